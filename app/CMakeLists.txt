@@ -1,0 +1,10 @@
+add_executable(dashpot WIN32 MACOSX_BUNDLE main.cpp)
+target_link_libraries(dashpot PRIVATE ui resources)
+target_compile_options(dashpot PRIVATE ${DASHPOT_UI_OPTIMIZATION})
+
+add_executable(dashpot-cli)
+dashpot_sources(dashpot-cli cli)
+dashpot_list(dashpot-cli app/cli/command.h dashpot::cli Command commands cli/*_command.cpp)
+target_link_libraries(dashpot-cli PRIVATE ui resources)
+target_compile_options(dashpot-cli PRIVATE ${DASHPOT_UI_OPTIMIZATION})
+target_precompile_headers(dashpot-cli PRIVATE ${DASHPOT_STANDARD_HEADERS} <QString> <nlohmann/json.hpp>)

@@ -1,0 +1,115 @@
+#include "app/cli/command.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/model/version.h"
+
+#include <QApplication>
+
+#include <iostream>
+#include <set>
+
+namespace dashpot::cli {
+namespace {
+
+enum ExitStatus { Done = 0, GoalMissed = 1, BadInput = 2 };
+
+void printOverview(std::ostream& out) {
+    out << "Usage: dashpot-cli COMMAND FILE [OPTIONS] [--json]\n\n";
+    for (const Command& command : commands())
+        out << fmt::format("  {:<11} {}\n", command.name, command.summary);
+    out << "\n`dashpot-cli COMMAND --help` lists a command's options.\n"
+           "Exit status: 0 done, 1 the goal cannot be met, 2 bad input.\n";
+}
+
+void printHelp(const Command& command) {
+    std::cout << fmt::format("Usage: dashpot-cli {} {} [OPTIONS]\n{}\n\n", command.name, command.operand,
+                             command.summary);
+    for (const Option& option : command.options)
+        std::cout << fmt::format("  --{:<24} {}{}\n", option.name + " " + option.value, option.help,
+                                 option.required ? " (required)" : "");
+}
+
+std::optional<Command> commandNamed(const std::string& name) {
+    for (Command& command : commands())
+        if (command.name == name) {
+            command.options.push_back({"json", "", "print one JSON object, in SI units"});
+            return command;
+        }
+    return std::nullopt;
+}
+
+std::unique_ptr<QCoreApplication> startQt(const Command& command, int& argc, char** argv) {
+    if (!command.paints)
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "*.warning=false"); // Standard error is for our own messages.
+    return std::make_unique<QApplication>(argc, argv);
+}
+
+/// Runs the command. An error that does not name the file that was given gains its name.
+Output outputOf(const Command& command, Arguments& arguments) {
+    try {
+        return command.run(arguments);
+    } catch (const InputError& error) {
+        const QString name = arguments.file().section('/', -1).section('\\', -1);
+        if (QString::fromStdString(error.place()).contains(name) || error.place().starts_with("--"))
+            throw;
+        throw error.within(arguments.file().toStdString());
+    }
+}
+
+ExitStatus runCommand(const Command& command, const QStringList& words) {
+    if (words.contains("--help") || words.contains("-h")) {
+        printHelp(command);
+        return Done;
+    }
+    Arguments arguments(words, command.operand, command.options);
+    const Output output = outputOf(command, arguments);
+    arguments.warn(output.warnings);
+    std::set<std::string> said;
+    for (const std::string& warning : arguments.warnings())
+        if (said.insert(warning).second)
+            std::cerr << "warning: " << warning << '\n';
+    if (arguments.has("json"))
+        std::cout << output.json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+    else
+        std::cout << output.text;
+    if (!std::cout.flush())
+        throw InputError("standard output", sentence("it cannot be written"));
+    return output.goalMissed ? GoalMissed : Done;
+}
+
+ExitStatus runProgram(int& argc, char** argv) {
+    if (argc < 2) {
+        printOverview(std::cerr);
+        return BadInput;
+    }
+    const std::string name = argv[1];
+    if (name == "--help" || name == "-h" || name == "help") {
+        printOverview(std::cout);
+        return Done;
+    }
+    if (name == "--version") {
+        std::cout << "dashpot-cli " << programVersion() << '\n';
+        return Done;
+    }
+    const std::optional<Command> command = commandNamed(name);
+    if (!command)
+        throw InputError("", sentence("there is no command \"{}\". See --help.", name));
+    const auto application = startQt(*command, argc, argv);
+    return runCommand(*command, QCoreApplication::arguments().mid(2));
+}
+
+} // namespace
+} // namespace dashpot::cli
+
+int main(int argc, char** argv) {
+    try {
+        return dashpot::cli::runProgram(argc, argv);
+    } catch (const std::bad_alloc&) {
+        std::cerr << "error: there is not enough memory for this input\n";
+    } catch (const std::exception& error) {
+        std::cerr << "error: " << error.what() << '\n';
+    }
+    return dashpot::cli::BadInput;
+}

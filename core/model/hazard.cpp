@@ -1,0 +1,65 @@
+#include "core/model/hazard.h"
+
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+namespace dashpot {
+namespace {
+
+void validateSpectrum(const SpectrumHazard& spectrum, const std::string& place) {
+    if (spectrum.points.size() < 2)
+        throw InputError(place, sentence("a spectrum needs at least two points"), "points");
+    for (std::size_t i = 0; i < spectrum.points.size(); ++i) {
+        const std::string point = sentence("{}, point {}", place, i + 1);
+        requireNonNegative(spectrum.points[i].period, point, "period");
+        requireNonNegative(spectrum.points[i].sa, point, "Sa");
+        if (i > 0 && spectrum.points[i].period <= spectrum.points[i - 1].period)
+            throw InputError(point, sentence("the periods must rise"), "points");
+    }
+}
+
+void validateProcessing(const Processing& processing, const std::string& place) {
+    requireNonNegative(processing.trimStart.value_or(0), place, "trim_start");
+    if (processing.trimEnd && !(*processing.trimEnd > processing.trimStart.value_or(0)))
+        throw InputError(place, sentence("trim_end must come after trim_start"), "trim_end");
+    requireBetween(processing.baselineOrder.value_or(0), 0, 6, place, "baseline_order");
+    if (processing.highPass)
+        requirePositive(*processing.highPass, place, "high_pass");
+    if (processing.lowPass && !(*processing.lowPass > processing.highPass.value_or(0)))
+        throw InputError(place, sentence("low_pass must be above 0 and above high_pass"), "low_pass");
+}
+
+void validateRecord(const RecordHazard& record, const std::string& place) {
+    if (!record.motion || record.motion->acceleration.size() < 2)
+        throw InputError(place, sentence("a record needs at least two samples"), "file");
+    requirePositive(record.motion->dt, place, "dt");
+    validateProcessing(record.processing, place);
+    if (int{record.pga.has_value()} + int{record.pgv.has_value()} + int{record.match.has_value()} > 1)
+        throw InputError(place, sentence("scale to one of pga, pgv and a spectrum, not to several"), "pga");
+    if (record.pga)
+        requirePositive(*record.pga, place, "pga");
+    if (record.pgv)
+        requirePositive(*record.pgv, place, "pgv");
+    if (record.match) {
+        requirePositive(record.match->fromPeriod, place, "from_period");
+        requireBetween(record.match->toPeriod, record.match->fromPeriod, 100, place, "to_period");
+    }
+}
+
+} // namespace
+
+void validate(const Hazard& hazard) {
+    const std::string place = sentence("hazard \"{}\"", hazard.name);
+    requirePositive(hazard.scale, place, "scale");
+    requireBetween(hazard.scale, 1e-9, 1e9, place, "scale");
+    requireBetween(static_cast<double>(hazard.synthesis.motions), 1, 100, place, "motions");
+    requireBetween(hazard.synthesis.duration, 5, 600, place, "duration");
+    if (const auto* spectrum = std::get_if<SpectrumHazard>(&hazard.source))
+        validateSpectrum(*spectrum, place);
+    else if (const auto* record = std::get_if<RecordHazard>(&hazard.source))
+        validateRecord(*record, place);
+    else if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source))
+        requirePositive(impulse->velocity, place, "velocity");
+}
+
+} // namespace dashpot

@@ -1,0 +1,22 @@
+add_library(ui STATIC ${DASHPOT_EMPTY_SOURCE})
+dashpot_sources(ui .)
+set_target_properties(ui PROPERTIES AUTOMOC ON)
+target_link_libraries(ui PUBLIC core Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::PrintSupport)
+target_compile_options(ui PRIVATE ${DASHPOT_UI_OPTIMIZATION})
+target_precompile_headers(ui PRIVATE ${DASHPOT_STANDARD_HEADERS} ${DASHPOT_QT_HEADERS})
+
+dashpot_list(ui ui/workspaces/page.h dashpot::ui Page workspacePages workspaces/*_workspace.cpp)
+dashpot_list(ui ui/workspaces/page.h dashpot::ui Page studyPages workspaces/*_study.cpp)
+dashpot_list(ui ui/report/report_section.h dashpot::ui ReportSection reportSections report/sections/*_section.cpp)
+
+# An object library, so that the resources register themselves in every program that links it.
+file(GLOB resource_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources
+     ${PROJECT_SOURCE_DIR}/resources/*/*)
+set(entries "")
+foreach(name IN LISTS resource_files)
+    string(APPEND entries "<file alias=\"${name}\">${PROJECT_SOURCE_DIR}/resources/${name}</file>\n")
+endforeach()
+file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource prefix=\"/\">\n${entries}</qresource></RCC>\n")
+qt6_add_resources(resource_sources ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
+add_library(resources OBJECT ${resource_sources})
+target_link_libraries(resources PUBLIC Qt6::Core)
