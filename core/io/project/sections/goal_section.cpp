@@ -1,0 +1,96 @@
+#include "core/io/project/project_section.h"
+#include "core/model/text.h"
+
+namespace dashpot {
+namespace {
+
+const JsonNames<Goal::Method> goalMethodNames{{"spectrum", Goal::Method::Spectrum},
+                                              {"records", Goal::Method::Records},
+                                              {"double_impulse", Goal::Method::DoubleImpulse},
+                                              {"transfer", Goal::Method::Transfer}};
+const JsonNames<Goal::Quantity> goalQuantityNames{{"displacement", Goal::Quantity::Displacement},
+                                                  {"drift", Goal::Quantity::Drift},
+                                                  {"drift_ratio", Goal::Quantity::DriftRatio}};
+const JsonNames<Goal::Statistic> goalStatisticNames{{"max", Goal::Statistic::Max}, {"mean", Goal::Statistic::Mean}};
+
+constexpr std::pair<const char*, PerStory Goal::*> perStoryKeys[] = {{"limit", &Goal::limit},
+                                                                     {"c_max", &Goal::cMax},
+                                                                     {"ratio_max", &Goal::ratioMax},
+                                                                     {"brace_stiffness", &Goal::braceStiffness},
+                                                                     {"acceleration_limit", &Goal::accelerationLimit},
+                                                                     {"force_limit", &Goal::forceLimit},
+                                                                     {"shear_limit", &Goal::shearLimit}};
+constexpr std::pair<const char*, double Goal::*> goalNumberKeys[] = {{"exponent", &Goal::exponent},
+                                                                     {"velocity", &Goal::velocity},
+                                                                     {"increment", &Goal::increment},
+                                                                     {"budget", &Goal::budget}};
+
+bool limitsAQuantity(const Goal& goal) {
+    return goal.method == Goal::Method::Spectrum || goal.method == Goal::Method::Records;
+}
+
+PerStory readPerStory(const JsonReader& value, const std::string& key, std::size_t storyCount) {
+    PerStory given{value.numbers()};
+    if (value.json().is_array() && given.values.size() != storyCount)
+        value.fail(sentence("{} lists {} values, but needs one number, or a list with one for each of the {} stories",
+                            key, given.values.size(), storyCount));
+    return given;
+}
+
+void readGoalSection(const JsonReader& section, Project& project) {
+    Goal& goal = project.goal.emplace();
+    goal.method = section["method"].choice(goalMethodNames);
+    section.read("quantity", goal.quantity, goalQuantityNames);
+    if (limitsAQuantity(goal) && !section.has("quantity"))
+        section.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
+    for (const auto& [key, member] : perStoryKeys)
+        if (const auto value = section.find(key))
+            goal.*member = readPerStory(*value, key, project.building.stories.size());
+    for (const auto& [key, member] : goalNumberKeys)
+        section.read(key, goal.*member);
+    section.read("limit_fraction", goal.limitFraction);
+    section.read("hazards", goal.hazards);
+    section.read("base_layout", goal.baseLayout);
+    section.read("steps", goal.steps);
+    if (const auto statistic = section.find("statistic"))
+        goal.statistic = statistic->choice(goalStatisticNames);
+    if (const auto mode = section.find("mode"))
+        goal.mode = mode->index();
+    if (const auto locked = section.find("locked_stories"))
+        for (const JsonReader& story : locked->list("locked_stories, value"))
+            goal.lockedStories.push_back(story.index());
+}
+
+Json writeGoalSection(const Project& project, Attachments&) {
+    if (!project.goal)
+        return {};
+    const Goal& goal = *project.goal;
+    const Goal usual;
+    Json section = {{"method", jsonName(goalMethodNames, goal.method)}};
+    if (limitsAQuantity(goal) || goal.quantity != usual.quantity)
+        section["quantity"] = jsonName(goalQuantityNames, goal.quantity);
+    writeIfSet(section, "limit_fraction", goal.limitFraction);
+    for (const auto& [key, member] : perStoryKeys)
+        if (const std::vector<double>& values = (goal.*member).values; !values.empty())
+            section[key] = values.size() == 1 ? Json(values.front()) : Json(values);
+    for (const auto& [key, member] : goalNumberKeys)
+        writeUnless(section, key, goal.*member, usual.*member);
+    writeUnless(section, "steps", goal.steps, usual.steps);
+    if (goal.method == Goal::Method::Transfer || goal.mode != usual.mode)
+        section["mode"] = goal.mode + 1;
+    if (goal.statistic)
+        section["statistic"] = jsonName(goalStatisticNames, *goal.statistic);
+    writeUnless(section, "hazards", goal.hazards, {});
+    writeUnless(section, "base_layout", goal.baseLayout, {});
+    for (const std::size_t story : goal.lockedStories)
+        section["locked_stories"].push_back(story + 1);
+    return section;
+}
+
+} // namespace
+
+ProjectSection goalSection() {
+    return {"goal", readGoalSection, writeGoalSection, 40};
+}
+
+} // namespace dashpot

@@ -1,0 +1,229 @@
+#include "core/model/story_edits.h"
+
+#include "core/model/constants.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+
+namespace dashpot {
+namespace {
+
+/// The goal's lists that hold one value a story.
+std::vector<std::vector<double>*> listsByStory(Goal& goal) {
+    std::vector<std::vector<double>*> lists;
+    for (PerStory* given : {&goal.cMax, &goal.ratioMax, &goal.limit, &goal.braceStiffness, &goal.accelerationLimit,
+                            &goal.forceLimit, &goal.shearLimit})
+        if (given->values.size() > 1)
+            lists.push_back(&given->values);
+    return lists;
+}
+
+void requireRoomFor(const Project& project, std::size_t added) {
+    if (project.building.stories.size() + added > limits::stories)
+        throw InputError("building", sentence("it would be past the limit of {} stories", limits::stories), "stories");
+}
+
+void requireStoryBelow(std::size_t story, std::size_t count) {
+    if (story >= count)
+        throw InputError("building", sentence("there is no story {}", story + 1), "stories");
+}
+
+/// Highest first, so that editing one leaves the indices of the rest as they are.
+void sortStoriesDownward(std::vector<std::size_t>& stories, const Project& project) {
+    std::sort(stories.rbegin(), stories.rend());
+    stories.erase(std::unique(stories.begin(), stories.end()), stories.end());
+    if (!stories.empty())
+        requireStoryBelow(stories.front(), project.building.stories.size());
+}
+
+template <typename Item>
+void copyToStoryAbove(std::vector<Item>& items, std::size_t story) {
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        Item copy = items[i];
+        if (copy.story != story)
+            continue;
+        if constexpr (std::is_same_v<Item, Damper>) {
+            if (copy.lowestStory() != story)
+                continue;
+            copy.fromFloor.reset();
+        }
+        ++copy.story;
+        items.push_back(copy);
+    }
+    std::stable_sort(items.begin(), items.end(), [](const Item& a, const Item& b) { return a.story < b.story; });
+}
+
+void removeStoryFrom(Layout& layout, std::size_t at) {
+    std::erase_if(layout.dampers, [&](const Damper& one) { return one.story == at && one.lowestStory() == at; });
+    std::erase_if(layout.devices, [&](const DeviceCount& one) { return one.story == at; });
+    for (Damper& damper : layout.dampers) {
+        if (damper.fromFloor && *damper.fromFloor > at)
+            --*damper.fromFloor;
+        damper.story -= damper.story >= at;
+    }
+    for (DeviceCount& device : layout.devices)
+        device.story -= device.story > at;
+}
+
+void removeStoryFrom(Goal& goal, std::size_t at) {
+    for (std::vector<double>* list : listsByStory(goal))
+        list->erase(list->begin() + static_cast<std::ptrdiff_t>(at));
+    std::erase(goal.lockedStories, at);
+    for (std::size_t& story : goal.lockedStories)
+        story -= story > at;
+}
+
+/// Two different modes stay different for as long as the building has two.
+void keepModesWithin(Project& project) {
+    const std::size_t last = project.building.stories.size() - 1;
+    if (project.goal)
+        project.goal->mode = std::min(project.goal->mode, last);
+    InherentDamping& damping = project.building.damping;
+    if (damping.type != InherentDamping::Type::Rayleigh)
+        return;
+    const bool differed = damping.modes[0] != damping.modes[1];
+    for (std::size_t& mode : damping.modes)
+        mode = std::min(mode, last);
+    if (differed && damping.modes[0] == damping.modes[1] && last > 0)
+        --damping.modes[0];
+}
+
+std::vector<Layout>::const_iterator findLayout(const Project& project, const std::string& name) {
+    return std::find_if(project.layouts.begin(), project.layouts.end(),
+                        [&](const Layout& layout) { return layout.name == name; });
+}
+
+void requireLayoutName(const std::string& name) {
+    if (name.empty())
+        throw InputError("layout", sentence("it needs a name"), "name");
+}
+
+} // namespace
+
+void insertStory(Project& project, std::size_t at, const Story& story) {
+    std::vector<Story>& stories = project.building.stories;
+    requireStoryBelow(at, stories.size() + 1);
+    requireRoomFor(project, 1);
+    const auto offset = static_cast<std::ptrdiff_t>(at);
+    stories.insert(stories.begin() + offset, story);
+    for (Layout& layout : project.layouts) {
+        for (Damper& damper : layout.dampers) {
+            if (damper.fromFloor && *damper.fromFloor >= at)
+                ++*damper.fromFloor;
+            damper.story += damper.story >= at;
+        }
+        for (DeviceCount& device : layout.devices)
+            device.story += device.story >= at;
+    }
+    if (!project.goal)
+        return;
+    for (std::vector<double>* list : listsByStory(*project.goal))
+        list->insert(list->begin() + offset, double{list->at(at == 0 ? 0 : at - 1)});
+    for (std::size_t& locked : project.goal->lockedStories)
+        locked += locked >= at;
+}
+
+void duplicateStories(Project& project, std::vector<std::size_t> stories) {
+    sortStoriesDownward(stories, project);
+    requireRoomFor(project, stories.size());
+    for (const std::size_t story : stories) {
+        insertStory(project, story + 1, Story(project.building.stories[story]));
+        for (Layout& layout : project.layouts) {
+            copyToStoryAbove(layout.dampers, story);
+            copyToStoryAbove(layout.devices, story);
+        }
+        if (project.goal && isLocked(*project.goal, story))
+            setLocked(*project.goal, story + 1, true);
+    }
+}
+
+void removeStories(Project& project, std::vector<std::size_t> stories) {
+    sortStoriesDownward(stories, project);
+    if (stories.size() == project.building.stories.size())
+        throw InputError("building", sentence("at least one story must stay"), "stories");
+    for (const std::size_t story : stories) {
+        project.building.stories.erase(project.building.stories.begin() + static_cast<std::ptrdiff_t>(story));
+        for (Layout& layout : project.layouts)
+            removeStoryFrom(layout, story);
+        if (project.goal)
+            removeStoryFrom(*project.goal, story);
+    }
+    keepModesWithin(project);
+}
+
+std::string freeLayoutName(const Project& project, const std::string& wanted) {
+    std::string name = wanted;
+    for (int number = 2; findLayout(project, name) != project.layouts.end(); ++number)
+        name = sentence("{} {}", wanted, number);
+    return name;
+}
+
+void putLayout(Project& project, Layout layout) {
+    requireLayoutName(layout.name);
+    if (const auto old = findLayout(project, layout.name); old != project.layouts.end())
+        project.layouts[old - project.layouts.begin()] = std::move(layout);
+    else if (project.layouts.size() < limits::layouts)
+        project.layouts.push_back(std::move(layout));
+    else
+        throw InputError("layouts", sentence("one more would be past the limit of {}", limits::layouts));
+}
+
+void renameLayout(Project& project, const std::string& name, const std::string& newName) {
+    const auto index = &layoutNamed(project, name) - project.layouts.data();
+    requireLayoutName(newName);
+    if (newName != name && findLayout(project, newName) != project.layouts.end())
+        throw InputError("layout", sentence("the name \"{}\" is already taken", newName), "name");
+    if (project.goal && project.goal->baseLayout == name)
+        project.goal->baseLayout = newName;
+    project.layouts[index].name = newName;
+}
+
+void removeLayout(Project& project, const std::string& name) {
+    const auto index = &layoutNamed(project, name) - project.layouts.data();
+    if (project.goal && project.goal->baseLayout == name)
+        project.goal->baseLayout.clear();
+    project.layouts.erase(project.layouts.begin() + index);
+}
+
+void setStoryDamping(Layout& layout, std::size_t story, double c, const Damper& pattern) {
+    requireNonNegative(c, sentence("story {}", story + 1), "c");
+    std::vector<Damper>& dampers = layout.dampers;
+    double old = 0;
+    for (const Damper& damper : dampers)
+        old += damper.story == story ? damper.c : 0;
+    if (c == old)
+        return;
+    layout.devices.clear();
+    if (old > 0 && c > 0) {
+        for (Damper& damper : dampers)
+            if (damper.story == story)
+                damper.c = c * (damper.c / old);
+        return;
+    }
+    std::erase_if(dampers, [&](const Damper& damper) { return damper.story == story; });
+    if (c == 0)
+        return;
+    Damper added = pattern;
+    added.story = story;
+    added.c = c;
+    added.fromFloor.reset();
+    dampers.insert(std::find_if(dampers.begin(), dampers.end(), [&](const Damper& one) { return one.story > story; }),
+                   added);
+}
+
+bool isLocked(const Goal& goal, std::size_t story) {
+    return std::find(goal.lockedStories.begin(), goal.lockedStories.end(), story) != goal.lockedStories.end();
+}
+
+void setLocked(Goal& goal, std::size_t story, bool locked) {
+    if (isLocked(goal, story) == locked)
+        return;
+    if (locked)
+        goal.lockedStories.push_back(story);
+    else
+        std::erase(goal.lockedStories, story);
+    std::sort(goal.lockedStories.begin(), goal.lockedStories.end());
+}
+
+} // namespace dashpot
