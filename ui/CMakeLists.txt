@@ -1,6 +1,8 @@
 add_library(ui STATIC ${DASHPOT_EMPTY_SOURCE})
-dashpot_sources(ui .)
-set_target_properties(ui PROPERTIES AUTOMOC ON)
+dashpot_sources(ui ${CMAKE_CURRENT_SOURCE_DIR})
+# Without the explicit dependency, CMake 3.25 with Ninja does not run moc on a header that is new.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
+set_target_properties(ui PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${headers}" AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(ui PUBLIC core Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 target_compile_options(ui PRIVATE ${DASHPOT_UI_OPTIMIZATION})
 target_precompile_headers(ui PRIVATE ${DASHPOT_STANDARD_HEADERS} ${DASHPOT_QT_HEADERS})

@@ -1,5 +1,6 @@
 #include "app/cli/text_table.h"
 
+#include <QList>
 #include <QString>
 #include <fmt/core.h>
 
