@@ -1,0 +1,82 @@
+#include "ui/document/document.h"
+
+namespace dashpot::ui {
+
+/// An undo step keeps the whole project before and after: snapshots share all that is large.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& text, Snapshot after)
+        : QUndoCommand(text), m_document(document), m_before(document.snapshot()), m_after(std::move(after)),
+          m_drag(document.m_dragging ? document.m_dragNumber : -1) {}
+
+    void undo() override { m_document.adopt(m_before); }
+    void redo() override { m_document.adopt(m_after); }
+    [[nodiscard]] int id() const override { return m_drag; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        m_after = static_cast<const Step*>(next)->m_after;
+        setObsolete(*m_after == *m_before);
+        return true;
+    }
+
+private:
+    Document& m_document;
+    Snapshot m_before;
+    Snapshot m_after;
+    int m_drag;
+};
+
+Document::Document(Project project) : m_project(std::make_shared<const Project>(std::move(project))) {
+    connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document() {
+    m_history.disconnect(); // It signals as it is destroyed.
+}
+
+std::optional<InputError> Document::edit(const QString& text, const std::function<void(Project&)>& change) {
+    auto next = std::make_shared<Project>(*m_project);
+    try {
+        change(*next);
+        validate(*next);
+    } catch (const InputError& error) {
+        return error;
+    }
+    if (*next != *m_project)
+        m_history.push(new Step(*this, text, std::move(next)));
+    return std::nullopt;
+}
+
+void Document::beginDrag() {
+    ++m_dragNumber;
+    if (!std::exchange(m_dragging, true))
+        emit draggingChanged(true);
+}
+
+void Document::endDrag() {
+    if (std::exchange(m_dragging, false))
+        emit draggingChanged(false);
+}
+
+void Document::reset(Project project, const QString& path) {
+    endDrag();
+    m_history.clear();
+    m_path = path;
+    m_project = std::make_shared<const Project>(std::move(project));
+    emit replaced();
+    emit changed();
+    emit fileStateChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    m_path = path;
+    m_history.setClean();
+    emit fileStateChanged();
+}
+
+void Document::adopt(Snapshot project) {
+    m_project = std::move(project);
+    emit changed();
+}
+
+} // namespace dashpot::ui

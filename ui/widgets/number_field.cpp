@@ -1,0 +1,183 @@
+#include "ui/widgets/number_field.h"
+
+#include "core/model/text.h"
+#include "ui/widgets/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QRegularExpression>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace dashpot::ui {
+namespace {
+
+double plainEntry(QString text) {
+    static const QRegularExpression grouped(R"(^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$)");
+    const std::string typed = text.trimmed().toStdString();
+    text = text.trimmed();
+    if (grouped.match(text).hasMatch()) {
+        if (text.count(',') == 1 && !text.contains('.'))
+            throw InputError(
+                "", sentence("\"{}\" can be read two ways: type it without the comma, or with a point", typed));
+        text.remove(',');
+    }
+    bool ok = false;
+    const double value = text.replace(',', '.').toDouble(&ok);
+    if (!ok || !std::isfinite(value))
+        throw InputError("",
+                         typed.empty() ? sentence("a number is needed") : sentence("\"{}\" is not a number", typed));
+    return value;
+}
+
+} // namespace
+
+double parseEntry(const QString& text, Dimension dimension, const Units& units) {
+    const QString entry = text.normalized(QString::NormalizationForm_KC).replace(QChar(0x2212), '-').trimmed();
+    if ((dimension == Dimension::Percent || dimension == Dimension::DriftRatio) && entry.endsWith('%'))
+        return plainEntry(entry.chopped(1)) / 100;
+    if (entry.count('/') == 1) {
+        const double ratio = plainEntry(entry.section('/', 0, 0)) / plainEntry(entry.section('/', 1));
+        if (!std::isfinite(ratio))
+            throw InputError("", sentence("a fraction cannot have 0 below the line"));
+        return dimension == Dimension::Percent ? ratio : units.si(ratio, dimension);
+    }
+    const double value = plainEntry(entry);
+    if (dimension == Dimension::DriftRatio && std::abs(value) > 0.1)
+        throw InputError("", sentence("a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N", value));
+    return units.si(value, dimension);
+}
+
+QString entryReason(const InputError& error) {
+    QString reason = QString::fromStdString(error.cause()).section(", but is ", 0, 0);
+    if (!error.field().empty() && reason.startsWith(QString::fromStdString(error.field())))
+        reason.replace('_', ' ');
+    return reason.left(1).toUpper() + reason.mid(1);
+}
+
+NumberField::NumberField(Dimension dimension, const QString& name, const QString& help, QWidget* parent)
+    : QLineEdit(parent), m_dimension(dimension), m_help(help) {
+    setAccessibleName(name);
+    setAlignment(Qt::AlignRight);
+    connect(this, &QLineEdit::editingFinished, this, [this] { commitText(); });
+    showValue();
+}
+
+void NumberField::allowBlank(const QString& meaning) {
+    m_blankAllowed = true;
+    setPlaceholderText(meaning);
+}
+
+void NumberField::setDimension(Dimension dimension) {
+    if (std::exchange(m_dimension, dimension) != dimension)
+        showValue();
+}
+
+void NumberField::setExponent(double exponent) {
+    if (std::exchange(m_exponent, exponent) != exponent)
+        showValue();
+}
+
+void NumberField::setValue(std::optional<double> si, const Units& units) {
+    if (si == m_value && units.display() == m_units.display())
+        return;
+    m_value = si;
+    m_units = units;
+    showValue();
+}
+
+void NumberField::setError(const QString& reason) {
+    m_error = reason;
+    setToolTip(plainToolTip(reason.isEmpty() ? m_help : reason));
+    setAccessibleDescription(reason.isEmpty() ? m_help : reason);
+    update();
+}
+
+QSize NumberField::sizeHint() const {
+    return {fontMetrics().horizontalAdvance("00000000" + unitText()) + 16, QLineEdit::sizeHint().height()};
+}
+
+QString NumberField::unitText() const {
+    return m_dimension == Dimension::Damping ? m_units.dampingSymbol(m_exponent) : m_units.symbol(m_dimension);
+}
+
+QString NumberField::valueText() const {
+    if (!m_value)
+        return {};
+    if (m_dimension == Dimension::Damping)
+        return editableNumber(*m_value * m_units.dampingFactor(m_exponent));
+    if (m_dimension != Dimension::DriftRatio)
+        return editableNumber(m_units.shown(*m_value, m_dimension));
+    if (m_units.display().driftAsPercent || *m_value <= 0)
+        return editableNumber(100 * *m_value) + '%';
+    return "1/" + editableNumber(1 / *m_value);
+}
+
+void NumberField::showValue() {
+    const QString unit = unitText();
+    setTextMargins(0, 0, unit.isEmpty() ? 0 : fontMetrics().horizontalAdvance(unit) + 5, 0);
+    setText(valueText());
+    setError({});
+}
+
+void NumberField::commitText() {
+    if (text() == valueText()) { // Keeps the digits that the text does not show.
+        setError({});
+        return;
+    }
+    const std::optional<double> before = m_value;
+    std::optional<InputError> refusal;
+    try {
+        std::optional<double> entered;
+        if (!m_blankAllowed || !text().trimmed().isEmpty())
+            entered = m_dimension == Dimension::Damping
+                          ? parseEntry(text(), Dimension::None, m_units) / m_units.dampingFactor(m_exponent)
+                          : parseEntry(text(), m_dimension, m_units);
+        m_value = entered; // The commit may set another.
+        if (m_commit)
+            refusal = m_commit(entered);
+    } catch (const InputError& error) {
+        refusal = error;
+    }
+    if (!refusal) {
+        showValue();
+        return;
+    }
+    m_value = before;
+    setError(entryReason(*refusal));
+    if (isVisible())
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), toolTip(), this);
+}
+
+void NumberField::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    QPainter painter(this);
+    painter.setPen(mutedColor(palette()));
+    painter.drawText(rect().adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter, unitText());
+    if (m_error.isEmpty())
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(toneColor(Tone::Bad, palette()), 2));
+    painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 2, 2);
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event) {
+    const bool untouched = text() == valueText();
+    if (event->key() == Qt::Key_Escape && !untouched)
+        showValue();
+    else
+        QLineEdit::keyPressEvent(event);
+}
+
+bool NumberField::event(QEvent* event) {
+    // With nothing being typed, undo and redo belong to the project, not to this line.
+    if (event->type() == QEvent::ShortcutOverride && text() == valueText()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return false;
+    }
+    return QLineEdit::event(event);
+}
+
+} // namespace dashpot::ui

@@ -1,0 +1,32 @@
+#include "ui/document/session.h"
+#include "ui/workspaces/page_stack.h"
+
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QTabBar>
+
+namespace dashpot::ui {
+namespace {
+
+QWidget* createStudies(Session& session) {
+    auto* host = new QWidget;
+    auto* tabs = new QTabBar;
+    tabs->setObjectName("studyTabs");
+    tabs->setAccessibleName(QCoreApplication::translate("Studies", "Studies"));
+    auto* stack = new PageStack(session, studyPages(), *tabs);
+    auto* column = new QVBoxLayout(host);
+    column->setContentsMargins(0, 4, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(tabs);
+    column->addWidget(stack, 1);
+    QObject::connect(&session, &Session::pageRequested, stack, [stack](const QString& id) { stack->showPage(id); });
+    return host;
+}
+
+} // namespace
+
+Page studiesWorkspace() {
+    return {"studies", QCoreApplication::translate("Studies", "Studies"), 50, createStudies};
+}
+
+} // namespace dashpot::ui
