@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/building.h"
+#include "core/model/layout.h"
+
+#include <QPalette>
+#include <QRectF>
+
+class QPainter;
+
+namespace dashpot::ui {
+
+/// An elevation of the building. A slab's overhang shows its mass, a column's width the story's stiffness, and a
+/// dashpot's length the story's sum of c. A hysteretic damper is a pair of braces.
+struct StackDrawing {
+    Building building;
+    std::vector<Damper> dampers; ///< Those above the roof are left out.
+    QColor damperColor;          ///< Invalid: the palette's highlight.
+    double fullC = 0;            ///< The c that fills a bay. 0: the largest drawn. Share it across a row of drawings.
+    std::vector<Damper> outlinedDampers; ///< A second layout, as dashed outlines to the same scale.
+    QColor outlineColor;
+    std::vector<std::size_t> lockedStories;
+    /// By floor, from -1 to 1: a deformed shape. Empty: upright, and the frame takes the room that it would sway in.
+    std::vector<double> sway;
+    std::vector<QColor> columnColors; ///< By story, to mark yielding. Absent or invalid: the frame's own colour.
+    bool storyNumbers = true;
+    bool heightsToScale = true; ///< Else each story takes an equal band, as in the story figures.
+    QPalette palette{Qt::black, Qt::white, Qt::white, Qt::darkGray, Qt::gray, Qt::black, Qt::white}; ///< For paper.
+};
+
+/// Paints it into `box`, ground and all, as vectors and without a background. Lines and gaps are sized by the painter's
+/// font, so it suits any resolution. Any thread may call it.
+void paintStack(QPainter& painter, const QRectF& box, const StackDrawing& drawing);
+
+} // namespace dashpot::ui
