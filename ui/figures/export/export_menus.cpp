@@ -1,0 +1,126 @@
+#include "ui/figures/export/export_menus.h"
+
+#include "core/model/error.h"
+#include "ui/figures/export/figure_size_dialog.h"
+#include "ui/figures/export/table_export.h"
+#include "ui/figures/painting/figure_painter.h"
+#include "ui/widgets/notice.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QMimeData>
+#include <QPainter>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QRegularExpression>
+
+namespace dashpot::ui {
+namespace {
+
+struct ExportMenus {
+    Q_DECLARE_TR_FUNCTIONS(ExportMenus)
+};
+
+QString suggestedFileName(QString title) {
+    static const QRegularExpression unsafe(QStringLiteral(R"([\\/:*?"<>|.\x00-\x1f]+)"));
+    title = title.replace(unsafe, QStringLiteral(" ")).simplified().left(60);
+    return title.isEmpty() ? ExportMenus::tr("Untitled") : title;
+}
+
+void saveFigureThroughDialogs(QWidget& view, const Figure& figure) {
+    const auto size = askFigureSize(view, figure, ExportMenus::tr("Save Figure"));
+    if (!size)
+        return;
+    saveThroughDialog(view, figure.title,
+                      {{ExportMenus::tr("SVG drawing"), "svg"},
+                       {ExportMenus::tr("PDF document"), "pdf"},
+                       {ExportMenus::tr("PNG picture"), "png"}},
+                      [&](const QString& path) { saveFigure(figure, *size, path); });
+}
+
+void printFigureThroughDialogs(QWidget& view, const Figure& figure) {
+    const QString title = ExportMenus::tr("Print Figure");
+    const auto size = askFigureSize(view, figure, title);
+    if (!size)
+        return;
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(figure.title);
+    if (QPrintDialog(&printer, &view).exec() != QDialog::Accepted)
+        return;
+    QPainter painter;
+    if (!painter.begin(&printer)) {
+        showFailure(&view, title, ExportMenus::tr("The printer or its output file could not be opened."));
+        return;
+    }
+    const double unitsPerPoint = printer.resolution() / 72.0;
+    const QSizeF page = printer.pageRect(QPrinter::DevicePixel).size();
+    const QSizeF box = (size->millimetres * pointsPerMillimetre * unitsPerPoint).boundedTo(page);
+    FigurePainter(FigureTheme::onPaper())
+        .paintInto(painter, QRectF(QPointF(page.width() - box.width(), page.height() - box.height()) / 2, box),
+                   printedPixel * unitsPerPoint, figure);
+}
+
+} // namespace
+
+void copyFigure(const Figure& figure, QSize pixels) {
+    const FigureSize size{(QSizeF(pixels) * printedPixel / pointsPerMillimetre).expandedTo(FigureSize().millimetres)};
+    auto* data = new QMimeData;
+    data->setImageData(figureImage(figure, size));
+    data->setData(QStringLiteral("image/svg+xml"), figureSvg(figure, size));
+    QApplication::clipboard()->setMimeData(data);
+}
+
+void copyTable(const Table& table) {
+    QApplication::clipboard()->setText(delimitedText(table, u'\t'));
+}
+
+void addFigureActions(QMenu& menu, QWidget& view, Figure figure) {
+    const auto kept = std::make_shared<const Figure>(std::move(figure));
+    menu.addAction(ExportMenus::tr("&Copy Figure"), &view, [kept, &view] { copyFigure(*kept, view.size()); });
+    menu.addAction(ExportMenus::tr("Copy &Data"), &view, [kept] { copyTable(figureData(*kept)); });
+    menu.addSeparator();
+    // Each dialog gets its own copy: the menu, and this action with it, may be deleted while the dialog is open.
+    const auto addDialogAction = [&](const QString& text, void (*run)(QWidget&, const Figure&)) {
+        menu.addAction(text, &view, [kept, run, &view] { run(view, Figure(*kept)); });
+    };
+    addDialogAction(ExportMenus::tr("&Save Figure…"), saveFigureThroughDialogs);
+    addDialogAction(ExportMenus::tr("&Export Data…"),
+                    [](QWidget& parent, const Figure& shown) { exportTableThroughDialog(parent, figureData(shown)); });
+    addDialogAction(ExportMenus::tr("&Print Figure…"), printFigureThroughDialogs);
+}
+
+QString saveThroughDialog(QWidget& parent, const QString& title, const std::vector<FileKind>& kinds,
+                          const std::function<void(const QString& path)>& write) {
+    QStringList filters;
+    for (const FileKind& kind : kinds)
+        filters.append(QStringLiteral("%1 (*.%2)").arg(kind.name, kind.ending));
+    QFileDialog dialog(&parent, ExportMenus::tr("Save As"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(kinds.front().ending);
+    dialog.selectFile(suggestedFileName(title));
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(
+            kinds[static_cast<std::size_t>(std::max<qsizetype>(0, filters.indexOf(filter)))].ending);
+    });
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    QString path = dialog.selectedFiles().value(0);
+    try {
+        write(path);
+    } catch (const InputError& error) {
+        showFailure(&parent, ExportMenus::tr("The file was not saved"), QString::fromUtf8(error.what()));
+        return {};
+    }
+    return path;
+}
+
+void exportTableThroughDialog(QWidget& parent, const Table& table) {
+    saveThroughDialog(parent, table.title,
+                      {{ExportMenus::tr("Excel workbook"), "xlsx"}, {ExportMenus::tr("CSV text"), "csv"}},
+                      [table](const QString& path) { exportTable(table, path); });
+}
+
+} // namespace dashpot::ui
