@@ -223,8 +223,8 @@ QRectF FigureView::plotArea() const {
     return m_state->layoutFor(*this).plot;
 }
 
-QPointF FigureView::toPixel(QPointF data) const {
-    return m_state->layoutFor(*this).toPixel(data);
+QPointF FigureView::toPixel(QPointF point) const {
+    return m_state->layoutFor(*this).toPixel(point);
 }
 
 QPointF FigureView::toData(QPointF pixel) const {

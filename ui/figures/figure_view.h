@@ -45,7 +45,7 @@ public:
 
     /// In the widget's pixels.
     [[nodiscard]] QRectF plotArea() const;
-    [[nodiscard]] QPointF toPixel(QPointF data) const;
+    [[nodiscard]] QPointF toPixel(QPointF point) const;
     [[nodiscard]] QPointF toData(QPointF pixel) const;
 
     [[nodiscard]] QSize sizeHint() const override;

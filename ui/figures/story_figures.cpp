@@ -196,7 +196,8 @@ Figure damperFigure(std::size_t storyCount, const std::vector<NamedDampers>& set
     std::erase_if(bounds, [](QPointF bound) { return !std::isfinite(bound.x()); });
     if (std::any_of(bounds.begin(), bounds.end(), [&](QPointF bound) { return bound.x() > 2 * largest; }))
         figure.x.max = 2.1 * largest;
-    figure.series.push_back({StoryFigures::tr("Upper bound"), std::move(bounds), Style::bound(), Series::Kind::Bars});
+    figure.series.push_back({StoryFigures::tr("Upper bound"), std::move(bounds), Style::bound(),
+                             kind == Series::Kind::Bars ? kind : Series::Kind::Line});
     return figure;
 }
 

@@ -18,6 +18,8 @@ struct DataRanges {
 
 /// Leaves room for a marker at the extreme, but not past 0.
 void padRange(Range& range, const Axis& axis) {
+    if (axis.scale == Axis::Scale::Log)
+        range.max *= 1.02;
     if (range.empty() || axis.scale != Axis::Scale::Linear)
         return;
     const double pad = 0.03 * (axis.fromZero ? std::max(range.max, -range.min) : range.span());

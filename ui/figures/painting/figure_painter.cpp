@@ -153,7 +153,7 @@ void FigurePainter::paintLegend(QPainter& painter, const Figure& figure, const F
             if (hasBarMarkers(figure, *entry.series)) {
                 const Look look = lookOf(entry.series->style, m_theme);
                 painter.fillRect(QRectF(swatch.left(), at.y() - 1.5, swatch.width() - 4, 3), look.colour());
-                paintMarker(painter, {swatch.right() - 4, at.y()}, 3.4, look, m_theme);
+                paintMarker(painter, {swatch.right() - 4, at.y()}, 3.6, {look.pen, look.marker, true}, m_theme);
             } else {
                 paintSwatch(painter, swatch, entry.series->style, entry.series->kind, m_theme);
             }

@@ -69,7 +69,7 @@ void paintBarSeries(QPainter& painter, const Figure& figure, const Series& serie
         if (marked)
             paintMarker(painter,
                         horizontal ? QPointF(bar.right(), bar.center().y()) : QPointF(bar.center().x(), bar.top()),
-                        std::clamp(0.7 * thickness, 2.0, 3.4), look, theme);
+                        std::clamp(0.7 * thickness, 2.2, 3.6), {look.pen, look.marker, thickness > 4}, theme);
     }
 }
 
@@ -100,7 +100,10 @@ bool hasBarMarkers(const Figure& figure, const Series& series) {
 
 void paintBars(QPainter& painter, const Figure& figure, const FigureLayout& layout, const FigureTheme& theme) {
     const auto members = static_cast<double>(std::count_if(figure.series.begin(), figure.series.end(), isGroupedBar));
-    const double half = barPitch(figure) * (members > 1 ? 0.41 : 0.34);
+    const double unit = isProfile(figure) ? layout.plot.height() / layout.y.map.range.span()
+                                          : layout.plot.width() / layout.x.map.range.span();
+    const double thickest = (18 + 10 * members) / unit;
+    const double half = std::min(thickest / 2, barPitch(figure) * (members > 1 ? 0.41 : 0.34));
     for (const Series& series : figure.series)
         if (series.kind == Series::Kind::Bars && !isGroupedBar(series))
             paintBarSeries(painter, figure, series, {-half, half}, layout, theme);
