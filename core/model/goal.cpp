@@ -11,6 +11,12 @@ namespace {
 
 using ValueCheck = void (*)(double, const std::string&, const std::string&);
 
+/// Infinity stands for a story without a bound.
+void requireBound(double value, const std::string& place, const std::string& field) {
+    if (value != std::numeric_limits<double>::infinity())
+        requireNonNegative(value, place, field);
+}
+
 void validatePerStory(const PerStory& given, std::size_t storyCount, const std::string& field, ValueCheck check) {
     const std::size_t count = given.values.size();
     if (count > 1 && count != storyCount)
@@ -57,8 +63,8 @@ std::vector<Damper> goalDampers(const Goal& goal, const std::vector<double>& c) 
 }
 
 void validate(const Goal& goal, std::size_t storyCount) {
-    validatePerStory(goal.cMax, storyCount, "c_max", requireNonNegative);
-    validatePerStory(goal.ratioMax, storyCount, "ratio_max", requireNonNegative);
+    validatePerStory(goal.cMax, storyCount, "c_max", requireBound);
+    validatePerStory(goal.ratioMax, storyCount, "ratio_max", requireBound);
     validatePerStory(goal.limit, storyCount, "limit", requirePositive);
     validatePerStory(goal.braceStiffness, storyCount, "brace_stiffness", requirePositive);
     validatePerStory(goal.accelerationLimit, storyCount, "acceleration_limit", requirePositive);
