@@ -20,6 +20,7 @@ namespace dashpot {
 [[nodiscard]] std::vector<Gauge> driftGauges(std::size_t stories);
 
 [[nodiscard]] Gauge strokeGauge(const Damper& damper);
+[[nodiscard]] std::vector<Gauge> strokeGauges(const std::vector<Damper>& dampers);
 
 /// The dampers as dashpots at the circular frequency `omega`, by the rules of modalDamping() in modes.h.
 [[nodiscard]] std::vector<LinearDamper> linearDampers(const std::vector<Damper>& dampers, double omega);

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/layout.h"
+
+#include <functional>
+
+// How the linear methods take dampers that are not plain dashpots.
+namespace dashpot {
+
+/// The plain dashpot that dissipates as much as `damper` in a harmonic cycle at `omega` whose peak drift across the
+/// damper and its brace is `drift`.
+///
+/// A power-law or oil damper gets its equivalent c at the stroke of its own dashpot. A flexible brace then divides c
+/// by 1 + (c omega / k_b)². The stiffness that the pair adds is left out.
+[[nodiscard]] Damper equivalentDamper(const Damper& damper, double omega, double drift);
+
+/// Gives the peak drift across each of the plain dashpots that it is passed.
+using DamperDrifts = std::function<std::vector<double>(const std::vector<Damper>&)>;
+
+struct EquivalentDampers {
+    std::vector<Damper> dampers;       ///< Plain dashpots, one for each damper given.
+    std::vector<std::string> warnings; ///< Say what was replaced, and where the iteration did not settle.
+};
+
+/// Iterates equivalentDamper() with the response until no drift changes by more than `tolerance` of itself.
+[[nodiscard]] EquivalentDampers equivalentDampers(const std::vector<Damper>& dampers, double omega,
+                                                  const DamperDrifts& drifts, double tolerance);
+
+/// Whether any is a power-law or an oil damper.
+[[nodiscard]] bool dependsOnAmplitude(const std::vector<Damper>& dampers);
+
+} // namespace dashpot

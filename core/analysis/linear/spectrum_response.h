@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/envelope.h"
+#include "core/model/building.h"
+#include "core/model/layout.h"
+#include "core/model/task.h"
+
+// Peak responses of a shear stack from a response spectrum:  x_i = sqrt(sum_s (phi_is beta_s Sd_s)²), over all modes.
+//
+// It is an estimate. The building is taken as elastic, and each mode's damping comes from the diagonal terms, which
+// overrates a damper so large that it locks its story. A drift combines the modal drifts.
+namespace dashpot {
+
+class DesignSpectrum;
+class PreparedHazard;
+
+enum class Combination {
+    SrssCd, ///< Sd at 5%, corrected for each mode's damping by the hazard's rule.
+    Srss,   ///< A record's exact Sd at each mode's damping. The same as SrssCd for a spectrum.
+    Cqc     ///< SrssCd with the cross terms of close modes.
+};
+
+struct SpectrumResponse {
+    Envelope peaks;                        ///< Displacement and drift.
+    std::vector<double> modalDamping;      ///< By mode, inherent damping included.
+    std::vector<double> modalSd;           ///< m, by mode, at that damping.
+    std::vector<Damper> equivalentDampers; ///< The plain dashpots that stood for the dampers, in their order.
+    std::vector<std::string> warnings;     ///< Of the spectrum's range and the equivalent dampers.
+};
+
+/// Throws InputError or Cancelled. Add yieldWarnings() and dampingWarnings() before showing it.
+[[nodiscard]] SpectrumResponse spectrumResponse(const Building& building, const std::vector<Damper>& dampers,
+                                                const PreparedHazard& hazard,
+                                                Combination combination = Combination::SrssCd, const Task& task = {});
+
+/// Says which stories, and which hysteretic dampers, these drifts of a linear method would yield.
+[[nodiscard]] std::vector<std::string> yieldWarnings(const Building& building, const std::vector<double>& drift);
+
+/// Says where complex and diagonal modal damping part. Takes SpectrumResponse::equivalentDampers.
+[[nodiscard]] std::vector<std::string> dampingWarnings(const Building& building, const std::vector<Damper>& dampers);
+
+} // namespace dashpot
