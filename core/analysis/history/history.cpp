@@ -1,0 +1,117 @@
+#include "core/analysis/history/history.h"
+
+#include "core/analysis/history/engine/fixed_step.h"
+#include "core/analysis/history/engine/step_choice.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <cmath>
+
+namespace dashpot {
+namespace {
+
+using engine::CaseAtStep;
+using engine::Watch;
+
+void validateLoad(const Load& load, std::size_t storyCount) {
+    static const std::string place = "time history";
+    if (load.motion)
+        requirePositive(load.motion->dt, place, "dt");
+    requireBetween(load.scale, -1e12, 1e12, place, "scale");
+    if (load.floorForces) {
+        requirePositive(load.floorForces->dt, place, "dt");
+        if (load.floorForces->force.size() != storyCount)
+            throw InputError(place, sentence("there are forces for {} floors, but the building has {}",
+                                             load.floorForces->force.size(), storyCount));
+    }
+    for (const Impulse& impulse : load.impulses) {
+        requireNonNegative(impulse.time, place, "time");
+        requireBetween(impulse.velocity, -1e6, 1e6, place, "velocity");
+    }
+    if (!load.critical)
+        return;
+    requirePositive(std::abs(load.critical->velocity), place, "velocity");
+    if (load.motion || load.floorForces || !load.impulses.empty())
+        throw InputError(place, sentence("a critical double impulse cannot be combined with another load"));
+}
+
+void validateCase(const HistoryCase& source, std::size_t storyCount) {
+    static const std::string place = "time history";
+    validate(Layout{"unnamed", source.dampers}, storyCount);
+    validateLoad(source.load, storyCount);
+    if (source.step)
+        requirePositive(*source.step, place, "step");
+    if (source.duration)
+        requireNonNegative(*source.duration, place, "duration");
+}
+
+/// Halves each case's step until it is accepted. The first two steps of all cases run side by side.
+std::vector<HistoryResult> convergedResults(const engine::Stack& stack, const std::vector<HistoryCase>& cases,
+                                            const Watch& watch, double accuracy, const Task& task) {
+    std::vector<CaseAtStep> planned;
+    std::vector<std::size_t> open;
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        const std::optional<double>& step = cases[i].step;
+        planned.push_back(
+            {&cases[i], step ? engine::stableStep(stack, *step) : engine::firstStep(stack, cases[i].load)});
+        if (!step)
+            open.push_back(i);
+    }
+    for (const std::size_t i : open)
+        planned.push_back({&cases[i], planned[i].step / 2});
+    double share = open.empty() ? 1 : 0.5;
+    std::vector<HistoryResult> results = engine::runAtSteps(stack, planned, watch, task.part(0, share));
+    std::vector<HistoryResult> finer(std::make_move_iterator(results.begin() + cases.size()),
+                                     std::make_move_iterator(results.end()));
+    results.resize(cases.size());
+    for (std::size_t halvings = 1; !open.empty(); ++halvings) {
+        std::vector<std::size_t> stillOpen;
+        planned.clear();
+        for (std::size_t k = 0; k < open.size(); ++k) {
+            if (!engine::acceptStep(stack, results[open[k]], finer[k], accuracy, halvings)) {
+                stillOpen.push_back(open[k]);
+                planned.push_back({&cases[open[k]], finer[k].step / 2});
+            }
+            results[open[k]] = std::move(finer[k]);
+        }
+        open = std::move(stillOpen);
+        finer = engine::runAtSteps(stack, planned, watch, task.part(share, (1 + share) / 2));
+        share = (1 + share) / 2;
+    }
+    task.progress(1);
+    return results;
+}
+
+} // namespace
+
+std::vector<HistoryResult> timeHistories(const Building& building, const std::vector<HistoryCase>& cases,
+                                         const HistoryOptions& options, const Task& task) {
+    validate(building);
+    requirePositive(options.accuracy, "time history", "accuracy");
+    for (const HistoryCase& source : cases)
+        validateCase(source, building.stories.size());
+    const engine::Stack stack = engine::stackOf(building);
+    if (options.detail != HistoryOptions::Detail::Histories) {
+        const Watch watch{options.detail == HistoryOptions::Detail::Drift ? Watch::What::Drift : Watch::What::Peaks};
+        return convergedResults(stack, cases, watch, options.accuracy, task);
+    }
+
+    // The histories are recorded once, at the step that the peaks have settled on.
+    const std::vector<HistoryResult> settled =
+        convergedResults(stack, cases, {Watch::What::Peaks}, options.accuracy, task.part(0, 0.5));
+    std::vector<CaseAtStep> planned;
+    for (std::size_t i = 0; i < cases.size(); ++i)
+        planned.push_back({&cases[i], settled[i].step});
+    std::vector<HistoryResult> results =
+        engine::runAtSteps(stack, planned, {Watch::What::Histories, options.maxSamples}, task.part(0.5, 1));
+    for (std::size_t i = 0; i < cases.size(); ++i)
+        results[i].stepChange = settled[i].stepChange;
+    return results;
+}
+
+HistoryResult timeHistory(const Building& building, const std::vector<Damper>& dampers, const Load& load,
+                          const HistoryOptions& options, const Task& task) {
+    return std::move(timeHistories(building, {{dampers, load}}, options, task).front());
+}
+
+} // namespace dashpot
