@@ -9,13 +9,15 @@ SecondImpulse timeSecondImpulse(const CriticalDoubleImpulse& load, double totalM
     // The second impulse puts in M V² (1/2 + share), where `share` is the momentum over M V.
     const auto share = [&](std::size_t n) { return momentum[n] / (totalMass * load.velocity); };
     constexpr double negligibleShare = 1e-4;
+    // A damper that stops a floor within one step leaves a rebound that lasts one step, and is no swing.
+    const auto lasting = [&](std::size_t n) { return std::min(share(n), share(std::min(n + 1, momentum.size() - 1))); };
     SecondImpulse second;
     double firstShare = 0;
     double worstShare = 0;
     for (std::size_t n = 1; n + 1 < momentum.size(); ++n) {
         const double rise = share(n) - share(n - 1);
         const double fall = share(n) - share(n + 1);
-        if (rise <= 0 || fall < 0 || share(n) < negligibleShare)
+        if (rise <= 0 || fall < 0 || lasting(n) < negligibleShare)
             continue;
         const double offset = rise / (rise + fall) - 0.5;
         const double time = (static_cast<double>(n) + 0.5 + offset) * step;
@@ -32,11 +34,11 @@ SecondImpulse timeSecondImpulse(const CriticalDoubleImpulse& load, double totalM
     }
     if (second.firstCrossing || momentum.empty())
         return second;
-    double greatest = share(0);
+    double greatest = lasting(0);
     for (std::size_t n = 0; n < momentum.size(); ++n)
-        greatest = std::max(greatest, share(n));
+        greatest = std::max(greatest, lasting(n));
     std::size_t n = 0;
-    while (share(n) < greatest - negligibleShare)
+    while (lasting(n) < greatest - negligibleShare)
         ++n;
     second.time = (static_cast<double>(n) + 0.5) * step;
     return second;

@@ -79,7 +79,7 @@ TEST(TimeHistory, AnExponentOf015OnRigidBracesIsTheLimitOfStiffBraces) {
         expectPeaksClose(rigid.peaks.drift, fine.peaks.drift, 0.01);
         expectPeaksClose(rigid.peaks.damperForce, fine.peaks.damperForce, 0.03);
         EXPECT_LT(std::abs(rigid.energy.residual()), 0.005 * rigid.energy.input);
-        EXPECT_GT(rigid.step, 5e-4);
+        EXPECT_GT(rigid.step, 2 * fine.step);
     }
 }
 
