@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+// Internal to response_spectrum.cpp.
+namespace dashpot {
+
+/// An oscillator and its load at one instant.
+struct OscillatorState {
+    double u = 0;
+    double v = 0;
+    double a = 0;    ///< Ground acceleration.
+    double jerk = 0; ///< Its slope, constant over a step.
+};
+
+/// The exact change of u and of v over one step, as weights on (u, v, a, jerk) at its start.
+struct OscillatorStep {
+    std::array<double, 4> du{};
+    std::array<double, 4> dv{};
+
+    [[nodiscard]] OscillatorState after(const OscillatorState& s, double dt) const {
+        return {s.u + du[0] * s.u + du[1] * s.v + du[2] * s.a + du[3] * s.jerk,
+                s.v + dv[0] * s.u + dv[1] * s.v + dv[2] * s.a + dv[3] * s.jerk, s.a + s.jerk * dt, s.jerk};
+    }
+};
+
+/// u'' + 2 h w u' + w² u = -a(t), with a(t) linear over steps of dt.
+///
+/// The steps dt, dt/2, dt/4... come from a series for the finest one and doubling. Unlike the closed forms, that loses
+/// no digits at long periods and needs no separate cases at and above critical damping.
+class ExactOscillator {
+public:
+    ExactOscillator(double frequency, double damping, double dt);
+
+    [[nodiscard]] const OscillatorStep& step() const { return m_steps[0]; }
+
+    /// A bound on |u| between samples, given the largest |u|, |v|, |a| and |jerk| at the samples.
+    [[nodiscard]] double boundBetween(const OscillatorState& largest) const;
+
+    /// Raises `peak` to the largest |u| within the step from `start` to the displacement `uEnd`.
+    void seekPeak(const OscillatorState& start, double uEnd, double& peak) const;
+
+    /// The largest |u| of the free vibration from (u, v).
+    [[nodiscard]] double freePeak(double u, double v) const;
+
+private:
+    static constexpr std::size_t mostLevels = 64;
+
+    [[nodiscard]] double bound(const OscillatorState& start, double uEnd, double span) const;
+    void bisect(const OscillatorState& start, double uEnd, std::size_t level, double span, double& peak) const;
+
+    double m_w;
+    double m_h;
+    double m_dt;
+    double m_perW; ///< 1 / w
+    std::size_t m_finest = 0;
+    std::array<OscillatorStep, mostLevels> m_steps; ///< Entry k is the step dt / 2^k.
+};
+
+} // namespace dashpot

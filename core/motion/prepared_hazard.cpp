@@ -1,0 +1,340 @@
+#include "core/motion/prepared_hazard.h"
+
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/motion/computed_once.h"
+#include "core/motion/processing.h"
+#include "core/motion/spectrum_points.h"
+#include "core/motion/synthesis.h"
+
+#include <cmath>
+
+namespace dashpot {
+
+struct PreparedHazard::Source {
+    std::shared_ptr<const CodeSpectrum> code;
+    std::shared_ptr<const GroundMotion> record; ///< Processed.
+    ComputedOnce<SyntheticMotions> synthetic;
+
+    /// The record's Sd. What was asked before is remembered, since most edits leave the periods as they were.
+    std::vector<double> recordSd(std::span<const Oscillator> oscillators, const Task& task) {
+        constexpr std::size_t keptRequests = 8;
+        std::unique_lock lock(m_mutex);
+        for (auto request = m_requests.begin(); request != m_requests.end(); ++request)
+            if (std::equal(oscillators.begin(), oscillators.end(), request->first.begin(), request->first.end())) {
+                std::rotate(m_requests.begin(), request, request + 1);
+                return m_requests.front().second;
+            }
+        lock.unlock();
+        std::vector<double> sd = peakDisplacements(*record, oscillators, task);
+        lock.lock();
+        m_requests.insert(m_requests.begin(), {{oscillators.begin(), oscillators.end()}, sd});
+        m_requests.resize(std::min(m_requests.size(), keptRequests));
+        return sd;
+    }
+
+private:
+    std::mutex m_mutex;
+    std::vector<std::pair<std::vector<Oscillator>, std::vector<double>>> m_requests; ///< The latest first.
+};
+
+struct PreparedHazard::ScaledMotions : ComputedOnce<MotionSet> {};
+
+namespace {
+
+std::string hazardPlace(const Hazard& hazard) {
+    return sentence("hazard \"{}\"", hazard.name);
+}
+
+/// Runs `work`, and gives what it refuses the hazard's name as the place.
+template <typename Work>
+auto inHazard(const Hazard& hazard, const Work& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        throw InputError(hazardPlace(hazard), error.cause(), error.field());
+    }
+}
+
+void requireSpectrum(const Hazard& hazard) {
+    if (hazard.isDoubleImpulse())
+        throw InputError(hazardPlace(hazard),
+                         sentence("a double impulse has no spectrum and no accelerogram: choose a code, a spectrum or "
+                                  "a record"),
+                         "hazard");
+}
+
+const ImportedFile* importedFileOf(const Hazard& hazard) {
+    if (const auto* record = std::get_if<RecordHazard>(&hazard.source))
+        return &record->file;
+    const auto* spectrum = std::get_if<SpectrumHazard>(&hazard.source);
+    return spectrum && spectrum->file ? &*spectrum->file : nullptr;
+}
+
+bool followsOwnCode(const Hazard& hazard) {
+    const auto* code = std::get_if<CodeHazard>(&hazard.source);
+    return code && (hazard.correction.empty() || hazard.correction == code->code);
+}
+
+const DampingCorrection& correctionOf(const Hazard& hazard) {
+    return designCode(hazard.correction.empty() ? "jra" : hazard.correction, "correction").correction;
+}
+
+std::shared_ptr<const GroundMotion> scaledMotion(GroundMotion motion, double factor) {
+    for (double& sample : motion.acceleration)
+        sample *= factor;
+    return std::make_shared<const GroundMotion>(std::move(motion));
+}
+
+/// The least-squares fit of ln Sa at 5% damping, over periods evenly spaced in ln T.
+double matchFactor(const GroundMotion& motion, const SpectrumMatch& match, const PreparedHazard& target,
+                   const Task& task) {
+    const PeriodRange covered = target.periods();
+    if (!covered.contains(match.fromPeriod) || !covered.contains(match.toPeriod))
+        throw InputError(match.target,
+                         sentence("it is to match \"{}\" from {:g} to {:g} s, but that covers only {:g} to {:g} s",
+                                  match.target, match.fromPeriod, match.toPeriod, covered.from, covered.to),
+                         covered.contains(match.fromPeriod) ? "to_period" : "from_period");
+    const std::vector<double> periods = logSpacedPeriods(match.fromPeriod, match.toPeriod, 96);
+    const std::vector<double> own = responseSpectrum(motion, periods, 0.05, task).sa;
+    const std::vector<double> wanted = target.spectrum(periods, 0.05, task).sa;
+    double sum = 0;
+    for (std::size_t i = 0; i < periods.size(); ++i)
+        sum += std::log(wanted[i] / own[i]);
+    return std::exp(sum / static_cast<double>(periods.size()));
+}
+
+double recordFactor(const RecordHazard& record, const GroundMotion& motion, const PreparedHazard* target,
+                    const Task& task) {
+    double factor = 1;
+    if (record.pga)
+        factor = *record.pga / pga(motion);
+    else if (record.pgv)
+        factor = *record.pgv / pgv(motion);
+    else if (record.match && target)
+        factor = matchFactor(motion, *record.match, *target, task);
+    if (!(std::isfinite(factor) && factor > 0))
+        throw InputError(record.file.name, sentence("it cannot be scaled, because it or its target is zero"),
+                         record.pga ? "pga" : (record.pgv ? "pgv" : "target"));
+    return factor;
+}
+
+/// A record that has not been corrected ends with a velocity that is no motion of the ground, and may pass for its PGV.
+bool driftsInVelocity(const GroundMotion& motion) {
+    return std::abs(groundVelocity(motion).back()) > 0.5 * pgv(motion);
+}
+
+MotionSet scaledSet(const Hazard& hazard, const SyntheticMotions& synthetic) {
+    MotionSet set{.fitted = synthetic.fitted, .meanMisfit = synthetic.meanMisfit};
+    for (std::size_t i = 0; i < synthetic.motions.size(); ++i)
+        set.motions.push_back({fmt::format("{} #{}", hazard.name, i + 1),
+                               scaledMotion(synthetic.motions[i], hazard.scale), synthetic.misfit[i]});
+    const double worst = *std::max_element(synthetic.misfit.begin(), synthetic.misfit.end());
+    if (worst > wantedMotionMisfit || (set.motions.size() >= 7 && set.meanMisfit > wantedMeanMisfit))
+        set.warnings.push_back(sentence(
+            "The synthetic motions of \"{}\" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where "
+            "{:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.",
+            hazard.name, 100 * worst, 100 * set.meanMisfit, 100 * wantedMotionMisfit, 100 * wantedMeanMisfit));
+    return set;
+}
+
+} // namespace
+
+DampedValue DesignSpectrum::sa(std::size_t index, double h) const {
+    const DampedValue unscaled = m_code ? m_code->sa(m_periods[index], h) : m_correction->factor(h);
+    return {m_factors[index] * unscaled.value, m_factors[index] * unscaled.slope};
+}
+
+DampingShape DesignSpectrum::shape(std::size_t index, double hFrom, double hTo) const {
+    return m_code ? m_code->shape(m_periods[index], hFrom, hTo) : m_correction->shape(hFrom, hTo);
+}
+
+std::optional<std::string> MotionSet::unfittedWarning(double period) const {
+    if (!fitted || fitted->contains(period))
+        return std::nullopt;
+    return sentence(
+        "The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: "
+        "they may be weaker or stronger there than the spectrum.",
+        fitted->from, fitted->to, period);
+}
+
+PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, const PreparedHazard* target,
+                               const Task& task)
+    : m_hazard(std::move(hazard)), m_source(similar ? similar->m_source : std::make_shared<Source>()),
+      m_motions(std::make_unique<ScaledMotions>()), m_factor(m_hazard.scale) {
+    validate(m_hazard);
+    validateCode(m_hazard);
+    if (const auto* code = std::get_if<CodeHazard>(&m_hazard.source); code && !similar)
+        m_source->code = std::make_shared<const CodeSpectrum>(codeSpectrum(*code));
+    if (const ImportedFile* file = importedFileOf(m_hazard))
+        for (const std::string& warning : file->warnings)
+            m_warnings.push_back(sentence("{}: {}", hazardPlace(m_hazard), warning));
+    const auto* record = std::get_if<RecordHazard>(&m_hazard.source);
+    if (!record)
+        return;
+    inHazard(m_hazard, [&] {
+        if (!similar)
+            m_source->record =
+                record->processing == Processing{}
+                    ? record->motion
+                    : std::make_shared<const GroundMotion>(processed(*record->motion, record->processing));
+        m_factor *= recordFactor(*record, *m_source->record, target, task);
+    });
+    if (record->pgv && driftsInVelocity(*m_source->record))
+        m_warnings.push_back(sentence("\"{}\" is scaled to a PGV, but its velocity drifts and ends at over half its "
+                                      "peak. Correct its baseline or high-pass it first.",
+                                      m_hazard.name));
+}
+
+PreparedHazard::~PreparedHazard() = default;
+
+PeriodRange PreparedHazard::periods() const {
+    if (const auto* spectrum = std::get_if<SpectrumHazard>(&m_hazard.source))
+        return {spectrum->points.front().period, spectrum->points.back().period};
+    return m_source->code ? m_source->code->periods : PeriodRange{};
+}
+
+std::vector<std::string> PreparedHazard::rangeWarnings(std::span<const double> periods) const {
+    const PeriodRange covered = this->periods();
+    std::vector<std::string> warnings;
+    if (periods.empty())
+        return warnings;
+    const auto [shortest, longest] = std::minmax_element(periods.begin(), periods.end());
+    if (*shortest < covered.from)
+        warnings.push_back(sentence("The spectrum \"{}\" starts at {:g} s. Its first ordinate is used for the shorter "
+                                    "periods, down to {:.3g} s.",
+                                    m_hazard.name, covered.from, *shortest));
+    if (*longest > covered.to && m_source->code)
+        warnings.push_back(sentence("The code defines \"{}\" only up to {:g} s. For the period of {:.3g} s, {}.",
+                                    m_hazard.name, covered.to, *longest, m_source->code->beyondEnd));
+    return warnings;
+}
+
+DesignSpectrum PreparedHazard::designSpectrum(std::span<const double> periods, const Task& task) const {
+    requireSpectrum(m_hazard);
+    const std::string place = hazardPlace(m_hazard);
+    DesignSpectrum design;
+    design.m_periods.assign(periods.begin(), periods.end());
+    for (const double period : periods)
+        requireNonNegative(period, place, "period");
+    design.m_warnings = rangeWarnings(periods);
+    if (followsOwnCode(m_hazard)) {
+        design.m_code = m_source->code;
+        design.m_factors.assign(periods.size(), m_factor);
+        return design;
+    }
+    design.m_correction = &correctionOf(m_hazard);
+    if (m_source->record) {
+        design.m_factors = spectrum(periods, 0.05, task).sa;
+        return design;
+    }
+    const auto* imported = std::get_if<SpectrumHazard>(&m_hazard.source);
+    for (const double period : periods) {
+        if (imported && period > imported->points.back().period)
+            throw InputError(place,
+                             sentence("the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it",
+                                      imported->points.back().period, period),
+                             "points");
+        design.m_factors.push_back(
+            m_factor * (imported ? interpolatedSa(imported->points, period) : m_source->code->sa(period, 0.05).value));
+    }
+    return design;
+}
+
+std::vector<double> PreparedHazard::sd(std::span<const Oscillator> oscillators, const Task& task) const {
+    std::vector<double> result;
+    if (m_source->record) {
+        result = m_source->recordSd(oscillators, task);
+        for (double& value : result)
+            value *= m_factor;
+        return result;
+    }
+    std::vector<double> periods;
+    for (const Oscillator& oscillator : oscillators)
+        periods.push_back(oscillator.period);
+    const DesignSpectrum design = designSpectrum(periods, task);
+    for (std::size_t i = 0; i < periods.size(); ++i)
+        result.push_back(spectralDisplacement(design.sa(i, oscillators[i].damping).value, periods[i]));
+    return result;
+}
+
+ResponseSpectrum PreparedHazard::spectrum(std::span<const double> periods, double damping, const Task& task) const {
+    requireNonNegative(damping, hazardPlace(m_hazard), "damping");
+    ResponseSpectrum result{.period = {periods.begin(), periods.end()}};
+    if (m_source->record) {
+        std::vector<Oscillator> oscillators;
+        for (const double period : periods)
+            oscillators.push_back({period, damping});
+        result.sd = sd(oscillators, task);
+        for (std::size_t i = 0; i < periods.size(); ++i) {
+            const double sdPerSa = spectralDisplacement(1, periods[i]);
+            result.sa.push_back(std::isnormal(sdPerSa) ? result.sd[i] / sdPerSa : m_factor * pga(*m_source->record));
+        }
+        return result;
+    }
+    const DesignSpectrum design = designSpectrum(periods, task);
+    for (std::size_t i = 0; i < periods.size(); ++i) {
+        result.sa.push_back(design.sa(i, damping).value);
+        result.sd.push_back(spectralDisplacement(result.sa.back(), periods[i]));
+    }
+    return result;
+}
+
+const MotionSet& PreparedHazard::motions(const Task& task) const {
+    requireSpectrum(m_hazard);
+    return m_motions->get(task, [&] {
+        if (const auto& record = m_source->record)
+            return MotionSet{.motions = {{m_hazard.name, m_factor == 1 ? record : scaledMotion(*record, m_factor)}}};
+        SynthesisTarget target{.periods = periods()};
+        if (const auto* imported = std::get_if<SpectrumHazard>(&m_hazard.source)) {
+            target.sa = [imported](double period) { return interpolatedSa(imported->points, period); };
+        } else {
+            target.sa = [this](double period) { return m_source->code->sa(period, 0.05).value; };
+            target.plateauStart = m_source->code->plateauStart;
+        }
+        const auto make = [&] {
+            return inHazard(m_hazard, [&] { return synthesize(target, m_hazard.synthesis, task); });
+        };
+        return scaledSet(m_hazard, m_source->synthetic.get(task, make));
+    });
+}
+
+std::string PreparedHazard::sourceText() const {
+    if (m_source->code)
+        return m_source->code->description;
+    if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&m_hazard.source))
+        return sentence("Critical double impulse, V = {:g} m/s", impulse->velocity);
+    const ImportedFile* file = importedFileOf(m_hazard);
+    const std::string origin =
+        !file ? sentence("Typed spectrum")
+              : (file->format.empty() ? file->name : sentence("{} ({})", file->name, file->format));
+    if (const auto* record = std::get_if<RecordHazard>(&m_hazard.source)) {
+        const std::string steps = processingText(record->processing);
+        return sentence("{}, {} samples at {:g} s, {}", origin, record->motion->acceleration.size(), record->motion->dt,
+                        steps.empty() ? sentence("not filtered or corrected") : steps);
+    }
+    return sentence("{}, {} points from {:g} to {:g} s at 5% damping, linear between them", origin,
+                    std::get<SpectrumHazard>(m_hazard.source).points.size(), periods().from, periods().to);
+}
+
+std::string PreparedHazard::scalingText() const {
+    const auto* record = std::get_if<RecordHazard>(&m_hazard.source);
+    std::string aim;
+    if (record && record->pga)
+        aim = sentence("a PGA of {:g} m/s²", *record->pga);
+    else if (record && record->pgv)
+        aim = sentence("a PGV of {:g} m/s", *record->pgv);
+    else if (record && record->match)
+        aim = sentence("\"{}\" from {:g} to {:g} s", record->match->target, record->match->fromPeriod,
+                       record->match->toPeriod);
+    if (aim.empty())
+        return m_factor == 1 ? sentence("not scaled") : sentence("scaled by {:g}", m_factor);
+    const std::string toAim = sentence("scaled by {:.3g} to {}", m_factor / m_hazard.scale, aim);
+    return m_hazard.scale == 1 ? toAim : sentence("{}, then by {:g}", toAim, m_hazard.scale);
+}
+
+std::string PreparedHazard::correctionText() const {
+    return followsOwnCode(m_hazard) ? m_source->code->dampingRule : correctionOf(m_hazard).rule;
+}
+
+} // namespace dashpot

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/task.h"
+#include "core/motion/design_code.h"
+
+// Motions whose response spectrum at 5% damping fits a target.
+//
+// Each is a sum of waves with random phases under an envelope: (8 t / D)² up to D/8, 1 up to 5 D/8, then an exponential
+// decay to 0.1 at the duration D. Its Fourier amplitudes are corrected by the ratio of the target to its spectrum until
+// they agree, and the ground ends at rest where it began. Phases that fit badly are drawn again.
+namespace dashpot {
+
+/// What is wanted of the fit, as |Sa / target - 1|.
+inline constexpr double wantedMotionMisfit = 0.15;
+inline constexpr double wantedMeanMisfit = 0.05; ///< Of the mean of seven or more.
+
+struct SynthesisTarget {
+    std::function<double(double period)> sa; ///< m/s² at 5% damping.
+    PeriodRange periods;                     ///< Where `sa` is defined.
+    double plateauStart = 0;
+};
+
+struct SyntheticMotions {
+    std::vector<GroundMotion> motions;
+    std::vector<double> misfit; ///< By motion: the largest |Sa / target - 1| over `fitted`.
+    double meanMisfit = 0;      ///< The same for their mean spectrum.
+    PeriodRange fitted;         ///< From the greater of 0.1 s and half the plateau's start, to 5 s or the curve's end.
+};
+
+/// Motion number i depends on the target, the seed, the duration and i, and not on how many are asked for or on the
+/// number of threads. Throws InputError if the target leaves nothing to fit, or Cancelled.
+[[nodiscard]] SyntheticMotions synthesize(const SynthesisTarget& target, const Synthesis& settings,
+                                          const Task& task = {});
+
+} // namespace dashpot
