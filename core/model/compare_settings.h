@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace dashpot {
+
+/// What Compare shows. A name that no layout has is passed over.
+struct CompareSettings {
+    enum class View { Envelopes, Ida, Pushover };
+    static constexpr std::size_t mostShown = 8;
+
+    std::vector<std::string> order;  ///< Layouts that it does not name follow, in the project's order.
+    std::vector<std::string> hidden; ///< Layouts left out.
+    std::string baseline;            ///< The layout that the others are measured against. Empty: none.
+    View view = View::Envelopes;
+    std::vector<double> idaScales;  ///< Empty: 0.1 to 2 in steps of 0.1.
+    std::vector<double> velocities; ///< Of the pushover. Empty: ten up to 1.5 times the design velocity.
+    bool operator==(const CompareSettings&) const = default;
+};
+
+/// The project's, or the defaults.
+[[nodiscard]] CompareSettings compareSettings(const Project& project);
+
+/// Null if there is none.
+[[nodiscard]] const Layout* findLayoutNamed(const Project& project, const std::string& name);
+
+/// All the layouts, in Compare's order.
+[[nodiscard]] std::vector<Layout> orderedLayouts(const Project& project);
+
+/// The first CompareSettings::mostShown of orderedLayouts() that `hidden` does not name.
+[[nodiscard]] std::vector<Layout> shownLayouts(const Project& project, const std::vector<std::string>& hidden);
+
+/// Makes the settings of Compare and of the report follow a layout's new name, or forget it if that is empty.
+void followLayoutName(Project& project, const std::string& name, const std::string& newName);
+
+/// Throws InputError naming the field.
+void validate(const CompareSettings& settings);
+
+} // namespace dashpot
