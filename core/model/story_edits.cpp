@@ -1,5 +1,6 @@
 #include "core/model/story_edits.h"
 
+#include "core/model/compare_settings.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -89,9 +90,11 @@ void keepModesWithin(Project& project) {
         --damping.modes[0];
 }
 
-std::vector<Layout>::const_iterator findLayout(const Project& project, const std::string& name) {
-    return std::find_if(project.layouts.begin(), project.layouts.end(),
-                        [&](const Layout& layout) { return layout.name == name; });
+/// The names are copies, since a caller's may be the very ones that change.
+void followName(Project& project, std::string name, std::string newName) {
+    followLayoutName(project, name, newName);
+    if (project.goal && project.goal->baseLayout == name)
+        project.goal->baseLayout = newName;
 }
 
 void requireLayoutName(const std::string& name) {
@@ -154,15 +157,15 @@ void removeStories(Project& project, std::vector<std::size_t> stories) {
 
 std::string freeLayoutName(const Project& project, const std::string& wanted) {
     std::string name = wanted;
-    for (int number = 2; findLayout(project, name) != project.layouts.end(); ++number)
+    for (int number = 2; findLayoutNamed(project, name); ++number)
         name = sentence("{} {}", wanted, number);
     return name;
 }
 
 void putLayout(Project& project, Layout layout) {
     requireLayoutName(layout.name);
-    if (const auto old = findLayout(project, layout.name); old != project.layouts.end())
-        project.layouts[old - project.layouts.begin()] = std::move(layout);
+    if (const Layout* old = findLayoutNamed(project, layout.name))
+        project.layouts[old - project.layouts.data()] = std::move(layout);
     else if (project.layouts.size() < limits::layouts)
         project.layouts.push_back(std::move(layout));
     else
@@ -172,17 +175,15 @@ void putLayout(Project& project, Layout layout) {
 void renameLayout(Project& project, const std::string& name, const std::string& newName) {
     const auto index = &layoutNamed(project, name) - project.layouts.data();
     requireLayoutName(newName);
-    if (newName != name && findLayout(project, newName) != project.layouts.end())
+    if (newName != name && findLayoutNamed(project, newName))
         throw InputError("layout", sentence("the name \"{}\" is already taken", newName), "name");
-    if (project.goal && project.goal->baseLayout == name)
-        project.goal->baseLayout = newName;
+    followName(project, name, newName);
     project.layouts[index].name = newName;
 }
 
 void removeLayout(Project& project, const std::string& name) {
     const auto index = &layoutNamed(project, name) - project.layouts.data();
-    if (project.goal && project.goal->baseLayout == name)
-        project.goal->baseLayout.clear();
+    followName(project, name, {});
     project.layouts.erase(project.layouts.begin() + index);
 }
 

@@ -25,16 +25,30 @@ constexpr std::pair<const char*, double Goal::*> goalNumberKeys[] = {{"exponent"
                                                                      {"increment", &Goal::increment},
                                                                      {"budget", &Goal::budget}};
 
+constexpr double noUpperBound = std::numeric_limits<double>::infinity();
+
 bool limitsAQuantity(const Goal& goal) {
     return goal.method == Goal::Method::Spectrum || goal.method == Goal::Method::Records;
 }
 
+/// In a list of upper bounds, a null leaves that story without one.
 PerStory readPerStory(const JsonReader& value, const std::string& key, std::size_t storyCount) {
-    PerStory given{value.numbers()};
-    if (value.json().is_array() && given.values.size() != storyCount)
+    if (!value.json().is_array())
+        return {value.numbers()};
+    if (value.json().size() != storyCount)
         value.fail(sentence("{} lists {} values, but needs one number, or a list with one for each of the {} stories",
-                            key, given.values.size(), storyCount));
+                            key, value.json().size(), storyCount));
+    PerStory given;
+    for (const JsonReader& item : value.list(sentence("{} of story", key)))
+        given.values.push_back(item.json().is_null() && key.ends_with("_max") ? noUpperBound : item.number());
     return given;
+}
+
+Json perStoryJson(const PerStory& given) {
+    Json list;
+    for (const double value : given.values)
+        list.push_back(value == noUpperBound ? Json() : Json(value));
+    return list.size() == 1 ? list.front() : list;
 }
 
 void readGoalSection(const JsonReader& section, Project& project) {
@@ -71,8 +85,8 @@ Json writeGoalSection(const Project& project, Attachments&) {
         section["quantity"] = jsonName(goalQuantityNames, goal.quantity);
     writeIfSet(section, "limit_fraction", goal.limitFraction);
     for (const auto& [key, member] : perStoryKeys)
-        if (const std::vector<double>& values = (goal.*member).values; !values.empty())
-            section[key] = values.size() == 1 ? Json(values.front()) : Json(values);
+        if (!(goal.*member).empty())
+            section[key] = perStoryJson(goal.*member);
     for (const auto& [key, member] : goalNumberKeys)
         writeUnless(section, key, goal.*member, usual.*member);
     writeUnless(section, "steps", goal.steps, usual.steps);
