@@ -55,6 +55,8 @@ private:
     void pointAt(std::optional<QPointF> point);
     void select(std::size_t story, Qt::KeyboardModifiers modifiers);
     void finishDrag();
+    bool selectByKey(const QKeyEvent& event);
+    bool editByKey(const QKeyEvent& event);
 
     Session& m_session;
     StoryActions* m_actions;

@@ -1,0 +1,101 @@
+#include "ui/document/session.h"
+#include "ui/editors/stories/building_dialogs.h"
+#include "ui/editors/stories/checked_dialog.h"
+
+namespace dashpot::ui {
+namespace {
+
+class BuildingSettingsDialog : public CheckedDialog {
+    Q_DECLARE_TR_FUNCTIONS(BuildingSettingsDialog)
+public:
+    BuildingSettingsDialog(Session& session, QWidget* parent)
+        : CheckedDialog(tr("Damping and P-Delta"), parent), m_session(session) {
+        const Building& building = session.project().building;
+        m_type->setAccessibleName(tr("Inherent damping"));
+        m_type->setToolTip(plainToolTip(tr("The damping of the building itself, without added dampers. It is built "
+                                           "from the elastic frame and stays constant.")));
+        m_type->addItems({tr("The same in every mode"), tr("Proportional to stiffness"), tr("Rayleigh"),
+                          tr("A dashpot in each story")});
+        m_type->setCurrentIndex(static_cast<int>(building.damping.type));
+        m_ratio->setValue(building.damping.ratio, session.units());
+        m_ratio->onCommit([](std::optional<double> ratio) -> std::optional<InputError> {
+            if (*ratio >= 0 && *ratio < 1)
+                return std::nullopt;
+            return InputError("", tr("it must be at least 0% and less than 100%").toStdString());
+        });
+        m_pDelta->setToolTip(plainToolTip(tr("Gravity takes g × (mass carried) / height from each story's stiffness. A "
+                                             "drift ratio past 1/10 is then a collapse.")));
+        m_pDelta->setChecked(building.pDelta);
+        m_meaning->setWordWrap(true);
+        m_meaning->setForegroundRole(QPalette::PlaceholderText);
+        m_meaning->setAlignment(Qt::AlignTop);
+        m_meaning->setMinimumSize(300, 3 * fontMetrics().lineSpacing());
+
+        auto* form = new QFormLayout;
+        form->addRow(m_type->accessibleName(), m_type);
+        form->addRow(m_ratio->accessibleName(), m_ratio);
+        form->addRow(tr("At modes"), modeRow(building));
+        form->addRow(QString(), m_meaning);
+        form->addRow(tr("Gravity"), m_pDelta);
+        body().addLayout(form);
+        connect(m_type, &QComboBox::currentIndexChanged, this, &BuildingSettingsDialog::showType);
+        showType();
+    }
+
+protected:
+    std::optional<InputError> apply() override {
+        return m_session.document().edit(tr("Change damping and P-delta"), [this](Project& project) {
+            InherentDamping& damping = project.building.damping;
+            damping.type = type();
+            damping.ratio = m_ratio->value().value();
+            if (damping.type == InherentDamping::Type::Rayleigh)
+                for (std::size_t i = 0; i < m_modes.size(); ++i)
+                    damping.modes[i] = static_cast<std::size_t>(m_modes[i]->value() - 1);
+            project.building.pDelta = m_pDelta->isChecked();
+        });
+    }
+
+private:
+    [[nodiscard]] InherentDamping::Type type() const { return InherentDamping::Type(m_type->currentIndex()); }
+
+    QLayout* modeRow(const Building& building) {
+        auto* row = new QHBoxLayout;
+        for (std::size_t i = 0; i < m_modes.size(); ++i) {
+            m_modes[i] = new QSpinBox;
+            m_modes[i]->setAccessibleName(i == 0 ? tr("First Rayleigh mode") : tr("Second Rayleigh mode"));
+            m_modes[i]->setToolTip(tr("A mode in which Rayleigh damping has the given ratio."));
+            m_modes[i]->setRange(1, static_cast<int>(building.stories.size()));
+            m_modes[i]->setValue(static_cast<int>(building.damping.modes[i]) + 1);
+            row->addWidget(m_modes[i]);
+        }
+        return row;
+    }
+
+    void showType() {
+        const QStringList meanings{
+            tr("Every mode has this ratio. Time histories of tall buildings take longer."),
+            tr("Mode 1 has this ratio, and higher modes more, in proportion to their frequency."),
+            tr("Both modes have this ratio; those between them have less, and the others more."),
+            tr("Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less.")};
+        m_meaning->setText(meanings[m_type->currentIndex()]);
+        for (QSpinBox* mode : m_modes)
+            mode->setEnabled(type() == InherentDamping::Type::Rayleigh);
+    }
+
+    Session& m_session;
+    QComboBox* m_type = new QComboBox;
+    NumberField* m_ratio =
+        new NumberField(Dimension::Percent, tr("Damping ratio"), tr("The share of critical damping."));
+    std::array<QSpinBox*, 2> m_modes{};
+    QLabel* m_meaning = new QLabel;
+    QCheckBox* m_pDelta = new QCheckBox(tr("Include P-delta"));
+};
+
+} // namespace
+
+void editBuildingSettings(Session& session, QWidget* parent) {
+    if (!session.project().building.stories.empty())
+        BuildingSettingsDialog(session, parent).exec();
+}
+
+} // namespace dashpot::ui

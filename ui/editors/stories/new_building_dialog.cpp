@@ -1,0 +1,153 @@
+#include "core/model/building_generator.h"
+#include "core/model/constants.h"
+#include "ui/editors/stack/stack_drawing.h"
+#include "ui/editors/stories/building_dialogs.h"
+#include "ui/editors/stories/checked_dialog.h"
+#include "ui/widgets/theme.h"
+
+namespace dashpot::ui {
+namespace {
+
+class BuildingPreview : public QWidget {
+public:
+    void show(Building building) {
+        m_drawing.building = std::move(building);
+        update();
+    }
+    [[nodiscard]] QSize sizeHint() const override { return {190, 320}; }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().base());
+        m_drawing.palette = palette();
+        paintStack(painter, QRectF(rect()).adjusted(8, 8, -16, -8), m_drawing);
+    }
+
+private:
+    StackDrawing m_drawing;
+};
+
+class NewBuildingDialog : public CheckedDialog {
+    Q_DECLARE_TR_FUNCTIONS(NewBuildingDialog)
+public:
+    NewBuildingDialog(const Display& display, QWidget* parent)
+        : CheckedDialog(tr("New Building"), parent), m_units(display) {
+        m_recipe.yieldDriftRatio = 1.0 / 150;
+        addStoryCount();
+        const bool weight = display.weight;
+        addNumber(weight ? Dimension::Force : Dimension::Mass, weight ? tr("Weight of a floor") : tr("Mass of a floor"),
+                  tr("Every floor gets the same."), &BuildingRecipe::floorMass, weight ? standardGravity : 1);
+        addNumber(Dimension::Length, tr("Story height"), tr("From floor to floor."), &BuildingRecipe::storyHeight);
+        m_period = addNumber(Dimension::Time, tr("First period"),
+                             tr("The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for "
+                                "each metre of height, as for a steel frame."),
+                             &BuildingRecipe::period);
+        addStiffnessChoice();
+        addYieldDrift();
+        m_summary->setWordWrap(true);
+        m_summary->setForegroundRole(QPalette::PlaceholderText);
+        m_form->addRow(m_summary);
+        auto* row = new QHBoxLayout;
+        row->addLayout(m_form, 1);
+        row->addWidget(m_preview, 1);
+        body().addLayout(row);
+        change([](BuildingRecipe&) {});
+    }
+
+    [[nodiscard]] const Building& building() const { return m_building; }
+
+private:
+    std::optional<InputError> change(const std::function<void(BuildingRecipe&)>& edit) {
+        BuildingRecipe recipe = m_recipe;
+        edit(recipe);
+        const bool periodTyped = m_periodTyped || recipe.period != m_recipe.period;
+        if (!periodTyped)
+            recipe.period =
+                std::clamp(std::round(3 * recipe.storyHeight * static_cast<double>(recipe.stories)) / 100, 0.01, 100.0);
+        try {
+            m_building = generateBuilding(recipe);
+        } catch (const InputError& error) {
+            return error;
+        }
+        m_recipe = recipe;
+        m_periodTyped = periodTyped;
+        m_period->setValue(recipe.period, m_units);
+        m_preview->show(m_building);
+        const auto count = static_cast<double>(recipe.stories);
+        m_summary->setText(tr("Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top one.")
+                               .arg(m_units.text(count * recipe.floorMass * standardGravity, Dimension::Force),
+                                    m_units.text(count * recipe.storyHeight, Dimension::Length),
+                                    m_units.text(m_building.stories.front().stiffness, Dimension::Stiffness),
+                                    m_units.text(m_building.stories.back().stiffness, Dimension::Stiffness)));
+        return std::nullopt;
+    }
+
+    void addStoryCount() {
+        auto* count = new QSpinBox;
+        count->setAccessibleName(tr("Stories"));
+        count->setToolTip(tr("The number of stories above ground."));
+        count->setAlignment(Qt::AlignRight);
+        count->setRange(1, limits::stories);
+        count->setValue(static_cast<int>(m_recipe.stories));
+        connect(count, &QSpinBox::valueChanged, this,
+                [this](int stories) { report(change([&](BuildingRecipe& recipe) { recipe.stories = stories; })); });
+        m_form->addRow(count->accessibleName(), count);
+    }
+
+    NumberField* addNumber(Dimension dimension, const QString& name, const QString& help,
+                           double BuildingRecipe::*member, double factor = 1) {
+        auto* field = new NumberField(dimension, name, help);
+        field->setValue(m_recipe.*member * factor, m_units);
+        field->onCommit([this, member, factor](std::optional<double> value) {
+            return change([&](BuildingRecipe& recipe) { recipe.*member = *value / factor; });
+        });
+        m_form->addRow(name, field);
+        return field;
+    }
+
+    void addStiffnessChoice() {
+        auto* choice = new QComboBox;
+        choice->setAccessibleName(tr("Stiffness"));
+        choice->setToolTip(plainToolTip(tr("Uniform: the same in every story.\nStraight first mode: every story drifts "
+                                           "alike in mode 1.\nAi: in proportion to the Japanese design story shear.")));
+        choice->addItems({tr("Uniform"), tr("Straight first mode"), tr("Ai distribution")});
+        choice->setCurrentIndex(static_cast<int>(m_recipe.stiffness));
+        connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
+            report(change([&](BuildingRecipe& recipe) { recipe.stiffness = BuildingRecipe::Stiffness(index); }));
+        });
+        m_form->addRow(choice->accessibleName(), choice);
+    }
+
+    void addYieldDrift() {
+        auto* field = new NumberField(Dimension::DriftRatio, tr("Yield drift ratio"),
+                                      tr("Every story yields at this drift over its height, and keeps 5% of its "
+                                         "stiffness after that. Blank: the frame stays elastic."));
+        field->allowBlank(tr("elastic"));
+        field->setValue(m_recipe.yieldDriftRatio, m_units);
+        field->onCommit([this](std::optional<double> value) {
+            return change([&](BuildingRecipe& recipe) { recipe.yieldDriftRatio = value; });
+        });
+        m_form->addRow(field->accessibleName(), field);
+    }
+
+    Units m_units;
+    BuildingRecipe m_recipe;
+    Building m_building;
+    bool m_periodTyped = false;
+    QFormLayout* m_form = new QFormLayout;
+    BuildingPreview* m_preview = new BuildingPreview;
+    QLabel* m_summary = new QLabel;
+    NumberField* m_period = nullptr;
+};
+
+} // namespace
+
+std::optional<Building> askForNewBuilding(const Display& display, QWidget* parent) {
+    NewBuildingDialog dialog(display, parent);
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+    return dialog.building();
+}
+
+} // namespace dashpot::ui
