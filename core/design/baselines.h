@@ -19,4 +19,9 @@ enum class Baseline {
 [[nodiscard]] DesignResult baselineMeetingGoal(const Project& project, Baseline baseline, HazardCache& cache,
                                                const Task& task = {});
 
+/// The same two for any shape: a weight a story, such as another method's optimum. A story of weight 0 gets nothing.
+[[nodiscard]] std::vector<double> scaledDamping(const Project& project, const std::vector<double>& shape, double total);
+[[nodiscard]] DesignResult scaledToMeetGoal(const Project& project, const std::vector<double>& shape,
+                                            HazardCache& cache, const Task& task = {});
+
 } // namespace dashpot

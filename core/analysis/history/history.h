@@ -49,8 +49,9 @@ struct HistoryOptions {
 /// What a reader of this result must be told, as sentences: a collapse, an unsettled step, an unusual impulse timing.
 [[nodiscard]] std::vector<std::string> historyWarnings(const Building& building, const HistoryResult& result);
 
-/// The largest of drift over height.
+/// The largest of drift over height, and the story that has it.
 [[nodiscard]] double maxDriftRatio(const Building& building, const std::vector<double>& drift);
+[[nodiscard]] std::size_t storyOfMaxDriftRatio(const Building& building, const std::vector<double>& drift);
 
 /// Story by story, the largest and the mean of the results' peaks.
 [[nodiscard]] Envelope maxPeaks(const std::vector<HistoryResult>& results);

@@ -22,6 +22,8 @@ Envelope combinedPeaks(const std::vector<HistoryResult>& results, Combine combin
     return combined;
 }
 
+} // namespace
+
 std::size_t storyOfMaxDriftRatio(const Building& building, const std::vector<double>& drift) {
     std::size_t worst = 0;
     for (std::size_t i = 0; i < drift.size(); ++i)
@@ -29,8 +31,6 @@ std::size_t storyOfMaxDriftRatio(const Building& building, const std::vector<dou
             worst = i;
     return worst;
 }
-
-} // namespace
 
 std::vector<std::string> historyWarnings(const Building& building, const HistoryResult& result) {
     std::vector<std::string> warnings;

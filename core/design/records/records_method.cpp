@@ -1,0 +1,159 @@
+// The least total damping that meets every limit in nonlinear time history. See docs/record-design.md.
+#include "core/design/records/obstacle.h"
+#include "core/design/records/search.h"
+#include "core/numerics/vectors.h"
+
+#include <chrono>
+
+namespace dashpot {
+namespace records {
+namespace {
+
+/// A layout and what the finer analysis says of it.
+struct Candidate {
+    Eigen::VectorXd c;
+    Confirmation confirmation;
+
+    [[nodiscard]] bool meetsGoal() const { return confirmation.assessment.meetsGoal; }
+    [[nodiscard]] double worst() const { return confirmation.utilisation.maxCoeff(); }
+};
+
+class RecordsDesign {
+public:
+    RecordsDesign(const RecordsGoal& goal, Task task)
+        : m_goal(goal), m_space(searchSpace(goal)), m_task(std::move(task)),
+          m_ones(Eigen::VectorXd::Ones(goal.checks().size())) {}
+
+    /// The answer, or the closest layout where none was found.
+    [[nodiscard]] Candidate solve(const std::vector<double>& lastAnswer) const {
+        const Eigen::VectorXd none = Eigen::VectorXd::Zero(m_space.upper.size());
+        if (m_space.upper.isZero(0) || mayNeedNothing()) {
+            Candidate bare = confirmed(none);
+            if (bare.meetsGoal() || m_space.upper.isZero(0))
+                return bare;
+        }
+        if (lastAnswer.size() == static_cast<std::size_t>(none.size()) && toEigen(lastAnswer).allFinite()) {
+            const Eigen::VectorXd start = toEigen(lastAnswer).cwiseMax(0).cwiseMin(m_space.upper);
+            if (std::optional<Candidate> answer = start.sum() > 0 ? cheapestNear(start, m_task) : std::nullopt)
+                return *answer;
+        }
+        return solveCold();
+    }
+
+private:
+    [[nodiscard]] Candidate confirmed(const Eigen::VectorXd& c) const {
+        return {c, m_goal.confirm(m_goal.dampers(toList(c)), m_task.quiet())};
+    }
+
+    [[nodiscard]] Constraints constraintsAt(const Eigen::VectorXd& c, std::vector<double> steps = {}) const {
+        if (steps.empty())
+            steps = m_goal.accurateSteps(m_goal.dampers(toList(c)), m_task.quiet());
+        return {m_goal, std::move(steps), m_space.upper, searchScale(m_space, c), m_task};
+    }
+
+    /// A rough look, which spares most designs the fine analysis of a building that is far from its goal.
+    [[nodiscard]] bool mayNeedNothing() const {
+        const std::vector<HistoryResult> results = timeHistories(
+            m_goal.project().building, m_goal.cases(m_goal.dampers({})), {m_goal.detail(), 0.05}, m_task.quiet());
+        return m_goal.combined(m_goal.utilisation(results.data())).maxCoeff() < 1.1;
+    }
+
+    /// Dampers too small to matter are what a search leaves of a zero.
+    [[nodiscard]] static Eigen::VectorXd withoutCrumbs(const Eigen::VectorXd& c) {
+        return (c.array() < 1e-5 * c.maxCoeff()).select(0, c);
+    }
+
+    /// Searches, and searches again at the finer analysis's steps for as long as that analysis disagrees.
+    [[nodiscard]] std::optional<Candidate> cheapestNear(Eigen::VectorXd c, const Task& task) const {
+        constexpr int rounds = 4;
+        constexpr double agreement = 1e-3;
+        std::optional<Candidate> answer;
+        std::vector<double> steps;
+        Eigen::VectorXd levels = m_ones;
+        for (int round = 0; round < rounds; ++round) {
+            Constraints constraints = constraintsAt(c, steps);
+            const SearchEnd end = leastDamping(constraints, m_space, c, levels, round == 0 ? task : task.quiet());
+            if (!end.reached)
+                break;
+            c = withoutCrumbs(end.c);
+            Candidate candidate = confirmed(c);
+            if (candidate.meetsGoal())
+                answer = candidate;
+            if (candidate.meetsGoal() && candidate.worst() <= 1 + agreement &&
+                (round > 0 || candidate.worst() >= 1 - 2 * agreement))
+                break;
+            steps = candidate.confirmation.steps;
+            if (round > 0) // A finer step has not helped: the response is too sensitive to aim at the limit itself.
+                levels = levels.cwiseQuotient(candidate.confirmation.utilisation.cwiseMax(1));
+        }
+        return answer;
+    }
+
+    [[nodiscard]] Candidate solveCold() const {
+        const EqualDampers equal = scanEqualDampers(m_goal, m_space, m_task);
+        if (!equal.stands)
+            return confirmed(equal.c);
+        if (equal.enough)
+            if (std::optional<Candidate> answer = cheapestNear(equal.c, m_task))
+                return *answer;
+
+        const Eigen::VectorXd start = equal.enough.value_or(equal.c);
+        Constraints constraints = constraintsAt(start);
+        const SearchEnd closest = leastUtilisation(constraints, m_space, start, m_task.part(0, 0.5));
+        if (closest.reached)
+            if (std::optional<Candidate> answer = cheapestNear(closest.c, m_task.part(0.5, 1)))
+                return *answer;
+
+        // Out of reach. Shed the damping that brings it no closer, and let no limit that is met be missed for that.
+        Candidate reached = confirmed(closest.c);
+        if (reached.meetsGoal() || reached.confirmation.assessment.collapsed)
+            return reached;
+        const Eigen::VectorXd levels = (1.001 * reached.confirmation.utilisation).cwiseMax(1);
+        const SearchEnd lean = leastDamping(constraints, m_space, closest.c, levels, m_task.part(0.5, 1));
+        if (!lean.reached)
+            return reached;
+        Candidate leaner = confirmed(withoutCrumbs(lean.c));
+        return leaner.confirmation.assessment.collapsed ? reached : leaner;
+    }
+
+    const RecordsGoal& m_goal;
+    SearchSpace m_space;
+    Task m_task;
+    Eigen::VectorXd m_ones;
+};
+
+DesignResult optimizeForRecords(const Project& project, HazardCache& cache, const DesignOptions& options,
+                                const Task& task) {
+    const RecordsGoal goal(project, cache, task.part(0, 0.2));
+    const auto begun = std::chrono::steady_clock::now();
+    const Candidate best = RecordsDesign(goal, task.part(0.2, 1)).solve(options.start);
+    DesignResult result{.c = toList(best.c), .totalC = best.c.sum(), .assessment = best.confirmation.assessment};
+    result.dampers = goal.dampers(result.c);
+    if (!best.meetsGoal()) {
+        result.obstacle = obstacleTo(goal, result.c, best.confirmation);
+        if (!result.assessment.collapsed)
+            result.reachableScale = best.worst();
+    } else if (result.totalC == 0) {
+        result.status = DesignResult::Status::Optimal;
+        result.lowerBound = 0;
+    } else {
+        result.status = DesignResult::Status::Feasible;
+    }
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
+    task.progress(1);
+    return result;
+}
+
+Assessment assessByRecords(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
+                           const Task& task) {
+    return RecordsGoal(project, cache, task.part(0, 0.5)).confirm(dampers, task.part(0.5, 1)).assessment;
+}
+
+} // namespace
+} // namespace records
+
+DesignMethod recordsMethod() {
+    return {Goal::Method::Records, records::optimizeForRecords, records::assessByRecords};
+}
+
+} // namespace dashpot

@@ -1,0 +1,181 @@
+#include "core/design/records/search.h"
+
+#include "core/design/typical_damping.h"
+#include "core/numerics/sqp.h"
+#include "core/numerics/vectors.h"
+
+#include <cmath>
+#include <limits>
+
+namespace dashpot::records {
+namespace {
+
+constexpr double unreachable = std::numeric_limits<double>::infinity();
+constexpr int doublings = 16; // From 1% of damping to hundreds of times the critical.
+constexpr double feasibility = 3e-4;
+
+Eigen::VectorXd equalDampers(const SearchSpace& space, double doubling) {
+    return space.upper.cwiseMin(space.typical * std::exp2(doubling));
+}
+
+/// The worst utilisation of each set of equal dampers, to a few percent.
+std::vector<double> roughUtilisation(const RecordsGoal& goal, const SearchSpace& space, int first, int count,
+                                     const Task& task) {
+    std::vector<HistoryCase> cases;
+    for (int k = first; k < first + count; ++k)
+        for (HistoryCase& one : goal.cases(goal.dampers(toList(equalDampers(space, k)))))
+            cases.push_back(std::move(one));
+    const std::vector<HistoryResult> results =
+        timeHistories(goal.project().building, cases, {goal.detail(), 0.05}, task.quiet());
+    std::vector<double> worst;
+    for (const HistoryResult* set = results.data(); worst.size() < results.size() / goal.motionCount();
+         set += goal.motionCount()) {
+        const bool collapsed =
+            std::any_of(set, set + goal.motionCount(), [](const HistoryResult& result) { return result.collapsed; });
+        worst.push_back(collapsed ? unreachable : goal.combined(goal.utilisation(set)).maxCoeff());
+    }
+    return worst;
+}
+
+/// Thrown through the SQP solver to end it.
+struct SearchOver {};
+
+/// A peak is the largest of several swings, so the constraints have corners, and at one SQP circles without ever
+/// meeting its own test of convergence. This keeps the best point, and ends a search that has stopped gaining.
+class BestPoint {
+public:
+    BestPoint(Eigen::VectorXd start, double gain, int patience, const Task& task)
+        : m_c(std::move(start)), m_gain(gain), m_patience(patience), m_task(task) {}
+
+    void offer(const Eigen::VectorXd& c, double merit) {
+        m_task.progress(1 - std::exp(-++m_offers / 20.0));
+        if (merit < m_merit) {
+            m_merit = merit;
+            m_c = c;
+        }
+        if (merit < m_mark * (1 - m_gain)) {
+            m_mark = merit;
+            m_idleOffers = 0;
+        } else if (++m_idleOffers > m_patience) {
+            throw SearchOver();
+        }
+    }
+    [[nodiscard]] const Eigen::VectorXd& c() const { return m_c; }
+    [[nodiscard]] double merit() const { return m_merit; }
+
+private:
+    Eigen::VectorXd m_c;
+    double m_merit = unreachable;
+    double m_mark = unreachable; ///< The merit at the last gain that counted.
+    double m_gain;
+    int m_patience;
+    int m_offers = 0;
+    int m_idleOffers = 0;
+    const Task& m_task;
+};
+
+void runSqp(const SqpProblem& problem, const Eigen::VectorXd& start, const SqpOptions& options, const Task& task) {
+    try {
+        (void)minimizeSqp(problem, start, options, task.quiet());
+    } catch (const SearchOver&) {
+        return;
+    }
+}
+
+} // namespace
+
+SearchSpace searchSpace(const RecordsGoal& goal) {
+    const double typical = typicalDamping(goal.project());
+    return {toEigen(upperBounds(goal.goal(), goal.project().building))
+                .cwiseMin(std::min(typical * std::exp2(doublings - 1), 1e17)),
+            typical};
+}
+
+double searchScale(const SearchSpace& space, const Eigen::VectorXd& c) {
+    const auto free = static_cast<double>((space.upper.array() > 0).count());
+    return std::max(c.sum() / std::max(free, 1.0), std::min(0.1 * space.typical, space.upper.maxCoeff()));
+}
+
+EqualDampers scanEqualDampers(const RecordsGoal& goal, const SearchSpace& space, const Task& task) {
+    constexpr int atOnce = 4;
+    std::vector<double> worst;
+    for (int k = 0; k < doublings; ++k) {
+        if (k % atOnce == 0)
+            for (const double value : roughUtilisation(goal, space, k, atOnce, task))
+                worst.push_back(value);
+        if (worst[k] <= 1) {
+            const bool bracketed = k > 0 && worst[k - 1] < unreachable && worst[k] > 0;
+            const double back = bracketed ? std::log(worst[k]) / std::log(worst[k] / worst[k - 1]) : 0;
+            return {equalDampers(space, k - back), equalDampers(space, k), true};
+        }
+        if (equalDampers(space, k) == space.upper)
+            break;
+    }
+    const auto closest = std::min_element(worst.begin(), worst.end());
+    if (*closest == unreachable)
+        return {space.upper};
+    return {equalDampers(space, static_cast<double>(closest - worst.begin())), std::nullopt, true};
+}
+
+SearchEnd leastDamping(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
+                       const Eigen::VectorXd& levels, const Task& task) {
+    const Eigen::VectorXd rowLevels = constraints.byRow(levels);
+    const double scale = searchScale(space, start);
+    BestPoint best(start, 5e-4, 10, task);
+    SearchEnd cheapest{start};
+    SqpProblem problem{.lower = Eigen::VectorXd::Zero(start.size()),
+                       .upper = space.upper,
+                       .scale = Eigen::VectorXd::Constant(start.size(), scale),
+                       .inequalities = rowLevels.size()};
+    problem.evaluate = [&](const Eigen::VectorXd& c, bool withDerivatives, SqpValues& values) {
+        values.objective = c.sum();
+        values.gradient.setOnes();
+        values.constraints = constraints.values(c).cwiseQuotient(rowLevels).array() - 1;
+        const double violation = std::max(0.0, values.constraints.maxCoeff());
+        if (violation <= feasibility && (!cheapest.reached || c.sum() < cheapest.c.sum()))
+            cheapest = {c, true};
+        best.offer(c, (c.sum() + 1e-3 * scale) * std::pow(1 + violation, 10));
+        if (withDerivatives && violation < unreachable)
+            values.jacobian = rowLevels.cwiseInverse().asDiagonal() * constraints.jacobian();
+    };
+    const SqpOptions options{.maxEvaluations = 300, .stepTolerance = 1e-4, .feasibility = feasibility};
+    runSqp(problem, start, options, task);
+    return cheapest;
+}
+
+SearchEnd leastUtilisation(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
+                           const Task& task) {
+    // The variables are c and, last, a level that every row must stay below.
+    const Eigen::Index stories = start.size();
+    const Eigen::VectorXd first = constraints.values(start);
+    const double firstWorst = first.maxCoeff();
+    if (firstWorst <= 1 || firstWorst == unreachable)
+        return {start, firstWorst <= 1};
+    const auto withLevel = [stories](const Eigen::VectorXd& c, double level) {
+        return (Eigen::VectorXd(stories + 1) << c, level).finished();
+    };
+    BestPoint best(start, 3e-4, 15, task);
+    SqpProblem problem{.lower = Eigen::VectorXd::Zero(stories + 1),
+                       .upper = withLevel(space.upper, unreachable),
+                       .scale = withLevel(Eigen::VectorXd::Constant(stories, searchScale(space, start)), firstWorst),
+                       .inequalities = first.size()};
+    problem.evaluate = [&](const Eigen::VectorXd& x, bool withDerivatives, SqpValues& values) {
+        const Eigen::VectorXd rows = constraints.values(x.head(stories));
+        values.objective = x[stories];
+        values.gradient[stories] = 1;
+        values.constraints = (rows.array() - x[stories]) / firstWorst;
+        best.offer(x.head(stories), rows.maxCoeff());
+        if (best.merit() <= 1)
+            throw SearchOver();
+        if (withDerivatives && rows.allFinite()) {
+            values.jacobian.leftCols(stories) = constraints.jacobian() / firstWorst;
+            values.jacobian.col(stories).setConstant(-1 / firstWorst);
+        }
+    };
+    // A level gains little for a whole scale of c, so a small objective scale is what makes the first steps bold.
+    const SqpOptions options{.maxEvaluations = 200, .stepTolerance = 1e-4, .objectiveScale = 0.1 * firstWorst};
+    runSqp(problem, withLevel(start, firstWorst), options, task);
+    return {best.c(), best.merit() <= 1};
+}
+
+} // namespace dashpot::records

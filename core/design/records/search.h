@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/design/records/constraints.h"
+
+// The local searches from which the records method is put together.
+namespace dashpot::records {
+
+/// Where the added c may lie.
+struct SearchSpace {
+    Eigen::VectorXd upper; ///< The goal's bounds; where it has none, a c that all but locks the story.
+    double typical = 0;    ///< typicalDamping()
+};
+
+[[nodiscard]] SearchSpace searchSpace(const RecordsGoal& goal);
+
+/// A typical c of a search that starts at `c`.
+[[nodiscard]] double searchScale(const SearchSpace& space, const Eigen::VectorXd& c);
+
+struct EqualDampers {
+    Eigen::VectorXd c;                     ///< About the least that meet the goal, or else the closest.
+    std::optional<Eigen::VectorXd> enough; ///< Larger ones that were seen to meet it.
+    bool stands = false;                   ///< False: every size tried collapsed, and `c` is the largest.
+};
+
+/// Tries equal dampers, doubling from a light set up to the bounds.
+[[nodiscard]] EqualDampers scanEqualDampers(const RecordsGoal& goal, const SearchSpace& space, const Task& task);
+
+struct SearchEnd {
+    Eigen::VectorXd c;
+    bool reached = false; ///< Whether every row is within its level there.
+};
+
+/// The least total near `start` at which each check's utilisation is at most its entry of `levels`.
+[[nodiscard]] SearchEnd leastDamping(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
+                                     const Eigen::VectorXd& levels, const Task& task);
+
+/// The least worst utilisation near `start`, at any cost. It stops once all the limits are met.
+[[nodiscard]] SearchEnd leastUtilisation(Constraints& constraints, const SearchSpace& space,
+                                         const Eigen::VectorXd& start, const Task& task);
+
+} // namespace dashpot::records
