@@ -1,0 +1,179 @@
+#include "core/io/project/project_section.h"
+#include "core/io/records/record_file.h"
+#include "core/io/spectra/spectrum_file.h"
+#include "core/model/constants.h"
+#include "core/model/text.h"
+#include "core/motion/design_code.h"
+
+namespace dashpot {
+namespace {
+
+/// In the order of Hazard::source.
+const std::vector<std::string> hazardTypeNames{"code", "spectrum", "record", "double_impulse"};
+
+constexpr std::pair<const char*, std::optional<double> Processing::*> processingKeys[] = {
+    {"trim_start", &Processing::trimStart},
+    {"trim_end", &Processing::trimEnd},
+    {"high_pass", &Processing::highPass},
+    {"low_pass", &Processing::lowPass}};
+
+/// Runs another module's reader, whose errors do not say which hazard they belong to.
+template <typename Read>
+decltype(auto) readWithinHazard(const JsonReader& object, const Read& read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw error.within(object.place());
+    }
+}
+
+void passOnFileWarnings(const JsonReader& object, const ImportedFile& file) {
+    for (const std::string& warning : file.warnings)
+        object.warn(warning);
+}
+
+CodeHazard readCodeSource(const JsonReader& object) {
+    CodeHazard source{object["code"].text()};
+    const DesignCode* code = readWithinHazard(object, [&] { return &designCode(source.code); });
+    for (const CodeParameter& parameter : code->parameters)
+        if (const auto value = object.find(parameter.key))
+            source.parameters[parameter.key] = value->parameter();
+    return source;
+}
+
+SpectrumHazard readTypedSpectrum(const JsonReader& object) {
+    double toSi = 1;
+    if (const auto given = object.find("unit")) {
+        const MotionUnit unit = {"", MotionQuantity::Velocity};
+        if (unit.quantity != MotionQuantity::Acceleration)
+            given->fail(sentence("points are accelerations, but \"{}\" is not a unit of acceleration", given->text()));
+        toSi = unit.toSi;
+    }
+    SpectrumHazard source;
+    for (const JsonReader& point : object["points"].list("point")) {
+        const std::vector<double> pair = point.numbers();
+        if (pair.size() != 2)
+            point.fail(sentence("a point must be [period, Sa]"));
+        source.points.push_back({pair[0], pair[1] * toSi});
+    }
+    return source;
+}
+
+SpectrumHazard readSpectrumSource(const JsonReader& object, const std::string& correction) {
+    if (object.has("file") == object.has("points"))
+        object.fail(sentence("a spectrum needs either a file or points"));
+    if (object.has("points"))
+        return readTypedSpectrum(object);
+    const ImportedFile file = object.importedFile();
+    SpectrumHazard source = readWithinHazard(
+        object, [&]() -> SpectrumHazard { throw InputError(file.name + correction, "no reader takes this file"); });
+    passOnFileWarnings(object, *source.file);
+    return source;
+}
+
+/// One record is often listed at several scales. It is read, and held in memory, once.
+RecordHazard recordAsRead(const ImportedFile& file, const std::vector<Hazard>& earlier) {
+    for (const Hazard& hazard : earlier) {
+        const auto* record = std::get_if<RecordHazard>(&hazard.source);
+        if (record && record->file.bytes == file.bytes && record->file.name == file.name &&
+            record->file.options == file.options)
+            return {record->file, record->motion};
+    }
+    throw InputError(file.name, "no reader takes this file");
+}
+
+RecordHazard readRecordSource(const JsonReader& object, const std::vector<Hazard>& earlier) {
+    const ImportedFile file = object.importedFile();
+    RecordHazard source = readWithinHazard(object, [&] { return recordAsRead(file, earlier); });
+    passOnFileWarnings(object, source.file);
+    for (const auto& [key, member] : processingKeys)
+        object.read(key, source.processing.*member);
+    if (const auto order = object.find("baseline_order"))
+        source.processing.baselineOrder = static_cast<int>(std::min<std::uint64_t>(order->wholeNumber(), 1'000'000));
+    object.read("pga", source.pga);
+    object.read("pgv", source.pgv);
+    if (const auto match = object.find("match"))
+        source.match = {(*match)["target"].text(), (*match)["from_period"].number(), (*match)["to_period"].number()};
+    return source;
+}
+
+Hazard readHazardObject(const JsonReader& item, const std::vector<Hazard>& earlier) {
+    Hazard hazard{item["name"].text()};
+    const JsonReader object = item.called(sentence("hazard \"{}\"", hazard.name));
+    object.read("scale", hazard.scale);
+    object.read("correction", hazard.correction);
+    object.read("motions", hazard.synthesis.motions);
+    object.read("duration", hazard.synthesis.duration);
+    if (const auto seed = object.find("seed"))
+        hazard.synthesis.seed = seed->wholeNumber();
+    const std::string& type = hazardTypeNames[object["type"].oneOf(hazardTypeNames)];
+    if (type == "code")
+        hazard.source = readCodeSource(object);
+    else if (type == "spectrum")
+        hazard.source = readSpectrumSource(object, hazard.correction);
+    else if (type == "record")
+        hazard.source = readRecordSource(object, earlier);
+    else
+        hazard.source = DoubleImpulseHazard{object["velocity"].number()};
+    validateCode(hazard);
+    return hazard;
+}
+
+void readHazardsSection(const JsonReader& section, Project& project) {
+    for (const JsonReader& item : section.list("hazard", limits::hazards))
+        project.hazards.push_back(readHazardObject(item, project.hazards));
+}
+
+void writeSource(Json& object, const CodeHazard& source, Attachments&) {
+    object["code"] = source.code;
+    writeParameters(object, source.parameters);
+}
+
+void writeSource(Json& object, const SpectrumHazard& source, Attachments& attachments) {
+    if (source.file)
+        attachments.add(object, *source.file);
+    else
+        for (const SpectrumPoint& point : source.points)
+            object["points"].push_back({point.period, point.sa});
+}
+
+void writeSource(Json& object, const RecordHazard& source, Attachments& attachments) {
+    attachments.add(object, source.file);
+    for (const auto& [key, member] : processingKeys)
+        writeIfSet(object, key, source.processing.*member);
+    writeIfSet(object, "baseline_order", source.processing.baselineOrder);
+    writeIfSet(object, "pga", source.pga);
+    writeIfSet(object, "pgv", source.pgv);
+    if (const auto& match = source.match)
+        object["match"] = {
+            {"target", match->target}, {"from_period", match->fromPeriod}, {"to_period", match->toPeriod}};
+}
+
+void writeSource(Json& object, const DoubleImpulseHazard& source, Attachments&) {
+    object["velocity"] = source.velocity;
+}
+
+Json writeHazardsSection(const Project& project, Attachments& attachments) {
+    const Hazard usual;
+    Json section;
+    for (const Hazard& hazard : project.hazards) {
+        validateCode(hazard); // Never save what could not be opened.
+        Json object = {{"name", hazard.name}, {"type", hazardTypeNames[hazard.source.index()]}};
+        std::visit([&](const auto& source) { writeSource(object, source, attachments); }, hazard.source);
+        writeUnless(object, "scale", hazard.scale, usual.scale);
+        writeUnless(object, "correction", hazard.correction, usual.correction);
+        writeUnless(object, "motions", hazard.synthesis.motions, usual.synthesis.motions);
+        writeUnless(object, "seed", hazard.synthesis.seed, usual.synthesis.seed);
+        writeUnless(object, "duration", hazard.synthesis.duration, usual.synthesis.duration);
+        section.push_back(std::move(object));
+    }
+    return section;
+}
+
+} // namespace
+
+ProjectSection hazardsSection() {
+    return {"hazards", readHazardsSection, writeHazardsSection, 20};
+}
+
+} // namespace dashpot
