@@ -130,7 +130,7 @@ MotionSet scaledSet(const Hazard& hazard, const SyntheticMotions& synthetic) {
         set.motions.push_back({fmt::format("{} #{}", hazard.name, i + 1),
                                scaledMotion(synthetic.motions[i], hazard.scale), synthetic.misfit[i]});
     const double worst = *std::max_element(synthetic.misfit.begin(), synthetic.misfit.end());
-    if (worst > wantedMotionMisfit || (set.motions.size() >= 7 && set.meanMisfit > wantedMeanMisfit))
+    if (worst > wantedMotionMisfit || (set.motions.size() >= motionsForMean && set.meanMisfit > wantedMeanMisfit))
         set.warnings.push_back(sentence(
             "The synthetic motions of \"{}\" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where "
             "{:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.",

@@ -43,11 +43,7 @@ public:
             task.throwIfStopped();
             const std::size_t count = std::min(blocksInStretch, m_loads.size() - first);
             sweepOscillators(group, samplesOf(first, count), m_blocks.data());
-            for (std::size_t block = 0; block < count; ++block)
-                for (std::size_t lane = 0; lane < oscillatorsInGroup; ++lane)
-                    peak[lane] = std::max(peak[lane], m_blocks[block].largestU[lane]);
-            for (std::size_t lane = 0; lane < oscillators.size(); ++lane)
-                searchStretch(oscillators[lane], lane, first, count, peak[lane]);
+            searchStretch(oscillators, first, count, peak);
         }
         for (std::size_t lane = 0; lane < oscillators.size(); ++lane)
             peak[lane] = std::max(peak[lane], oscillators[lane].freePeak(group.u[lane], group.v[lane]));
@@ -79,25 +75,50 @@ private:
         return group;
     }
 
-    void searchStretch(const ExactOscillator& oscillator, std::size_t lane, std::size_t first, std::size_t count,
-                       double& peak) const {
-        const double perStep = 1 / m_dt;
+    void searchStretch(const std::vector<ExactOscillator>& oscillators, std::size_t first, std::size_t count,
+                       OscillatorLanes& peak) const {
+        OscillatorLanes largestU{}, largestV{};
+        BlockLoad load;
         for (std::size_t index = 0; index < count; ++index) {
             const OscillatorBlock& block = m_blocks[index];
-            const BlockLoad& load = m_loads[first + index];
-            if (oscillator.boundBetween({block.largestU[lane], block.largestV[lane], load.acceleration, load.jerk}) <=
-                peak)
-                continue;
-            const std::span<const double> samples = samplesOf(first + index, 1);
-            OscillatorState state{block.startU[lane], block.startV[lane]};
-            for (std::size_t i = 0; i + 1 < samples.size(); ++i) {
-                state.a = samples[i];
-                state.jerk = (samples[i + 1] - samples[i]) * perStep;
-                const OscillatorState next = oscillator.step().after(state, m_dt);
-                oscillator.seekPeak(state, next.u, peak);
-                state = next;
+            for (std::size_t lane = 0; lane < oscillatorsInGroup; ++lane) {
+                largestU[lane] = block.largestU[lane] > largestU[lane] ? block.largestU[lane] : largestU[lane];
+                largestV[lane] = block.largestV[lane] > largestV[lane] ? block.largestV[lane] : largestV[lane];
             }
+            load = {std::max(load.acceleration, m_loads[first + index].acceleration),
+                    std::max(load.jerk, m_loads[first + index].jerk)};
         }
+        for (std::size_t lane = 0; lane < oscillators.size(); ++lane) {
+            const ExactOscillator& oscillator = oscillators[lane];
+            peak[lane] = std::max(peak[lane], largestU[lane]);
+            const double threshold =
+                peak[lane] - oscillator.mostOvershoot({largestU[lane], largestV[lane], load.acceleration, load.jerk});
+            for (std::size_t index = 0; index < count; ++index)
+                if (m_blocks[index].largestU[lane] > threshold)
+                    peak[lane] = searchBlock(oscillator, m_blocks[index], lane, first + index, peak[lane]);
+        }
+    }
+
+    /// Steps through one block again, and returns the greater of `peak` and the block's own.
+    [[nodiscard]] double searchBlock(const ExactOscillator& oscillator, const OscillatorBlock& block, std::size_t lane,
+                                     std::size_t number, double peak) const {
+        const BlockLoad& load = m_loads[number];
+        const double threshold =
+            peak - oscillator.mostOvershoot({block.largestU[lane], block.largestV[lane], load.acceleration, load.jerk});
+        if (block.largestU[lane] <= threshold)
+            return peak;
+        const double perStep = 1 / m_dt;
+        const std::span<const double> samples = samplesOf(number, 1);
+        OscillatorState state{block.startU[lane], block.startV[lane]};
+        for (std::size_t i = 0; i + 1 < samples.size(); ++i) {
+            state.a = samples[i];
+            state.jerk = (samples[i + 1] - samples[i]) * perStep;
+            const OscillatorState next = oscillator.step().after(state, m_dt);
+            if (std::max(std::abs(state.u), std::abs(next.u)) > threshold)
+                peak = oscillator.peakWithin(state, next.u, peak);
+            state = next;
+        }
+        return peak;
     }
 
     std::span<const double> m_samples;

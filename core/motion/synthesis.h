@@ -12,7 +12,8 @@ namespace dashpot {
 
 /// What is wanted of the fit, as |Sa / target - 1|.
 inline constexpr double wantedMotionMisfit = 0.15;
-inline constexpr double wantedMeanMisfit = 0.05; ///< Of the mean of seven or more.
+inline constexpr double wantedMeanMisfit = 0.05; ///< Of the mean of motionsForMean or more.
+inline constexpr std::size_t motionsForMean = 7;
 
 struct SynthesisTarget {
     std::function<double(double period)> sa; ///< m/s² at 5% damping.
@@ -27,8 +28,8 @@ struct SyntheticMotions {
     PeriodRange fitted;         ///< From the greater of 0.1 s and half the plateau's start, to 5 s or the curve's end.
 };
 
-/// Motion number i depends on the target, the seed, the duration and i, and not on how many are asked for or on the
-/// number of threads. Throws InputError if the target leaves nothing to fit, or Cancelled.
+/// The same target and settings give the same motions, whatever the number of threads. Throws InputError if the target
+/// leaves nothing to fit, or Cancelled.
 [[nodiscard]] SyntheticMotions synthesize(const SynthesisTarget& target, const Synthesis& settings,
                                           const Task& task = {});
 

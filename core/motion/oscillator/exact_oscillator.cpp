@@ -11,15 +11,16 @@ constexpr double peakTolerance = 1e-6;
 
 /// exp(A span) - I by its Taylor series, for a span far below the period.
 OscillatorStep shortStep(double w, double h, double span) {
-    OscillatorStep step;
-    for (std::size_t column = 0; column < 4; ++column) {
-        std::array<double, 4> term{};
-        term[column] = 1;
-        for (int order = 1; order <= 7; ++order) {
-            const double factor = span / order;
-            term = {factor * term[1], -factor * (w * w * term[0] + 2 * h * w * term[1] + term[2]), factor * term[3], 0};
-            step.du[column] += term[0];
-            step.dv[column] += term[1];
+    OscillatorStep step{};
+    std::array<double, 4> u{1, 0, 0, 0}, v{0, 1, 0, 0}, a{0, 0, 1, 0}, jerk{0, 0, 0, 1}; // The rows of one term.
+    for (const double perOrder : {1.0, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5, 1.0 / 6}) {
+        const double factor = span * perOrder;
+        for (std::size_t k = 0; k < 4; ++k) {
+            const double acceleration = -(w * w * u[k] + 2 * h * w * v[k] + a[k]);
+            step.du[k] += u[k] = factor * v[k];
+            step.dv[k] += v[k] = factor * acceleration;
+            a[k] = factor * jerk[k];
+            jerk[k] = 0;
         }
     }
     return step;
@@ -54,16 +55,13 @@ ExactOscillator::ExactOscillator(double frequency, double damping, double dt)
 // Both bounds rest on this: a free vibration y never exceeds hypot(y0, y0' / w), nor |y0| + t |y0'|. Under a linear
 // load u'' is a free vibration, which limits how far u leaves its chord; and so is u less its quasi-static part.
 
-double ExactOscillator::boundBetween(const OscillatorState& largest) const {
+double ExactOscillator::mostOvershoot(const OscillatorState& largest) const {
     const double curvature = largest.a + m_w * (m_w * largest.u + 2 * m_h * largest.v);
     const double itsRate = largest.jerk + m_w * (m_w * largest.v + 2 * m_h * curvature);
-    const double byChord = largest.u + m_dt * m_dt / 8 * (curvature + std::min(m_dt, m_perW) * itsRate);
-    const double flexibility = m_perW * m_perW;
-    const double quasiStatic = (largest.a + 2 * m_h * m_perW * largest.jerk) * flexibility;
-    return std::min(byChord, 2 * quasiStatic + largest.u + (largest.v + largest.jerk * flexibility) * m_perW);
+    return m_dt * m_dt / 8 * (curvature + std::min(m_dt, m_perW) * itsRate);
 }
 
-double ExactOscillator::bound(const OscillatorState& start, double uEnd, double span) const {
+inline double ExactOscillator::bound(const OscillatorState& start, double uEnd, double span) const {
     const double curvature = -start.a - m_w * (m_w * start.u + 2 * m_h * start.v);
     const double itsRate = -start.jerk - m_w * (m_w * start.v + 2 * m_h * curvature);
     const double byChord = std::max(std::abs(start.u), std::abs(uEnd)) +
@@ -79,9 +77,10 @@ double ExactOscillator::bound(const OscillatorState& start, double uEnd, double 
                                  std::sqrt(freeU * freeU + freeV * freeV));
 }
 
-void ExactOscillator::seekPeak(const OscillatorState& start, double uEnd, double& peak) const {
+double ExactOscillator::peakWithin(OscillatorState start, double uEnd, double peak) const {
     if (bound(start, uEnd, m_dt) > peak * (1 + peakTolerance))
         bisect(start, uEnd, 1, m_dt / 2, peak);
+    return peak;
 }
 
 void ExactOscillator::bisect(const OscillatorState& start, double uEnd, std::size_t level, double span,

@@ -16,12 +16,12 @@ struct OscillatorState {
 
 /// The exact change of u and of v over one step, as weights on (u, v, a, jerk) at its start.
 struct OscillatorStep {
-    std::array<double, 4> du{};
-    std::array<double, 4> dv{};
+    std::array<double, 4> du;
+    std::array<double, 4> dv;
 
     [[nodiscard]] OscillatorState after(const OscillatorState& s, double dt) const {
-        return {s.u + du[0] * s.u + du[1] * s.v + du[2] * s.a + du[3] * s.jerk,
-                s.v + dv[0] * s.u + dv[1] * s.v + dv[2] * s.a + dv[3] * s.jerk, s.a + s.jerk * dt, s.jerk};
+        return {(s.u + (du[2] * s.a + du[3] * s.jerk)) + (du[0] * s.u + du[1] * s.v),
+                (s.v + (dv[2] * s.a + dv[3] * s.jerk)) + (dv[0] * s.u + dv[1] * s.v), s.a + s.jerk * dt, s.jerk};
     }
 };
 
@@ -35,11 +35,12 @@ public:
 
     [[nodiscard]] const OscillatorStep& step() const { return m_steps[0]; }
 
-    /// A bound on |u| between samples, given the largest |u|, |v|, |a| and |jerk| at the samples.
-    [[nodiscard]] double boundBetween(const OscillatorState& largest) const;
+    /// How far |u| between two samples can pass the larger of its values at them, given the largest |u|, |v|, |a| and
+    /// |jerk| at the samples.
+    [[nodiscard]] double mostOvershoot(const OscillatorState& largest) const;
 
-    /// Raises `peak` to the largest |u| within the step from `start` to the displacement `uEnd`.
-    void seekPeak(const OscillatorState& start, double uEnd, double& peak) const;
+    /// The greater of `peak` and the largest |u| within the step from `start` to the displacement `uEnd`.
+    [[nodiscard]] double peakWithin(OscillatorState start, double uEnd, double peak) const;
 
     /// The largest |u| of the free vibration from (u, v).
     [[nodiscard]] double freePeak(double u, double v) const;

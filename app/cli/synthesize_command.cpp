@@ -1,0 +1,83 @@
+#include "app/cli/command.h"
+#include "app/cli/project_options.h"
+#include "app/cli/text_table.h"
+#include "core/io/files.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/motion/hazard_cache.h"
+
+#include <QDir>
+
+namespace dashpot::cli {
+namespace {
+
+/// With no header, so that any program reads it.
+std::string motionColumns(const GroundMotion& motion) {
+    std::string text;
+    for (std::size_t i = 0; i < motion.acceleration.size(); ++i)
+        text += fmt::format("{:.2f} {}\n", motion.dt * static_cast<double>(i), motion.acceleration[i] + 0.0);
+    return text;
+}
+
+Hazard hazardToSynthesize(const Project& project, const Arguments& arguments) {
+    Hazard hazard = chosenHazard(project, arguments);
+    if (!hazard.isSpectrum())
+        throw InputError(sentence("hazard \"{}\"", hazard.name),
+                         sentence("motions are synthesized for a code or a spectrum, and this is neither: choose one "
+                                  "with --hazard"));
+    hazard.synthesis.motions = arguments.wholeNumber("count").value_or(hazard.synthesis.motions);
+    hazard.synthesis.seed = arguments.wholeNumber("seed").value_or(hazard.synthesis.seed);
+    requireBetween(static_cast<double>(hazard.synthesis.motions), 1, 100, "--count", "count");
+    return hazard;
+}
+
+Output runSynthesize(Arguments& arguments) {
+    const Project project = openProject(arguments);
+    HazardCache cache;
+    const auto hazard = cache.prepare(project, hazardToSynthesize(project, arguments));
+    const MotionSet& set = hazard->motions();
+    const QDir folder(arguments.path("out"));
+    if (arguments.text("out").empty() || !QDir().mkpath(folder.path()))
+        throw InputError("--out", sentence("the folder \"{}\" cannot be made", arguments.text("out")));
+
+    std::vector<std::string> files;
+    std::vector<double> misfit, peakAcceleration, peakVelocity;
+    for (const HazardMotion& motion : set.motions) {
+        const QString path = folder.filePath(QString::fromStdString(fmt::format("motion-{:02}.txt", files.size() + 1)));
+        writeFile(path, motionColumns(*motion.motion));
+        files.push_back(path.toStdString());
+        misfit.push_back(motion.misfit);
+        peakAcceleration.push_back(pga(*motion.motion));
+        peakVelocity.push_back(pgv(*motion.motion));
+    }
+    const PeriodRange fitted = set.fitted.value_or(PeriodRange{});
+    arguments.warn(hazard->warnings());
+    return {.json = {{"files", files},
+                     {"misfit", misfit},
+                     {"mean_misfit", set.meanMisfit},
+                     {"fitted_periods", {fitted.from, fitted.to}}},
+            .text = TextTable()
+                        .column(sentence("File (s, m/s²)"), files)
+                        .column(sentence("PGA (m/s²)"), peakAcceleration)
+                        .column(sentence("PGV (m/s)"), peakVelocity)
+                        .column(sentence("Misfit (%)"), misfit, 100)
+                        .text() +
+                    sentence("\nTheir mean spectrum is within {:.1f}% of \"{}\" from {:g} to {:g} s.\n",
+                             100 * set.meanMisfit, hazard->hazard().name, fitted.from, fitted.to),
+            .warnings = set.warnings};
+}
+
+} // namespace
+
+Command synthesizeCommand() {
+    return {"synthesize",
+            "PROJECT",
+            sentence("Writes seeded ground motions that fit a hazard's spectrum"),
+            {hazardOption(),
+             {"count", "N", sentence("How many (the hazard's own number)")},
+             {"seed", "S", sentence("The seed of the random phases (the hazard's own)")},
+             {"out", "DIR", sentence("The folder for motion-01.txt and so on: time in s, acceleration in m/s²"), true}},
+            runSynthesize};
+}
+
+} // namespace dashpot::cli
