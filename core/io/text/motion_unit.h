@@ -26,6 +26,14 @@ struct MotionUnit {
 /// The same, but an unknown unit throws InputError for the field "unit", listing the known ones.
 [[nodiscard]] MotionUnit motionUnitNamed(const std::string& name, const std::string& place);
 
+struct UnitMention {
+    MotionUnit unit;
+    std::string value; ///< The number that it follows, as in "peak 0.32 g". Such a unit need not be the data's.
+};
+
+/// The units named in folded() text. A lone symbol such as "g" or "m" counts only where a unit is expected.
+[[nodiscard]] std::vector<UnitMention> unitsMentioned(std::string_view text);
+
 /// "acceleration", "velocity" or "displacement", for messages.
 [[nodiscard]] std::string quantityName(MotionQuantity quantity);
 

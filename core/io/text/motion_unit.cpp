@@ -1,0 +1,100 @@
+#include "core/io/text/motion_unit.h"
+
+#include "core/io/text/decoding.h"
+#include "core/io/text/pattern.h"
+#include "core/model/constants.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <fmt/format.h>
+
+namespace dashpot {
+namespace {
+
+const std::vector<MotionUnit>& knownMotionUnits() {
+    static const std::vector<MotionUnit> units = [] {
+        constexpr auto acceleration = MotionQuantity::Acceleration;
+        const std::vector<std::pair<std::string, double>> lengths{
+            {"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}};
+        std::vector<MotionUnit> all{{"g", acceleration, standardGravity}, {"gal", acceleration, 0.01}};
+        for (const auto& [name, metres] : lengths)
+            all.push_back({name + "/s2", acceleration, metres});
+        all.push_back({"mg", acceleration, standardGravity / 1000});
+        all.push_back({"%g", acceleration, standardGravity / 100});
+        for (const auto& [name, metres] : lengths)
+            all.push_back({name + "/s", MotionQuantity::Velocity, metres});
+        for (const auto& [name, metres] : lengths)
+            all.push_back({name, MotionQuantity::Displacement, metres});
+        return all;
+    }();
+    return units;
+}
+
+} // namespace
+
+std::vector<std::string> motionUnitNames(MotionQuantity quantity) {
+    std::vector<std::string> names;
+    for (const MotionUnit& unit : knownMotionUnits())
+        if (unit.quantity == quantity)
+            names.push_back(unit.name);
+    return names;
+}
+
+std::vector<std::string> motionUnitNames() {
+    std::vector<std::string> names;
+    for (const MotionUnit& unit : knownMotionUnits())
+        names.push_back(unit.name);
+    return names;
+}
+
+std::optional<MotionUnit> parseMotionUnit(std::string_view text) {
+    static const std::vector<std::pair<std::string, const char*>> respellings{
+        {R"([\s^*.·()]|'s$)", ""},
+        {"sec(?:ond)?s?", "s"},
+        {"inch(?:es)?", "in"},
+        {"^kine$", "cm/s"},
+        {"^(?:gals|ガル)$", "gal"},
+        {"(?:/s/s|/ss|s-2|[_p]s2|(?<=m)s2)$", "/s2"},
+        {"s-1$", "/s"}};
+    std::string name = folded(text.substr(0, 64));
+    for (const auto& [from, to] : respellings)
+        name = withMatchesReplaced(name, from, to);
+    for (const MotionUnit& unit : knownMotionUnits())
+        if (unit.name == name)
+            return unit;
+    return std::nullopt;
+}
+
+MotionUnit motionUnitNamed(const std::string& name, const std::string& place) {
+    if (const std::optional<MotionUnit> unit = parseMotionUnit(name))
+        return *unit;
+    throw InputError(place,
+                     sentence("the unit \"{}\" is not one of {}", excerpt(name),
+                              fmt::to_string(fmt::join(motionUnitNames(MotionQuantity::Acceleration), ", "))),
+                     "unit");
+}
+
+std::vector<UnitMention> unitsMentioned(std::string_view text) {
+    static const std::string pattern =
+        R"((?:(?<![a-z\d.])NUMBER *|([(\[/_] *|\b(?:in|of) +|(?:\bunits?|单位|単位)[ :=\t,]*|^ *))?(?<![a-z])(?:)"
+        R"(((?:mm|cm|m|inch(?:es)?|in|ft)(?: ?/ ?(?:sec(?:ond)?|s)(?:(?: ?\^|\*\*| )?2| ?[/*.·] ?(?:sec|s)|s)?+)"
+        R"(|[ .*·]?(?:sec|s)\^?-[12]|[_p]?s2)|gals?|ガル|kine))"
+        R"(|(g(?:'s)?|mg|%g|(?:mm|cm|m|inch(?:es)?|in|ft)(?= *(?:[)\],;.]|$))))(?![a-z\d/_-]| *[x*×] *\d))";
+    std::vector<UnitMention> mentions;
+    for (const Captures& found : allMatches(text, pattern)) {
+        const bool loneSymbol = !found[4].empty();
+        const bool expected = !found[1].empty() || !found[2].empty() || found[4] == trimmed(text);
+        const std::optional<MotionUnit> unit = parseMotionUnit(loneSymbol ? found[4] : found[3]);
+        if (unit && (!loneSymbol || expected))
+            mentions.push_back({*unit, found[1]});
+    }
+    return mentions;
+}
+
+std::string quantityName(MotionQuantity quantity) {
+    return quantity == MotionQuantity::Acceleration ? sentence("acceleration")
+           : quantity == MotionQuantity::Velocity   ? sentence("velocity")
+                                                    : sentence("displacement");
+}
+
+} // namespace dashpot
