@@ -7,7 +7,7 @@
 //   "axis"     "period" or "frequency"
 //   "damping"  the ratio that the spectrum is given at; it overrides the file's
 //   "channel"  from 1; absent: a PEER report's target, else the column at 5%, else the first
-//   "decimal", "encoding" and "sheet", as for readCellTable()
+//   "skip_lines", "decimal", "encoding" and "sheet", as for records
 namespace dashpot {
 
 struct SpectrumChannel {
@@ -26,6 +26,9 @@ struct SpectrumFile {
 
 /// The option keys that a spectrum hazard with a file accepts.
 [[nodiscard]] std::vector<std::string> spectrumOptionKeys();
+
+/// Whether a file looks more like a spectrum than a record: by its headings, else because no value is negative.
+[[nodiscard]] bool holdsSpectrum(const ImportedFile& file);
 
 [[nodiscard]] SpectrumFile readSpectrumFile(const ImportedFile& file);
 

@@ -44,7 +44,7 @@ CodeHazard readCodeSource(const JsonReader& object) {
 SpectrumHazard readTypedSpectrum(const JsonReader& object) {
     double toSi = 1;
     if (const auto given = object.find("unit")) {
-        const MotionUnit unit = {"", MotionQuantity::Velocity};
+        const MotionUnit unit = motionUnitNamed(given->text(), object.place());
         if (unit.quantity != MotionQuantity::Acceleration)
             given->fail(sentence("points are accelerations, but \"{}\" is not a unit of acceleration", given->text()));
         toSi = unit.toSi;
@@ -64,9 +64,8 @@ SpectrumHazard readSpectrumSource(const JsonReader& object, const std::string& c
         object.fail(sentence("a spectrum needs either a file or points"));
     if (object.has("points"))
         return readTypedSpectrum(object);
-    const ImportedFile file = object.importedFile();
-    SpectrumHazard source = readWithinHazard(
-        object, [&]() -> SpectrumHazard { throw InputError(file.name + correction, "no reader takes this file"); });
+    const ImportedFile file = object.importedFile(spectrumOptionKeys());
+    SpectrumHazard source = readWithinHazard(object, [&] { return loadSpectrum(file, correction); });
     passOnFileWarnings(object, *source.file);
     return source;
 }
@@ -79,11 +78,11 @@ RecordHazard recordAsRead(const ImportedFile& file, const std::vector<Hazard>& e
             record->file.options == file.options)
             return {record->file, record->motion};
     }
-    throw InputError(file.name, "no reader takes this file");
+    return loadRecord(file);
 }
 
 RecordHazard readRecordSource(const JsonReader& object, const std::vector<Hazard>& earlier) {
-    const ImportedFile file = object.importedFile();
+    const ImportedFile file = object.importedFile(recordOptionKeys());
     RecordHazard source = readWithinHazard(object, [&] { return recordAsRead(file, earlier); });
     passOnFileWarnings(object, source.file);
     for (const auto& [key, member] : processingKeys)

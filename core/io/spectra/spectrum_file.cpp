@@ -1,0 +1,287 @@
+#include "core/io/spectra/spectrum_file.h"
+
+#include "core/io/records/header_facts.h"
+#include "core/io/spectra/spectrum_table.h"
+#include "core/io/text/decoding.h"
+#include "core/io/text/missing_answer.h"
+#include "core/io/text/pattern.h"
+#include "core/model/constants.h"
+#include "core/model/text.h"
+#include "core/motion/design_code.h"
+
+namespace dashpot {
+namespace {
+
+constexpr double designDamping = 0.05;
+constexpr double highestSpectrumDamping = 0.99;
+
+std::optional<double> asDampingRatio(const std::string& number, bool percent) {
+    const double value = parseNumber(number).value_or(-1);
+    const double ratio = percent || value >= 1 ? value / 100 : value;
+    return ratio >= 0 && ratio <= 0.5 ? std::optional(ratio) : std::nullopt;
+}
+
+/// A number that the text calls a damping. A heading may give it as a bare percentage or ratio.
+std::optional<double> statedDamping(const std::string& text, bool isHeading) {
+    for (const char* pattern :
+         {R"(NUMBER *(%)[ -]*(?:of critical|damp|減衰|阻尼))",
+          R"((?:(?<!instrumental_)damp[a-z]*(?:[ _]ratio)?|減衰(?:定数|比)?|阻尼比?|(?<![a-z])(?:h|xi|zeta|ξ|ζ) *=))"
+          R"((?: *\(%\))?[ \t:=,;_]*NUMBER *(%|pct)?)"})
+        if (const Captures found = firstMatch(text, pattern); !found.empty())
+            return asDampingRatio(found[1], found[0].find('%') != std::string::npos || !found[2].empty());
+    if (!isHeading || hasMatch(text, R"(percentile|fractile|year|yr|prob|exceed|% *(?:in|/) *\d)"))
+        return std::nullopt;
+    if (const Captures found = firstMatch(text, R"((?<![\d.])NUMBER *%(?!g))"); !found.empty())
+        return asDampingRatio(found[1], true);
+    const Captures found = firstMatch(text, R"(^h?(0?\.\d+)$)");
+    return found.empty() ? std::nullopt : asDampingRatio(found[1], false);
+}
+
+std::optional<MotionQuantity> spectralQuantity(const std::string& heading) {
+    const Captures found = firstMatch(heading, "(?<![a-z])p?s([avd])e?(?![a-z])");
+    if (found.empty() || found[1] == "d") // Eurocode's design acceleration is called Sd too.
+        return statedQuantity(heading);
+    return found[1] == "a" ? MotionQuantity::Acceleration : MotionQuantity::Velocity;
+}
+
+struct SpectrumAxis {
+    std::size_t column = 0;
+    std::vector<double> periods; ///< By row. Infinite at a frequency of 0.
+};
+
+SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const std::string& header) {
+    SpectrumAxis axis;
+    std::string kind;
+    for (std::size_t i = 0; i < std::min<std::size_t>(table.headings.size(), 2) && kind.empty(); ++i)
+        if (kind = axisOfHeading(folded(table.headings[i])); !kind.empty())
+            axis.column = i;
+    axis.periods = table.block.column(axis.column);
+    const auto [least, most] = std::minmax_element(axis.periods.begin(), axis.periods.end());
+    if (*least < 0 || *most > 1e6)
+        throw InputError(text.place(text.lineOf(table.block, (*least < 0 ? least : most) - axis.periods.begin())),
+                         sentence("{:g} cannot be a period or a frequency", *least < 0 ? *least : *most));
+    if (const std::string asked = text.options().choice("axis", {"period", "frequency"}); !asked.empty())
+        kind = asked;
+    const bool speaksOfPeriods = hasMatch(header, "period|周期|^event_name");
+    if (kind.empty() && !speaksOfPeriods && (hasMatch(header, R"(freq|\bhz\b|振動数)") || (*least > 0 && *most > 20)))
+        throw MissingAnswer(
+            text.name(),
+            sentence("its first column, from {:g} to {:g}, could hold periods or frequencies", *least, *most), "axis",
+            {"period", "frequency"});
+    if (kind == "frequency")
+        for (double& value : axis.periods)
+            value = value > 1e-6 ? 1 / value : std::numeric_limits<double>::infinity();
+    return axis;
+}
+
+std::vector<SpectrumPoint> pointsOfColumn(NumberText& text, const NumberBlock& block, const SpectrumAxis& axis,
+                                          std::size_t column, const MotionUnit& unit) {
+    const int order = unit.quantity == MotionQuantity::Acceleration ? 0
+                      : unit.quantity == MotionQuantity::Velocity   ? 1
+                                                                    : 2;
+    const bool falling = axis.periods.front() > axis.periods.back();
+    std::vector<SpectrumPoint> points;
+    for (std::size_t i = 0; i < block.lines; ++i) {
+        const std::size_t row = falling ? block.lines - 1 - i : i;
+        const double period = axis.periods[row];
+        const double value = block.values[row * block.perLine + column];
+        if (value < 0 || value > 1e30)
+            throw InputError(text.place(text.lineOf(block, row)), sentence("a spectrum cannot hold {:g}", value));
+        if (!std::isfinite(period) || (period < 1e-6 && order > 0))
+            continue;
+        const double sa = value * unit.toSi * (order == 0 ? 1 : std::pow(2 * std::numbers::pi / period, order));
+        if (points.empty() || period > points.back().period) {
+            points.push_back({period, sa});
+        } else if (period < points.back().period) {
+            throw InputError(text.place(text.lineOf(block, row)), sentence("the periods are out of order"));
+        } else if (sa != points.back().sa) {
+            text.warn(sentence("where a period has two values, the larger was kept"));
+            points.back().sa = std::max(sa, points.back().sa);
+        }
+    }
+    if (points.size() < 2)
+        throw InputError(text.name(), sentence("a spectrum needs at least two points"));
+    return points;
+}
+
+MotionUnit unitOfColumn(NumberText& text, const std::string& heading, const std::optional<MotionUnit>& headerUnit) {
+    const std::optional<MotionQuantity> quantity = spectralQuantity(heading);
+    std::optional<MotionUnit> own = statedUnit(heading);
+    if (!own && headerUnit && quantity.value_or(headerUnit->quantity) == headerUnit->quantity)
+        own = headerUnit;
+    const std::optional<MotionUnit> asked = text.options().unit();
+    if (!asked && !own)
+        throw MissingAnswer(text.name(), sentence("the file does not say what unit its spectrum is in"), "unit",
+                            quantity ? motionUnitNames(*quantity) : motionUnitNames());
+    const MotionUnit& unit = asked ? *asked : *own;
+    if (const auto stated = own ? own->quantity : quantity.value_or(unit.quantity); stated != unit.quantity)
+        throw InputError(text.name(),
+                         sentence("the spectrum is of {} by the file's own word, but {} is a unit of {}",
+                                  quantityName(stated), unit.name, quantityName(unit.quantity)),
+                         "unit");
+    if (own && own->toSi != unit.toSi)
+        text.warn(sentence("the file says {}, but it was read in {} as asked", own->name, unit.name));
+    return unit;
+}
+
+/// The columns of values: not those of another axis, and of several quantities only the one wanted.
+std::vector<std::size_t> valueColumns(const NumberText& text, const std::vector<std::string>& headings,
+                                      std::size_t axisColumn) {
+    const MotionQuantity wanted = text.options().unit().value_or(MotionUnit{}).quantity;
+    std::vector<std::size_t> all;
+    std::vector<std::size_t> ofWanted;
+    for (std::size_t i = axisColumn + 1; i < headings.size(); ++i) {
+        if (!axisOfHeading(headings[i]).empty())
+            continue;
+        all.push_back(i);
+        const std::optional<MotionUnit> unit = statedUnit(headings[i]);
+        if ((unit ? unit->quantity : spectralQuantity(headings[i]).value_or(wanted)) == wanted)
+            ofWanted.push_back(i);
+    }
+    return ofWanted.empty() ? all : ofWanted;
+}
+
+void addChannels(NumberText& text, const SpectrumTable& table, const std::string& header, SpectrumFile& spectra) {
+    constexpr std::size_t mostColumns = 2000;
+    const NumberBlock& block = table.block;
+    requireFullLines(text, block);
+    if (block.perLine < 2 || block.lines < 2 || spectra.channels.size() + block.perLine > mostColumns)
+        throw InputError(text.name(),
+                         sentence("a spectrum needs a column of periods, from 1 to {} columns of values, and "
+                                  "at least two rows",
+                                  mostColumns));
+    std::vector<std::string> headings(block.perLine);
+    std::transform(table.headings.begin(), table.headings.end(), headings.begin(), folded);
+    const SpectrumAxis axis = readAxis(text, table, header);
+    const std::vector<std::size_t> columns = valueColumns(text, headings, axis.column);
+    const std::optional<MotionUnit> headerUnit = readHeaderFacts(header, block.lines).stated.unit;
+    const bool dampingByColumn =
+        std::any_of(columns.begin(), columns.end(), [&](std::size_t i) { return statedDamping(headings[i], true); });
+    for (const std::size_t i : columns) {
+        const MotionUnit unit = unitOfColumn(text, headings[i], headerUnit);
+        const bool named = !table.headings.empty() && !table.headings[i].empty();
+        spectra.channels.push_back({named ? table.headings[i] : sentence("Column {}", i + 1), unit.name,
+                                    dampingByColumn ? statedDamping(headings[i], true) : statedDamping(header, false),
+                                    pointsOfColumn(text, block, axis, i, unit)});
+    }
+}
+
+std::size_t defaultChannel(NumberText& text, const std::vector<SpectrumChannel>& channels) {
+    for (std::size_t i = 0; i < channels.size(); ++i)
+        if (folded(channels[i].name).starts_with("target"))
+            return i;
+    const double wanted = text.options().number("damping", 0, highestSpectrumDamping).value_or(designDamping);
+    const auto distance = [&](const SpectrumChannel& channel) {
+        return std::abs(channel.damping.value_or(9) - wanted);
+    };
+    const auto nearest = std::min_element(channels.begin(), channels.end(),
+                                          [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
+    const auto alike = std::count_if(channels.begin(), channels.end(), [&](const SpectrumChannel& channel) {
+        return channel.damping == nearest->damping;
+    });
+    if (alike > 1)
+        text.warn(sentence("of its {} spectra, \"{}\" was used", channels.size(), excerpt(nearest->name)));
+    return static_cast<std::size_t>(nearest - channels.begin());
+}
+
+void checkOrdinates(NumberText& text, const SpectrumChannel& channel) {
+    double peak = 0;
+    for (const SpectrumPoint& point : channel.points)
+        peak = std::max(peak, point.sa / standardGravity);
+    if (peak == 0)
+        throw InputError(text.name(), sentence("every value of \"{}\" is zero", excerpt(channel.name)));
+    const bool asked = text.options().unit().has_value();
+    if (peak > 50 && !asked)
+        throw MissingAnswer(
+            text.name(),
+            sentence("in {}, as the file says, it would reach {:.4g} g, which no earthquake does", channel.unit, peak),
+            "unit", motionUnitNames());
+    if (peak > 8 || (asked && peak < 0.005))
+        text.warn(sentence("in {}, the spectrum peaks at {:.4g} g; check the unit", channel.unit, peak));
+}
+
+std::string unknownDampingWarning(const std::string& fileName) {
+    const std::optional<double> named = statedDamping(folded(fileName), false);
+    if (named && *named != designDamping)
+        return sentence(
+            "{}: it was taken to be at 5% damping, but its name suggests {:g}%; if so, set \"damping\" to {:g}",
+            fileName, *named * 100, *named);
+    return sentence("{}: it does not state its damping, and was taken to be at 5%", fileName);
+}
+
+} // namespace
+
+std::vector<std::string> spectrumOptionKeys() {
+    return {"unit", "axis", "damping", "channel", "skip_lines", "decimal", "encoding", "sheet"};
+}
+
+bool holdsSpectrum(const ImportedFile& file) {
+    try {
+        NumberText text(file);
+        if (announcesSpectrum(text, {}))
+            return true;
+        const FreeHeader header = findFreeHeader(text);
+        LineCursor body = header.body;
+        const NumberBlock block = text.readBlock(body, {.oneSeries = false});
+        const std::vector<std::string> headings = columnHeadings(header.lines, block.perLine);
+        if (announcesSpectrum(text, headings))
+            return true;
+        const std::vector<double> first = block.column(0);
+        return block.perLine > 1 && block.oddLine == 0 &&
+               !hasMatch(text.plain(header.lines), R"(\btime\b|npts|時間|时间)") &&
+               (std::is_sorted(first.begin(), first.end()) || std::is_sorted(first.rbegin(), first.rend())) &&
+               *std::min_element(block.values.begin(), block.values.end()) >= 0;
+    } catch (const InputError&) {
+        return false; // Reading it as a record then says what is wrong.
+    }
+}
+
+SpectrumFile readSpectrumFile(const ImportedFile& file) {
+    NumberText text(file);
+    const SpectrumTables found = readSpectrumTables(text);
+    SpectrumFile spectra{found.format};
+    for (const SpectrumTable& table : found.tables)
+        addChannels(text, table, found.header, spectra);
+    if (spectra.channels.empty())
+        throw InputError(file.name, sentence("it has no column of spectral values"));
+    const std::optional<std::size_t> asked = text.options().channel(spectra.channels.size());
+    spectra.chosen = asked ? *asked : defaultChannel(text, spectra.channels);
+    SpectrumChannel& chosen = spectra.channels[spectra.chosen];
+    if (const auto damping = text.options().number("damping", 0, highestSpectrumDamping)) {
+        if (chosen.damping && std::abs(*chosen.damping - *damping) > 1e-9)
+            text.warn(sentence("the file says {:g}% damping, but it was taken to be at {:g}% as asked",
+                               *chosen.damping * 100, *damping * 100));
+        chosen.damping = damping;
+    }
+    checkOrdinates(text, chosen);
+    spectra.warnings = text.warnings();
+    return spectra;
+}
+
+SpectrumHazard loadSpectrum(ImportedFile file, const std::string& correction) {
+    SpectrumFile spectra = readSpectrumFile(file);
+    SpectrumChannel& channel = spectra.channels[spectra.chosen];
+    std::vector<SpectrumPoint>& points = channel.points;
+    file.format = spectra.format;
+    file.warnings = std::move(spectra.warnings);
+    // PEER pads a target with zeros past its last period. Taken at their word they would promise no response there.
+    if (points.back().sa == 0) {
+        while (points.size() > 2 && points.back().sa == 0)
+            points.pop_back();
+        file.warnings.push_back(sentence("{}: the zeros past {:g} s were left out", file.name, points.back().period));
+    }
+    if (!channel.damping) {
+        file.warnings.push_back(unknownDampingWarning(file.name));
+    } else if (std::abs(*channel.damping - designDamping) > 1e-9) {
+        const DesignCode& code = designCode(correction.empty() ? "jra" : correction, "correction");
+        const double factor = code.correction.factor(*channel.damping).value;
+        for (SpectrumPoint& point : points)
+            point.sa /= factor;
+        file.warnings.push_back(
+            sentence("{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g} ({})", file.name,
+                     *channel.damping * 100, factor, code.name));
+    }
+    return {std::move(file), std::move(points)};
+}
+
+} // namespace dashpot
