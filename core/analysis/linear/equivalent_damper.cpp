@@ -91,6 +91,13 @@ bool dependsOnAmplitude(const std::vector<Damper>& dampers) {
     return std::any_of(dampers.begin(), dampers.end(), isAmplitudeDependent);
 }
 
+std::vector<std::string> braceWarnings(const std::vector<Damper>& dampers) {
+    if (std::none_of(dampers.begin(), dampers.end(), [](const Damper& d) { return d.braceStiffness.has_value(); }))
+        return {};
+    return {sentence("A flexible brace enters by dividing c by 1 + (c ω / k)² at the first-mode frequency; the "
+                     "stiffness that it adds is left out.")};
+}
+
 EquivalentDampers equivalentDampers(const std::vector<Damper>& dampers, double omega, const DamperDrifts& drifts,
                                     double tolerance) {
     EquivalentDampers result;
@@ -101,9 +108,8 @@ EquivalentDampers equivalentDampers(const std::vector<Damper>& dampers, double o
         if (!settleDrifts(dampers, omega, drifts, tolerance, drift))
             result.warnings.push_back(sentence("The equivalent linear c did not settle: rely on the time history."));
     }
-    if (std::any_of(dampers.begin(), dampers.end(), [](const Damper& d) { return d.braceStiffness.has_value(); }))
-        result.warnings.push_back(sentence("A flexible brace enters by dividing c by 1 + (c ω / k)² at the first-mode "
-                                           "frequency; the stiffness that it adds is left out."));
+    for (const std::string& warning : braceWarnings(dampers))
+        result.warnings.push_back(warning);
     result.dampers = equivalentsAt(dampers, omega, drift);
     return result;
 }

@@ -26,6 +26,9 @@ struct EquivalentDampers {
 [[nodiscard]] EquivalentDampers equivalentDampers(const std::vector<Damper>& dampers, double omega,
                                                   const DamperDrifts& drifts, double tolerance);
 
+/// Says how braces enter, where any is flexible.
+[[nodiscard]] std::vector<std::string> braceWarnings(const std::vector<Damper>& dampers);
+
 /// Whether any is a power-law or an oil damper.
 [[nodiscard]] bool dependsOnAmplitude(const std::vector<Damper>& dampers);
 

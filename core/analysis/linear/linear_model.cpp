@@ -7,10 +7,10 @@ namespace dashpot {
 namespace {
 
 Eigen::VectorXd modalReading(const ModalModel& model, const Gauge& gauge) {
-    Eigen::VectorXd reading = Eigen::VectorXd::Zero(model.omega.size());
+    Eigen::VectorXd byMode = Eigen::VectorXd::Zero(model.omega.size());
     for (const Gauge::Term& term : gauge.terms)
-        reading += term.weight * model.shapes.row(term.freedom).transpose();
-    return reading;
+        byMode += term.weight * model.shapes.row(term.freedom).transpose();
+    return byMode;
 }
 
 } // namespace
@@ -68,6 +68,15 @@ Eigen::MatrixXd modalDampingMatrix(const ModalModel& model, const std::vector<Li
         factor.col(j) = std::sqrt(dampers[j].c) * modalReading(model, dampers[j].stroke);
     Eigen::MatrixXd matrix = model.damping;
     matrix.noalias() += factor * factor.transpose();
+    return matrix;
+}
+
+Eigen::MatrixXd dampingMatrix(const LinearModel& model, const std::vector<LinearDamper>& dampers) {
+    Eigen::MatrixXd matrix = model.damping;
+    if (matrix.size() == 0)
+        matrix.setZero(model.mass.rows(), model.mass.cols());
+    for (const LinearDamper& damper : dampers)
+        addOuterProduct(matrix, damper.stroke, damper.c);
     return matrix;
 }
 

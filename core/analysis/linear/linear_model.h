@@ -58,6 +58,18 @@ struct ModalModel {
 /// The full damping matrix in modal coordinates, inherent damping included.
 [[nodiscard]] Eigen::MatrixXd modalDampingMatrix(const ModalModel& model, const std::vector<LinearDamper>& dampers);
 
+/// The full damping matrix over the freedoms, inherent damping included.
+[[nodiscard]] Eigen::MatrixXd dampingMatrix(const LinearModel& model, const std::vector<LinearDamper>& dampers);
+
+/// b' u, for real or complex displacements.
+template <typename Vector>
+[[nodiscard]] typename Vector::Scalar reading(const Gauge& gauge, const Vector& u) {
+    typename Vector::Scalar sum = 0;
+    for (const Gauge::Term& term : gauge.terms)
+        sum += term.weight * u[term.freedom];
+    return sum;
+}
+
 /// Adds factor × b b' to a matrix over the freedoms: a spring to K, or a dashpot to C.
 void addOuterProduct(Eigen::MatrixXd& matrix, const Gauge& gauge, double factor);
 

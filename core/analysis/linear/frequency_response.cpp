@@ -1,0 +1,143 @@
+#include "core/analysis/linear/frequency_response.h"
+
+#include "core/analysis/linear/dynamic_stiffness.h"
+#include "core/analysis/linear/equivalent_damper.h"
+#include "core/analysis/linear/modes.h"
+#include "core/analysis/linear/stack_model.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/numerics/fft.h"
+#include "core/numerics/parallel.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace dashpot {
+namespace {
+
+using Complex = std::complex<double>;
+
+/// The Laplace transform of a ramp from 1 at t = 0 down to 0 at t = 1.
+Complex fallingRamp(Complex z) {
+    return std::abs(z) < 1e-3 ? 0.5 - z / 6.0 + z * z / 24.0 : (std::exp(-z) - 1.0 + z) / (z * z);
+}
+
+/// The largest absolute value, by a parabola through the samples around it.
+double interpolatedPeak(const std::vector<double>& x) {
+    const auto at = std::max_element(x.begin(), x.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
+    if (at == x.begin() || at + 1 == x.end())
+        return std::abs(*at);
+    const double curvature = at[-1] - 2 * at[0] + at[1];
+    return std::abs(curvature == 0 ? *at : *at - std::pow(at[1] - at[-1], 2) / (8 * curvature));
+}
+
+/// One motion in the frequency domain, and the way back from it.
+class WindowedTransform {
+public:
+    WindowedTransform(const GroundMotion& motion, const std::vector<double>& omega)
+        : m_duration(motion.duration() + 4 * std::numbers::pi / omega.front()) {
+        // The corners between samples excite modes above the record's own Nyquist frequency.
+        const double nyquist = std::numbers::pi / motion.dt;
+        const double band = std::clamp(4 * omega[std::min<std::size_t>(4, omega.size() - 1)] / nyquist, 1.0, 8.0);
+        const double samples = 2 * m_duration / motion.dt;
+        if (!(samples * band * static_cast<double>(omega.size() + 8) < 2e8))
+            throw InputError("frequency method", sentence("this record and building need too much memory: use the "
+                                                          "time history, which does not"));
+        const std::size_t length = fastFftLength(static_cast<std::size_t>(samples) + 2);
+        m_period = static_cast<double>(length) * motion.dt;
+        m_decay = std::log(1e4) / m_period;
+        m_outputLength = fastFftLength(static_cast<std::size_t>(2 * band * static_cast<double>(length)));
+        transform(motion, length, static_cast<std::size_t>(band * static_cast<double>(length) / 2));
+        const double step = m_period / static_cast<double>(m_outputLength);
+        for (std::size_t j = 0; static_cast<double>(j) * step <= m_duration; ++j)
+            m_unwindow.push_back(std::exp(m_decay * step * static_cast<double>(j)) / step);
+    }
+
+    /// One row a frequency, one column a freedom.
+    [[nodiscard]] Eigen::MatrixXcd response(const LinearModel& model, const std::vector<LinearDamper>& dampers,
+                                            const Task& task) const {
+        constexpr std::size_t batch = 256;
+        const DynamicStiffness stiffness(model, dampers);
+        Eigen::MatrixXcd u(m_input.size(), model.influence.size());
+        parallelFor((m_input.size() + batch - 1) / batch, [&](std::size_t part) {
+            for (std::size_t k = part * batch; k < std::min(m_input.size(), (part + 1) * batch); ++k) {
+                task.throwIfStopped();
+                u.row(k) = m_input[k] * stiffness.groundResponse(laplaceVariable(k));
+            }
+        });
+        return u;
+    }
+
+    [[nodiscard]] std::vector<double> peaks(const Eigen::MatrixXcd& u, const std::vector<Gauge>& gauges,
+                                            const Task& task) const {
+        std::vector<double> result(gauges.size());
+        parallelFor(gauges.size(), [&](std::size_t i) {
+            task.throwIfStopped();
+            std::vector<Complex> spectrum(m_input.size());
+            for (std::size_t k = 0; k < spectrum.size(); ++k)
+                spectrum[k] = reading(gauges[i], u.row(k));
+            std::vector<double> history = inverseRealFft(spectrum, m_outputLength);
+            history.resize(m_unwindow.size());
+            for (std::size_t j = 0; j < history.size(); ++j)
+                history[j] *= m_unwindow[j];
+            result[i] = interpolatedPeak(history);
+        });
+        return result;
+    }
+
+private:
+    [[nodiscard]] Complex laplaceVariable(std::size_t bin) const {
+        return {m_decay, 2 * std::numbers::pi * static_cast<double>(bin) / m_period};
+    }
+
+    /// The motion is a sum of triangles, one a sample, without the outer halves of the first and the last.
+    void transform(const GroundMotion& motion, std::size_t length, std::size_t bins) {
+        std::vector<double> windowed = motion.acceleration;
+        for (std::size_t j = 0; j < windowed.size(); ++j)
+            windowed[j] *= std::exp(-m_decay * motion.dt * static_cast<double>(j));
+        const std::vector<Complex> sums = realFft(windowed, length);
+        for (std::size_t k = 0; k < bins; ++k) {
+            const std::size_t image = k % length;
+            const Complex sum = image <= length / 2 ? sums[image] : std::conj(sums[length - image]);
+            const Complex s = laplaceVariable(k);
+            const Complex last = motion.acceleration.back() * std::exp(-s * motion.duration());
+            m_input.push_back(motion.dt * (fallingRamp(-s * motion.dt) * (sum - motion.acceleration.front()) +
+                                           fallingRamp(s * motion.dt) * (sum - last)));
+        }
+    }
+
+    double m_duration; ///< Over which peaks are sought.
+    double m_period = 0;
+    double m_decay = 0;
+    std::size_t m_outputLength = 0;
+    std::vector<Complex> m_input;
+    std::vector<double> m_unwindow;
+};
+
+} // namespace
+
+FrequencyResponse frequencyResponse(const Building& building, const std::vector<Damper>& dampers,
+                                    const GroundMotion& motion, const Task& task) {
+    const LinearModel model = linearModel(building);
+    const std::size_t stories = building.stories.size();
+    validate(Layout{"dampers", dampers}, stories);
+    requirePositive(motion.dt, "ground motion", "dt");
+    if (motion.acceleration.empty())
+        throw InputError("ground motion", sentence("it has no samples"));
+
+    const std::vector<double> omega = naturalFrequencies(building);
+    const WindowedTransform transform(motion, omega);
+    const auto respond = [&](const std::vector<Damper>& plain) {
+        return transform.response(model, linearDampers(plain, omega.front()), task);
+    };
+    const DamperDrifts drifts = [&](const std::vector<Damper>& plain) {
+        return transform.peaks(respond(plain), strokeGauges(plain), task);
+    };
+    const EquivalentDampers equivalent = equivalentDampers(dampers, omega.front(), drifts, 2e-4);
+    const Eigen::MatrixXcd u = respond(equivalent.dampers);
+    return {{.displacement = transform.peaks(u, displacementGauges(stories), task),
+             .drift = transform.peaks(u, driftGauges(stories), task)},
+            equivalent.warnings};
+}
+
+} // namespace dashpot
