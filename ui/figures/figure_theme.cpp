@@ -62,7 +62,10 @@ FigureTheme FigureTheme::onScreen(const QPalette& palette, const QFont& font) {
 FigureTheme FigureTheme::onPaper() {
     FigureTheme theme{Qt::white, QColor(0x1a1a1a), QGuiApplication::font(), true};
     theme.font.setPixelSize(11);
+    theme.font.setFamilies({"Noto Sans", "Noto Sans CJK JP", theme.font.family()});
     theme.font.setHintingPreference(QFont::PreferNoHinting);
+    // Any letter spacing turns ligatures off, so that a search of the PDF finds "fi".
+    theme.font.setLetterSpacing(QFont::AbsoluteSpacing, 1.0 / 64);
     return theme;
 }
 

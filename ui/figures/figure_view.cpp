@@ -205,6 +205,12 @@ void FigureView::setStoryHeights(std::vector<double> heights) {
     update();
 }
 
+void FigureView::hideLegend() {
+    m_state->options.legend = false;
+    m_state->outdate();
+    update();
+}
+
 void FigureView::setHoveredStory(int story) {
     if (std::exchange(m_state->hoveredStory, story) != story && countsStories(m_state->figure.y))
         update();

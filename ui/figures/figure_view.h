@@ -36,6 +36,9 @@ public:
     /// Spaces a Story or Floor axis by these story heights. A list of another length than the stories means evenly.
     void setStoryHeights(std::vector<double> heights);
 
+    /// Leaves the legend out on screen, where something beside the figure explains the lines. Exports keep it.
+    void hideLegend();
+
     /// Lights a story, counted from 0; -1 lights none. It emits nothing.
     void setHoveredStory(int story);
     [[nodiscard]] int hoveredStory() const;

@@ -168,7 +168,7 @@ FigureLayout layOutFigure(const Figure& figure, QSizeF size, FigureFonts& fonts,
     const double axisDepth = layout.xLabelDepth + 7 + (figure.x.label().isEmpty() ? 0 : type.height() + 1);
 
     const double rowsRoom = options.margins ? size.height() : 0.33 * size.height();
-    const double legendDepth = flowLegend(figure, size.width(), rowsRoom, type, layout);
+    const double legendDepth = options.legend ? flowLegend(figure, size.width(), rowsRoom, type, layout) : 0;
     double top = titleEnd + legendDepth + 6;
     double bottom = axisDepth;
     std::optional<double> legendTop = titleEnd;

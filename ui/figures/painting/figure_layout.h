@@ -48,6 +48,7 @@ struct LayoutOptions {
     std::optional<Range> heldX;
     std::optional<Range> heldY;
     int heldLegendPlace = -1;
+    bool legend = true; ///< False where one legend serves several figures.
 };
 
 [[nodiscard]] bool isPlottable(const Figure& figure, QPointF point);

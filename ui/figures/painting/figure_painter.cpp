@@ -1,6 +1,7 @@
 #include "ui/figures/painting/figure_painter.h"
 
 #include "ui/figures/painting/annotation_painting.h"
+#include "ui/figures/painting/legend_layout.h"
 #include "ui/figures/painting/series_painting.h"
 
 #include <QPainter>
@@ -66,6 +67,14 @@ void FigurePainter::paintInto(QPainter& painter, const QRectF& box, double scale
     painter.scale(scale, scale);
     paint(painter, figure, layOut(figure, box.size() / scale, options));
     painter.restore();
+}
+
+void FigurePainter::paintLegendInto(QPainter& painter, const QRectF& box, const Figure& figure) {
+    FigureLayout layout;
+    flowLegend(figure, box.width(), box.height() + 1, m_fonts.plain, layout);
+    for (LegendEntry& entry : layout.legend)
+        entry.box.translate(box.topLeft());
+    paintLegend(painter, figure, layout);
 }
 
 void FigurePainter::paintTitle(QPainter& painter, const QString& title, double width) {

@@ -22,6 +22,9 @@ public:
     void paintInto(QPainter& painter, const QRectF& box, double scale, const Figure& figure,
                    const LayoutOptions& options = {});
 
+    /// Only the legend, in rows that fill `box`.
+    void paintLegendInto(QPainter& painter, const QRectF& box, const Figure& figure);
+
 private:
     void paintAxes(QPainter& painter, const Figure& figure, const FigureLayout& layout);
     void paintGrid(QPainter& painter, const Figure& figure, const FigureLayout& layout) const;
