@@ -13,8 +13,8 @@ struct CompareSettings {
     std::vector<std::string> hidden; ///< Layouts left out.
     std::string baseline;            ///< The layout that the others are measured against. Empty: none.
     View view = View::Envelopes;
-    std::vector<double> idaScales;  ///< Empty: 0.1 to 2 in steps of 0.1.
-    std::vector<double> velocities; ///< Of the pushover. Empty: ten up to 1.5 times the design velocity.
+    std::vector<double> idaScales;  ///< Empty: 0.2 to 2 in steps of 0.2.
+    std::vector<double> velocities; ///< Of the pushover. Empty: twelve up to 1.5 times the design velocity.
     bool operator==(const CompareSettings&) const = default;
 };
 

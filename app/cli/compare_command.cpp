@@ -1,0 +1,94 @@
+#include "app/cli/command.h"
+#include "app/cli/project_options.h"
+#include "app/cli/text_table.h"
+#include "core/model/compare_settings.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/motion/hazard_cache.h"
+#include "ui/figures/compare/comparison_tables.h"
+#include "ui/figures/export/table_export.h"
+
+namespace dashpot::cli {
+namespace {
+
+Json assessmentJson(const Building& building, const std::optional<Assessment>& assessment) {
+    Json object = {{"max_drift_ratio", nullptr}, {"meets_goal", nullptr}};
+    if (!assessment)
+        return object;
+    if (const auto worst = worstDriftRatio(building, assessment->response)) {
+        object["max_drift_ratio"] = worst->value;
+        object["worst_story"] = worst->story + 1;
+    }
+    if (const auto verdict = passes(*assessment))
+        object["meets_goal"] = *verdict;
+    if (const auto worst = peakOf(assessment->response.acceleration))
+        object["max_acceleration"] = worst->value;
+    if (!assessment->response.shear.empty())
+        object["base_shear"] = assessment->response.shear.front();
+    object["collapsed"] = assessment->collapsed;
+    object["basis"] = assessment->basisText;
+    return object;
+}
+
+Json comparedLayoutJson(const Building& building, const LayoutAnalysis& analysis) {
+    Json object = {{"name", analysis.layout.name}, {"total_c", totalDamping(analysis.layout.dampers)}};
+    object.update(assessmentJson(building, analysis.byGoal));
+    if (!analysis.modalDamping.empty())
+        object["damping_ratio"] = analysis.modalDamping.front();
+    if (analysis.check)
+        object["check"] = assessmentJson(building, analysis.check);
+    return object;
+}
+
+std::string terminalText(const ui::Table& table) {
+    TextTable text;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        std::vector<std::string> cells;
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            cells.push_back(table.at(row, column).text.simplified().toStdString());
+        text.column(table.columns[column].label().toStdString(), std::move(cells));
+    }
+    return text.text();
+}
+
+Output runCompare(Arguments& arguments) {
+    const Project project = openBuildingProject(arguments);
+    if (project.layouts.empty())
+        throw InputError("layouts", sentence("the project has none to compare; `optimize --out` adds the optimum"));
+    const std::string baseline = arguments.has("baseline") ? layoutNamed(project, arguments.text("baseline")).name
+                                                           : compareSettings(project).baseline;
+    HazardCache cache;
+    ui::Comparison comparison;
+    Output output;
+    for (const Layout& layout : orderedLayouts(project)) {
+        LayoutAnalysis& analysis = comparison.layouts.emplace_back(analyseLayout(project, layout, cache));
+        if (arguments.has("check") && hasHistoryCheck(project))
+            analysis.check = historyCheck(project, layout.dampers, cache);
+        output.json["layouts"].push_back(comparedLayoutJson(project.building, analysis));
+    }
+    const ui::Table table = ui::comparisonTable(project, comparison);
+    output.text = terminalText(table);
+    if (const ui::Table differences = ui::differenceTable(project, comparison, baseline);
+        differences.columns.size() > 1)
+        output.text += "\n" + differences.title.toStdString() + "\n" + terminalText(differences);
+    if (const QString basis = comparison.basisText(); !basis.isEmpty())
+        output.text += sentence("\nThe responses rest on {}.\n", basis.toStdString());
+    output.warnings = comparison.warnings();
+    if (arguments.has("out"))
+        ui::exportTable(table, arguments.path("out"));
+    return output;
+}
+
+} // namespace
+
+Command compareCommand() {
+    return {"compare",
+            "PROJECT",
+            "Set the project's layouts side by side, by the goal's own method",
+            {{"check", "", "check an estimate in time history too"},
+             {"baseline", "LAYOUT", "print the differences from this layout"},
+             {"out", "FILE", "write the table as .csv or .xlsx"}},
+            runCompare};
+}
+
+} // namespace dashpot::cli

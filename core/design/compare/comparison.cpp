@@ -1,0 +1,150 @@
+#include "core/design/compare/comparison.h"
+
+#include "core/analysis/linear/modes.h"
+#include "core/analysis/linear/spectrum_response.h"
+#include "core/model/compare_settings.h"
+#include "core/motion/hazard_cache.h"
+
+#include <algorithm>
+
+namespace dashpot {
+namespace {
+
+/// The method that stands for the goal's own in a project without a goal.
+std::optional<Goal::Method> comparisonMethod(const Project& project) {
+    if (project.goal)
+        return project.goal->method;
+    const auto hazards = motionHazards(project);
+    if (hazards.empty())
+        return designVelocity(project) ? std::optional(Goal::Method::DoubleImpulse) : std::nullopt;
+    const bool spectra = std::all_of(hazards.begin(), hazards.end(), [](const Hazard* h) { return h->isSpectrum(); });
+    return spectra ? Goal::Method::Spectrum : Goal::Method::Records;
+}
+
+/// The response alone: the method gets a limit that nothing reaches, and its verdict is dropped.
+Assessment assessWithoutLimit(Project project, Goal::Method method, const std::vector<Damper>& dampers,
+                              HazardCache& cache, const Task& task) {
+    Goal goal{.method = method, .quantity = Goal::Quantity::Drift, .limit = {{1e3}}};
+    goal.velocity = designVelocity(project).value_or(0);
+    goal.increment = 1;
+    goal.steps = 1;
+    for (const Hazard* hazard : motionHazards(project))
+        goal.hazards.push_back(hazard->name);
+    project.goal = goal;
+    Assessment assessment = assess(project, dampers, cache, task);
+    assessment.limit.clear();
+    assessment.utilisation.clear();
+    assessment.meetsGoal = false;
+    return assessment;
+}
+
+std::vector<double> layoutModalDamping(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
+                                       const Task& task) {
+    if (std::all_of(dampers.begin(), dampers.end(), [](const Damper& damper) { return damper.exponent == 1; }))
+        return modalDamping(project.building, dampers);
+    const auto hazards = motionHazards(project);
+    if (hazards.empty())
+        return {};
+    const auto hazard = cache.prepare(project, *hazards.front(), task);
+    return spectrumResponse(project.building, dampers, *hazard, Combination::SrssCd, task).modalDamping;
+}
+
+std::vector<double> evenLevels(double last, int count) {
+    std::vector<double> levels;
+    for (int i = 1; i <= count; ++i)
+        levels.push_back(last * i / count);
+    return levels;
+}
+
+} // namespace
+
+std::vector<std::string> LayoutAnalysis::warnings() const {
+    std::vector<std::string> all;
+    for (const auto* assessment : {&byGoal, &check})
+        if (*assessment)
+            for (const std::string& warning : (*assessment)->warnings)
+                if (std::find(all.begin(), all.end(), warning) == all.end())
+                    all.push_back(warning);
+    return all;
+}
+
+LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache& cache, const Task& task) {
+    LayoutAnalysis analysis{std::move(layout)};
+    const std::vector<Damper>& dampers = analysis.layout.dampers;
+    analysis.modalDamping = layoutModalDamping(project, dampers, cache, task.quiet());
+    if (project.goal)
+        analysis.byGoal = assess(project, dampers, cache, task);
+    else if (const auto method = comparisonMethod(project))
+        analysis.byGoal = assessWithoutLimit(project, *method, dampers, cache, task);
+    return analysis;
+}
+
+bool hasHistoryCheck(const Project& project) {
+    const auto method = comparisonMethod(project);
+    return (method == Goal::Method::Spectrum || method == Goal::Method::Transfer) && !motionHazards(project).empty();
+}
+
+Assessment historyCheck(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
+                        const Task& task) {
+    if (project.goal && project.goal->method == Goal::Method::Spectrum)
+        return assess(withMethod(project, Goal::Method::Records), dampers, cache, task);
+    return assessWithoutLimit(project, Goal::Method::Records, dampers, cache, task);
+}
+
+std::optional<bool> passes(const Assessment& assessment) {
+    if (assessment.utilisation.empty() && !assessment.collapsed)
+        return std::nullopt;
+    return assessment.meetsGoal;
+}
+
+std::optional<Peak> peakOf(const std::vector<double>& byStory) {
+    if (byStory.empty())
+        return std::nullopt;
+    const auto largest = std::max_element(byStory.begin(), byStory.end());
+    return Peak{*largest, static_cast<std::size_t>(largest - byStory.begin())};
+}
+
+std::optional<Peak> worstDriftRatio(const Building& building, const Envelope& envelope) {
+    std::vector<double> ratios = envelope.drift;
+    for (std::size_t i = 0; i < ratios.size(); ++i)
+        ratios[i] /= building.stories.at(i).height;
+    return peakOf(ratios);
+}
+
+std::vector<const Hazard*> motionHazards(const Project& project) {
+    std::vector<const Hazard*> hazards = goalHazards(project);
+    std::erase_if(hazards, [](const Hazard* hazard) { return hazard->isDoubleImpulse(); });
+    return hazards;
+}
+
+std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& cache, const Task& task) {
+    std::vector<NamedMotion> motions;
+    for (const Hazard* hazard : motionHazards(project)) {
+        const auto prepared = cache.prepare(project, *hazard, task.quiet());
+        for (const HazardMotion& entry : prepared->motions(task.quiet()).motions)
+            motions.push_back({entry.name, entry.motion});
+    }
+    return motions;
+}
+
+std::optional<double> designVelocity(const Project& project) {
+    if (project.goal && project.goal->method == Goal::Method::DoubleImpulse)
+        return project.goal->velocity;
+    for (const Hazard& hazard : project.hazards)
+        if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source))
+            return impulse->velocity * hazard.scale;
+    return std::nullopt;
+}
+
+std::vector<double> comparisonScales(const Project& project) {
+    const std::vector<double> given = compareSettings(project).idaScales;
+    return given.empty() ? evenLevels(2, 10) : given;
+}
+
+std::vector<double> comparisonVelocities(const Project& project) {
+    const std::vector<double> given = compareSettings(project).velocities;
+    const auto velocity = designVelocity(project);
+    return given.empty() && velocity ? evenLevels(1.5 * *velocity, 12) : given;
+}
+
+} // namespace dashpot

@@ -1,0 +1,117 @@
+#include "core/design/compare/layout_recipes.h"
+
+#include "core/design/baselines.h"
+#include "core/design/compare/comparison.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+namespace dashpot {
+namespace {
+
+bool isGoalsOwn(const LayoutRecipe& recipe, const Goal& goal) {
+    return recipe.kind == LayoutRecipe::Kind::Optimum && recipe.method == goal.method &&
+           (recipe.method != Goal::Method::Transfer || recipe.mode == goal.mode);
+}
+
+/// The project with its goal restated for the recipe's method, at the optimum's total and limits.
+Project restatedFor(const LayoutRecipe& recipe, Project project, const DesignResult& optimum) {
+    const bool fromImpulse = project.goal->method == Goal::Method::DoubleImpulse;
+    const double velocity = designVelocity(project).value_or(0);
+    std::vector<std::string> motionNames;
+    for (const Hazard* hazard : motionHazards(project))
+        motionNames.push_back(hazard->name);
+    Goal& goal = *project.goal;
+    goal.method = recipe.method;
+    if (recipe.method == Goal::Method::Transfer) {
+        goal.budget = optimum.totalC;
+        goal.mode = recipe.mode;
+    } else if (recipe.method == Goal::Method::DoubleImpulse) {
+        goal.velocity = velocity;
+        goal.steps = 100;
+        goal.increment = optimum.totalC / 100;
+        goal.limit = goal.quantity == Goal::Quantity::Displacement ? PerStory{} : PerStory{optimum.assessment.limit};
+    } else if (fromImpulse) {
+        goal.hazards = motionNames;
+        goal.quantity = Goal::Quantity::Drift;
+        goal.limit = {optimum.assessment.limit};
+        goal.limitFraction.reset();
+    }
+    return project;
+}
+
+std::vector<double> recipeShape(const Project& project, const LayoutRecipe& recipe, const DesignResult& optimum,
+                                HazardCache& cache, const Task& task) {
+    std::vector<double> shape;
+    if (recipe.kind != LayoutRecipe::Kind::Optimum) {
+        for (const Story& story : project.building.stories)
+            shape.push_back(recipe.kind == LayoutRecipe::Kind::Equal ? 1 : story.stiffness);
+        return shape;
+    }
+    const DesignResult result = optimize(restatedFor(recipe, project, optimum), cache, {}, task);
+    if (result.totalC <= 0)
+        throw InputError(recipeName(recipe), sentence("this method adds no dampers, so there is nothing to scale"));
+    return result.c;
+}
+
+MadeLayout madeFrom(const LayoutRecipe& recipe, const DesignResult& result) {
+    MadeLayout made{{recipeName(recipe), result.dampers}};
+    if (result.status == DesignResult::Status::Infeasible)
+        made.warnings.push_back(sentence("{} cannot meet the goal, so the closest layout was added. {}",
+                                         made.layout.name, result.obstacle));
+    return made;
+}
+
+} // namespace
+
+std::vector<LayoutRecipe> layoutRecipes(const Project& project) {
+    using Kind = LayoutRecipe::Kind;
+    std::vector<LayoutRecipe> recipes{{Kind::NoDampers}};
+    if (!project.goal)
+        return recipes;
+    recipes.insert(recipes.end(), {{Kind::Equal}, {Kind::StiffnessProportional}});
+    if (project.goal->method != Goal::Method::Transfer && !motionHazards(project).empty())
+        recipes.insert(recipes.end(),
+                       {{Kind::Optimum, Goal::Method::Spectrum}, {Kind::Optimum, Goal::Method::Records}});
+    if (designVelocity(project))
+        recipes.push_back({Kind::Optimum, Goal::Method::DoubleImpulse});
+    for (std::size_t mode = 0; mode < project.building.stories.size(); ++mode)
+        if (mode < 3 || isGoalsOwn({Kind::Optimum, Goal::Method::Transfer, mode}, *project.goal))
+            recipes.push_back({Kind::Optimum, Goal::Method::Transfer, mode});
+    return recipes;
+}
+
+std::string recipeName(const LayoutRecipe& recipe) {
+    if (recipe.kind == LayoutRecipe::Kind::NoDampers)
+        return sentence("No dampers");
+    if (recipe.kind != LayoutRecipe::Kind::Optimum)
+        return recipe.kind == LayoutRecipe::Kind::Equal ? sentence("Equal") : sentence("Stiffness-proportional");
+    if (recipe.method == Goal::Method::Transfer)
+        return sentence("Transfer, mode {}", recipe.mode + 1);
+    if (recipe.method == Goal::Method::DoubleImpulse)
+        return sentence("Double impulse");
+    return recipe.method == Goal::Method::Spectrum ? sentence("Spectrum optimum") : sentence("Time-history optimum");
+}
+
+MadeLayout makeLayout(const Project& project, const LayoutRecipe& recipe, Sizing sizing, const DesignResult* optimum,
+                      HazardCache& cache, const Task& task) {
+    if (recipe.kind == LayoutRecipe::Kind::NoDampers)
+        return {{recipeName(recipe)}};
+    const DesignResult own = optimum != nullptr ? *optimum : optimize(project, cache, {}, task.part(0, 0.3));
+    if (isGoalsOwn(recipe, *project.goal) && (sizing == Sizing::SameTotal || own.assessment.meetsGoal))
+        return madeFrom(recipe, own);
+    if (own.totalC <= 0)
+        throw InputError("goal", sentence("its optimum adds no dampers, so there is no total to share out"));
+    const std::vector<double> shape = recipeShape(project, recipe, own, cache, task.part(0.3, 0.7));
+    if (sizing == Sizing::MeetGoal)
+        return madeFrom(recipe, scaledToMeetGoal(project, shape, cache, task.part(0.7, 1)));
+
+    const std::vector<Damper> added = goalDampers(*project.goal, scaledDamping(project, shape, own.totalC));
+    MadeLayout made{{recipeName(recipe), baseDampers(project)}};
+    made.layout.dampers.insert(made.layout.dampers.end(), added.begin(), added.end());
+    if (const double share = totalDamping(added) / own.totalC; share < 0.999)
+        made.warnings.push_back(
+            sentence("The upper bounds hold {} to {:.0f}% of the optimum's total.", made.layout.name, 100 * share));
+    return made;
+}
+
+} // namespace dashpot

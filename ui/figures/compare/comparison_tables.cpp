@@ -1,0 +1,222 @@
+#include "ui/figures/compare/comparison_tables.h"
+
+#include <QCoreApplication>
+
+namespace dashpot::ui {
+namespace {
+
+struct ComparisonTables {
+    Q_DECLARE_TR_FUNCTIONS(ComparisonTables)
+};
+
+/// One layout's numbers, in display units. NaN where it has none.
+struct ComparedNumbers {
+    double totalC = NAN;
+    double devices = NAN;
+    double price = NAN;
+    double modalDamping = NAN;
+    double driftRatio = NAN;
+    double worstStory = NAN;
+    double acceleration = NAN;
+    double baseShear = NAN;
+};
+
+std::vector<ComparedNumbers> comparedNumbers(const Project& project, const Comparison& comparison,
+                                             const DampingMeasure& measure) {
+    const Units units(project.display);
+    std::vector<ComparedNumbers> all;
+    for (const LayoutAnalysis& analysis : comparison.layouts) {
+        ComparedNumbers& numbers = all.emplace_back();
+        const auto c = measure.byStory(analysis.layout.dampers, project.building.stories.size());
+        numbers.totalC = std::accumulate(c.begin(), c.end(), 0.0);
+        if (!analysis.layout.devices.empty())
+            numbers.devices = numbers.price = 0;
+        for (const DeviceCount& device : analysis.layout.devices) {
+            numbers.devices += static_cast<double>(device.count);
+            numbers.price += static_cast<double>(device.count) * device.unitPrice;
+        }
+        if (!analysis.modalDamping.empty())
+            numbers.modalDamping = 100 * analysis.modalDamping.front();
+        const Assessment* shown = comparison.shown(analysis);
+        // The peaks of a run that collapsed are only those up to the collapse.
+        if (shown == nullptr || shown->collapsed)
+            continue;
+        if (const auto worst = worstDriftRatio(project.building, shown->response)) {
+            numbers.driftRatio = worst->value;
+            numbers.worstStory = static_cast<double>(worst->story + 1);
+        }
+        if (const auto worst = peakOf(shown->response.acceleration))
+            numbers.acceleration = units.shown(worst->value, Dimension::Acceleration);
+        if (!shown->response.shear.empty())
+            numbers.baseShear = units.shown(shown->response.shear.front(), Dimension::Force);
+    }
+    return all;
+}
+
+std::vector<double> numbersColumn(const std::vector<ComparedNumbers>& all, double ComparedNumbers::*member) {
+    std::vector<double> values;
+    for (const ComparedNumbers& numbers : all)
+        values.push_back(numbers.*member);
+    if (std::none_of(values.begin(), values.end(), [](double value) { return std::isfinite(value); }))
+        values.clear();
+    return values;
+}
+
+void addWorded(Table& table, Column column, const std::vector<double>& values,
+               const std::function<Cell(double)>& word) {
+    std::vector<Cell> cells;
+    for (const double value : values)
+        cells.push_back(std::isfinite(value) ? word(value) : Cell::none());
+    if (!cells.empty())
+        table.addColumn(std::move(column), std::move(cells));
+}
+
+Table tableOfNames(QString title, const Comparison& comparison) {
+    std::vector<Cell> names;
+    for (const LayoutAnalysis& analysis : comparison.layouts)
+        names.emplace_back(QString::fromStdString(analysis.layout.name));
+    return Table{std::move(title)}.addColumn({ComparisonTables::tr("Layout")}, std::move(names));
+}
+
+void addVerdicts(Table& table, const Comparison& comparison, std::optional<Assessment> LayoutAnalysis::*member) {
+    std::vector<Cell> cells;
+    std::optional<Column> column;
+    for (const LayoutAnalysis& analysis : comparison.layouts) {
+        const std::optional<Assessment>& assessment = analysis.*member;
+        const auto verdict = assessment ? passes(*assessment) : std::nullopt;
+        if (!verdict) {
+            cells.push_back(Cell::none());
+            continue;
+        }
+        if (*verdict)
+            cells.emplace_back(ComparisonTables::tr("Pass"), Cell::Tone::Good);
+        else
+            cells.emplace_back(assessment->collapsed ? ComparisonTables::tr("Collapse") : ComparisonTables::tr("Fail"),
+                               Cell::Tone::Bad);
+        const bool estimate = assessment->basis == Assessment::Basis::Estimate;
+        const bool impulse = assessment->basis == Assessment::Basis::DoubleImpulse;
+        column = {ComparisonTables::tr("Goal"),
+                  estimate  ? ComparisonTables::tr("estimate")
+                  : impulse ? ComparisonTables::tr("double impulse")
+                            : ComparisonTables::tr("time history"),
+                  ComparisonTables::tr("Whether every limit of the goal is met, by %1")
+                      .arg(QString::fromStdString(assessment->basisText))};
+    }
+    if (column)
+        table.addColumn(*column, std::move(cells));
+}
+
+} // namespace
+
+const Assessment* Comparison::shown(const LayoutAnalysis& analysis) const {
+    const bool allChecked = std::all_of(layouts.begin(), layouts.end(),
+                                        [](const LayoutAnalysis& other) { return other.check.has_value(); });
+    if (allChecked && !byGoalsMethod)
+        return analysis.firmest();
+    return analysis.byGoal ? &*analysis.byGoal : nullptr;
+}
+
+QString Comparison::basisText() const {
+    const Assessment* first = layouts.empty() ? nullptr : shown(layouts.front());
+    return first != nullptr ? QString::fromStdString(first->basisText) : QString();
+}
+
+std::vector<NamedDampers> Comparison::dampers(const Project& project) const {
+    std::vector<NamedDampers> sets;
+    for (const LayoutAnalysis& analysis : layouts)
+        sets.push_back({QString::fromStdString(analysis.layout.name), analysis.layout.dampers,
+                        layoutStyle(project, analysis.layout.name)});
+    return sets;
+}
+
+std::vector<std::string> Comparison::warnings() const {
+    std::vector<std::string> all;
+    std::map<std::string, QStringList> raisers;
+    for (const LayoutAnalysis& analysis : layouts)
+        for (const std::string& warning : analysis.warnings()) {
+            if (raisers[warning].empty())
+                all.push_back(warning);
+            raisers[warning].append(QString::fromStdString(analysis.layout.name));
+        }
+    for (std::string& warning : all)
+        if (const QStringList names = raisers[warning]; static_cast<std::size_t>(names.size()) < layouts.size())
+            warning = names.join(", ").toStdString() + ": " + warning;
+    return all;
+}
+
+Cell driftRatioCell(double ratio, const Units& units) {
+    return {units.text(ratio, Dimension::DriftRatio, 3), ratio};
+}
+
+Table comparisonTable(const Project& project, const Comparison& comparison) {
+    const Units units(project.display);
+    const DampingMeasure measure(comparison.dampers(project), units);
+    const auto all = comparedNumbers(project, comparison, measure);
+    const auto values = [&](double ComparedNumbers::*member) { return numbersColumn(all, member); };
+    const auto whole = [](double value) { return Cell::of(value, 1); };
+
+    Table table = tableOfNames(ComparisonTables::tr("Comparison"), comparison);
+    table.addNumbers(
+        {measure.mixed() ? ComparisonTables::tr("Total secant c") : ComparisonTables::tr("Total c"), measure.unit(),
+         ComparisonTables::tr("The sum over all viscous dampers, existing ones included: %1").arg(measure.name())},
+        values(&ComparedNumbers::totalC));
+    addWorded(table,
+              {ComparisonTables::tr("Devices"),
+               {},
+               ComparisonTables::tr("The number of catalogue devices in a scheduled layout")},
+              values(&ComparedNumbers::devices), whole);
+    table.addNumbers({ComparisonTables::tr("Price"),
+                      {},
+                      ComparisonTables::tr("The scheduled devices' price, in the catalogue's currency")},
+                     values(&ComparedNumbers::price));
+    addWorded(table,
+              {ComparisonTables::tr("Mode 1 damping"), "%",
+               ComparisonTables::tr(
+                   "From the diagonal term, inherent damping included. Power-law dampers count at the amplitude "
+                   "that the spectrum estimate gives under the first hazard.")},
+              values(&ComparedNumbers::modalDamping),
+              [](double value) { return Cell(QString::number(value, 'f', 1), value); });
+    addWorded(table,
+              {ComparisonTables::tr("Worst drift ratio"),
+               {},
+               ComparisonTables::tr("The largest peak drift over story height")},
+              values(&ComparedNumbers::driftRatio), [&](double value) { return driftRatioCell(value, units); });
+    addWorded(table, {ComparisonTables::tr("In story"), {}, ComparisonTables::tr("Where the drift ratio is worst")},
+              values(&ComparedNumbers::worstStory), whole);
+    table.addNumbers({ComparisonTables::tr("Worst acceleration"), units.symbol(Dimension::Acceleration),
+                      ComparisonTables::tr("The largest peak absolute acceleration of any floor")},
+                     values(&ComparedNumbers::acceleration));
+    table.addNumbers({ComparisonTables::tr("Base shear"), units.symbol(Dimension::Force),
+                      ComparisonTables::tr("The peak of all that crosses story 1, dampers included")},
+                     values(&ComparedNumbers::baseShear));
+    addVerdicts(table, comparison, &LayoutAnalysis::byGoal);
+    addVerdicts(table, comparison, &LayoutAnalysis::check);
+    return table;
+}
+
+Table differenceTable(const Project& project, const Comparison& comparison, const std::string& baseline) {
+    const auto found = std::find_if(comparison.layouts.begin(), comparison.layouts.end(),
+                                    [&](const LayoutAnalysis& analysis) { return analysis.layout.name == baseline; });
+    if (found == comparison.layouts.end())
+        return {};
+    const QString name = QString::fromStdString(baseline);
+    const auto all = comparedNumbers(project, comparison, {comparison.dampers(project), Units(project.display)});
+    Table table = tableOfNames(ComparisonTables::tr("Differences from %1").arg(name), comparison);
+    for (const auto& [heading, member] : {std::pair{ComparisonTables::tr("Δ total c"), &ComparedNumbers::totalC},
+                                          {ComparisonTables::tr("Δ price"), &ComparedNumbers::price},
+                                          {ComparisonTables::tr("Δ drift"), &ComparedNumbers::driftRatio},
+                                          {ComparisonTables::tr("Δ acceleration"), &ComparedNumbers::acceleration},
+                                          {ComparisonTables::tr("Δ base shear"), &ComparedNumbers::baseShear}}) {
+        const double reference = all[static_cast<std::size_t>(found - comparison.layouts.begin())].*member;
+        if (reference > 0)
+            addWorded(table, {heading, "%", ComparisonTables::tr("The difference from %1").arg(name)},
+                      numbersColumn(all, member), [reference](double value) {
+                          const double percent = 100 * (value / reference - 1);
+                          const QString sign = percent >= 0.05 ? "+" : percent <= -0.05 ? "−" : "";
+                          return Cell(sign + QString::number(std::abs(percent), 'f', 1), percent);
+                      });
+    }
+    return table;
+}
+
+} // namespace dashpot::ui

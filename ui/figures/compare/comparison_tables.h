@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/design/compare/comparison.h"
+#include "ui/figures/story_figures.h"
+#include "ui/figures/table.h"
+
+namespace dashpot::ui {
+
+/// Layouts that were analysed for one project.
+struct Comparison {
+    std::vector<LayoutAnalysis> layouts;
+    bool byGoalsMethod = false; ///< Shows LayoutAnalysis::byGoal even where there is a time history.
+
+    /// What the tables and figures show of a layout. Null if it has none.
+    [[nodiscard]] const Assessment* shown(const LayoutAnalysis& analysis) const;
+    /// What that rests on, such as "the mean of 7 time histories".
+    [[nodiscard]] QString basisText() const;
+    [[nodiscard]] std::vector<NamedDampers> dampers(const Project& project) const;
+    /// Each once. One that not every layout raised names those that did.
+    [[nodiscard]] std::vector<std::string> warnings() const;
+};
+
+/// A drift ratio as the display words it. A spreadsheet gets the ratio itself.
+[[nodiscard]] Cell driftRatioCell(double ratio, const Units& units);
+
+/// A row a layout: total c, devices and price, modal damping, the worst responses, and pass or fail.
+[[nodiscard]] Table comparisonTable(const Project& project, const Comparison& comparison);
+
+/// The differences in per cent from the layout called `baseline`. Without columns if that is not among them.
+[[nodiscard]] Table differenceTable(const Project& project, const Comparison& comparison, const std::string& baseline);
+
+} // namespace dashpot::ui
