@@ -17,6 +17,7 @@ struct ReportSettings {
     std::string layout; ///< The layout that the report is about. Empty: the optimum, or without a goal the first one.
     std::vector<std::string> hiddenLayouts;  ///< Left out of the comparison.
     std::vector<std::string> hiddenSections; ///< By id.
+    std::vector<std::string> extraSections;  ///< By id: those that are printed only on request.
     bool operator==(const ReportSettings&) const = default;
 };
 

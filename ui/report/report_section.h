@@ -79,6 +79,8 @@ struct ReportSection {
     bool (*applies)(const Project&) = nullptr;
     /// Runs in the worker. An InputError becomes a warning in place of the section's content.
     Blocks (*build)(const ReportInput&) = nullptr;
+    /// For a slow section: whether this project gets it without asking. Null: every project does.
+    bool (*usual)(const Project&) = nullptr;
 };
 
 [[nodiscard]] std::vector<ReportSection> reportSections();

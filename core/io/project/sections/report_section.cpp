@@ -21,6 +21,7 @@ void readReportSection(const JsonReader& section, Project& project) {
     section.read("layout", settings.layout);
     section.read("hidden_layouts", settings.hiddenLayouts);
     section.read("hidden_sections", settings.hiddenSections);
+    section.read("extra_sections", settings.extraSections);
     for (const auto& names : {settings.hiddenLayouts, {settings.layout}})
         for (const std::string& name : names)
             if (!name.empty() && !findLayoutNamed(project, name))
@@ -41,6 +42,7 @@ Json writeReportSection(const Project& project, Attachments& attachments) {
     writeUnless(section, "layout", settings.layout, {});
     writeUnless(section, "hidden_layouts", settings.hiddenLayouts, {});
     writeUnless(section, "hidden_sections", settings.hiddenSections, {});
+    writeUnless(section, "extra_sections", settings.extraSections, {});
     return section;
 }
 

@@ -1,0 +1,48 @@
+#include "app/cli/command.h"
+#include "app/cli/project_options.h"
+#include "core/model/report_settings.h"
+#include "core/model/text.h"
+#include "core/motion/hazard_cache.h"
+#include "ui/report/printing.h"
+
+namespace dashpot::cli {
+namespace {
+
+std::vector<std::string> reportWarnings(const std::vector<ui::Chapter>& chapters) {
+    std::vector<std::string> warnings;
+    for (const ui::Block& block : chapters.back().blocks)
+        if (const auto* line = std::get_if<ui::ParagraphBlock>(&block);
+            line && line->look == ui::ParagraphBlock::Look::Bullet)
+            warnings.push_back(line->text.toStdString());
+    return warnings;
+}
+
+Output runReport(Arguments& arguments) {
+    Project project = openProject(arguments);
+    ReportSettings settings = reportSettings(project);
+    if (arguments.has("layout"))
+        settings.layout = layoutNamed(project, arguments.text("layout")).name;
+    project.report = std::make_shared<const ReportSettings>(settings);
+
+    HazardCache cache;
+    const std::vector<ui::Chapter> chapters = ui::buildChapters(project, cache);
+    const ui::ReportPages report = ui::layOutReport(chapters, settings);
+    ui::saveReportPdf(report, arguments.path("out"));
+    return {{{"pages", report.pages.size()}, {"file", arguments.text("out")}},
+            sentence("Wrote {}, of {} pages.\n", arguments.text("out"), report.pages.size()),
+            reportWarnings(chapters)};
+}
+
+} // namespace
+
+Command reportCommand() {
+    return {"report",
+            "PROJECT",
+            "Write the report as a PDF",
+            {{"out", "FILE.pdf", "the file to write", true},
+             {"layout", "NAME", "the layout that it is about (default: the project's choice, else the optimum)"}},
+            runReport,
+            true};
+}
+
+} // namespace dashpot::cli

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/report/report.h"
+
+#include <QColor>
+#include <QFont>
+#include <QImage>
+#include <QPageSize>
+
+namespace dashpot {
+struct ReportSettings;
+}
+
+// The report as placed items. A unit is a hundredth of an inch, which is also one pixel of a printed figure.
+namespace dashpot::ui {
+
+inline constexpr double pageUnitsPerInch = 100;
+
+enum class Face { Title, Chapter, Heading, Body, BodyBold, Small, SmallBold };
+
+[[nodiscard]] QFont reportFont(Face face);
+
+/// One line, from the left of its box.
+struct TextItem {
+    QString text;
+    Face face = Face::Body;
+    QColor colour;
+};
+
+/// A tint, or a rule if it is thin.
+struct FillItem {
+    QColor colour;
+};
+
+struct FigureItem {
+    enum class Part { Whole, WithoutLegend, LegendOnly };
+    Figure figure;
+    Part part = Part::Whole;
+};
+
+struct PageItem {
+    QRectF box;
+    std::variant<TextItem, FillItem, FigureItem, DrawingBlock, QImage> content;
+};
+
+struct ReportPages {
+    QString title;
+    QPageSize paper;
+    QSizeF size;
+    std::vector<std::vector<PageItem>> pages;
+};
+
+/// Sets the title block and the chapters on pages, and numbers them. Any thread; throws InputError for a bad logo.
+[[nodiscard]] ReportPages layOutReport(const std::vector<Chapter>& chapters, const ReportSettings& settings);
+
+/// Decodes a PNG or JPEG logo, reduced to what a title block can show. Throws InputError.
+[[nodiscard]] QImage logoImage(const ImportedFile& file);
+
+} // namespace dashpot::ui

@@ -1,0 +1,107 @@
+#include "ui/report/report_analysis.h"
+
+#include "core/model/compare_settings.h"
+#include "core/model/report_settings.h"
+#include "core/model/text.h"
+#include "core/motion/hazard_cache.h"
+#include "ui/report/report.h"
+
+namespace dashpot::ui {
+namespace {
+
+/// A saved optimum differs from a fresh one in the solver's last digits.
+bool nearlySameDampers(std::vector<Damper> a, const std::vector<Damper>& b) {
+    const double tolerance = 1e-4 * totalDamping(b);
+    for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i)
+        if (std::abs(a[i].c - b[i].c) <= tolerance)
+            a[i].c = b[i].c;
+    return a == b;
+}
+
+Layout subjectLayout(const Project& project, const std::optional<DesignResult>& optimum) {
+    if (optimum) {
+        for (const Layout& layout : project.layouts)
+            if (layout.devices.empty() && nearlySameDampers(layout.dampers, optimum->dampers))
+                return {layout.name, optimum->dampers};
+        return {optimumName(project), optimum->dampers};
+    }
+    if (const std::string name = reportSettings(project).layout; !name.empty())
+        return layoutNamed(project, name);
+    return project.layouts.empty() ? Layout{sentence("No dampers")} : orderedLayouts(project).front();
+}
+
+/// Puts the subject in its layout's place, or else first.
+std::size_t placeSubject(std::vector<Layout>& layouts, Layout subject) {
+    for (std::size_t i = 0; i < layouts.size(); ++i)
+        if (layouts[i].name == subject.name) {
+            layouts[i] = std::move(subject);
+            return i;
+        }
+    layouts.insert(layouts.begin(), std::move(subject));
+    return 0;
+}
+
+LayoutAnalysis checkedAnalysis(const Project& project, Layout layout, HazardCache& cache, const Task& task) {
+    LayoutAnalysis analysis = analyseLayout(project, std::move(layout), cache, task.quiet());
+    if (hasHistoryCheck(project))
+        analysis.check = historyCheck(project, analysis.layout.dampers, cache, task);
+    return analysis;
+}
+
+void runSubject(const Project& project, HazardCache& cache, const Task& task, ReportAnalysis& analysis) {
+    analysis.motions = comparisonMotions(project, cache, task);
+    std::vector<HistoryCase> cases;
+    for (const NamedMotion& entry : analysis.motions)
+        cases.push_back({analysis.subject().layout.dampers, groundLoad(entry.motion)});
+    if (!cases.empty())
+        analysis.runs = timeHistories(project.building, cases, {}, task);
+}
+
+} // namespace
+
+std::string optimumName(const Project& project) {
+    std::string name = sentence("Optimum");
+    for (int number = 1; findLayoutNamed(project, name) != nullptr; ++number)
+        name = number == 1 ? sentence("Current optimum") : sentence("Current optimum {}", number);
+    return name;
+}
+
+ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, const DesignResult* optimum,
+                                const Task& task) {
+    ReportAnalysis analysis;
+    if (!hasStories(project))
+        return analysis;
+    const ReportSettings settings = reportSettings(project);
+    analysis.modes = computeModes(project.building);
+    if (project.goal && settings.layout.empty())
+        analysis.optimum = optimum != nullptr ? *optimum : optimize(project, cache, {}, task.part(0, 0.4));
+
+    const std::vector<ReportSection> sections = chosenSections(project);
+    const bool compares = std::any_of(sections.begin(), sections.end(), [](const ReportSection& section) {
+        return section.id.starts_with("comparison");
+    });
+    std::vector<Layout> layouts = compares ? shownLayouts(project, settings.hiddenLayouts) : std::vector<Layout>{};
+    analysis.subjectIndex = placeSubject(layouts, subjectLayout(project, analysis.optimum));
+    const double share = 0.5 / static_cast<double>(layouts.size());
+    for (double done = 0.4; Layout & layout : layouts) {
+        analysis.comparison.layouts.push_back(
+            checkedAnalysis(project, std::move(layout), cache, task.part(done, done + share)));
+        done += share;
+    }
+    const std::vector<Damper> base = baseDampers(project);
+    const std::string baseName = base.empty() ? sentence("Without dampers") : sentence("Existing dampers");
+    analysis.before = checkedAnalysis(project, {baseName, base}, cache, task.quiet());
+    runSubject(project, cache, task.part(0.9, 1), analysis);
+
+    const auto note = [&](const std::vector<std::string>& more) {
+        analysis.warnings.insert(analysis.warnings.end(), more.begin(), more.end());
+    };
+    for (const Hazard* hazard : motionHazards(project))
+        note(cache.prepare(project, *hazard, task.quiet())->warnings());
+    if (analysis.optimum)
+        note(analysis.optimum->warnings);
+    note(analysis.subject().warnings());
+    return analysis;
+}
+
+} // namespace dashpot::ui

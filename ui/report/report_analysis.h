@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/linear/modes.h"
+#include "ui/figures/compare/comparison_tables.h"
+#include "ui/report/report_section.h"
+
+namespace dashpot::ui {
+
+/// What several sections of the report share. Empty for a project without stories.
+struct ReportAnalysis {
+    Modes modes;
+    Comparison comparison;               ///< The reported layouts, the subject among them.
+    std::size_t subjectIndex = 0;        ///< In `comparison`.
+    LayoutAnalysis before;               ///< With the goal's base layout alone.
+    std::optional<DesignResult> optimum; ///< Where the subject is the optimum.
+
+    /// The subject under each motion of the goal's records and spectra.
+    std::vector<NamedMotion> motions;
+    std::vector<HistoryResult> runs;
+
+    /// Of the hazards, the optimum and the subject. They are printed whichever sections are chosen.
+    std::vector<std::string> warnings;
+
+    /// The layout that the report is about. Only for a project with stories.
+    [[nodiscard]] const LayoutAnalysis& subject() const { return comparison.layouts.at(subjectIndex); }
+};
+
+/// The name that the optimum goes by, unless a layout of the project is the same as it.
+[[nodiscard]] std::string optimumName(const Project& project);
+
+/// `optimum`, if given, must be that of this very project. Throws InputError or Cancelled.
+[[nodiscard]] ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, const DesignResult* optimum,
+                                              const Task& task);
+
+/// For ReportSection::applies.
+[[nodiscard]] inline bool hasStories(const Project& project) {
+    return !project.building.stories.empty();
+}
+
+} // namespace dashpot::ui
