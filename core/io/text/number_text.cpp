@@ -24,15 +24,25 @@ std::string_view withoutCardNumber(std::string_view line) {
     return blank != std::string_view::npos && line[blank] == ' ' ? line.substr(0, blank) : line;
 }
 
-/// How many lines of values follow, counted without keeping them, so that an oversized record costs no memory.
-std::size_t linesOfValues(LineCursor cursor) {
-    std::size_t count = 0;
-    for (auto line = cursor.next(); line && count <= limits::samples; line = cursor.next(), ++count) {
+struct BlockSize {
+    std::size_t lines = 0;
+    std::size_t words =
+        0; ///< Runs of characters between blanks, tabs or semicolons, each of which holds a value or more.
+};
+
+/// Counts the lines of values that follow without keeping them, so that an oversized record costs no memory.
+BlockSize sizeOfBlock(LineCursor cursor, bool countWords) {
+    BlockSize size;
+    for (auto line = cursor.next(); line && size.lines <= limits::samples; line = cursor.next(), ++size.lines) {
         const char first = *std::find_if_not(line->text.begin(), line->text.end(), LineCursor::isFiller);
         if (first != '-' && first != '+' && first != '.' && (first < '0' || first > '9'))
             break;
+        bool inWord = false;
+        for (const char c : countWords ? line->text : std::string_view())
+            if (c != ',')
+                size.words += !std::exchange(inWord, !LineCursor::isFiller(c)) && !LineCursor::isFiller(c);
     }
-    return count;
+    return size;
 }
 
 } // namespace
@@ -105,8 +115,8 @@ std::optional<std::vector<double>> NumberText::numbersOf(std::string_view line, 
 NumberBlock NumberText::readBlock(LineCursor& cursor, BlockLayout layout) const {
     constexpr std::size_t mostValues = 5 * limits::samples;
     const std::size_t most = layout.oneSeries ? limits::samples : mostValues;
-    const std::size_t expectedLines = linesOfValues(cursor);
-    if (expectedLines > limits::samples)
+    const BlockSize expected = sizeOfBlock(cursor, m_text.size() > 2 * most);
+    if (expected.lines > limits::samples || expected.words > most + (layout.cardNumbers ? expected.lines : 0))
         throw tooManySamples(m_name);
     NumberBlock block{.start = cursor};
     for (LineCursor ahead = cursor; const auto line = ahead.next(); cursor = ahead) {
@@ -123,7 +133,7 @@ NumberBlock NumberText::readBlock(LineCursor& cursor, BlockLayout layout) const 
         block.onlyLastIsShort = block.oddLine == 0 && count < block.perLine;
         if (block.lines == 1) {
             block.perLine = count;
-            block.values.reserve(std::min({count * expectedLines, most + 1, m_text.size() / 2}));
+            block.values.reserve(std::min({count * expected.lines, most + 1, m_text.size() / 2}));
         } else if (count != block.perLine && block.oddLine == 0) {
             block.oddLine = line->number;
         }

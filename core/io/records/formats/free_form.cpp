@@ -107,7 +107,8 @@ RawRecord readFreeForm(NumberText& text) {
     FreeHeader header = findFreeHeader(text);
     const std::optional<FortranFormat> format = statedFormat(text.plain(header.lines));
     const bool cardNumbers = endsWithCardNumbers(text, header.body);
-    NumberBlock block = text.readToEnd(header.body, {format ? format->width : 0, cardNumbers, false});
+    const bool oneSeries = text.options().text("layout") == "rows";
+    NumberBlock block = text.readToEnd(header.body, {format ? format->width : 0, cardNumbers, oneSeries});
     if (!text.options().wholeNumber("skip_lines", 0, std::numeric_limits<int>::max()))
         takeCountLines(text, header, block);
     if (format && format->decimals > 0)

@@ -1,0 +1,80 @@
+#include "core/model/hazard_edits.h"
+
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+
+namespace dashpot {
+namespace {
+
+bool isListed(const std::vector<std::string>& names, const std::string& name) {
+    return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+bool hasHazardNamed(const Project& project, const std::string& name) {
+    return std::any_of(project.hazards.begin(), project.hazards.end(),
+                       [&](const Hazard& hazard) { return hazard.name == name; });
+}
+
+SpectrumMatch* spectrumMatchOf(Hazard& hazard) {
+    auto* record = std::get_if<RecordHazard>(&hazard.source);
+    return record && record->match ? &*record->match : nullptr;
+}
+
+} // namespace
+
+std::string freeHazardName(const Project& project, const std::string& wanted) {
+    std::string name = wanted;
+    for (int number = 2; hasHazardNamed(project, name); ++number)
+        name = sentence("{} {}", wanted, number);
+    return name;
+}
+
+void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use) {
+    const Goal goal = project.goal.value_or(Goal{});
+    std::vector<std::string> covered;
+    for (const Hazard& hazard : project.hazards)
+        if (use != GoalUse::AddedAlone && goalCovers(goal, hazard))
+            covered.push_back(hazard.name);
+    for (Hazard& hazard : hazards) {
+        hazard.name = freeHazardName(project, hazard.name);
+        if (use != GoalUse::Unchanged && !hazard.isDoubleImpulse())
+            covered.push_back(hazard.name);
+        project.hazards.push_back(std::move(hazard));
+    }
+    if (project.goal && !(use == GoalUse::AddedToo && goal.hazards.empty()))
+        project.goal->hazards = std::move(covered);
+}
+
+void replaceHazard(Project& project, std::string name, Hazard hazard) {
+    const auto index = static_cast<std::size_t>(&hazardNamed(project, name) - project.hazards.data());
+    const std::string newName = hazard.name;
+    if (newName.empty())
+        throw InputError("", sentence("it needs a name"), "name");
+    if (newName != name && hasHazardNamed(project, newName))
+        throw InputError("", sentence("the name \"{}\" is already taken", newName), "name");
+    project.hazards[index] = std::move(hazard);
+    for (Hazard& other : project.hazards)
+        if (SpectrumMatch* match = spectrumMatchOf(other); match && match->target == name)
+            match->target = newName;
+    if (project.goal)
+        std::replace(project.goal->hazards.begin(), project.goal->hazards.end(), name, newName);
+}
+
+void removeHazards(Project& project, const std::vector<std::string>& names) {
+    for (Hazard& hazard : project.hazards)
+        if (const SpectrumMatch* match = spectrumMatchOf(hazard);
+            match && isListed(names, match->target) && !isListed(names, hazard.name))
+            throw InputError(
+                "", sentence("\"{}\" cannot be removed while \"{}\" is scaled to it", match->target, hazard.name));
+    std::erase_if(project.hazards, [&](const Hazard& hazard) { return isListed(names, hazard.name); });
+    if (project.goal)
+        std::erase_if(project.goal->hazards, [&](const std::string& name) { return isListed(names, name); });
+}
+
+bool goalCovers(const Goal& goal, const Hazard& hazard) {
+    return !hazard.isDoubleImpulse() && (goal.hazards.empty() || isListed(goal.hazards, hazard.name));
+}
+
+} // namespace dashpot

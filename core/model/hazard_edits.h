@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/project.h"
+
+// Edits of the hazards that keep the names by which the goal and the spectrum matches refer to them.
+namespace dashpot {
+
+/// `wanted`, or "wanted 2", "wanted 3"... if a hazard has that name.
+[[nodiscard]] std::string freeHazardName(const Project& project, const std::string& wanted);
+
+/// What the goal is to be met under once hazards have been added.
+enum class GoalUse { AddedToo, AddedAlone, Unchanged };
+
+/// Appends the hazards, each under a free name.
+void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use);
+
+/// Puts `hazard`, which may have another name, in the place of the one called `name`. Throws InputError.
+void replaceHazard(Project& project, std::string name, Hazard hazard);
+
+/// Throws InputError if a record that stays is scaled to one of them. A goal that named only these then takes all.
+void removeHazards(Project& project, const std::vector<std::string>& names);
+
+/// Whether a spectrum or records goal must be met under the hazard.
+[[nodiscard]] bool goalCovers(const Goal& goal, const Hazard& hazard);
+
+} // namespace dashpot

@@ -1,0 +1,74 @@
+#include "ui/editors/hazards/hazard_fields.h"
+
+#include "core/model/text.h"
+#include "core/motion/design_code.h"
+#include "ui/widgets/theme.h"
+
+namespace dashpot::ui {
+namespace {
+
+class HazardFields {
+    Q_DECLARE_TR_FUNCTIONS(HazardFields)
+};
+
+} // namespace
+
+NumberField* addNumberRow(QFormLayout& form, const FieldText& text, Dimension dimension, NumberField::Commit commit) {
+    auto* field = new NumberField(dimension, text.label, text.help);
+    if (!text.blank.isEmpty())
+        field->allowBlank(text.blank);
+    field->onCommit(std::move(commit));
+    form.addRow(text.label, field);
+    return field;
+}
+
+QComboBox* addChoiceRow(QFormLayout& form, const FieldText& text, const QStringList& items,
+                        std::function<void(int)> choose) {
+    auto* box = new QComboBox;
+    box->setAccessibleName(text.label);
+    box->setToolTip(plainToolTip(text.help));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(22);
+    box->addItems(items);
+    QObject::connect(box, &QComboBox::activated, box, std::move(choose));
+    form.addRow(text.label, box);
+    return box;
+}
+
+QLineEdit* addHazardNameRow(QFormLayout& form, const std::string& name, std::function<void(std::string)> rename) {
+    auto* line = new QLineEdit(QString::fromStdString(name));
+    line->setAccessibleName(HazardFields::tr("Name"));
+    line->setToolTip(HazardFields::tr("What figures, reports and the command line call this earthquake."));
+    line->setCursorPosition(0);
+    QObject::connect(line, &QLineEdit::textEdited, line,
+                     [rename = std::move(rename)](const QString& text) { rename(text.trimmed().toStdString()); });
+    form.addRow(line->accessibleName(), line);
+    return line;
+}
+
+std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::string()> read,
+                                       std::function<void(std::string)> choose) {
+    std::vector<std::string> ids{""};
+    QStringList names{HazardFields::tr("The code's own, else JRA")};
+    for (const DesignCode& code : designCodes()) {
+        ids.push_back(code.id);
+        names << QString::fromStdString(code.name);
+    }
+    QComboBox* box = addChoiceRow(
+        form,
+        {HazardFields::tr("Damping correction"),
+         HazardFields::tr("Whose rule turns the spectrum at 5% into one at the building's damping, in the spectrum "
+                          "method. A time history needs none.")},
+        names, [ids, choose = std::move(choose)](int index) { choose(ids[static_cast<std::size_t>(index)]); });
+    return [box, ids, read = std::move(read)] {
+        box->setCurrentIndex(static_cast<int>(std::find(ids.begin(), ids.end(), read()) - ids.begin()));
+    };
+}
+
+std::uint64_t wholeEntry(double value, double least, double most) {
+    if (!(value >= least && value <= most) || value != std::floor(value))
+        throw InputError("", sentence("a whole number from {:.0f} to {:.0f} is needed", least, most));
+    return static_cast<std::uint64_t>(value);
+}
+
+} // namespace dashpot::ui
