@@ -70,6 +70,7 @@ void CurveChart::paint(QPainter& painter, const QRectF& plot, const std::vector<
         if (points != series->points())
             series->replace(points);
     }
+    painter.setBrush(Qt::NoBrush); // Qt Charts draws its paths with whatever brush it finds.
     m_parts->scene.render(&painter, area, area, Qt::IgnoreAspectRatio);
 }
 
