@@ -1,0 +1,166 @@
+#include "ui/figures/verify/history_figures.h"
+
+#include <QCoreApplication>
+
+namespace dashpot::ui {
+namespace {
+
+struct HistoryText {
+    Q_DECLARE_TR_FUNCTIONS(HistoryText)
+};
+
+double largestSize(const std::vector<double>& values) {
+    return std::accumulate(values.begin(), values.end(), 0.0,
+                           [](double most, double value) { return std::max(most, std::abs(value)); });
+}
+
+Figure overTime(const QString& title, Axis y, const HistoryResult& run, std::vector<Series> series) {
+    Figure figure{title, {}, std::move(y), std::move(series)};
+    fitToRun(figure, run);
+    return figure;
+}
+
+struct TraceData {
+    QString title;
+    Dimension dimension;
+    const std::vector<double>& values;
+    std::optional<double> peak; ///< From the envelope, which is taken at every step.
+};
+
+TraceData traceData(Trace trace, const HistoryResult& run, std::size_t story) {
+    const Histories& all = *run.histories;
+    const std::size_t number = story + 1;
+    switch (trace) {
+    case Trace::Drift:
+        return {HistoryText::tr("Drift of story %1").arg(number), Dimension::Displacement, all.drift[story],
+                run.peaks.drift[story]};
+    case Trace::Displacement:
+        return {HistoryText::tr("Displacement of floor %1").arg(number), Dimension::Displacement,
+                all.displacement[story], run.peaks.displacement[story]};
+    case Trace::Velocity:
+        return {HistoryText::tr("Velocity of floor %1, relative to the ground").arg(number), Dimension::Velocity,
+                all.velocity[story]};
+    case Trace::Acceleration:
+        return {HistoryText::tr("Absolute acceleration of floor %1").arg(number), Dimension::Acceleration,
+                all.acceleration[story], run.peaks.acceleration[story]};
+    case Trace::FrameForce:
+        return {HistoryText::tr("Frame force of story %1").arg(number), Dimension::Force, all.frameForce[story]};
+    case Trace::DamperForce:
+        return {HistoryText::tr("Viscous damper force of story %1").arg(number), Dimension::Force,
+                all.damperForce[story], run.peaks.damperForce[story]};
+    case Trace::BaseShear:
+        break;
+    }
+    return {HistoryText::tr("Base shear"), Dimension::Force, all.baseShear, run.peaks.shear.front()};
+}
+
+Figure emptyLoopFigure(const QString& title, const Units& units) {
+    return {title, Axis::centred(responseName(Response::Drift), units.symbol(Dimension::Displacement)),
+            Axis::centred(HistoryText::tr("Force"), units.symbol(Dimension::Force))};
+}
+
+std::vector<QPointF> loopPoints(const std::vector<double>& drift, const std::vector<double>& force,
+                                const Units& units) {
+    return pairedPoints(drift, force, units.factor(Dimension::Displacement), units.factor(Dimension::Force));
+}
+
+} // namespace
+
+void fitToRun(Figure& figure, const HistoryResult& run) {
+    figure.x = Axis::linear(HistoryText::tr("Time"), QStringLiteral("s"));
+    figure.x.max = run.duration * (run.collapsed ? 1.1 : 1);
+    if (run.secondImpulse && run.secondImpulse->time <= run.duration)
+        figure.lines.push_back({Qt::Vertical, run.secondImpulse->time, HistoryText::tr("Second impulse")});
+    if (run.collapsed)
+        figure.lines.push_back({Qt::Vertical, run.duration, HistoryText::tr("Collapse"), Style::limit()});
+}
+
+Figure groundFigure(const Load& load, const HistoryResult& run, const Units& units) {
+    if (load.critical && run.secondImpulse) {
+        const double velocity = units.shown(load.critical->velocity, Dimension::Velocity);
+        const double second = std::min(run.secondImpulse->time, run.duration);
+        std::vector<QPointF> points{{0, 0}, {0, velocity}, {second, velocity}};
+        if (second < run.duration)
+            points.insert(points.end(), {{second, 0}, {run.duration, 0}});
+        return overTime(HistoryText::tr("Ground velocity"), Axis::centred(units.symbol(Dimension::Velocity)), run,
+                        {{{}, points, Style::ink()}});
+    }
+    const Histories& all = *run.histories;
+    const double peak = load.motion ? largestSize(load.motion->acceleration) * std::abs(load.scale) : 0;
+    return overTime(
+        HistoryText::tr("Ground acceleration: peak %1").arg(units.text(peak, Dimension::Acceleration, 3)),
+        Axis::centred(units.symbol(Dimension::Acceleration)), run,
+        {{{}, sampledPoints(all.dt, all.groundAcceleration, units.factor(Dimension::Acceleration)), Style::before()}});
+}
+
+QString traceName(Trace trace) {
+    const std::array names{responseName(Response::Drift),  responseName(Response::Displacement),
+                           HistoryText::tr("Velocity"),    HistoryText::tr("Absolute acceleration"),
+                           HistoryText::tr("Frame force"), responseName(Response::DamperForce),
+                           HistoryText::tr("Base shear")};
+    return names.at(static_cast<std::size_t>(trace));
+}
+
+Figure traceFigure(Trace trace, const Building& building, const HistoryResult& run, std::size_t story,
+                   const Units& units) {
+    const TraceData data = traceData(trace, run, story);
+    const double factor = units.factor(data.dimension);
+    const QString peak = units.text(data.peak.value_or(largestSize(data.values)), data.dimension, 3);
+    Figure figure = overTime(HistoryText::tr("%1: peak %2").arg(data.title, peak),
+                             Axis::centred(traceName(trace), units.symbol(data.dimension)), run,
+                             {{{}, sampledPoints(run.histories->dt, data.values, factor), Style::data(0)}});
+    const Story& frame = building.stories[story];
+    if (trace == Trace::Drift && frame.yieldForce && run.peaks.ductility[story] > 0.5) {
+        const double yieldDrift = factor * *frame.yieldForce / frame.stiffness;
+        figure.lines.push_back({Qt::Horizontal, yieldDrift, HistoryText::tr("Yield")});
+        figure.lines.push_back({Qt::Horizontal, -yieldDrift});
+    }
+    return figure;
+}
+
+Figure energyFigure(const HistoryResult& run, const Units& units) {
+    const Histories& all = *run.histories;
+    const auto term = [&](double (*of)(const Energy&)) {
+        std::vector<double> values;
+        values.reserve(all.energy.size());
+        std::transform(all.energy.begin(), all.energy.end(), std::back_inserter(values), of);
+        return values;
+    };
+    const double input = largestSize(term([](const Energy& e) { return e.input; }));
+    std::vector<Series> series;
+    const auto add = [&](const QString& name, Style style, double (*of)(const Energy&)) {
+        if (const std::vector<double> values = term(of); largestSize(values) > 1e-9 * input)
+            series.push_back({name, sampledPoints(all.dt, values, units.factor(Dimension::Energy)), style});
+    };
+    add(HistoryText::tr("Input"), Style::ink(), [](const Energy& e) { return e.input; });
+    add(HistoryText::tr("Kinetic and strain"), Style::before(), [](const Energy& e) { return e.kinetic + e.strain; });
+    add(HistoryText::tr("Inherent damping"), Style::data(2), [](const Energy& e) { return e.inherent; });
+    add(HistoryText::tr("Frame yielding"), Style::data(1),
+        [](const Energy& e) { return e.hysteretic - e.hystereticDampers; });
+    add(HistoryText::tr("Hysteretic dampers"), Style::data(3), [](const Energy& e) { return e.hystereticDampers; });
+    add(HistoryText::tr("Viscous dampers"), Style::data(0), [](const Energy& e) { return e.viscous; });
+
+    const double gap = input > 0 ? largestSize(term([](const Energy& e) { return e.residual(); })) / input : 0;
+    const double roundedUp = std::max(std::ceil(1e4 * gap), 1.0) / 100;
+    return overTime(HistoryText::tr("Energy: the balance closes to %1%").arg(formatNumber(roundedUp)),
+                    Axis::linear(HistoryText::tr("Energy"), units.symbol(Dimension::Energy)), run, std::move(series));
+}
+
+Figure frameLoopFigure(const Histories& histories, std::size_t story, const Units& units) {
+    Figure figure = emptyLoopFigure(HistoryText::tr("Frame of story %1").arg(story + 1), units);
+    figure.series.push_back({{}, loopPoints(histories.drift[story], histories.frameForce[story], units), Style::ink()});
+    return figure;
+}
+
+Figure damperLoopFigure(const Histories& histories, std::size_t story, const Units& units) {
+    Figure figure = emptyLoopFigure(HistoryText::tr("Dampers of story %1").arg(story + 1), units);
+    const auto add = [&](const QString& name, const std::vector<double>& force, Style style) {
+        if (largestSize(force) > 0)
+            figure.series.push_back({name, loopPoints(histories.drift[story], force, units), style});
+    };
+    add(HistoryText::tr("Hysteretic"), histories.hystereticDamperForce[story], Style::before());
+    add(HistoryText::tr("Viscous"), histories.damperForce[story], Style::data(0));
+    return figure;
+}
+
+} // namespace dashpot::ui

@@ -1,0 +1,164 @@
+#include "ui/document/session.h"
+#include "ui/figures/figure_view.h"
+#include "ui/figures/verify/history_figures.h"
+#include "ui/widgets/theme.h"
+#include "ui/workspaces/verify/live_verification.h"
+#include "ui/workspaces/verify/sway_view.h"
+#include "ui/workspaces/verify/time_bar.h"
+#include "ui/workspaces/verify/verify_tab.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPainter>
+
+namespace dashpot::ui {
+namespace {
+
+/// Lies over a figure, and marks one sample on each of its series. Moving it redraws no curve.
+class LoopMarker : public QWidget {
+public:
+    explicit LoopMarker(FigureView& view) : m_view(view) {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        auto* cover = new QVBoxLayout(&view);
+        cover->setContentsMargins({});
+        cover->addWidget(this);
+    }
+    void setSample(std::size_t sample) {
+        m_sample = sample;
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        if (m_view.isStale() || !m_view.message().isEmpty())
+            return;
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(palette().color(QPalette::Base), 1.5));
+        painter.setBrush(toneColor(Tone::Bad, palette()));
+        for (const Series& series : m_view.figure().series)
+            if (m_sample < series.points.size())
+                painter.drawEllipse(m_view.toPixel(series.points[m_sample]), 4.5, 4.5);
+    }
+
+private:
+    FigureView& m_view;
+    std::size_t m_sample = 0;
+};
+
+/// One motion over time: the building in motion, its histories and energy, and the loops of one story.
+class HistoryTab : public VerifyTab {
+    Q_DECLARE_TR_FUNCTIONS(HistoryTab)
+public:
+    HistoryTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
+        addControls();
+        auto* overTime = new QVBoxLayout;
+        overTime->addWidget(m_ground, 5);
+        overTime->addWidget(m_trace, 7);
+        overTime->addWidget(m_energy, 8);
+        auto* loops = new QVBoxLayout;
+        loops->addWidget(m_frameLoop, 1);
+        loops->addWidget(m_damperLoop, 1);
+        auto* row = new QHBoxLayout;
+        row->setSpacing(0);
+        row->addWidget(m_building, 4);
+        row->addLayout(overTime, 11);
+        row->addLayout(loops, 5);
+        auto* body = new QVBoxLayout;
+        body->addLayout(row, 1);
+        body->addWidget(m_time);
+        setBody(body);
+
+        for (FigureView* view : {m_ground, m_trace, m_energy})
+            for (const auto signal : {&FigureView::pressed, &FigureView::dragged})
+                connect(view, signal, this, [this](QPointF at) { m_time->seek(at.x()); });
+    }
+
+private:
+    void addControls() {
+        for (const Trace trace : {Trace::Drift, Trace::Displacement, Trace::Velocity, Trace::Acceleration,
+                                  Trace::FrameForce, Trace::DamperForce, Trace::BaseShear})
+            m_quantity->addItem(traceName(trace), static_cast<int>(trace));
+        m_quantity->setToolTip(plainToolTip(tr("The quantity that the middle figure shows over time.")));
+        addStoryControl();
+        addControl(tr("History"), m_quantity);
+        connect(m_quantity, &QComboBox::activated, this, [this] { refresh(); });
+    }
+
+    void present(const Verification& results) override {
+        const std::size_t motion = live().motion();
+        if (!compute(m_run, {static_cast<double>(motion)},
+                     [motion](const Verification& all, const Task& task) { return withHistories(all, motion, task); }))
+            return;
+        const Building& building = results.project.building;
+        const std::size_t story = live().story();
+        setCaption(tr("Under “%1”").arg(QString::fromStdString(results.motions[motion].name)));
+        m_building->setRun(building, results.dampers, m_run);
+        m_building->setStory(story);
+        showFigures(building, results.motions[motion].load, story);
+        if (std::exchange(m_timed, m_run) != m_run)
+            startAtPeak(story);
+        showInstant();
+    }
+
+    void showFigures(const Building& building, const Load& load, std::size_t story) {
+        const Units units = session().units();
+        const auto trace = static_cast<Trace>(m_quantity->currentData().toInt());
+        m_ground->setFigure(groundFigure(load, *m_run, units));
+        m_trace->setFigure(traceFigure(trace, building, *m_run, story, units));
+        m_energy->setFigure(energyFigure(*m_run, units));
+        m_frameLoop->setFigure(frameLoopFigure(*m_run->histories, story, units));
+        m_damperLoop->setFigure(damperLoopFigure(*m_run->histories, story, units));
+        if (m_damperLoop->figure().series.empty())
+            m_damperLoop->setMessage(tr("This story has no damper."));
+    }
+
+    void startAtPeak(std::size_t story) {
+        const Histories& histories = *m_run->histories;
+        const std::vector<double>& drift = histories.drift[story];
+        const auto peak =
+            std::max_element(drift.begin(), drift.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
+        m_time->setSamples(histories.samples(), histories.dt);
+        m_time->seek(m_run->collapsed ? m_run->duration : histories.dt * static_cast<double>(peak - drift.begin()));
+    }
+
+    void showInstant() {
+        if (!m_timed)
+            return;
+        const std::size_t sample = m_time->sample();
+        m_building->setSample(sample);
+        m_frameMarker->setSample(sample);
+        m_damperMarker->setSample(sample);
+        for (FigureView* view : {m_ground, m_trace, m_energy})
+            view->setCursorX(m_timed->histories->dt * static_cast<double>(sample));
+    }
+
+    void outdate(const QString& reason) override {
+        m_timed.reset();
+        m_time->setSamples(0, 0);
+        m_building->setRun({}, {}, nullptr);
+        VerifyTab::outdate(reason);
+    }
+
+    QComboBox* m_quantity = new QComboBox;
+    SwayView* m_building = new SwayView([this](std::size_t story) { live().setStory(story); });
+    FigureView* m_trace = newFigure("historyFigure");
+    FigureView* m_ground = newFigure("groundFigure");
+    FigureView* m_energy = newFigure("energyFigure");
+    FigureView* m_frameLoop = newFigure("frameLoopFigure");
+    FigureView* m_damperLoop = newFigure("damperLoopFigure");
+    LoopMarker* m_frameMarker = new LoopMarker(*m_frameLoop);
+    LoopMarker* m_damperMarker = new LoopMarker(*m_damperLoop);
+    TimeBar* m_time = new TimeBar([this] { showInstant(); });
+
+    std::shared_ptr<const HistoryResult> m_run;
+    std::shared_ptr<const HistoryResult> m_timed; ///< The run that the time bar is set to.
+};
+
+} // namespace
+
+VerifyTab* newHistoryTab(Session& session, LiveVerification& live) {
+    return new HistoryTab(session, live);
+}
+
+} // namespace dashpot::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/workspaces/verify/live_verification.h"
+
+#include <QCoreApplication>
+#include <QWidget>
+
+class QComboBox;
+class QListWidget;
+
+namespace dashpot::ui {
+
+class Notice;
+class TableView;
+
+/// The side of Verify: the layout, the hazards, a row for each motion, and the conclusion with its warnings.
+class VerifyPanel : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(VerifyPanel)
+public:
+    VerifyPanel(Session& session, LiveVerification& live);
+
+private:
+    void arrange();
+    void refresh();
+    void showLayouts();
+    void showHazards();
+    void showMotions();
+    void showConclusion();
+    void takeTicks();
+
+    Session& m_session;
+    LiveVerification& m_live;
+    QComboBox* m_layouts;
+    QListWidget* m_hazards;
+    TableView* m_motions;
+    Notice* m_conclusion;
+    Notice* m_warnings;
+    QWidget* m_designStatus;
+    QWidget* m_ownStatus;
+    std::vector<LiveVerification::Subject> m_subjects; ///< By entry of m_layouts.
+    std::vector<std::string> m_hazardNames;            ///< By row of m_hazards.
+    bool m_refreshing = false;
+};
+
+} // namespace dashpot::ui
