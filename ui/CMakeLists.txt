@@ -14,6 +14,7 @@ dashpot_list(ui ui/report/report_section.h dashpot::ui ReportSection reportSecti
 # An object library, so that the resources register themselves in every program that links it.
 file(GLOB resource_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/resources
      ${PROJECT_SOURCE_DIR}/resources/*/*)
+list(FILTER resource_files EXCLUDE REGEX "^translations/")
 set(entries "")
 foreach(name IN LISTS resource_files)
     string(APPEND entries "<file alias=\"${name}\">${PROJECT_SOURCE_DIR}/resources/${name}</file>\n")
@@ -22,6 +23,18 @@ file(GLOB_RECURSE manual_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} 
 foreach(name IN LISTS manual_files ITEMS README.md)
     string(APPEND entries "<file alias=\"manual/${name}\">${PROJECT_SOURCE_DIR}/${name}</file>\n")
 endforeach()
+
+find_program(DASHPOT_LRELEASE NAMES lrelease lrelease6 NAMES_PER_DIR REQUIRED
+             HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS})
+file(GLOB catalogues CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+foreach(catalogue IN LISTS catalogues)
+    get_filename_component(name ${catalogue} NAME_WE)
+    set(compiled ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${compiled} DEPENDS ${catalogue}
+                       COMMAND ${DASHPOT_LRELEASE} -silent -nounfinished ${catalogue} -qm ${compiled} VERBATIM)
+    string(APPEND entries "<file alias=\"translations/${name}.qm\">${compiled}</file>\n")
+endforeach()
+
 file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource prefix=\"/\">\n${entries}</qresource></RCC>\n")
 qt6_add_resources(resource_sources ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
 add_library(resources OBJECT ${resource_sources})

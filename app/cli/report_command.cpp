@@ -1,8 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/project_options.h"
+#include "core/model/error.h"
 #include "core/model/report_settings.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
+#include "ui/language/language.h"
 #include "ui/report/printing.h"
 
 namespace dashpot::cli {
@@ -17,7 +19,16 @@ std::vector<std::string> reportWarnings(const std::vector<ui::Chapter>& chapters
     return warnings;
 }
 
+void useReportLanguage(const Arguments& arguments) {
+    ui::nameApplication();
+    const std::string code = arguments.text("language", ui::preferredLanguage().toStdString());
+    if (!ui::useLanguage(QString::fromStdString(code)))
+        throw InputError("--language",
+                         sentence("\"{}\" is not one of {}", code, ui::languageCodes().join(", ").toStdString()));
+}
+
 Output runReport(Arguments& arguments) {
+    useReportLanguage(arguments);
     Project project = openProject(arguments);
     ReportSettings settings = reportSettings(project);
     if (arguments.has("layout"))
@@ -40,6 +51,7 @@ Command reportCommand() {
             "PROJECT",
             "Write the report as a PDF",
             {{"out", "FILE.pdf", "the file to write", true},
+             {"language", "CODE", "en or ja (default: the window's setting, else the locale's)"},
              {"layout", "NAME", "the layout that it is about (default: the project's choice, else the optimum)"}},
             runReport,
             true};

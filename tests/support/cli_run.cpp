@@ -17,6 +17,9 @@ CliRun runCli(const std::vector<std::string>& arguments) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(name);
+    // English, whatever the tester's locale and settings say.
+    environment.insert("LANGUAGE", "en");
+    environment.insert("XDG_CONFIG_HOME", QString::fromStdString(programPath("no-settings").string()));
     QProcess process;
     process.setProcessEnvironment(environment);
     process.start(QString::fromStdString(programPath("dashpot-cli").string()), words);

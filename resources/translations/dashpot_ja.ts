@@ -1,0 +1,5405 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+ <context>
+  <name>Dashpot</name>
+  <message>
+   <location filename="../../core/analysis/history/engine/fixed_step.cpp" />
+   <source>{:.3g} s in steps of {:.3g} s is past the limit of {:.0f} steps: check the units of mass, stiffness and time</source>
+   <translation>{:.3g} s を時間刻み {:.3g} s で解くと上限の {:.0f} ステップを超えます。質量・剛性・時間の単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/engine/fixed_step.cpp" />
+   <source>the response is not a finite number: check the load's values, units and scale</source>
+   <translation>応答が有限の値になりません。外力の値・単位・倍率を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history.cpp" />
+   <source>there are forces for {} floors, but the building has {}</source>
+   <translation>外力は {} 質点分ありますが、建物は {} 質点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history.cpp" />
+   <source>a critical double impulse cannot be combined with another load</source>
+   <translation>極限的ダブルインパルスは他の外力と組み合わせられません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>the building collapses: story {} passes a drift ratio of {:g} at {:.2f} s</source>
+   <translation>建物が倒壊します。{2:.2f} s で第{0}層の層間変形角が {1:g} を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse</source>
+   <translation>第{}層の層間変形角が {:g} を超えます。P-Δ 効果を考慮すれば倒壊に当たります</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>the response is very sensitive: at the finest time step a peak drift still changed by {:.0f}%</source>
+   <translation>応答が非常に敏感です。最小の時間刻みでも最大層間変位が {:.0f}% 変化しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>the run ends before the second impulse comes</source>
+   <translation>第2インパルスが作用する前に解析が終わります</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>the base shear never comes back through zero, so the second impulse acts at {:.3f} s, when the momentum is greatest</source>
+   <translation>ベースシアがゼロに戻らないため、運動量が最大となる {:.3f} s に第2インパルスを作用させます</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>the second impulse acts at {:.3f} s, where it puts in more energy than at the base shear's first return through zero ({:.3f} s)</source>
+   <translation>第2インパルスは {:.3f} s に作用します。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためです</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/ida.cpp" />
+   <source>Median</source>
+   <translation>中央値</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/ida.cpp" />
+   <source>there is no record or spectrum to scale</source>
+   <translation>倍率を掛ける地震記録またはスペクトルがありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/ida.cpp" />
+   <source>give at least one scale</source>
+   <translation>倍率を1つ以上指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/ida.cpp" />
+   <source>{} at a scale of {:g}: the response is very sensitive, and at the finest time step a peak drift still changed by {:.0f}%</source>
+   <translation>{}（倍率 {:g}）: 応答が非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/complex_modes.cpp" />
+   <source>The diagonal terms give mode {} {:.0f}% damping, which is past critical. No response spectrum holds there: check the layout in time history.</source>
+   <translation>対角項による{}次モードの減衰定数は {:.0f}% で、臨界減衰を超えます。応答スペクトル法は成り立ちません。時刻歴応答解析で配置を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/complex_modes.cpp" />
+   <source>The diagonal terms give mode {} {:.1f}% damping, but the complex modes only {:.1f}%. Large dampers lock where they act, so the estimate may be unsafe.</source>
+   <translation>{}次モードの減衰定数は、対角項では {:.1f}% ですが複素モードでは {:.1f}% にとどまります。大きなダンパーは設置層をロックするため、推定は危険側のおそれがあります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/complex_modes.cpp" />
+   <source>The diagonal terms give mode {} {:.1f}% damping, but the complex modes {:.1f}%. The dampers couple the modes, so the estimate is rough.</source>
+   <translation>{}次モードの減衰定数は、対角項では {:.1f}%、複素モードでは {:.1f}% です。ダンパーでモードが連成するため、推定は概略値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
+   <source>A flexible brace enters by dividing c by 1 + (c ω / k)² at the first-mode frequency; the stiffness that it adds is left out.</source>
+   <translation>支持部材の変形は、1次固有振動数で c を 1 + (c ω / k)² で除して考慮します。付加剛性は無視します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
+   <source>Power-law and oil dampers enter as their equivalent linear c, at the first-mode frequency and their own peak drift.</source>
+   <translation>べき乗型ダンパーとオイルダンパーは、1次固有振動数と各自の最大層間変位における等価線形減衰係数で扱います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
+   <source>The equivalent linear c did not settle: rely on the time history.</source>
+   <translation>等価線形減衰係数が収束しませんでした。時刻歴応答解析の結果を用いてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/frequency_response.cpp" />
+   <source>this record and building need too much memory: use the time history, which does not</source>
+   <translation>この地震記録と建物では必要なメモリが大きすぎます。時刻歴応答解析を使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/frequency_response.cpp" />
+   <source>it has no samples</source>
+   <translation>データがありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/linear_model.cpp" />
+   <source>no freedom has mass</source>
+   <translation>質量を持つ自由度がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/linear_model.cpp" />
+   <source>it is a mechanism, or so near one that its first mode cannot be computed</source>
+   <translation>不安定構造であるか、それに近いため1次モードを計算できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/spectrum_response.cpp" />
+   <source>The frame yields in {} (up to {:.2f} times the yield drift), but this estimate is elastic and may be unsafe: check it in time history.</source>
+   <translation>{}で架構が降伏します（最大で降伏変位の {:.2f} 倍）が、この推定は弾性であり危険側のおそれがあります。時刻歴応答解析で確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/spectrum_response.cpp" />
+   <source>The hysteretic dampers yield in {}, but this estimate keeps their initial stiffness and gives them no damping: check it in time history.</source>
+   <translation>{}で履歴ダンパーが降伏しますが、この推定は初期剛性のままで履歴減衰を見込みません。時刻歴応答解析で確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/stack_eigenproblem.cpp" />
+   <source>story {}</source>
+   <translation>第{}層</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/stack_eigenproblem.cpp" />
+   <source>its floor vibrates over a million times as fast as the building's first mode, which cannot be computed reliably: check the masses and stiffnesses and their units</source>
+   <translation>この質点の振動数は建物の1次固有振動数の100万倍を超え、精度よく計算できません。質量・剛性とその単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/stack_model.cpp" />
+   <source>damper in story {}</source>
+   <translation>第{}層のダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/stack_model.cpp" />
+   <source>a power-law damper's damping depends on the amplitude, so it needs a record or a spectrum among the hazards</source>
+   <translation>べき乗型ダンパーの減衰は振幅に依存するため、入力地震動に地震記録またはスペクトルが必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/story_list.cpp" />
+   <source>stories {}</source>
+   <translation>第{}層</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/baselines.cpp" />
+   <source>it sets no limit that a layout could be scaled to meet</source>
+   <translation>配置の大きさを合わせるべき制限値がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/baselines.cpp" />
+   <source>its shape has {} values for {} stories</source>
+   <translation>分布形の値は {} 個ですが、層数は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/baselines.cpp" />
+   <source>layout, story {}</source>
+   <translation>配置、第{}層</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/baselines.cpp" />
+   <source>At every size of this layout that was tried, the building collapses.</source>
+   <translation>この配置は、試したどの大きさでも建物が倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/baselines.cpp" />
+   <source>At the best size of this layout, story {} stays {:.1f}% above its limit.</source>
+   <translation>この配置は、最良の大きさでも第{}層が制限値を {:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>this method adds no dampers, so there is nothing to scale</source>
+   <translation>この手法ではダンパーが付加されないため、大きさを調整できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>{} cannot meet the goal, so the closest layout was added. {}</source>
+   <translation>{}では設計目標を満たせないため、最も近い配置を追加しました。{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>No dampers</source>
+   <translation>ダンパーなし</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>Equal</source>
+   <translation>均等配置</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>Stiffness-proportional</source>
+   <translation>剛性比例配置</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>Transfer, mode {}</source>
+   <translation>伝達関数（{}次）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>Double impulse</source>
+   <translation>ダブルインパルス</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>Spectrum optimum</source>
+   <translation>スペクトル法の最適解</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>Time-history optimum</source>
+   <translation>時刻歴の最適解</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>its optimum adds no dampers, so there is no total to share out</source>
+   <translation>最適解でダンパーが付加されないため、配分する総量がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>The upper bounds hold {} to {:.0f}% of the optimum's total.</source>
+   <translation>上限のため、{}は最適解の総量の {:.0f}% にとどまります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design.cpp" />
+   <source>the project has none: say what the dampers must achieve</source>
+   <translation>プロジェクトにありません。ダンパーで達成する目標を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design.cpp" />
+   <source>this program has no such method</source>
+   <translation>このプログラムにその手法はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>floor acceleration</source>
+   <translation>床応答加速度</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>damper force</source>
+   <translation>ダンパー力</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>story shear</source>
+   <translation>層せん断力</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>displacement</source>
+   <translation>変位</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>drift</source>
+   <translation>層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>No damper may go in story {}.</source>
+   <translation>第{}層にはダンパーを設置できません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The damper of story {} is at its upper bound.</source>
+   <translation>第{}層のダンパーは上限に達しています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The dampers that would help, as in story {}, are at their upper bounds.</source>
+   <translation>第{}層など、効果のあるダンパーは上限に達しています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>Easing it would worsen the {} of story {}: the two limits pull against each other.</source>
+   <translation>これを下げると第{1}層の{0}が増えます。2つの制限が相反しています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The braces are too soft: a larger damper would only stretch its brace, and do less.</source>
+   <translation>支持部材の剛性が不足しています。ダンパーを大きくしても支持部材が変形するだけで、効果は下がります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>Neither more nor less damping in any story was found to lower it.</source>
+   <translation>どの層の減衰を増減しても、これを下げられませんでした。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>Story {} collapses under "{}" with every layout tried.</source>
+   <translation>試したどの配置でも、「{1}」で第{0}層が倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The {} of story {} stays {:.1f}% above its limit.</source>
+   <translation>第{1}層の{0}は制限値を {2:.1f}% 超えたままです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>the mean runs over the motions of several hazards, so a weak one hides a strong one: keep the goal to hazards of one level, or take the maximum</source>
+   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠します。設計目標を同じレベルの入力に限るか、最大値で評価してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>it needs a record or a spectrum, and the project has none</source>
+   <translation>地震記録またはスペクトルが必要ですが、プロジェクトにありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>without dampers the building collapses under "{}", so a share of that response means nothing: give a limit</source>
+   <translation>ダンパーなしでは「{}」で建物が倒壊するため、その応答に対する比率は意味を持ちません。制限値を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>under "{}", {}</source>
+   <translation>「{}」: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>one time history</source>
+   <translation>1波の時刻歴応答解析</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>the mean of {} time histories</source>
+   <translation>{}波の時刻歴応答の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/records_goal.cpp" />
+   <source>the worst of {} time histories</source>
+   <translation>{}波の時刻歴応答の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
+   <source>the spectrum method needs a code spectrum, an imported spectrum or a record</source>
+   <translation>応答スペクトル法には、基準のスペクトル、読み込んだスペクトル、または地震記録が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
+   <source>a response spectrum estimate (SRSS-Cd)</source>
+   <translation>応答スペクトル法（SRSS-Cd）による推定</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
+   <source>response spectrum estimates (SRSS-Cd) for {} hazards</source>
+   <translation>{}種の入力地震動に対する応答スペクトル法（SRSS-Cd）の推定</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>{} exceeds its limit by {}</source>
+   <translation>{}が制限値を {} 超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>{} exceed their limits, story {} most, by {}</source>
+   <translation>{}が制限値を超え、最大の第{}層では {} 超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>No story may take a damper, and {}.</source>
+   <translation>ダンパーを設置できる層がなく、{}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>No layout was found that meets the goal; in the closest, {}.</source>
+   <translation>設計目標を満たす配置は見つかりませんでした。最も近い配置でも、{}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>Even with all the damping that the upper bounds allow, {}.</source>
+   <translation>上限いっぱいの減衰を与えても、{}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>More damping no longer lowers the spectrum enough: {}.</source>
+   <translation>減衰を増やしてもスペクトルが十分に下がりません。{}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>The base layout's damping depends on the response, so this total is not proved to be the least.</source>
+   <translation>既設ダンパーの減衰が応答に依存するため、この総量が最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>The spectrum is not known to be convex in damping over the range in play, so this total is not proved to be the least.</source>
+   <translation>対象範囲でスペクトルが減衰定数について凸であるとは限らないため、この総量が最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>The lower bound did not come within 0.1% of this total, so it is not proved to be the least.</source>
+   <translation>下界がこの総量の 0.1% 以内に達しなかったため、最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/earthquake_files.cpp" />
+   <source>the files are past the limit of {} GB in all</source>
+   <translation>ファイルの合計が上限の {} GB を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/earthquake_files.cpp" />
+   <source>there are more files than the limit of {}</source>
+   <translation>ファイル数が上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/earthquake_files.cpp" />
+   <source>Earthquake</source>
+   <translation>地震動</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/earthquake_files.cpp" />
+   <source>{}: it is multiplied by {:g}, the scale factor in the PEER search report</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>it is past the limit of {} MB a file</source>
+   <translation>1ファイルの上限 {} MB を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>it is a folder, not a file</source>
+   <translation>ファイルではなくフォルダーです</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>it is not an ordinary file</source>
+   <translation>通常のファイルではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>there is no such file</source>
+   <translation>ファイルがありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>it cannot be read ({})</source>
+   <translation>読み込めません（{}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>no file name was given</source>
+   <translation>ファイル名が指定されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>it cannot be written: there is no folder {}</source>
+   <translation>書き込めません。フォルダー {} がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>it cannot be written ({})</source>
+   <translation>書き込めません（{}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a list</source>
+   <translation>リスト</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>an object</source>
+   <translation>オブジェクト</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>an object in {{ }}</source>
+   <translation>{{ }} で囲んだオブジェクト</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>{} is missing</source>
+   <translation>{} がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>{} is missing (the keys here are {})</source>
+   <translation>{} がありません（ここにあるキーは {}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>{}, item</source>
+   <translation>{} の要素</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>the name of a file</source>
+   <translation>ファイル名</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>the file "{}" cannot be reached from here</source>
+   <translation>ファイル「{}」はここから参照できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a number</source>
+   <translation>数値</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a whole number, not negative</source>
+   <translation>0 以上の整数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a whole number, counting from 1</source>
+   <translation>1 以上の整数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>true or false</source>
+   <translation>true または false</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>text in quotes</source>
+   <translation>引用符で囲んだ文字列</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a number or a list of numbers</source>
+   <translation>数値または数値のリスト</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>value {}</source>
+   <translation>{}番目の値</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a number, text or a list of numbers</source>
+   <translation>数値、文字列、または数値のリスト</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>a list in [ ]</source>
+   <translation>[ ] で囲んだリスト</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>{} {} are past the limit of {}</source>
+   <translation>{1} が {0} 個あり、上限の {2} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>items</source>
+   <translation>要素</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>one of {}</source>
+   <translation>{} のいずれか</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>{} must be {}, but is {}</source>
+   <translation>{} には{}が必要ですが、{} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>it</source>
+   <translation>この値</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_reader.cpp" />
+   <source>the unknown key "{}" is ignored</source>
+   <translation>不明なキー「{}」は無視します</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>the key "{}" is given twice</source>
+   <translation>キー「{}」が重複しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>it is past the limit of {} keys</source>
+   <translation>キーの数が上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>line {}</source>
+   <translation>{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source> (near {})</source>
+   <translation>（{} 付近）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>this is not valid JSON: {}</source>
+   <translation>JSON として正しくありません: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>the JSON is past the limit of {} values</source>
+   <translation>JSON の値の数が上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>the JSON is nested past the limit of {} deep</source>
+   <translation>JSON の入れ子が上限の {} 段を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>{} is not a finite number, so it cannot be saved</source>
+   <translation>{} が有限の値でないため保存できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>the file is empty</source>
+   <translation>ファイルが空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>this is not a Dashpot project: it lacks "format": "dashpot"</source>
+   <translation>Dashpot のプロジェクトではありません。"format": "dashpot" がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>the file is of version {}, which is newer than this program reads (version {}): update Dashpot</source>
+   <translation>ファイルのバージョンは {} で、このプログラムが読めるバージョン {} より新しいものです。Dashpot を更新してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>this zip archive is not a Dashpot project: it has no {}</source>
+   <translation>この zip は Dashpot のプロジェクトではありません。{} がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>entry "{}"</source>
+   <translation>項目「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>the archive does not hold it</source>
+   <translation>アーカイブに含まれていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>the project's files are past the limit of {} GB in all</source>
+   <translation>プロジェクトのファイルの合計が上限の {} GB を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>the folder {} for its records cannot be made</source>
+   <translation>地震記録用のフォルダー {} を作成できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_file.cpp" />
+   <source>the project is past the limit of {} MB a file, and could not be opened again</source>
+   <translation>プロジェクトが1ファイルの上限 {} MB を超えており、再び開けなくなります</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_section.cpp" />
+   <source>the project does not hold this file's bytes, so it cannot be saved</source>
+   <translation>このファイルの内容がプロジェクトにないため保存できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>modes must name two modes, such as [1, 3]</source>
+   <translation>modes には [1, 3] のように2つのモードを指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>no damping is given, so {:g}% proportional to stiffness is assumed</source>
+   <translation>減衰の指定がないため、剛性比例型 {:g}% とします</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/compare_section.cpp" />
+   <source>there is no layout "{}"</source>
+   <translation>配置「{}」はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>{} lists {} values, but needs one number, or a list with one for each of the {} stories</source>
+   <translation>{} の値は {} 個ですが、1つの数値か、{} 層それぞれの値のリストが必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>{} of story</source>
+   <translation>{} の層</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>no quantity is given, so the limit is taken to be on drift_ratio</source>
+   <translation>quantity の指定がないため、制限値は drift_ratio に対するものとします</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/hazards_section.cpp" />
+   <source>points are accelerations, but "{}" is not a unit of acceleration</source>
+   <translation>points は加速度ですが、「{}」は加速度の単位ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/hazards_section.cpp" />
+   <source>a point must be [period, Sa]</source>
+   <translation>各点は [周期, Sa] の形で指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/hazards_section.cpp" />
+   <source>a spectrum needs either a file or points</source>
+   <translation>スペクトルには file か points のどちらかが必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/hazards_section.cpp" />
+   <source>hazard "{}"</source>
+   <translation>入力地震動「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/layouts_section.cpp" />
+   <source>layout "{}"</source>
+   <translation>配置「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/cosmos.cpp" />
+   <source>this volume 0 file holds the recorder's counts; use volume 1 or 2</source>
+   <translation>この Volume 0 ファイルは地震計のカウント値です。Volume 1 または 2 を使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/cosmos.cpp" />
+   <source>this volume 3 file holds spectra; use the V2 file of the record</source>
+   <translation>この Volume 3 ファイルはスペクトルです。同じ記録の V2 ファイルを使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/cosmos.cpp" />
+   <source>this record is uncorrected (volume 1), so it may need a baseline correction and a filter</source>
+   <translation>この記録は未補正（Volume 1）のため、基線補正とフィルターが必要な場合があります</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/csmip.cpp" />
+   <source>this is an uncorrected (volume 1) file; use the corrected V2 file</source>
+   <translation>未補正（Volume 1）のファイルです。補正済みの V2 ファイルを使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/csmip.cpp" />
+   <source>the text from line {} holds no further channel, and was left out</source>
+   <translation>{}行目以降に成分がないため除外しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/esm.cpp" />
+   <source>this is a response spectrum, not a record</source>
+   <translation>地震記録ではなく応答スペクトルです</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/free_form.cpp" />
+   <source>its values have no decimal points, so their last {} digits were taken as decimals, as its Fortran format says</source>
+   <translation>値に小数点がないため、Fortran 書式に従い下 {} 桁を小数としました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/free_form.cpp" />
+   <source>the header gives a step of {:g} s, but the times rise by {:g} s; the times were used</source>
+   <translation>ヘッダーの時間刻みは {:g} s ですが、時刻は {:g} s ずつ増えています。時刻の列を採用しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/free_form.cpp" />
+   <source>the unlabelled {:g} in the header was taken as the step in s</source>
+   <translation>ヘッダーにある名前のない値 {:g} を時間刻み（s）としました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/free_form.cpp" />
+   <source>the header speaks of {}, but the values were read as {} in {}</source>
+   <translation>ヘッダーには{}とありますが、値は{}（{}）として読みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/geonet.cpp" />
+   <source>there are no values after the header</source>
+   <translation>ヘッダーの後に値がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/geonet.cpp" />
+   <source>the header of {} promises {:.0f} values of acceleration, velocity and displacement, but there are {:.0f}; check where the acceleration ends</source>
+   <translation>{} のヘッダーでは加速度・速度・変位が {:.0f} 個のはずですが、{:.0f} 個あります。加速度の終わりの位置を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/knet.cpp" />
+   <source>{} borehole</source>
+   <translation>{} 地中</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/knet.cpp" />
+   <source>{} surface</source>
+   <translation>{} 地表</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/usgs_smc.cpp" />
+   <source>the file ends inside its header</source>
+   <translation>ファイルがヘッダーの途中で終わっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>{} is {} by the file's own word, but {} is a unit of {}</source>
+   <translation>ファイルの記載では{}は{}ですが、{} は{}の単位です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the file says {}, but it was read in {} as asked</source>
+   <translation>ファイルの記載は {} ですが、指定どおり {} で読みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the file does not say clearly what unit its values are in (they peak at {:.4g})</source>
+   <translation>値の単位がファイルに明記されていません（最大値は {:.4g}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the file calls {} {}, but gives its unit as {}</source>
+   <translation>ファイルでは{}を{}としていますが、単位は {} となっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>in {}, as the file says, it would peak at {:.4g} g, which no earthquake does</source>
+   <translation>ファイルの記載どおり {} とすると最大値が {:.4g} g となり、地震動としてあり得ません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the file's step is {:g} s, but {:g} s was used as asked</source>
+   <translation>ファイルの時間刻みは {:g} s ですが、指定どおり {:g} s を使いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the file does not say its time step in s</source>
+   <translation>時間刻み（s）がファイルに記載されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>its time step reads as {:g} s, which cannot be right</source>
+   <translation>時間刻みが {:g} s と読めますが、正しい値とは考えられません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>a step of {:g} s is too long to describe an earthquake</source>
+   <translation>時間刻み {:g} s は地震動を表すには長すぎます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the header gives a count of {:.0f} samples, but {} has {}; all of those were used</source>
+   <translation>ヘッダーのデータ数は {:.0f} ですが、{}には {} 個あります。すべてを使いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the header's peak of {:.5g} is only the largest positive value; {} reaches -{:.5g} {}</source>
+   <translation>ヘッダーの最大値 {:.5g} は正側の最大値です。{}は -{:.5g} {} に達します</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>the header gives a peak of {:.5g}, but {} peaks at {:.5g} {}</source>
+   <translation>ヘッダーの最大値は {:.5g} ですが、{}の最大値は {:.5g} {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>in {}, {} peaks at {:.4g} g, which hardly any earthquake does; check the unit</source>
+   <translation>単位を {} とすると{}の最大値は {:.4g} g で、地震動としてはまれな大きさです。単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>in {}, {} peaks at only {:.2g} g; check the unit</source>
+   <translation>単位を {} とすると{}の最大値はわずか {:.2g} g です。単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>{} never changes sign, as a ground acceleration does; it may be a spectrum or carry an offset</source>
+   <translation>{}は地動加速度と違い符号が変わりません。スペクトルであるか、オフセットを含む可能性があります</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>{} is as smooth as a velocity or displacement, and the file does not say what it is; check that it is an acceleration</source>
+   <translation>{}は速度や変位のように滑らかで、ファイルに種別の記載もありません。加速度であることを確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>a record needs at least two samples, but {} has {}</source>
+   <translation>地震記録には2点以上のデータが必要ですが、{}は {} 点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>{} holds a value of {:.3g}, which cannot be a measurement</source>
+   <translation>{}に {:.3g} という値があり、観測値とは考えられません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>every value of {} is zero</source>
+   <translation>{}の値がすべて 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>every value is zero</source>
+   <translation>値がすべて 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>Channel {}</source>
+   <translation>成分 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>the record</source>
+   <translation>この記録</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>channel {}</source>
+   <translation>成分 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>it holds {} in {}, not acceleration; use the record's acceleration file</source>
+   <translation>加速度ではなく{}（{}）です。同じ記録の加速度ファイルを使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>every value of "{}" is zero</source>
+   <translation>「{}」の値がすべて 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_format.cpp" />
+   <source>a value is missing or extra: the lines above hold {} each</source>
+   <translation>値に過不足があります。上の行はそれぞれ {} 個です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_format.cpp" />
+   <source>it holds {} values, but the header names {} columns</source>
+   <translation>値は {} 個ですが、ヘッダーの列数は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_format.cpp" />
+   <source>it starts as a {} file, but its header lacks "{}"</source>
+   <translation>{} 形式で始まっていますが、ヘッダーに「{}」がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>the time step is uneven: {:g} s does not come after {:g} s</source>
+   <translation>時間刻みが一定でありません。{:g} s が {:g} s より後になっていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>the time step is uneven ({:.4g} s here, {:.4g} s on average), so the record needs a step to be resampled to</source>
+   <translation>時間刻みが一定でない（ここでは {:.4g} s、平均 {:.4g} s）ため、再サンプリングする時間刻みの指定が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>at a step of {:g} s it would be past the limit of {} million samples</source>
+   <translation>時間刻み {:g} s ではデータ数が上限の {}×10⁶ 点を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>its time step is uneven (most at line {}), so it was resampled linearly to {:g} s</source>
+   <translation>時間刻みが一定でない（{}行目で最大）ため、{:g} s に線形補間しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/value_layout.cpp" />
+   <source>its {} values a line could be one series along the rows, or a channel a column</source>
+   <translation>1行 {} 個の値は、行方向に続く1つの波形とも、列ごとの成分とも読めます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/value_layout.cpp" />
+   <source>"{}" is the integral of the column beside it, so it was left out as a velocity or displacement</source>
+   <translation>「{}」は隣の列の積分であるため、速度または変位として除外しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/value_layout.cpp" />
+   <source>it has more than {} columns</source>
+   <translation>列数が {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/value_layout.cpp" />
+   <source>Column {}</source>
+   <translation>列 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{:g} cannot be a period or a frequency</source>
+   <translation>{:g} は周期または振動数としてあり得ません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>its first column, from {:g} to {:g}, could hold periods or frequencies</source>
+   <translation>第1列（{:g}〜{:g}）は周期とも振動数とも読めます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>a spectrum cannot hold {:g}</source>
+   <translation>{:g} はスペクトルの値としてあり得ません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>the periods are out of order</source>
+   <translation>周期が順に並んでいません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>where a period has two values, the larger was kept</source>
+   <translation>同じ周期に2つの値がある箇所は、大きい方を採用しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>a spectrum needs at least two points</source>
+   <translation>スペクトルには2点以上が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>the file does not say what unit its spectrum is in</source>
+   <translation>スペクトルの単位がファイルに記載されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>the spectrum is of {} by the file's own word, but {} is a unit of {}</source>
+   <translation>ファイルの記載では{}のスペクトルですが、{} は{}の単位です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>a spectrum needs a column of periods, from 1 to {} columns of values, and at least two rows</source>
+   <translation>スペクトルには、周期の列、1〜{} 列の値、および2行以上が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>of its {} spectra, "{}" was used</source>
+   <translation>{} 本のスペクトルのうち「{}」を使いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>in {}, as the file says, it would reach {:.4g} g, which no earthquake does</source>
+   <translation>ファイルの記載どおり {} とすると {:.4g} g に達し、地震動としてあり得ません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>in {}, the spectrum peaks at {:.4g} g; check the unit</source>
+   <translation>単位を {} とするとスペクトルの最大値は {:.4g} g です。単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{}: it was taken to be at 5% damping, but its name suggests {:g}%; if so, set "damping" to {:g}</source>
+   <translation>{}: 減衰定数 5% として扱いましたが、名前からは {:g}% と思われます。その場合は "damping" を {:g} にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{}: it does not state its damping, and was taken to be at 5%</source>
+   <translation>{}: 減衰定数の記載がないため 5% として扱いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>it has no column of spectral values</source>
+   <translation>スペクトル値の列がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>the file says {:g}% damping, but it was taken to be at {:g}% as asked</source>
+   <translation>ファイルの減衰定数は {:g}% ですが、指定どおり {:g}% として扱いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{}: the zeros past {:g} s were left out</source>
+   <translation>{}: {:g} s より先の 0 は除外しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g} ({})</source>
+   <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算しました（{}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_table.cpp" />
+   <source>this PEER search report holds no table of spectra</source>
+   <translation>この PEER 検索レポートにスペクトルの表はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>it has {} columns, not {}</source>
+   <translation>列数は {} で、{} ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>columns {} and {} give the same quantity</source>
+   <translation>{}列目と{}列目が同じ量です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>the unit of column {} is not known</source>
+   <translation>{}列目の単位が不明です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>no column is known to hold the mass or the weight</source>
+   <translation>質量または重量の列が分かりません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>no column is known to hold the stiffness</source>
+   <translation>剛性の列が分かりません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>no column is known to hold the story height</source>
+   <translation>階高の列が分かりません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>column {} ("{}") was not used</source>
+   <translation>{}列目（「{}」）は使いませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>it is past the limit of {} stories</source>
+   <translation>上限の {} 層を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>line {} ("{}") is not a story, and was left out</source>
+   <translation>{}行目（「{}」）は層ではないため除外しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>it has no rows of numbers</source>
+   <translation>数値の行がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>at line {}, story {:g} follows story {:g}; each row was taken as one story</source>
+   <translation>{0}行目で第{2:g}層の次が第{1:g}層になっています。各行を1層として扱いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>its stories are numbered the other way, but the order was taken as asked</source>
+   <translation>層の番号は逆順ですが、指定どおりの順序としました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>nothing tells whether its first row is the lowest story or the top one</source>
+   <translation>先頭行が最下層か最上層か判断できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>line {}, column {}</source>
+   <translation>{}行目、{}列目</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>story {} is {:g} m high; check the unit, and that the column holds heights, not elevations</source>
+   <translation>第{}層の階高が {:g} m です。単位と、列が床レベルではなく階高であることを確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>a first period of {:.3g} s is unusual for a building {:.3g} m high; check the units</source>
+   <translation>1次固有周期 {:.3g} s は、高さ {:.3g} m の建物としては異例です。単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
+   <source>a story table cannot have more than {} columns</source>
+   <translation>層の表の列数は {} までです</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>it is past the limit of {} million cells a table</source>
+   <translation>1つの表の上限 {}×10⁶ セルを超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>{}, line {}</source>
+   <translation>{}、{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>nothing tells whether "{}" is {:g} or {:g}</source>
+   <translation>「{}」が {:g} か {:g} か判断できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>the cell is empty</source>
+   <translation>セルが空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>"{}" is not a number</source>
+   <translation>「{}」は数値ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>it is empty</source>
+   <translation>空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/decoding.cpp" />
+   <source>this system cannot decode {}; save the file as UTF-8</source>
+   <translation>このシステムでは {} を読めません。ファイルを UTF-8 で保存してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/decoding.cpp" />
+   <source>the encoding "{}" is not one of {}</source>
+   <translation>文字コード「{}」は {} のいずれでもありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/decoding.cpp" />
+   <source>this is an old or encrypted Office file; save it as .xlsx or CSV</source>
+   <translation>旧形式または暗号化された Office ファイルです。.xlsx か CSV で保存してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/decoding.cpp" />
+   <source>this is not a text file</source>
+   <translation>テキストファイルではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/file_options.cpp" />
+   <source>{} must be text</source>
+   <translation>{} は文字列で指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/file_options.cpp" />
+   <source>{} must be one of {}, but is "{}"</source>
+   <translation>{} は {} のいずれかですが、「{}」になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/file_options.cpp" />
+   <source>{} must be a number</source>
+   <translation>{} は数値で指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/file_options.cpp" />
+   <source>{} must be a whole number, but is {:g}</source>
+   <translation>{} には整数が必要ですが、{:g} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/free_header.cpp" />
+   <source>it is in no known format, and holds no lines of numbers</source>
+   <translation>既知の形式ではなく、数値の行もありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/free_header.cpp" />
+   <source>line {} ("{}") was taken as part of the header, not as values</source>
+   <translation>{}行目（「{}」）は値ではなくヘッダーの一部としました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/missing_answer.cpp" />
+   <source>{}. Give {}.</source>
+   <translation>{}。{} を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/missing_answer.cpp" />
+   <source>{}. Give {} as one of: {}.</source>
+   <translation>{}。{} を次から指定してください: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/motion_unit.cpp" />
+   <source>the unit "{}" is not one of {}</source>
+   <translation>単位「{}」は {} のいずれでもありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/motion_unit.cpp" />
+   <source>acceleration</source>
+   <translation>加速度</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/motion_unit.cpp" />
+   <source>velocity</source>
+   <translation>速度</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/number_text.cpp" />
+   <source>nothing tells whether its commas are decimal marks</source>
+   <translation>カンマが小数点かどうか判断できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/number_text.cpp" />
+   <source>the text after the values, from line {} ("{}"), was left out</source>
+   <translation>値の後の {}行目（「{}」）以降は除外しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/number_text.cpp" />
+   <source>it holds more than the limit of {} million samples a record</source>
+   <translation>1記録の上限 {}×10⁶ 点を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
+   <source>the workbook is damaged</source>
+   <translation>ブックが破損しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
+   <source>the sheet is past the limit of {} MB</source>
+   <translation>シートが上限の {} MB を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
+   <source>this is a zip archive, but not an .xlsx workbook</source>
+   <translation>zip ですが、.xlsx ブックではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
+   <source>the workbook is empty</source>
+   <translation>ブックが空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
+   <source>the sheet "{}" is not one of {}</source>
+   <translation>シート「{}」は {} のいずれでもありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
+   <source>{}: of its {} sheets the first, "{}", was read</source>
+   <translation>{}: {} 枚のシートのうち先頭の「{}」を読みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>the zip archive is damaged or cut short</source>
+   <translation>zip が破損しているか、途中で切れています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>the archive unpacks past the limit of {} GB</source>
+   <translation>展開後の大きさが上限の {} GB を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>it is protected by a password</source>
+   <translation>パスワードで保護されています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>it is damaged, or packed by a method other than deflate</source>
+   <translation>破損しているか、deflate 以外の方式で圧縮されています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>it is damaged: its length or checksum is wrong</source>
+   <translation>破損しています。長さまたはチェックサムが合いません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>the archive holds it twice</source>
+   <translation>アーカイブ内で重複しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>it cannot be packed</source>
+   <translation>圧縮できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zip.cpp" />
+   <source>the zip archive cannot be made</source>
+   <translation>zip を作成できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>{} must be at least 0 and less than 1, but is {:g}</source>
+   <translation>{} は 0 以上 1 未満ですが、{:g} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>ultimate_force must not be less than yield_force</source>
+   <translation>ultimate_force は yield_force 以上にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>{}, hysteretic damper</source>
+   <translation>{}、履歴ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>ratio must be at least 0 and less than 1 (2% is 0.02), but is {:g}</source>
+   <translation>ratio は 0 以上 1 未満（2% は 0.02）ですが、{:g} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>Rayleigh damping names mode {}, but the building has {}</source>
+   <translation>レーリー減衰で{}次モードを指定していますが、建物のモードは{}次までです</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>there are no stories</source>
+   <translation>層がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>{} stories are past the limit of {}</source>
+   <translation>{} 層は上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>it buckles under gravity: P-delta takes away more than its stiffness</source>
+   <translation>自重で座屈します。P-Δ 効果による剛性低下が層剛性を上回ります</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/compare_settings.cpp" />
+   <source>{} has {} values, past the limit of {}</source>
+   <translation>{} の値は {} 個で、上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/compare_settings.cpp" />
+   <source>{} must rise, but {} follows {}</source>
+   <translation>{0} は昇順にしてください。{2} の後に {1} があります</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>{} must be greater than 0, but is {:g}</source>
+   <translation>{} には 0 より大きい値が必要ですが、{:g} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>{} must be 0 or more, but is {:g}</source>
+   <translation>{} には 0 以上の値が必要ですが、{:g} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>{} must be from {:g} to {:g}, but is {:g}</source>
+   <translation>{} の範囲は {:g}〜{:g} ですが、{:g} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>{} has {} values, but needs one, or one for each of the {} stories</source>
+   <translation>{} の値は {} 個ですが、1個か、{} 層それぞれの値が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>goal, story {}</source>
+   <translation>設計目標、第{}層</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>give a limit or a limit_fraction</source>
+   <translation>limit または limit_fraction を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>give a limit or a limit_fraction, not both</source>
+   <translation>limit と limit_fraction はどちらか一方だけを指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>story {} is locked, but the building has {}</source>
+   <translation>第{}層が設置不可とされていますが、建物は {} 層です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>{}, point {}</source>
+   <translation>{}、{}点目</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>the periods must rise</source>
+   <translation>周期は昇順にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>trim_end must come after trim_start</source>
+   <translation>trim_end は trim_start より後にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>low_pass must be above 0 and above high_pass</source>
+   <translation>low_pass は 0 と high_pass より大きくしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>a record needs at least two samples</source>
+   <translation>地震記録には2点以上のデータが必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>scale to one of pga, pgv and a spectrum, not to several</source>
+   <translation>基準化には pga、pgv、スペクトルのうち1つだけを指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard_edits.cpp" />
+   <source>it needs a name</source>
+   <translation>名前が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard_edits.cpp" />
+   <source>the name "{}" is already taken</source>
+   <translation>名前「{}」はすでに使われています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard_edits.cpp" />
+   <source>"{}" cannot be removed while "{}" is scaled to it</source>
+   <translation>「{1}」の基準化に使われているため、「{0}」は削除できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/layout.cpp" />
+   <source>there is no story {}: the building has {}</source>
+   <translation>第{}層はありません。建物は {} 層です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/layout.cpp" />
+   <source>an oil damper (relief_force) must have exponent 1</source>
+   <translation>オイルダンパー（relief_force）の exponent は 1 にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/layout.cpp" />
+   <source>from_floor must be below floor {}</source>
+   <translation>from_floor は質点 {} より下にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/layout.cpp" />
+   <source>layout "{}", damper {}</source>
+   <translation>配置「{}」、ダンパー {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/layout.cpp" />
+   <source>layout "{}", device {}</source>
+   <translation>配置「{}」、製品 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>the project has no {}s</source>
+   <translation>プロジェクトに {} がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>there is no such {}; the project has {}</source>
+   <translation>その {} はありません。プロジェクトにあるのは {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>{} {}s are past the limit of {}</source>
+   <translation>{1} が {0} 個あり、上限の {2} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>it is scaled to "{}", which is not a spectrum of this project</source>
+   <translation>「{}」に基準化されていますが、このプロジェクトのスペクトルではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>the project has none: add a spectrum or a record</source>
+   <translation>プロジェクトにありません。スペクトルまたは地震記録を追加してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>this method cannot use the double impulse "{}"</source>
+   <translation>この手法ではダブルインパルス「{}」を使えません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/story_edits.cpp" />
+   <source>it would be past the limit of {} stories</source>
+   <translation>上限の {} 層を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/story_edits.cpp" />
+   <source>there is no story {}</source>
+   <translation>第{}層はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/story_edits.cpp" />
+   <source>at least one story must stay</source>
+   <translation>少なくとも1層は必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/story_edits.cpp" />
+   <source>one more would be past the limit of {}</source>
+   <translation>これ以上追加すると上限の {} を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>ASCE 7 Table 18.7-1: divided by B, which is 0.8, 1.0, 1.2, 1.5 and 1.8 at 2, 5, 10, 20 and 30%</source>
+   <translation>ASCE 7 表 18.7-1: B で除す（減衰定数 2、5、10、20、30% で 0.8、1.0、1.2、1.5、1.8）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>{}, and tends to 1 below T0 = {:.3g} s</source>
+   <translation>{}。T0 = {:.3g} s 未満では 1 に近づく</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>tl is {:g} s, but must not be below sd1 / sds = {:.3g} s</source>
+   <translation>tl は {:g} s ですが、sd1 / sds = {:.3g} s 以上が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>ASCE 7 two-period design spectrum, SDS = {:g} g, SD1 = {:g} g, TL = {:g} s</source>
+   <translation>ASCE 7 2周期設計用スペクトル、SDS = {:g} g、SD1 = {:g} g、TL = {:g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>ASCE 7-22 multi-period design spectrum, two thirds of the MCER ordinates ({:.3g} g at 1 s), TL = {:g} s</source>
+   <translation>ASCE 7-22 多周期設計用スペクトル、MCER の 2/3（1 s で {:.3g} g）、TL = {:g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>MCER ordinates</source>
+   <translation>MCER の値</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>The site's risk-targeted Sa at the 22 periods from 0 to 10 s. The design spectrum is two thirds of it.</source>
+   <translation>0〜10 s の22周期における、敷地のリスク目標 Sa。設計用スペクトルはその 2/3 です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>{:g} s</source>
+   <translation>{:g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>ASCE 7 (United States)</source>
+   <translation>ASCE 7（米国）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>Spectrum</source>
+   <translation>スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>ASCE 7-22 asks for the multi-period spectrum wherever its ordinates are available.</source>
+   <translation>ASCE 7-22 は、値が得られる敷地では多周期スペクトルを求めています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>Two-period</source>
+   <translation>2周期</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>Multi-period (7-22)</source>
+   <translation>多周期（7-22）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>The design spectral acceleration at short periods.</source>
+   <translation>短周期の設計用加速度応答スペクトル値。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>The design spectral acceleration at 1 s.</source>
+   <translation>周期 1 s の設計用加速度応答スペクトル値。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/asce7_code.cpp" />
+   <source>The long-period transition, past which the spectral displacement is constant.</source>
+   <translation>長周期側の遷移周期。これより先は変位一定です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Building Standard Law, Notification 1457: Fh = 1.5 / (1 + 10 h)</source>
+   <translation>建築基準法 告示第1457号: Fh = 1.5 / (1 + 10 h)</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Building Standard Law (Notifications 1461 and 1457), {} earthquake, {}, Z = {:g}</source>
+   <translation>建築基準法（告示第1461号・第1457号）、{}地震動、{}、Z = {:g}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>rare</source>
+   <translation>稀に発生する</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>very rare</source>
+   <translation>極めて稀に発生する</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>ground type {}</source>
+   <translation>第{}種地盤</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>engineering bedrock</source>
+   <translation>工学的基盤</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Building Standard Law (Japan)</source>
+   <translation>建築基準法（告示スペクトル）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>The rare earthquake goes with the damage limit. The very rare one, five times as strong, goes with the safety limit.</source>
+   <translation>稀に発生する地震動は損傷限界に、その5倍の極めて稀に発生する地震動は安全限界に対応します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Rare</source>
+   <translation>稀に発生</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Very rare</source>
+   <translation>極めて稀に発生</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Ground</source>
+   <translation>地盤種別</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Sets Gs, the amplification from the engineering bedrock to the surface.</source>
+   <translation>工学的基盤から地表までの増幅率 Gs を定めます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Type 1 (hard)</source>
+   <translation>第1種（硬質）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Type 2 (medium)</source>
+   <translation>第2種（普通）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Type 3 (soft)</source>
+   <translation>第3種（軟弱）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Bedrock (Gs = 1)</source>
+   <translation>工学的基盤（Gs = 1）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Zone factor</source>
+   <translation>地域係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/bsl_code.cpp" />
+   <source>Z, the factor on the whole curve: 1.0, 0.9, 0.8, or 0.7 in Okinawa.</source>
+   <translation>スペクトル全体に掛ける係数 Z。1.0、0.9、0.8、沖縄は 0.7 です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>Eurocode 8: η = √(10 / (5 + 100 h)), not less than 0.55</source>
+   <translation>Eurocode 8: η = √(10 / (5 + 100 h))、0.55 以上</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>tb, tc and td must rise, but are {:g}, {:g} and {:g} s</source>
+   <translation>tb、tc、td は昇順が必要ですが、{:g}、{:g}、{:g} s になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>its branch of constant displacement is continued</source>
+   <translation>変位一定の領域を延長します</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>Eurocode 8 (EN 1998-1:2004) elastic spectrum, Type {}, ground {}, ag = {:g} m/s², S = {:g}, TB = {:g} s, TC = {:g} s, TD = {:g} s</source>
+   <translation>Eurocode 8（EN 1998-1:2004）弾性スペクトル、タイプ {}、地盤 {}、ag = {:g} m/s²、S = {:g}、TB = {:g} s、TC = {:g} s、TD = {:g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>{}, where a national annex sets it. Blank: the recommended value.</source>
+   <translation>{}（国別附属書で定める場合）。空欄は推奨値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>Eurocode 8</source>
+   <translation>Eurocode 8</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>Type 2 where the governing earthquakes have a surface-wave magnitude below 5.5.</source>
+   <translation>支配的な地震の表面波マグニチュードが 5.5 未満ならタイプ 2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>Type 1</source>
+   <translation>タイプ 1</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>Type 2</source>
+   <translation>タイプ 2</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>The ground type, from A (rock) to D (soft soil). E is a thin soft layer on rock.</source>
+   <translation>地盤種別。A（岩盤）から D（軟弱地盤）まで。E は岩盤上の薄い軟弱層です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>The design ground acceleration on ground A, importance factor included.</source>
+   <translation>地盤 A での設計用地動加速度（重要度係数を含む）。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>The soil factor</source>
+   <translation>地盤係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>The start of the plateau</source>
+   <translation>加速度一定領域の始点</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>The end of the plateau</source>
+   <translation>加速度一定領域の終点</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/ec8_code.cpp" />
+   <source>The start of constant displacement</source>
+   <translation>変位一定領域の始点</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>its last ordinate is held</source>
+   <translation>最後の値を保持します</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>GB 50011-2010, αmax = {:g}, Tg = {:g} s</source>
+   <translation>GB 50011-2010、αmax = {:g}、Tg = {:g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>GB 50011: the curve's own γ, η1 and η2 at each damping ratio, η2 not less than 0.55</source>
+   <translation>GB 50011: 減衰定数ごとの γ、η1、η2 による（η2 は 0.55 以上）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>GB 50011 (China)</source>
+   <translation>GB 50011（中国）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>The largest seismic influence coefficient, Sa / g on the plateau. At intensity 8 it is 0.16 (frequent), 0.45 (design basis) or 0.90 (rare).</source>
+   <translation>地震影響係数の最大値（加速度一定領域の Sa / g）。烈度8では 0.16（多遇）、0.45（設防）、0.90（罕遇）です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>The characteristic period, where the plateau ends: from 0.20 to 0.90 s by site class and design group. Nothing is added to it for the rare earthquake.</source>
+   <translation>加速度一定領域が終わる特性周期。地盤種別と設計地震分組により 0.20〜0.90 s です。罕遇地震に対する割増しは加えません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/gb50011_code.cpp" />
+   <source>GB 50011: η2 = 1 + (0.05 − h) / (0.08 + 1.6 h), not less than 0.55</source>
+   <translation>GB 50011: η2 = 1 + (0.05 − h) / (0.08 + 1.6 h)、0.55 以上</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>JRA: cD = 1.5 / (40 h + 1) + 0.5</source>
+   <translation>道路橋示方書: cD = 1.5 / (40 h + 1) + 0.5</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>JRA Specifications for Highway Bridges, {}, ground {}, zone factor {:g}</source>
+   <translation>道路橋示方書、{}、{}種地盤、地域別補正係数 {:g}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>Level 1</source>
+   <translation>レベル1</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>Level 2 Type {}</source>
+   <translation>レベル2 タイプ{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>JRA highway bridges (Japan)</source>
+   <translation>道路橋示方書</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>Motion</source>
+   <translation>地震動</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>Level 1 is likely during the service life. Level 2 is the largest credible: Type I at a plate boundary, Type II inland and near.</source>
+   <translation>レベル1は供用期間中に発生する確率の高い地震動です。レベル2は最大級の地震動で、タイプIはプレート境界型、タイプIIは内陸直下型です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>Level 2 Type I</source>
+   <translation>レベル2 タイプI</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>Level 2 Type II</source>
+   <translation>レベル2 タイプII</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>By the ground's period TG = 4 Σ H / Vs: I below 0.2 s, II below 0.6 s, else III.</source>
+   <translation>地盤の特性値 TG = 4 Σ H / Vs により、0.2 s 未満は I種、0.6 s 未満は II種、それ以外は III種です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>I (hard)</source>
+   <translation>I種（硬質）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>II (medium)</source>
+   <translation>II種（普通）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>III (soft)</source>
+   <translation>III種（軟弱）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/codes/jra_code.cpp" />
+   <source>cz, the factor on the whole curve: 1.0, 0.85 and 0.7 in zones A, B and C. Level 2 Type I has factors of its own.</source>
+   <translation>スペクトル全体に掛ける係数 cz。地域区分 A、B、C で 1.0、0.85、0.7 です。レベル2 タイプIには別の係数があります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>from {:g} to {:g}{}{}</source>
+   <translation>{:g}〜{:g}{}{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>a number {}</source>
+   <translation>{} の数値</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>a list of {} numbers {}</source>
+   <translation>{1} の数値 {0} 個のリスト</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>{} numbers</source>
+   <translation>{} 個の数値</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>{:g} at {}</source>
+   <translation>{1} で {0:g}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>{} must be {}, not {}</source>
+   <translation>{} には {} が必要ですが、{} になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>design code</source>
+   <translation>設計基準</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>{} must be one of {}, not "{}"</source>
+   <translation>{} は {} のいずれかですが、「{}」になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>{} is read only when {} is "{}"</source>
+   <translation>{} は {} が「{}」のときだけ使われます</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/design_code.cpp" />
+   <source>{} is missing: give {}</source>
+   <translation>{} がありません。{} を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/hazard_cache.cpp" />
+   <source>there is no code or spectrum hazard "{}" to scale it to</source>
+   <translation>基準化の目標とするスペクトル「{}」がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>a double impulse has no spectrum and no accelerogram: choose a code, a spectrum or a record</source>
+   <translation>ダブルインパルスにはスペクトルも加速度波形もありません。基準、スペクトル、または地震記録を選んでください</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>it is to match "{}" from {:g} to {:g} s, but that covers only {:g} to {:g} s</source>
+   <translation>「{}」に {:g}〜{:g} s で適合させる指定ですが、その範囲は {:g}〜{:g} s しかありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>it cannot be scaled, because it or its target is zero</source>
+   <translation>記録または目標が 0 のため基準化できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>The synthetic motions of "{}" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where {:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.</source>
+   <translation>「{}」の模擬地震動は、目標スペクトルとの差が個別で最大 {:.0f}%、平均で {:.1f}% あります（許容値は {:.0f}% と {:.0f}%）。継続時間を長くするか、滑らかなスペクトルにすると適合度が上がります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: they may be weaker or stronger there than the spectrum.</source>
+   <translation>模擬地震動の適合範囲は {:g}〜{:g} s で、1次固有周期 {:.3g} s はその外にあります。この周期ではスペクトルより弱いことも強いこともあります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>"{}" is scaled to a PGV, but its velocity drifts and ends at over half its peak. Correct its baseline or high-pass it first.</source>
+   <translation>「{}」は PGV で基準化されていますが、速度がドリフトし、終端で最大値の半分を超えます。先に基線補正かハイパスフィルターを適用してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>The spectrum "{}" starts at {:g} s. Its first ordinate is used for the shorter periods, down to {:.3g} s.</source>
+   <translation>スペクトル「{}」は {:g} s から始まります。それより短い {:.3g} s までの周期には最初の値を使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>The code defines "{}" only up to {:g} s. For the period of {:.3g} s, {}.</source>
+   <translation>基準は「{}」を {:g} s までしか定めていません。周期 {:.3g} s に対しては、{}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it</source>
+   <translation>スペクトルは {:g} s までですが、周期 {:.4g} s の値が必要です。範囲を延長してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>Critical double impulse, V = {:g} m/s</source>
+   <translation>極限的ダブルインパルス、V = {:g} m/s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>Typed spectrum</source>
+   <translation>直接入力のスペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}, {} samples at {:g} s, {}</source>
+   <translation>{}、{} 点、時間刻み {:g} s、{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>not filtered or corrected</source>
+   <translation>フィルター・補正なし</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}, {} points from {:g} to {:g} s at 5% damping, linear between them</source>
+   <translation>{}、{} 点（{:g}〜{:g} s）、減衰定数 5%、点の間は線形補間</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>a PGA of {:g} m/s²</source>
+   <translation>PGA {:g} m/s²</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>a PGV of {:g} m/s</source>
+   <translation>PGV {:g} m/s</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>"{}" from {:g} to {:g} s</source>
+   <translation>「{}」（{:g}〜{:g} s）</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>not scaled</source>
+   <translation>倍率なし</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>scaled by {:g}</source>
+   <translation>{:g} 倍</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>scaled by {:.3g} to {}</source>
+   <translation>{:.3g} 倍して {} に基準化</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}, then by {:g}</source>
+   <translation>{}、さらに {:g} 倍</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>processing</source>
+   <translation>波形処理</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>trimming leaves less than two samples of a record {:g} s long</source>
+   <translation>切り出すと、長さ {:g} s の記録が2点未満になります</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>high_pass must be below {:g} Hz, half the record's sampling rate</source>
+   <translation>high_pass はサンプリング周波数の半分の {:g} Hz 未満にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>trimmed to the part from {:g} to {:g} s</source>
+   <translation>{:g}〜{:g} s を切り出し</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>first {:g} s trimmed off</source>
+   <translation>最初の {:g} s を除去</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>baseline of order {} removed</source>
+   <translation>{}次の基線補正</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>high-pass at {:g} Hz</source>
+   <translation>ハイパス {:g} Hz</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/processing.cpp" />
+   <source>low-pass at {:g} Hz</source>
+   <translation>ローパス {:g} Hz</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/response_spectrum.cpp" />
+   <source>response spectrum</source>
+   <translation>応答スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/synthesis.cpp" />
+   <source>synthetic motions</source>
+   <translation>模擬地震動</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/synthesis.cpp" />
+   <source>the spectrum is 0 at {:.3g} s, which no motion can fit</source>
+   <translation>{:.3g} s でスペクトルが 0 のため、適合する地震動を作成できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/synthesis.cpp" />
+   <source>they are fitted between {:g} and 5 s, and the spectrum covers only {:g} to {:g} s</source>
+   <translation>適合範囲は {:g}〜5 s ですが、スペクトルの範囲は {:g}〜{:g} s しかありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_form.cpp" />
+   <source>by story</source>
+   <translation>層ごと</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_form.cpp" />
+   <source>it must be a whole number from 1</source>
+   <translation>1 以上の整数を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Impulse velocity</source>
+   <translation>入力速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>V: the velocity that each of the two impulses gives the floors.</source>
+   <translation>V: 2回のインパルスがそれぞれ各質点に与える速度。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Target drift</source>
+   <translation>目標層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The first stage adds dampers until every story is within this drift.</source>
+   <translation>第1段階では、全層がこの層間変位に収まるまでダンパーを追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>yield drift</source>
+   <translation>降伏変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Increment</source>
+   <translation>増分</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The damping that one step adds to one story.</source>
+   <translation>1ステップで1つの層に追加する減衰係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Steps</source>
+   <translation>ステップ数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The number of increments. The budget is this times the increment.</source>
+   <translation>増分の回数。総量は、これに増分を掛けた値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Budget</source>
+   <translation>総量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The total damping to share among the stories.</source>
+   <translation>各層に配分する減衰係数の総和。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Mode</source>
+   <translation>モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The mode at whose frequency the sum of drift amplitudes is made least.</source>
+   <translation>このモードの振動数で、層間変位振幅の和を最小にします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The mean from seven motions on, else the worst</source>
+   <translation>7波以上は平均値、それ未満は最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The worst motion</source>
+   <translation>全波の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The mean of the motions</source>
+   <translation>全波の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Judge by</source>
+   <translation>評価方法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Statistic</source>
+   <translation>統計量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>How the motions' peaks are combined.</source>
+   <translation>各波の最大応答をまとめる方法。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Damper exponent</source>
+   <translation>速度指数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>a in force = c |v|^a, from 0.1 to 2. It changes the unit of c and of its bound.</source>
+   <translation>減衰力 = c |v|^a の a（0.1〜2）。c とその上限の単位が変わります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Brace stiffness</source>
+   <translation>支持部材剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>A story's horizontal brace stiffness, in series with its added dampers.</source>
+   <translation>付加ダンパーと直列になる、層の支持部材の水平剛性。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>rigid</source>
+   <translation>剛</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Floor acceleration ≤</source>
+   <translation>床応答加速度 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The limit on each floor's absolute acceleration.</source>
+   <translation>各質点の絶対加速度の制限値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>no limit</source>
+   <translation>制限なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Damper force ≤</source>
+   <translation>ダンパー力 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The limit on the horizontal force of each story's dampers together.</source>
+   <translation>各層のダンパーの水平力の合計に対する制限値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Story shear ≤</source>
+   <translation>層せん断力 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The limit on all the shear that crosses a story, dampers included.</source>
+   <translation>ダンパー負担分を含む層せん断力の制限値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Time-history goal</source>
+   <translation>時刻歴応答解析の設計目標</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Damper type and more limits…</source>
+   <translation>ダンパー特性とその他の制限…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Goal</source>
+   <translation>設計目標</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Method</source>
+   <translation>手法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Choose a method…</source>
+   <translation>手法を選択…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Time history</source>
+   <translation>時刻歴応答解析</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The least damping that meets the limits in nonlinear time history.</source>
+   <translation>非線形時刻歴応答解析で制限値を満たす最小の減衰。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Spectrum estimate</source>
+   <translation>応答スペクトル法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>The least damping that meets the limit by the response spectrum.</source>
+   <translation>応答スペクトル法で制限値を満たす最小の減衰。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Places a budget step by step against a near-fault pulse.</source>
+   <translation>断層近傍のパルスに対し、所定の総量を逐次配置します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Transfer function</source>
+   <translation>伝達関数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_panel.cpp" />
+   <source>Places a budget for the least drift at one mode.</source>
+   <translation>あるモードの層間変位が最小になるよう、所定の総量を配置します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Kind of bound</source>
+   <translation>上限の種類</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Bound each story's added dampers by their coefficient c, or by the story damping ratio c / (2 √(k m)).</source>
+   <translation>各層の付加ダンパーの上限を、減衰係数 c または層の減衰定数 c / (2 √(k m)) で与えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>c a story ≤</source>
+   <translation>各層の c ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Story ratio ≤</source>
+   <translation>層減衰定数 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Upper bound on c</source>
+   <translation>c の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>The most damping that may be added to one story.</source>
+   <translation>1つの層に付加できる減衰係数の最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>no bound</source>
+   <translation>上限なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Upper bound on the story ratio</source>
+   <translation>層減衰定数の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>The most damping that may be added to one story, as c / (2 √(k m)). The modes gain far less.</source>
+   <translation>1つの層に付加できる減衰の最大値を c / (2 √(k m)) で表したもの。モード減衰定数の増加はこれよりかなり小さくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Existing dampers</source>
+   <translation>既設ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>A layout that is already in the building: it stays, and is not counted.</source>
+   <translation>すでに建物にある配置。そのまま残し、総量には数えません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>None</source>
+   <translation>なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Earthquakes of the goal</source>
+   <translation>設計目標の対象地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>The earthquakes under which the limit must hold.</source>
+   <translation>制限値を満たすべき地震動。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Earthquakes</source>
+   <translation>地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>All</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>%1 of %2</source>
+   <translation>%1 / %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>All, and any added later</source>
+   <translation>すべて（今後追加する分も含む）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>processed</source>
+   <translation>処理済み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>PGA %1</source>
+   <translation>PGA %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>PGV %1</source>
+   <translation>PGV %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>fitted to %1</source>
+   <translation>%1 に適合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Edit…</source>
+   <translation>編集…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Change the selected earthquake, or process and scale the selected records.</source>
+   <translation>選択した地震動を変更するか、選択した地震記録の波形処理と基準化を行います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Remove</source>
+   <translation>削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Take the selected earthquakes out of the project.</source>
+   <translation>選択した地震動をプロジェクトから削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Scale factor</source>
+   <translation>倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Multiplies the selected earthquakes, after any scaling to a peak or a spectrum.</source>
+   <translation>最大値やスペクトルへの基準化の後、選択した地震動に掛ける係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Earthquakes of the project</source>
+   <translation>プロジェクトの地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>The goal must be met under the ticked earthquakes. Drop record or spectrum files on the window to add them.</source>
+   <translation>チェックした地震動に対して設計目標を満たします。地震記録やスペクトルのファイルは、ウィンドウにドロップして追加できます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Scale earthquake</source>
+   <translation>地震動の倍率変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Add</source>
+   <translation>追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Add an earthquake</source>
+   <translation>地震動の追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Add recorded earthquakes, a spectrum from a file, or a design code's spectrum.</source>
+   <translation>地震記録、ファイルのスペクトル、または設計基準のスペクトルを追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Records or spectra from &amp;files…</source>
+   <translation>ファイルから地震記録・スペクトル(&amp;F)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>A &amp;suite from a folder…</source>
+   <translation>フォルダーから地震動群(&amp;S)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>&amp;Double impulse…</source>
+   <translation>ダブルインパルス(&amp;D)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>various</source>
+   <translation>複数の値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>The goal needs at least one earthquake.</source>
+   <translation>設計目標には1つ以上の地震動が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Remove earthquake</source>
+   <translation>地震動の削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>Name</source>
+   <translation>名前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>What figures, reports and the command line call this earthquake.</source>
+   <translation>図・計算書・コマンドラインでのこの地震動の呼び名。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>The code's own, else JRA</source>
+   <translation>各基準の式（なければ道路橋示方書）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>Damping correction</source>
+   <translation>減衰補正</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>Whose rule turns the spectrum at 5% into one at the building's damping, in the spectrum method. A time history needs none.</source>
+   <translation>応答スペクトル法で、h = 5% のスペクトルを建物の減衰定数に換算する式。時刻歴応答解析では使いません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>a whole number from {:.0f} to {:.0f} is needed</source>
+   <translation>{:.0f}〜{:.0f} の整数を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Spectrum at 5% damping</source>
+   <translation>応答スペクトル（h = 5%）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Period</source>
+   <translation>周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Sa</source>
+   <translation>Sa</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>The others</source>
+   <translation>その他</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Mean of %1 records</source>
+   <translation>%1波の平均</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>PGA %1 m/s² (%2 g, %3 gal), PGV %4, %5 s long.
+%6; %7.</source>
+   <translation>PGA %1 m/s²（%2 g、%3 gal）、PGV %4、継続時間 %5 s。
+%6。%7。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Acceleration</source>
+   <translation>加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Velocity</source>
+   <translation>速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Time</source>
+   <translation>時間</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Over these periods the mean is %1% to %2% of the target.</source>
+   <translation>この周期範囲で、平均は目標の %1%〜%2% です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Over these periods Sa is %1% to %2% of the target.</source>
+   <translation>この周期範囲で、Sa は目標の %1%〜%2% です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
+   <source>There is no spectrum to show.</source>
+   <translation>表示するスペクトルがありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
+   <source>Point here to read the other warnings.</source>
+   <translation>ここにポインターを置くと他の警告を表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Suite of %1 Records</source>
+   <translation>地震動群（%1波）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Record</source>
+   <translation>地震記録</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Process records</source>
+   <translation>地震記録の処理</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Show</source>
+   <translation>表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The record whose settings and waveform are shown. A change applies to all.</source>
+   <translation>設定と波形を表示する記録。変更はすべての記録に適用されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Processing</source>
+   <translation>波形処理</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Keep from</source>
+   <translation>開始時刻</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The time in the file at which the record is to start.</source>
+   <translation>記録の始点とする、ファイル内の時刻。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>the start</source>
+   <translation>先頭</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Keep until</source>
+   <translation>終了時刻</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The time in the file at which the record is to end.</source>
+   <translation>記録の終点とする、ファイル内の時刻。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>the end</source>
+   <translation>末尾</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Leave as it is</source>
+   <translation>補正しない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Remove the mean</source>
+   <translation>平均値を除去</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Remove a straight line</source>
+   <translation>直線を除去</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Remove a polynomial of order %1</source>
+   <translation>%1次多項式を除去</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Baseline</source>
+   <translation>基線補正</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>A least-squares polynomial that is taken from the acceleration.</source>
+   <translation>最小二乗法で求めた多項式を加速度から差し引きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>High-pass at</source>
+   <translation>ハイパス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Slower motion is filtered out. Keep it well below the building's first frequency.</source>
+   <translation>これより低い振動数を除去します。建物の1次固有振動数より十分低くしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>no filter</source>
+   <translation>フィルターなし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Low-pass at</source>
+   <translation>ローパス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Faster motion is filtered out.</source>
+   <translation>これより高い振動数を除去します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Nothing: as recorded</source>
+   <translation>なし（原波）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>A PGA</source>
+   <translation>PGA を指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>A PGV of 25 cm/s</source>
+   <translation>PGV 25 cm/s</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>A PGV of 50 cm/s</source>
+   <translation>PGV 50 cm/s</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Another PGV</source>
+   <translation>PGV を指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The target spectrum</source>
+   <translation>目標スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Scale to</source>
+   <translation>基準化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>What each record is brought to, after processing.</source>
+   <translation>波形処理の後、各記録を合わせる目標。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Scaling</source>
+   <translation>基準化と倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>PGA</source>
+   <translation>PGA</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The peak ground acceleration to scale to.</source>
+   <translation>基準化する最大地動加速度。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>PGV</source>
+   <translation>PGV</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The peak ground velocity to scale to.</source>
+   <translation>基準化する最大地動速度。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>From period</source>
+   <translation>下限周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The shortest period of the fit, often 0.2 times the building's first.</source>
+   <translation>適合させる最短の周期。建物の1次固有周期の 0.2 倍がよく使われます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>To period</source>
+   <translation>上限周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The longest period of the fit, often 1.5 to 2 times the building's first.</source>
+   <translation>適合させる最長の周期。建物の1次固有周期の 1.5〜2 倍がよく使われます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Multiplies the record last, after any scaling to a peak or a spectrum.</source>
+   <translation>最大値やスペクトルへの基準化の後、最後に記録に掛ける係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>Target spectrum</source>
+   <translation>目標スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
+   <source>The spectrum that the records are drawn against, and may be scaled to.</source>
+   <translation>記録と重ねて表示し、基準化の目標にもできるスペクトル。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>New Earthquake</source>
+   <translation>新しい地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>The ground's change of velocity at each of the two impulses.</source>
+   <translation>2回のインパルスそれぞれでの地動速度の変化。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Multiplies the whole earthquake.</source>
+   <translation>地震動全体に掛ける係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Add earthquake</source>
+   <translation>地震動の追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Edit earthquake</source>
+   <translation>地震動の編集</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Two opposite impulses stand for a near-fault pulse. The second strikes at the moment that is worst for the building.</source>
+   <translation>逆向きの2つのインパルスで断層近傍のパルスを表します。第2インパルスは、建物にとって最悪のタイミングで作用します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Synthetic motions for time history</source>
+   <translation>時刻歴応答解析用の模擬地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Motions</source>
+   <translation>波数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>How many accelerograms are fitted to the spectrum.</source>
+   <translation>スペクトルに適合させる加速度波形の数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Duration</source>
+   <translation>継続時間</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>The length of each synthetic motion.</source>
+   <translation>各模擬地震動の長さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Seed</source>
+   <translation>乱数シード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Sets the random phases. The same seed always gives the same motions.</source>
+   <translation>ランダム位相を決めます。同じシードからは常に同じ地震動が得られます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>the code's own</source>
+   <translation>基準の値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Limited quantity</source>
+   <translation>制限する応答量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Displacement is a floor's movement from the ground, drift its movement from the floor below, and the drift ratio that drift over the story's height.</source>
+   <translation>変位は地面に対する質点の動き、層間変位は直下の質点に対する動き、層間変形角は層間変位を階高で除した値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Displacement ≤</source>
+   <translation>変位 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Drift ≤</source>
+   <translation>層間変位 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Drift ratio ≤</source>
+   <translation>層間変形角 ≤</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Limit</source>
+   <translation>制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>The limit for all stories, such as 1/150 or 0.5%. The story table sets one a story.</source>
+   <translation>全層共通の制限値（1/150、0.5% など）。層ごとの値は層の表で設定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Limit slider</source>
+   <translation>制限値のスライダー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Drag to the left for a stricter limit.</source>
+   <translation>左へドラッグすると制限が厳しくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>As a share of today's response</source>
+   <translation>現状の応答に対する比率で指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Limit each story to a share of what it does without dampers.</source>
+   <translation>各層を、ダンパーなしの応答に対する比率で制限します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Kind of limit</source>
+   <translation>制限値の種類</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Add a story on the roof (Insert).</source>
+   <translation>最上部に層を追加します（Insert）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Lock or unlock the story against dampers (L).</source>
+   <translation>この層をダンパー設置不可にする、または解除します（L）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Drag the floor up or down for the story's height (H, Shift+H).</source>
+   <translation>床を上下にドラッグして階高を変えます（H、Shift+H）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Drag the slab's end for the floor's mass (M, Shift+M).</source>
+   <translation>スラブの端をドラッグして質量を変えます（M、Shift+M）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Drag the column outward for more stiffness (K, Shift+K).</source>
+   <translation>柱を外側へドラッグすると剛性が上がります（K、Shift+K）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Drag sideways to size the story's damper by hand (Left, Right). Double-click for its exponent, brace and relief.</source>
+   <translation>左右にドラッグしてダンパーの大きさを手動で変えます（←、→）。ダブルクリックで速度指数・支持部材・リリーフを設定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Click or drag to select stories; Ctrl and Shift add to them (Up, Down). A drag then changes them together.</source>
+   <translation>クリックまたはドラッグで層を選択し、Ctrl・Shift で追加します（↑、↓）。選択した層はドラッグでまとめて変更できます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Building drawing</source>
+   <translation>建物の図</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Up and Down select stories; Left and Right size their dampers; M, K and H raise mass, stiffness and height, and lower them with Shift; L locks; Insert and Delete add and remove stories.</source>
+   <translation>↑↓で層を選択、←→でダンパーの大きさを変更。M、K、H で質量・剛性・階高を増やし、Shift 併用で減らします。L で設置不可、Insert と Delete で層の追加と削除。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Click to draw the first story.</source>
+   <translation>クリックして最初の層を作成します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Draw Heights to Scale</source>
+   <translation>階高を縮尺どおりに表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_drag.cpp" />
+   <source>Story %1 is locked against dampers.</source>
+   <translation>第%1層はダンパー設置不可です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_drag.cpp" />
+   <source>Change %1</source>
+   <translation>%1の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_drag.cpp" />
+   <source>Cancel the drag</source>
+   <translation>ドラッグの取り消し</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
+   <source>Last optimum</source>
+   <translation>前回の最適解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
+   <source>Closest found</source>
+   <translation>最も近い解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
+   <source>Optimum</source>
+   <translation>最適解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
+   <source>Estimate</source>
+   <translation>推定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
+   <source>Existing</source>
+   <translation>既設</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
+   <source>Story %1 · %2</source>
+   <translation>第%1層 · %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Damping and P-Delta</source>
+   <translation>減衰と P-Δ 効果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Inherent damping</source>
+   <translation>構造減衰</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>The damping of the building itself, without added dampers. It is built from the elastic frame and stays constant.</source>
+   <translation>付加ダンパーを除く建物自体の減衰。弾性の架構から作成し、一定とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>The same in every mode</source>
+   <translation>各次一定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Proportional to stiffness</source>
+   <translation>剛性比例型</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Rayleigh</source>
+   <translation>レーリー型</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>A dashpot in each story</source>
+   <translation>各層のダッシュポット</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>it must be at least 0% and less than 100%</source>
+   <translation>0% 以上 100% 未満で入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Gravity takes g × (mass carried) / height from each story's stiffness. A drift ratio past 1/10 is then a collapse.</source>
+   <translation>各層の剛性から g ×（支持質量）/ 階高 を差し引きます。このとき層間変形角が 1/10 を超えると倒壊とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>At modes</source>
+   <translation>指定モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Gravity</source>
+   <translation>重力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Change damping and P-delta</source>
+   <translation>減衰と P-Δ 効果の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>First Rayleigh mode</source>
+   <translation>レーリー減衰の第1指定モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Second Rayleigh mode</source>
+   <translation>レーリー減衰の第2指定モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>A mode in which Rayleigh damping has the given ratio.</source>
+   <translation>レーリー減衰が指定の減衰定数になるモード。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Every mode has this ratio. Time histories of tall buildings take longer.</source>
+   <translation>すべてのモードがこの減衰定数になります。高層建物では時刻歴応答解析に時間がかかります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Mode 1 has this ratio, and higher modes more, in proportion to their frequency.</source>
+   <translation>1次モードがこの減衰定数になり、高次モードは振動数に比例して大きくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Both modes have this ratio; those between them have less, and the others more.</source>
+   <translation>2つのモードがこの減衰定数になり、その間のモードは小さく、他は大きくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less.</source>
+   <translation>各層に 2 × 減衰定数 × √(k m) のダッシュポットを置きます。高層建物の1次減衰定数はこれよりかなり小さくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Damping ratio</source>
+   <translation>減衰定数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>The share of critical damping.</source>
+   <translation>臨界減衰に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
+   <source>Include P-delta</source>
+   <translation>P-Δ 効果を考慮</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Dampers of “%1”</source>
+   <translation>「%1」のダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>This layout is made of catalogue devices. Changing its dampers drops the list of devices and their price.</source>
+   <translation>この配置はカタログ製品で構成されています。ダンパーを変更すると、製品の一覧と価格は破棄されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Edit dampers</source>
+   <translation>ダンパーの編集</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Dampers</source>
+   <translation>ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Story</source>
+   <translation>層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>c</source>
+   <translation>c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Exponent</source>
+   <translation>速度指数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Brace</source>
+   <translation>支持部材</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Relief</source>
+   <translation>リリーフ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Add a damper like the selected one, in the story above it.</source>
+   <translation>選択中と同じダンパーを1つ上の層に追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Remove the selected dampers.</source>
+   <translation>選択したダンパーを削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>The damper's upper end is the floor above this story.</source>
+   <translation>ダンパーの上端は、この層の上の床です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Stories spanned</source>
+   <translation>またぐ層数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>More than 1: the lower end is that many floors further down.</source>
+   <translation>2以上では、下端がその層数だけ下の床になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Coefficient c</source>
+   <translation>減衰係数 c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Force = c × velocity^exponent, as the story's horizontal total.</source>
+   <translation>減衰力 = c × 速度^指数（層の水平方向の合計）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>From 0.1 to 2; 1 is a linear damper. The number shown for c stays, and its unit follows.</source>
+   <translation>0.1〜2。1 は線形ダンパーです。c の表示値は変わらず、単位が変わります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Horizontal, in series with the damper.</source>
+   <translation>ダンパーと直列の水平剛性。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Relief force</source>
+   <translation>リリーフ荷重</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>An oil damper is linear up to this force, where its valve opens.</source>
+   <translation>オイルダンパーはこの荷重まで線形で、ここでリリーフ弁が開きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>no relief</source>
+   <translation>リリーフなし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Post-relief ratio</source>
+   <translation>二次減衰係数比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>The slope past the relief force, as a share of c.</source>
+   <translation>リリーフ後の勾配の c に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>%1, then %2 c</source>
+   <translation>%1、以降 %2 c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>%1 dampers together</source>
+   <translation>ダンパー %1 基を一括</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <source>Damper</source>
+   <translation>ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>New Building</source>
+   <translation>新しい建物</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Weight of a floor</source>
+   <translation>各階の重量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Mass of a floor</source>
+   <translation>各階の質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Every floor gets the same.</source>
+   <translation>全階で同じ値とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Story height</source>
+   <translation>階高</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>From floor to floor.</source>
+   <translation>床から床までの高さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>First period</source>
+   <translation>1次固有周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for each metre of height, as for a steel frame.</source>
+   <translation>この周期になるよう剛性を調整します。入力しない場合は、鉄骨造と同じく高さ 1 m あたり 0.03 s とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top one.</source>
+   <translation>総重量 %1、高さ %2。剛性は第1層で %3、最上層で %4。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Stories</source>
+   <translation>層数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>The number of stories above ground.</source>
+   <translation>地上の層数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Stiffness</source>
+   <translation>剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Uniform: the same in every story.
+Straight first mode: every story drifts alike in mode 1.
+Ai: in proportion to the Japanese design story shear.</source>
+   <translation>一様: 全層で同じ。
+直線1次モード: 1次モードの層間変位が全層で等しい。
+Ai 分布: 設計用層せん断力に比例。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Uniform</source>
+   <translation>一様</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Straight first mode</source>
+   <translation>直線1次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Ai distribution</source>
+   <translation>Ai 分布</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Yield drift ratio</source>
+   <translation>降伏層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Every story yields at this drift over its height, and keeps 5% of its stiffness after that. Blank: the frame stays elastic.</source>
+   <translation>各層はこの層間変形角で降伏し、降伏後の剛性は 5% とします。空欄では架構は弾性です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>elastic</source>
+   <translation>弾性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Insert a Story Above</source>
+   <translation>上に層を挿入</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Duplicate with Dampers</source>
+   <translation>ダンパーごと複製</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Lock Against Dampers</source>
+   <translation>ダンパー設置不可にする</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Edit Dampers…</source>
+   <translation>ダンパーを編集…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Damping and P-Delta…</source>
+   <translation>減衰と P-Δ 効果…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Not done: %1</source>
+   <translation>実行できません: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Add a story</source>
+   <translation>層の追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Duplicate stories</source>
+   <translation>層の複製</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Remove stories</source>
+   <translation>層の削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Lock stories</source>
+   <translation>層を設置不可に</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Unlock stories</source>
+   <translation>設置不可の解除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_entries.cpp" />
+   <source>the project has no goal</source>
+   <translation>プロジェクトに設計目標がありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_entries.cpp" />
+   <source>give the hysteretic damper a stiffness or a yield force first</source>
+   <translation>先に履歴ダンパーの剛性か降伏耐力を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_entries.cpp" />
+   <source>By hand</source>
+   <translation>手動配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_entries.cpp" />
+   <source>Start a layout</source>
+   <translation>配置の作成</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_model.cpp" />
+   <source>%1
+Blank: %2.</source>
+   <translation>%1
+空欄: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_model.cpp" />
+   <source>Change stories</source>
+   <translation>層の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>the clipboard</source>
+   <translation>クリップボード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Story table</source>
+   <translation>層の表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Story %1: %2</source>
+   <translation>第%1層: %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Nothing was pasted. %1</source>
+   <translation>貼り付けませんでした。%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Copy cells, and select the cell where the first should go.</source>
+   <translation>セルをコピーし、貼り付け先の先頭セルを選択してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Numbers such as 1,234 can be read two ways. Copy them without thousands separators.</source>
+   <translation>1,234 のような数値は2通りに読めます。桁区切りなしでコピーしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>The clipboard has more columns than there are from here on.</source>
+   <translation>クリップボードの列数が、ここから右の列数を超えています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>%1 rows do not fit from story %2 down. Paste at the top story to add stories.</source>
+   <translation>%1 行は第%2層から下に収まりません。層を追加するには最上層に貼り付けてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Pasted into stories %1 down to %2, in the units of the headings.</source>
+   <translation>第%1層から第%2層まで、見出しの単位で貼り付けました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Copy</source>
+   <translation>コピー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Paste</source>
+   <translation>貼り付け</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>All Columns</source>
+   <translation>すべての列</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Weight Instead of Mass</source>
+   <translation>質量の代わりに重量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Switch mass and weight</source>
+   <translation>質量と重量の切り替え</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>An entry goes to every selected cell of its column. Paste from a spreadsheet with the top story first; more rows add stories. Edits apply at once.</source>
+   <translation>入力は、同じ列の選択セルすべてに入ります。表計算ソフトからは最上層を先頭にして貼り付けます。行が多ければ層が追加されます。編集はすぐに反映されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Weight</source>
+   <translation>重量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The seismic weight of the floor above the story.</source>
+   <translation>この層の上の床の地震用重量。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Mass</source>
+   <translation>質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The mass of the floor above the story.</source>
+   <translation>この層の上の床の質量。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The frame's story shear over its drift, while elastic.</source>
+   <translation>弾性時の架構の層せん断力を層間変位で除した値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Height</source>
+   <translation>階高</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Damper c</source>
+   <translation>減衰係数 c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>mixed units</source>
+   <translation>単位混在</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The story's viscous dampers together, horizontally, in the current layout. Without one, this is the optimum, and an entry starts a layout from it.</source>
+   <translation>現在の配置における、層の粘性ダンパーの水平方向の合計。配置がなければ最適解を示し、入力するとそれをもとに配置を作成します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>none</source>
+   <translation>なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The goal's limit in this story. It is set in the goal itself while that is a share of today's response.</source>
+   <translation>この層の制限値。現状の応答に対する比率のときは、設計目標で設定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Most c</source>
+   <translation>c の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The most c that the optimum may add to the story.</source>
+   <translation>最適化でこの層に付加できる c の最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Most ratio</source>
+   <translation>減衰定数の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The most c that the optimum may add, as a share of 2√(k m).</source>
+   <translation>最適化で付加できる c の最大値を 2√(k m) に対する比で表したもの。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Locked</source>
+   <translation>設置不可</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The optimum puts no damper in a locked story.</source>
+   <translation>最適化では、設置不可の層にダンパーを置きません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>no</source>
+   <translation>いいえ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Yield shear</source>
+   <translation>降伏せん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The story shear at which the frame yields.</source>
+   <translation>架構が降伏する層せん断力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Post-yield</source>
+   <translation>降伏後剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>ratio</source>
+   <translation>比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The frame's stiffness after yielding, over its elastic stiffness.</source>
+   <translation>架構の降伏後剛性の弾性剛性に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Slip share</source>
+   <translation>スリップ率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The share of the frame that slips (pinches) after yielding; the rest is bilinear.</source>
+   <translation>降伏後にスリップ型となる架構の割合。残りはバイリニア型です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Hyst. k</source>
+   <translation>履歴 剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The elastic stiffness of a hysteretic (yielding) damper beside the frame. A new one starts by yielding at a drift of 1/500.</source>
+   <translation>架構と並列の履歴ダンパーの弾性剛性。新規のものは層間変形角 1/500 で降伏するものとします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Hyst. yield</source>
+   <translation>履歴 降伏耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The yield force of the hysteretic damper.</source>
+   <translation>履歴ダンパーの降伏耐力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Hyst. slope</source>
+   <translation>履歴 二次勾配</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The hysteretic damper's stiffness after yielding, over its elastic stiffness.</source>
+   <translation>履歴ダンパーの降伏後剛性の弾性剛性に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>Hyst. ultimate</source>
+   <translation>履歴 終局耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The force at which the hysteretic damper's second slope ends.</source>
+   <translation>履歴ダンパーの二次勾配が終わる荷重。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>no end</source>
+   <translation>上限なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>mixed</source>
+   <translation>混在</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>exponents</source>
+   <translation>速度指数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>the goal does not take this by story</source>
+   <translation>この設計目標では層ごとに指定できません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>this story's dampers differ in exponent: edit them one by one</source>
+   <translation>この層のダンパーは速度指数が異なります。個別に編集してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>type 1 to lock the story, or 0</source>
+   <translation>設置不可にするには 1、解除するには 0 を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_figures.cpp" />
+   <source>%1 (until collapse)</source>
+   <translation>%1（倒壊まで）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Layout</source>
+   <translation>配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Pass</source>
+   <translation>OK</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Collapse</source>
+   <translation>倒壊</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Fail</source>
+   <translation>NG</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>estimate</source>
+   <translation>推定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>double impulse</source>
+   <translation>ダブルインパルス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>time history</source>
+   <translation>時刻歴応答解析</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Whether every limit of the goal is met, by %1</source>
+   <translation>設計目標のすべての制限値を満たすか（%1による）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Comparison</source>
+   <translation>比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Total secant c</source>
+   <translation>割線 c の総和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Total c</source>
+   <translation>c の総和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The sum over all viscous dampers, existing ones included: %1</source>
+   <translation>既設を含む全粘性ダンパーの合計: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Devices</source>
+   <translation>台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The number of catalogue devices in a scheduled layout</source>
+   <translation>製品を割り付けた配置でのカタログ製品の台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Price</source>
+   <translation>価格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The scheduled devices' price, in the catalogue's currency</source>
+   <translation>割り付けた製品の価格（カタログの通貨）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Mode 1 damping</source>
+   <translation>1次減衰定数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>From the diagonal term, inherent damping included. Power-law dampers count at the amplitude that the spectrum estimate gives under the first hazard.</source>
+   <translation>対角項による値で、構造減衰を含みます。べき乗型ダンパーは、最初の入力地震動に対する応答スペクトル法の振幅で評価します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Worst drift ratio</source>
+   <translation>最大層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The largest peak drift over story height</source>
+   <translation>最大層間変位を階高で除した値の全層での最大</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>In story</source>
+   <translation>発生層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Where the drift ratio is worst</source>
+   <translation>層間変形角が最大となる層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Worst acceleration</source>
+   <translation>最大加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The largest peak absolute acceleration of any floor</source>
+   <translation>全質点での絶対加速度の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Base shear</source>
+   <translation>ベースシア</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The peak of all that crosses story 1, dampers included</source>
+   <translation>ダンパー負担分を含む第1層のせん断力の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Differences from %1</source>
+   <translation>%1との差</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Δ total c</source>
+   <translation>Δ c の総和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Δ price</source>
+   <translation>Δ 価格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Δ drift</source>
+   <translation>Δ 層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Δ acceleration</source>
+   <translation>Δ 加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Δ base shear</source>
+   <translation>Δ ベースシア</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The difference from %1</source>
+   <translation>%1との差</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/mode_figures.cpp" />
+   <source>Mode shapes</source>
+   <translation>固有モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/mode_figures.cpp" />
+   <source>Participation βφ</source>
+   <translation>刺激関数 βφ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/mode_figures.cpp" />
+   <source>%1: %2 s</source>
+   <translation>%1次: %2 s</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/mode_figures.cpp" />
+   <source>, h %1%</source>
+   <translation>、h %1%</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/spectrum_figure.cpp" />
+   <source>Records</source>
+   <translation>地震記録</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>Untitled</source>
+   <translation>無題</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>Save Figure</source>
+   <translation>図の保存</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>SVG drawing</source>
+   <translation>SVG 図面</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>PDF document</source>
+   <translation>PDF 文書</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>PNG picture</source>
+   <translation>PNG 画像</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>Print Figure</source>
+   <translation>図の印刷</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>The printer or its output file could not be opened.</source>
+   <translation>プリンターまたは出力ファイルを開けませんでした。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>&amp;Copy Figure</source>
+   <translation>図をコピー(&amp;C)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>Copy &amp;Data</source>
+   <translation>データをコピー(&amp;D)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>&amp;Save Figure…</source>
+   <translation>図を保存(&amp;S)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>&amp;Export Data…</source>
+   <translation>データを書き出す(&amp;E)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>&amp;Print Figure…</source>
+   <translation>図を印刷(&amp;P)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>Save As</source>
+   <translation>名前を付けて保存</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>The file was not saved</source>
+   <translation>ファイルを保存できませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>Excel workbook</source>
+   <translation>Excel ブック</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>CSV text</source>
+   <translation>CSV テキスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_export.cpp" />
+   <source>the image is too large</source>
+   <translation>画像が大きすぎます</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_export.cpp" />
+   <source>the name must end in .svg, .pdf or .png</source>
+   <translation>拡張子は .svg、.pdf、.png のいずれかにしてください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Size</source>
+   <translation>サイズ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>One column</source>
+   <translation>1段幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>One column, tall</source>
+   <translation>1段幅（縦長）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Page width</source>
+   <translation>ページ幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Slide</source>
+   <translation>スライド</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>&amp;Size</source>
+   <translation>サイズ(&amp;S)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Width</source>
+   <translation>幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source> mm</source>
+   <translation> mm</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>PNG resolution</source>
+   <translation>PNG の解像度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source> dpi</source>
+   <translation> dpi</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Preview</source>
+   <translation>プレビュー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/table_export.cpp" />
+   <source>the workbook</source>
+   <translation>ブック</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/table_export.cpp" />
+   <source>the table is larger than a sheet; export it as CSV</source>
+   <translation>表がシートに収まりません。CSV で書き出してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/table_export.cpp" />
+   <source>the name must end in .csv or .xlsx</source>
+   <translation>拡張子は .csv か .xlsx にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/figure.cpp" />
+   <source>Floor</source>
+   <translation>質点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/painting/legend_layout.cpp" />
+   <source>+%1 more</source>
+   <translation>他 %1 件</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Drift ratio</source>
+   <translation>層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Drift</source>
+   <translation>層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Displacement</source>
+   <translation>変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Story shear</source>
+   <translation>層せん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Damper force</source>
+   <translation>ダンパー力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Ductility</source>
+   <translation>塑性率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Yield</source>
+   <translation>降伏</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Limit %1</source>
+   <translation>制限値 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Secant c at %1</source>
+   <translation>%1 での割線減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Upper bound</source>
+   <translation>上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/table_view.cpp" />
+   <source>&amp;Copy Table</source>
+   <translation>表をコピー(&amp;C)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/table_view.cpp" />
+   <source>&amp;Export Table…</source>
+   <translation>表を書き出す(&amp;E)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>More options</source>
+   <translation>詳細設定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Holds</source>
+   <translation>内容</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Whether the file holds a motion in time or a response spectrum.</source>
+   <translation>ファイルの内容が時刻歴波形か応答スペクトルか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>An accelerogram</source>
+   <translation>加速度波形</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>A response spectrum</source>
+   <translation>応答スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Unit</source>
+   <translation>単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>The unit of the numbers in the file. 1 gal is 1 cm/s².</source>
+   <translation>ファイル内の数値の単位。1 gal は 1 cm/s² です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Time step</source>
+   <translation>時間刻み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>The time between samples. Uneven times are resampled to it.</source>
+   <translation>データの時間間隔。不等間隔の場合はこの値で再サンプリングします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Damping</source>
+   <translation>減衰定数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>The damping ratio that the spectrum is given at. It is converted to 5%.</source>
+   <translation>スペクトルの減衰定数。5% に換算します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>First column</source>
+   <translation>第1列</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>What the spectrum is given against.</source>
+   <translation>スペクトルの横軸の量。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Period (s)</source>
+   <translation>周期 (s)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Frequency (Hz)</source>
+   <translation>振動数 (Hz)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Values run</source>
+   <translation>値の並び</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>How to read several values on a line.</source>
+   <translation>1行に複数ある値の読み方。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Along rows: one record</source>
+   <translation>行方向: 1つの記録</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Down columns: a channel each</source>
+   <translation>列方向: 列ごとに1成分</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Decimal mark</source>
+   <translation>小数点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>What parts a number from its decimals.</source>
+   <translation>小数点に使われている記号。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Point: 1.25</source>
+   <translation>ピリオド: 1.25</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Comma: 1,25</source>
+   <translation>カンマ: 1,25</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Encoding</source>
+   <translation>文字コード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>How the file stores its characters.</source>
+   <translation>ファイルの文字の符号化方式。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Header lines</source>
+   <translation>ヘッダー行数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>The number of lines above the values, in a file of no known format.</source>
+   <translation>既知の形式でないファイルで、値の前にある行数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Show the options that few files need.</source>
+   <translation>通常は不要な設定を表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>As the file says</source>
+   <translation>ファイルの記載どおり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Choose…</source>
+   <translation>選択…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>As the file says: %1</source>
+   <translation>ファイルの記載どおり: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>needed</source>
+   <translation>要入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>as the file says</source>
+   <translation>ファイルの記載どおり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Column</source>
+   <translation>列</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Which of the file's spectra to take.</source>
+   <translation>ファイル内のどのスペクトルを使うか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Sheet</source>
+   <translation>シート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>The name of the workbook's sheet to read.</source>
+   <translation>読み込むシートの名前。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>the first</source>
+   <translation>先頭のシート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Import Earthquakes</source>
+   <translation>地震動の読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Reading…</source>
+   <translation>読み込み中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>no earthquake is ticked</source>
+   <translation>チェックされた地震動がありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Import earthquakes</source>
+   <translation>地震動の読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Earthquakes in the files</source>
+   <translation>ファイル内の地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>The ticked earthquakes are added. Select one to see it.</source>
+   <translation>チェックした地震動を追加します。選択すると内容を表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Peak</source>
+   <translation>最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Give this file's answers to the other files that still ask for them.</source>
+   <translation>このファイルの指定を、未指定の他のファイルにも適用します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Meet the goal under</source>
+   <translation>設計目標の対象</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>The earthquakes for which the dampers are then designed.</source>
+   <translation>追加後、ダンパーの設計に用いる地震動。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>These and its present earthquakes</source>
+   <translation>これらと現在の地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>These alone</source>
+   <translation>これらのみ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Its present earthquakes only</source>
+   <translation>現在の地震動のみ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>needs an answer</source>
+   <translation>指定が必要</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>not usable</source>
+   <translation>使用不可</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Sa %1 g</source>
+   <translation>Sa %1 g</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>vertical, %1 g</source>
+   <translation>上下動、%1 g</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>%1 g</source>
+   <translation>%1 g</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>There are no files in it.</source>
+   <translation>ファイルがありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Answer the same for the others that ask (%1)</source>
+   <translation>未指定の他のファイル（%1）にも適用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>%1: %2. Please answer at the left.</source>
+   <translation>%1: %2。左側で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Add %1 earthquakes</source>
+   <translation>地震動を %1 件追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Import Records or Spectra</source>
+   <translation>地震記録・スペクトルの読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Import a Suite</source>
+   <translation>地震動群の読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Import Story Table</source>
+   <translation>層の表の読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The table as given</source>
+   <translation>元の表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Say in the first two rows what each column holds, and in what unit.</source>
+   <translation>先頭の2行で、各列の内容と単位を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The stories as read</source>
+   <translation>読み取った層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Import story table</source>
+   <translation>層の表の読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>First row</source>
+   <translation>先頭行</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Whether the table runs from the ground up or from the roof down.</source>
+   <translation>表の並びが最下層からか最上層からか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>As the stories are numbered</source>
+   <translation>層の番号に従う</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The lowest story</source>
+   <translation>最下層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The top story</source>
+   <translation>最上層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The height of every story, since no column gives it.</source>
+   <translation>階高の列がないため、全層の階高を指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The sheet of the workbook to read.</source>
+   <translation>読み込むシート。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>As the table shows</source>
+   <translation>表の記載どおり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>%1. Please answer at the left.</source>
+   <translation>%1。左側で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Column %1 holds</source>
+   <translation>%1列目の内容</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>A row is one story, with the mass or weight of the floor above it and that floor's elevation over the ground.</source>
+   <translation>1行が1層で、その上の床の質量または重量と、地面からの床の高さを表します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Not used</source>
+   <translation>使わない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Elevation</source>
+   <translation>床の高さ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Yield force</source>
+   <translation>降伏耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Post-yield ratio</source>
+   <translation>降伏後剛性比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Unit of column %1</source>
+   <translation>%1列目の単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The unit of the numbers in this column.</source>
+   <translation>この列の数値の単位。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Stories: %1, in place of the present %2. The first period is about %3 s.</source>
+   <translation>現在の %2 層を %1 層に置き換えます。1次固有周期は約 %3 s です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
+   <translation>表 (*.csv *.tsv *.txt *.xlsx);;すべてのファイル (*)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/block_flow.cpp" />
+   <source>Warning: %1</source>
+   <translation>警告: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/block_flow.cpp" />
+   <source>Table %1</source>
+   <translation>表 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/block_flow.cpp" />
+   <source>Figure %1</source>
+   <translation>図 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>Damper design report</source>
+   <translation>制振ダンパー設計計算書</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>Engineer</source>
+   <translation>設計者</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>Date</source>
+   <translation>日付</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>Program</source>
+   <translation>プログラム</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>Notes</source>
+   <translation>備考</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>%1  ·  Page %2 of %3</source>
+   <translation>%1  ·  %2 / %3 ページ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>logo "%1"</source>
+   <translation>ロゴ「%1」</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>it is not a PNG or JPEG picture that can be read</source>
+   <translation>読み込める PNG または JPEG 画像ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/table_flow.cpp" />
+   <source>(continued)</source>
+   <translation>（続き）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/table_flow.cpp" />
+   <source>(further columns)</source>
+   <translation>（列の続き）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/printing.cpp" />
+   <source>the printer</source>
+   <translation>プリンター</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/printing.cpp" />
+   <source>it, or its output file, could not be opened</source>
+   <translation>本体または出力ファイルを開けませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/printing.cpp" />
+   <source>it refused page {}</source>
+   <translation>{} ページを出力できませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report.cpp" />
+   <source>%1 could not be completed: %2</source>
+   <translation>「%1」を完了できませんでした: %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report.cpp" />
+   <source>Warnings</source>
+   <translation>警告</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report.cpp" />
+   <source>The analyses raised no warnings.</source>
+   <translation>解析で警告はありませんでした。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report.cpp" />
+   <source>Read this with the warning in section %1.</source>
+   <translation>第%1章の警告とあわせてお読みください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report.cpp" />
+   <source>Read this with the %1 warnings in section %2.</source>
+   <translation>第%2章の %1 件の警告とあわせてお読みください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report_analysis.cpp" />
+   <source>Current optimum</source>
+   <translation>現在の最適解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report_analysis.cpp" />
+   <source>Current optimum {}</source>
+   <translation>現在の最適解 {}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report_analysis.cpp" />
+   <source>Without dampers</source>
+   <translation>ダンパーなし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_section.cpp" />
+   <source>The layouts compared</source>
+   <translation>配置の比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_section.cpp" />
+   <source>The layouts compared, by %1</source>
+   <translation>配置の比較（%1による）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_section.cpp" />
+   <source>The layouts in elevation, with their dashpots to one scale.</source>
+   <translation>各配置の立面図。ダッシュポットは同じ縮尺で示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>No response was computed</source>
+   <translation>応答は計算されていません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The project has no hazard.</source>
+   <translation>プロジェクトに入力地震動がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>No limit is set</source>
+   <translation>制限値は設定されていません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The responses with the layout “%1” rest on %2.</source>
+   <translation>配置「%1」の応答は、%2によるものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>By %1, the layout “%2” %3.</source>
+   <translation>%1によれば、配置「%2」は%3。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>By the spectrum estimate it %1.</source>
+   <translation>応答スペクトル法の推定では、%1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>Meets the goal</source>
+   <translation>設計目標を満たします</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The goal is not met</source>
+   <translation>設計目標を満たしません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>Responses rest on %1.</source>
+   <translation>応答は%1によるものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The main results.</source>
+   <translation>主な結果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The dampers and their effect.</source>
+   <translation>ダンパーとその効果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>Conclusion</source>
+   <translation>結論</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>each story's own limit</source>
+   <translation>各層の制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>the peak %1 within %2</source>
+   <translation>最大%1を %2 以内</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>the %1 within %2</source>
+   <translation>%1を %2 以内</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>The goal is the least added damping that keeps, in every story, %1.</source>
+   <translation>設計目標は、全層で%1とする最小の付加減衰です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>, and </source>
+   <translation>、かつ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>The goal is to place %1 so that the sum of the drift transfer amplitudes at mode %2 is least.</source>
+   <translation>設計目標は、%2次モードでの層間変位の伝達関数振幅の和が最小となるよう %1 を配置することです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>The goal is to place %1 increments of %2 so that, under the critical double impulse of %3, the peak drift stays within %4.</source>
+   <translation>設計目標は、%3 の極限的ダブルインパルスに対して最大層間変位が %4 以内となるよう、増分 %2 を %1 回配置することです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>each story's yield drift</source>
+   <translation>各層の降伏変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>The existing dampers, “%1”, stay.</source>
+   <translation>既設ダンパー「%1」は残します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>%1 in every mode</source>
+   <translation>各次一定で %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>proportional to stiffness, with %1 in mode 1</source>
+   <translation>剛性比例型で1次モード %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>Rayleigh damping, with %1 in modes %2 and %3</source>
+   <translation>レーリー型で%2次・%3次モード %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>a dashpot of 2 h √(k m) in each story, with h = %1</source>
+   <translation>各層 2 h √(k m) のダッシュポット（h = %1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>%1 s at a step of %2 s; PGA %3, PGV %4</source>
+   <translation>継続時間 %1 s、時間刻み %2 s、PGA %3、PGV %4</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>%1 synthetic motions of %2 s (seed %3), their mean spectrum within %4% of the target</source>
+   <translation>%2 s の模擬地震動 %1波（シード %3）、平均スペクトルと目標の差は %4% 以内</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>The hazards.</source>
+   <translation>入力地震動の一覧</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Hazard</source>
+   <translation>入力地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Source</source>
+   <translation>出典</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>In time history</source>
+   <translation>時刻歴応答解析での入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>the second impulse at its worst instant</source>
+   <translation>第2インパルスは最悪のタイミング</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>not in the goal</source>
+   <translation>設計目標の対象外</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Response spectra at 5% damping, scaling included.</source>
+   <translation>応答スペクトル（h = 5%、倍率を含む）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Hazards</source>
+   <translation>入力地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>From floor</source>
+   <translation>下端の質点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Unit of c</source>
+   <translation>c の単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Story damping ratio</source>
+   <translation>層減衰定数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Bound on added c</source>
+   <translation>付加する c の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>The catalogue devices that make up these dampers. Prices are in the catalogue's currency.</source>
+   <translation>ダンパーを構成するカタログ製品。価格はカタログの通貨による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Model</source>
+   <translation>型式</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Count</source>
+   <translation>台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Total</source>
+   <translation>合計</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Unit price</source>
+   <translation>単価</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>The layout “%1” has no viscous dampers.</source>
+   <translation>配置「%1」に粘性ダンパーはありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>The viscous dampers of “%1”, as horizontal totals. A story that is not listed has none, and a damper without a brace stiffness is mounted rigidly.</source>
+   <translation>「%1」の粘性ダンパー（水平方向の合計）。記載のない層にはダンパーがなく、支持部材剛性のないダンパーは剛に取り付くものとする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>The layout in elevation. A dashpot's length shows its c.</source>
+   <translation>配置の立面図。ダッシュポットの長さは c を表す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The dampers were sized by sequential quadratic programming on the spectrum estimate, and the result was then checked in time history.</source>
+   <translation>ダンパー量は、応答スペクトル法の推定に対する逐次二次計画法で求め、その結果を時刻歴応答解析で確認しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The dampers were sized by optimising on nonlinear time histories. That problem is not convex, so the total is the least that was found, and is not proved to be the least.</source>
+   <translation>ダンパー量は、非線形時刻歴応答解析に基づく最適化で求めました。この問題は凸ではないため、総量は見つかった中での最小であり、最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The dampers were placed one increment at a time: while a story exceeded its target, where its own drift fell most; after that, where the sum of all drifts fell most.</source>
+   <translation>ダンパーは増分ごとに配置しました。目標を超える層がある間はその層の層間変位が最も下がる位置に、その後は全層の層間変位の和が最も下がる位置に置いています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The dampers were placed on the elastic building's transfer function, from several starts.</source>
+   <translation>ダンパーは、弾性建物の伝達関数に基づき、複数の初期値から配置しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The layout was taken as saved in the project, and judged against the goal.</source>
+   <translation>プロジェクトに保存された配置をそのまま用い、設計目標に照らして判定しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>By that estimate, no layout meets the goal with less than %1.</source>
+   <translation>この推定では、%1 未満で設計目標を満たす配置はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>No damper may go in %1.</source>
+   <translation>%1にはダンパーを設置できません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The added c of a story has an upper bound, which the layout's table gives.</source>
+   <translation>各層に付加する c には上限があり、配置の表に示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The spectrum estimate takes the building as elastic, and combines all modes by the square root of the sum of squares. Each mode's damping comes from the diagonal terms. The correction of the spectrum for damping is %1.</source>
+   <translation>応答スペクトル法では建物を弾性とし、全モードを二乗和平方根（SRSS）で合成します。各モードの減衰定数は対角項から求めます。スペクトルの減衰補正は次のとおりです。%1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>%1 to %2</source>
+   <translation>%1〜%2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Time histories are nonlinear, start at rest, and run on for two first-mode periods after the motion ends. The step is halved until doubling it moves no peak drift by over 1%, which gave %1 s. The verdict rests on a step as fine or finer.</source>
+   <translation>時刻歴応答解析は非線形で、静止状態から始め、地震動の終了後も1次固有周期の2倍の時間続けます。時間刻みは、2倍にしても最大層間変位の変化が 1% 以下となるまで半減し、%1 s としました。判定はこれと同じかより細かい時間刻みによります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The building moves in one horizontal direction on a fixed base. Torsion, overall bending and the soil are not modelled.</source>
+   <translation>建物は基礎固定で、水平1方向に振動するものとします。ねじれ、全体曲げ、地盤はモデル化していません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Inherent damping is %1. It is built from the elastic frame alone, and stays constant.</source>
+   <translation>構造減衰は、%1 です。弾性の架構のみから作成し、一定とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>P-delta is included. A drift ratio past 1/10 counts as collapse.</source>
+   <translation>P-Δ 効果を考慮しています。層間変形角が 1/10 を超えた場合を倒壊とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>P-delta is not included, so collapse cannot show.</source>
+   <translation>P-Δ 効果は考慮していないため、倒壊は現れません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>A viscous damper's force is c times the velocity to the power of its exponent. Its c and its brace stiffness are the story's horizontal totals, and it adds no static stiffness.</source>
+   <translation>粘性ダンパーの減衰力は、速度を速度指数でべき乗した値の c 倍です。c と支持部材剛性は層の水平方向の合計で、静的な剛性は付加しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>No story has a yield strength, so the frame stays elastic at any drift.</source>
+   <translation>降伏耐力を持つ層がないため、架構は層間変位によらず弾性です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Stories yield without loss of strength or stiffness.</source>
+   <translation>各層は、耐力や剛性の劣化なしに降伏するものとします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Method and assumptions</source>
+   <translation>解析方法と仮定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>The stories. A story's mass is that of the floor above it.</source>
+   <translation>各層の諸元。層の質量はその上の床の質量である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>The hysteretic dampers beside the frame.</source>
+   <translation>架構と並列の履歴ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Second slope ratio</source>
+   <translation>二次勾配比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Ultimate force</source>
+   <translation>終局耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>The building is a %1-story shear stack with one horizontal freedom a floor. It is %2 high, has a mass of %3 and weighs %4.</source>
+   <translation>建物は、各質点に水平1自由度を持つ %1 層のせん断質点系です。高さは %2、質量は %3、重量は %4 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>The modes at rest. Damping with the layout includes the inherent damping, and comes from the diagonal terms.</source>
+   <translation>初期状態の固有モード。配置後の減衰定数は構造減衰を含み、対角項による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Frequency</source>
+   <translation>振動数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Effective mass</source>
+   <translation>有効質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>With the layout</source>
+   <translation>配置後</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Participation functions of the first modes.</source>
+   <translation>低次モードの刺激関数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Modes</source>
+   <translation>固有モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/subject_figures.cpp" />
+   <source>Single motions</source>
+   <translation>個々の地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Peak responses by story, from %1. Displacement and absolute acceleration are those of the floor above the story.</source>
+   <translation>%1による各層の最大応答。変位と絶対加速度は、その層の上の床の値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Share of limit</source>
+   <translation>制限値に対する比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Peak responses to each motion.</source>
+   <translation>各地震動に対する最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Energy into viscous dampers</source>
+   <translation>粘性ダンパーの吸収エネルギー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Peak responses, from %1</source>
+   <translation>%1による最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Verification</source>
+   <translation>検証</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/live_design.cpp" />
+   <source>The time histories were cancelled.</source>
+   <translation>時刻歴応答解析を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>the acceleration above story %1</source>
+   <translation>第%1層上の床応答加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>the damper force of story %1</source>
+   <translation>第%1層のダンパー力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>the shear of story %1</source>
+   <translation>第%1層の層せん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>story %1</source>
+   <translation>第%1層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>no added dampers</source>
+   <translation>付加ダンパーなし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>%1 in %2</source>
+   <translation>%2に %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Rests on %1.</source>
+   <translation>根拠: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The closest layout, %1, %2.</source>
+   <translation>最も近い配置（%1）は、%2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Over the limit: %1.</source>
+   <translation>制限値を超過: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>A limit of %1 could be met.</source>
+   <translation>制限値 %1 であれば満たせます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Out of reach, by estimate</source>
+   <translation>推定では達成できません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Meets the goal by estimate</source>
+   <translation>推定では設計目標を満たします</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Not yet checked in time history.</source>
+   <translation>時刻歴応答解析では未確認です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>A spectrum estimate, confirmed by %1.</source>
+   <translation>応答スペクトル法による推定を、%1で確認しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The estimate fails in time history</source>
+   <translation>時刻歴応答解析では推定どおりになりません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>But by %1 this layout %2. Design against time history instead.</source>
+   <translation>ただし%1では、この配置は%2。時刻歴応答解析で設計してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>%1 stories</source>
+   <translation>%1 つの層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>stories %1</source>
+   <translation>第%1層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>collapses</source>
+   <translation>倒壊します</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>has no limit to meet</source>
+   <translation>満たすべき制限値がありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>meets the limit, at %1% of it in %2</source>
+   <translation>制限値を満たします（%2で制限値の %1%）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>misses the limit by %1% in %2</source>
+   <translation>%2で制限値を %1% 超えます</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>%1 of today's response</source>
+   <translation>現状の応答の %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>%1 times each story's limit</source>
+   <translation>各層の制限値の %1 倍</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The budget is placed</source>
+   <translation>総量を配置しました</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Add %1. This goal sets no limit, so verify the drifts. %2</source>
+   <translation>付加量: %1。この設計目標には制限値がないため、層間変位を検証してください。%2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Add %1</source>
+   <translation>付加量: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>No dampers need be added</source>
+   <translation>ダンパーの付加は不要です</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>; %1 governs.</source>
+   <translation>。%1で決まります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>; %1 governs, under %2.</source>
+   <translation>。%2での%1で決まります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>That is provably the least for this estimate.</source>
+   <translation>この推定において最小であることが証明されています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/number_field.cpp" />
+   <source>"{}" can be read two ways: type it without the comma, or with a point</source>
+   <translation>「{}」は2通りに読めます。カンマを省くか、小数点にピリオドを使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/number_field.cpp" />
+   <source>a number is needed</source>
+   <translation>数値を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/number_field.cpp" />
+   <source>a fraction cannot have 0 below the line</source>
+   <translation>分母を 0 にはできません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/number_field.cpp" />
+   <source>a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N</source>
+   <translation>層間変形角 {0:g} は倒壊を超える値です。{0:g}% または 1/N の形で入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/run_status.cpp" />
+   <source>Progress</source>
+   <translation>進行状況</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/run_status.cpp" />
+   <source>Cancel</source>
+   <translation>キャンセル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies_workspace.cpp" />
+   <source>Studies</source>
+   <translation>個別検討</translation>
+  </message>
+ </context>
+</TS>
