@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Dashpot VERSION 0.1.0 LANGUAGES CXX)
+project(Dashpot VERSION 0.1.0 DESCRIPTION "Seismic retrofit of buildings with dampers" LANGUAGES CXX)
 
 option(DASHPOT_TESTS "Build the tests and benchmarks" OFF)
 
@@ -20,6 +20,7 @@ find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(installer/cmake/Package.cmake)
 if(DASHPOT_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -1,0 +1,26 @@
+# Writes the compressed man pages and the package's changelog into OUT, at the time of installing. The commands and
+# their options are asked of the program CLI, so the page cannot fall behind it.
+function(help_of result)
+    execute_process(COMMAND ${CLI} ${ARGN} --help OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+    set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+help_of(overview)
+string(REGEX MATCHALL "\n  [a-z-]+" names "${overview}")
+set(COMMANDS "")
+foreach(name IN LISTS names)
+    string(STRIP ${name} name)
+    help_of(help ${name})
+    string(REPLACE "\\" "\\e" help "${help}")
+    string(REPLACE "-" "\\-" help "${help}")
+    string(REGEX REPLACE "^Usage: dashpot..cli ([^\n]*)" ".SS \\1" help "${help}")
+    string(REGEX REPLACE "\n+  (\\\\-\\\\-[^ ]+) ([^ ]*) +" "\n.TP\n\\\\fB\\1\\\\fR \\\\fI\\2\\\\fR\n\\\\&" help "${help}")
+    string(APPEND COMMANDS "${help}")
+endforeach()
+
+string(TIMESTAMP DATE "%Y-%m-%d" UTC)
+string(TIMESTAMP MAIL_DATE "%a, %d %b %Y %H:%M:%S +0000" UTC)
+foreach(page dashpot.1 dashpot-cli.1 changelog)
+    configure_file(${CMAKE_CURRENT_LIST_DIR}/${page}.in ${OUT}/${page} @ONLY)
+    execute_process(COMMAND gzip -9nf ${OUT}/${page} COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
