@@ -1,4 +1,5 @@
 #include "app/cli/project_options.h"
+#include "app/cli/pulse_output.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
 #include "core/design/design.h"
@@ -38,6 +39,7 @@ Json designJson(const DesignResult& result) {
         json["obstacle"] = result.obstacle;
     if (const auto* findings = std::any_cast<SpectrumFindings>(&result.details))
         json["damping_ratio"] = findings->dampingAfter;
+    addPulseFindings(json, result);
     return json;
 }
 
@@ -60,6 +62,7 @@ std::string designText(const Building& building, const DesignResult& result) {
     if (const auto* findings = std::any_cast<SpectrumFindings>(&result.details))
         text += sentence("Damping of mode 1: {:.2f}% before, {:.2f}% after\n", 100 * findings->dampingBefore.front(),
                          100 * findings->dampingAfter.front());
+    text += pulseFindingsText(result);
     if (!result.obstacle.empty())
         text += result.obstacle + "\n";
     if (result.reachableScale)

@@ -116,7 +116,9 @@ private:
                                 readable(energy.input / 1e3), readable(energy.inherent / 1e3),
                                 readable(energy.viscous / 1e3), readable(energy.hysteretic / 1e3));
         if (result.secondImpulse)
-            output.text += sentence("The second impulse comes at {} s.\n", readable(result.secondImpulse->time));
+            output.text += sentence("The second impulse comes at {} s. Forces and accelerations jump at an ideal "
+                                    "impulse: size dampers from records.\n",
+                                    readable(result.secondImpulse->time));
         if (result.collapsed)
             output.text += sentence("The building collapses at {} s.\n", readable(result.duration));
         return output;

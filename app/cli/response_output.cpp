@@ -41,6 +41,8 @@ Json historyJson(const HistoryResult& result) {
     json["energy_residual"] = result.energy.residual();
     json["collapsed"] = result.collapsed;
     json["second_impulse_time"] = result.secondImpulse ? Json(result.secondImpulse->time) : Json();
+    if (const std::optional<SecondImpulse>& second = result.secondImpulse)
+        json["first_crossing_time"] = second->firstCrossing ? Json(*second->firstCrossing) : Json();
     return json;
 }
 

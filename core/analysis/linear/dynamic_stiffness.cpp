@@ -34,9 +34,13 @@ DynamicStiffness::DynamicStiffness(const LinearModel& model, const std::vector<L
 }
 
 Eigen::VectorXcd DynamicStiffness::groundResponse(std::complex<double> s) const {
+    return response(s, m_load.cast<std::complex<double>>());
+}
+
+Eigen::VectorXcd DynamicStiffness::response(std::complex<double> s, const Eigen::VectorXcd& load) const {
     using Complex = std::complex<double>;
     Eigen::MatrixXcd band = s * s * m_mass + s * m_damping + m_stiffness;
-    Eigen::VectorXcd u = m_load.cast<Complex>();
+    Eigen::VectorXcd u = load;
     const Eigen::Index count = u.size();
     // L D L' of a complex symmetric matrix, with the forward substitution on the way.
     for (Eigen::Index j = 0; j < count; ++j) {

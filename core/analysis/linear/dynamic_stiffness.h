@@ -14,6 +14,8 @@ public:
     DynamicStiffness(const LinearModel& model, const std::vector<LinearDamper>& dampers);
 
     [[nodiscard]] Eigen::VectorXcd groundResponse(std::complex<double> s) const;
+    /// The same with any forces in place of -M r.
+    [[nodiscard]] Eigen::VectorXcd response(std::complex<double> s, const Eigen::VectorXcd& load) const;
 
 private:
     // The lower bands: entry (i, j) of the matrix is at (i - j, j).

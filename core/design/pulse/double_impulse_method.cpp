@@ -1,0 +1,88 @@
+// The two-stage placement under the critical double impulse, as a goal. See docs/pulses.md.
+#include "core/analysis/history/history.h"
+#include "core/design/design.h"
+#include "core/design/pulse/two_stage_placement.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <chrono>
+#include <numeric>
+
+namespace dashpot {
+namespace {
+
+Assessment assessByDoubleImpulse(const Project& project, const std::vector<Damper>& dampers, HazardCache& /*cache*/,
+                                 const Task& task) {
+    // The placement and this check may take different time steps, and must not disagree over that alone.
+    constexpr double allowance = 1.002;
+    const double velocity = project.goal.value_or(Goal()).velocity;
+    Assessment assessment{.basis = Assessment::Basis::DoubleImpulse, .limit = targetDrifts(project)};
+    const HistoryResult result =
+        timeHistory(project.building, dampers, criticalDoubleImpulseLoad(velocity), {.accuracy = 0.004}, task);
+    assessment.response = result.peaks;
+    for (std::size_t i = 0; i < assessment.limit.size(); ++i)
+        assessment.utilisation.push_back(result.peaks.drift[i] / assessment.limit[i]);
+    const auto worst = std::max_element(assessment.utilisation.begin(), assessment.utilisation.end());
+    assessment.governingStory = static_cast<std::size_t>(worst - assessment.utilisation.begin());
+    assessment.collapsed = result.collapsed;
+    assessment.meetsGoal = !result.collapsed && *worst <= allowance;
+    assessment.basisText = sentence("the critical double impulse of {:.4g} m/s", velocity);
+    assessment.warnings = historyWarnings(project.building, result);
+    return assessment;
+}
+
+std::string impulseObstacle(const Goal& goal, const PlacementHistory& history, const Assessment& assessment) {
+    const std::size_t story = assessment.governingStory + 1;
+    const double excess = 100 * (assessment.utilisation[assessment.governingStory] - 1);
+    const bool full = history.steps.size() < goal.steps;
+    if (assessment.collapsed)
+        return full
+                   ? sentence("The building still collapses when the upper bounds leave no room for another increment.")
+                   : sentence("The building still collapses when the budget ends.");
+    if (history.firstStageSteps)
+        return sentence("The targets were met after {} steps, but the second stage took story {} back to {:.1f}% above "
+                        "its target. Try another number of steps.",
+                        *history.firstStageSteps, story, excess);
+    if (full)
+        return sentence("After {} steps the upper bounds leave no room for another increment, and story {} is still "
+                        "{:.1f}% above its target.",
+                        history.steps.size(), story, excess);
+    return sentence("The budget ends before the targets are met: after {} steps story {} is still {:.1f}% above its "
+                    "target. Add steps, or enlarge the increment.",
+                    history.steps.size(), story, excess);
+}
+
+DesignResult optimizeForDoubleImpulse(const Project& project, HazardCache& cache, const DesignOptions& /*options*/,
+                                      const Task& task) {
+    const auto begun = std::chrono::steady_clock::now();
+    const Goal goal = project.goal.value_or(Goal());
+    PlacementHistory history = placeInTwoStages(project, task.part(0, 0.95));
+    DesignResult result{.c = std::vector<double>(history.target.size()), .dampers = baseDampers(project)};
+    for (const PlacementStep& step : history.steps)
+        ++result.c[step.story];
+    for (double& c : result.c)
+        c *= goal.increment;
+    result.totalC = std::accumulate(result.c.begin(), result.c.end(), 0.0);
+    for (const Damper& damper : goalDampers(goal, result.c))
+        result.dampers.push_back(damper);
+    result.assessment = assessByDoubleImpulse(project, result.dampers, cache, task.part(0.95, 1));
+    if (result.assessment.meetsGoal) {
+        result.status = DesignResult::Status::Feasible;
+        if (history.steps.size() < goal.steps)
+            result.warnings.push_back(sentence("the upper bounds leave room for only {} of the {} increments",
+                                               history.steps.size(), goal.steps));
+    } else {
+        result.obstacle = impulseObstacle(goal, history, result.assessment);
+    }
+    result.details = std::move(history);
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
+    return result;
+}
+
+} // namespace
+
+DesignMethod doubleImpulseMethod() {
+    return {Goal::Method::DoubleImpulse, optimizeForDoubleImpulse, assessByDoubleImpulse};
+}
+
+} // namespace dashpot

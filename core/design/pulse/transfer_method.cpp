@@ -1,0 +1,197 @@
+// The least sum of drift transfer amplitudes at one mode, for a fixed budget (Takewaki 1997). See docs/pulses.md.
+#include "core/analysis/linear/equivalent_damper.h"
+#include "core/analysis/linear/stack_model.h"
+#include "core/design/baselines.h"
+#include "core/design/pulse/pulse_findings.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+#include "core/numerics/parallel.h"
+#include "core/numerics/sqp.h"
+#include "core/numerics/vectors.h"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <limits>
+#include <numbers>
+#include <random>
+
+namespace dashpot {
+namespace {
+
+/// The undamped mode that the goal names.
+struct TransferMode {
+    double omega = 0;
+    Eigen::VectorXd shape;
+};
+
+TransferMode transferMode(const Project& project) {
+    const std::size_t mode = project.goal.value_or(Goal()).mode;
+    const std::size_t count = project.building.stories.size();
+    if (mode >= count)
+        throw InputError("goal", sentence("there is no mode {}: the building's last is mode {}", mode + 1, count),
+                         "mode");
+    const std::shared_ptr<const ModalModel> modal = stackModalModel(project.building);
+    return {modal->omega[mode], modal->shapes.col(mode)};
+}
+
+/// The amplitudes under a ground acceleration of 1 m/s². Infinite where the mode has no damping.
+Envelope resonance(const Building& building, const std::vector<Damper>& dampers, const TransferMode& mode) {
+    const HarmonicDrifts harmonic(building, dampers, mode.omega);
+    if (!harmonic.leavesUndamped(mode.shape))
+        return {toList(harmonic.displacements()), toList(harmonic.amplitudes())};
+    const std::vector<double> unbounded(building.stories.size(), std::numeric_limits<double>::infinity());
+    return {unbounded, unbounded};
+}
+
+Assessment assessByTransfer(const Project& project, const std::vector<Damper>& dampers, HazardCache& /*cache*/,
+                            const Task& /*task*/) {
+    const TransferMode mode = transferMode(project);
+    validate(Layout{"dampers", dampers}, project.building.stories.size());
+    Assessment assessment{.basis = Assessment::Basis::Transfer};
+    assessment.response = resonance(project.building, dampers, mode);
+    assessment.governingStory =
+        static_cast<std::size_t>(std::max_element(assessment.response.drift.begin(), assessment.response.drift.end()) -
+                                 assessment.response.drift.begin());
+    assessment.basisText = sentence("the elastic steady state under a harmonic ground acceleration of 1 m/s² at the "
+                                    "frequency of mode {}, not on an earthquake",
+                                    project.goal.value_or(Goal()).mode + 1);
+    if (dependsOnAmplitude(dampers))
+        assessment.warnings.push_back(sentence("oil dampers count as below their relief force in a transfer function"));
+    return assessment;
+}
+
+/// Shapes to start from: equal, by the mode's drifts, weighted to each part of the height, and seeded at random.
+std::vector<std::vector<double>> transferStarts(const TransferMode& mode) {
+    const auto count = static_cast<std::size_t>(mode.shape.size());
+    const std::size_t wanted = count <= 40 ? 16 : count <= 100 ? 6 : 2;
+    const std::vector<Gauge> drifts = driftGauges(count);
+    const double topDrift = mode.shape.cwiseAbs().maxCoeff();
+    std::mt19937 random(1); // Its raw numbers are the same on every platform, unlike its distributions.
+    std::vector<std::vector<double>> starts(wanted, std::vector<double>(count));
+    for (std::size_t k = 0; k < wanted; ++k)
+        for (std::size_t i = 0; i < count; ++i) {
+            const double weight = k == 0   ? 1
+                                  : k == 1 ? std::pow(reading(drifts[i], mode.shape) / topDrift, 2)
+                                  : k < 6  ? static_cast<double>(4 * i / count == k - 2)
+                                           : std::pow(static_cast<double>(random()) / std::mt19937::max(), 4);
+            starts[k][i] = weight + (k == 1 ? 1e-9 : 1e-2);
+        }
+    return starts;
+}
+
+struct TransferMinimum {
+    std::vector<double> c;
+    double sum = 0;
+};
+
+class TransferSearch {
+public:
+    TransferSearch(const Project& project, const TransferMode& mode, double budget)
+        : m_project(project), m_harmonic(project.building, baseDampers(project), mode.omega), m_budget(budget),
+          m_upper(toEigen(upperBounds(project.goal.value_or(Goal()), project.building)).cwiseMin(budget)) {}
+
+    /// The budget shared in this shape, within the upper bounds.
+    [[nodiscard]] TransferMinimum shared(const std::vector<double>& shape) const {
+        std::vector<double> c = scaledDamping(m_project, shape, m_budget);
+        const double sum = m_harmonic.amplitudes(toEigen(c)).sum();
+        return {std::move(c), sum};
+    }
+
+    /// The logarithm of the sum is minimised, since a start that hardly damps the mode is orders of size off.
+    [[nodiscard]] TransferMinimum descend(const std::vector<double>& shape, const Task& task) const {
+        TransferMinimum start = shared(shape);
+        if (m_upper.sum() <= m_budget * (1 + 1e-9))
+            return start;
+        const Eigen::Index count = m_upper.size();
+        SqpProblem problem{.lower = Eigen::VectorXd::Zero(count),
+                           .upper = m_upper,
+                           .scale = Eigen::VectorXd::Constant(count, m_budget / std::sqrt(count)),
+                           .equalities = 1};
+        problem.evaluate = [this](const Eigen::VectorXd& c, bool withDerivatives, SqpValues& values) {
+            const double sum = m_harmonic.amplitudes(c, withDerivatives ? &values.gradient : nullptr).sum();
+            values.objective = std::log(sum);
+            values.constraints[0] = c.sum() / m_budget - 1;
+            if (!withDerivatives)
+                return;
+            values.gradient /= sum;
+            values.jacobian.setConstant(1 / m_budget);
+        };
+        const SqpOptions options{.maxEvaluations = 600, .stepTolerance = 1e-8, .objectiveScale = 0.01};
+        const Eigen::VectorXd c = minimizeSqp(problem, toEigen(start.c), options, task).x;
+        // What a search leaves of a zero goes back to the other stories, so that the budget holds exactly.
+        TransferMinimum end = shared(toList((c.array() < 1e-5 * c.maxCoeff()).select(0, c)));
+        const bool spent = toEigen(end.c).sum() >= m_budget * (1 - 1e-4);
+        return spent && end.sum < start.sum ? end : start;
+    }
+
+private:
+    const Project& m_project;
+    HarmonicDrifts m_harmonic;
+    double m_budget;
+    Eigen::VectorXd m_upper;
+};
+
+std::vector<Damper> baseAndAdded(const Project& project, const std::vector<double>& c) {
+    std::vector<Damper> dampers = baseDampers(project);
+    for (const Damper& damper : dampersFrom(c))
+        dampers.push_back(damper);
+    return dampers;
+}
+
+DesignResult optimizeForTransfer(const Project& project, HazardCache& cache, const DesignOptions& /*options*/,
+                                 const Task& task) {
+    const auto begun = std::chrono::steady_clock::now();
+    const Goal goal = project.goal.value_or(Goal());
+    const TransferMode mode = transferMode(project);
+    if (!hasTransferFunction(baseDampers(project)))
+        throw InputError("goal", sentence("the base layout has power-law dampers, which have no transfer function"),
+                         "base_layout");
+    const TransferSearch search(project, mode, goal.budget);
+    const std::vector<std::vector<double>> starts = transferStarts(mode);
+    std::vector<TransferMinimum> minima(starts.size());
+    std::atomic<std::size_t> ended = 0;
+    parallelFor(starts.size(), [&](std::size_t k) {
+        minima[k] = search.descend(starts[k], task.quiet());
+        task.progress(0.95 * static_cast<double>(++ended) / static_cast<double>(starts.size()));
+    });
+    std::stable_sort(minima.begin(), minima.end(), [](const auto& a, const auto& b) { return a.sum < b.sum; });
+
+    DesignResult result{.status = DesignResult::Status::Feasible, .c = minima.front().c};
+    result.totalC = toEigen(result.c).sum();
+    result.dampers = baseAndAdded(project, result.c);
+    result.assessment = assessByTransfer(project, result.dampers, cache, task);
+    if (result.totalC < goal.budget * (1 - 1e-4)) {
+        result.status = DesignResult::Status::Infeasible;
+        result.obstacle =
+            sentence("The upper bounds leave room for only {:.1f}% of the budget.", 100 * result.totalC / goal.budget);
+    }
+
+    const std::vector<Damper> equal = baseAndAdded(project, search.shared(starts.front()).c);
+    const auto curveOf = [&](const std::vector<Damper>& dampers) {
+        return driftVelocityTransfer(project.building, dampers, modesToShow(goal.mode), task);
+    };
+    TransferFindings findings{.mode = goal.mode,
+                              .frequency = mode.omega / (2 * std::numbers::pi),
+                              .sum = toEigen(result.assessment.response.drift).sum(),
+                              .equalSum = toEigen(resonance(project.building, equal, mode).drift).sum(),
+                              .starts = starts.size(),
+                              .before = curveOf(baseDampers(project)),
+                              .equal = curveOf(equal),
+                              .after = curveOf(result.dampers)};
+    for (const TransferMinimum& minimum : minima)
+        if (findings.localMinima.empty() || minimum.sum > 1.001 * findings.localMinima.back())
+            findings.localMinima.push_back(minimum.sum);
+    result.details = std::move(findings);
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
+    task.progress(1);
+    return result;
+}
+
+} // namespace
+
+DesignMethod transferMethod() {
+    return {Goal::Method::Transfer, optimizeForTransfer, assessByTransfer};
+}
+
+} // namespace dashpot

@@ -1,0 +1,62 @@
+#include "ui/figures/pulse/pulse_overview.h"
+
+#include "core/design/pulse/design_velocity.h"
+#include "ui/figures/pulse/impulse_timing_figure.h"
+#include "ui/figures/pulse/pushover_figure.h"
+#include "ui/figures/pulse/transfer_figure.h"
+#include "ui/solver/verdict.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace dashpot::ui {
+namespace {
+
+struct PulseOverviewText {
+    Q_DECLARE_TR_FUNCTIONS(PulseOverviewText)
+};
+
+QString weakStoriesText(const Pushover& pushover, const Units& units) {
+    const PushoverLevel* top = pushover.strongestStanding();
+    if (!top)
+        return PulseOverviewText::tr("The building collapses at every velocity of the pushover.");
+    const QString velocity = units.text(top->velocity, Dimension::Velocity, 3);
+    if (!top->weakStories.empty())
+        return PulseOverviewText::tr("At %1 yielding gathers in %2.").arg(velocity, storiesText(top->weakStories));
+    const double ductility = *std::max_element(top->ductility.begin(), top->ductility.end());
+    if (ductility == 0)
+        return PulseOverviewText::tr("No story has a yield strength, so the drifts cannot show a weak one.");
+    return PulseOverviewText::tr("At %1 the greatest ductility is %2, and no story stands out as weak.")
+        .arg(velocity, formatNumber(ductility, 2));
+}
+
+} // namespace
+
+PulseOverview pulseOverview(const Project& project, const std::vector<Damper>& dampers, const Task& task) {
+    constexpr std::size_t profiles = 6; // The fourth is then at the design velocity.
+    const Units units(project.display);
+    const double velocity = designVelocity(project).value_or(usualImpulseVelocity);
+    const ImpulseSweep sweep = sweepSecondImpulse(project.building, dampers, velocity, task.part(0, 0.5));
+    const Pushover pushover =
+        doubleImpulsePushover(project.building, dampers, pushoverVelocities(project, profiles), task.part(0.5, 1));
+    return {impulseTimingFigure(sweep, units), pushoverFigure(project.building, pushover, units),
+            impulseTimingText(sweep, units) + ' ' + weakStoriesText(pushover, units), pushover.warnings};
+}
+
+Figure layoutTransferFigure(const Project& project, const std::vector<NamedDampers>& sets,
+                            std::vector<std::string>& warnings, const Task& task) {
+    const std::size_t modes = modesToShow(project.goal ? project.goal->mode : 0);
+    std::vector<NamedTransfer> curves;
+    for (const NamedDampers& set : sets) {
+        if (hasTransferFunction(set.dampers))
+            curves.push_back({set.name, driftVelocityTransfer(project.building, set.dampers, modes, task), set.style});
+        else
+            warnings.push_back(PulseOverviewText::tr("“%1” has power-law dampers, and so no transfer function.")
+                                   .arg(set.name)
+                                   .toStdString());
+    }
+    return transferFigure(curves);
+}
+
+} // namespace dashpot::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/figures/story_figures.h"
+
+namespace dashpot::ui {
+
+/// One set of dampers under the project's double impulse, as the Pulses page and the report show it.
+struct PulseOverview {
+    Figure timing;
+    Figure pushover;
+    QString text; ///< The timing and the weak stories in words.
+    std::vector<std::string> warnings;
+};
+
+/// Runs the analyses, so call it in a worker. Throws InputError or Cancelled.
+[[nodiscard]] PulseOverview pulseOverview(const Project& project, const std::vector<Damper>& dampers, const Task& task);
+
+/// Likewise: the transfer curve of each set that has one. The others are named in `warnings`.
+[[nodiscard]] Figure layoutTransferFigure(const Project& project, const std::vector<NamedDampers>& sets,
+                                          std::vector<std::string>& warnings, const Task& task);
+
+} // namespace dashpot::ui
