@@ -1,7 +1,5 @@
 #include "ui/editors/goal_edits.h"
 
-#include "ui/widgets/units.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -15,7 +13,9 @@ double roundedTo(double value, int digits) {
 
 /// One value where all are the same.
 PerStory folded(std::vector<double> values) {
-    const auto same = [&](double value) { return std::abs(value - values.front()) <= 1e-12 * values.front(); };
+    const auto same = [&](double value) {
+        return value == values.front() || std::abs(value / values.front() - 1) <= 1e-12;
+    };
     if (!values.empty() && std::all_of(values.begin(), values.end(), same))
         values.resize(1);
     return {std::move(values)};
@@ -119,6 +119,12 @@ void useRatioBound(Project& project, bool use) {
         bounds[i] /= criticalDamping(project.building.stories[i]);
     goal.cMax = use ? PerStory{} : folded(bounds);
     goal.ratioMax = use ? folded(bounds) : PerStory{};
+}
+
+Dimension limitDimension(const Goal& goal) {
+    if (goal.limitFraction)
+        return Dimension::Percent;
+    return goal.quantity == Goal::Quantity::DriftRatio ? Dimension::DriftRatio : Dimension::Displacement;
 }
 
 double typicalLimit(const Goal& goal) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "ui/widgets/units.h"
 
 // Changes to a goal that alter what its numbers mean. Each converts the numbers, so that none is read in a wrong unit.
 namespace dashpot::ui {
@@ -19,6 +19,8 @@ void useLimitFraction(Project& project, bool use);
 
 /// Between a bound on c and one on the story damping ratio. Each story's bound stays what it was.
 void useRatioBound(Project& project, bool use);
+
+[[nodiscard]] Dimension limitDimension(const Goal& goal);
 
 /// The limit as one number: its share, or the mean over the stories.
 [[nodiscard]] double typicalLimit(const Goal& goal);

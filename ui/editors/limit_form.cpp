@@ -16,12 +16,6 @@ namespace {
 
 constexpr int limitSliderSteps = 300;
 
-Dimension limitDimension(const Goal& goal) {
-    if (goal.limitFraction)
-        return Dimension::Percent;
-    return goal.quantity == Goal::Quantity::DriftRatio ? Dimension::DriftRatio : Dimension::Displacement;
-}
-
 } // namespace
 
 LimitForm::LimitForm(Session& session) : GoalForm(session) {

@@ -27,7 +27,10 @@ LiveDesign::LiveDesign(Document& document, std::shared_ptr<HazardCache> cache)
         });
     });
     connect(&m_slow, &Runner::aborted, this, [this] {
-        record(m_requested, [](DesignFindings& found) { found.error = tr("The time histories were cancelled."); });
+        record(m_requested, [](DesignFindings& found) {
+            found.error = tr("The time histories were cancelled.");
+            found.cancelled = true;
+        });
     });
     restart();
 }

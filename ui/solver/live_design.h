@@ -20,6 +20,7 @@ struct DesignFindings {
 
     QString error; ///< Why there is no answer or, where there is one, why a later part is missing.
     QString errorField;
+    bool cancelled = false; ///< The user stopped the time histories.
 
     /// The answer, or until it comes the estimate, or null.
     [[nodiscard]] const DesignResult* best() const { return answer ? &*answer : estimate ? &*estimate : nullptr; }

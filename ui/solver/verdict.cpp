@@ -9,7 +9,7 @@ namespace dashpot::ui {
 namespace {
 
 class VerdictText {
-    Q_DECLARE_TR_FUNCTIONS(Verdict)
+    Q_DECLARE_TR_FUNCTIONS(VerdictText)
 };
 
 QString governingPlace(const Assessment& assessment) {
@@ -129,14 +129,13 @@ Verdict designVerdict(const Project& project, const DesignResult& result, const 
         return {Tone::Neutral, VerdictText::tr("The budget is placed"),
                 VerdictText::tr("Add %1. This goal sets no limit, so verify the drifts. %2")
                     .arg(placementText(project, result), basisSentence(assessment))};
-    QString governs = governingPlace(assessment);
-    QString summary = result.totalC > 0 ? VerdictText::tr("Add %1").arg(placementText(project, result))
-                                        : VerdictText::tr("No dampers need be added");
-    if (assessment.governingHazard.empty() || goalHazards(project).size() < 2)
-        summary += VerdictText::tr("; %1 governs.").arg(governs);
-    else
-        summary +=
-            VerdictText::tr("; %1 governs, under %2.").arg(governs, QString::fromStdString(assessment.governingHazard));
+    const QString governs = governingPlace(assessment);
+    const QString action = result.totalC > 0 ? VerdictText::tr("Add %1").arg(placementText(project, result))
+                                             : VerdictText::tr("No dampers need be added");
+    QString summary = assessment.governingHazard.empty() || goalHazards(project).size() < 2
+                          ? VerdictText::tr("%1; %2 governs.").arg(action, governs)
+                          : VerdictText::tr("%1; %2 governs, under %3.")
+                                .arg(action, governs, QString::fromStdString(assessment.governingHazard));
     if (result.status == DesignResult::Status::Optimal && result.totalC > 0)
         summary += ' ' + VerdictText::tr("That is provably the least for this estimate.");
     if (assessment.basis == Assessment::Basis::Estimate)

@@ -1,11 +1,11 @@
 #include "ui/widgets/number_field.h"
 
+#include "core/io/text/typed_number.h"
 #include "core/model/text.h"
 #include "ui/widgets/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>
-#include <QRegularExpression>
 #include <QToolTip>
 
 #include <cmath>
@@ -13,22 +13,17 @@
 namespace dashpot::ui {
 namespace {
 
-double plainEntry(QString text) {
-    static const QRegularExpression grouped(R"(^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$)");
+double plainEntry(const QString& text) {
     const std::string typed = text.trimmed().toStdString();
-    text = text.trimmed();
-    if (grouped.match(text).hasMatch()) {
-        if (text.count(',') == 1 && !text.contains('.'))
-            throw InputError(
-                "", sentence("\"{}\" can be read two ways: type it without the comma, or with a point", typed));
-        text.remove(',');
-    }
-    bool ok = false;
-    const double value = text.replace(',', '.').toDouble(&ok);
-    if (!ok || !std::isfinite(value))
+    const std::optional<double> withPoint = parseNumber(typed, DecimalMark::Point);
+    const std::optional<double> withComma = text.contains(',') ? parseNumber(typed, DecimalMark::Comma) : std::nullopt;
+    if (withPoint && withComma && *withPoint != *withComma)
+        throw InputError("",
+                         sentence("\"{}\" can be read two ways: type it without the comma, or with a point", typed));
+    if (!withPoint && !withComma)
         throw InputError("",
                          typed.empty() ? sentence("a number is needed") : sentence("\"{}\" is not a number", typed));
-    return value;
+    return withPoint ? *withPoint : *withComma;
 }
 
 } // namespace

@@ -1,4 +1,3 @@
-#include "ui/document/session.h"
 #include "ui/workspaces/page_stack.h"
 
 #include <QBoxLayout>
@@ -19,7 +18,6 @@ QWidget* createStudies(Session& session) {
     column->setSpacing(0);
     column->addWidget(tabs);
     column->addWidget(stack, 1);
-    QObject::connect(&session, &Session::pageRequested, stack, [stack](const QString& id) { stack->showPage(id); });
     return host;
 }
 

@@ -1,0 +1,160 @@
+#include "ui/window/menus.h"
+
+#include "core/model/version.h"
+#include "ui/document/project_files.h"
+#include "ui/document/session.h"
+#include "ui/editors/goal_edits.h"
+#include "ui/editors/stories/building_dialogs.h"
+#include "ui/editors/stories/story_table.h"
+#include "ui/imports/import_earthquakes.h"
+#include "ui/imports/import_story_table.h"
+#include "ui/widgets/theme.h"
+#include "ui/window/manual_window.h"
+
+#include <QActionGroup>
+#include <QDir>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace dashpot::ui {
+namespace {
+
+constexpr auto darkKey = "window/dark";
+
+class Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+};
+
+void startNewProject(Session& session, ProjectFiles& files, QWidget& window) {
+    Project project{.goal = defaultGoal(), .display = session.project().display};
+    const std::optional<Building> building = askForNewBuilding(project.display, &window);
+    if (!building || !files.mayDropWork())
+        return;
+    project.building = *building;
+    project.display.page.clear();
+    project.hazards.push_back({"JRA Level 2", CodeHazard{"jra", {{"level", "2-II"}, {"ground", "I"}}}});
+    session.document().reset(std::move(project));
+    session.document().history().resetClean();
+    emit session.pageRequested("design");
+}
+
+void fillRecentMenu(QMenu& menu, ProjectFiles& files) {
+    menu.clear();
+    for (const QString& path : ProjectFiles::recent())
+        menu.addAction(QDir::toNativeSeparators(path).replace('&', "&&"), &files, [&files, path] { files.open(path); });
+    if (menu.isEmpty())
+        menu.addAction(Menus::tr("No recent files"))->setEnabled(false);
+}
+
+void fillExamplesMenu(QMenu& menu, ProjectFiles& files) {
+    for (const QFileInfo& example :
+         QDir(":/examples").entryInfoList({"*.json", "*.dashpot"}, QDir::Files, QDir::Name)) {
+        const QString name = example.completeBaseName().replace('-', ' ');
+        menu.addAction(name.left(1).toUpper() + name.mid(1), &files,
+                       [&files, path = example.filePath()] { files.open(path); });
+    }
+}
+
+void addFileMenu(QMenu& menu, Session& session, ProjectFiles& files, QWidget& window) {
+    const auto afterTyping = [&window](auto act) { // An entry that is still being typed belongs in what is saved.
+        return [&window, act] {
+            if (QWidget* focused = window.focusWidget(); focused && focused->inherits("QLineEdit"))
+                focused->clearFocus();
+            act();
+        };
+    };
+    menu.addAction(Menus::tr("&New building…"), QKeySequence::New, &window,
+                   [&] { startNewProject(session, files, window); });
+    menu.addAction(Menus::tr("&Open…"), QKeySequence::Open, &files, &ProjectFiles::chooseAndOpen);
+    QMenu* recent = menu.addMenu(Menus::tr("Open &recent"));
+    QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { fillRecentMenu(*recent, files); });
+    fillExamplesMenu(*menu.addMenu(Menus::tr("&Examples")), files);
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&Save"), QKeySequence::Save, &files, afterTyping([&files] { files.save(); }));
+    menu.addAction(Menus::tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), &files,
+                   afterTyping([&files] { files.saveAs(); }));
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&Import earthquakes…"), QKeySequence("Ctrl+I"), &window,
+                   [&] { chooseEarthquakes(session, &window); });
+    menu.addAction(Menus::tr("Import story &table…"), &window, [&] { chooseStoryTable(session, &window); });
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&Quit"), QKeySequence("Ctrl+Q"), &window, &QWidget::close);
+}
+
+void addEditMenu(QMenu& menu, Session& session, QWidget& window) {
+    QUndoStack& history = session.document().history();
+    QAction* undo = history.createUndoAction(&menu, Menus::tr("&Undo"));
+    undo->setShortcuts(QKeySequence::Undo);
+    QAction* redo = history.createRedoAction(&menu, Menus::tr("&Redo"));
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    menu.addActions({undo, redo});
+    menu.addSeparator();
+    menu.addAction(Menus::tr("All story &properties…"), QKeySequence("Ctrl+T"), &window,
+                   [&] { showStoryTableDialog(session, &window); });
+    menu.addAction(Menus::tr("Inherent &damping and P-delta…"), &window,
+                   [&] { editBuildingSettings(session, &window); });
+    menu.addAction(Menus::tr("Paste a &story table…"), &window, [&] { pasteStoryTable(session, &window); });
+}
+
+/// One checked entry among several, for a field of the project's display settings.
+template <typename Value>
+void addDisplayChoice(QMenu& menu, Session& session, Value Display::*member,
+                      const std::vector<std::pair<QString, Value>>& entries) {
+    auto* group = new QActionGroup(&menu);
+    for (const auto& entry : entries) {
+        const Value value = entry.second;
+        QAction* action = menu.addAction(entry.first, &session, [&session, member, value] {
+            session.document().edit(Menus::tr("Display"), [&](Project& project) { project.display.*member = value; });
+        });
+        action->setCheckable(true);
+        group->addAction(action);
+        QObject::connect(&menu, &QMenu::aboutToShow, action, [&session, action, member, value] {
+            action->setChecked(session.project().display.*member == value);
+        });
+    }
+    menu.addSeparator();
+}
+
+void addViewMenu(QMenu& menu, Session& session) {
+    addDisplayChoice(menu, session, &Display::units,
+                     {{Menus::tr("&kN and mm"), Display::Units::KilonewtonMillimetre},
+                      {Menus::tr("&SI (N, m, kg)"), Display::Units::SI},
+                      {Menus::tr("Kip and &inch"), Display::Units::KipInch}});
+    addDisplayChoice(menu, session, &Display::driftAsPercent,
+                     {{Menus::tr("Drift as a &fraction (1/150)"), false}, {Menus::tr("Drift in &per cent"), true}});
+    addDisplayChoice(menu, session, &Display::weight,
+                     {{Menus::tr("Floors by &mass"), false}, {Menus::tr("Floors by &weight"), true}});
+    QAction* dark = menu.addAction(Menus::tr("&Dark theme"), &menu, [](bool on) {
+        QSettings().setValue(darkKey, on);
+        applyTheme(on);
+    });
+    dark->setCheckable(true);
+    dark->setChecked(prefersDark());
+}
+
+void showAbout(QWidget& window) {
+    QMessageBox::about(
+        &window, Menus::tr("About Dashpot"),
+        Menus::tr("Dashpot %1\nSeismic retrofit of buildings with dampers.\n\n"
+                  "Free software under the GNU General Public License, version 3, with no warranty. "
+                  "Built with Qt, Eigen, NLopt, Highway, FFTW, QuaZip, libxlsxwriter, {fmt} and nlohmann/json.")
+            .arg(programVersion()));
+}
+
+} // namespace
+
+void addMenus(QMenuBar& bar, Session& session, ProjectFiles& files, QWidget& window) {
+    addFileMenu(*bar.addMenu(Menus::tr("&File")), session, files, window);
+    addEditMenu(*bar.addMenu(Menus::tr("&Edit")), session, window);
+    addViewMenu(*bar.addMenu(Menus::tr("&View")), session);
+    QMenu& help = *bar.addMenu(Menus::tr("&Help"));
+    help.addAction(Menus::tr("&Manual"), QKeySequence(Qt::Key_F1), &window, [&window] { showManual(window); });
+    help.addAction(Menus::tr("&About Dashpot"), &window, [&window] { showAbout(window); });
+}
+
+bool prefersDark() {
+    return QSettings().value(darkKey, false).toBool();
+}
+
+} // namespace dashpot::ui

@@ -1,0 +1,114 @@
+#include "ui/document/session.h"
+#include "ui/editors/goal_panel.h"
+#include "ui/editors/hazard_panel.h"
+#include "ui/editors/stories/story_table.h"
+#include "ui/solver/live_design.h"
+#include "ui/solver/live_layout.h"
+#include "ui/solver/live_modes.h"
+#include "ui/solver/live_trade_off.h"
+#include "ui/workspaces/design/insight_tabs.h"
+#include "ui/workspaces/design/story_charts.h"
+#include "ui/workspaces/design/verdict_panel.h"
+#include "ui/workspaces/page.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+#include <QTimer>
+
+namespace dashpot::ui {
+namespace {
+
+/// Most answers come sooner than this, and dimming the figures until then would only make them flicker.
+constexpr int dimAfterMs = 50;
+
+class DesignPage : public QWidget {
+public:
+    explicit DesignPage(Session& session)
+        : m_session(session), m_modes(new LiveModes(session, this)), m_layout(new LiveLayout(session, this)),
+          m_tradeOff(new LiveTradeOff(session, this)), m_charts(new StoryCharts(session, *m_modes, *m_layout)),
+          m_insights(new InsightTabs(session, *m_modes, *m_tradeOff)),
+          m_verdict(new VerdictPanel(session, *m_layout, *m_tradeOff)) {
+        arrange();
+        for (QTimer* timer : {&m_redraw, &m_grace}) {
+            timer->setSingleShot(true);
+            connect(timer, &QTimer::timeout, this, [this] { refresh(); });
+        }
+        const auto redraw = [this] { m_redraw.start(0); };
+        connect(&session.design(), &LiveDesign::changed, this, redraw);
+        connect(m_modes, &LiveModes::changed, this, redraw);
+        connect(m_layout, &LiveLayout::changed, this, redraw);
+        connect(m_tradeOff, &LiveTradeOff::changed, this, redraw);
+        connect(&session.document(), &Document::draggingChanged, this, redraw);
+        connect(&session.document(), &Document::changed, this, [this] {
+            if (!m_grace.isActive() && !m_dimmed)
+                m_grace.start(dimAfterMs);
+            m_verdict->refresh(); // At once: an outdated verdict must never stand.
+            m_redraw.start(0);
+        });
+    }
+
+protected:
+    void showEvent(QShowEvent* event) override {
+        QWidget::showEvent(event);
+        refresh();
+    }
+
+private:
+    void arrange() {
+        auto* lower = new QSplitter(Qt::Horizontal);
+        lower->addWidget(new StoryTable(m_session));
+        lower->addWidget(m_insights);
+        lower->setStretchFactor(1, 1);
+        lower->setSizes({370, 680});
+        auto* centre = new QSplitter(Qt::Vertical);
+        centre->addWidget(m_charts);
+        centre->addWidget(lower);
+        centre->setSizes({6200, 3800});
+
+        auto* side = new QWidget;
+        side->setFixedWidth(fontMetrics().horizontalAdvance('0') * 43);
+        auto* column = new QVBoxLayout(side);
+        column->setContentsMargins({});
+        column->setSpacing(10);
+        column->addWidget(new HazardPanel(m_session, side));
+        column->addWidget(new GoalPanel(m_session));
+        column->addWidget(m_verdict, 1);
+
+        auto* row = new QHBoxLayout(this);
+        row->setContentsMargins(8, 6, 8, 0);
+        row->setSpacing(10);
+        row->addWidget(centre, 1);
+        row->addWidget(side);
+    }
+
+    void refresh() {
+        if (!isVisible())
+            return;
+        const bool upToDate = m_session.design().current() && m_modes->current() && m_layout->current();
+        m_dimmed = !upToDate && !m_grace.isActive();
+        m_charts->refresh(m_dimmed);
+        m_insights->refresh(!m_grace.isActive());
+        m_verdict->setOtherWarnings(m_modes->current() ? m_modes->findings().warnings : std::vector<std::string>());
+        m_verdict->refresh();
+    }
+
+    Session& m_session;
+    LiveModes* m_modes;
+    LiveLayout* m_layout;
+    LiveTradeOff* m_tradeOff;
+    StoryCharts* m_charts;
+    InsightTabs* m_insights;
+    VerdictPanel* m_verdict;
+    QTimer m_redraw; ///< Folds a burst of findings into one refresh.
+    QTimer m_grace;
+    bool m_dimmed = false;
+};
+
+} // namespace
+
+Page designWorkspace() {
+    return {"design", QCoreApplication::translate("Design", "Design"), 10,
+            [](Session& session) -> QWidget* { return new DesignPage(session); }};
+}
+
+} // namespace dashpot::ui

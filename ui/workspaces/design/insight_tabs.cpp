@@ -1,0 +1,92 @@
+#include "ui/workspaces/design/insight_tabs.h"
+
+#include "ui/document/session.h"
+#include "ui/figures/design/why_figures.h"
+#include "ui/solver/live_design.h"
+#include "ui/solver/live_modes.h"
+#include "ui/workspaces/design/story_charts.h"
+#include "ui/workspaces/design/trade_off_view.h"
+
+#include <QBoxLayout>
+
+namespace dashpot::ui {
+namespace {
+
+constexpr int reasonsTab = 1;
+
+QWidget* figureRow(const std::vector<FigureView*>& views, Session& session) {
+    auto* page = new QWidget;
+    auto* row = new QHBoxLayout(page);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    for (FigureView* view : views) {
+        view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        linkToSession(*view, session);
+        row->addWidget(view, 1);
+    }
+    return page;
+}
+
+bool tradesLimit(const Project& project) {
+    return !project.goal || project.goal->method == Goal::Method::Spectrum ||
+           project.goal->method == Goal::Method::Records;
+}
+
+/// The figures that explain the goal's method.
+std::vector<Figure> reasonFigures(const DesignFindings& found, const Units& units) {
+    if (const auto* why = found.estimate ? std::any_cast<SpectrumFindings>(&found.estimate->details) : nullptr)
+        return {alphaFigure(*why, found.project->goal->quantity, units), gammaFigure(*why), worthFigure(*why)};
+    return {};
+}
+
+} // namespace
+
+InsightTabs::InsightTabs(Session& session, const LiveModes& modes, const LiveTradeOff& tradeOff)
+    : m_session(session), m_modes(modes), m_tradeOff(new TradeOffView(session, tradeOff)) {
+    setDocumentMode(true);
+    m_spectra->setObjectName("spectrumFigure");
+    for (std::size_t i = 0; i < m_reasons.size(); ++i)
+        m_reasons.at(i)->setObjectName(QStringLiteral("reasonFigure%1").arg(i + 1));
+    addTab(figureRow({m_spectra, m_tradeOff}, session), tr("Spectrum and cost"));
+    addTab(figureRow({m_reasons.begin(), m_reasons.end()}, session), tr("Why these stories"));
+    connect(this, &QTabWidget::currentChanged, this, [this] { refresh(true); });
+}
+
+void InsightTabs::refresh(bool dimOutdated) {
+    const std::optional<Goal>& goal = m_session.project().goal;
+    setTabText(reasonsTab, goal && goal->method == Goal::Method::Records ? tr("Why these stories (by the estimate)")
+                                                                         : tr("Why these stories"));
+    if (currentIndex() == reasonsTab) {
+        showReasons(dimOutdated);
+        return;
+    }
+    showSpectra(dimOutdated);
+    m_tradeOff->setVisible(tradesLimit(m_session.project()));
+    if (tradesLimit(m_session.project()))
+        m_tradeOff->refresh(dimOutdated);
+}
+
+void InsightTabs::showSpectra(bool dimOutdated) {
+    const ModeFindings& found = m_modes.findings();
+    m_spectra->setFigure(found.spectra.value_or(Figure{.title = tr("Spectrum")}));
+    if (!found.spectra)
+        m_spectra->setMessage(found.error.isEmpty() ? tr("Solving…") : found.error);
+    else if (found.spectra->series.empty())
+        m_spectra->setMessage(tr("Add a code spectrum, or drop an earthquake file on the window."));
+    m_spectra->setStale(dimOutdated && !m_modes.current());
+}
+
+void InsightTabs::showReasons(bool dimOutdated) {
+    const LiveDesign& design = m_session.design();
+    std::vector<Figure> figures = reasonFigures(design.findings(), m_session.units());
+    for (std::size_t i = 0; i < m_reasons.size(); ++i) {
+        FigureView& view = *m_reasons.at(i);
+        view.setVisible(i == 0 || i < figures.size());
+        view.setFigure(i < figures.size() ? std::move(figures[i]) : Figure{});
+        view.setStale(dimOutdated && !design.current());
+    }
+    if (figures.empty())
+        m_reasons.front()->setMessage(design.busy() ? tr("Solving…") : tr("There is no answer to explain."));
+}
+
+} // namespace dashpot::ui
