@@ -2,6 +2,7 @@
 
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
+#include "core/design/pulse/design_velocity.h"
 #include "core/model/compare_settings.h"
 #include "core/motion/hazard_cache.h"
 
@@ -125,15 +126,6 @@ std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& 
             motions.push_back({entry.name, entry.motion});
     }
     return motions;
-}
-
-std::optional<double> designVelocity(const Project& project) {
-    if (project.goal && project.goal->method == Goal::Method::DoubleImpulse)
-        return project.goal->velocity;
-    for (const Hazard& hazard : project.hazards)
-        if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source))
-            return impulse->velocity * hazard.scale;
-    return std::nullopt;
 }
 
 std::vector<double> comparisonScales(const Project& project) {

@@ -48,9 +48,6 @@ struct Peak {
 [[nodiscard]] std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& cache,
                                                          const Task& task = {});
 
-/// The V of a double-impulse goal, or else of the first such hazard.
-[[nodiscard]] std::optional<double> designVelocity(const Project& project);
-
 /// Those of CompareSettings, or their defaults. There are no default velocities without a designVelocity().
 [[nodiscard]] std::vector<double> comparisonScales(const Project& project);
 [[nodiscard]] std::vector<double> comparisonVelocities(const Project& project);

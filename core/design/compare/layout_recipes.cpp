@@ -2,6 +2,7 @@
 
 #include "core/design/baselines.h"
 #include "core/design/compare/comparison.h"
+#include "core/design/pulse/design_velocity.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
