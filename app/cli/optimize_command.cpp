@@ -12,12 +12,6 @@
 namespace dashpot::cli {
 namespace {
 
-std::string designStatusName(DesignResult::Status status) {
-    return status == DesignResult::Status::Optimal    ? "optimal"
-           : status == DesignResult::Status::Feasible ? "feasible"
-                                                      : "infeasible";
-}
-
 Json designJson(const DesignResult& result) {
     const Assessment& assessment = result.assessment;
     Json json = {{"status", designStatusName(result.status)}, {"c", result.c}, {"total_c", result.totalC}};
@@ -45,16 +39,16 @@ Json designJson(const DesignResult& result) {
 
 std::string designText(const Building& building, const DesignResult& result) {
     const Assessment& assessment = result.assessment;
+    const double exponent = result.dampers.empty() || result.totalC <= 0 ? 1 : result.dampers.back().exponent;
+    const std::string unit = exponent == 1 ? "kN s/m" : sentence("kN (s/m)^{:g}", exponent);
     std::string text = TextTable()
                            .index("Story", result.c.size())
-                           .column("Added c", result.c, 1e-3)
+                           .column("Added c (" + unit + ")", result.c, 1e-3)
                            .column("Limit (mm)", assessment.limit, 1e3)
                            .column("Used (%)", assessment.utilisation, 100)
                            .text();
     if (!assessment.response.drift.empty())
         text += "\n" + envelopeText(building, assessment.response);
-    const double exponent = result.dampers.empty() || result.totalC <= 0 ? 1 : result.dampers.back().exponent;
-    const std::string unit = exponent == 1 ? "kN s/m" : sentence("kN (s/m)^{:g}", exponent);
     text += sentence("\nStatus: {}, by {}\nTotal added c: {} {}\n", designStatusName(result.status),
                      assessment.basisText, readable(result.totalC / 1e3), unit);
     if (result.lowerBound)

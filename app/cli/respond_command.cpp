@@ -67,8 +67,8 @@ private:
         Output output = outputOf(mean ? meanPeaks(results) : maxPeaks(results));
         if (results.size() > 1) {
             output.json["statistic"] = mean ? "mean" : "max";
-            m_suiteText = sentence(
-                mean ? ", the mean of {} synthetic motions" : ", the largest of {} synthetic motions", results.size());
+            m_suiteText = mean ? sentence(", the mean of {} synthetic motions", results.size())
+                               : sentence(", the largest of {} synthetic motions", results.size());
         }
         return output;
     }

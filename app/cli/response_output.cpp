@@ -14,6 +14,12 @@ std::vector<double> unlessAllZero(const std::vector<double>& values) {
 
 } // namespace
 
+std::string designStatusName(DesignResult::Status status) {
+    return status == DesignResult::Status::Optimal    ? "optimal"
+           : status == DesignResult::Status::Feasible ? "feasible"
+                                                      : "infeasible";
+}
+
 Json envelopeJson(const Envelope& envelope) {
     Json json = Json::object();
     const auto put = [&](const char* key, const std::vector<double>& values) {

@@ -2,10 +2,12 @@
 
 #include "app/cli/command.h"
 #include "core/analysis/history/history_result.h"
-#include "core/model/building.h"
+#include "core/design/design.h"
 
 // Responses as the commands print them.
 namespace dashpot::cli {
+
+[[nodiscard]] std::string designStatusName(DesignResult::Status status);
 
 /// One key for each quantity that the envelope has.
 [[nodiscard]] Json envelopeJson(const Envelope& envelope);

@@ -56,7 +56,8 @@ void TangentBound::add(const DampingState& state) {
 
 LinearProgram TangentBound::program(double total) const {
     const Eigen::VectorXd& upper = m_evaluator.problem().upper;
-    LinearProgram program{Eigen::VectorXd::Ones(upper.size()), upper.cwiseMin(total),
+    // Where one damper takes the whole total, a cap of just that would leave no feasible point after rounding.
+    LinearProgram program{Eigen::VectorXd::Ones(upper.size()), upper.cwiseMin(1.01 * total),
                           Eigen::MatrixXd(m_tangents.size(), upper.size()), Eigen::VectorXd(m_tangents.size())};
     for (Eigen::Index k = 0; k < program.least.size(); ++k) {
         program.rows.row(k) = m_tangents[k].row;
