@@ -2,6 +2,7 @@
 
 #include "core/model/constants.h"
 #include "core/model/error.h"
+#include "core/model/frame_model.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -92,6 +93,8 @@ void validate(const Project& project) {
     const std::size_t storyCount = project.building.stories.size();
     if (storyCount > 0 || !project.frame)
         validate(project.building);
+    if (project.frame)
+        validate(*project.frame);
     validateNames(project.hazards, "hazard", limits::hazards);
     validateNames(project.layouts, "layout", limits::layouts);
     for (const Hazard& hazard : project.hazards) {
