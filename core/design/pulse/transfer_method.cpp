@@ -2,11 +2,11 @@
 #include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/stack_model.h"
 #include "core/design/baselines.h"
+#include "core/design/pulse/budget_descent.h"
 #include "core/design/pulse/pulse_findings.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/numerics/parallel.h"
-#include "core/numerics/sqp.h"
 #include "core/numerics/vectors.h"
 
 #include <algorithm>
@@ -61,22 +61,25 @@ Assessment assessByTransfer(const Project& project, const std::vector<Damper>& d
     return assessment;
 }
 
-/// Shapes to start from: equal, by the mode's drifts, weighted to each part of the height, and seeded at random.
+/// Shapes to start from: equal, by the mode's drifts, all in one of up to twelve bands, and seeded at random.
 std::vector<std::vector<double>> transferStarts(const TransferMode& mode) {
     const auto count = static_cast<std::size_t>(mode.shape.size());
-    const std::size_t wanted = count <= 40 ? 16 : count <= 100 ? 6 : 2;
+    const bool tall = count > 100;
+    const std::size_t bands = std::min<std::size_t>(count, tall ? 2 : 12);
     const std::vector<Gauge> drifts = driftGauges(count);
-    const double topDrift = mode.shape.cwiseAbs().maxCoeff();
     std::mt19937 random(1); // Its raw numbers are the same on every platform, unlike its distributions.
-    std::vector<std::vector<double>> starts(wanted, std::vector<double>(count));
-    for (std::size_t k = 0; k < wanted; ++k)
-        for (std::size_t i = 0; i < count; ++i) {
-            const double weight = k == 0   ? 1
-                                  : k == 1 ? std::pow(reading(drifts[i], mode.shape) / topDrift, 2)
-                                  : k < 6  ? static_cast<double>(4 * i / count == k - 2)
-                                           : std::pow(static_cast<double>(random()) / std::mt19937::max(), 4);
-            starts[k][i] = weight + (k == 1 ? 1e-9 : 1e-2);
-        }
+    std::vector<std::vector<double>> starts;
+    const auto add = [&](const auto& weight) { // No story's is 0, so that a full one can pass its share on.
+        std::vector<double>& shape = starts.emplace_back();
+        for (std::size_t i = 0; i < count; ++i)
+            shape.push_back(weight(i) + 1e-6);
+    };
+    add([](std::size_t) { return 1.0; });
+    add([&](std::size_t i) { return std::pow(reading(drifts[i], mode.shape) / mode.shape.cwiseAbs().maxCoeff(), 2); });
+    for (std::size_t band = 0; band < bands; ++band)
+        add([&](std::size_t i) { return bands * i / count == band ? 1.0 : 0.0; });
+    for (int draw = 0; draw < (tall ? 0 : 18); ++draw)
+        add([&](std::size_t) { return std::pow(static_cast<double>(random()) / std::mt19937::max(), 4); });
     return starts;
 }
 
@@ -103,26 +106,15 @@ public:
         TransferMinimum start = shared(shape);
         if (m_upper.sum() <= m_budget * (1 + 1e-9))
             return start;
-        const Eigen::Index count = m_upper.size();
-        SqpProblem problem{.lower = Eigen::VectorXd::Zero(count),
-                           .upper = m_upper,
-                           .scale = Eigen::VectorXd::Constant(count, m_budget / std::sqrt(count)),
-                           .equalities = 1};
-        problem.evaluate = [this](const Eigen::VectorXd& c, bool withDerivatives, SqpValues& values) {
-            const double sum = m_harmonic.amplitudes(c, withDerivatives ? &values.gradient : nullptr).sum();
-            values.objective = std::log(sum);
-            values.constraints[0] = c.sum() / m_budget - 1;
-            if (!withDerivatives)
-                return;
-            values.gradient /= sum;
-            values.jacobian.setConstant(1 / m_budget);
+        const ShareObjective logarithm = [this](const Eigen::VectorXd& shares, Eigen::VectorXd& gradient) {
+            const double sum = m_harmonic.amplitudes(m_budget * shares, &gradient).sum();
+            gradient *= m_budget / sum;
+            return std::log(sum);
         };
-        const SqpOptions options{.maxEvaluations = 600, .stepTolerance = 1e-8, .objectiveScale = 0.01};
-        const Eigen::VectorXd c = minimizeSqp(problem, toEigen(start.c), options, task).x;
-        // What a search leaves of a zero goes back to the other stories, so that the budget holds exactly.
-        TransferMinimum end = shared(toList((c.array() < 1e-5 * c.maxCoeff()).select(0, c)));
-        const bool spent = toEigen(end.c).sum() >= m_budget * (1 - 1e-4);
-        return spent && end.sum < start.sum ? end : start;
+        const Eigen::VectorXd shares =
+            descendWithinBudget(logarithm, toEigen(start.c) / m_budget, m_upper / m_budget, task);
+        // What a search leaves of a zero goes back to the other stories.
+        return shared(toList((shares.array() < 1e-7).select(0, shares)));
     }
 
 private:

@@ -1,0 +1,106 @@
+#include "tests/support/buildings.h"
+#include "tests/support/cli_run.h"
+#include "tests/support/paths.h"
+
+#include <QTemporaryDir>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include <fstream>
+#include <numbers>
+
+namespace dashpot::test {
+namespace {
+
+using testing::HasSubstr;
+
+class MotionCommands : public testing::Test {
+protected:
+    [[nodiscard]] std::string inFolder(const char* name) const { return m_folder.filePath(name).toStdString(); }
+
+    /// A one-story project with this hazard.
+    [[nodiscard]] std::string projectWith(nlohmann::json hazard) const {
+        nlohmann::json project = nlohmann::json::parse(R"({"format": "dashpot", "version": 1, "building": {
+            "stories": [{"mass": 1e5, "stiffness": 1e7, "height": 4}], "damping": {"type": "modal", "ratio": 0.02}}})");
+        hazard["name"] = "H";
+        project["hazards"].push_back(hazard);
+        std::ofstream(inFolder("project.json")) << project;
+        return inFolder("project.json");
+    }
+
+    [[nodiscard]] static nlohmann::json jra() {
+        return {{"type", "code"}, {"code", "jra"}, {"level", "2-II"}, {"ground", "I"}};
+    }
+
+private:
+    QTemporaryDir m_folder;
+};
+
+TEST_F(MotionCommands, SpectrumGivesACodesOrdinatesAtAnyDampingAndScale) {
+    nlohmann::json hazard = jra();
+    hazard["scale"] = 2;
+    const nlohmann::json answer =
+        cliJson({"spectrum", projectWith(hazard), "--periods", "0.05,0.5,2", "--damping", "0.1"});
+    expectClose(answer["sa"], {1.6 * 6.0572, 1.6 * 20, 1.6 * 3.4774}, 2e-5);
+    EXPECT_NEAR(answer["sd"][1], 32 / std::pow(4 * std::numbers::pi, 2), 1e-12);
+}
+
+/// The reference takes its peaks at the samples, so the true ones are a little higher.
+TEST_F(MotionCommands, SpectrumOfRealRecordsAgreesWithTheIndependentSolver) {
+    SKIP_WITHOUT_SHARED();
+    std::size_t compared = 0;
+    for (const auto& entry : nlohmann::json::parse(std::ifstream(sharedPath("records/expected.json")))) {
+        if (entry["family"] != "peer_at2" || entry["kind"] != "acceleration" || !entry["needs"].empty())
+            continue;
+        const std::string file = sharedPath("records/" + entry["file"].get<std::string>()).string();
+        const nlohmann::json sd =
+            cliJson({"spectrum", projectWith({{"type", "record"}, {"file", file}}), "--periods", "0.3,1,3"})["sd"];
+        std::size_t index = 0;
+        for (const auto& [period, allowed] : {std::pair("0.3", 1.025), {"1.0", 1.003}, {"3.0", 1.003}}) {
+            const double ratio = sd[index++].get<double>() / entry["channels"][0]["sd_m"][period].get<double>();
+            EXPECT_THAT(ratio, testing::AllOf(testing::Ge(0.9999), testing::Le(allowed))) << file << ' ' << period;
+        }
+        ++compared;
+    }
+    EXPECT_GE(compared, 5U);
+}
+
+TEST_F(MotionCommands, SynthesizedFilesRepeatBySeedAndReadBackToTheTarget) {
+    const auto filesOf = [&](const char* seed, const char* folder) {
+        return cliJson({"synthesize", projectWith(jra()), "--count", "2", "--seed", seed, "--out", inFolder(folder)})
+            .at("files")
+            .get<std::vector<std::string>>();
+    };
+    const auto contents = [](const std::string& path) {
+        return (std::ostringstream() << std::ifstream(path).rdbuf()).str();
+    };
+    const std::vector<std::string> files = filesOf("5", "a");
+    ASSERT_EQ(files.size(), 2U);
+    EXPECT_TRUE(contents(files[1]) == contents(filesOf("5", "b").at(1)));
+    EXPECT_FALSE(contents(files[1]) == contents(filesOf("6", "c").at(1)));
+    for (const std::string& file : files) {
+        const std::string project = projectWith({{"type", "record"}, {"file", file}, {"unit", "m/s2"}});
+        expectClose(cliJson({"spectrum", project, "--periods", "0.3,0.5,0.7,1,2"})["sa"], {20, 20, 20, 11.04, 3.4774},
+                    0.15);
+    }
+}
+
+TEST_F(MotionCommands, BadInputNamesWhatIsWrong) {
+    const auto refusal = [](const std::vector<std::string>& arguments) {
+        const CliRun run = runCli(arguments);
+        EXPECT_EQ(run.status, 2);
+        EXPECT_EQ(run.out, "");
+        return run.err;
+    };
+    const std::string code = projectWith(jra());
+    EXPECT_THAT(refusal({"spectrum", code, "--periods", "1,-1"}), HasSubstr("--periods"));
+    EXPECT_THAT(refusal({"spectrum", code, "--periods", "1", "--damping", "-0.1"}), HasSubstr("--damping"));
+    EXPECT_THAT(refusal({"synthesize", code, "--count", "0", "--out", inFolder("a")}), HasSubstr("--count"));
+    EXPECT_THAT(refusal({"synthesize", code, "--count", "1", "--out", code}), HasSubstr("--out"));
+    const std::string impulse = projectWith({{"type", "double_impulse"}, {"velocity", 1}});
+    EXPECT_THAT(refusal({"spectrum", impulse, "--periods", "1"}), HasSubstr("a double impulse has no spectrum"));
+    EXPECT_THAT(refusal({"synthesize", impulse, "--out", inFolder("a")}), HasSubstr("this is neither"));
+}
+
+} // namespace
+} // namespace dashpot::test
