@@ -44,16 +44,20 @@ PulseOverview pulseOverview(const Project& project, const std::vector<Damper>& d
             impulseTimingText(sweep, units) + ' ' + weakStoriesText(pushover, units), pushover.warnings};
 }
 
-Figure layoutTransferFigure(const Project& project, const std::vector<NamedDampers>& sets,
-                            std::vector<std::string>& warnings, const Task& task) {
+Figure layoutTransferFigure(const Project& project, std::vector<Layout> layouts, std::vector<std::string>& warnings,
+                            const Task& task) {
+    if (std::none_of(layouts.begin(), layouts.end(), [](const Layout& layout) { return layout.dampers.empty(); }))
+        layouts.insert(layouts.begin(), {PulseOverviewText::tr("No added dampers").toStdString()});
     const std::size_t modes = modesToShow(project.goal ? project.goal->mode : 0);
     std::vector<NamedTransfer> curves;
-    for (const NamedDampers& set : sets) {
-        if (hasTransferFunction(set.dampers))
-            curves.push_back({set.name, driftVelocityTransfer(project.building, set.dampers, modes, task), set.style});
+    for (const Layout& layout : layouts) {
+        const QString name = QString::fromStdString(layout.name);
+        if (hasTransferFunction(layout.dampers))
+            curves.push_back({name, driftVelocityTransfer(project.building, layout.dampers, modes, task),
+                              layout.dampers.empty() ? Style::before() : layoutStyle(project, layout.name)});
         else
             warnings.push_back(PulseOverviewText::tr("“%1” has power-law dampers, and so no transfer function.")
-                                   .arg(set.name)
+                                   .arg(name)
                                    .toStdString());
     }
     return transferFigure(curves);

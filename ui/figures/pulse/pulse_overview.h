@@ -15,8 +15,9 @@ struct PulseOverview {
 /// Runs the analyses, so call it in a worker. Throws InputError or Cancelled.
 [[nodiscard]] PulseOverview pulseOverview(const Project& project, const std::vector<Damper>& dampers, const Task& task);
 
-/// Likewise: the transfer curve of each set that has one. The others are named in `warnings`.
-[[nodiscard]] Figure layoutTransferFigure(const Project& project, const std::vector<NamedDampers>& sets,
+/// Likewise: the transfer curves of the bare building and of each layout that has one. The others are named in
+/// `warnings`.
+[[nodiscard]] Figure layoutTransferFigure(const Project& project, std::vector<Layout> layouts,
                                           std::vector<std::string>& warnings, const Task& task);
 
 } // namespace dashpot::ui

@@ -2,6 +2,7 @@
 
 #include "ui/document/session.h"
 #include "ui/figures/design/why_figures.h"
+#include "ui/figures/pulse/placement_figures.h"
 #include "ui/solver/live_design.h"
 #include "ui/solver/live_modes.h"
 #include "ui/workspaces/design/story_charts.h"
@@ -36,7 +37,7 @@ bool tradesLimit(const Project& project) {
 std::vector<Figure> reasonFigures(const DesignFindings& found, const Units& units) {
     if (const auto* why = found.estimate ? std::any_cast<SpectrumFindings>(&found.estimate->details) : nullptr)
         return {alphaFigure(*why, found.project->goal->quantity, units), gammaFigure(*why), worthFigure(*why)};
-    return {};
+    return found.answer ? pulseReasonFigures(*found.answer) : std::vector<Figure>();
 }
 
 } // namespace
