@@ -103,7 +103,8 @@ std::string hazardNameOfFile(const std::string& fileName) {
 
 bool namesVertical(const std::string& label) {
     return hasMatch(folded(label),
-                    R"((?<![a-z])(?:u-?d[12]?|up|dwn|down|ver(?:t(?:ical)?)?|[hbe][nhlg]z)(?![a-z])|上下|竖向)");
+                    R"((?<![a-z])(?:(?:u-?d[12]?|vertical|[hbe][nhlg]z)(?![a-z])|(?:up|dwn|down|dn|vert?|v|z)$)|)"
+                    R"(: *(?:up|down)\b|上下|竖向)");
 }
 
 void addRecordChannels(const EarthquakeFile& source, EarthquakeReading& reading) {

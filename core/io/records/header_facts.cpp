@@ -102,6 +102,9 @@ void addBareNumbers(const std::string& header, std::size_t samples, HeaderFacts&
     }
     RawChannel& stated = facts.stated;
     const auto size = static_cast<double>(samples);
+    if (counts.size() > 1) // The year in a title.
+        std::erase_if(counts,
+                      [&](double count) { return count != size && count > 1920 && count < 2040 && count != 2000; });
     const auto nearest = std::min_element(counts.begin(), counts.end(),
                                           [&](double a, double b) { return std::abs(a - size) < std::abs(b - size); });
     if (!stated.count && nearest != counts.end() && (steps.size() == 1 || *nearest == size))

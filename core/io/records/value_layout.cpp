@@ -2,6 +2,7 @@
 
 #include "core/io/records/time_column.h"
 #include "core/io/text/decoding.h"
+#include "core/io/text/headed_table.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
@@ -10,12 +11,6 @@ namespace dashpot {
 namespace {
 
 constexpr std::size_t mostChannels = 1000;
-
-bool headsTimes(const std::string& heading) {
-    return hasMatch(folded(heading),
-                    R"(^(?:(?:t|time|sec|secs|seconds?|s|zeit|temps|tiempo|tempo|時間|時刻|时间|経過時間))"
-                    R"((?:[ _/]*[(\[]? *(?:in )?(?:m?s|m?secs?|seconds?|秒) *[)\]]?)?|.*[(\[]m?s(?:ec)?[)\]])$)");
-}
 
 bool countsSamples(const std::vector<double>& values) {
     for (std::size_t i = 0; i < values.size(); ++i)

@@ -3,6 +3,7 @@
 #include "core/io/records/header_facts.h"
 #include "core/io/spectra/spectrum_table.h"
 #include "core/io/text/decoding.h"
+#include "core/io/text/headed_table.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/model/constants.h"
@@ -277,9 +278,9 @@ SpectrumHazard loadSpectrum(ImportedFile file, const std::string& correction) {
         const double factor = code.correction.factor(*channel.damping).value;
         for (SpectrumPoint& point : points)
             point.sa /= factor;
-        file.warnings.push_back(
-            sentence("{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g} ({})", file.name,
-                     *channel.damping * 100, factor, code.name));
+        file.warnings.push_back(sentence(
+            "{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g}, the correction of {}",
+            file.name, *channel.damping * 100, factor, code.name));
     }
     return {std::move(file), std::move(points)};
 }

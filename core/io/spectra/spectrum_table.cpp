@@ -2,6 +2,7 @@
 
 #include "core/io/text/decoding.h"
 #include "core/io/text/free_header.h"
+#include "core/io/text/headed_table.h"
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
@@ -72,12 +73,6 @@ SpectrumTables readSpectrumTables(NumberText& text) {
     if (table.headings.empty())
         splitPeriodPairs(table.block);
     return {"Spectrum table", text.plain(header.lines), {std::move(table)}};
-}
-
-std::string axisOfHeading(const std::string& heading) {
-    if (hasMatch(heading, R"(^(?:natural |固有)?(?:period|per\b|周期|tn?(?: *[(\[/,] *s.*)?$))"))
-        return "period";
-    return hasMatch(heading, R"(^(?:natural |固有)?(?:freq|振動数|周波数|频率|fn?$)|\bhz\b)") ? "frequency" : "";
 }
 
 bool announcesSpectrum(const NumberText& text, const std::vector<std::string>& headings) {

@@ -22,7 +22,4 @@ struct SpectrumTables {
 /// Whether the first lines or the columns' headings say that the file holds spectra.
 [[nodiscard]] bool announcesSpectrum(const NumberText& text, const std::vector<std::string>& headings);
 
-/// "period", "frequency" or empty, for a folded() heading.
-[[nodiscard]] std::string axisOfHeading(const std::string& heading);
-
 } // namespace dashpot

@@ -104,11 +104,12 @@ DecodedText decodedAsFound(std::string_view bytes, const std::string& asked) {
     return {toUtf8(bytes, codePage, true).value_or(""), codePage};
 }
 
-void unifyLineEnds(std::string& text) {
-    std::size_t kept = text.find('\r');
+void unifyLineEnds(std::string& whole) {
+    std::size_t kept = whole.find('\r');
     if (kept == std::string::npos)
         return;
-    for (std::size_t i = kept; i < text.size(); ++i) {
+    char* const text = whole.data(); // It ends with a zero, so looking ahead is safe.
+    for (std::size_t i = kept, size = whole.size(); i < size; ++i) {
         const char c = text[i];
         if (c == '\r' && text[i + 1] == '\n')
             i += 1;
@@ -116,7 +117,7 @@ void unifyLineEnds(std::string& text) {
             i += 2;
         text[kept++] = c == '\r' ? '\n' : c;
     }
-    text.resize(kept);
+    whole.resize(kept);
 }
 
 /// The ASCII character that stands for a wide or typographic one, or 0.
@@ -150,17 +151,19 @@ DecodedText decodeText(std::string_view bytes, const std::string& encoding) {
     return decoded;
 }
 
-std::string narrowed(std::string text) {
-    if (isAsciiText(text))
-        return text;
+std::string narrowed(std::string whole) {
+    if (isAsciiText(whole))
+        return whole;
+    char* const text = whole.data();
+    const std::size_t size = whole.size();
     const auto byte = [&](std::size_t at) { return static_cast<char32_t>(static_cast<unsigned char>(text[at])); };
     std::size_t kept = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
+    for (std::size_t i = 0; i < size; ++i) {
         char c = text[i];
         if (byte(i) == 0xC2 && byte(i + 1) == 0xA0) {
             c = ' ';
             i += 1;
-        } else if ((byte(i) & 0xF0) == 0xE0 && i + 2 < text.size()) {
+        } else if ((byte(i) & 0xF0) == 0xE0 && i + 2 < size) {
             if (const char narrow = narrowForm((byte(i) & 15) << 12 | (byte(i + 1) & 63) << 6 | (byte(i + 2) & 63))) {
                 c = narrow;
                 i += 2;
@@ -168,8 +171,8 @@ std::string narrowed(std::string text) {
         }
         text[kept++] = c;
     }
-    text.resize(kept);
-    return text;
+    whole.resize(kept);
+    return whole;
 }
 
 std::string folded(std::string_view text) {

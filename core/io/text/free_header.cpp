@@ -74,6 +74,8 @@ bool isSpoiltValues(const NumberText& text, const TextLine& line, const std::vec
     if (holdsFailedValue(line.text))
         return true;
     const std::string plain = text.plain(line.text);
+    if (below.size() > 1 && hasMatch(plain, R"(^[-+.,\de ]+(?:[;\t][-+.,\de ]+)+$)"))
+        return true;
     const std::vector<Captures> words = allMatches(plain, R"([^\s,;]+)");
     if (words.size() != below.size() || statedFormat(plain))
         return false;

@@ -23,7 +23,8 @@ struct CommaVotes {
     std::size_t decimal = 0;
     std::size_t thousands = 0;
     std::size_t unclear = 0;
-    std::size_t points = 0; ///< Values with a point and no comma.
+    std::size_t points = 0;    ///< Values with a point and no comma.
+    std::size_t groupings = 0; ///< Those of them, such as 1.040, whose point may stand between thousands.
     std::size_t quotedLines = 0;
     std::size_t delimitedLines = 0; ///< By tabs or semicolons.
 
@@ -31,13 +32,14 @@ struct CommaVotes {
     void add(std::string_view value, bool delimited, bool alone) {
         const std::size_t comma = value.find(',');
         const bool hasPoint = value.find('.') != nowhere;
+        groupings += comma == nowhere && hasPoint && delimited && parseNumber(value, DecimalMark::Comma);
         if (comma == nowhere)
             points += hasPoint;
         else if (hasPoint || comma != value.rfind(','))
             ++(delimited && parseNumber(value, DecimalMark::Point)   ? thousands
                : delimited && parseNumber(value, DecimalMark::Comma) ? decimal
                                                                      : separator);
-        else if (!digitAt(value, comma + 1))
+        else if (!digitAt(value, comma + 1) || value.find_first_of("eEdD") < comma)
             ++separator;
         else if (parseNumber(value, DecimalMark::Point))
             ++unclear;
@@ -69,20 +71,22 @@ struct CommaVotes {
 /// The line with a decimal point and no marks between thousands. A mark that fits neither becomes "?".
 std::string withDecimalPoints(std::string_view line, NumberStyle style) {
     const char grouping = style.comma == NumberStyle::Comma::Decimal ? '.' : ',';
-    std::string plain;
-    plain.reserve(line.size());
+    std::string plain(line);
+    char* const begin = plain.data();
+    char* end = begin;
     bool inQuotes = false;
     for (std::size_t i = 0; i < line.size(); ++i) {
         const char c = line[i];
         inQuotes ^= c == '"';
         if (c == ',' && style.quotedCells && !inQuotes)
-            plain += ' ';
+            *end++ = ' ';
         else if (c != grouping)
-            plain += c == ',' ? '.' : c;
+            *end++ = c == ',' ? '.' : c;
         else if (i == 0 || !digitAt(line, i - 1) || digitsFrom(line, i + 1) != 3 ||
-                 (c == '.' && line.substr(i + 4, 1).find_first_of(",.") == nowhere))
-            plain += '?';
+                 (line[i - 1] == '0' && (i == 1 || !digitAt(line, i - 2))))
+            *end++ = '?';
     }
+    plain.resize(static_cast<std::size_t>(end - begin));
     return plain;
 }
 
@@ -147,10 +151,10 @@ std::optional<NumberStyle> detectNumberStyle(std::string_view text, std::optiona
             start.find_first_not_of("0123456789+-.,;eEdD \t\"") == nowhere)
             votes.addLine(start);
     const bool quoted = votes.quotedLines > votes.delimitedLines;
-    if (decimal ? decimal == DecimalMark::Comma : votes.decimal > votes.separator + votes.points)
+    if (decimal ? decimal == DecimalMark::Comma : votes.decimal > votes.separator + votes.points - votes.groupings)
         return NumberStyle{Comma::Decimal, quoted};
     if (votes.separator > votes.thousands)
-        return NumberStyle{};
+        return quoted && votes.points > 0 ? NumberStyle{Comma::Thousands, true} : NumberStyle{};
     if (!decimal && votes.unclear > votes.points + votes.thousands)
         return std::nullopt;
     const bool delimited = votes.quotedLines + votes.delimitedLines > 0;

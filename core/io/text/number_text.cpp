@@ -1,6 +1,7 @@
 #include "core/io/text/number_text.h"
 
 #include "core/io/text/decoding.h"
+#include "core/io/text/headed_table.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/io/text/workbook.h"
@@ -15,7 +16,10 @@ constexpr std::size_t longestHeaderLine = 400;
 
 std::string textOfFile(const ImportedFile& file, const FileOptions& options, std::vector<std::string>& warnings) {
     const std::string_view bytes = file.bytes ? std::string_view(*file.bytes) : std::string_view();
-    return narrowed(textOrSheet(file.name, bytes, options, warnings).text);
+    std::string text = narrowed(textOrSheet(file.name, bytes, options, warnings).text);
+    if (!file.options.contains("skip_lines"))
+        tidyHeadedTable(file.name, text, warnings);
+    return text;
 }
 
 std::string_view withoutCardNumber(std::string_view line) {
