@@ -75,6 +75,14 @@ private:
         return true;
     }
     bool leave() {
+        static const std::map<std::string, std::size_t> longest{
+            {"building, stories", limits::stories}, {"hazards", limits::hazards}, {"layouts", limits::layouts}};
+        if (const Level& level = m_levels.back(); level.isList && level.items > limits::layouts) {
+            const std::string list = place(m_levels.size() - 1);
+            if (const auto limit = longest.find(list); limit != longest.end() && level.items > limit->second)
+                throw InputError(list, sentence("{} {} are past the limit of {}", level.items,
+                                                m_levels[m_levels.size() - 2].key, limit->second));
+        }
         m_levels.pop_back();
         return true;
     }
