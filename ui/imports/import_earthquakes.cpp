@@ -1,5 +1,6 @@
 #include "ui/imports/import_earthquakes.h"
 
+#include "core/io/stories/story_import.h"
 #include "core/model/constants.h"
 #include "core/model/hazard_edits.h"
 #include "core/model/text.h"
@@ -7,6 +8,7 @@
 #include "ui/editors/hazards/hazard_preview.h"
 #include "ui/imports/file_answers.h"
 #include "ui/imports/import_folder.h"
+#include "ui/imports/import_story_table.h"
 
 #include <QStyle>
 #include <QTreeWidget>
@@ -24,6 +26,8 @@ struct OfferedFile {
 class EarthquakeImportDialog : public HazardPreviewDialog {
     Q_DECLARE_TR_FUNCTIONS(EarthquakeImportDialog)
 public:
+    static constexpr int isStoryTable = 2; ///< What exec() gives for a file that is no earthquake, but that.
+
     EarthquakeImportDialog(Session& session, const QStringList& paths, QWidget* parent)
         : HazardPreviewDialog(tr("Import Earthquakes"), parent), m_session(session),
           m_answers(new FileAnswers([this](EarthquakeFile source) { answered(std::move(source)); })) {
@@ -32,12 +36,18 @@ public:
                 [this](const QString& message) { previewNothing(Tone::Bad, message); });
         previewNothing(Tone::Neutral, tr("Reading…"));
         showCount();
-        m_reader.run([paths](const Task& task) { return gatherEarthquakeFiles(paths, task); },
-                     [this](std::vector<EarthquakeFile> files) {
-                         for (EarthquakeFile& file : files)
-                             m_files.push_back({std::move(file)});
-                         readFiles();
-                     });
+        m_reader.submit([this, paths](const Runner::Job& job) {
+            const std::vector<EarthquakeFile> files = gatherEarthquakeFiles(paths, job.task);
+            if (files.size() == 1 && QFileInfo(paths.front()).isFile() && holdsStories(files.front().file))
+                job.post([this] { done(isStoryTable); });
+            else
+                job.post([this, files] {
+                    for (const EarthquakeFile& file : files)
+                        m_files.push_back({file});
+                    readFiles();
+                });
+        });
+        m_list->setFocus();
         resize(1160, 620);
     }
 
@@ -265,7 +275,7 @@ private:
         const bool allRead =
             std::all_of(m_files.begin(), m_files.end(), [](const OfferedFile& file) { return file.read; });
         const std::size_t count = allRead ? ticked().size() : 0;
-        QPushButton* ok = findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+        QPushButton* ok = &okButton();
         ok->setText(count > 1 ? tr("Add %1 earthquakes").arg(count) : tr("Add"));
         ok->setAccessibleName(tr("Add"));
         ok->setEnabled(count > 0);
@@ -284,8 +294,11 @@ private:
 } // namespace
 
 void importEarthquakes(Session& session, const QStringList& paths, QWidget* parent) {
-    if (!paths.isEmpty())
-        EarthquakeImportDialog(session, paths, parent).exec();
+    if (paths.isEmpty())
+        return;
+    const int outcome = EarthquakeImportDialog(session, paths, parent).exec();
+    if (outcome == EarthquakeImportDialog::isStoryTable)
+        importStoryTable(session, paths.front(), parent);
 }
 
 void chooseEarthquakes(Session& session, QWidget* parent) {

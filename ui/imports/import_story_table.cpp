@@ -31,9 +31,8 @@ public:
             table->setTabKeyNavigation(false);
             table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
         }
-        m_cells->horizontalHeader()->setDefaultSectionSize(120);
-        m_stories->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-        m_stories->horizontalHeader()->setStretchLastSection(true);
+        m_cells->horizontalHeader()->setDefaultSectionSize(115);
+        m_stories->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
         m_status->setObjectName("status");
         auto* grid = new QGridLayout;
         grid->addWidget(sectionHeading(m_cells->accessibleName()), 0, 0);
@@ -42,12 +41,13 @@ public:
         grid->addWidget(m_stories, 1, 1);
         grid->addLayout(makeOptions(), 2, 0);
         grid->addWidget(m_status, 2, 1);
-        grid->setColumnStretch(0, 3);
-        grid->setColumnStretch(1, 2);
+        grid->setColumnStretch(0, 4);
+        grid->setColumnStretch(1, 3);
         grid->setRowStretch(1, 1);
         body().addLayout(grid);
         connect(&m_reader, &Runner::failed, this, [this](const QString& message) { refuse(Tone::Bad, message); });
         readTable();
+        m_cells->setFocus();
         resize(1160, 580);
     }
 
@@ -108,7 +108,7 @@ private:
         m_imported.reset();
         m_stories->setRowCount(0);
         m_status->say(tone, message.left(1).toUpper() + message.mid(1));
-        findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->setEnabled(false);
+        okButton().setEnabled(false);
     }
 
     void ask(const MissingAnswer& missing) {
@@ -219,7 +219,7 @@ private:
         m_stories->setHorizontalHeaderLabels({units.heading(weight ? tr("Weight") : tr("Mass"), load),
                                               units.heading(tr("Stiffness"), Dimension::Stiffness),
                                               units.heading(tr("Height"), Dimension::Length),
-                                              units.heading(tr("Yield"), Dimension::Force)});
+                                              units.heading(tr("Yield force"), Dimension::Force)});
         QStringList numbers;
         for (int row = 0; row < count; ++row) {
             const Story& story = imported.stories[static_cast<std::size_t>(count - 1 - row)];
@@ -243,7 +243,7 @@ private:
         m_status->say(imported.warnings.empty() ? Tone::Good : Tone::Warning, lines.mid(0, 7).join('\n'));
         m_status->setToolTip(plainToolTip(lines.join('\n')));
         m_imported = std::move(imported);
-        findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->setEnabled(true);
+        okButton().setEnabled(true);
     }
 
     Session& m_session;

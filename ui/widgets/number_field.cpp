@@ -149,7 +149,8 @@ void NumberField::paintEvent(QPaintEvent* event) {
     QLineEdit::paintEvent(event);
     QPainter painter(this);
     painter.setPen(mutedColor(palette()));
-    painter.drawText(rect().adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter, unitText());
+    if (!text().isEmpty() || placeholderText().isEmpty() || hasFocus())
+        painter.drawText(rect().adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter, unitText());
     if (m_error.isEmpty())
         return;
     painter.setRenderHint(QPainter::Antialiasing);

@@ -222,18 +222,10 @@ private:
 
     void checkPlausible() {
         const std::vector<Story>& stories = m_result.stories;
-        const std::vector<double> carried = carriedMass(Building{stories});
-        double sway = 0; // Under a sideways acceleration of 1.
-        double inertia = 0;
-        double work = 0;
         double height = 0;
-        for (std::size_t i = 0; i < stories.size(); ++i) {
-            sway += carried[i] / stories[i].stiffness;
-            inertia += stories[i].mass * sway * sway;
-            work += stories[i].mass * sway;
-            height += stories[i].height;
-        }
-        m_result.period = 2 * std::numbers::pi * std::sqrt(inertia / work);
+        for (const Story& story : stories)
+            height += story.height;
+        m_result.period = estimatedPeriod(stories);
         const auto odd = std::find_if(stories.begin(), stories.end(),
                                       [](const Story& story) { return story.height < 1.5 || story.height > 12; });
         if (odd != stories.end())
@@ -288,6 +280,34 @@ ImportedStories importStories(const std::string& name, const CellTable& table, c
     ImportedStories imported = StoryTableReader(name, table, mapping).read();
     imported.warnings.insert(imported.warnings.begin(), table.warnings.begin(), table.warnings.end());
     return imported;
+}
+
+bool holdsStories(const ImportedFile& file) {
+    constexpr std::size_t largestTable = 2 << 20;
+    if (!file.bytes || file.bytes->size() > largestTable)
+        return false;
+    try {
+        std::set<StoryColumn> found;
+        for (const ColumnUse& use :
+             guessStoryMapping(readCellTable(file.name, *file.bytes, {{"decimal", "point"}})).columns)
+            found.insert(sameQuantityAs(use.holds));
+        return found.contains(StoryColumn::Mass) && found.contains(StoryColumn::Stiffness);
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+double estimatedPeriod(const std::vector<Story>& stories) {
+    const std::vector<double> carried = carriedMass(Building{stories});
+    double sway = 0;
+    double inertia = 0;
+    double work = 0;
+    for (std::size_t i = 0; i < stories.size(); ++i) {
+        sway += carried[i] / stories[i].stiffness;
+        inertia += stories[i].mass * sway * sway;
+        work += stories[i].mass * sway;
+    }
+    return 2 * std::numbers::pi * std::sqrt(inertia / work);
 }
 
 void replaceStories(Project& project, const std::vector<Story>& stories) {

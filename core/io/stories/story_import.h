@@ -21,11 +21,14 @@ struct StoryMapping {
 /// What the headings say. Of several columns that hold the same, the first is taken.
 [[nodiscard]] StoryMapping guessStoryMapping(const CellTable& table);
 
+/// Whether a file has headings for a stiffness and for a mass or weight.
+[[nodiscard]] bool holdsStories(const ImportedFile& file);
+
 struct ImportedStories {
     std::vector<Story> stories;    ///< Lowest first, and valid.
     std::vector<std::size_t> rows; ///< By story: its index in CellTable::rows.
     StoryOrder order = StoryOrder::BottomUp;
-    double period = 0; ///< Rayleigh's estimate of the first, which shows up a wrong unit.
+    double period = 0; ///< estimatedPeriod(), which shows up a wrong unit.
     std::vector<std::string> warnings;
 };
 
@@ -33,6 +36,9 @@ struct ImportedStories {
 /// the table's in messages.
 [[nodiscard]] ImportedStories importStories(const std::string& name, const CellTable& table,
                                             const StoryMapping& mapping);
+
+/// Rayleigh's estimate of the first period, from the frame's sway under its own weight.
+[[nodiscard]] double estimatedPeriod(const std::vector<Story>& stories);
 
 /// Gives the building these stories. Layouts and the goal keep what they hold for the stories that still exist.
 void replaceStories(Project& project, const std::vector<Story>& stories);

@@ -7,7 +7,7 @@ namespace dashpot::ui {
 
 HazardPreviewDialog::HazardPreviewDialog(const QString& title, QWidget* parent)
     : CheckedDialog(title, parent), m_controls(new QVBoxLayout), m_summary(new QLabel), m_remarks(new Notice),
-      m_acceleration(new FigureView), m_velocity(new FigureView), m_spectra(new FigureView),
+      m_histories(new QWidget), m_acceleration(new FigureView), m_velocity(new FigureView), m_spectra(new FigureView),
       m_cache(std::make_shared<HazardCache>()) {
     m_summary->setObjectName("summary");
     m_summary->setTextFormat(Qt::PlainText);
@@ -16,21 +16,21 @@ HazardPreviewDialog::HazardPreviewDialog(const QString& title, QWidget* parent)
     m_remarks->setObjectName("remarks");
     m_acceleration->setObjectName("acceleration");
     m_spectra->setObjectName("spectra");
-    auto* histories = new QHBoxLayout;
+    auto* histories = new QHBoxLayout(m_histories);
+    histories->setContentsMargins({});
     histories->addWidget(m_acceleration, 3);
     histories->addWidget(m_velocity, 2);
     auto* figures = new QVBoxLayout;
     figures->addWidget(m_remarks);
     figures->addWidget(m_summary);
-    figures->addLayout(histories, 4);
+    figures->addWidget(m_histories, 4);
     figures->addWidget(m_spectra, 5);
     auto* row = new QHBoxLayout;
     row->setSpacing(12);
     row->addLayout(m_controls);
     row->addLayout(figures, 1);
     body().addLayout(row);
-    m_acceleration->hide();
-    m_velocity->hide();
+    m_histories->hide();
 
     connect(&m_runner, &Runner::failed, this, [this](const QString& message) {
         previewNothing(Tone::Bad, message.left(1).toUpper() + message.mid(1));
@@ -61,8 +61,7 @@ void HazardPreviewDialog::previewNothing(Tone tone, const QString& message) {
     m_failure.clear();
     m_summary->hide();
     m_remarks->say(tone, message);
-    m_acceleration->hide();
-    m_velocity->hide();
+    m_histories->hide();
     m_spectra->setFigure({});
     m_spectra->setMessage(tr("There is no spectrum to show."));
 }
@@ -79,8 +78,7 @@ void HazardPreviewDialog::showFigures(HazardFigures figures) {
         figures.warnings.push_back(tr("Point here to read the other warnings.").toStdString());
         m_remarks->sayWarnings(figures.warnings);
     }
-    m_acceleration->setVisible(figures.acceleration.has_value());
-    m_velocity->setVisible(figures.velocity.has_value());
+    m_histories->setVisible(figures.acceleration.has_value());
     m_acceleration->setFigure(std::move(figures.acceleration).value_or(Figure{}));
     m_velocity->setFigure(std::move(figures.velocity).value_or(Figure{}));
     m_spectra->setFigure(std::move(figures.spectra));

@@ -31,6 +31,7 @@ private:
     QVBoxLayout* m_controls;
     QLabel* m_summary;
     Notice* m_remarks;
+    QWidget* m_histories;
     FigureView* m_acceleration;
     FigureView* m_velocity;
     FigureView* m_spectra;

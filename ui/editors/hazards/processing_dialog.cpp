@@ -1,3 +1,4 @@
+#include "core/io/stories/story_import.h"
 #include "core/model/hazard_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/hazards/hazard_dialogs.h"
@@ -160,6 +161,14 @@ private:
                 &Processing::lowPass);
     }
 
+    /// From 0.2 to 2 times the building's first period.
+    [[nodiscard]] SpectrumMatch usualMatch() const {
+        const std::vector<Story>& stories = m_session.project().building.stories;
+        const double period =
+            stories.empty() ? 1 : std::clamp(std::round(20 * estimatedPeriod(stories)) / 20, 0.1, 5.0);
+        return {m_target, period / 5, 2 * period};
+    }
+
     void aimAt(int choice) {
         RecordHazard aim;
         if (choice == 1)
@@ -169,7 +178,7 @@ private:
         else if (choice == 4)
             aim.pgv = 0.75;
         else if (choice == 5)
-            aim.match = {m_target, 0.2, 2};
+            aim.match = usualMatch();
         report(change([&](Hazard& hazard) {
             copyAim(aim, recordOf(hazard));
             if (choice != 0) // A factor left from before would take the record off its aim.

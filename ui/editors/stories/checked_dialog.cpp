@@ -6,6 +6,8 @@ CheckedDialog::CheckedDialog(const QString& title, QWidget* parent)
     : QDialog(parent), m_body(new QVBoxLayout), m_notice(new Notice) {
     setWindowTitle(title);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    m_ok = buttons->button(QDialogButtonBox::Ok);
+    m_ok->setDefault(true); // Else Enter would cancel a dialog that opens with OK disabled.
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);

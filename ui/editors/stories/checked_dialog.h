@@ -22,10 +22,12 @@ protected:
     virtual std::optional<InputError> apply() { return std::nullopt; }
     /// Shows the error, or clears the last. Returns whether there is none.
     bool report(const std::optional<InputError>& error);
+    [[nodiscard]] QPushButton& okButton() { return *m_ok; }
 
 private:
     QVBoxLayout* m_body;
     Notice* m_notice;
+    QPushButton* m_ok = nullptr;
 };
 
 } // namespace dashpot::ui
