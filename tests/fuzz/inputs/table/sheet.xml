@@ -1,0 +1,1 @@
+<a><si><t>Mass (t)</t><rPh><t>x</t></rPh></si><row r="2"><c r="A2" t="s"><v>0</v></c><c r="C2" t="inlineStr"><is><t>k (kN/mm)</t></is></c></row><row><c><v>500</v></c><c r="C3"><f>1+1</f><v>9E2</v></c></row></a>
