@@ -9,6 +9,8 @@
 #include <QSaveFile>
 
 #include <array>
+#include <cerrno>
+#include <system_error>
 
 namespace dashpot {
 namespace {
@@ -64,9 +66,15 @@ void writeFile(const QString& path, std::string_view bytes) {
                                   QDir::toNativeSeparators(info.path()).toStdString()));
     QSaveFile file(path);
     const auto size = static_cast<qint64>(bytes.size());
+    errno = 0;
     // commit() does not report a failure of its own last flush, so the flush is checked first.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
-        refusePath(path, sentence("it cannot be written ({})", file.errorString().toStdString()));
+    if (file.open(QIODevice::WriteOnly) && file.write(bytes.data(), size) == size && file.flush() && file.commit())
+        return;
+    // After a write that stopped part way, as on a full disk, Qt has no words for the cause.
+    const int cause = errno;
+    const bool partWay = file.isOpen() && cause != 0;
+    refusePath(path, sentence("it cannot be written ({})",
+                              partWay ? std::generic_category().message(cause) : file.errorString().toStdString()));
 }
 
 } // namespace dashpot

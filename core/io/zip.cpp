@@ -14,6 +14,19 @@
 namespace dashpot {
 namespace {
 
+/// A damaged archive points past its own end. QBuffer would refuse that too, but on standard error.
+class ArchiveBuffer : public QBuffer {
+public:
+    using QBuffer::QBuffer;
+    bool seek(qint64 position) override { return position >= 0 && position <= size() && QBuffer::seek(position); }
+};
+
+/// The unpacker reads what is missing of the closing record as zeros.
+bool hasWholeClosingRecord(std::string_view bytes) {
+    constexpr std::size_t recordSize = 22;
+    return bytes.size() >= recordSize && bytes.rfind("PK\x05\x06", bytes.size() - recordSize) != std::string_view::npos;
+}
+
 [[noreturn]] void refuseEntry(const std::string& name, const std::string& cause) {
     throw InputError(sentence("entry \"{}\"", name), cause);
 }
@@ -93,10 +106,10 @@ bool isZip(std::string_view bytes) {
 
 std::vector<ZipEntry> readZip(std::string_view bytes) {
     QByteArray data = QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()));
-    QBuffer buffer(&data);
+    ArchiveBuffer buffer(&data);
     QuaZip zip(&buffer);
     zip.setFileNameCodec("UTF-8");
-    if (!zip.open(QuaZip::mdUnzip))
+    if (!hasWholeClosingRecord(bytes) || !zip.open(QuaZip::mdUnzip))
         refuseArchive();
     const std::vector<QuaZipFileInfo64> directory = checkedDirectory(zip);
     std::vector<ZipEntry> entries;

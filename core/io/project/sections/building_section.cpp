@@ -49,10 +49,29 @@ InherentDamping readDampingObject(const JsonReader& object) {
     return damping;
 }
 
+/// Values that can be analysed, but are more likely typed in other units, or have no effect. Each is said once.
+void warnOfDoubtfulStories(const JsonReader& section, const std::vector<Story>& stories) {
+    const auto firstWhere = [&](bool (*doubtful)(const Story&)) {
+        const auto found = std::find_if(stories.begin(), stories.end(), doubtful);
+        return found == stories.end() ? 0 : found - stories.begin() + 1;
+    };
+    if (const auto number = firstWhere([](const Story& story) { return story.height > 100; }))
+        section.warn(sentence("story {} is over 100 m high: heights are in m", number));
+    // One floor on its own story swings with 2 pi sqrt(m / k), which is 10 s here.
+    if (const auto number = firstWhere([](const Story& story) { return story.mass > 2.533 * story.stiffness; }))
+        section.warn(sentence("story {} alone has a period of over 10 s: mass is in kg and stiffness in N/m", number));
+    if (const auto number = firstWhere(
+            [](const Story& story) { return !story.yieldForce && (story.postYieldRatio > 0 || story.slipShare > 0); }))
+        section.warn(sentence("story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and "
+                              "slip_share",
+                              number));
+}
+
 void readBuildingSection(const JsonReader& section, Project& project) {
     Building& building = project.building;
     for (const JsonReader& story : section["stories"].list("story", limits::stories))
         building.stories.push_back(readStoryObject(story));
+    warnOfDoubtfulStories(section, building.stories);
     if (const auto damping = section.find("damping"))
         building.damping = readDampingObject(*damping);
     else

@@ -60,6 +60,9 @@ void readGoalSection(const JsonReader& section, Project& project) {
     for (const auto& [key, member] : perStoryKeys)
         if (const auto value = section.find(key))
             goal.*member = readPerStory(*value, key, project.building.stories.size());
+    if (limitsAQuantity(goal) && goal.quantity == Goal::Quantity::DriftRatio &&
+        std::any_of(goal.limit.values.begin(), goal.limit.values.end(), [](double limit) { return limit > 0.1; }))
+        section.warn(sentence("the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01"));
     for (const auto& [key, member] : goalNumberKeys)
         section.read(key, goal.*member);
     section.read("limit_fraction", goal.limitFraction);
