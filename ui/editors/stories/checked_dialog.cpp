@@ -24,6 +24,13 @@ bool CheckedDialog::report(const std::optional<InputError>& error) {
     return !error;
 }
 
+// A reason is withdrawn as soon as the user starts to mend the entry.
+void CheckedDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    for (const QLineEdit* line : findChildren<QLineEdit*>())
+        connect(line, &QLineEdit::textEdited, m_notice, &Notice::dismiss, Qt::UniqueConnection);
+}
+
 void CheckedDialog::accept() {
     for (QLineEdit* line : findChildren<QLineEdit*>()) {
         auto* field = dynamic_cast<NumberField*>(line);

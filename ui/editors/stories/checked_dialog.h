@@ -16,6 +16,7 @@ public:
     void accept() override;
 
 protected:
+    void showEvent(QShowEvent* event) override;
     /// Where the controls go.
     [[nodiscard]] QVBoxLayout& body() { return *m_body; }
     /// Called on OK, once every number field is valid. An error keeps the dialog open.

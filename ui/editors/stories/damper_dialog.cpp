@@ -2,6 +2,7 @@
 #include "ui/document/session.h"
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/checked_dialog.h"
+#include "ui/editors/stories/story_values.h"
 
 #include <QTreeWidget>
 
@@ -44,7 +45,11 @@ protected:
         Layout layout{m_original.name, m_dampers};
         std::stable_sort(layout.dampers.begin(), layout.dampers.end(),
                          [](const Damper& a, const Damper& b) { return a.story < b.story; });
-        return m_session.document().edit(tr("Edit dampers"), [&](Project& project) { putLayout(project, layout); });
+        auto refusal =
+            m_session.document().edit(tr("Edit dampers"), [&](Project& project) { putLayout(project, layout); });
+        if (!refusal)
+            m_session.setCurrentLayout(layout.name);
+        return refusal;
     }
 
 private:
@@ -258,11 +263,9 @@ private:
 
 } // namespace
 
-void editLayoutDampers(Session& session, const std::string& layoutName, QWidget* parent) {
-    const Snapshot project = session.snapshot();
-    for (const Layout& layout : project->layouts)
-        if (layout.name == layoutName && !project->building.stories.empty())
-            DamperDialog(session, layout, parent).exec();
+void editCurrentDampers(Session& session, QWidget* parent) {
+    if (!session.project().building.stories.empty())
+        DamperDialog(session, currentOrNewLayout(session), parent).exec();
 }
 
 } // namespace dashpot::ui

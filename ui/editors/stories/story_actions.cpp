@@ -116,8 +116,7 @@ void StoryActions::toggleLock(const std::vector<std::size_t>& stories) {
 }
 
 void StoryActions::editDampers() {
-    if (const auto name = ensureCurrentLayout(m_session))
-        editLayoutDampers(m_session, *name, m_owner);
+    editCurrentDampers(m_session, m_owner);
 }
 
 } // namespace dashpot::ui

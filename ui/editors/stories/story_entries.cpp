@@ -100,18 +100,19 @@ Damper handDamperPattern(const Project& project, std::size_t story, double expon
     return pattern;
 }
 
-Layout currentOrNewLayout(Session& session, const StoryValues& values) {
+} // namespace
+
+Layout currentOrNewLayout(Session& session) {
     if (const Layout* current = session.currentLayout())
         return *current;
-    return {freeLayoutName(session.project(), StoryValues::tr("By hand").toStdString()), values.optimum()};
+    return {freeLayoutName(session.project(), StoryValues::tr("By hand").toStdString()),
+            StoryValues(session).optimum()};
 }
-
-} // namespace
 
 std::optional<InputError> enterStoryValues(Session& session, const QString& undoText,
                                            const std::vector<StoryEntry>& entries, std::size_t addedStories) {
     const StoryValues values(session);
-    Layout layout = currentOrNewLayout(session, values);
+    Layout layout = currentOrNewLayout(session);
     bool layoutChanged = false;
     auto refusal = session.document().edit(undoText, [&](Project& project) {
         const std::vector<Story>& stories = project.building.stories;
@@ -122,7 +123,7 @@ std::optional<InputError> enterStoryValues(Session& session, const QString& undo
             if (entry.field == StoryField::Damping)
                 setStoryDamping(layout, entry.story, entry.value.value_or(0),
                                 handDamperPattern(project, entry.story, values.exponent(entry.story).value_or(1)));
-            else if (entry.field >= StoryField::Limit && entry.field <= StoryField::Locked)
+            else if (belongsToGoal(entry.field))
                 enterGoalValue(project, entry);
             else
                 enterBuildingValue(project.building.stories.at(entry.story), entry);
@@ -133,18 +134,6 @@ std::optional<InputError> enterStoryValues(Session& session, const QString& undo
     if (!refusal && layoutChanged)
         session.setCurrentLayout(layout.name);
     return refusal;
-}
-
-std::optional<std::string> ensureCurrentLayout(Session& session) {
-    const Layout layout = currentOrNewLayout(session, StoryValues(session));
-    const auto refusal = session.document().edit(StoryValues::tr("Start a layout"),
-                                                 [&](Project& project) { putLayout(project, layout); });
-    if (refusal) {
-        emit session.remarked(entryReason(*refusal));
-        return std::nullopt;
-    }
-    session.setCurrentLayout(layout.name);
-    return layout.name;
 }
 
 } // namespace dashpot::ui

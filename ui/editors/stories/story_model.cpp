@@ -1,12 +1,12 @@
 #include "ui/editors/stories/story_model.h"
 
+#include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/solver/live_design.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
-#include <QRegularExpression>
 
 namespace dashpot::ui {
 
@@ -33,7 +33,6 @@ void StoryModel::follow() {
     announceAll();
 }
 
-// A change of many cells at once leaves an open editor as the user has typed it.
 void StoryModel::announceAll() {
     emit headerDataChanged(Qt::Horizontal, 0, storyFieldCount - 1);
     if (m_rows > 0)
@@ -141,12 +140,13 @@ QString StoryModel::copiedText(const QModelIndex& index) const {
 
 /// The cell of the story and the key that the error names, as far as it names them.
 const StoryModel::TypedCell& StoryModel::blamed(const std::vector<TypedCell>& cells, const InputError& error) const {
-    static const QRegularExpression storyNumber(R"(story (\d+))");
-    const QString place = QString::fromStdString(error.place());
-    const std::size_t named = storyNumber.match(place).captured(1).toULongLong();
     const auto fit = [&](const TypedCell& cell) {
-        return 4 * (cell.story + 1 == named) + 2 * (m_values->describe(cell.field).key == error.field()) +
-               ((cell.field >= StoryField::HystereticStiffness) == place.contains("hysteretic"));
+        const std::string story = sentence("story {}", cell.story + 1);
+        const std::string place = cell.field >= StoryField::HystereticStiffness
+                                      ? sentence("{}, hysteretic damper", story)
+                                  : belongsToGoal(cell.field) ? sentence("goal, story {}", cell.story + 1)
+                                                              : story;
+        return 2 * (place == error.place()) + (m_values->describe(cell.field).key == error.field());
     };
     return *std::max_element(cells.begin(), cells.end(), [&](const auto& a, const auto& b) { return fit(a) < fit(b); });
 }

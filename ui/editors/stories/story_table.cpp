@@ -42,6 +42,16 @@ public:
         painter->restore();
     }
 
+    /// The model announces every cell whenever the optimum moves, which must not undo what is being typed.
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        auto* line = qobject_cast<QLineEdit*>(editor);
+        const QString text = index.data(Qt::EditRole).toString();
+        if (line && !line->isModified() && line->text() != text) {
+            line->setText(text);
+            line->selectAll();
+        }
+    }
+
 private:
     Session& m_session;
     StoryModel& m_model;

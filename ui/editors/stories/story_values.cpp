@@ -44,10 +44,6 @@ std::optional<double> hystereticValue(const HystereticDamper& damper, StoryField
     return field == StoryField::HystereticSecondSlope ? damper.secondSlopeRatio : damper.ultimateForce;
 }
 
-bool belongsToGoal(StoryField field) {
-    return field >= StoryField::Limit && field <= StoryField::Locked;
-}
-
 } // namespace
 
 StoryValues::StoryValues(Session& session) : m_project(session.project()), m_units(session.units()) {

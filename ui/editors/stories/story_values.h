@@ -79,12 +79,16 @@ private:
     std::vector<Damper> m_dampers;
 };
 
+[[nodiscard]] inline bool belongsToGoal(StoryField field) {
+    return field >= StoryField::Limit && field <= StoryField::Locked;
+}
+
 /// Makes the entries as one undo step, or none of them. Damping goes into the current layout; where there is none, a
 /// copy of the optimum becomes it. The building first grows by `addedStories` copies of its top story.
 std::optional<InputError> enterStoryValues(Session& session, const QString& undoText,
                                            const std::vector<StoryEntry>& entries, std::size_t addedStories = 0);
 
-/// The current layout's name. Where there is none, a copy of the optimum becomes it first, as an undo step.
-[[nodiscard]] std::optional<std::string> ensureCurrentLayout(Session& session);
+/// The current layout. Where there is none, a copy of the optimum under a free name, which is not yet in the project.
+[[nodiscard]] Layout currentOrNewLayout(Session& session);
 
 } // namespace dashpot::ui

@@ -32,8 +32,7 @@ LayoutBar::LayoutBar(Session& session)
     connect(m_layouts, &QComboBox::activated, this,
             [this](int index) { m_session.setCurrentLayout(index > 0 ? m_names.at(index - 1).toStdString() : ""); });
     connect(m_keep, &QPushButton::clicked, this, [this] { keep(); });
-    connect(m_edit, &QPushButton::clicked, this,
-            [this] { editLayoutDampers(m_session, std::string(m_session.currentLayout()->name), this); });
+    connect(m_edit, &QPushButton::clicked, this, [this] { editCurrentDampers(m_session, this); });
     connect(m_remove, &QPushButton::clicked, this, [this] { removeCurrent(); });
     connect(&session.document(), &Document::changed, this, [this] { showLayouts(); });
     connect(&session, &Session::currentLayoutChanged, this, [this] { showLayouts(); });
@@ -53,7 +52,7 @@ void LayoutBar::showLayouts() {
     m_layouts->setCurrentIndex(current ? 1 + static_cast<int>(names.indexOf(QString::fromStdString(current->name)))
                                        : 0);
     m_keep->setEnabled(current || m_session.design().optimum());
-    m_edit->setEnabled(current);
+    m_edit->setEnabled(!m_session.project().building.stories.empty());
     m_remove->setEnabled(current);
 }
 
