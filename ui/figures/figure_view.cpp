@@ -197,6 +197,20 @@ void FigureView::setPlotMargins(int top, int bottom) {
     update();
 }
 
+void FigureView::alignLeft(const std::vector<FigureView*>& views) {
+    double left = 0;
+    for (FigureView* view : views) {
+        view->m_state->options.leastLeft = 0;
+        view->m_state->outdate();
+        left = std::max(left, view->plotArea().left());
+    }
+    for (FigureView* view : views) {
+        view->m_state->options.leastLeft = left;
+        view->m_state->outdate();
+        view->update();
+    }
+}
+
 void FigureView::setStoryHeights(std::vector<double> heights) {
     if (heights == m_state->options.storyHeights)
         return;

@@ -33,6 +33,8 @@ public:
     /// Fixes the plot's distance from the widget's top and bottom, to line stories up with a drawing beside it. The
     /// title needs 24 pixels and the x axis 38; a legend that finds no room above the plot moves into it.
     void setPlotMargins(int top, int bottom);
+    /// Makes the plots of figures above each other start at the same x. Call it after their setFigure().
+    static void alignLeft(const std::vector<FigureView*>& views);
     /// Spaces a Story or Floor axis by these story heights. A list of another length than the stories means evenly.
     void setStoryHeights(std::vector<double> heights);
 

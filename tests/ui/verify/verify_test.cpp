@@ -216,6 +216,21 @@ TEST_F(VerifyWorkspace, HistoriesLoopsAndTheBuildingFollowStoryAndTime) {
     EXPECT_EQ(figure("groundFigure").title, "Ground acceleration: peak 2 m/s²");
 }
 
+TEST_F(VerifyWorkspace, HigherModesGrowOnceTheFrameYields) {
+    Project project = yieldingProject();
+    project.layouts.clear();
+    project.hazards[0].scale = 0.1;
+    open(project);
+    showTab("Higher modes");
+    const double yielded = valuesOf(figure("higherModeFigure"), {}).at(0);
+    FigureView& shares = view("higherModeFigure");
+    QTest::mouseClick(&shares, Qt::LeftButton, {}, shares.toPixel({5, 3}).toPoint());
+    EXPECT_THAT(figure("expansionFigure").title.toStdString(), HasSubstr("story 3"));
+    QTest::keyClick(&find<TableView>(*page, "motionTable"), Qt::Key_Up);
+    settle();
+    EXPECT_GT(yielded, 1.5 * valuesOf(figure("higherModeFigure"), {}).at(0));
+}
+
 TEST_F(VerifyWorkspace, IdaScalesEachRecordAndCanBeCancelled) {
     open(yieldingProject());
     showTab("IDA");

@@ -112,7 +112,7 @@ void layOutAxes(const Figure& figure, const LayoutOptions& options, TypeSetter& 
         shortenLabels(layout.y.ticks, 0.42 * layout.size.width(), type);
 
     const double yTitle = figure.y.label().isEmpty() ? 0 : type.height() + 2;
-    layout.plot.setLeft(std::ceil(3 + yTitle + widestLabel(layout.y.ticks, type) + 6));
+    layout.plot.setLeft(std::max(options.leastLeft, std::ceil(3 + yTitle + widestLabel(layout.y.ticks, type) + 6)));
     layout.plot.setRight(std::max(layout.plot.left() + 10, std::floor(layout.size.width()) - 12));
     const auto labelWidth = [&](const QString& text) {
         return layout.xLabelsUpright ? type.height() : type.width(text);

@@ -44,6 +44,7 @@ struct FigureLayout {
 
 struct LayoutOptions {
     std::optional<QMarginsF> margins; ///< Only the top and the bottom are read.
+    double leastLeft = 0;             ///< The plot starts no further left.
     std::vector<double> storyHeights;
     std::optional<Range> heldX;
     std::optional<Range> heldY;

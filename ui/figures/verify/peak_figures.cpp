@@ -13,23 +13,24 @@ struct PeakText {
 constexpr std::size_t drawnMotions = 60;
 
 std::vector<NamedEnvelope> suiteEnvelopes(const Verification& verification, const std::vector<HistoryResult>& results,
-                                          std::size_t chosen) {
+                                          std::size_t chosen, Style layout) {
     QString name = QString::fromStdString(verification.motions[chosen].name);
     if (results[chosen].collapsed)
         name = PeakText::tr("%1, until collapse").arg(name);
     if (results.size() == 1)
-        return {{name, results.front().peaks, results.front().collapsed ? Style::limit() : Style::data(0)}};
+        return {{name, results.front().peaks, results.front().collapsed ? Style::limit() : layout}};
 
+    const auto colour = static_cast<std::size_t>(layout.index);
     std::vector<NamedEnvelope> envelopes;
     const std::size_t stride = (results.size() + drawnMotions - 1) / drawnMotions;
     const QString each = stride == 1 ? PeakText::tr("Each motion") : PeakText::tr("One motion in %1").arg(stride);
     for (std::size_t i = 0; i < results.size(); i += stride)
-        envelopes.push_back({each, results[i].peaks, Style::faint()});
+        envelopes.push_back({each, results[i].peaks, Style::faint(colour)});
     if (verification.collapses() == 0) {
         envelopes.push_back({PeakText::tr("Maximum"), maxPeaks(results), Style::ink()});
-        envelopes.push_back({PeakText::tr("Mean"), meanPeaks(results), Style::data(0)});
+        envelopes.push_back({PeakText::tr("Mean"), meanPeaks(results), layout});
     }
-    envelopes.push_back({name, results[chosen].peaks, Style::estimate(1)});
+    envelopes.push_back({name, results[chosen].peaks, Style::estimate(colour + 1)});
     return envelopes;
 }
 
@@ -48,7 +49,7 @@ void addCollapses(Figure& figure, Response response, const Verification& verific
     }
 }
 
-Figure residualDriftFigure(const Verification& verification, std::size_t chosen, const Units& units) {
+Figure residualDriftFigure(const Verification& verification, std::size_t chosen, Style layout, const Units& units) {
     std::vector<HistoryResult> residuals;
     for (const HistoryResult& result : verification.results) {
         HistoryResult& residual = residuals.emplace_back(HistoryResult{.collapsed = result.collapsed});
@@ -59,7 +60,7 @@ Figure residualDriftFigure(const Verification& verification, std::size_t chosen,
     Display display = units.display();
     display.driftAsPercent = true;
     Figure figure = envelopeFigure(driftResponse(verification.project), verification.project.building,
-                                   suiteEnvelopes(verification, residuals, chosen), Units(display));
+                                   suiteEnvelopes(verification, residuals, chosen, layout), Units(display));
     figure.title = PeakText::tr("Residual drift");
     return figure;
 }
@@ -78,7 +79,7 @@ bool canYield(const Building& building) {
 }
 
 std::vector<Figure> peakFigures(const Verification& verification, std::size_t chosen, const GoalCheck* check,
-                                const Units& units) {
+                                Style layout, const Units& units) {
     const Building& building = verification.project.building;
     const Response drift = driftResponse(verification.project);
     std::vector<Response> responses{drift, Response::Displacement, Response::Acceleration, Response::Shear};
@@ -88,7 +89,7 @@ std::vector<Figure> peakFigures(const Verification& verification, std::size_t ch
                     [](const Story& story) { return story.yieldForce.has_value(); }))
         responses.push_back(Response::Ductility);
 
-    const std::vector<NamedEnvelope> envelopes = suiteEnvelopes(verification, verification.results, chosen);
+    const std::vector<NamedEnvelope> envelopes = suiteEnvelopes(verification, verification.results, chosen, layout);
     std::vector<Figure> figures;
     for (const Response response : responses) {
         Figure& figure = figures.emplace_back(envelopeFigure(response, building, envelopes, units));
@@ -101,7 +102,7 @@ std::vector<Figure> peakFigures(const Verification& verification, std::size_t ch
     }
     addCollapses(figures.front(), drift, verification, units);
     if (canYield(building) && verification.collapses() < verification.results.size())
-        figures.push_back(residualDriftFigure(verification, chosen, units));
+        figures.push_back(residualDriftFigure(verification, chosen, layout, units));
     return figures;
 }
 

@@ -16,7 +16,7 @@ namespace dashpot::ui {
 /// drift. Each shows every motion, the `chosen` one by name, their mean and maximum, and the limits of `check`, which
 /// may be null. After a collapse there is no mean, and no residual drift of that motion.
 [[nodiscard]] std::vector<Figure> peakFigures(const Verification& verification, std::size_t chosen,
-                                              const GoalCheck* check, const Units& units);
+                                              const GoalCheck* check, Style layout, const Units& units);
 
 /// The methods that gave an answer, time history last.
 [[nodiscard]] std::vector<NamedEnvelope> methodEnvelopes(const MethodPeaks& peaks);

@@ -106,12 +106,13 @@ Table storyPeakTable(const Verification& verification, PeakChoice choice, const 
 
 Table damperPeakTable(const Verification& verification, PeakChoice choice, const Units& units) {
     const ChosenRuns runs(verification, choice);
-    Table table{PeakTables::tr("Peaks by damper"), {{PeakTables::tr("Damper in story")}, {QStringLiteral("c")}}};
+    Table table{PeakTables::tr("Peaks by damper"),
+                {{PeakTables::tr("Damper in story")}, {PeakTables::tr("Coefficient c")}}};
     for (const Damper& damper : verification.dampers) {
-        Cell story = Cell::whole(damper.story + 1);
-        if (damper.lowestStory() < damper.story)
-            story = QStringLiteral("%1–%2").arg(damper.lowestStory() + 1).arg(damper.story + 1);
-        table.rows.push_back({story, units.dampingText(damper.c, damper.exponent)});
+        const QString top = QString::number(damper.story + 1);
+        const bool spans = damper.lowestStory() < damper.story;
+        table.rows.push_back({spans ? QString::number(damper.lowestStory() + 1) + "–" + top : top,
+                              units.dampingText(damper.c, damper.exponent)});
     }
     if (runs.collapsed())
         return table.addColumn({PeakTables::tr("Force")}, std::vector<Cell>(table.rows.size(), collapseCell()));

@@ -53,7 +53,7 @@ public:
     HistoryTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
         addControls();
         auto* overTime = new QVBoxLayout;
-        overTime->addWidget(m_ground, 5);
+        overTime->addWidget(m_ground, 6);
         overTime->addWidget(m_trace, 7);
         overTime->addWidget(m_energy, 8);
         auto* loops = new QVBoxLayout;
@@ -94,6 +94,7 @@ private:
         const std::size_t story = live().story();
         setCaption(tr("Under “%1”").arg(QString::fromStdString(results.motions[motion].name)));
         m_building->setRun(building, results.dampers, m_run);
+        m_building->setDamperStyle(live().style());
         m_building->setStory(story);
         showFigures(building, results.motions[motion].load, story);
         if (std::exchange(m_timed, m_run) != m_run)
@@ -107,6 +108,7 @@ private:
         m_ground->setFigure(groundFigure(load, *m_run, units));
         m_trace->setFigure(traceFigure(trace, building, *m_run, story, units));
         m_energy->setFigure(energyFigure(*m_run, units));
+        FigureView::alignLeft({m_ground, m_trace, m_energy});
         m_frameLoop->setFigure(frameLoopFigure(*m_run->histories, story, units));
         m_damperLoop->setFigure(damperLoopFigure(*m_run->histories, story, units));
         if (m_damperLoop->figure().series.empty())

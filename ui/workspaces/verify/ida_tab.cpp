@@ -4,6 +4,7 @@
 #include "ui/figures/verify/ida_figure.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
+#include "ui/workspaces/verify/live_verification.h"
 #include "ui/workspaces/verify/verify_tab.h"
 
 #include <QBoxLayout>
@@ -55,7 +56,7 @@ private:
                                                   verification.groundMotions(), scales, task);
             }))
             return;
-        m_figure->setFigure(idaFigure({{.result = *m_ida}}, session().units()));
+        m_figure->setFigure(idaFigure({{.result = *m_ida, .style = live().style()}}, session().units()));
         m_table->setTable(idaTable(*m_ida, session().units()));
         std::vector<std::string> warnings = m_ida->warnings;
         if (!results.project.building.pDelta)

@@ -1,6 +1,7 @@
 #include "ui/workspaces/verify/live_verification.h"
 
 #include "ui/document/session.h"
+#include "ui/figures/story_figures.h"
 #include "ui/solver/live_design.h"
 
 namespace dashpot::ui {
@@ -42,6 +43,11 @@ LiveVerification::Subject LiveVerification::subject() const {
 void LiveVerification::setSubject(Subject subject) {
     m_subject = std::move(subject);
     follow();
+}
+
+Style LiveVerification::style() const {
+    const Subject chosen = subject();
+    return chosen.kind == Subject::Kind::Bare ? Style::before() : layoutStyle(m_session.project(), chosen.name);
 }
 
 std::vector<Hazard> LiveVerification::hazards() const {
@@ -108,12 +114,13 @@ void LiveVerification::follow() {
     if (const Subject chosen = subject(); chosen.kind == Subject::Kind::Named) {
         request.dampers = layoutNamed(project, chosen.name).dampers;
     } else if (chosen.kind == Subject::Kind::Optimum) {
-        const DesignResult* optimum = m_session.design().optimum();
-        m_awaitsOptimum = optimum == nullptr && m_session.design().busy();
-        if (optimum == nullptr)
-            return withdraw(m_awaitsOptimum ? QString()
-                                            : tr("There is no optimum to verify: Design says why. Choose another "
-                                                 "layout meanwhile."));
+        const LiveDesign& design = m_session.design();
+        const DesignResult* optimum = design.optimum();
+        if (optimum == nullptr) {
+            const QString error = design.current() ? design.findings().error : QString();
+            m_awaitsOptimum = error.isEmpty();
+            return withdraw(m_awaitsOptimum ? QString() : tr("There is no optimum to verify: %1").arg(error));
+        }
         request.dampers = optimum->dampers;
     }
     if (m_request && m_request->dampers == request.dampers && m_request->hazards == request.hazards &&

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/verification.h"
+#include "ui/figures/figure.h"
 #include "ui/solver/runner.h"
 
 #include <set>
@@ -31,6 +32,8 @@ public:
     /// The user's choice while it exists. Else the layout in hand in Design, the optimum, or the first layout.
     [[nodiscard]] Subject subject() const;
     void setSubject(Subject subject);
+    /// The look that the subject has everywhere.
+    [[nodiscard]] Style style() const;
 
     /// The user's choice, else those of the goal.
     [[nodiscard]] std::vector<Hazard> hazards() const;

@@ -25,7 +25,8 @@ public:
 
 private:
     void present(const Verification& results) override {
-        std::vector<Figure> figures = peakFigures(results, live().motion(), live().check(), session().units());
+        std::vector<Figure> figures =
+            peakFigures(results, live().motion(), live().check(), live().style(), session().units());
         arrange(figures.size());
         for (std::size_t i = 0; i < figures.size(); ++i)
             m_views[i]->setFigure(std::move(figures[i]));

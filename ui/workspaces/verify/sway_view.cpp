@@ -1,6 +1,7 @@
 #include "ui/workspaces/verify/sway_view.h"
 
 #include "core/analysis/history/history.h"
+#include "ui/figures/figure_theme.h"
 #include "ui/widgets/theme.h"
 
 #include <QMouseEvent>
@@ -59,6 +60,11 @@ void SwayView::setSample(std::size_t sample) {
     update();
 }
 
+void SwayView::setDamperStyle(Style style) {
+    m_damperStyle = style;
+    update();
+}
+
 void SwayView::setStory(std::size_t story) {
     m_story = story;
     update();
@@ -85,6 +91,7 @@ void SwayView::paintEvent(QPaintEvent*) {
         painter.fillRect(QRectF(0, geometry.floorY[m_story + 1], width(), geometry.band(m_story)), band);
     }
     m_drawing.palette = palette();
+    m_drawing.damperColor = lookOf(m_damperStyle, FigureTheme::onScreen(palette(), font())).colour();
     paintStack(painter, geometry, m_drawing);
 
     const bool yielded =

@@ -2,6 +2,7 @@
 
 #include "core/analysis/history/history_result.h"
 #include "ui/editors/stack/stack_geometry.h"
+#include "ui/figures/figure.h"
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -20,6 +21,7 @@ public:
 
     /// `run` has its histories. Null empties the view.
     void setRun(const Building& building, const std::vector<Damper>& dampers, std::shared_ptr<const HistoryResult> run);
+    void setDamperStyle(Style style);
     void setSample(std::size_t sample);
     void setStory(std::size_t story);
 
@@ -39,6 +41,7 @@ private:
     StackDrawing m_drawing;
     std::vector<std::size_t> m_firstYield; ///< By story: a sample, past the last where it never yields.
     double m_fullSway = 0;                 ///< m: the displacement that is drawn as a sway of 1.
+    Style m_damperStyle;
     std::size_t m_sample = 0;
     std::size_t m_story = 0;
 };

@@ -25,6 +25,7 @@ public:
         tabs->addTab(newEnvelopeTab(session, *m_live), tr("Envelopes"));
         tabs->addTab(newMethodTab(session, *m_live), tr("Methods"));
         tabs->addTab(newHistoryTab(session, *m_live), tr("Histories"));
+        tabs->addTab(newExpansionTab(session, *m_live), tr("Higher modes"));
         tabs->addTab(newIdaTab(session, *m_live), tr("IDA"));
         tabs->addTab(newTableTab(session, *m_live), tr("Tables"));
         row->addWidget(tabs, 1);
