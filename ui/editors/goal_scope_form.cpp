@@ -6,15 +6,12 @@
 
 #include <QComboBox>
 #include <QFormLayout>
-#include <QMenu>
-#include <QPushButton>
 
 namespace dashpot::ui {
 
 GoalScopeForm::GoalScopeForm(Session& session) : GoalForm(session) {
     addBoundRow();
     addBaseLayoutRow();
-    addHazardRow();
 }
 
 void GoalScopeForm::addBoundRow() {
@@ -75,49 +72,6 @@ void GoalScopeForm::addBaseLayoutRow() {
         box->setCurrentIndex(current);
     });
     rows().addRow(tr("Existing dampers"), box);
-}
-
-void GoalScopeForm::addHazardRow() {
-    auto* button = new QPushButton;
-    button->setAccessibleName(tr("Earthquakes of the goal"));
-    button->setToolTip(plainToolTip(tr("The earthquakes under which the limit must hold.")));
-    auto* menu = new QMenu(button);
-    button->setMenu(menu);
-    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillHazardMenu(*menu); });
-    rows().addRow(tr("Earthquakes"), button);
-    follow([this, button](const Project& project) {
-        const Goal& goal = *project.goal;
-        button->setText(goal.hazards.empty() ? tr("All")
-                                             : tr("%1 of %2").arg(goal.hazards.size()).arg(project.hazards.size()));
-        rows().setRowVisible(button, goal.method == Goal::Method::Spectrum || goal.method == Goal::Method::Records);
-    });
-}
-
-void GoalScopeForm::fillHazardMenu(QMenu& menu) {
-    menu.clear();
-    const Project& project = session().project();
-    const auto add = [&](const QString& text, bool checked, std::vector<std::string> then) {
-        QAction* action = menu.addAction(QString(text).replace('&', "&&"), this, [this, then = std::move(then)] {
-            apply(tr("Earthquakes of the goal"), [&](Project& edited) { edited.goal->hazards = then; });
-        });
-        action->setCheckable(true);
-        action->setChecked(checked);
-        return action;
-    };
-    add(tr("All, and any added later"), project.goal->hazards.empty(), {});
-    menu.addSeparator();
-    std::vector<std::string> chosen = project.goal->hazards;
-    for (const Hazard& hazard : project.hazards)
-        if (project.goal->hazards.empty() && !hazard.isDoubleImpulse())
-            chosen.push_back(hazard.name);
-    for (const Hazard& hazard : project.hazards) {
-        std::vector<std::string> toggled = chosen;
-        const bool isChosen = std::erase(toggled, hazard.name) > 0;
-        if (!isChosen)
-            toggled.push_back(hazard.name);
-        if (isChosen || !hazard.isDoubleImpulse())
-            add(QString::fromStdString(hazard.name), isChosen, toggled)->setEnabled(!toggled.empty());
-    }
 }
 
 } // namespace dashpot::ui

@@ -2,11 +2,9 @@
 
 #include "ui/editors/goal_form.h"
 
-class QMenu;
-
 namespace dashpot::ui {
 
-/// What a goal has to work with: the bound on each story's dampers, the dampers already there, and the earthquakes.
+/// What a goal has to work with: the bound on each story's dampers, and the dampers already there.
 class GoalScopeForm : public GoalForm {
     Q_DECLARE_TR_FUNCTIONS(GoalScopeForm)
 public:
@@ -15,8 +13,6 @@ public:
 private:
     void addBoundRow();
     void addBaseLayoutRow();
-    void addHazardRow();
-    void fillHazardMenu(QMenu& menu);
 };
 
 } // namespace dashpot::ui

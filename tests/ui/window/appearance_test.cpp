@@ -26,6 +26,7 @@ TEST_F(AppearanceTest, FitsALaptopScreenWithThreeToSixtyStories) {
         Project tower = openingExample();
         tower.building = generateBuilding({.stories = stories, .period = 0.25 + 0.07 * static_cast<double>(stories)});
         tower.goal = Goal{.method = Goal::Method::Spectrum, .limitFraction = 0.7};
+        tower.goal->ratioMax = {{0.03 * static_cast<double>(stories) + 0.15}};
         tower.hazards[0].synthesis = {.motions = 2, .duration = 20};
         open(tower);
         settle();

@@ -16,7 +16,7 @@
 namespace dashpot::ui {
 namespace {
 
-constexpr int chartTopMargin = 62;
+constexpr int chartTopMargin = 74;
 constexpr int chartBottomMargin = 40;
 
 QString answerName(const DesignResult& result) {
@@ -160,8 +160,15 @@ void StoryCharts::showEnvelope(const DesignFindings& found) {
     const Units units = m_session.units();
     Figure figure = envelopeFigure(response, project.building, envelopes, units);
     const bool lacking = figure.series.empty();
-    figure.title = envelopeTitle(after.basis).arg(responseName(response));
+    figure.title = found.check ? responseName(response) : envelopeTitle(after.basis).arg(responseName(response));
+    const std::size_t profiles = figure.series.size();
     addGoalLimit(figure, response, project, after, units);
+    if (found.check && project.goal->limitFraction && figure.series.size() > profiles) {
+        // Each analysis is held to a share of its own response without dampers, so there are two limits.
+        figure.series.back().name = tr("Estimate's limit");
+        figure.series.back().style = Style::bound();
+        addGoalLimit(figure, response, project, *found.check, units);
+    }
     markGoverningStory(figure, response, project, found.check && !found.check->meetsGoal ? *found.check : after, units);
     m_envelopeView->setFigure(std::move(figure));
     if (lacking)

@@ -83,7 +83,8 @@ Verdict VerdictPanel::verdict() const {
         result.tone = Tone::Neutral;
         result.headline = tr("Estimate; verifying…");
     }
-    result.detail += savingsText();
+    if (result.tone != Tone::Bad)
+        result.detail += savingsText();
     return result;
 }
 
@@ -91,13 +92,16 @@ QString VerdictPanel::savingsText() const {
     const DesignResult* optimum = m_session.design().optimum();
     if (!optimum)
         return {};
+    const QString pattern = optimum->assessment.basis == Assessment::Basis::Estimate
+                                ? tr("%1 need %2% more, by estimate.")
+                                : tr("%1 need %2% more.");
     QString text;
     for (const auto& [kind, simple] : m_tradeOff.baselines()) {
         const QString name = kind == Baseline::Equal ? tr("Equal dampers") : tr("Stiffness-proportional ones");
         text += text.isEmpty() ? '\n' : ' ';
         text += simple.status == DesignResult::Status::Infeasible
                     ? tr("%1 cannot meet the goal.").arg(name)
-                    : tr("%1 need %2% more.").arg(name).arg(qRound(100 * (simple.totalC / optimum->totalC - 1)));
+                    : pattern.arg(name).arg(qRound(100 * (simple.totalC / optimum->totalC - 1)));
     }
     return text;
 }
