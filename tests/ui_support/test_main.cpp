@@ -12,6 +12,11 @@ int main(int argc, char** argv) {
     for (const char* name : {"XDG_RUNTIME_DIR", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"})
         qputenv(name, home.path().toUtf8());
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith("This plugin does not support")) // The offscreen platform, on every window.
+                usual(type, context, text);
+        });
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Dashpot");
