@@ -1,10 +1,26 @@
 #include "ui/workspaces/page_stack.h"
 
+#include <QSettings>
+#include <QSplitter>
 #include <QTabBar>
 
 #include <algorithm>
 
 namespace dashpot::ui {
+namespace {
+
+/// Puts the page's splitters where the user last dragged them.
+void rememberSplitters(QWidget& page) {
+    int number = 0;
+    for (QSplitter* splitter : page.findChildren<QSplitter*>()) {
+        const QString key = QString("splitters/%1/%2").arg(page.objectName()).arg(++number);
+        splitter->restoreState(QSettings().value(key).toByteArray());
+        QObject::connect(splitter, &QSplitter::splitterMoved, splitter,
+                         [splitter, key] { QSettings().setValue(key, splitter->saveState()); });
+    }
+}
+
+} // namespace
 
 PageStack::PageStack(Session& session, std::vector<Page> pages, QTabBar& tabs)
     : m_session(session), m_pages(std::move(pages)), m_widgets(m_pages.size()), m_tabs(tabs) {
@@ -38,6 +54,7 @@ void PageStack::showIndex(int index) {
     if (!widget) {
         widget = m_pages[index].create(m_session);
         widget->setObjectName(m_pages[index].id);
+        rememberSplitters(*widget);
         addWidget(widget);
     }
     setCurrentWidget(widget);
