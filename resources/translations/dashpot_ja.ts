@@ -159,6 +159,41 @@
    <translation>第{}層</translation>
   </message>
   <message>
+   <location filename="../../core/analysis/pulse/drift_transfer.cpp" />
+   <source>a power-law damper has no transfer function</source>
+   <translation>べき乗型ダンパーには伝達関数がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
+   <source>there is no history of story {}</source>
+   <translation>第{}層の時刻歴がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/pushover.cpp" />
+   <source>no velocity gives a ductility of {:g}</source>
+   <translation>塑性率が {:g} になる入力速度はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/pushover.cpp" />
+   <source>the building yields under any velocity</source>
+   <translation>どの入力速度でも建物が降伏します</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/pushover.cpp" />
+   <source>give at least one velocity</source>
+   <translation>入力速度を1つ以上指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/pushover.cpp" />
+   <source>at V = {:.3g} m/s, {}</source>
+   <translation>V = {:.3g} m/s: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/pushover.cpp" />
+   <source>no story has a yield strength, so there is no ductility to reach</source>
+   <translation>降伏耐力を持つ層がないため、塑性率を定義できません</translation>
+  </message>
+  <message>
    <location filename="../../core/design/baselines.cpp" />
    <source>it sets no limit that a layout could be scaled to meet</source>
    <translation>配置の大きさを合わせるべき制限値がありません</translation>
@@ -247,6 +282,76 @@
    <location filename="../../core/design/design.cpp" />
    <source>this program has no such method</source>
    <translation>このプログラムにその手法はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/design_velocity.cpp" />
+   <source>Double impulse {}</source>
+   <translation>ダブルインパルス {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>the critical double impulse of {:.4g} m/s</source>
+   <translation>{:.4g} m/s の極限的ダブルインパルス</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>The building still collapses when the upper bounds leave no room for another increment.</source>
+   <translation>上限により増分を追加できなくなった時点でも、建物は倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>The building still collapses when the budget ends.</source>
+   <translation>総量を使い切っても建物は倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>The targets were met after {} steps, but the second stage took story {} back to {:.1f}% above its target. Try another number of steps.</source>
+   <translation>{} ステップで目標を満たしましたが、第2段階で第{}層が再び目標を {:.1f}% 超えました。ステップ数を変えてみてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>After {} steps the upper bounds leave no room for another increment, and story {} is still {:.1f}% above its target.</source>
+   <translation>{} ステップで上限により増分を追加できなくなり、第{}層は目標を {:.1f}% 超えたままです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>The budget ends before the targets are met: after {} steps story {} is still {:.1f}% above its target. Add steps, or enlarge the increment.</source>
+   <translation>目標を満たす前に総量を使い切ります。{} ステップ後も第{}層は目標を {:.1f}% 超えています。ステップ数か増分を増やしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>the upper bounds leave room for only {} of the {} increments</source>
+   <translation>上限のため、増分 {1} 回のうち {0} 回分しか配置できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>there is no mode {}: the building's last is mode {}</source>
+   <translation>{}次モードはありません。建物のモードは{}次までです</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>the elastic steady state under a harmonic ground acceleration of 1 m/s² at the frequency of mode {}, not on an earthquake</source>
+   <translation>{}次固有振動数の調和地動加速度 1 m/s² に対する弾性定常応答（地震応答ではありません）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>oil dampers count as below their relief force in a transfer function</source>
+   <translation>伝達関数では、オイルダンパーはリリーフ前として扱います</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>the base layout has power-law dampers, which have no transfer function</source>
+   <translation>既設ダンパーにべき乗型があり、伝達関数を定義できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>The upper bounds leave room for only {:.1f}% of the budget.</source>
+   <translation>上限のため、総量の {:.1f}% しか配置できません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/two_stage_placement.cpp" />
+   <source>it has no yield strength to set its target drift: give it one, or give the goal a drift limit</source>
+   <translation>目標層間変位を定める降伏耐力がありません。降伏耐力を与えるか、設計目標に層間変位の制限値を指定してください</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -409,6 +514,31 @@
    <translation>下界がこの総量の 0.1% 以内に達しなかったため、最小であることは証明されていません。</translation>
   </message>
   <message>
+   <location filename="../../core/design/verification.cpp" />
+   <source>The goal's double impulse</source>
+   <translation>設計目標のダブルインパルス</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/verification.cpp" />
+   <source>there is none to verify against</source>
+   <translation>検証に使えるものがありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/verification.cpp" />
+   <source>hazard "{}"</source>
+   <translation>入力地震動「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/verification.cpp" />
+   <source>a double impulse has no spectrum, so only time history can take it</source>
+   <translation>ダブルインパルスにはスペクトルがないため、時刻歴応答解析でのみ扱えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/verification.cpp" />
+   <source>in time history the building collapses, which no linear method can show</source>
+   <translation>時刻歴応答解析では建物が倒壊しますが、線形の手法ではこれを示せません</translation>
+  </message>
+  <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>the files are past the limit of {} GB in all</source>
    <translation>ファイルの合計が上限の {} GB を超えています</translation>
@@ -426,7 +556,7 @@
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>{}: it is multiplied by {:g}, the scale factor in the PEER search report</source>
-   <translation type="unfinished" />
+   <translation>{}: PEER 検索レポートの倍率 {:g} を掛けました</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
@@ -717,11 +847,6 @@
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
    <source>a spectrum needs either a file or points</source>
    <translation>スペクトルには file か points のどちらかが必要です</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/project/sections/hazards_section.cpp" />
-   <source>hazard "{}"</source>
-   <translation>入力地震動「{}」</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/layouts_section.cpp" />
@@ -2134,6 +2259,105 @@
    <translation>適合範囲は {:g}〜5 s ですが、スペクトルの範囲は {:g}〜{:g} s しかありません</translation>
   </message>
   <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>Dashpot ended without closing. An untitled project was kept as it stood at %1.</source>
+   <translation>Dashpot は前回、正常に終了しませんでした。無題のプロジェクトが %1 時点の状態で残っています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>Dashpot ended without closing. The unsaved changes to %1 were kept as they stood at %2.
+
+The file itself stays as it is until you save.</source>
+   <translation>Dashpot は前回、正常に終了しませんでした。%1 の未保存の変更が %2 時点の状態で残っています。
+
+保存するまで、ファイル自体は変更されません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>Recover unsaved work</source>
+   <translation>未保存の作業の復元</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>&amp;Recover</source>
+   <translation>復元(&amp;R)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>&amp;Discard</source>
+   <translation>破棄(&amp;D)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>&amp;Later</source>
+   <translation>後で(&amp;L)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>Another program has changed %1 since it was opened or saved here. Overwriting it loses those changes.</source>
+   <translation>%1 は、ここで開いた後または保存した後に、他のプログラムによって変更されています。上書きするとその変更は失われます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>The file has changed on disk</source>
+   <translation>ファイルが変更されています</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>Save &amp;as…</source>
+   <translation>名前を付けて保存(&amp;A)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/file_questions.cpp" />
+   <source>&amp;Overwrite</source>
+   <translation>上書き(&amp;O)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>The project was not opened</source>
+   <translation>プロジェクトを開けませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>Unsaved changes</source>
+   <translation>未保存の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>This project has unsaved changes. Save them?</source>
+   <translation>このプロジェクトには未保存の変更があります。保存しますか？</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>Open a project</source>
+   <translation>プロジェクトを開く</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>Dashpot projects (*.dashpot *.json);;All files (*)</source>
+   <translation>Dashpot プロジェクト (*.dashpot *.json);;すべてのファイル (*)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>Save the project</source>
+   <translation>プロジェクトの保存</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>Dashpot project (*.dashpot)</source>
+   <translation>Dashpot プロジェクト (*.dashpot)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/project_files.cpp" />
+   <source>The project was not saved</source>
+   <translation>プロジェクトを保存できませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/recovery_copy.cpp" />
+   <source>the folder cannot be written</source>
+   <translation>フォルダーに書き込めません</translation>
+  </message>
+  <message>
    <location filename="../../ui/editors/goal_form.cpp" />
    <source>by story</source>
    <translation>層ごと</translation>
@@ -3238,7 +3462,7 @@
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>c</source>
-   <translation>c</translation>
+   <translation>減衰係数 c</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
@@ -3992,6 +4216,56 @@ Blank: %2.</source>
    <translation>地震記録</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>Mode %1</source>
+   <translation>%1次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>α, modal displacement</source>
+   <translation>α（モード変位）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>α, modal drift</source>
+   <translation>α（モード層間変位）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>Which mode drives it</source>
+   <translation>支配的なモード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>Which story damps it</source>
+   <translation>減衰に効く層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>γ = ∂h mode / ∂h story</source>
+   <translation>γ = ∂h モード / ∂h 層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>What each story buys</source>
+   <translation>各層の効果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>c saved elsewhere per c here</source>
+   <translation>この層の c あたりの他層の c 削減量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>pays</source>
+   <translation>有効</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/why_figures.cpp" />
+   <source>Relief, against the best story</source>
+   <translation>低減効果（最良の層との比）</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
    <source>Untitled</source>
    <translation>無題</translation>
@@ -4162,6 +4436,216 @@ Blank: %2.</source>
    <translation>他 %1 件</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>The worst instant for the second impulse</source>
+   <translation>第2インパルスの極限的タイミング</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>Time after the first impulse</source>
+   <translation>第1インパルスからの時間</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>Share of its peak</source>
+   <translation>最大値に対する比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>Base shear (peak %1)</source>
+   <translation>ベースシア（最大 %1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>Energy that it would put in (peak %1)</source>
+   <translation>その時刻での入力エネルギー（最大 %1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>First zero</source>
+   <translation>最初のゼロ点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>The first impulse alone brings collapse.</source>
+   <translation>第1インパルスだけで倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>The base shear never comes back through zero. The second impulse acts at %1, when the momentum is greatest, and puts in %2.</source>
+   <translation>ベースシアはゼロに戻りません。第2インパルスは運動量が最大となる %1 に作用し、入力エネルギーは %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>The first zero of the base shear is not the worst. The second impulse acts at a later one, at %1, and puts in %2.</source>
+   <translation>ベースシアの最初のゼロ点は最悪のタイミングではありません。第2インパルスは後のゼロ点 %1 に作用し、入力エネルギーは %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>The second impulse is worst at %1, when the base shear first comes back through zero, and puts in %2.</source>
+   <translation>第2インパルスは、ベースシアが最初にゼロに戻る %1 で最悪となり、入力エネルギーは %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
+   <source>Drift velocity of story %1 by elastic mode</source>
+   <translation>第%1層の層間速度の弾性モード展開</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
+   <source>Drift velocity</source>
+   <translation>層間速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
+   <source>Whole</source>
+   <translation>全体</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
+   <source>Mode 1</source>
+   <translation>1次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
+   <source>Higher modes (%1% of the RMS)</source>
+   <translation>高次モード（RMS の %1%）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Targets met at %1</source>
+   <translation>%1 で目標達成</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>The placement ends after %1 steps, before the targets are met.</source>
+   <translation>目標を満たす前に、%1 ステップで配置が終わります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>The targets are met from the start, so every step lowers the sum of the drifts.</source>
+   <translation>初めから目標を満たしているため、全ステップで層間変位の和を低減します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>The first stage meets the targets at step %1 of %2; the rest lower the sum of the drifts.</source>
+   <translation>第1段階は全 %2 ステップ中 %1 ステップ目で目標を満たし、残りで層間変位の和を低減します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>At mode %1 (%2 Hz) the drift amplitudes add up to %3 s², against %4 s² with equal dampers. This is the best of %5 starts, which is no proof that it is the least.</source>
+   <translation>%1次モード（%2 Hz）での層間変位振幅の和は %3 s² で、均等配置では %4 s² です。%5 通りの初期値からの最良解であり、最小であることの証明ではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>The story that took each increment</source>
+   <translation>各増分を配置した層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Step</source>
+   <translation>ステップ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Stage 1: to the targets</source>
+   <translation>第1段階: 目標まで</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Stage 2: least sum</source>
+   <translation>第2段階: 和の最小化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Drifts step by step</source>
+   <translation>層間変位の推移</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Peak drift over target</source>
+   <translation>最大層間変位 / 目標値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Others</source>
+   <translation>その他</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Story %1</source>
+   <translation>第%1層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Target</source>
+   <translation>目標</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Before</source>
+   <translation>補強前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
+   <source>Equal dampers</source>
+   <translation>均等配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
+   <source>The building collapses at every velocity of the pushover.</source>
+   <translation>プッシュオーバーのすべての入力速度で建物が倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
+   <source>At %1 yielding gathers in %2.</source>
+   <translation>%1 では%2に塑性化が集中します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
+   <source>No story has a yield strength, so the drifts cannot show a weak one.</source>
+   <translation>降伏耐力を持つ層がないため、変形集中層は判定できません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
+   <source>At %1 the greatest ductility is %2, and no story stands out as weak.</source>
+   <translation>%1 での最大塑性率は %2 で、特に変形が集中する層はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
+   <source>“%1” has power-law dampers, and so no transfer function.</source>
+   <translation>「%1」にはべき乗型ダンパーがあるため、伝達関数がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pushover_figure.cpp" />
+   <source>Double impulse pushover</source>
+   <translation>ダブルインパルス・プッシュオーバー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pushover_figure.cpp" />
+   <source>Yield</source>
+   <translation>降伏</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pushover_figure.cpp" />
+   <source>Weak, μ = %1</source>
+   <translation>変形集中層、μ = %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/transfer_figure.cpp" />
+   <source>Drift velocity over ground acceleration</source>
+   <translation>地動加速度に対する層間速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/transfer_figure.cpp" />
+   <source>Frequency</source>
+   <translation>振動数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/transfer_figure.cpp" />
+   <source>Sum over the stories</source>
+   <translation>全層の和</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/story_figures.cpp" />
    <source>Drift ratio</source>
    <translation>層間変形角</translation>
@@ -4193,11 +4677,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Yield</source>
-   <translation>降伏</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/story_figures.cpp" />
    <source>Limit %1</source>
    <translation>制限値 %1</translation>
   </message>
@@ -4220,6 +4699,292 @@ Blank: %2.</source>
    <location filename="../../ui/figures/table_view.cpp" />
    <source>&amp;Export Table…</source>
    <translation>表を書き出す(&amp;E)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Drift of story %1</source>
+   <translation>第%1層の層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Displacement of floor %1</source>
+   <translation>質点 %1 の変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Velocity of floor %1, relative to the ground</source>
+   <translation>質点 %1 の相対速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Absolute acceleration of floor %1</source>
+   <translation>質点 %1 の絶対加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Frame force of story %1</source>
+   <translation>第%1層の架構のせん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Viscous damper force of story %1</source>
+   <translation>第%1層の粘性ダンパー力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Force</source>
+   <translation>力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Second impulse</source>
+   <translation>第2インパルス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Ground velocity</source>
+   <translation>地動速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Ground acceleration: peak %1</source>
+   <translation>地動加速度: 最大 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Absolute acceleration</source>
+   <translation>絶対加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Frame force</source>
+   <translation>架構のせん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>%1: peak %2</source>
+   <translation>%1: 最大 %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Input</source>
+   <translation>入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Kinetic and strain</source>
+   <translation>運動・弾性ひずみ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Frame yielding</source>
+   <translation>架構の塑性化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Hysteretic dampers</source>
+   <translation>履歴ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Viscous dampers</source>
+   <translation>粘性ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Energy: the balance closes to %1%</source>
+   <translation>エネルギー: 収支の誤差 %1%</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Energy</source>
+   <translation>エネルギー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Frame of story %1</source>
+   <translation>第%1層の架構</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Dampers of story %1</source>
+   <translation>第%1層のダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Hysteretic</source>
+   <translation>履歴</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/history_figures.cpp" />
+   <source>Viscous</source>
+   <translation>粘性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Each motion</source>
+   <translation>各地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Incremental dynamic analysis</source>
+   <translation>漸増動的解析（IDA）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Incremental dynamic analysis: medians</source>
+   <translation>漸増動的解析（IDA）: 中央値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Largest drift ratio</source>
+   <translation>最大層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Scale on the motion</source>
+   <translation>入力倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>As given</source>
+   <translation>倍率 1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Largest drift ratio at each scale</source>
+   <translation>倍率ごとの最大層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Scale</source>
+   <comment>on a motion</comment>
+   <translation>倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>A collapse counts as larger than any drift.</source>
+   <translation>倒壊は、どの層間変位よりも大きいものとして扱います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Maximum</source>
+   <translation>最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Collapses</source>
+   <translation>倒壊数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>The number of motions that collapse the building.</source>
+   <translation>建物が倒壊する地震動の数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>%1, until collapse</source>
+   <translation>%1（倒壊まで）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>One motion in %1</source>
+   <translation>%1波に1波</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>Mean</source>
+   <translation>平均値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>Residual drift</source>
+   <translation>残留層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>SRSS-Cd</source>
+   <translation>SRSS-Cd</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>SRSS</source>
+   <translation>SRSS</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>CQC</source>
+   <translation>CQC</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_figures.cpp" />
+   <source>Frequency domain</source>
+   <translation>周波数領域</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Choose one to follow it in every tab.</source>
+   <translation>選択すると、すべてのタブでその結果を表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>The largest of any story.</source>
+   <translation>全層での最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>The story with that drift ratio.</source>
+   <translation>その層間変形角が生じる層。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Peaks by story</source>
+   <translation>各層の最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Where the story comes to rest, without its sign.</source>
+   <translation>層が静止する位置（絶対値）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Peaks by damper</source>
+   <translation>各ダンパーの最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Damper in story</source>
+   <translation>設置層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Horizontal, and of the dashpot itself, without its brace.</source>
+   <translation>水平方向の値で、支持部材を除くダッシュポット自体のものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Stroke</source>
+   <translation>ストローク</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Below 0, the method is on the unsafe side of time history.</source>
+   <translation>負の値は、時刻歴応答解析に対して危険側であることを示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Peaks by method</source>
+   <translation>手法ごとの最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>From time history</source>
+   <translation>時刻歴との差</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Roof displacement</source>
+   <translation>頂部変位</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -4650,6 +5415,21 @@ Blank: %2.</source>
    <location filename="../../ui/imports/import_story_table.cpp" />
    <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
    <translation>表 (*.csv *.tsv *.txt *.xlsx);;すべてのファイル (*)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/language/language_menu.cpp" />
+   <source>As the system</source>
+   <translation>システムの設定に従う</translation>
+  </message>
+  <message>
+   <location filename="../../ui/language/language_menu.cpp" />
+   <source>Dashpot will be in this language from its next start.</source>
+   <translation>次回の起動から日本語で表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/language/language_menu.cpp" />
+   <source>&amp;Language</source>
+   <translation>言語 / Language(&amp;L)</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/block_flow.cpp" />
@@ -5148,11 +5928,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>Frequency</source>
-   <translation>振動数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/modes_section.cpp" />
    <source>Effective mass</source>
    <translation>有効質量</translation>
   </message>
@@ -5353,13 +6128,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>; %1 governs.</source>
-   <translation>。%1で決まります。</translation>
+   <source>%1; %2 governs.</source>
+   <translation>%1。%2で決まります。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>; %1 governs, under %2.</source>
-   <translation>。%2での%1で決まります。</translation>
+   <source>%1; %2 governs, under %3.</source>
+   <translation>%1。%3での%2で決まります。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -5397,9 +6172,852 @@ Blank: %2.</source>
    <translation>キャンセル</translation>
   </message>
   <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>State of the file</source>
+   <translation>ファイルの状態</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>State of the autosave</source>
+   <translation>自動保存の状態</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>Open the version that is on disk.</source>
+   <translation>ディスク上のファイルを開きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>Go on with the version in this window, as unsaved work.</source>
+   <translation>このウィンドウの内容を、未保存の作業として続けます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>Autosave is failing, so save your work often. %1</source>
+   <translation>自動保存に失敗しています。こまめに保存してください。%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>Another program has changed this project's file on disk.</source>
+   <translation>このプロジェクトのファイルが、他のプログラムによって変更されました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>This project's file has been moved or deleted. Save to write it again.</source>
+   <translation>このプロジェクトのファイルは移動または削除されました。保存すると再び作成されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>Reload</source>
+   <translation>再読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/file_banner.cpp" />
+   <source>Keep this version</source>
+   <translation>この内容を保持</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/main_window.cpp" />
+   <source>Saved %1</source>
+   <translation>%1 を保存しました</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/main_window.cpp" />
+   <source>The project opened with warnings</source>
+   <translation>プロジェクトを開きましたが、警告があります</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/main_window.cpp" />
+   <source>…and %1 more.</source>
+   <translation>…他 %1 件。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/main_window.cpp" />
+   <source>Workspaces</source>
+   <translation>作業画面</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/manual_window.cpp" />
+   <source>Dashpot manual</source>
+   <translation>Dashpot マニュアル（英語）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/manual_window.cpp" />
+   <source>Search</source>
+   <translation>検索</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/manual_window.cpp" />
+   <source>Search the manual</source>
+   <translation>マニュアルを検索</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/manual_window.cpp" />
+   <source>Pages of the manual</source>
+   <translation>マニュアルのページ一覧</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/manual_window.cpp" />
+   <source>Page</source>
+   <translation>ページ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>No recent files</source>
+   <translation>最近使ったファイルはありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;New building…</source>
+   <translation>新しい建物(&amp;N)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Open…</source>
+   <translation>開く(&amp;O)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Open &amp;recent</source>
+   <translation>最近使ったファイル(&amp;R)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Reco&amp;ver unsaved work…</source>
+   <translation>未保存の作業を復元(&amp;V)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Examples</source>
+   <translation>例題(&amp;E)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Save</source>
+   <translation>上書き保存(&amp;S)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Import earthquakes…</source>
+   <translation>地震動を読み込む(&amp;I)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Import story &amp;table…</source>
+   <translation>層の表を読み込む(&amp;T)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Quit</source>
+   <translation>終了(&amp;Q)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Undo</source>
+   <translation>元に戻す(&amp;U)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Redo</source>
+   <translation>やり直し(&amp;R)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>All story &amp;properties…</source>
+   <translation>層の全諸元(&amp;P)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Inherent &amp;damping and P-delta…</source>
+   <translation>構造減衰と P-Δ 効果(&amp;D)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Paste a &amp;story table…</source>
+   <translation>層の表を貼り付け(&amp;S)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Display</source>
+   <translation>表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;kN and mm</source>
+   <translation>kN・mm(&amp;K)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;SI (N, m, kg)</source>
+   <translation>SI（N、m、kg）(&amp;S)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Kip and &amp;inch</source>
+   <translation>kip・inch(&amp;I)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Drift as a &amp;fraction (1/150)</source>
+   <translation>層間変形角を分数（1/150）で表示(&amp;F)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Drift in &amp;per cent</source>
+   <translation>層間変形角を % で表示(&amp;P)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Floors by &amp;mass</source>
+   <translation>各階を質量で表示(&amp;M)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Floors by &amp;weight</source>
+   <translation>各階を重量で表示(&amp;W)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Dark theme</source>
+   <translation>ダークテーマ(&amp;D)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>About Dashpot</source>
+   <translation>Dashpot について</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Dashpot %1
+Seismic retrofit of buildings with dampers.
+
+Free software under the GNU General Public License, version 3, with no warranty. Built with Qt, Eigen, NLopt, Highway, FFTW, QuaZip, libxlsxwriter, {fmt} and nlohmann/json.</source>
+   <translation>Dashpot %1
+ダンパーによる建物の制振補強設計。
+
+GNU General Public License バージョン3 に基づく無保証のフリーソフトウェアです。Qt、Eigen、NLopt、Highway、FFTW、QuaZip、libxlsxwriter、{fmt}、nlohmann/json を使用しています。
+
+日本語訳は言語モデルによるもので、技術者の校閲を受けていません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;File</source>
+   <translation>ファイル(&amp;F)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Edit</source>
+   <translation>編集(&amp;E)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;View</source>
+   <translation>表示(&amp;V)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Help</source>
+   <translation>ヘルプ(&amp;H)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Manual</source>
+   <translation>マニュアル（英語）(&amp;M)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;About Dashpot</source>
+   <translation>Dashpot について(&amp;A)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/design_workspace.cpp" />
+   <source>Design</source>
+   <translation>設計</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>Spectrum and cost</source>
+   <translation>スペクトルと必要量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>Why these stories</source>
+   <translation>この層を選ぶ理由</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>Why these stories (by the estimate)</source>
+   <translation>この層を選ぶ理由（推定による）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>Solving…</source>
+   <translation>計算中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>Add a code spectrum, or drop an earthquake file on the window.</source>
+   <translation>基準のスペクトルを追加するか、地震動ファイルをウィンドウにドロップしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>There is no answer to explain.</source>
+   <translation>説明できる解がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Keep as…</source>
+   <translation>名前を付けて残す…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Dampers…</source>
+   <translation>ダンパー…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>The layout that you edit by hand, beside the optimum. Dragging a damper in the drawing starts one.</source>
+   <translation>最適解と並べて手動で編集する配置。図のダンパーをドラッグすると作成されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Keep these dampers under a name, to edit, verify and compare.</source>
+   <translation>このダンパー配置に名前を付けて残し、編集・検証・比較に使います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Edit this layout's dampers: exponent, brace, relief and span.</source>
+   <translation>この配置のダンパー（速度指数、支持部材、リリーフ、またぐ層数）を編集します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Remove this layout from the project.</source>
+   <translation>この配置をプロジェクトから削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Live optimum</source>
+   <translation>最適解（自動更新）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Keep the layout</source>
+   <translation>配置を残す</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Keep layout</source>
+   <translation>配置の登録</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>The layout was not kept</source>
+   <translation>配置を残せませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Kept as “%1”.</source>
+   <translation>「%1」として残しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
+   <source>Remove layout</source>
+   <translation>配置の削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Closest</source>
+   <translation>最も近い解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>%1, time history</source>
+   <translation>%1（時刻歴）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>%1, double impulse</source>
+   <translation>%1（ダブルインパルス）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>%1, resonance to 1 m/s²</source>
+   <translation>%1（1 m/s² での共振）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>%1, estimate</source>
+   <translation>%1（推定）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Animated mode</source>
+   <translation>動かすモード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Off</source>
+   <translation>オフ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Mode 2</source>
+   <translation>2次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Mode 3</source>
+   <translation>3次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Envelope</source>
+   <translation>最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>As the goal</source>
+   <translation>設計目標と同じ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Animate</source>
+   <translation>アニメーション</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>No answer</source>
+   <translation>解なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>No goal yet</source>
+   <translation>設計目標が未設定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Before: collapses</source>
+   <translation>補強前: 倒壊</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>This quantity comes from a time history.</source>
+   <translation>この応答量は時刻歴応答解析で求まります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Click a point to take its limit.</source>
+   <translation>点をクリックすると、その制限値を採用します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Share of today's response</source>
+   <translation>現状の応答に対する比率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Mean limit</source>
+   <translation>制限値の平均</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Total damping against the limit</source>
+   <translation>制限値と減衰係数の総和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Set a goal to see what a stricter limit would cost.</source>
+   <translation>設計目標を設定すると、制限を厳しくした場合の必要量が分かります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>No limit near this one can be met.</source>
+   <translation>この付近の制限値はいずれも満たせません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Solve again</source>
+   <translation>再計算</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Verdict</source>
+   <translation>判定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Reasons for the verdict</source>
+   <translation>判定の理由</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Verdict on the layout</source>
+   <translation>配置の判定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>No story stack</source>
+   <translation>質点系モデルがありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>This project holds a plane frame: see Studies.</source>
+   <translation>このプロジェクトは平面骨組です。「個別検討」を開いてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Choose a method above, and the dampers are placed for you.</source>
+   <translation>上で手法を選ぶと、ダンパーが自動で配置されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Dimmed figures belong to an earlier edit.</source>
+   <translation>薄く表示された図は、編集前の結果です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Estimating…</source>
+   <translation>推定中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Estimate; verifying…</source>
+   <translation>推定値（検証中…）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Stiffness-proportional ones</source>
+   <translation>剛性比例配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>%1 cannot meet the goal.</source>
+   <translation>%1では設計目標を満たせません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>%1 need %2% more.</source>
+   <translation>%1では %2% 多く必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>“%1” is being analysed…</source>
+   <translation>「%1」を解析中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>“%1”: %2</source>
+   <translation>「%1」: %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>“%1” %2, by %3. %4</source>
+   <translation>「%1」は、%3によれば%2。%4</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/studies_workspace.cpp" />
    <source>Studies</source>
    <translation>個別検討</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/history_tab.cpp" />
+   <source>The quantity that the middle figure shows over time.</source>
+   <translation>中段の図に時刻歴を表示する応答量。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/history_tab.cpp" />
+   <source>History</source>
+   <translation>時刻歴</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/history_tab.cpp" />
+   <source>Under “%1”</source>
+   <translation>「%1」に対する応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/history_tab.cpp" />
+   <source>This story has no damper.</source>
+   <translation>この層にダンパーはありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
+   <source>Largest scale</source>
+   <translation>最大倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
+   <source>Each motion is scaled in equal steps up to this factor on its hazard.</source>
+   <translation>各地震動を、入力地震動に対するこの倍率まで等間隔に増やします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
+   <source>the largest scale must be between 0.01 and 100</source>
+   <translation>最大倍率は 0.01〜100 で入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
+   <source>The number of scales at which each motion is run.</source>
+   <translation>各地震動を解析する倍率の数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
+   <source>Tick a record or a spectrum: a double impulse is not scaled here.</source>
+   <translation>地震記録かスペクトルをチェックしてください。ダブルインパルスはここでは扱いません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
+   <source>P-delta is off, so the building cannot collapse at any scale.</source>
+   <translation>P-Δ 効果を考慮していないため、どの倍率でも建物は倒壊しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/live_verification.cpp" />
+   <source>The analysis was cancelled.</source>
+   <translation>解析を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/live_verification.cpp" />
+   <source>This project has no stories to verify.</source>
+   <translation>このプロジェクトには検証する層がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/live_verification.cpp" />
+   <source>Add an earthquake in Design to verify against.</source>
+   <translation>検証に使う地震動を「設計」で追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/live_verification.cpp" />
+   <source>Tick at least one hazard.</source>
+   <translation>入力地震動を1つ以上チェックしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/live_verification.cpp" />
+   <source>There is no optimum to verify: Design says why. Choose another layout meanwhile.</source>
+   <translation>検証する最適解がありません。理由は「設計」に表示されます。別の配置を選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Peaks of one nonlinear time history</source>
+   <translation>1波の非線形時刻歴応答解析の最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Peaks of %1 nonlinear time histories</source>
+   <translation>%1波の非線形時刻歴応答解析の最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Under “%1”. Frequency domain and time history are the means of %2 motions.</source>
+   <translation>「%1」に対する応答。周波数領域と時刻歴は %2波の平均値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Maximum over the motions</source>
+   <translation>全波の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Mean over the motions</source>
+   <translation>全波の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>The chosen motion</source>
+   <translation>選択した地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>How the peaks of the motions are combined, story by story.</source>
+   <translation>各波の最大応答を層ごとにまとめる方法。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Peaks</source>
+   <translation>最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/sway_view.cpp" />
+   <source>Animated building</source>
+   <translation>建物のアニメーション</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/sway_view.cpp" />
+   <source>The building at the slider's time, with its sway exaggerated. Click a story, or use the arrow keys, to see its history and its loops.</source>
+   <translation>スライダーの時刻の建物を、変形を誇張して表示します。層をクリックするか矢印キーで選ぶと、時刻歴と履歴ループを表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/sway_view.cpp" />
+   <source>Coloured columns have yielded</source>
+   <translation>色付きの柱は降伏済み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/time_bar.cpp" />
+   <source>Play</source>
+   <translation>再生</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/time_bar.cpp" />
+   <source>Play or pause the motion of the building.</source>
+   <translation>建物の動きを再生・一時停止します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/time_bar.cpp" />
+   <source>The instant that the building and the loops show. A click in a history goes there too.</source>
+   <translation>建物と履歴ループが示す時刻。時刻歴の図をクリックしても移動できます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/time_bar.cpp" />
+   <source>Speed</source>
+   <translation>再生速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/time_bar.cpp" />
+   <source>The speed of play, against real time.</source>
+   <translation>実時間に対する再生の速さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/time_bar.cpp" />
+   <source>Pause</source>
+   <translation>一時停止</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>The largest drift ratio is %1, in story %2 under “%3”.</source>
+   <translation>最大層間変形角は %1 で、「%3」の第%2層に生じます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>The building collapses: story %1 fails at %2 under “%3”.</source>
+   <translation>建物が倒壊します。「%3」の %2 で第%1層が崩壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>The building collapses under %1 of %2 motions. Story %3 fails at %4 under “%5”.</source>
+   <translation>%2波のうち %1波で建物が倒壊します。「%5」の %4 で第%3層が崩壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Layout to verify</source>
+   <translation>検証する配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>The viscous dampers that the building is analysed with.</source>
+   <translation>解析に用いる粘性ダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Hazards to verify against</source>
+   <translation>検証に用いる入力地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Tick the hazards to run. A spectrum is run as its synthetic motions.</source>
+   <translation>解析する入力地震動をチェックします。スペクトルは模擬地震動として入力します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Tick the hazards that the goal is designed against.</source>
+   <translation>設計目標の対象地震動をチェックします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Tick every hazard.</source>
+   <translation>すべての入力地震動をチェックします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>No viscous dampers</source>
+   <translation>粘性ダンパーなし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Waiting for the optimum…</source>
+   <translation>最適解を待っています…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Running the time histories…</source>
+   <translation>時刻歴応答解析を実行中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>By %1, this layout %2.</source>
+   <translation>%1によれば、この配置は%2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>A double impulse is not judged against this goal.</source>
+   <translation>ダブルインパルスは、この設計目標では判定しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Checking against the goal…</source>
+   <translation>設計目標と照合中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>No goal sets a limit for these hazards.</source>
+   <translation>これらの入力地震動に制限値を定める設計目標はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Not checked against the goal: %1</source>
+   <translation>設計目標と照合していません: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>Run again</source>
+   <translation>再実行</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>Running…</source>
+   <translation>実行中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>The story that is shown. Displacement, velocity and acceleration are those of the floor above it.</source>
+   <translation>表示する層。変位・速度・加速度は、その上の床の値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>%1 more warnings are not shown.</source>
+   <translation>他に %1 件の警告があります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Views of the verification</source>
+   <translation>検証の表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Envelopes</source>
+   <translation>最大応答分布</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Methods</source>
+   <translation>手法の比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Histories</source>
+   <translation>時刻歴</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>IDA</source>
+   <translation>IDA</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Tables</source>
+   <translation>表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Verify</source>
+   <translation>検証</translation>
   </message>
  </context>
 </TS>

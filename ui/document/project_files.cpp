@@ -2,6 +2,7 @@
 
 #include "core/io/project/project_file.h"
 #include "ui/document/document.h"
+#include "ui/document/file_questions.h"
 #include "ui/widgets/notice.h"
 
 #include <QFileDialog>
@@ -32,6 +33,11 @@ ProjectFiles::ProjectFiles(Document& document, QWidget& window)
     : QObject(&window), m_document(document), m_window(window) {
     connect(&m_reader, &Runner::failed, this,
             [this](const QString& message) { showFailure(&m_window, tr("The project was not opened"), message); });
+    connect(&document, &Document::replaced, this, [this] { m_watch.watch({}, {}); });
+    connect(&m_watch, &FileWatch::noticed, this, [this](FileWatch::State state) {
+        if (state == FileWatch::State::Gone) // The window now holds the only version.
+            keepOwnVersion();
+    });
 }
 
 QStringList ProjectFiles::recent() {
@@ -47,24 +53,73 @@ bool ProjectFiles::mayDropWork() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
+bool ProjectFiles::mayClose() {
+    if (!mayDropWork())
+        return false;
+    m_autosave.discard();
+    return true;
+}
+
 void ProjectFiles::open(const QString& path) {
+    const auto read = [path](const Task&) {
+        const FileStamp stamp = FileStamp::of(path); // First, so that a change in mid-read is noticed.
+        return std::pair(loadProject(path), stamp);
+    };
     // The question comes once the file is known to open, so it covers edits made while it was read.
-    m_reader.run([path](const Task&) { return loadProject(path); },
-                 [this, path](LoadedProject loaded) {
-                     const Snapshot before = m_document.snapshot();
-                     const bool wasModified = m_document.modified();
+    m_reader.run(read, [this, path](std::pair<LoadedProject, FileStamp> found) {
+        const Snapshot before = m_document.snapshot();
+        const bool wasModified = m_document.modified();
+        if (!mayDropWork())
+            return;
+        const QString file = path.startsWith(":/") ? QString() : QFileInfo(path).absoluteFilePath();
+        if (wasModified && !m_document.modified() && !file.isEmpty() && m_document.path() == file)
+            found = {{*before, {}}, m_watch.known()}; // It has just been saved over the file that was read.
+        m_document.reset(std::move(found.first.project), file);
+        m_watch.watch(file, found.second);
+        if (!file.isEmpty())
+            rememberFile(file);
+        announce(found.first.warnings);
+    });
+}
+
+void ProjectFiles::announce(const std::vector<std::string>& warnings) {
+    QStringList lines;
+    for (const std::string& warning : warnings)
+        lines << QString::fromStdString(warning);
+    emit opened(lines);
+}
+
+void ProjectFiles::reload() {
+    open(m_document.path());
+}
+
+void ProjectFiles::keepOwnVersion() {
+    m_document.history().resetClean();
+}
+
+bool ProjectFiles::offerRecovery() {
+    for (const std::shared_ptr<RecoveryCopy>& copy : RecoveryCopy::abandoned()) {
+        const RecoveryAnswer answer = askAboutRecovery(*copy, m_window);
+        if (answer == RecoveryAnswer::Discard)
+            copy->discard();
+        if (answer == RecoveryAnswer::Recover) {
+            recover(copy);
+            return true;
+        }
+    }
+    return false;
+}
+
+void ProjectFiles::recover(const std::shared_ptr<RecoveryCopy>& copy) {
+    m_reader.run([path = copy->projectPath()](const Task&) { return loadProject(path); },
+                 [this, copy](LoadedProject loaded) {
                      if (!mayDropWork())
                          return;
-                     const QString file = path.startsWith(":/") ? QString() : QFileInfo(path).absoluteFilePath();
-                     if (wasModified && !m_document.modified() && !file.isEmpty() && m_document.path() == file)
-                         loaded = {*before, {}}; // It has just been saved over the file that was read.
-                     m_document.reset(std::move(loaded.project), file);
-                     if (!file.isEmpty())
-                         rememberFile(file);
-                     QStringList warnings;
-                     for (const std::string& warning : loaded.warnings)
-                         warnings << QString::fromStdString(warning);
-                     emit opened(warnings);
+                     m_document.reset(std::move(loaded.project), copy->origin().path);
+                     m_watch.watch(copy->origin().path, copy->origin().stamp);
+                     m_document.history().resetClean();
+                     m_autosave.resume(copy);
+                     announce(loaded.warnings);
                  });
 }
 
@@ -76,7 +131,13 @@ void ProjectFiles::chooseAndOpen() {
 }
 
 bool ProjectFiles::save() {
-    return m_document.path().isEmpty() ? saveAs() : write(m_document.path());
+    const QString path = m_document.path();
+    if (path.isEmpty())
+        return saveAs();
+    if (m_watch.state() != FileWatch::State::Changed)
+        return write(path);
+    const ConflictAnswer answer = askAboutConflict(path, m_window);
+    return answer == ConflictAnswer::Overwrite ? write(path) : answer == ConflictAnswer::SaveAs && saveAs();
 }
 
 bool ProjectFiles::saveAs() {
@@ -95,6 +156,7 @@ bool ProjectFiles::write(const QString& path) {
         showFailure(&m_window, tr("The project was not saved"), QString::fromUtf8(error.what()));
         return false;
     }
+    m_watch.watch(path, FileStamp::of(path));
     m_document.markSaved(path);
     rememberFile(path);
     emit saved(path);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/autosave.h"
 #include "ui/solver/runner.h"
 
 #include <QStringList>
@@ -23,12 +24,25 @@ public:
 
     /// Asks what to do with unsaved work. False if the user wants to keep working, or saving it failed.
     [[nodiscard]] bool mayDropWork();
+    /// The same before the window closes. If true, no copy is left to recover.
+    [[nodiscard]] bool mayClose();
 
     /// Reads the file in a worker. A path that starts with ":/" is an example, which opens untitled.
     void open(const QString& path);
     void chooseAndOpen();
+    /// Asks before it writes over what another program has put in the file.
     bool save();
     bool saveAs();
+
+    /// The two answers to a file that has changed on disk.
+    void reload();
+    void keepOwnVersion();
+
+    /// Offers the unsaved work that crashed windows left, newest first. True if one is now being opened.
+    bool offerRecovery();
+
+    [[nodiscard]] const FileWatch& watch() const { return m_watch; }
+    [[nodiscard]] const Autosave& autosave() const { return m_autosave; }
 
     /// Newest first.
     [[nodiscard]] static QStringList recent();
@@ -39,9 +53,13 @@ signals:
 
 private:
     bool write(const QString& path);
+    void recover(const std::shared_ptr<RecoveryCopy>& copy);
+    void announce(const std::vector<std::string>& warnings);
 
     Document& m_document;
     QWidget& m_window;
+    FileWatch m_watch{this};
+    Autosave m_autosave{m_document, m_watch, this};
     Runner m_reader{this};
 };
 

@@ -72,6 +72,13 @@ bool useLanguage(const QString& code) {
     return true;
 }
 
+QString textIn(const QString& code, const char* source) {
+    Catalogue catalogue;
+    const bool loaded = catalogue.load("dashpot_" + code, catalogueFolder);
+    const QString text = loaded ? catalogue.translate(nullptr, source, nullptr, -1) : QString();
+    return text.isEmpty() ? QString::fromUtf8(source) : text;
+}
+
 void nameApplication() {
     QCoreApplication::setOrganizationName("Dashpot");
     QCoreApplication::setApplicationName("Dashpot");

@@ -20,6 +20,9 @@ void chooseLanguage(const QString& code);
 /// before any window or worker starts, since text that has been made stays as it is. False for an unknown code.
 bool useLanguage(const QString& code);
 
+/// The text in a language that need not be the one in use.
+[[nodiscard]] QString textIn(const QString& code, const char* source);
+
 /// The application's name for QSettings and QStandardPaths, which both programs share.
 void nameApplication();
 

@@ -4,6 +4,7 @@
 #include "ui/solver/live_design.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/run_status.h"
+#include "ui/window/file_banner.h"
 #include "ui/window/menus.h"
 #include "ui/workspaces/page_stack.h"
 
@@ -93,7 +94,12 @@ void MainWindow::arrange() {
     row->addStretch();
     row->addWidget(new RunStatus(m_session.design().slowRunner()));
     setMenuWidget(bar);
-    setCentralWidget(m_workspaces);
+    auto* column = new QVBoxLayout(new QWidget);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(fileBanner(m_files));
+    column->addWidget(m_workspaces, 1);
+    setCentralWidget(column->parentWidget());
     statusBar()->setSizeGripEnabled(false);
 }
 
@@ -125,7 +131,7 @@ void MainWindow::showTitle() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (QWidget* focused = focusWidget())
         focused->clearFocus(); // Commits an entry that is still being typed.
-    event->setAccepted(m_files.mayDropWork());
+    event->setAccepted(m_files.mayClose());
     if (event->isAccepted())
         QSettings().setValue(geometryKey, saveGeometry());
 }

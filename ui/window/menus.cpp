@@ -8,6 +8,7 @@
 #include "ui/editors/stories/story_table.h"
 #include "ui/imports/import_earthquakes.h"
 #include "ui/imports/import_story_table.h"
+#include "ui/language/language_menu.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/manual_window.h"
 
@@ -69,6 +70,9 @@ void addFileMenu(QMenu& menu, Session& session, ProjectFiles& files, QWidget& wi
     menu.addAction(Menus::tr("&Open…"), QKeySequence::Open, &files, &ProjectFiles::chooseAndOpen);
     QMenu* recent = menu.addMenu(Menus::tr("Open &recent"));
     QObject::connect(recent, &QMenu::aboutToShow, &files, [recent, &files] { fillRecentMenu(*recent, files); });
+    QAction* recover = menu.addAction(Menus::tr("Reco&ver unsaved work…"), &files, &ProjectFiles::offerRecovery);
+    QObject::connect(&menu, &QMenu::aboutToShow, recover,
+                     [recover] { recover->setEnabled(!RecoveryCopy::abandoned().empty()); });
     fillExamplesMenu(*menu.addMenu(Menus::tr("&Examples")), files);
     menu.addSeparator();
     menu.addAction(Menus::tr("&Save"), QKeySequence::Save, &files, afterTyping([&files] { files.save(); }));
@@ -131,6 +135,7 @@ void addViewMenu(QMenu& menu, Session& session) {
     });
     dark->setCheckable(true);
     dark->setChecked(prefersDark());
+    addLanguageMenu(menu);
 }
 
 void showAbout(QWidget& window) {
