@@ -539,6 +539,216 @@
    <translation>時刻歴応答解析では建物が倒壊しますが、線形の手法ではこれを示せません</translation>
   </message>
   <message>
+   <location filename="../../core/frame/frame_checks.cpp" />
+   <source>The frame has no damping, so the harmonic sweep is left out.</source>
+   <translation>骨組に減衰がないため、調和加振の掃引は省略します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_damper_design.cpp" />
+   <source>it has no story whose drift could be limited</source>
+   <translation>層間変位を制限できる層がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_damper_design.cpp" />
+   <source>the floor of node {}</source>
+   <translation>節点 {} の床</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_damper_design.cpp" />
+   <source>These dampers cannot meet the goal: at best, {} exceeds its limit by {:.1f}%.</source>
+   <translation>このダンパーでは設計目標を満たせません。最良でも{}が制限値を {:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_damper_design.cpp" />
+   <source>No sizes were found that meet the goal: in the closest, {} exceeds its limit by {:.1f}%.</source>
+   <translation>設計目標を満たすダンパー量は見つかりませんでした。最も近い解でも{}が制限値を {:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_damper_design.cpp" />
+   <source>it has no added damper to size: add one between any two nodes</source>
+   <translation>設計する付加ダンパーがありません。任意の2節点間に追加してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_damper_design.cpp" />
+   <source>This total meets the goal, but is not proved to be the least.</source>
+   <translation>この総量は設計目標を満たしますが、最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_history.cpp" />
+   <source>at {:.2f} s the bars turn so far that no equilibrium is found</source>
+   <translation>{:.2f} s で棒材の回転が大きくなり、釣り合い解が得られません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_levels.cpp" />
+   <source>no node that can move sideways has mass</source>
+   <translation>水平に動ける節点に質量がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_levels.cpp" />
+   <source>the roof, node {}, is held by a support</source>
+   <translation>頂部の節点 {} が支点で拘束されています</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_optimizer.cpp" />
+   <source>it has no variable that the optimiser may change</source>
+   <translation>最適化で変更できる設計変数がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_optimizer.cpp" />
+   <source>No design within the bounds was found that meets the limits. In the closest, a bar exceeds the stress limit by {:.1f}%.</source>
+   <translation>上下限の範囲で制限値を満たす設計は見つかりませんでした。最も近い解でも、棒材の応力が制限値を {:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_optimizer.cpp" />
+   <source>No design within the bounds was found that meets the limits. In the closest, the first period exceeds its cap by {:.1f}%.</source>
+   <translation>上下限の範囲で制限値を満たす設計は見つかりませんでした。最も近い解でも、1次固有周期が上限を {:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_optimizer.cpp" />
+   <source>the hazard does not move the roof in the modes taken</source>
+   <translation>採用したモードでは、この入力地震動で頂部が動きません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>it is not regular: its masses do not form floors that sway above the supports</source>
+   <translation>整形な骨組ではありません。質量が支点の上で水平に動く床を構成していません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>it is not regular: in the first sway mode, story {} does not drift the way that it is pushed</source>
+   <translation>整形な骨組ではありません。1次の水平モードで、第{}層が載荷方向に変形しません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>{:.3f} s for {:.3f} s ({:+.1f}%)</source>
+   <translation>{1:.3f} s に対して {0:.3f} s（{2:+.1f}%）</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>The periods of the stack, against the frame's sway modes: {}.</source>
+   <translation>骨組の水平モードに対する質点系の固有周期: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>The periods differ by more than 15%, so the stack is a poor model of this frame.</source>
+   <translation>固有周期の差が 15% を超えており、質点系はこの骨組のモデルとして適切ではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>A stack cannot rock: it holds the base beam in place, and has only the stories above.</source>
+   <translation>質点系はロッキングを表せません。基礎梁を固定し、その上の層だけをモデル化します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>The frame's dampers are not carried over.</source>
+   <translation>骨組のダンパーは引き継ぎません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>The stack is elastic, and takes all drift as shear. Drift that comes from the columns' stretching does not work a damper, so it overrates dampers in the upper stories of a slender frame.</source>
+   <translation>質点系は弾性で、層間変位をすべてせん断変形とみなします。柱の軸変形による層間変位はダンパーに効かないため、細長い骨組の上層ではダンパーの効果を過大評価します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>Damper {} ends at a node without mass, which gives way: only about {:.0f}% of its c works. The estimate counts all of it, so rely on the time history.</source>
+   <translation>ダンパー {} の端部は質量のない節点で、これが逃げるため c の約 {:.0f}% しか効きません。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>The stress limit is exceeded in these bars: {}.</source>
+   <translation>次の棒材で応力が制限値を超えます: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>The supports at these nodes must resist uplift: {}.</source>
+   <translation>次の節点の支点には引抜き力が作用します: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>the project has no plane frame</source>
+   <translation>プロジェクトに平面骨組がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>The modes that the roof's estimate takes give only {:.0f}% of the roof displacement by all modes.</source>
+   <translation>頂部変位の推定に用いたモードでは、全モードによる頂部変位の {:.0f}% しか得られません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>The stiff base is left out ({}).</source>
+   <translation>剛な支持構造は省略します（{}）。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>Stiff base</source>
+   <translation>剛な支持構造</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>This design</source>
+   <translation>この設計</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>With added dampers</source>
+   <translation>付加ダンパーあり</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_response.cpp" />
+   <source>With added dampers: {}</source>
+   <translation>付加ダンパーあり: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_sweep.cpp" />
+   <source>without damping a harmonic response has no steady state</source>
+   <translation>減衰がないと、調和応答に定常状態がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>node {}</source>
+   <translation>節点 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>nodes {}</source>
+   <translation>節点 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>frame, node {}</source>
+   <translation>骨組、節点 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>it is loose: no member ends at it</source>
+   <translation>どの部材にも接続されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>it has zero length: nodes {} and {} lie at the same place</source>
+   <translation>長さが 0 です。節点 {} と {} が同じ位置にあります</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>frame, member {}</source>
+   <translation>骨組、部材 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>frame, damper {}</source>
+   <translation>骨組、ダンパー {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_system.cpp" />
+   <source>it is a mechanism: {} can move without straining a member</source>
+   <translation>不安定構造です。{} が部材を変形させずに動けます</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_template.cpp" />
+   <source>it would be past the limit of {} nodes</source>
+   <translation>節点数が上限の {} を超えます</translation>
+  </message>
+  <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>the files are past the limit of {} GB in all</source>
    <translation>ファイルの合計が上限の {} GB を超えています</translation>
@@ -810,6 +1020,21 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>story {} is over 100 m high: heights are in m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>story {} alone has a period of over 10 s: mass is in kg and stiffness in N/m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and slip_share</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>no damping is given, so {:g}% proportional to stiffness is assumed</source>
    <translation>減衰の指定がないため、剛性比例型 {:g}% とします</translation>
   </message>
@@ -817,6 +1042,21 @@
    <location filename="../../core/io/project/sections/compare_section.cpp" />
    <source>there is no layout "{}"</source>
    <translation>配置「{}」はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/frame_section.cpp" />
+   <source>it must hold two numbers, such as [1, 2]</source>
+   <translation>[1, 2] のように2つの数値が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/frame_section.cpp" />
+   <source>give limit or limit_fraction, not both</source>
+   <translation>limit と limit_fraction はどちらか一方だけを指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/frame_section.cpp" />
+   <source>no damping is given, so {:g}% is assumed</source>
+   <translation>減衰の指定がないため {:g}% とします</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
@@ -832,6 +1072,11 @@
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>no quantity is given, so the limit is taken to be on drift_ratio</source>
    <translation>quantity の指定がないため、制限値は drift_ratio に対するものとします</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
@@ -1195,8 +1440,8 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g} ({})</source>
-   <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算しました（{}）</translation>
+   <source>{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g}, the correction of {}</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_table.cpp" />
@@ -1367,6 +1612,16 @@
    <location filename="../../core/io/text/free_header.cpp" />
    <source>line {} ("{}") was taken as part of the header, not as values</source>
    <translation>{}行目（「{}」）は値ではなくヘッダーの一部としました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/headed_table.cpp" />
+   <source>a value is missing</source>
+   <translation>値が欠けています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/headed_table.cpp" />
+   <source>{}: column {} ("{}") holds no numbers in its first rows, and was left out</source>
+   <translation>{}: {}列目（「{}」）は先頭の行に数値がないため除外しました</translation>
   </message>
   <message>
    <location filename="../../core/io/text/missing_answer.cpp" />
@@ -1544,6 +1799,66 @@
    <translation>{} の範囲は {:g}〜{:g} ですが、{:g} になっています</translation>
   </message>
   <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>there is no node {}; the frame has {}</source>
+   <translation>節点 {} はありません。骨組の節点数は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>both ends are node {}, so it has zero length</source>
+   <translation>両端が節点 {} のため、長さが 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>a coordinate needs an offset variable, and a section an area variable</source>
+   <translation>座標にはオフセット変数を、断面には断面積変数を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>{} are past the limit of {}</source>
+   <translation>{} は上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>variable {}</source>
+   <translation>変数 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>it needs a name that does not start with a minus sign</source>
+   <translation>マイナス記号で始まらない名前が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>the name "{}" is already taken</source>
+   <translation>名前「{}」はすでに使われています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>its lower bound is above its upper bound</source>
+   <translation>下限が上限を上回っています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>member {}</source>
+   <translation>部材 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>damper {}</source>
+   <translation>ダンパー {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>there is no area variable "{}"</source>
+   <translation>断面積変数「{}」はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/frame_model.cpp" />
+   <source>there is no offset variable "{}"</source>
+   <translation>オフセット変数「{}」はありません</translation>
+  </message>
+  <message>
    <location filename="../../core/model/goal.cpp" />
    <source>{} has {} values, but needs one, or one for each of the {} stories</source>
    <translation>{} の値は {} 個ですが、1個か、{} 層それぞれの値が必要です</translation>
@@ -1602,11 +1917,6 @@
    <location filename="../../core/model/hazard_edits.cpp" />
    <source>it needs a name</source>
    <translation>名前が必要です</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/hazard_edits.cpp" />
-   <source>the name "{}" is already taken</source>
-   <translation>名前「{}」はすでに使われています</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
@@ -2643,36 +2953,6 @@ The file itself stays as it is until you save.</source>
    <translation>なし</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Earthquakes of the goal</source>
-   <translation>設計目標の対象地震動</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>The earthquakes under which the limit must hold.</source>
-   <translation>制限値を満たすべき地震動。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Earthquakes</source>
-   <translation>地震動</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>All</source>
-   <translation>すべて</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>%1 of %2</source>
-   <translation>%1 / %2</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>All, and any added later</source>
-   <translation>すべて（今後追加する分も含む）</translation>
-  </message>
-  <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>processed</source>
    <translation>処理済み</translation>
@@ -2739,6 +3019,11 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Earthquakes</source>
+   <translation>地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Add</source>
    <translation>追加</translation>
   </message>
@@ -2776,6 +3061,11 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>The goal needs at least one earthquake.</source>
    <translation>設計目標には1つ以上の地震動が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Earthquakes of the goal</source>
+   <translation>設計目標の対象地震動</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -3734,11 +4024,6 @@ Ai 分布: 設計用層せん断力に比例。</translation>
    <translation>手動配置</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/story_entries.cpp" />
-   <source>Start a layout</source>
-   <translation>配置の作成</translation>
-  </message>
-  <message>
    <location filename="../../ui/editors/stories/story_model.cpp" />
    <source>%1
 Blank: %2.</source>
@@ -3819,6 +4104,12 @@ Blank: %2.</source>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Switch mass and weight</source>
    <translation>質量と重量の切り替え</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>Stories</source>
+   <comment>the title of their table</comment>
+   <translation>層の諸元</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
@@ -4158,7 +4449,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Differences from %1</source>
-   <translation>%1との差</translation>
+   <translation>「%1」との差</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -4188,7 +4479,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The difference from %1</source>
-   <translation>%1との差</translation>
+   <translation>「%1」との差</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/mode_figures.cpp" />
@@ -4394,6 +4685,12 @@ Blank: %2.</source>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source> mm</source>
    <translation> mm</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Height</source>
+   <comment>of a figure</comment>
+   <translation>高さ</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
@@ -4609,6 +4906,11 @@ Blank: %2.</source>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
    <source>At %1 the greatest ductility is %2, and no story stands out as weak.</source>
    <translation>%1 での最大塑性率は %2 で、特に変形が集中する層はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
+   <source>No added dampers</source>
+   <translation>付加ダンパーなし</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
@@ -4920,6 +5222,12 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/peak_figures.cpp" />
    <source>Frequency domain</source>
    <translation>周波数領域</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Motions</source>
+   <comment>the title of their table</comment>
+   <translation>地震動</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
@@ -5614,12 +5922,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>The main results.</source>
-   <translation>主な結果</translation>
+   <translation>主な結果。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>The dampers and their effect.</source>
-   <translation>ダンパーとその効果</translation>
+   <translation>ダンパーとその効果。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -5922,6 +6230,12 @@ Blank: %2.</source>
    <translation>建物は、各質点に水平1自由度を持つ %1 層のせん断質点系です。高さは %2、質量は %3、重量は %4 です。</translation>
   </message>
   <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Model</source>
+   <comment>of the building</comment>
+   <translation>解析モデル</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
    <source>The modes at rest. Damping with the layout includes the inherent damping, and comes from the diagonal terms.</source>
    <translation>初期状態の固有モード。配置後の減衰定数は構造減衰を含み、対角項による。</translation>
@@ -5945,6 +6259,51 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/modes_section.cpp" />
    <source>Modes</source>
    <translation>固有モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>A near-fault pulse is stood for by two opposite impulses of V = %1, the second at the instant when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the drifts are a guide to a real pulse.</source>
+   <translation>断層近傍のパルスを V = %1 の逆向きの2つのインパルスで表し、第2インパルスは入力エネルギーが最大となる時刻に作用させます。理想的なインパルスでは力と加速度が不連続になるため、実際のパルスの目安となるのは層間変位だけです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>The second impulse's timing, and the peak drifts as V grows.</source>
+   <translation>第2インパルスのタイミングと、V の増大に伴う最大層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>Without added dampers</source>
+   <translation>付加ダンパーなし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>With “%1”</source>
+   <translation>「%1」あり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>Transfer amplitudes</source>
+   <translation>伝達関数振幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>Drift-velocity transfer amplitudes of the elastic building, summed over the stories.</source>
+   <translation>弾性建物の層間速度の伝達関数振幅（全層の和）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>The placement</source>
+   <translation>配置の過程</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>Why the dampers are where they are.</source>
+   <translation>ダンパー配置の根拠</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/pulse_section.cpp" />
+   <source>Near-fault pulses</source>
+   <translation>断層近傍パルス</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/subject_figures.cpp" />
@@ -6601,6 +6960,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Estimate's limit</source>
+   <translation>推定での制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>This quantity comes from a time history.</source>
    <translation>この応答量は時刻歴応答解析で求まります。</translation>
   </message>
@@ -6686,6 +7050,16 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>%1 need %2% more, by estimate.</source>
+   <translation>推定では、%1では %2% 多く必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>%1 need %2% more.</source>
+   <translation>%1では %2% 多く必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>Stiffness-proportional ones</source>
    <translation>剛性比例配置</translation>
   </message>
@@ -6693,11 +7067,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>%1 cannot meet the goal.</source>
    <translation>%1では設計目標を満たせません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>%1 need %2% more.</source>
-   <translation>%1では %2% 多く必要です。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -6715,9 +7084,104 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>「%1」は、%3によれば%2。%4</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>V: the velocity that each of the two impulses gives the floors. It is that of the project's double-impulse goal and hazard.</source>
+   <translation>V: 2回のインパルスがそれぞれ各質点に与える速度。プロジェクトのダブルインパルスの設計目標と入力地震動に共通です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>The peak drift over the yield drift that the worst story of the frame without viscous dampers is to reach.</source>
+   <translation>粘性ダンパーのない架構で、最も厳しい層が達する塑性率（最大層間変位 / 降伏変位）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Place dampers for this V</source>
+   <translation>この V でダンパーを配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Find V</source>
+   <translation>V を求める</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Sets V to the least at which the bare frame reaches this ductility.</source>
+   <translation>ダンパーのない架構がこの塑性率に達する最小の V を設定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Makes the two-stage placement under this double impulse the goal.</source>
+   <translation>このダブルインパルスに対する2段階配置を設計目標にします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Impulse velocity V</source>
+   <translation>入力速度 V</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Ductility of the bare frame</source>
+   <translation>ダンパーなしの塑性率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>The bare frame collapses first, just above %1, where story %2 has a ductility of %3. V is unchanged.</source>
+   <translation>ダンパーのない架構は、%1 をわずかに超えたところで先に倒壊します（第%2層の塑性率 %3）。V は変更しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
+   <source>Story %1 of the bare frame reaches a ductility of %2 at V = %3.</source>
+   <translation>ダンパーのない架構の第%1層は、V = %3 で塑性率 %2 に達します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse_study.cpp" />
+   <source>The dampers that the timing and the pushover are run with.</source>
+   <translation>タイミングの解析とプッシュオーバーに用いるダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse_study.cpp" />
+   <source>The analysis was cancelled.</source>
+   <translation>解析を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse_study.cpp" />
+   <source>The goal's answer</source>
+   <translation>設計目標の解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse_study.cpp" />
+   <source>The project has no stories.</source>
+   <translation>プロジェクトに層がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse_study.cpp" />
+   <source>The two-stage placement</source>
+   <translation>2段階配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/pulse_study.cpp" />
+   <source>Its history appears here once the goal is the double impulse.</source>
+   <translation>設計目標をダブルインパルスにすると、その過程をここに表示します。</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/studies_workspace.cpp" />
    <source>Studies</source>
    <translation>個別検討</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
+   <source>Higher modes in the drift velocity</source>
+   <translation>層間速度に占める高次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
+   <source>RMS, against that of the whole</source>
+   <translation>全体に対する RMS の比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
+   <source>Under “%1”</source>
+   <translation>「%1」に対する応答</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/history_tab.cpp" />
@@ -6728,11 +7192,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/verify/history_tab.cpp" />
    <source>History</source>
    <translation>時刻歴</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/history_tab.cpp" />
-   <source>Under “%1”</source>
-   <translation>「%1」に対する応答</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/history_tab.cpp" />
@@ -6771,11 +7230,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
-   <source>The analysis was cancelled.</source>
-   <translation>解析を中止しました。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/live_verification.cpp" />
    <source>This project has no stories to verify.</source>
    <translation>このプロジェクトには検証する層がありません。</translation>
   </message>
@@ -6791,8 +7245,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
-   <source>There is no optimum to verify: Design says why. Choose another layout meanwhile.</source>
-   <translation>検証する最適解がありません。理由は「設計」に表示されます。別の配置を選んでください。</translation>
+   <source>There is no optimum to verify: %1</source>
+   <translation>検証する最適解がありません: %1</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
@@ -6921,6 +7375,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>All</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Tick every hazard.</source>
    <translation>すべての入力地震動をチェックします。</translation>
   </message>
@@ -7003,6 +7462,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
    <source>Histories</source>
    <translation>時刻歴</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Higher modes</source>
+   <translation>高次モード</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />

@@ -162,7 +162,7 @@ DampingMeasure::DampingMeasure(const std::vector<NamedDampers>& sets, const Unit
     m_factor = units.dampingFactor(exponent);
     m_unit = units.dampingSymbol(exponent);
     m_name = m_mixed ? StoryFigures::tr("Secant c at %1").arg(units.text(referenceVelocity, Dimension::Velocity))
-                     : QStringLiteral("c");
+                     : StoryFigures::tr("c");
 }
 
 std::vector<double> DampingMeasure::byStory(std::vector<Damper> dampers, std::size_t storyCount) const {

@@ -19,7 +19,7 @@ public:
         m_reload->setToolTip(tr("Open the version that is on disk."));
         m_keep->setToolTip(tr("Go on with the version in this window, as unsaved work."));
         auto* grid = new QGridLayout(this);
-        grid->setContentsMargins({});
+        grid->setContentsMargins(8, 0, 8, 0);
         grid->setVerticalSpacing(0);
         grid->addWidget(m_disk, 0, 0);
         grid->addWidget(m_reload, 0, 1);

@@ -313,7 +313,7 @@ bool StoryTable::viewportEvent(QEvent* event) {
 
 void showStoryTableDialog(Session& session, QWidget* parent) {
     QDialog dialog(parent);
-    dialog.setWindowTitle(StoryTable::tr("Stories"));
+    dialog.setWindowTitle(StoryTable::tr("Stories", "the title of their table"));
     auto* table = new StoryTable(session);
     table->setCompact(false);
     auto* hint =

@@ -25,7 +25,7 @@ public:
         presets->addItem(tr("Slide"), QSize(160, 90));
         form->addRow(tr("&Size"), presets);
         m_width = addSpinBox(*form, tr("Width"), tr(" mm"), {40, 420}, 85);
-        m_height = addSpinBox(*form, tr("Height"), tr(" mm"), {35, 420}, 70);
+        m_height = addSpinBox(*form, tr("Height", "of a figure"), tr(" mm"), {35, 420}, 70);
         m_resolution = addSpinBox(*form, tr("PNG resolution"), tr(" dpi"), {72, 600}, 300);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         form->addRow(buttons);

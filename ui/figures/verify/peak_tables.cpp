@@ -59,7 +59,7 @@ Cell deviationCell(double value, double reference) {
 
 Table motionDriftTable(const Verification& verification, const Units& units) {
     const Building& building = verification.project.building;
-    Table table{PeakTables::tr("Motions"),
+    Table table{PeakTables::tr("Motions", "the title of their table"),
                 {{PeakTables::tr("Motion"), {}, PeakTables::tr("Choose one to follow it in every tab.")},
                  {PeakTables::tr("Drift ratio"), {}, PeakTables::tr("The largest of any story.")},
                  {PeakTables::tr("Story"), {}, PeakTables::tr("The story with that drift ratio.")}}};

@@ -22,7 +22,7 @@ public:
         addCells({ReportText::tr("Story")}, [](const Damper& d) { return Cell::whole(d.story + 1); });
         if (std::any_of(m_dampers.begin(), m_dampers.end(), [](const Damper& d) { return d.lowestStory() != d.story; }))
             addCells({ReportText::tr("From floor")}, [](const Damper& d) { return Cell::whole(d.lowestStory()); });
-        addValues({"c", alike ? m_units.dampingSymbol(exponent) : QString()},
+        addValues({ReportText::tr("c"), alike ? m_units.dampingSymbol(exponent) : QString()},
                   [&](const Damper& d) { return d.c * m_units.dampingFactor(d.exponent); });
         if (!alike)
             addCells({ReportText::tr("Unit of c")},

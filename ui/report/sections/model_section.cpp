@@ -72,7 +72,7 @@ Blocks buildModel(const ReportInput& input) {
 } // namespace
 
 ReportSection modelSection() {
-    return {"model", ReportText::tr("Model"), 200, hasStories, buildModel};
+    return {"model", ReportText::tr("Model", "of the building"), 200, hasStories, buildModel};
 }
 
 } // namespace dashpot::ui
