@@ -59,7 +59,7 @@ public:
     FrameMultiStart(const FrameModel& frame, const PreparedHazard& hazard, const Task& task)
         : m_frame(frame), m_hazard(hazard), m_task(task), m_spectrum(hazard, task.quiet()) {
         const auto count = static_cast<Eigen::Index>(frame.variables.size());
-        m_problem = {.lower = Eigen::VectorXd(count), .upper = Eigen::VectorXd(count), .differenceStep = 1e-6};
+        m_problem = {.lower = Eigen::VectorXd(count), .upper = Eigen::VectorXd(count), .differenceStep = 1e-7};
         for (Eigen::Index i = 0; i < count; ++i) {
             m_problem.lower[i] = frame.variables[i].lower;
             m_problem.upper[i] = frame.variables[i].upper;
@@ -120,7 +120,7 @@ private:
 
     /// SLSQP can stall with a spoiled Hessian, so it starts afresh from its answer until that gains nothing.
     [[nodiscard]] SqpResult descend(const Eigen::VectorXd& start) const {
-        const SqpOptions options{.maxEvaluations = 200, .stepTolerance = 1e-6, .objectiveTolerance = 1e-10};
+        const SqpOptions options{.maxEvaluations = 200, .stepTolerance = 1e-5, .objectiveTolerance = 1e-8};
         SqpResult best = minimizeSqp(m_problem, start, options, m_task);
         for (int round = 0; round < 4; ++round) {
             const SqpResult next =
@@ -137,10 +137,12 @@ private:
         return best;
     }
 
-    /// Whether no ridge parts two ends of about the same height, as along a flat valley.
+    /// Whether two ends lie on one flat valley floor: at the very same height, or nearly so with no ridge between.
     [[nodiscard]] bool sameOptimum(const SqpResult& better, const SqpResult& worse) const {
         if (worse.objective > better.objective + 2e-3)
             return false;
+        if (worse.objective < better.objective + 2e-6)
+            return true;
         SqpValues middle{.constraints = Eigen::VectorXd::Zero(m_problem.inequalities)};
         evaluate((better.x + worse.x) / 2, middle);
         return middle.objective < worse.objective + 2e-3;

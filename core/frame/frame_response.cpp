@@ -32,6 +32,9 @@ FrameModes frameModesOf(const FrameSystem& system, const Gauge& roof) {
     FrameModes modes{periodsOf(modal), toList(modal.beta), toList(modal.beta.cwiseAbs2() / modal.totalMass),
                      toList(dampingRatios(modal, system.dampers())),
                      toList(modalReadings(modal, {roof}).transpose().cwiseProduct(modal.beta))};
+    for (std::size_t s = 0; s < modes.period.size(); ++s) // What a symmetric mode has is only rounding.
+        if (modes.effectiveMassRatio[s] < 1e-18)
+            modes.participationFactor[s] = modes.effectiveMassRatio[s] = modes.roofParticipation[s] = 0;
     for (Eigen::Index s = 0; s < std::min<Eigen::Index>(12, modal.omega.size()); ++s)
         modes.shape.push_back(nodalShape(system, modal.shapes.col(s)));
     return modes;
@@ -76,7 +79,7 @@ void warnOfSoftDamperEnds(const FrameSystem& system, std::vector<std::string>& w
 void warnOfStrength(const FrameModel& frame, FrameResponse& response) {
     std::string over;
     for (const BarDemand& bar : response.bars)
-        if (frame.search.stressLimit && bar.stress > (1 + 1e-5) * *frame.search.stressLimit)
+        if (exceedsStressLimit(frame, bar))
             over +=
                 (over.empty() ? "" : ", ") + nodePairText(frame.members[bar.member].from, frame.members[bar.member].to);
     if (!over.empty())
@@ -103,6 +106,10 @@ double FrameResponse::largestUplift() const {
     for (const SupportDemand& support : supports)
         largest = std::max(largest, support.uplift());
     return largest;
+}
+
+bool exceedsStressLimit(const FrameModel& frame, const BarDemand& bar) {
+    return frame.search.stressLimit && bar.stress > (1 + 1e-5) * *frame.search.stressLimit;
 }
 
 const Hazard* frameHazard(const Project& project) {

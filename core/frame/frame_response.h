@@ -50,6 +50,9 @@ struct FrameResponse {
     [[nodiscard]] double largestUplift() const;
 };
 
+/// By more than the optimiser's tolerance. False where the frame has no limit.
+[[nodiscard]] bool exceedsStressLimit(const FrameModel& frame, const BarDemand& bar);
+
 /// The frame's own hazard, or else the project's first that has a spectrum; null where there is none.
 /// Throws InputError where the project has no frame, or lacks the hazard that it names.
 [[nodiscard]] const Hazard* frameHazard(const Project& project);
