@@ -50,7 +50,12 @@ ImportedStories storiesOperand(const Arguments& arguments) {
         mapping.height = arguments.number("height");
         return importStories(name, table, mapping);
     } catch (const MissingAnswer& missing) {
-        throw missing.onCommandLine();
+        if (missing.field() != "columns")
+            throw missing.onCommandLine();
+        throw InputError(
+            name,
+            sentence("{}. Give --columns with an entry for each, such as story,weight:kN,stiffness:kN/mm,-,height:m",
+                     missing.question()));
     }
 }
 

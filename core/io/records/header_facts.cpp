@@ -11,7 +11,7 @@ const char* const afterLabel = R"( *(?:[(\[][^)\]\n]{0,12}[)\]])?(?:[ \t:=,;]|of
 std::optional<double> labelledStep(const std::string& header) {
     const Captures step = firstMatch(
         header,
-        std::string(R"((?:(?<![a-z])(?:dt|delta[ _]?t|time[ _]?(?:step|increment|interval)|step|interval|)"
+        std::string(R"((?:(?<![a-z])(?:dt|spacing|delta[ _]?t|time[ _]?(?:step|increment|interval)|step|interval|)"
                     R"(sampl(?:e|ing)[ _](?:period|time))|δt|时间间隔|间隔|步长|時間刻み|刻み(?:時間|幅)?|間隔))") +
             afterLabel + R"(NUMBER *(ms|hz|/)?)");
     if (const auto value = step.empty() ? std::nullopt : parseNumber(step[1]); value && step[2] != "/") {
@@ -31,8 +31,9 @@ std::optional<double> labelledStep(const std::string& header) {
 std::optional<double> labelledCount(const std::string& header) {
     if (const auto count = statedNumber(
             header,
-            std::string(R"((?:(?<![a-z])(?:npts|ndata|n(?:umber|o\.?) of (?:data points|points|data|samples|values)))"
-                        R"(|点数|データ(?:個)?数))") +
+            std::string(
+                R"((?:(?<![a-z])(?:npts|ndata|(?:data|n)(?= *=)|n(?:umber|o\.?) of (?:data points|points|data|samples|values)))"
+                R"(|点数|データ(?:個)?数))") +
                 afterLabel + R"((\d++)(?![.]\d))"))
         return count;
     return statedNumber(header, R"((?<![\d.,])(\d{2,}+) +(?:data )?(?:points|samples)\b(?! *(?:per|/|a )))");

@@ -49,7 +49,7 @@ std::string comparableUnit(std::string_view spelling) {
         {"sec", "s"},
         {"^(?:tonnes?|トン|吨)", "t"},
         {"^(?:tonf|tonnef)", "tf"},
-        {"^kips", "kip"},
+        {"^(?:kips|k(?=/|$))", "kip"},
         {"^lbs", "lb"},
         {"inch(?:es)?$", "in"},
         {"feet$", "ft"},

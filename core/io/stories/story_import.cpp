@@ -130,7 +130,8 @@ private:
             const auto first = std::find_if(cells.begin(), cells.end(), [](const auto& cell) { return !cell.empty(); });
             const std::string label = cells[columnOf(StoryColumn::Story).value_or(first - cells.begin())];
             const bool sum = hasMatch(folded(label), "^(?:totals?|sum|σ|∑|合計|総計|計|合计|总计):?$");
-            const bool base = hasMatch(folded(label), "^(?:base|ground|gl|foundation|基礎|0)$") &&
+            const bool groundFloor = hasMatch(folded(label), "^1 ?(?:fl?|階)$") && !isFilled(row, StoryColumn::Height);
+            const bool base = (groundFloor || hasMatch(folded(label), "^(?:base|ground|gl|foundation|基礎|0)$")) &&
                               m_table.number(row, columnOf(StoryColumn::Stiffness).value_or(0)).value_or(0) == 0;
             if (const auto elevation = columnOf(StoryColumn::Elevation);
                 base && elevation && m_table.number(row, *elevation))

@@ -3,6 +3,7 @@
 #include "core/io/text/decoding.h"
 #include "core/io/text/delimited.h"
 #include "core/io/text/missing_answer.h"
+#include "core/io/text/pattern.h"
 #include "core/io/text/workbook.h"
 #include "core/model/text.h"
 
@@ -62,6 +63,23 @@ char delimiterOf(const std::string& name, std::string_view text) {
     return byBlank.rowsOfValues > 0 ? ' ' : '\t';
 }
 
+/// Where values stand two or more blanks apart, one blank may lie inside a heading. Empty if they do not.
+std::string withGapsAsTabs(const std::string& name, const std::string& text) {
+    constexpr std::size_t longest = 1 << 20;
+    if (text.size() > longest)
+        return {};
+    std::string tabbed = withMatchesReplaced(withMatchesReplaced(text, "^ +", ""), " {2,}(?![ (\\[])", "\t");
+    const auto valuesIn = [&](const std::string& version, char delimiter) {
+        std::size_t values = 0;
+        for (const CellRow& row : rowsOfText(name, version, delimiter, mostTableCells))
+            if (const auto count = std::count_if(row.cells.begin(), row.cells.end(), isNumberEitherWay); count > 1)
+                values += static_cast<std::size_t>(count);
+        return values;
+    };
+    const bool headingsHaveGaps = hasMatch(tabbed, R"(^[^\d\n]*\t)");
+    return headingsHaveGaps && valuesIn(tabbed, '\t') == valuesIn(text, ' ') ? tabbed : std::string();
+}
+
 /// The mark by which more cells are numbers. A cell such as 1,234 is one by both, with two values.
 DecimalMark decimalMarkOf(const std::string& name, const std::vector<CellRow>& rows, char delimiter) {
     std::size_t points = 0;
@@ -113,6 +131,10 @@ CellTable readCellTable(const std::string& name, std::string_view bytes, const P
         text.erase(0, 5);
     } else if (table.sheets.empty()) {
         delimiter = delimiterOf(name, text);
+    }
+    if (std::string tabbed = delimiter == ' ' ? withGapsAsTabs(name, text) : ""; !tabbed.empty()) {
+        text = std::move(tabbed);
+        delimiter = '\t';
     }
     table.rows = rowsOfText(name, text, delimiter, mostTableCells + 1);
     if (table.rows.empty())

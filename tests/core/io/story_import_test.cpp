@@ -37,6 +37,11 @@ TEST(StoryImport, TablesInEitherOrderAndLanguageGiveTheSameBuilding) {
         EXPECT_THAT(imported.warnings, testing::SizeIs(name == "english.csv" ? 0 : 1)); // The sum, or the base.
     }
     const std::string english = sampleBytes("stories/english.csv");
+    expectSampleStories(storiesOfText(withAllReplaced(english, ",", "   ")).stories);
+    expectSampleStories(
+        storiesOfText("階,質量(t),剛性(kN/mm),階高(m),Qy(kN)\nR階,400,600,3.6,3000\n3階,450,800,3.5,5000\n"
+                      "2階,500,900,4.5,6000\n1階,700,,,\n")
+            .stories);
     expectSampleStories(storiesOfText(withAllReplaced(withAllReplaced(english, ",", ";"), ".", ",")).stories);
 }
 
