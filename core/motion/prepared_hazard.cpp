@@ -71,6 +71,17 @@ const ImportedFile* importedFileOf(const Hazard& hazard) {
     return spectrum && spectrum->file ? &*spectrum->file : nullptr;
 }
 
+/// With the channel and the unit that the user chose, since the file alone does not tell them.
+std::string fileText(const ImportedFile& file) {
+    std::string text = file.format.empty() ? file.name : sentence("{} ({})", file.name, file.format);
+    for (const auto& [key, value] : file.options)
+        if (const auto* number = std::get_if<double>(&value); number && key == "channel")
+            text = sentence("{}, channel {:g}", text, *number);
+        else if (const auto* unit = std::get_if<std::string>(&value); unit && key == "unit")
+            text = sentence("{}, read in {}", text, *unit);
+    return text;
+}
+
 bool followsOwnCode(const Hazard& hazard) {
     const auto* code = std::get_if<CodeHazard>(&hazard.source);
     return code && (hazard.correction.empty() || hazard.correction == code->code);
@@ -305,9 +316,7 @@ std::string PreparedHazard::sourceText() const {
     if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&m_hazard.source))
         return sentence("Critical double impulse, V = {:g} m/s", impulse->velocity);
     const ImportedFile* file = importedFileOf(m_hazard);
-    const std::string origin =
-        !file ? sentence("Typed spectrum")
-              : (file->format.empty() ? file->name : sentence("{} ({})", file->name, file->format));
+    const std::string origin = file ? fileText(*file) : sentence("Typed spectrum");
     if (const auto* record = std::get_if<RecordHazard>(&m_hazard.source)) {
         const std::string steps = processingText(record->processing);
         return sentence("{}, {} samples at {:g} s, {}", origin, record->motion->acceleration.size(), record->motion->dt,
