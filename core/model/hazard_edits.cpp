@@ -1,6 +1,7 @@
 #include "core/model/hazard_edits.h"
 
 #include "core/model/error.h"
+#include "core/model/frame_model.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -20,6 +21,17 @@ bool hasHazardNamed(const Project& project, const std::string& name) {
 SpectrumMatch* spectrumMatchOf(Hazard& hazard) {
     auto* record = std::get_if<RecordHazard>(&hazard.source);
     return record && record->match ? &*record->match : nullptr;
+}
+
+/// `hazardOf` gives the name that a shared part of the project holds.
+template <typename Part, typename HazardOf>
+void followHazardName(std::shared_ptr<const Part>& part, HazardOf hazardOf, const std::string& name,
+                      const std::string& newName) {
+    if (!part || hazardOf(*part) != name || newName == name)
+        return;
+    auto renamed = std::make_shared<Part>(*part);
+    hazardOf(*renamed) = newName;
+    part = std::move(renamed);
 }
 
 } // namespace
@@ -60,6 +72,10 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
             match->target = newName;
     if (project.goal)
         std::replace(project.goal->hazards.begin(), project.goal->hazards.end(), name, newName);
+    const auto ownHazard = [](auto& part) -> auto& {
+        return part.hazard;
+    };
+    followHazardName(project.frame, ownHazard, name, newName);
 }
 
 void removeHazards(Project& project, const std::vector<std::string>& names) {

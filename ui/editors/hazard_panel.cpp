@@ -131,6 +131,8 @@ QToolButton* HazardPanel::makeAddButton() {
     button->setMenu(menu);
     menu->addAction(tr("Records or spectra from &files…"), this, [this] { chooseEarthquakes(m_session, this); });
     menu->addAction(tr("A &suite from a folder…"), this, [this] { chooseEarthquakeFolder(m_session, this); });
+    menu->addAction(tr("A spectrum or record from the &clipboard…"), this,
+                    [this] { pasteEarthquake(m_session, this); });
     menu->addSeparator();
     for (const DesignCode& code : designCodes())
         menu->addAction(QString::fromStdString(code.name) + QStringLiteral("…"), this,

@@ -10,6 +10,7 @@
 #include "ui/imports/import_folder.h"
 #include "ui/imports/import_story_table.h"
 
+#include <QClipboard>
 #include <QStyle>
 #include <QTreeWidget>
 
@@ -28,7 +29,8 @@ class EarthquakeImportDialog : public HazardPreviewDialog {
 public:
     static constexpr int isStoryTable = 2; ///< What exec() gives for a file that is no earthquake, but that.
 
-    EarthquakeImportDialog(Session& session, const QStringList& paths, QWidget* parent)
+    /// With no `paths`, it offers the text `pasted`.
+    EarthquakeImportDialog(Session& session, const QStringList& paths, const std::string& pasted, QWidget* parent)
         : HazardPreviewDialog(tr("Import Earthquakes"), parent), m_session(session),
           m_answers(new FileAnswers([this](EarthquakeFile source) { answered(std::move(source)); })) {
         arrange();
@@ -36,9 +38,11 @@ public:
                 [this](const QString& message) { previewNothing(Tone::Bad, message); });
         previewNothing(Tone::Neutral, tr("Reading…"));
         showCount();
-        m_reader.submit([this, paths](const Runner::Job& job) {
-            const std::vector<EarthquakeFile> files = gatherEarthquakeFiles(paths, job.task);
-            if (files.size() == 1 && QFileInfo(paths.front()).isFile() && holdsStories(files.front().file))
+        m_reader.submit([this, paths, pasted](const Runner::Job& job) {
+            std::vector<EarthquakeFile> files = gatherEarthquakeFiles(paths, job.task);
+            if (paths.isEmpty())
+                files.push_back({{"Pasted.txt", std::make_shared<const std::string>(pasted)}});
+            if (files.size() == 1 && QFileInfo(paths.value(0)).isFile() && holdsStories(files.front().file))
                 job.post([this] { done(isStoryTable); });
             else
                 job.post([this, files] {
@@ -296,9 +300,13 @@ private:
 void importEarthquakes(Session& session, const QStringList& paths, QWidget* parent) {
     if (paths.isEmpty())
         return;
-    const int outcome = EarthquakeImportDialog(session, paths, parent).exec();
+    const int outcome = EarthquakeImportDialog(session, paths, {}, parent).exec();
     if (outcome == EarthquakeImportDialog::isStoryTable)
         importStoryTable(session, paths.front(), parent);
+}
+
+void pasteEarthquake(Session& session, QWidget* parent) {
+    EarthquakeImportDialog(session, {}, QGuiApplication::clipboard()->text().toStdString(), parent).exec();
 }
 
 void chooseEarthquakes(Session& session, QWidget* parent) {

@@ -12,6 +12,9 @@ class Session;
 /// that the user accepts as one undo step.
 void importEarthquakes(Session& session, const QStringList& paths, QWidget* parent);
 
+/// The same for columns copied from a spreadsheet.
+void pasteEarthquake(Session& session, QWidget* parent);
+
 /// These ask for the paths first.
 void chooseEarthquakes(Session& session, QWidget* parent);
 void chooseEarthquakeFolder(Session& session, QWidget* parent);

@@ -144,6 +144,10 @@ TEST_F(Imports, ASpectrumOffersItsColumnsAndABadFileChangesNothing) {
         "Add");
     importEarthquakes(session, {sampleFile("spectra/dampings.csv")}, &panel);
     EXPECT_NEAR(std::get<SpectrumHazard>(hazards().at(1).source).points[0].sa, 6.4 / (1.5 / 5 + 0.5), 1e-9);
+    QGuiApplication::clipboard()->setText("T (s)\tSa (gal)\n0\t300\n4\t100\n");
+    inDialog([](QWidget& dialog) { EXPECT_THAT(said(dialog, "remarks"), HasSubstr("taken to be at 5%")); }, "Add");
+    addFromMenu("clipboard");
+    EXPECT_EQ(std::get<SpectrumHazard>(hazards().at(2).source).points.at(1), (SpectrumPoint{4, 1}));
     const Project before = session.project();
     inDialog([](QWidget& dialog) { EXPECT_THAT(said(dialog, "remarks"), HasSubstr("no such file")); }, "Cancel");
     importEarthquakes(session, {sampleFile("absent")}, &panel);
