@@ -52,28 +52,31 @@ std::vector<std::size_t> Constraints::activeMotions() const {
 std::vector<Eigen::MatrixXd> Constraints::slopes(const std::vector<std::size_t>& motions) const {
     constexpr std::size_t casesAtOnce = 512; // Bounds the memory, since each case holds its own dampers.
     std::vector<Eigen::MatrixXd> slopes(motions.size(), Eigen::MatrixXd::Zero(m_utilisation.rows(), m_c.size()));
-    const auto nudge = [this](std::size_t story) { return 2e-4 * std::max(m_scale, m_c[story]); };
-    const std::size_t free = m_freeStories.size();
-    const std::size_t count = motions.size() * free;
-    std::vector<double> c = toList(m_c);
+    const auto nudge = [this](std::size_t story) { return 1e-3 * std::max(m_scale, m_c[story]); };
+    const std::size_t perMotion = m_freeStories.size() + 1; // The first is not perturbed.
+    const std::size_t count = motions.size() * perMotion;
+    std::optional<Eigen::VectorXd> unperturbed;
     for (std::size_t first = 0; first < count; first += casesAtOnce) {
         std::vector<HistoryCase> cases;
         for (std::size_t k = first; k < std::min(count, first + casesAtOnce); ++k) {
-            const std::size_t motion = motions[k / free];
-            const std::size_t story = m_freeStories[k % free];
-            c[story] += nudge(story);
-            // A step more, since a nudge may move a peak into the next one.
-            cases.push_back(
-                {m_goal.dampers(c), m_goal.load(motion), m_steps[motion], m_lastPeakTimes[motion] + m_steps[motion]});
-            c[story] = m_c[story];
+            const std::size_t motion = motions[k / perMotion];
+            std::vector<double> c = toList(m_c);
+            if (k % perMotion > 0)
+                c[m_freeStories[k % perMotion - 1]] += nudge(m_freeStories[k % perMotion - 1]);
+            const Load& load = m_goal.load(motion);
+            const double step = std::clamp(load.motion->dt, 2 * m_steps[motion], 4 * m_steps[motion]);
+            // Some steps more, since a nudge may move a peak.
+            cases.push_back({m_goal.dampers(c), load, step, m_lastPeakTimes[motion] + 4 * step});
         }
         std::size_t k = first;
         for (const HistoryResult& result : timeHistories(m_goal.project().building, cases, {m_goal.detail()}, m_task)) {
-            const std::size_t motion = motions[k / free];
-            const std::size_t story = m_freeStories[k % free];
-            if (!result.collapsed)
-                slopes[k / free].col(story) =
-                    (m_goal.utilisation(motion, result.peaks) - m_utilisation.col(motion)) / nudge(story);
+            const Eigen::VectorXd utilisation = m_goal.utilisation(motions[k / perMotion], result.peaks);
+            if (k % perMotion == 0) {
+                unperturbed = result.collapsed ? std::nullopt : std::optional(utilisation);
+            } else if (unperturbed && !result.collapsed) {
+                const std::size_t story = m_freeStories[k % perMotion - 1];
+                slopes[k / perMotion].col(story) = (utilisation - *unperturbed) / nudge(story);
+            }
             ++k;
         }
     }

@@ -16,10 +16,13 @@ public:
     /// Repeats a value a check for each of the check's rows.
     [[nodiscard]] Eigen::VectorXd byRow(const Eigen::VectorXd& byCheck) const;
 
+    [[nodiscard]] const RecordsGoal& goal() const { return m_goal; }
+
     /// Response over limit, by row. Infinite after a collapse.
     [[nodiscard]] Eigen::VectorXd values(const Eigen::VectorXd& c);
 
-    /// Their derivatives at the c of the last values(), by forward differences.
+    /// Their derivatives at the c of the last values(), by forward differences at two to four times the step: good to
+    /// a percent or so, which is enough to steer by.
     ///
     /// Each perturbed history ends at the last peak of the unperturbed one. A motion that comes near to governing no
     /// check is not perturbed: each of its rows takes the relative slopes of the motion that does govern it.

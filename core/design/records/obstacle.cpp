@@ -61,15 +61,18 @@ std::string causeOfMiss(const RecordsGoal& goal, const std::vector<double>& c, c
 
 } // namespace
 
-std::string obstacleTo(const RecordsGoal& goal, const std::vector<double>& c, const Confirmation& closest) {
-    const Assessment& assessment = closest.assessment;
+std::string missOf(const RecordsGoal& goal, const Confirmation& confirmation) {
+    const Assessment& assessment = confirmation.assessment;
     const std::size_t story = assessment.governingStory + 1;
-    const std::string miss = assessment.collapsed ? sentence("Story {} collapses under \"{}\" with every layout tried.",
-                                                             story, assessment.governingHazard)
-                                                  : sentence("The {} of story {} stays {:.1f}% above its limit.",
-                                                             limitName(goal.goal(), assessment.governingLimit), story,
-                                                             100 * (closest.utilisation.maxCoeff() - 1));
-    return miss + " " + causeOfMiss(goal, c, closest);
+    if (assessment.collapsed)
+        return sentence("Story {} collapses under \"{}\".", story, assessment.governingHazard);
+    return sentence("The {} of story {} stays {:.1f}% above its limit.",
+                    limitName(goal.goal(), assessment.governingLimit), story,
+                    std::max(0.1, 100 * (confirmation.utilisation.maxCoeff() - 1)));
+}
+
+std::string obstacleTo(const RecordsGoal& goal, const std::vector<double>& c, const Confirmation& closest) {
+    return missOf(goal, closest) + " " + causeOfMiss(goal, c, closest);
 }
 
 } // namespace dashpot::records

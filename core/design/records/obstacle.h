@@ -4,6 +4,9 @@
 
 namespace dashpot::records {
 
+/// Which limit a layout misses most, where, and by how much. One sentence.
+[[nodiscard]] std::string missOf(const RecordsGoal& goal, const Confirmation& confirmation);
+
 /// Why the closest layout, `c`, misses the goal: where, by how much, and what holds it back. One or two sentences.
 [[nodiscard]] std::string obstacleTo(const RecordsGoal& goal, const std::vector<double>& c,
                                      const Confirmation& closest);

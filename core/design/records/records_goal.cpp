@@ -22,6 +22,18 @@ void appendWarnings(std::vector<std::string>& to, const std::vector<std::string>
 
 } // namespace
 
+std::vector<DamperPeaks> maxDamperPeaks(std::span<const HistoryResult> results) {
+    std::vector<DamperPeaks> largest(results.front().dampers.size());
+    for (const HistoryResult& result : results) {
+        for (std::size_t i = 0; i < largest.size(); ++i) {
+            const DamperPeaks& own = result.dampers[i];
+            largest[i] = {std::max(largest[i].force, own.force), std::max(largest[i].velocity, own.velocity),
+                          std::max(largest[i].stroke, own.stroke)};
+        }
+    }
+    return largest;
+}
+
 RecordsGoal::RecordsGoal(const Project& project, HazardCache& cache, const Task& task)
     : m_project(project), m_goal(project.goal.value_or(Goal())), m_baseDampers(baseDampers(project)) {
     gatherMotions(cache, task);
@@ -162,7 +174,7 @@ std::vector<HistoryResult> RecordsGoal::accurateResults(const std::vector<Damper
     return timeHistories(m_project.building, cases(dampers), {detail(), designAccuracy}, task);
 }
 
-std::vector<double> RecordsGoal::accurateSteps(const std::vector<Damper>& dampers, const Task& task) const {
+std::vector<double> RecordsGoal::searchSteps(const std::vector<Damper>& dampers, const Task& task) const {
     std::vector<double> steps;
     for (const HistoryResult& result : accurateResults(dampers, task))
         steps.push_back(result.step);
@@ -188,6 +200,7 @@ Confirmation RecordsGoal::confirm(const std::vector<Damper>& dampers, const Task
         results[m].stepChange = accurate[m].stepChange;
     confirmation.assessment = assessmentOf(results);
     confirmation.utilisation = combined(utilisation(results.data()));
+    confirmation.dampers = maxDamperPeaks(results);
     return confirmation;
 }
 

@@ -5,6 +5,8 @@
 
 #include <Eigen/Core>
 
+#include <span>
+
 namespace dashpot::records {
 
 /// A layout meets the goal while no response is above this multiple of its limit in the finer analysis.
@@ -18,9 +20,13 @@ struct Check {
 
 struct Confirmation {
     Assessment assessment;
-    Eigen::VectorXd utilisation; ///< By check, over the motions by the goal's statistic.
-    std::vector<double> steps;   ///< By motion: those of the finer analysis.
+    Eigen::VectorXd utilisation;      ///< By check, over the motions by the goal's statistic.
+    std::vector<double> steps;        ///< By motion: those of the finer analysis.
+    std::vector<DamperPeaks> dampers; ///< Over the motions, the largest.
 };
+
+/// Damper by damper, the largest peaks of results that have the same dampers.
+[[nodiscard]] std::vector<DamperPeaks> maxDamperPeaks(std::span<const HistoryResult> results);
 
 /// A project's `records` goal, ready to be tried: its motions, and its limits as numbers.
 class RecordsGoal {
@@ -52,7 +58,7 @@ public:
     [[nodiscard]] Eigen::VectorXd combined(const Eigen::MatrixXd& byMotion) const;
 
     /// For each motion, a step at which the checks are good to about 0.1%.
-    [[nodiscard]] std::vector<double> accurateSteps(const std::vector<Damper>& dampers, const Task& task) const;
+    [[nodiscard]] std::vector<double> searchSteps(const std::vector<Damper>& dampers, const Task& task) const;
     /// Judges the dampers at half those steps or less.
     [[nodiscard]] Confirmation confirm(const std::vector<Damper>& dampers, const Task& task) const;
 

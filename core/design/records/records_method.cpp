@@ -32,12 +32,21 @@ public:
             if (bare.meetsGoal() || m_space.upper.isZero(0))
                 return bare;
         }
-        if (lastAnswer.size() == static_cast<std::size_t>(none.size()) && toEigen(lastAnswer).allFinite()) {
-            const Eigen::VectorXd start = toEigen(lastAnswer).cwiseMax(0).cwiseMin(m_space.upper);
-            if (std::optional<Candidate> answer = start.sum() > 0 ? cheapestNear(start, m_task) : std::nullopt)
-                return *answer;
+        const EqualDampers equal = scanEqualDampers(m_goal, m_space, m_task);
+        std::optional<Candidate> answer = cheapestNearLast(lastAnswer, equal);
+        if (!answer && !equal.stands)
+            return confirmed(equal.c);
+        if (!answer)
+            answer = cheapestNear(equal.c, m_task.part(0, 0.7));
+        // Forces and accelerations rise and fall with the damping, so there can be a lighter family of layouts, which
+        // no descent from a heavy one reaches.
+        if (m_goal.checks().back().kind != Assessment::Limit::Goal || !equal.enough) {
+            std::optional<Candidate> light =
+                cheapestNear(m_space.upper.cwiseMin(m_space.typical), m_task.part(0.7, 0.8));
+            if (light && (!answer || light->c.sum() < answer->c.sum()))
+                answer = std::move(light);
         }
-        return solveCold();
+        return answer ? *answer : closestLayout(equal.enough.value_or(equal.c), m_task.part(0.8, 1));
     }
 
 private:
@@ -47,7 +56,7 @@ private:
 
     [[nodiscard]] Constraints constraintsAt(const Eigen::VectorXd& c, std::vector<double> steps = {}) const {
         if (steps.empty())
-            steps = m_goal.accurateSteps(m_goal.dampers(toList(c)), m_task.quiet());
+            steps = m_goal.searchSteps(m_goal.dampers(toList(c)), m_task.quiet());
         return {m_goal, std::move(steps), m_space.upper, searchScale(m_space, c), m_task};
     }
 
@@ -89,19 +98,26 @@ private:
         return answer;
     }
 
-    [[nodiscard]] Candidate solveCold() const {
-        const EqualDampers equal = scanEqualDampers(m_goal, m_space, m_task);
-        if (!equal.stands)
-            return confirmed(equal.c);
-        if (equal.enough)
-            if (std::optional<Candidate> answer = cheapestNear(equal.c, m_task))
-                return *answer;
+    /// After a large edit the last answer may be far off, so it counts only if it ends no dearer than equal dampers.
+    [[nodiscard]] std::optional<Candidate> cheapestNearLast(const std::vector<double>& last,
+                                                            const EqualDampers& equal) const {
+        if (last.size() != static_cast<std::size_t>(m_space.upper.size()) || !toEigen(last).allFinite())
+            return std::nullopt;
+        const Eigen::VectorXd start = toEigen(last).cwiseMax(0).cwiseMin(m_space.upper);
+        if (start.sum() == 0 || (equal.enough && start.sum() > equal.enough->sum()))
+            return std::nullopt;
+        std::optional<Candidate> answer = cheapestNear(start, m_task.part(0, 0.7));
+        if (answer && (answer->worst() < 0.99 || (equal.enough && answer->c.sum() > 1.02 * equal.c.sum())))
+            return std::nullopt;
+        return answer;
+    }
 
-        const Eigen::VectorXd start = equal.enough.value_or(equal.c);
+    /// Brings the worst response down at any cost, and then the cost.
+    [[nodiscard]] Candidate closestLayout(const Eigen::VectorXd& start, const Task& task) const {
         Constraints constraints = constraintsAt(start);
-        const SearchEnd closest = leastUtilisation(constraints, m_space, start, m_task.part(0, 0.5));
+        const SearchEnd closest = leastUtilisation(constraints, m_space, start, task.part(0, 0.5));
         if (closest.reached)
-            if (std::optional<Candidate> answer = cheapestNear(closest.c, m_task.part(0.5, 1)))
+            if (std::optional<Candidate> answer = cheapestNear(closest.c, task.part(0.5, 1)))
                 return *answer;
 
         // Out of reach. Shed the damping that brings it no closer, and let no limit that is met be missed for that.
@@ -109,7 +125,7 @@ private:
         if (reached.meetsGoal() || reached.confirmation.assessment.collapsed)
             return reached;
         const Eigen::VectorXd levels = (1.001 * reached.confirmation.utilisation).cwiseMax(1);
-        const SearchEnd lean = leastDamping(constraints, m_space, closest.c, levels, m_task.part(0.5, 1));
+        const SearchEnd lean = leastDamping(constraints, m_space, closest.c, levels, task.part(0.5, 1));
         if (!lean.reached)
             return reached;
         Candidate leaner = confirmed(withoutCrumbs(lean.c));

@@ -12,7 +12,6 @@ namespace {
 
 constexpr double unreachable = std::numeric_limits<double>::infinity();
 constexpr int doublings = 16; // From 1% of damping to hundreds of times the critical.
-constexpr double feasibility = 3e-4;
 
 Eigen::VectorXd equalDampers(const SearchSpace& space, double doubling) {
     return space.upper.cwiseMin(space.typical * std::exp2(doubling));
@@ -115,32 +114,6 @@ EqualDampers scanEqualDampers(const RecordsGoal& goal, const SearchSpace& space,
     if (*closest == unreachable)
         return {space.upper};
     return {equalDampers(space, static_cast<double>(closest - worst.begin())), std::nullopt, true};
-}
-
-SearchEnd leastDamping(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
-                       const Eigen::VectorXd& levels, const Task& task) {
-    const Eigen::VectorXd rowLevels = constraints.byRow(levels);
-    const double scale = searchScale(space, start);
-    BestPoint best(start, 5e-4, 10, task);
-    SearchEnd cheapest{start};
-    SqpProblem problem{.lower = Eigen::VectorXd::Zero(start.size()),
-                       .upper = space.upper,
-                       .scale = Eigen::VectorXd::Constant(start.size(), scale),
-                       .inequalities = rowLevels.size()};
-    problem.evaluate = [&](const Eigen::VectorXd& c, bool withDerivatives, SqpValues& values) {
-        values.objective = c.sum();
-        values.gradient.setOnes();
-        values.constraints = constraints.values(c).cwiseQuotient(rowLevels).array() - 1;
-        const double violation = std::max(0.0, values.constraints.maxCoeff());
-        if (violation <= feasibility && (!cheapest.reached || c.sum() < cheapest.c.sum()))
-            cheapest = {c, true};
-        best.offer(c, (c.sum() + 1e-3 * scale) * std::pow(1 + violation, 10));
-        if (withDerivatives && violation < unreachable)
-            values.jacobian = rowLevels.cwiseInverse().asDiagonal() * constraints.jacobian();
-    };
-    const SqpOptions options{.maxEvaluations = 300, .stepTolerance = 1e-4, .feasibility = feasibility};
-    runSqp(problem, start, options, task);
-    return cheapest;
 }
 
 SearchEnd leastUtilisation(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
