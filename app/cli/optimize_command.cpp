@@ -1,3 +1,4 @@
+#include "app/cli/design_status.h"
 #include "app/cli/project_options.h"
 #include "app/cli/pulse_output.h"
 #include "app/cli/response_output.h"

@@ -1,0 +1,143 @@
+#include "app/cli/design_status.h"
+#include "app/cli/project_options.h"
+#include "app/cli/response_output.h"
+#include "app/cli/text_table.h"
+#include "core/design/schedule/schedule.h"
+#include "core/io/catalog_file.h"
+#include "core/io/files.h"
+#include "core/io/project/project_file.h"
+#include "core/io/project/project_section.h"
+#include "core/io/text/missing_answer.h"
+#include "core/model/story_edits.h"
+#include "core/model/text.h"
+#include "core/motion/hazard_cache.h"
+
+#include <numbers>
+
+namespace dashpot::cli {
+namespace {
+
+std::vector<CatalogDevice> chosenCatalog(Arguments& arguments) {
+    Parameters options;
+    for (const char* key : {"decimal", "encoding", "sheet"})
+        if (arguments.has(key))
+            options[key] = arguments.text(key);
+    try {
+        const CatalogFile file = readCatalog(arguments.text("catalog"), readFile(arguments.path("catalog")), options);
+        arguments.warn(file.warnings);
+        return file.devices;
+    } catch (const MissingAnswer& missing) {
+        throw missing.onCommandLine();
+    }
+}
+
+/// The project's, changed by the options.
+ScheduleSettings chosenScheduleSettings(const Project& project, Arguments& arguments) {
+    ScheduleSettings settings = scheduleSettings(project);
+    if (arguments.has("catalog"))
+        settings.catalog = chosenCatalog(arguments);
+    if (const std::optional<double> degrees = arguments.number("angle"))
+        settings.braceAngle = *degrees * std::numbers::pi / 180;
+    if (arguments.has("brace-stiffness"))
+        settings.braceStiffness = arguments.number("brace-stiffness");
+    settings.pairs = settings.pairs || arguments.has("pairs");
+    settings.mixModels = settings.mixModels && !arguments.has("one-model-a-story");
+    if (arguments.has("max-per-story"))
+        settings.maxPerStory = arguments.wholeNumber("max-per-story");
+    if (arguments.has("max-models"))
+        settings.maxModels = arguments.wholeNumber("max-models");
+    settings.margin = arguments.number("margin").value_or(settings.margin);
+    return settings;
+}
+
+Json scheduleJson(const ScheduleResult& result) {
+    const ScheduleCheck& schedule = result.schedule;
+    Json json = {{"status", designStatusName(result.status)}, {"cost", schedule.cost}, {"devices", Json::array()}};
+    for (const ScheduleLine& line : schedule.lines)
+        json["devices"].push_back({{"story", line.story + 1},
+                                   {"model", line.device.model},
+                                   {"count", line.count},
+                                   {"force", line.force},
+                                   {"stroke", line.stroke},
+                                   {"velocity", line.velocity},
+                                   {"utilisation", line.utilisation}});
+    json["dampers"] = dampersJson(schedule.dampers);
+    json["response"] = envelopeJson(schedule.assessment.response);
+    json["response"]["collapsed"] = schedule.assessment.collapsed;
+    json["utilisation"] = schedule.assessment.utilisation;
+    json["basis"] = schedule.assessment.basisText;
+    writeIfSet(json, "rounded_up_cost", result.roundedUpCost);
+    writeUnless(json, "obstacle", result.obstacle, {});
+    json["analysed"] = result.analysed;
+    json["seconds"] = result.seconds;
+    return json;
+}
+
+std::string scheduleText(const ScheduleResult& result) {
+    const ScheduleCheck& schedule = result.schedule;
+    TextTable table;
+    const auto column = [&](const std::string& heading, const std::function<std::string(const ScheduleLine&)>& cell) {
+        std::vector<std::string> cells;
+        for (const ScheduleLine& line : schedule.lines)
+            cells.push_back(cell(line));
+        table.column(heading, cells);
+    };
+    using Line = const ScheduleLine&;
+    column("Story", [](Line line) { return std::to_string(line.story + 1); });
+    column("Model", [](Line line) { return line.device.model; });
+    column("Count", [](Line line) { return std::to_string(line.count); });
+    column("Force (kN)", [](Line line) { return readable(line.force / 1e3); });
+    column("Velocity (mm/s)", [](Line line) { return readable(line.velocity * 1e3); });
+    column("Stroke (mm)", [](Line line) { return readable(line.stroke * 1e3); });
+    column("Rating used (%)", [](Line line) { return readable(line.utilisation * 100); });
+    std::string text = schedule.lines.empty() ? sentence("No devices.\n") : table.text();
+    text += sentence("\nStatus: {}, by {} ({} schedules analysed)\nDevices: {}\nCost: {:.10g}\n",
+                     designStatusName(result.status), schedule.assessment.basisText, result.analysed,
+                     schedule.deviceCount(), schedule.cost);
+    if (result.roundedUpCost)
+        text += sentence("Rounding the continuous optimum up would cost {:.10g}.\n", *result.roundedUpCost);
+    return result.obstacle.empty() ? text : text + result.obstacle + "\n";
+}
+
+Output runSchedule(Arguments& arguments) {
+    Project project = openBuildingProject(arguments);
+    project.schedule = std::make_shared<const ScheduleSettings>(chosenScheduleSettings(project, arguments));
+    HazardCache cache;
+    const ScheduleResult result = findSchedule(project, cache);
+    const bool missed = result.status == DesignResult::Status::Infeasible;
+    arguments.warn(result.warnings);
+    arguments.warn(result.schedule.assessment.warnings);
+    if (arguments.has("out")) {
+        const std::string name = freeLayoutName(project, "Schedule");
+        if (missed)
+            arguments.warn(
+                {sentence("The saved layout \"{}\" is the closest found. It does not meet the goal.", name)});
+        putLayout(project, result.schedule.layout(name));
+        saveProject(project, arguments.path("out"));
+    }
+    return {.json = scheduleJson(result), .text = scheduleText(result), .goalMissed = missed};
+}
+
+} // namespace
+
+Command scheduleCommand() {
+    return {
+        "schedule",
+        "PROJECT",
+        "choose whole catalogue dampers that meet the goal at the least price",
+        {{"catalog", "FILE", "CSV or .xlsx: model, c, exponent, max_force, max_stroke, price (default: the project's)"},
+         {"angle", "DEGREES", "of the braces, from the horizontal"},
+         {"brace-stiffness", "N/M", "axial, of each device's brace"},
+         {"pairs", "", "each model in even numbers in a story"},
+         {"one-model-a-story", "", "do not mix models in a story"},
+         {"max-per-story", "N", "the most devices in a story"},
+         {"max-models", "N", "the most different models"},
+         {"margin", "SHARE", "on the ratings: 0.2 asks for 1.2 times each peak"},
+         {"decimal", "point|comma", "the catalogue's decimal mark"},
+         {"encoding", "NAME", "the catalogue's text encoding"},
+         {"sheet", "NAME", "the catalogue's sheet"},
+         {"out", "PROJECT", "save the project here, with the answer as the layout Schedule"}},
+        runSchedule};
+}
+
+} // namespace dashpot::cli

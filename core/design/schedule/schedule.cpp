@@ -1,0 +1,212 @@
+#include "core/design/schedule/schedule.h"
+
+#include "core/design/schedule/plan_search.h"
+#include "core/design/schedule/verdicts.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <chrono>
+#include <limits>
+#include <numeric>
+#include <set>
+
+namespace dashpot {
+namespace schedule {
+namespace {
+
+/// The project as the time histories take it.
+Project judgedByRecords(const Project& project) {
+    Project judged = withMethod(project, Goal::Method::Records);
+    const Goal goal = project.goal.value_or(Goal());
+    if (goal.method != Goal::Method::Spectrum && goal.method != Goal::Method::Records)
+        throw InputError("goal", sentence("a schedule needs a spectrum or a records goal, whose limits it must meet"),
+                         "method");
+    validate(judged);
+    return judged;
+}
+
+class ScheduleSearch {
+public:
+    ScheduleSearch(const records::RecordsGoal& goal, const Hardware& hardware, const DesignResult& continuous,
+                   const Task& task)
+        : m_goal(goal), m_hardware(hardware), m_task(task),
+          m_trials(goal, hardware, continuous.dampers, task), m_target{{}, m_trials.storyMotions(continuous.dampers)},
+          m_models(hardware.settings().catalog.size()),
+          m_mostModels(hardware.settings().maxModels.value_or(m_models.size())) {
+        std::iota(m_models.begin(), m_models.end(), 0);
+        for (std::size_t story = 0; story < hardware.stories(); ++story)
+            m_target.strength.push_back(strengthOf(continuous.c[story], goal.goal().exponent, m_target.motions[story]));
+    }
+
+    ScheduleResult run(bool prove) {
+        const Plan none(m_hardware.stories());
+        m_trials.analyse({none});
+        confirmCheapest();
+        ScheduleResult result;
+        if (!m_best) {
+            const Plan rounded = roundedUp(m_hardware, m_target, search(m_task.part(0, 0.8)));
+            if (m_trials[rounded].worst() <= 1)
+                result.roundedUpCost = m_trials[rounded].price;
+            confirmCheapest();
+        }
+        const bool triedAll = prove && tryAllCheaper();
+        if (m_best) {
+            result.status = triedAll ? DesignResult::Status::Optimal : DesignResult::Status::Feasible;
+            result.schedule = *m_best;
+        } else {
+            const Plan plan = closest();
+            result.schedule = confirmed(m_goal, m_hardware, plan, m_task.quiet());
+            if (result.schedule.passes())
+                result.status = DesignResult::Status::Feasible;
+            else
+                result.obstacle = obstacleTo(m_hardware, plan, result.schedule, triedAll);
+        }
+        result.analysed = m_trials.all().size();
+        return result;
+    }
+
+private:
+    /// Returns the models that it started with.
+    std::vector<std::size_t> search(const Task& task) {
+        const std::vector<std::vector<std::size_t>> sets =
+            m_mostModels < m_models.size() ? promisingModelSets(m_hardware, m_target, m_mostModels, task)
+                                           : std::vector(1, m_models);
+        const auto count = static_cast<double>(sets.size());
+        double done = 0;
+        for (const std::vector<std::size_t>& models : sets) {
+            descend(m_trials, m_hardware, m_target, models, task.part(done / count, (done + 1) / count));
+            ++done;
+        }
+        return sets.front();
+    }
+
+    /// Takes the plans that passed or all but passed, from the cheapest up, until the finer analysis passes one.
+    void confirmCheapest() {
+        constexpr double allButPassed = 1.01; // Well beyond the error of the trials' steps.
+        std::vector<std::tuple<double, double, const Plan*>> order;
+        for (const auto& [plan, trial] : m_trials.all())
+            if (trial.worst() <= allButPassed && (!m_best || trial.price < m_best->cost))
+                order.emplace_back(trial.price, trial.worst(), &plan);
+        std::stable_sort(order.begin(), order.end(), [](const auto& a, const auto& b) {
+            return std::tie(std::get<0>(a), std::get<1>(a)) < std::tie(std::get<0>(b), std::get<1>(b));
+        });
+        for (const auto& [price, worst, plan] : order) {
+            if (!m_confirmed.insert(plan).second)
+                continue;
+            // After a few, only those that did pass are worth the time.
+            constexpr std::size_t mostDoubtful = 12;
+            if (worst > 1 && ++m_doubtful > mostDoubtful && !m_proving) {
+                m_confirmed.erase(plan);
+                continue;
+            }
+            ScheduleCheck check = confirmed(m_goal, m_hardware, *plan, m_task.quiet());
+            if (check.passes()) {
+                m_best = std::move(check);
+                return;
+            }
+        }
+    }
+
+    /// Returns whether they were few enough.
+    bool tryAllCheaper() {
+        const bool linear = std::all_of(m_hardware.settings().catalog.begin(), m_hardware.settings().catalog.end(),
+                                        [](const CatalogDevice& device) { return device.exponent == 1; });
+        const double affordableStorySteps = linear ? 1e9 : 2e8; // A few seconds.
+        const double most = std::clamp(affordableStorySteps / m_trials.storySteps(), 200.0, 50'000.0);
+        const std::optional<std::vector<Plan>> plans =
+            plansCheaperThan(m_hardware, m_best ? m_best->cost : std::numeric_limits<double>::infinity(),
+                             static_cast<std::size_t>(most));
+        if (!plans)
+            return false;
+        m_trials.analyse(*plans);
+        m_proving = true;
+        confirmCheapest();
+        return true;
+    }
+
+    /// The cheapest of those that miss by about the least.
+    [[nodiscard]] Plan closest() const {
+        double least = std::numeric_limits<double>::infinity();
+        for (const auto& [plan, trial] : m_trials.all())
+            least = std::min(least, trial.worst());
+        const auto rank = [least](const auto& entry) {
+            return std::pair(entry.second.worst() > 1.002 * least, entry.second.price);
+        };
+        return std::min_element(m_trials.all().begin(), m_trials.all().end(),
+                                [&](const auto& a, const auto& b) { return rank(a) < rank(b); })
+            ->first;
+    }
+
+    const records::RecordsGoal& m_goal;
+    const Hardware& m_hardware;
+    Task m_task;
+    Trials m_trials;
+    Target m_target;
+    std::vector<std::size_t> m_models;
+    std::size_t m_mostModels;
+    std::set<const Plan*> m_confirmed;
+    std::size_t m_doubtful = 0;
+    bool m_proving = false;
+    std::optional<ScheduleCheck> m_best;
+};
+
+} // namespace
+} // namespace schedule
+
+std::size_t ScheduleCheck::deviceCount() const {
+    std::size_t count = 0;
+    for (const ScheduleLine& line : lines)
+        count += line.count;
+    return count;
+}
+
+Layout ScheduleCheck::layout(std::string name) const {
+    Layout layout{std::move(name), dampers};
+    for (const ScheduleLine& line : lines)
+        layout.devices.push_back({line.story, line.device.model, line.count, line.device.price});
+    return layout;
+}
+
+std::vector<std::string> catalogWarnings(const Project& project) {
+    std::vector<std::string> warnings;
+    if (scheduleSettings(project).catalog == genericCatalog())
+        warnings.push_back(sentence("the generic catalogue's devices and prices are made up: import a supplier's "
+                                    "catalogue before ordering"));
+    return warnings;
+}
+
+ScheduleResult findSchedule(const Project& project, HazardCache& cache, const ScheduleOptions& options,
+                            const Task& task) {
+    const Project judged = schedule::judgedByRecords(project);
+    const schedule::Hardware hardware(judged);
+    const records::RecordsGoal goal(judged, cache, task.part(0, 0.1));
+    const auto begun = std::chrono::steady_clock::now();
+    const DesignResult continuous = optimize(judged, cache, {options.start}, task.part(0.1, 0.2));
+    ScheduleResult result = schedule::ScheduleSearch(goal, hardware, continuous, task.part(0.2, 1)).run(options.prove);
+    result.warnings = schedule::warningsOn(judged, result.schedule);
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
+    task.progress(1);
+    return result;
+}
+
+ScheduleCheck checkSchedule(const Project& project, const std::vector<DeviceCount>& devices, HazardCache& cache,
+                            const Task& task) {
+    const Project judged = schedule::judgedByRecords(project);
+    const schedule::Hardware hardware(judged);
+    validate(Layout{"schedule", {}, devices}, hardware.stories());
+    const std::vector<CatalogDevice>& catalog = hardware.settings().catalog;
+    schedule::Plan plan(hardware.stories());
+    for (const DeviceCount& device : devices) {
+        const auto found = std::find_if(catalog.begin(), catalog.end(),
+                                        [&](const CatalogDevice& listed) { return listed.model == device.model; });
+        if (found == catalog.end())
+            throw InputError("schedule", sentence("the catalogue has no model \"{}\"", device.model), "model");
+        if (device.count > 0)
+            plan[device.story][found - catalog.begin()] += device.count;
+    }
+    return schedule::confirmed(records::RecordsGoal(judged, cache, task.part(0, 0.5)), hardware, plan,
+                               task.part(0.5, 1));
+}
+
+} // namespace dashpot

@@ -1,0 +1,85 @@
+#include "core/design/schedule/verdicts.h"
+
+#include "core/design/records/obstacle.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace dashpot::schedule {
+namespace {
+
+std::string ratingMiss(const ScheduleLine& line) {
+    const std::string& model = line.device.model;
+    const double excess = std::ceil(1000 * (line.utilisation - 1)) / 10;
+    switch (line.governing) {
+    case ScheduleLine::Rating::Velocity:
+        return sentence("The velocity of \"{}\" in story {} is {:.1f}% above what its rating allows.", model,
+                        line.story + 1, excess);
+    case ScheduleLine::Rating::Stroke:
+        return sentence("The stroke of \"{}\" in story {} is {:.1f}% above what its rating allows.", model,
+                        line.story + 1, excess);
+    case ScheduleLine::Rating::Force:
+        break;
+    }
+    return sentence("The force of \"{}\" in story {} is {:.1f}% above what its rating allows.", model, line.story + 1,
+                    excess);
+}
+
+} // namespace
+
+ScheduleCheck confirmed(const records::RecordsGoal& goal, const Hardware& hardware, const Plan& plan,
+                        const Task& task) {
+    ScheduleCheck check{.dampers = hardware.dampers(plan), .cost = hardware.price(plan)};
+    const records::Confirmation confirmation = goal.confirm(check.dampers, task);
+    check.lines = hardware.lines(plan, confirmation.dampers);
+    check.assessment = confirmation.assessment;
+    check.worst =
+        check.assessment.collapsed ? std::numeric_limits<double>::infinity() : confirmation.utilisation.maxCoeff();
+    if (!check.passes())
+        check.shortfall = records::missOf(goal, confirmation);
+    for (const ScheduleLine& line : check.lines) {
+        if (line.utilisation <= check.worst)
+            continue;
+        check.worst = line.utilisation;
+        if (!check.passes())
+            check.shortfall = ratingMiss(line);
+    }
+    return check;
+}
+
+std::string obstacleTo(const Hardware& hardware, const Plan& closest, const ScheduleCheck& check, bool triedAll) {
+    const std::size_t story = check.assessment.governingStory;
+    const bool ratingGoverns = std::any_of(check.lines.begin(), check.lines.end(),
+                                           [&](const ScheduleLine& line) { return line.utilisation == check.worst; });
+    bool hasRoom = false;
+    for (std::size_t model = 0; model < hardware.settings().catalog.size(); ++model)
+        hasRoom = hasRoom || hardware.room(story, closest[story], model) > 0;
+    std::string text = check.shortfall;
+    if (ratingGoverns)
+        text += " " + sentence("The catalogue needs a model with a higher rating.");
+    else if (!hasRoom)
+        text += " " + sentence("The cap on devices or the bound on c leaves no room for more in story {}.", story + 1);
+    return text + " " +
+           (triedAll ? sentence("Every schedule within the rules was analysed.")
+                     : sentence("The search found none that passes, but could not try them all."));
+}
+
+std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck& check) {
+    std::vector<std::string> warnings = catalogWarnings(project);
+    const Goal goal = project.goal.value_or(Goal());
+    const std::vector<double> upper = upperBounds(goal, project.building);
+    const std::vector<double> all = dampingByStory(check.dampers, upper.size());
+    const std::vector<double> base = dampingByStory(baseDampers(project), upper.size());
+    // Another exponent's c can be worth several times as much, so this starts well below the bound.
+    if (std::any_of(check.lines.begin(), check.lines.end(), [&](const ScheduleLine& line) {
+            return line.device.exponent != goal.exponent &&
+                   all[line.story] - base[line.story] > 0.25 * upper[line.story];
+        }))
+        warnings.push_back(sentence("some devices have another exponent than the goal's dampers, so the bound on c is "
+                                    "taken as a bound on the story's force at 1 m/s"));
+    return warnings;
+}
+
+} // namespace dashpot::schedule

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/model/schedule_settings.h"
+#include "ui/widgets/units.h"
+
+#include <QAbstractTableModel>
+#include <QCoreApplication>
+
+#include <functional>
+
+namespace dashpot::ui {
+
+class Session;
+
+/// The project's damper catalogue, one model a row, in display units. Each entry is an undo step.
+class CatalogModel : public QAbstractTableModel {
+    Q_DECLARE_TR_FUNCTIONS(CatalogModel)
+public:
+    enum Field { Name, Coefficient, Exponent, Force, Stroke, Velocity, Price, FieldCount };
+
+    /// `tell` gets the reason for each refused entry, and an empty text for each accepted one.
+    CatalogModel(Session& session, std::function<void(const QString&)> tell, QObject* parent);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    void follow();
+    [[nodiscard]] double shownValue(const CatalogDevice& device, int field) const;
+    void enter(CatalogDevice& device, int field, const QString& text) const;
+
+    Session& m_session;
+    std::function<void(const QString&)> m_tell;
+    std::vector<CatalogDevice> m_devices;
+    Units m_units;
+};
+
+} // namespace dashpot::ui

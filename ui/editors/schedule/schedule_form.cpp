@@ -1,0 +1,110 @@
+#include "ui/editors/schedule/schedule_form.h"
+
+#include "core/model/text.h"
+#include "ui/document/session.h"
+#include "ui/widgets/theme.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLabel>
+
+namespace dashpot::ui {
+
+std::optional<InputError> editSchedule(Session& session, const QString& text,
+                                       const std::function<void(ScheduleSettings&)>& change) {
+    return session.document().edit(text, [&](Project& project) {
+        ScheduleSettings settings = scheduleSettings(project);
+        change(settings);
+        validate(settings);
+        if (settings != scheduleSettings(project))
+            project.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
+    });
+}
+
+ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(4);
+    int placed = 0;
+    const auto place = [&](NumberField* line) {
+        auto* label = new QLabel(line->accessibleName());
+        label->setBuddy(line);
+        grid->addWidget(label, placed / 2, 2 * (placed % 2));
+        grid->addWidget(line, placed / 2, 2 * (placed % 2) + 1);
+        ++placed;
+    };
+    place(number(&ScheduleSettings::braceAngle, Dimension::Angle, tr("Brace angle"),
+                 tr("Of each device's axis from the horizontal. A device takes the drift times its cosine.")));
+    NumberField* brace = field(
+        Dimension::Stiffness, tr("Brace stiffness"),
+        tr("Of one device's own brace, along its axis. Blank: a story's devices share the goal's brace, which may be "
+           "rigid."),
+        [](const ScheduleSettings& settings) { return settings.braceStiffness; },
+        [](ScheduleSettings& settings, std::optional<double> value) { settings.braceStiffness = value; });
+    brace->allowBlank(tr("as in the goal"));
+    place(brace);
+    place(cap(&ScheduleSettings::maxPerStory, tr("Most in a story"), tr("The most devices that one story may hold.")));
+    place(cap(&ScheduleSettings::maxModels, tr("Most models"), tr("The most different models in the whole building.")));
+    place(
+        number(&ScheduleSettings::margin, Dimension::Percent, tr("Margin"),
+               tr("Each device's peak force, velocity and stroke, raised by this share, must be within its ratings.")));
+    grid->addWidget(flag(&ScheduleSettings::pairs, tr("In pairs"),
+                         tr("Each model comes in even numbers in a story, to be placed symmetrically.")),
+                    2, 2);
+    grid->addWidget(flag(&ScheduleSettings::mixModels, tr("Mix models in a story"),
+                         tr("Lets one story hold devices of several models.")),
+                    2, 3);
+}
+
+void ScheduleForm::follow(const std::function<void(const ScheduleSettings&)>& show) {
+    const auto showNow = [this, show] { show(scheduleSettings(m_session.project())); };
+    connect(&m_session.document(), &Document::changed, this, showNow);
+    showNow();
+}
+
+NumberField* ScheduleForm::field(Dimension dimension, const QString& name, const QString& help, const Read& read,
+                                 const Write& write) {
+    auto* line = new NumberField(dimension, name, help);
+    line->onCommit([this, name, write](std::optional<double> value) {
+        return editSchedule(m_session, name, [&](ScheduleSettings& settings) { write(settings, value); });
+    });
+    follow([this, line, read](const ScheduleSettings& settings) { line->setValue(read(settings), m_session.units()); });
+    return line;
+}
+
+NumberField* ScheduleForm::number(double ScheduleSettings::*member, Dimension dimension, const QString& name,
+                                  const QString& help) {
+    return field(
+        dimension, name, help, [member](const ScheduleSettings& settings) { return settings.*member; },
+        [member](ScheduleSettings& settings, std::optional<double> value) { settings.*member = value.value_or(0); });
+}
+
+NumberField* ScheduleForm::cap(std::optional<std::size_t> ScheduleSettings::*member, const QString& name,
+                               const QString& help) {
+    const Read read = [member](const ScheduleSettings& settings) { return std::optional<double>(settings.*member); };
+    const Write write = [member](ScheduleSettings& settings, std::optional<double> value) {
+        if (value && (*value < 1 || *value > 1e9 || *value != std::floor(*value)))
+            throw InputError("", sentence("it must be a whole number from 1"));
+        settings.*member = value;
+    };
+    NumberField* line = field(Dimension::None, name, help, read, write);
+    line->allowBlank(tr("no cap"));
+    return line;
+}
+
+QCheckBox* ScheduleForm::flag(bool ScheduleSettings::*member, const QString& name, const QString& help) {
+    auto* box = new QCheckBox(name);
+    box->setAccessibleName(name);
+    box->setToolTip(plainToolTip(help));
+    connect(box, &QCheckBox::clicked, this, [this, box, name, member](bool on) {
+        const auto refusal = editSchedule(m_session, name, [&](ScheduleSettings& settings) { settings.*member = on; });
+        if (!refusal)
+            return;
+        box->setChecked(!on);
+        emit m_session.remarked(entryReason(*refusal));
+    });
+    follow([box, member](const ScheduleSettings& settings) { box->setChecked(settings.*member); });
+    return box;
+}
+
+} // namespace dashpot::ui

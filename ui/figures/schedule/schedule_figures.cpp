@@ -1,0 +1,134 @@
+#include "ui/figures/schedule/schedule_figures.h"
+
+#include <QCoreApplication>
+
+namespace dashpot::ui {
+namespace {
+
+struct ScheduleText {
+    Q_DECLARE_TR_FUNCTIONS(ScheduleText)
+};
+
+/// Never rounded: a price is compared with a quotation.
+QString schedulePrice(double price) {
+    return formatNumber(price, 10);
+}
+
+} // namespace
+
+Table scheduleTable(const ScheduleCheck& schedule, const Units& units) {
+    Table table{ScheduleText::tr("Damper schedule"),
+                {{ScheduleText::tr("Story")}, {ScheduleText::tr("Model")}, {ScheduleText::tr("Count")}}};
+    const QString peakHelp = ScheduleText::tr("The peak of one device along its axis, in the worst of the motions, and "
+                                              "after the slash its rating. An export holds the peak.");
+    table.columns.push_back({ScheduleText::tr("Force / rated"), units.symbol(Dimension::Force), peakHelp});
+    table.columns.push_back({ScheduleText::tr("Velocity / rated"), units.symbol(Dimension::Velocity), peakHelp});
+    table.columns.push_back({ScheduleText::tr("Stroke / rated"), units.symbol(Dimension::Displacement), peakHelp});
+    table.columns.push_back(
+        {ScheduleText::tr("Used", "of a rating"), "%",
+         ScheduleText::tr("The largest share of a rating, the margin included. It passes up to 100.")});
+    std::vector<ScheduleLine> lines = schedule.lines;
+    std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.story > b.story; });
+    for (const ScheduleLine& line : lines) {
+        const auto peak = [&](double value, double rated, Dimension dimension, ScheduleLine::Rating rating) {
+            return Cell(
+                QStringLiteral("%1 / %2").arg(units.number(value, dimension, 3), units.number(rated, dimension, 3)),
+                units.shown(value, dimension), rating == line.governing ? Cell::Tone::Strong : Cell::Tone::Plain);
+        };
+        using Rating = ScheduleLine::Rating;
+        table.rows.push_back({Cell::whole(line.story + 1), QString::fromStdString(line.device.model),
+                              Cell::whole(line.count),
+                              peak(line.force, line.device.maxForce, Dimension::Force, Rating::Force),
+                              peak(line.velocity, line.device.ratedVelocity(), Dimension::Velocity, Rating::Velocity),
+                              peak(line.stroke, line.device.maxStroke, Dimension::Displacement, Rating::Stroke),
+                              Cell(QString::number(std::ceil(100 * line.utilisation), 'f', 0), 100 * line.utilisation,
+                                   line.utilisation <= 1 ? Cell::Tone::Good : Cell::Tone::Bad)});
+    }
+    return table;
+}
+
+Table orderTable(const ScheduleCheck& schedule, const Units& units) {
+    std::map<std::string, ScheduleLine> byModel;
+    for (const ScheduleLine& line : schedule.lines)
+        byModel.try_emplace(line.device.model, ScheduleLine{.device = line.device}).first->second.count += line.count;
+    Table table{ScheduleText::tr("Devices to order"),
+                {{ScheduleText::tr("Model")},
+                 {ScheduleText::tr("c of a device")},
+                 {ScheduleText::tr("Count")},
+                 {ScheduleText::tr("Unit price")},
+                 {ScheduleText::tr("Price")}}};
+    for (const auto& [model, line] : byModel) {
+        const double price = static_cast<double>(line.count) * line.device.price;
+        table.rows.push_back({QString::fromStdString(model), units.dampingText(line.device.c, line.device.exponent),
+                              Cell::whole(line.count), Cell(schedulePrice(line.device.price), line.device.price),
+                              Cell(schedulePrice(price), price)});
+    }
+    table.rows.push_back({Cell(ScheduleText::tr("Total"), Cell::Tone::Strong), Cell(),
+                          Cell::whole(schedule.deviceCount()), Cell(),
+                          Cell(schedulePrice(schedule.cost), schedule.cost, Cell::Tone::Strong)});
+    return table;
+}
+
+Figure scheduleUtilisationFigure(const ScheduleCheck& schedule) {
+    const std::vector<double>& limits = schedule.assessment.utilisation;
+    std::vector<double> ratings(limits.size(), std::numeric_limits<double>::quiet_NaN());
+    for (const ScheduleLine& line : schedule.lines)
+        ratings[line.story] = std::fmax(ratings[line.story], line.utilisation);
+    return {ScheduleText::tr("Share of limits and ratings used"),
+            Axis::linear(ScheduleText::tr("Used", "of a rating"), "%"),
+            Axis::stories(limits.size()),
+            {{ScheduleText::tr("Goal's limits"), storyPoints(limits, 100), Style::data(0), Series::Kind::MarkedLine},
+             {ScheduleText::tr("Device ratings"), storyPoints(ratings, 100), Style::data(1), Series::Kind::Markers}},
+            {{Qt::Vertical, 100, {}, Style::limit()}}};
+}
+
+Verdict scheduleVerdict(const ScheduleCheck& schedule) {
+    const QString basis = QString::fromStdString(schedule.assessment.basisText);
+    if (!schedule.passes())
+        return {Tone::Bad, ScheduleText::tr("This schedule fails."), QString::fromStdString(schedule.shortfall)};
+    if (schedule.lines.empty())
+        return {Tone::Good, ScheduleText::tr("No devices are needed."),
+                ScheduleText::tr("The building meets the goal without them, by %1.").arg(basis)};
+    return {Tone::Good,
+            ScheduleText::tr("Devices: %1. Price: %2.").arg(schedule.deviceCount()).arg(schedulePrice(schedule.cost)),
+            ScheduleText::tr("They meet the goal, by %1, and keep their ratings in every motion.").arg(basis)};
+}
+
+Verdict scheduleVerdict(const ScheduleResult& result) {
+    if (result.status == DesignResult::Status::Infeasible)
+        return {Tone::Bad, ScheduleText::tr("No schedule passes; this is the closest found."),
+                QString::fromStdString(result.obstacle)};
+    Verdict verdict = scheduleVerdict(result.schedule);
+    if (result.schedule.lines.empty())
+        return verdict;
+    QStringList detail{verdict.detail};
+    if (result.status == DesignResult::Status::Optimal)
+        detail << ScheduleText::tr("Every cheaper schedule was analysed, and fails.");
+    else
+        detail << ScheduleText::tr("It is the cheapest that passes of %1 analysed; a cheaper one may exist.")
+                      .arg(formatNumber(static_cast<double>(result.analysed)));
+    if (result.roundedUpCost && *result.roundedUpCost > result.schedule.cost)
+        detail << ScheduleText::tr("Rounding the optimum up would cost %1.").arg(schedulePrice(*result.roundedUpCost));
+    verdict.detail = detail.join(' ');
+    return verdict;
+}
+
+QString scheduleRulesText(const ScheduleSettings& settings, const Units& units) {
+    QStringList rules{
+        ScheduleText::tr("The devices lie at %1 to the horizontal, and the margin on their ratings is %2.")
+            .arg(units.text(settings.braceAngle, Dimension::Angle), units.text(settings.margin, Dimension::Percent))};
+    if (settings.braceStiffness)
+        rules << ScheduleText::tr("Each has a brace of %1 along its axis.")
+                     .arg(units.text(*settings.braceStiffness, Dimension::Stiffness));
+    if (settings.pairs)
+        rules << ScheduleText::tr("They come in pairs.");
+    if (!settings.mixModels)
+        rules << ScheduleText::tr("A story holds one model.");
+    if (settings.maxPerStory)
+        rules << ScheduleText::tr("The cap on devices in a story is %1.").arg(*settings.maxPerStory);
+    if (settings.maxModels)
+        rules << ScheduleText::tr("The cap on different models is %1.").arg(*settings.maxModels);
+    return rules.join(' ');
+}
+
+} // namespace dashpot::ui

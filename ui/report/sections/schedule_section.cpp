@@ -1,0 +1,91 @@
+#include "core/model/error.h"
+#include "ui/figures/schedule/schedule_figures.h"
+#include "ui/report/report_section.h"
+
+#include <QCoreApplication>
+
+namespace dashpot::ui {
+namespace {
+
+struct ScheduleReport {
+    Q_DECLARE_TR_FUNCTIONS(ScheduleReport)
+};
+
+bool hasKeptSchedule(const Project& project) {
+    return std::any_of(project.layouts.begin(), project.layouts.end(),
+                       [](const Layout& layout) { return !layout.devices.empty(); });
+}
+
+bool hasSchedule(const Project& project) {
+    return project.goal && !project.building.stories.empty() && (project.schedule || hasKeptSchedule(project));
+}
+
+void addSchedule(Blocks& blocks, const ScheduleCheck& schedule, const Verdict& verdict, const Units& units) {
+    using Look = ParagraphBlock::Look;
+    blocks.emplace_back(
+        ParagraphBlock{verdict.headline + ' ' + verdict.detail, schedule.passes() ? Look::Good : Look::Bad});
+    addWarnings(blocks, schedule.assessment.warnings);
+    if (schedule.lines.empty())
+        return;
+    blocks.emplace_back(
+        TableBlock{scheduleTable(schedule, units),
+                   ScheduleReport::tr("The peaks of one device along its axis in the worst motion, each "
+                                      "before its rating. The share used includes the margin.")});
+    blocks.emplace_back(
+        TableBlock{orderTable(schedule, units),
+                   ScheduleReport::tr("The devices to order. Prices are in the catalogue's currency.")});
+}
+
+bool sameHardware(const std::vector<Damper>& some, const std::vector<Damper>& others) {
+    const auto close = [](double a, double b) { return std::abs(a - b) <= 1e-9 * a; };
+    return std::is_permutation(some.begin(), some.end(), others.begin(), others.end(),
+                               [&](const Damper& a, const Damper& b) {
+                                   return a.story == b.story && a.exponent == b.exponent && close(a.c, b.c) &&
+                                          close(a.braceStiffness.value_or(0), b.braceStiffness.value_or(0));
+                               });
+}
+
+/// A kept schedule is checked afresh, since the building, the goal or the catalogue may have changed.
+void addKeptSchedule(Blocks& blocks, const Layout& layout, const ReportInput& input) {
+    blocks.emplace_back(HeadingBlock{QString::fromStdString(layout.name)});
+    Project project = input.project;
+    if (project.goal && project.goal->baseLayout == layout.name)
+        project.goal->baseLayout.clear();
+    try {
+        const ScheduleCheck schedule = checkSchedule(project, layout.devices, input.cache, input.task.quiet());
+        if (!sameHardware(schedule.dampers, layout.dampers))
+            blocks.emplace_back(WarningBlock{
+                ScheduleReport::tr(
+                    "The catalogue, the braces or the base layout have changed since “%1” was kept. Its "
+                    "devices are checked here as they now are; the other sections use the dampers as kept.")
+                    .arg(QString::fromStdString(layout.name))});
+        addSchedule(blocks, schedule, scheduleVerdict(schedule), Units(project.display));
+    } catch (const InputError& error) {
+        blocks.emplace_back(
+            WarningBlock{ScheduleReport::tr("The devices of “%1” could not be checked: %2.")
+                             .arg(QString::fromStdString(layout.name), QString::fromStdString(error.cause()))});
+    }
+}
+
+Blocks buildSchedule(const ReportInput& input) {
+    const Project& project = input.project;
+    const Units units(project.display);
+    Blocks blocks{ParagraphBlock{scheduleRulesText(scheduleSettings(project), units)}};
+    addWarnings(blocks, catalogWarnings(project));
+    for (const Layout& layout : project.layouts)
+        if (!layout.devices.empty())
+            addKeptSchedule(blocks, layout, input);
+    if (hasKeptSchedule(project))
+        return blocks;
+    const ScheduleResult result = findSchedule(project, input.cache, {}, input.task);
+    addSchedule(blocks, result.schedule, scheduleVerdict(result), units);
+    return blocks;
+}
+
+} // namespace
+
+ReportSection scheduleSection() {
+    return {"schedule", ScheduleReport::tr("Damper schedule"), 650, hasSchedule, buildSchedule};
+}
+
+} // namespace dashpot::ui
