@@ -410,8 +410,8 @@
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>Story {} collapses under "{}" with every layout tried.</source>
-   <translation>試したどの配置でも、「{1}」で第{0}層が倒壊します。</translation>
+   <source>Story {} collapses under "{}".</source>
+   <translation>「{1}」で第{0}層が倒壊します。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -452,6 +452,61 @@
    <location filename="../../core/design/records/records_goal.cpp" />
    <source>the worst of {} time histories</source>
    <translation>{}波の時刻歴応答の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/schedule.cpp" />
+   <source>a schedule needs a spectrum or a records goal, whose limits it must meet</source>
+   <translation>製品の割り付けには、満たすべき制限値を持つ応答スペクトル法または時刻歴応答解析の設計目標が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/schedule.cpp" />
+   <source>the generic catalogue's devices and prices are made up: import a supplier's catalogue before ordering</source>
+   <translation>汎用カタログの製品と価格は架空のものです。発注の前にメーカーのカタログを読み込んでください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/schedule.cpp" />
+   <source>the catalogue has no model "{}"</source>
+   <translation>カタログに型式「{}」はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The velocity of "{}" in story {} is {:.1f}% above what its rating allows.</source>
+   <translation>第{1}層の「{0}」の速度が、定格の許容値を {2:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The stroke of "{}" in story {} is {:.1f}% above what its rating allows.</source>
+   <translation>第{1}層の「{0}」のストロークが、定格の許容値を {2:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The force of "{}" in story {} is {:.1f}% above what its rating allows.</source>
+   <translation>第{1}層の「{0}」の減衰力が、定格の許容値を {2:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The catalogue needs a model with a higher rating.</source>
+   <translation>定格のより大きな型式がカタログに必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The cap on devices or the bound on c leaves no room for more in story {}.</source>
+   <translation>台数または c の上限のため、第{}層にはこれ以上設置できません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>Every schedule within the rules was analysed.</source>
+   <translation>条件内のすべての割り付けを解析しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The search found none that passes, but could not try them all.</source>
+   <translation>合格する割り付けは見つかりませんでしたが、すべてを試せたわけではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>some devices have another exponent than the goal's dampers, so the bound on c is taken as a bound on the story's force at 1 m/s</source>
+   <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱います</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
@@ -749,6 +804,66 @@
    <translation>節点数が上限の {} を超えます</translation>
   </message>
   <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>line {}</source>
+   <translation>{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the catalogue's column "{}" is not used</source>
+   <translation>カタログの列「{}」は使いません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the unit in "{}" is not known: use N, kN or kip with m, cm, mm or in, as in "max_force (kN)" and "c (kN s/m)"</source>
+   <translation>「{}」の単位が不明です。"max_force (kN)"、"c (kN s/m)" のように、N、kN、kip と m、cm、mm、in を使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the column {} is there twice</source>
+   <translation>列 {} が重複しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the column {} is missing: a catalogue needs model, c, exponent, max_force, max_stroke and price</source>
+   <translation>列 {} がありません。カタログには model、c、exponent、max_force、max_stroke、price が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>{} is empty</source>
+   <translation>{} が空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>{} must be a number, but is "{}"</source>
+   <translation>{} には数値が必要ですが、「{}」になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>"{}" lies past the last heading</source>
+   <translation>「{}」は最後の見出しより右にあります</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>no line has the headings model, c, exponent, max_force, max_stroke and price</source>
+   <translation>見出し model、c、exponent、max_force、max_stroke、price のある行がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the catalogue needs from 1 to {} models</source>
+   <translation>カタログの型式数は 1〜{} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the model "{}" is listed twice</source>
+   <translation>型式「{}」が重複しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>every max_force of the catalogue is under 10 kN: if its numbers are kN, say so in the headings, as in "max_force (kN)" and "c (kN s/m)"</source>
+   <translation>カタログの max_force がすべて 10 kN 未満です。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書いてください</translation>
+  </message>
+  <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>the files are past the limit of {} GB in all</source>
    <translation>ファイルの合計が上限の {} GB を超えています</translation>
@@ -935,11 +1050,6 @@
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
-   <source>line {}</source>
-   <translation>{}行目</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/project/json_text.cpp" />
    <source> (near {})</source>
    <translation>（{} 付近）</translation>
   </message>
@@ -1021,17 +1131,17 @@
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} is over 100 m high: heights are in m</source>
-   <translation type="unfinished" />
+   <translation>第{}層の階高が 100 m を超えています。階高の単位は m です</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} alone has a period of over 10 s: mass is in kg and stiffness in N/m</source>
-   <translation type="unfinished" />
+   <translation>第{}層単独の周期が 10 s を超えています。質量の単位は kg、剛性の単位は N/m です</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and slip_share</source>
-   <translation type="unfinished" />
+   <translation>第{}層には yield_force がないため、post_yield_ratio や slip_share によらず弾性です</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
@@ -1076,7 +1186,7 @@
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01</source>
-   <translation type="unfinished" />
+   <translation>drift_ratio の制限値が 1/10 を超えています。1%（1/100）は 0.01 と書きます</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
@@ -1441,7 +1551,7 @@
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g}, the correction of {}</source>
-   <translation type="unfinished" />
+   <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算しました（補正式は {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_table.cpp" />
@@ -1979,6 +2089,41 @@
    <translation>この手法ではダブルインパルス「{}」を使えません</translation>
   </message>
   <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>the model needs a name</source>
+   <translation>型式に名前が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>a stroke of {:g} m is past that of any damper: check its unit</source>
+   <translation>ストローク {:g} m はダンパーとして大きすぎます。単位を確認してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>catalogue row {}</source>
+   <translation>カタログの{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>the brace angle must be from 0 to 80 degrees (1.396 rad)</source>
+   <translation>ブレースの角度は 0〜80 度（1.396 rad）にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>a story must have room for one device, or with pairs for two</source>
+   <translation>各層に少なくとも1台（2台1組の場合は2台）設置できる必要があります</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>at least one model must be allowed</source>
+   <translation>型式を1つ以上許可してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>the margin must be from 0 to 200% (2 as a share)</source>
+   <translation>余裕度は 0〜200%（比では 2）にしてください</translation>
+  </message>
+  <message>
    <location filename="../../core/model/story_edits.cpp" />
    <source>it would be past the limit of {} stories</source>
    <translation>上限の {} 層を超えます</translation>
@@ -2407,6 +2552,16 @@
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>a double impulse has no spectrum and no accelerogram: choose a code, a spectrum or a record</source>
    <translation>ダブルインパルスにはスペクトルも加速度波形もありません。基準、スペクトル、または地震記録を選んでください</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}, channel {:g}</source>
+   <translation>{}、成分 {:g}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}, read in {}</source>
+   <translation>{}、単位 {} で読み込み</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -3049,6 +3204,11 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>A spectrum or record from the &amp;clipboard…</source>
+   <translation>クリップボードからスペクトル・地震記録(&amp;C)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>&amp;Double impulse…</source>
    <translation>ダブルインパルス(&amp;D)…</translation>
   </message>
@@ -3513,6 +3673,211 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>Kind of limit</source>
    <translation>制限値の種類</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Catalogue</source>
+   <translation>カタログ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Add model</source>
+   <translation>型式を追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Adds a copy of the current row, to type over.</source>
+   <translation>現在の行の複製を追加します。書き換えて使います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Remove model</source>
+   <translation>型式を削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Removes the selected rows.</source>
+   <translation>選択した行を削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Generic catalogue</source>
+   <translation>汎用カタログ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Replaces the catalogue by made-up devices of no maker.</source>
+   <translation>カタログを、特定のメーカーによらない架空の製品に置き換えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Import catalogue…</source>
+   <translation>カタログを読み込む…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Replaces the catalogue by a CSV or .xlsx table with the headings model, c, exponent, max_force, max_stroke and price, and optionally max_velocity. Its numbers are in N, m and s, unless a heading gives a unit, as in “max_force (kN)”.</source>
+   <translation>カタログを、見出し model、c、exponent、max_force、max_stroke、price（任意で max_velocity）を持つ CSV または .xlsx の表に置き換えます。「max_force (kN)」のように見出しに単位がなければ、数値の単位は N、m、s です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Select the rows to remove.</source>
+   <translation>削除する行を選択してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Import Catalogue</source>
+   <translation>カタログの読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Tables (*.csv *.txt *.tsv *.xlsx);;All files (*)</source>
+   <translation>表 (*.csv *.txt *.tsv *.xlsx);;すべてのファイル (*)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
+   <source>Import catalogue</source>
+   <translation>カタログの読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Model</source>
+   <translation>型式</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>The name that the device is ordered by.</source>
+   <translation>発注に用いる製品の名称。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Of one device along its axis: force = c × velocity^α.</source>
+   <translation>1台の軸方向の値。減衰力 = c × 速度^α。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>The velocity's exponent, from 0.1 to 2. A linear device has 1.</source>
+   <translation>速度指数（0.1〜2）。線形の製品は 1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Force</source>
+   <translation>力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>The rated force.</source>
+   <translation>定格減衰力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Stroke</source>
+   <translation>ストローク</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>The rated stroke, either way from the middle.</source>
+   <translation>定格ストローク（中立位置からの片振幅）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>The rated velocity. Left blank, it is the one at the rated force, shown in grey.</source>
+   <translation>定格速度。空欄では定格減衰力での速度とし、灰色で表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Price</source>
+   <translation>価格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Of one device with its brace and fitting, in any one currency.</source>
+   <translation>支持部材と取付けを含む1台の価格。通貨は任意ですが統一してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Edit catalogue</source>
+   <translation>カタログの編集</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>Row %1: “%2” was not taken. %3.</source>
+   <translation>%1行目: 「%2」は入力できません。%3。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Brace angle</source>
+   <translation>ブレースの角度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Of each device's axis from the horizontal. A device takes the drift times its cosine.</source>
+   <translation>製品の軸の水平からの角度。製品の変形は、層間変位にその余弦を掛けた値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Of one device's own brace, along its axis. Blank: a story's devices share the goal's brace, which may be rigid.</source>
+   <translation>1台ごとの支持部材の軸剛性。空欄では、設計目標の支持部材（剛の場合もあります）を層内の製品で分担します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>as in the goal</source>
+   <translation>設計目標と同じ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Most in a story</source>
+   <translation>各層の最大台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>The most devices that one story may hold.</source>
+   <translation>1つの層に設置できる台数の上限。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Most models</source>
+   <translation>最大型式数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>The most different models in the whole building.</source>
+   <translation>建物全体で使う型式の種類数の上限。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Margin</source>
+   <translation>余裕度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Each device's peak force, velocity and stroke, raised by this share, must be within its ratings.</source>
+   <translation>各製品の最大減衰力・速度・ストロークをこの割合だけ割り増しても、定格以内となるようにします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>In pairs</source>
+   <translation>2台1組</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Each model comes in even numbers in a story, to be placed symmetrically.</source>
+   <translation>対称に配置できるよう、各層の型式ごとの台数を偶数にします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Mix models in a story</source>
+   <translation>層内で型式を混用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Lets one story hold devices of several models.</source>
+   <translation>1つの層に複数の型式を設置できるようにします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>no cap</source>
+   <translation>上限なし</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -4388,11 +4753,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Price</source>
-   <translation>価格</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The scheduled devices' price, in the catalogue's currency</source>
    <translation>割り付けた製品の価格（カタログの通貨）</translation>
   </message>
@@ -4948,6 +5308,157 @@ Blank: %2.</source>
    <translation>全層の和</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Damper schedule</source>
+   <translation>ダンパーリスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Count</source>
+   <translation>台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The peak of one device along its axis, in the worst of the motions, and after the slash its rating. An export holds the peak.</source>
+   <translation>全波中の1台の軸方向の最大値。スラッシュの後は定格値です。書き出しには最大値が入ります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Force / rated</source>
+   <translation>減衰力 / 定格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Velocity / rated</source>
+   <translation>速度 / 定格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Stroke / rated</source>
+   <translation>ストローク / 定格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Used</source>
+   <comment>of a rating</comment>
+   <translation>検定比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The largest share of a rating, the margin included. It passes up to 100.</source>
+   <translation>余裕度を含む、定格に対する比の最大値。100 以下で合格です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Devices to order</source>
+   <translation>発注する製品</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>c of a device</source>
+   <translation>1台の c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Unit price</source>
+   <translation>単価</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Total</source>
+   <translation>合計</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Share of limits and ratings used</source>
+   <translation>制限値・定格に対する比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Goal's limits</source>
+   <translation>設計目標の制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Device ratings</source>
+   <translation>製品の定格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>This schedule fails.</source>
+   <translation>この割り付けは不合格です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>No devices are needed.</source>
+   <translation>製品は不要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The building meets the goal without them, by %1.</source>
+   <translation>%1によれば、建物はダンパーなしで設計目標を満たします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Devices: %1. Price: %2.</source>
+   <translation>台数: %1。価格: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>They meet the goal, by %1, and keep their ratings in every motion.</source>
+   <translation>%1によれば設計目標を満たし、すべての地震動で定格以内です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>No schedule passes; this is the closest found.</source>
+   <translation>合格する割り付けはありません。これは見つかった中で最も近いものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Every cheaper schedule was analysed, and fails.</source>
+   <translation>これより安い割り付けはすべて解析し、いずれも不合格でした。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>It is the cheapest that passes of %1 analysed; a cheaper one may exist.</source>
+   <translation>解析した %1 通りの中で合格する最安のものです。より安いものがある可能性はあります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Rounding the optimum up would cost %1.</source>
+   <translation>最適解を切り上げた場合の価格は %1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The devices lie at %1 to the horizontal, and the margin on their ratings is %2.</source>
+   <translation>製品の水平からの角度は %1、定格に対する余裕度は %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Each has a brace of %1 along its axis.</source>
+   <translation>各製品の支持部材の軸剛性は %1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>They come in pairs.</source>
+   <translation>2台1組で設置します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>A story holds one model.</source>
+   <translation>1つの層には1型式のみとします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The cap on devices in a story is %1.</source>
+   <translation>各層の台数の上限は %1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The cap on different models is %1.</source>
+   <translation>型式数の上限は %1 です。</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/story_figures.cpp" />
    <source>Drift ratio</source>
    <translation>層間変形角</translation>
@@ -5031,11 +5542,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>Viscous damper force of story %1</source>
    <translation>第%1層の粘性ダンパー力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Force</source>
-   <translation>力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -5268,11 +5774,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
    <source>Horizontal, and of the dashpot itself, without its brace.</source>
    <translation>水平方向の値で、支持部材を除くダッシュポット自体のものです。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Stroke</source>
-   <translation>ストローク</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
@@ -6076,26 +6577,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Model</source>
-   <translation>型式</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Count</source>
-   <translation>台数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Total</source>
-   <translation>合計</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Unit price</source>
-   <translation>単価</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/layout_section.cpp" />
    <source>The layout “%1” has no viscous dampers.</source>
    <translation>配置「%1」に粘性ダンパーはありません。</translation>
   </message>
@@ -6304,6 +6785,26 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
    <source>Near-fault pulses</source>
    <translation>断層近傍パルス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/schedule_section.cpp" />
+   <source>The peaks of one device along its axis in the worst motion, each before its rating. The share used includes the margin.</source>
+   <translation>全波中の1台の軸方向の最大値と定格値。検定比は余裕度を含む。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/schedule_section.cpp" />
+   <source>The devices to order. Prices are in the catalogue's currency.</source>
+   <translation>発注する製品。価格はカタログの通貨による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/schedule_section.cpp" />
+   <source>The catalogue, the braces or the base layout have changed since “%1” was kept. Its devices are checked here as they now are; the other sections use the dampers as kept.</source>
+   <translation>「%1」を登録した後に、カタログ、支持部材、または既設ダンパーが変更されています。ここでは現在の条件で製品を検定します。他の章では登録時のダンパーを用います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/schedule_section.cpp" />
+   <source>The devices of “%1” could not be checked: %2.</source>
+   <translation>「%1」の製品を検定できませんでした: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/subject_figures.cpp" />
@@ -7162,6 +7663,66 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>Its history appears here once the goal is the double impulse.</source>
    <translation>設計目標をダブルインパルスにすると、その過程をここに表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>The search was cancelled.</source>
+   <translation>探索を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Mounting and rules</source>
+   <translation>取付けと条件</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Layout name</source>
+   <translation>配置の名前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>The name under which the schedule is kept.</source>
+   <translation>割り付けを残すときの名前。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Adds the schedule to the project's layouts, for Verify, Compare and the report.</source>
+   <translation>割り付けをプロジェクトの配置に追加し、検証・比較・計算書で使えるようにします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>There is no schedule.</source>
+   <translation>割り付けはありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>A schedule needs a building and a goal. Set them in Design.</source>
+   <translation>割り付けには建物と設計目標が必要です。「設計」で設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Searching for the cheapest schedule by time history…</source>
+   <translation>時刻歴応答解析で最安の割り付けを探索中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Schedule</source>
+   <translation>製品の割り付け</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Kept as the layout “%1”. Compare shows its devices and price.</source>
+   <translation>配置「%1」として残しました。台数と価格は「比較」に表示されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Keep as layout</source>
+   <translation>配置として残す</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <source>Search again</source>
+   <translation>再探索</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies_workspace.cpp" />
