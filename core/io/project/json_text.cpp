@@ -13,6 +13,18 @@ namespace {
 constexpr std::size_t mostJsonKeys = 1000; // Keys are looked up in order, so this bounds the time.
 constexpr std::size_t mostJsonValues = 30'000'000;
 
+/// The slips of hand-written files, in plainer words than the parser's `detail`. `after` starts where it stopped.
+std::string syntaxCause(std::string_view before, std::string_view after, const std::string& detail) {
+    if (detail.find("UTF-8") != std::string::npos)
+        return sentence("the text is not in UTF-8: save the file again with that encoding");
+    const std::size_t last = before.find_last_not_of(" \t\r\n");
+    if ((after.starts_with('}') || after.starts_with(']')) && last != std::string_view::npos && before[last] == ',')
+        return sentence("this is not valid JSON: remove the comma before the closing bracket");
+    if (after.starts_with("//") || after.starts_with("/*") || after.starts_with('#'))
+        return sentence("this is not valid JSON: it cannot hold comments");
+    return sentence("this is not valid JSON: {}", detail);
+}
+
 /// Goes through the text before a tree is built, to refuse what would be too deep, too large or ambiguous.
 class JsonScreen final : public nlohmann::json_sax<Json> {
 public:
@@ -49,7 +61,7 @@ public:
         std::string where = sentence("line {}", std::count(before.begin(), before.end(), '\n') + 1);
         if (const std::string inside = place(m_levels.size()); !inside.empty())
             where += sentence(" (near {})", inside);
-        throw InputError(where, sentence("this is not valid JSON: {}", detail));
+        throw InputError(where, syntaxCause(before, m_text.substr(std::min(before.size(), m_text.size())), detail));
     }
 
 private:

@@ -25,7 +25,8 @@ std::vector<ProjectSection> orderedSections() {
 
 void requireOurFormat(const JsonReader& root) {
     if (!root.json().is_object() || !root.has("format") || root["format"].json() != "dashpot")
-        throw InputError("", sentence("this is not a Dashpot project: it lacks \"format\": \"dashpot\""), "format");
+        throw InputError("", sentence("this is not a Dashpot project: it needs exactly \"format\": \"dashpot\""),
+                         "format");
     const std::uint64_t version = root["version"].index() + 1;
     if (version > projectFormatVersion)
         throw InputError("",

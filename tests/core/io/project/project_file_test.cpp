@@ -167,6 +167,9 @@ TEST(ProjectFile, ErrorsNameThePlaceAndTheCause) {
                 AllOf(HasSubstr("hazard \"H\""), HasSubstr("furlong")));
     EXPECT_THAT(with(R"("hazards": [{"name": "H", "type": "record", "file": "a.txt"}])"), HasSubstr("a.txt"));
     EXPECT_THAT(with(R"("goal": })"), HasSubstr("line 3"));
+    EXPECT_THAT(with("\"display\": {\"page\": \"\x92n\x90k\"}"), HasSubstr("not in UTF-8"));
+    EXPECT_THAT(with(R"("display": {"weight": true, })"), HasSubstr("remove the comma"));
+    EXPECT_THAT(with("// a note"), HasSubstr("cannot hold comments"));
     EXPECT_THAT(refusalOf(" \n"), HasSubstr("empty"));
     EXPECT_THAT(refusalOf("[1]"), HasSubstr("not a Dashpot project"));
     EXPECT_THAT(refusalOf(R"({"format": "dashpot", "version": 2})"), HasSubstr("newer"));
