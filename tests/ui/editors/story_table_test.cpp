@@ -79,6 +79,22 @@ TEST_F(StoryTableTest, AnAnswerThatArrivesMeanwhileLeavesTheTypingAlone) {
     EXPECT_EQ(stories()[2].height, 5.5);
 }
 
+TEST_F(StoryTableTest, EnterMovesDownAndTheCornerOpensAllColumns) {
+    table.setCompact(true);
+    enter(3, StoryField::Height, "3");
+    type("-1");
+    type("3.5");
+    type("5");
+    EXPECT_THAT((std::vector{stories()[0].height, stories()[1].height, stories()[2].height}), ElementsAre(5, 3.5, 3));
+    bool allShown = false;
+    onNextDialog([&](QWidget& dialog) {
+        allShown = !find<ui::StoryTable>(dialog).isColumnHidden(static_cast<int>(StoryField::SlipShare));
+        click(dialog, "Close");
+    });
+    click(table, "All story properties");
+    EXPECT_TRUE(allShown);
+}
+
 TEST_F(StoryTableTest, AWrongEntryStaysMarkedAndChangesNothing) {
     enter(2, StoryField::Mass, "-5");
     EXPECT_EQ(cell(2, StoryField::Mass).data(), "-5");

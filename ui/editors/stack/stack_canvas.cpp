@@ -225,7 +225,11 @@ void StackCanvas::mouseMoveEvent(QMouseEvent* event) {
     if (m_drag && m_drag->overtaken())
         finishDrag();
     if (m_pressed && !m_drag && (event->position() - *m_pressed).manhattanLength() >= 3) {
-        const StackTarget target = targetAt(*m_pressed);
+        StackTarget target = targetAt(*m_pressed);
+        // Where stories are too thin to tell a floor from a bay, the way that the mouse goes decides.
+        const QPointF way = event->position() - *m_pressed;
+        if (target.part == Part::Bay && m_stack.band(target.story) < 12 && std::abs(way.y()) > 2 * std::abs(way.x()))
+            target.part = Part::Floor;
         if (target.field()) {
             m_drag = std::make_unique<StackDrag>(m_session, target, m_stack);
             m_session.document().beginDrag();
@@ -334,7 +338,7 @@ void StackCanvas::contextMenuEvent(QContextMenuEvent* event) {
     m_actions->addTo(menu);
     if (m_aligned) {
         menu.addSeparator();
-        QAction* toScale = menu.addAction(tr("Draw Heights to Scale"), this, [this](bool on) {
+        QAction* toScale = menu.addAction(tr("Draw heights to scale"), this, [this](bool on) {
             m_toScale = on;
             rebuild();
         });

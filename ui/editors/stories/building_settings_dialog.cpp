@@ -9,7 +9,7 @@ class BuildingSettingsDialog : public CheckedDialog {
     Q_DECLARE_TR_FUNCTIONS(BuildingSettingsDialog)
 public:
     BuildingSettingsDialog(Session& session, QWidget* parent)
-        : CheckedDialog(tr("Damping and P-Delta"), parent), m_session(session) {
+        : CheckedDialog(tr("Inherent damping and P-delta"), parent), m_session(session) {
         const Building& building = session.project().building;
         m_type->setAccessibleName(tr("Inherent damping"));
         m_type->setToolTip(plainToolTip(tr("The damping of the building itself, without added dampers. It is built "

@@ -32,7 +32,7 @@ public:
         showList();
         for (std::size_t i = 0; i < m_dampers.size(); ++i)
             item(i)->setSelected(session.selectedStories().contains(m_dampers[i].story));
-        if (selected().empty() && !m_dampers.empty())
+        if (session.selectedStories().empty() && !m_dampers.empty())
             item(0)->setSelected(true);
         showForm();
         resize(900, 420);
@@ -74,7 +74,9 @@ private:
         m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         connect(m_list, &QTreeWidget::itemSelectionChanged, this, &DamperDialog::showForm);
         auto* add = new QPushButton(tr("Add"));
-        add->setToolTip(tr("Add a damper like the selected one, in the story above it."));
+        add->setToolTip(
+            plainToolTip(tr("Add a damper like the selected one, in the story above it. With none selected, it "
+                            "goes in the story that is selected in the drawing.")));
         m_remove->setToolTip(tr("Remove the selected dampers."));
         connect(add, &QPushButton::clicked, this, &DamperDialog::addDamper);
         connect(m_remove, &QPushButton::clicked, this, &DamperDialog::removeSelected);
@@ -171,13 +173,17 @@ private:
 
     void addDamper() {
         const std::vector<std::size_t> chosen = selected();
-        Damper added{0, 0.1 * criticalDamping(m_session.project().building.stories.front())};
+        const std::size_t story = m_session.selectedStories().empty() ? 0 : *m_session.selectedStories().begin();
+        Damper added{story, 0.1 * criticalDamping(m_session.project().building.stories[story])};
         if (!chosen.empty()) {
             added = m_dampers[chosen.front()];
             added.story = std::min(added.story + 1, storyCount() - 1);
             added.fromFloor.reset();
         }
-        const std::size_t at = chosen.empty() ? m_dampers.size() : chosen.front();
+        const auto at =
+            static_cast<std::size_t>(std::find_if(m_dampers.begin(), m_dampers.end(),
+                                                  [&](const Damper& other) { return other.story < added.story; }) -
+                                     m_dampers.begin());
         m_dampers.insert(m_dampers.begin() + static_cast<std::ptrdiff_t>(at), added);
         showList();
         m_list->setCurrentItem(item(at), 0, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);

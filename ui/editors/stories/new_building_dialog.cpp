@@ -32,7 +32,7 @@ class NewBuildingDialog : public CheckedDialog {
     Q_DECLARE_TR_FUNCTIONS(NewBuildingDialog)
 public:
     NewBuildingDialog(const Display& display, QWidget* parent)
-        : CheckedDialog(tr("New Building"), parent), m_units(display) {
+        : CheckedDialog(tr("New building"), parent), m_units(display) {
         m_recipe.yieldDriftRatio = 1.0 / 150;
         addStoryCount();
         const bool weight = display.weight;

@@ -4,6 +4,7 @@
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/stories/building_dialogs.h"
+#include "ui/editors/stories/story_table.h"
 #include "ui/editors/stories/story_values.h"
 #include "ui/widgets/number_field.h"
 
@@ -23,10 +24,10 @@ StoryActions::StoryActions(Session& session, QWidget* owner) : QObject(owner), m
         owner->addAction(action);
         return action;
     };
-    m_insert = add(tr("Insert a Story Above"), Qt::Key_Insert, [this] { insertAboveSelected(); });
-    m_duplicate = add(tr("Duplicate with Dampers"), Qt::CTRL | Qt::Key_D, [this] { duplicateSelected(); });
+    m_insert = add(tr("Insert a story above"), Qt::Key_Insert, [this] { insertAboveSelected(); });
+    m_duplicate = add(tr("Duplicate with dampers"), Qt::CTRL | Qt::Key_D, [this] { duplicateSelected(); });
     m_remove = add(tr("Remove"), Qt::CTRL | Qt::Key_Minus, [this] { removeSelected(); });
-    m_lock = add(tr("Lock Against Dampers"), Qt::CTRL | Qt::Key_L, [this] { toggleLock(selected()); });
+    m_lock = add(tr("Lock against dampers"), Qt::CTRL | Qt::Key_L, [this] { toggleLock(selected()); });
     m_lock->setCheckable(true);
     connect(&session, &Session::selectionChanged, this, &StoryActions::updateActions);
     connect(&session.document(), &Document::changed, this, &StoryActions::updateActions);
@@ -46,8 +47,10 @@ void StoryActions::addTo(QMenu& menu) {
     if (m_session.project().building.stories.empty())
         return;
     menu.addSeparator();
-    menu.addAction(tr("Edit Dampers…"), this, &StoryActions::editDampers);
-    menu.addAction(tr("Damping and P-Delta…"), this, [this] { editBuildingSettings(m_session, m_owner); });
+    if (!m_owner->window()->isModal())
+        menu.addAction(tr("All story properties…"), this, [this] { showStoryTableDialog(m_session, m_owner); });
+    menu.addAction(tr("Dampers…"), this, &StoryActions::editDampers);
+    menu.addAction(tr("Inherent damping and P-delta…"), this, [this] { editBuildingSettings(m_session, m_owner); });
 }
 
 std::vector<std::size_t> StoryActions::selected() const {

@@ -12,6 +12,7 @@
 #include <QClipboard>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
+#include <QToolButton>
 #include <QToolTip>
 
 namespace dashpot::ui {
@@ -28,6 +29,7 @@ public:
         const bool hovered = static_cast<int>(m_model.storyOf(index.row())) == m_session.hoveredStory();
         QColor tint = refused ? toneColor(Tone::Bad, option.palette) : option.palette.color(QPalette::Highlight);
         tint.setAlphaF(option.state & QStyle::State_Selected ? 0.2F : 0.09F);
+        painter->fillRect(option.rect, option.palette.base()); // Over the style's own, darker selection.
         if (refused || hovered || option.state & QStyle::State_Selected)
             painter->fillRect(option.rect, tint);
         QStyleOptionViewItem plain = option;
@@ -80,7 +82,7 @@ std::vector<QStringList> clipboardRows(const QString& text) {
 
 StoryTable::StoryTable(Session& session, QWidget* parent)
     : QTableView(parent), m_session(session), m_model(new StoryModel(session, this)),
-      m_actions(new StoryActions(session, this)) {
+      m_actions(new StoryActions(session, this)), m_more(new QToolButton(this)) {
     setAccessibleName(tr("Story table"));
     setModel(m_model);
     setItemDelegate(new StoryCellDelegate(session, *m_model));
@@ -96,6 +98,12 @@ StoryTable::StoryTable(Session& session, QWidget* parent)
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
 
+    m_more->setText(QStringLiteral("…"));
+    m_more->setAutoRaise(true);
+    m_more->setAccessibleName(tr("All story properties"));
+    m_more->setToolTip(plainToolTip(tr("All story properties: strength, hysteretic dampers, limits and bounds.")));
+    connect(m_more, &QToolButton::clicked, this, [this] { showStoryTableDialog(m_session, this); });
+
     connect(&session, &Session::hoveredStoryChanged, this, [this] { viewport()->update(); });
     connect(&session, &Session::selectionChanged, this, &StoryTable::followSelection);
     connect(m_model, &StoryModel::modelReset, this, &StoryTable::followSelection);
@@ -106,6 +114,7 @@ StoryTable::StoryTable(Session& session, QWidget* parent)
 
 void StoryTable::setCompact(bool compact) {
     m_compact = compact;
+    m_more->setVisible(compact);
     fitColumns();
 }
 
@@ -127,6 +136,20 @@ void StoryTable::fitColumns() {
         if (column < shown)
             setColumnWidth(column, widths[column] + (spare + column) / shown);
     }
+}
+
+void StoryTable::updateGeometries() {
+    QTableView::updateGeometries();
+    m_more->setGeometry(frameWidth(), frameWidth(), verticalHeader()->width(), horizontalHeader()->height());
+}
+
+// As in a spreadsheet, Enter moves down after an entry that was taken.
+void StoryTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    QTableView::closeEditor(editor, hint);
+    const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
+    if (hint == QAbstractItemDelegate::SubmitModelCache && m_model->refusals().empty() && below.isValid() &&
+        selectedIndexes().size() <= 1)
+        selectionModel()->setCurrentIndex(below, QItemSelectionModel::ClearAndSelect);
 }
 
 QSize StoryTable::sizeHint() const {
@@ -153,6 +176,9 @@ void StoryTable::followSelection() {
         if (const QModelIndex first = m_model->index(m_model->rowOf(story), 0); first.isValid())
             rows.select(first, first.siblingAtColumn(storyFieldCount - 1));
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+    if (!rows.isEmpty())
+        for (const int row : {rows.front().top(), rows.back().top()})
+            scrollTo(m_model->index(row, std::max(0, columnAt(0))));
     if (!rows.isEmpty() && !rows.contains(currentIndex()))
         selectionModel()->setCurrentIndex(m_model->index(rows.back().top(), std::max(0, currentIndex().column())),
                                           QItemSelectionModel::NoUpdate);
@@ -285,8 +311,8 @@ void StoryTable::contextMenuEvent(QContextMenuEvent* event) {
         action->setCheckable(true);
         action->setChecked(on);
     };
-    addSwitch(tr("All Columns"), !m_compact, [this](bool on) { setCompact(!on); });
-    addSwitch(tr("Weight Instead of Mass"), m_session.project().display.weight, [this](bool on) {
+    addSwitch(tr("All columns"), !m_compact, [this](bool on) { setCompact(!on); });
+    addSwitch(tr("Weight instead of mass"), m_session.project().display.weight, [this](bool on) {
         m_session.document().edit(tr("Switch mass and weight"),
                                   [on](Project& project) { project.display.weight = on; });
     });

@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QTableView>
 
+class QToolButton;
+
 namespace dashpot::ui {
 
 class Session;
@@ -23,6 +25,8 @@ public:
     [[nodiscard]] QSize sizeHint() const override;
 
 protected:
+    void updateGeometries() override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     bool event(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -41,6 +45,7 @@ private:
     Session& m_session;
     StoryModel* m_model;
     StoryActions* m_actions;
+    QToolButton* m_more; ///< In the corner.
     bool m_compact = true;
     bool m_following = false;
 };
