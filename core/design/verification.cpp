@@ -192,7 +192,7 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
         }
     peaks.motions = motions.size();
     if (std::any_of(histories.begin(), histories.end(), [](const HistoryResult& run) { return run.collapsed; }))
-        peaks.warnings.push_back(sentence("in time history the building collapses, which no linear method can show"));
+        peaks.warnings.push_back(sentence("In time history the building collapses, which no linear method can show."));
     else
         peaks.history = meanPeaks(histories);
     attempt(peaks.frequency, [&] {

@@ -139,7 +139,7 @@ TEST_F(VerifyWorkspace, FollowsTheChoicesAndNeverShowsAnOldAnswerAsCurrent) {
     EXPECT_NEAR(valuesOf(figure("Story shear"), "Mild")[0] / engineRun(0, {}).peaks.shear[0], 1e-3, 2e-5);
 
     toggleHazard(0);
-    EXPECT_EQ(view("peakFigure1").message(), "Tick at least one hazard.");
+    EXPECT_EQ(view("peakFigure1").message(), "Tick at least one earthquake.");
     click(*page, "All");
     settle();
     EXPECT_EQ(table("motionTable").rows.size(), 2U);
@@ -208,6 +208,12 @@ TEST_F(VerifyWorkspace, HistoriesLoopsAndTheBuildingFollowStoryAndTime) {
     QTest::mouseClick(&view("historyFigure"), Qt::LeftButton, {}, view("historyFigure").toPixel({3, 0}).toPoint());
     EXPECT_NEAR(find<QLabel>(*page, "timeReading").text().chopped(2).toDouble(), 3, 0.03);
     EXPECT_EQ(find<QPushButton>(*page, "play").text(), "Play");
+
+    choose(find<QComboBox>(*page, "Span"), "2 s");
+    EXPECT_NEAR(figure("energyFigure").x.min.value_or(0), 2, 0.03);
+    screenshot(*page, "verify-span");
+    QTest::keyClick(&slider, Qt::Key_Home);
+    EXPECT_EQ(figure("energyFigure").x.max, 2);
 
     auto& motions = find<TableView>(*page, "motionTable");
     QTest::keyClick(&motions, Qt::Key_Up);

@@ -10,8 +10,7 @@ struct HistoryText {
 };
 
 double largestSize(const std::vector<double>& values) {
-    return std::accumulate(values.begin(), values.end(), 0.0,
-                           [](double most, double value) { return std::max(most, std::abs(value)); });
+    return values.empty() ? 0 : std::abs(values[peakSample(values)]);
 }
 
 Figure overTime(const QString& title, Axis y, const HistoryResult& run, std::vector<Series> series) {
@@ -73,6 +72,25 @@ void fitToRun(Figure& figure, const HistoryResult& run) {
         figure.lines.push_back({Qt::Vertical, run.secondImpulse->time, HistoryText::tr("Second impulse")});
     if (run.collapsed)
         figure.lines.push_back({Qt::Vertical, run.duration, HistoryText::tr("Collapse"), Style::limit()});
+}
+
+Figure zoomedInTime(Figure figure, double time, double span) {
+    const double end = figure.x.max.value_or(0);
+    if (span >= end)
+        return figure;
+    const double from = std::clamp(time - span / 2, 0.0, end - span);
+    figure.x.fromZero = false;
+    figure.x.min = from;
+    figure.x.max = from + span;
+    std::erase_if(figure.lines, [&](const ReferenceLine& line) {
+        return line.orientation == Qt::Vertical && (line.value < from || line.value > from + span);
+    });
+    return figure;
+}
+
+std::size_t peakSample(const std::vector<double>& values) {
+    const auto smaller = [](double a, double b) { return std::abs(a) < std::abs(b); };
+    return static_cast<std::size_t>(std::max_element(values.begin(), values.end(), smaller) - values.begin());
 }
 
 Figure groundFigure(const Load& load, const HistoryResult& run, const Units& units) {

@@ -26,4 +26,10 @@ enum class Trace { Drift, Displacement, Velocity, Acceleration, FrameForce, Damp
 /// Gives a figure over time the run's time axis, and marks its collapse and its second impulse.
 void fitToRun(Figure& figure, const HistoryResult& run);
 
+/// Narrows the time axis of a fitted figure to `span` seconds around `time`, if it is longer.
+[[nodiscard]] Figure zoomedInTime(Figure figure, double time, double span);
+
+/// The index of the value that is furthest from 0.
+[[nodiscard]] std::size_t peakSample(const std::vector<double>& values);
+
 } // namespace dashpot::ui

@@ -29,6 +29,7 @@ class ExpansionTab : public VerifyTab {
 public:
     ExpansionTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
         addStoryControl();
+        addSpanControl();
         auto* row = new QHBoxLayout;
         row->setSpacing(0);
         row->addWidget(m_shares, 1);
@@ -46,9 +47,11 @@ private:
             }))
             return;
         const std::size_t story = live().story();
-        Figure history = modalExpansionFigure(m_expansions->at(story), story, session().units());
+        const DriftVelocityExpansion& shown = m_expansions->at(story);
+        Figure history = modalExpansionFigure(shown, story, session().units());
         fitToRun(history, results.results[motion]);
-        m_history->setFigure(std::move(history));
+        m_history->setFigure(
+            zoomedInTime(std::move(history), shown.dt * static_cast<double>(peakSample(shown.total)), timeSpan()));
 
         std::vector<double> shares;
         for (const DriftVelocityExpansion& expansion : *m_expansions)

@@ -82,6 +82,7 @@ private:
         m_quantity->setToolTip(plainToolTip(tr("The quantity that the middle figure shows over time.")));
         addStoryControl();
         addControl(tr("History"), m_quantity);
+        addSpanControl();
         connect(m_quantity, &QComboBox::activated, this, [this] { refresh(); });
     }
 
@@ -96,18 +97,21 @@ private:
         m_building->setRun(building, results.dampers, m_run);
         m_building->setDamperStyle(live().style());
         m_building->setStory(story);
-        showFigures(building, results.motions[motion].load, story);
-        if (std::exchange(m_timed, m_run) != m_run)
+        if (m_timed != m_run) {
+            m_timed.reset();
             startAtPeak(story);
+            m_timed = m_run;
+        }
+        showFigures(building, results.motions[motion].load, story);
         showInstant();
     }
 
     void showFigures(const Building& building, const Load& load, std::size_t story) {
         const Units units = session().units();
         const auto trace = static_cast<Trace>(m_quantity->currentData().toInt());
-        m_ground->setFigure(groundFigure(load, *m_run, units));
-        m_trace->setFigure(traceFigure(trace, building, *m_run, story, units));
-        m_energy->setFigure(energyFigure(*m_run, units));
+        m_ground->setFigure(zoomedInTime(groundFigure(load, *m_run, units), now(), timeSpan()));
+        m_trace->setFigure(zoomedInTime(traceFigure(trace, building, *m_run, story, units), now(), timeSpan()));
+        m_energy->setFigure(zoomedInTime(energyFigure(*m_run, units), now(), timeSpan()));
         FigureView::alignLeft({m_ground, m_trace, m_energy});
         m_frameLoop->setFigure(frameLoopFigure(*m_run->histories, story, units));
         m_damperLoop->setFigure(damperLoopFigure(*m_run->histories, story, units));
@@ -117,22 +121,32 @@ private:
 
     void startAtPeak(std::size_t story) {
         const Histories& histories = *m_run->histories;
-        const std::vector<double>& drift = histories.drift[story];
-        const auto peak =
-            std::max_element(drift.begin(), drift.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
         m_time->setSamples(histories.samples(), histories.dt);
-        m_time->seek(m_run->collapsed ? m_run->duration : histories.dt * static_cast<double>(peak - drift.begin()));
+        m_time->seek(m_run->collapsed ? m_run->duration
+                                      : histories.dt * static_cast<double>(peakSample(histories.drift[story])));
+    }
+
+    [[nodiscard]] double now() const { return m_timed->histories->dt * static_cast<double>(m_time->sample()); }
+
+    /// Turns the page when the time leaves the span on show.
+    void followTime() {
+        if (!m_timed)
+            return;
+        const Axis& shown = m_trace->figure().x;
+        const double slack = m_timed->histories->dt;
+        if (shown.min && shown.max && (now() < *shown.min - slack || now() > *shown.max + slack))
+            refresh();
+        else
+            showInstant();
     }
 
     void showInstant() {
-        if (!m_timed)
-            return;
         const std::size_t sample = m_time->sample();
         m_building->setSample(sample);
         m_frameMarker->setSample(sample);
         m_damperMarker->setSample(sample);
         for (FigureView* view : {m_ground, m_trace, m_energy})
-            view->setCursorX(m_timed->histories->dt * static_cast<double>(sample));
+            view->setCursorX(now());
     }
 
     void outdate(const QString& reason) override {
@@ -151,7 +165,7 @@ private:
     FigureView* m_damperLoop = newFigure("damperLoopFigure");
     LoopMarker* m_frameMarker = new LoopMarker(*m_frameLoop);
     LoopMarker* m_damperMarker = new LoopMarker(*m_damperLoop);
-    TimeBar* m_time = new TimeBar([this] { showInstant(); });
+    TimeBar* m_time = new TimeBar([this] { followTime(); });
 
     std::shared_ptr<const HistoryResult> m_run;
     std::shared_ptr<const HistoryResult> m_timed; ///< The run that the time bar is set to.

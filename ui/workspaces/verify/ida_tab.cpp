@@ -18,7 +18,7 @@ class IdaTab : public VerifyTab {
 public:
     IdaTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
         auto* largest = new NumberField(Dimension::None, tr("Largest scale"),
-                                        tr("Each motion is scaled in equal steps up to this factor on its hazard."));
+                                        tr("Each motion is scaled in equal steps up to this factor."));
         largest->setValue(m_largest);
         largest->setMaximumWidth(fontMetrics().horizontalAdvance('0') * 10);
         largest->onCommit([this](std::optional<double> scale) -> std::optional<InputError> {

@@ -110,7 +110,7 @@ void LiveVerification::follow() {
         return withdraw(tr("This project has no stories to verify."));
     if (request.hazards.empty())
         return withdraw(verifiableHazards(project).empty() ? tr("Add an earthquake in Design to verify against.")
-                                                           : tr("Tick at least one hazard."));
+                                                           : tr("Tick at least one earthquake."));
     if (const Subject chosen = subject(); chosen.kind == Subject::Kind::Named) {
         request.dampers = layoutNamed(project, chosen.name).dampers;
     } else if (chosen.kind == Subject::Kind::Optimum) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/history/history.h"
 #include "ui/figures/figure_theme.h"
+#include "ui/figures/verify/history_figures.h"
 #include "ui/widgets/theme.h"
 
 #include <QMouseEvent>
@@ -34,11 +35,8 @@ void SwayView::setRun(const Building& building, const std::vector<Damper>& dampe
         // The samples may miss a brief yield, which then counts from the largest of them.
         const std::vector<double>& drift = m_run->histories->drift[i];
         const double yieldDrift = m_run->peaks.drift[i] / m_run->peaks.ductility[i];
-        auto first = std::find_if(drift.begin(), drift.end(), [&](double d) { return std::abs(d) > yieldDrift; });
-        if (first == drift.end())
-            first = std::max_element(drift.begin(), drift.end(),
-                                     [](double a, double b) { return std::abs(a) < std::abs(b); });
-        m_firstYield[i] = static_cast<std::size_t>(first - drift.begin());
+        const auto first = std::find_if(drift.begin(), drift.end(), [&](double d) { return std::abs(d) > yieldDrift; });
+        m_firstYield[i] = first == drift.end() ? peakSample(drift) : static_cast<std::size_t>(first - drift.begin());
     }
     setSample(0);
 }

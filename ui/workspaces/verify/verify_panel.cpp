@@ -45,8 +45,8 @@ VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
     m_layouts->setAccessibleName(tr("Layout to verify"));
     m_layouts->setToolTip(plainToolTip(tr("The viscous dampers that the building is analysed with.")));
     m_layouts->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_hazards->setAccessibleName(tr("Hazards to verify against"));
-    m_hazards->setToolTip(plainToolTip(tr("Tick the hazards to run. A spectrum is run as its synthetic motions.")));
+    m_hazards->setAccessibleName(tr("Earthquakes to verify against"));
+    m_hazards->setToolTip(plainToolTip(tr("Tick the earthquakes to run. A spectrum is run as its synthetic motions.")));
     m_hazards->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_motions->setObjectName("motionTable");
     m_motions->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -74,10 +74,10 @@ void VerifyPanel::arrange() {
         return button;
     };
     auto* hazardRow = new QHBoxLayout;
-    hazardRow->addWidget(sectionHeading(tr("Hazards")), 1);
-    hazardRow->addWidget(shortcut(tr("As the goal"), tr("Tick the hazards that the goal is designed against."),
+    hazardRow->addWidget(sectionHeading(tr("Earthquakes")), 1);
+    hazardRow->addWidget(shortcut(tr("As the goal"), tr("Tick the earthquakes that the goal is designed against."),
                                   [this] { m_live.setHazards(std::nullopt); }));
-    hazardRow->addWidget(shortcut(tr("All"), tr("Tick every hazard."),
+    hazardRow->addWidget(shortcut(tr("All"), tr("Tick every earthquake."),
                                   [this] { m_live.setHazards(std::set(m_hazardNames.begin(), m_hazardNames.end())); }));
 
     auto* notices = new QWidget;
@@ -209,7 +209,7 @@ void VerifyPanel::showConclusion() {
     } else if (m_live.busy()) {
         sentences << tr("Checking against the goal…");
     } else if (m_live.obstacle().isEmpty()) {
-        sentences << tr("No goal sets a limit for these hazards.");
+        sentences << tr("No goal sets a limit for these earthquakes.");
     } else {
         sentences << tr("Not checked against the goal: %1").arg(m_live.obstacle());
     }

@@ -8,6 +8,7 @@
 #include "ui/workspaces/verify/live_verification.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -130,6 +131,19 @@ void VerifyTab::addStoryControl() {
     connect(&m_live, &LiveVerification::changed, this, showStory);
     connect(box, &QSpinBox::valueChanged, this,
             [this](int number) { m_live.setStory(static_cast<std::size_t>(number - 1)); });
+}
+
+void VerifyTab::addSpanControl() {
+    auto* box = new QComboBox;
+    box->setToolTip(tr("The length of time that the histories show."));
+    box->addItem(tr("Whole run"), m_timeSpan);
+    for (const double span : {60.0, 20.0, 10.0, 5.0, 2.0})
+        box->addItem(Units().text(span, Dimension::Time), span);
+    addControl(tr("Span", "of time"), box);
+    connect(box, &QComboBox::activated, this, [this, box] {
+        m_timeSpan = box->currentData().toDouble();
+        refresh();
+    });
 }
 
 void VerifyTab::setCaption(const QString& text) {

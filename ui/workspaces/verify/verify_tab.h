@@ -55,6 +55,10 @@ protected:
     void addControl(const QString& label, QWidget* control);
     /// Appends the box that shows and sets LiveVerification::story().
     void addStoryControl();
+    /// Appends the box that chooses how many seconds of a history are shown, which timeSpan() then gives.
+    void addSpanControl();
+    /// Infinite for the whole run.
+    [[nodiscard]] double timeSpan() const { return m_timeSpan; }
     /// Says beside the controls what is on show, until it is outdated.
     void setCaption(const QString& text);
     void setBody(QLayout* body);
@@ -79,6 +83,7 @@ private:
     std::shared_ptr<const Verification> m_claimed;
     std::vector<double> m_key;
     QString m_failure;
+    double m_timeSpan = std::numeric_limits<double>::infinity();
     Runner m_runner{this};
 };
 
