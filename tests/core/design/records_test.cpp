@@ -98,7 +98,7 @@ TEST(RecordsDesign, ALimitFractionHoldsForEachRecordAndStory) {
     EXPECT_NEAR(largestOf(shares), 0.7, 0.002);
 }
 
-TEST(RecordsDesign, KeepsToLimitsOnAccelerationShearAndDamperForce) {
+TEST(RecordsDesign, KeepsToLimitsOnAccelerationAndShear) {
     const Project free = fourStories(0.0035);
     const DesignResult plain = designed(free);
     const auto check = [&](PerStory Goal::*limit, std::vector<double> Envelope::*quantity, double share) {
@@ -112,13 +112,17 @@ TEST(RecordsDesign, KeepsToLimitsOnAccelerationShearAndDamperForce) {
     };
     check(&Goal::accelerationLimit, &Envelope::acceleration, 0.9);
     check(&Goal::shearLimit, &Envelope::shear, 0.97);
+}
 
-    Project project = free; // The other stories can take over some of the third one's work.
-    const double most = 0.9 * plain.assessment.response.damperForce[2];
-    goalOf(project).forceLimit = {{1e9, 1e9, most, 1e9}};
+TEST(RecordsDesign, ALimitOnDamperForceSpreadsTheDampers) {
+    Project project = recordsProject(test::uniformBuilding(4, 4e5, 3e8), 2, 0.75);
+    const DesignResult plain = designed(project);
+    const double most = 0.7 * largestOf(plain.assessment.response.damperForce);
+    goalOf(project).forceLimit = {{most}};
     const DesignResult result = designed(project);
     EXPECT_EQ(result.status, Status::Feasible) << result.obstacle;
-    EXPECT_NEAR(maxPeaks(reanalysed(project, result.dampers)).damperForce[2] / most, 1, 0.005);
+    EXPECT_GT(result.totalC, plain.totalC);
+    EXPECT_NEAR(largestOf(maxPeaks(reanalysed(project, result.dampers)).damperForce) / most, 1, 0.005);
 }
 
 TEST(RecordsDesign, ABaseLayoutStaysAndCostsNothing) {

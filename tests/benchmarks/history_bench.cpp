@@ -1,0 +1,148 @@
+// The time-history engine on one core. history_bench.py adds the comparison with OpenSeesPy.
+//   bench_history            how time and memory grow with the stories and the record
+//   bench_history PROJECT    the project's first record under each layout, as JSON
+#include "core/analysis/history/history.h"
+#include "core/io/project/project_file.h"
+#include "core/motion/hazard_cache.h"
+#include "core/numerics/parallel.h"
+#include "tests/support/buildings.h"
+
+#include <nlohmann/json.hpp>
+
+#include <atomic>
+#include <ctime>
+
+using namespace dashpot;
+using Detail = HistoryOptions::Detail;
+
+namespace {
+
+std::atomic<std::size_t> bytesAllocated = 0;
+
+/// The least processor time of several calls.
+double leastSeconds(const std::function<void()>& work) {
+    double least = 1e99;
+    double spent = 0;
+    for (int i = 0; i < 3 || (spent < 0.1 && i < 200); ++i) {
+        const std::clock_t begun = std::clock();
+        work();
+        const double seconds = static_cast<double>(std::clock() - begun) / CLOCKS_PER_SEC;
+        least = std::min(least, seconds);
+        spent += seconds;
+    }
+    return least;
+}
+
+/// Scaled copies of one case, as in an IDA.
+std::vector<HistoryCase> batchOf(const HistoryCase& one, std::size_t count) {
+    std::vector<HistoryCase> cases(count, one);
+    for (std::size_t i = 0; i < count; ++i)
+        cases[i].load.scale = 1 - 0.2 * static_cast<double>(i) / static_cast<double>(count);
+    return cases;
+}
+
+nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
+    constexpr std::size_t batch = 64;
+    nlohmann::json timings;
+    for (const Detail detail : {Detail::Drift, Detail::Peaks}) {
+        const std::vector<HistoryCase> cases = batchOf(one, batch);
+        const HistoryResult result = timeHistories(building, {one}, {detail}).front();
+        const std::vector<HistoryCase> given = batchOf({one.dampers, one.load, result.step}, batch);
+        timings[detail == Detail::Drift ? "drift_only" : "all_peaks"] = {
+            {"drift", result.peaks.drift},
+            {"step", result.step},
+            {"duration", result.duration},
+            {"one", leastSeconds([&] { (void)timeHistories(building, {one}, {detail}); })},
+            {"given", leastSeconds([&] { (void)timeHistories(building, given, {detail}); }) / batch},
+            {"batch", leastSeconds([&] { (void)timeHistories(building, cases, {detail}); }) / batch}};
+    }
+    return timings;
+}
+
+void timeProject(const std::string& path) {
+    const Project project = loadProject(QString::fromStdString(path)).project;
+    HazardCache cache;
+    const Load load = groundLoad(cache.prepare(project, project.hazards.at(0))->motions().motions.at(0).motion);
+    nlohmann::json layouts;
+    for (const Layout& layout : project.layouts)
+        layouts[layout.name] = timedLayout(project.building, {layout.dampers, load});
+    fmt::print("{}\n", layouts.dump());
+}
+
+struct Variant {
+    std::string name;
+    Damper damper;
+    Detail detail = Detail::Drift;
+    InherentDamping::Type damping = InherentDamping::Type::Stiffness;
+    bool spanning = false; ///< Each damper crosses three stories.
+};
+
+double nanosecondsAStoryStep(const Variant& variant, std::size_t stories, double duration) {
+    constexpr double step = 0.005;
+    constexpr std::size_t batch = 8;
+    Building building = test::uniformBuilding(stories, 4e5, 8e8);
+    building.damping.type = variant.damping;
+    for (Story& story : building.stories)
+        story.yieldForce = 1e7;
+    std::vector<Damper> dampers = dampersFrom(std::vector<double>(stories, variant.damper.c), variant.damper);
+    for (Damper& damper : dampers)
+        if (variant.spanning && damper.story >= 2)
+            damper.fromFloor = damper.story - 2;
+    const std::vector<HistoryCase> cases =
+        batchOf({dampers, groundLoad(test::noiseMotion(1, duration, 0.01, 5)), step, duration}, batch);
+    const double seconds = leastSeconds([&] { (void)timeHistories(building, cases, {variant.detail}); });
+    return 1e9 * seconds / (batch * static_cast<double>(stories) * duration / step);
+}
+
+std::size_t bytesForPeaks(double duration) {
+    const Building building = test::uniformBuilding(12);
+    const std::vector<HistoryCase> cases{{{}, groundLoad(test::noiseMotion(1, duration)), 0.005}};
+    const std::size_t before = bytesAllocated;
+    (void)timeHistories(building, cases);
+    return bytesAllocated - before;
+}
+
+void reportGrowth() {
+    const Damper linear{.c = 1e7};
+    fmt::print("{:<38} {:>9} {:>9} {:>9}\n", "ns a story-step (stories x seconds)", "12 x 30", "120 x 30", "12 x 300");
+    for (const Variant& variant : std::vector<Variant>{
+             {"linear dampers, drifts only", linear},
+             {"linear dampers, all peaks and energy", linear, Detail::Peaks},
+             {"linear dampers on braces", {.c = 1e7, .braceStiffness = 1e9}},
+             {"oil dampers on braces", {.c = 2e7, .braceStiffness = 1e9, .reliefForce = 1e6, .postReliefRatio = 0.07}},
+             {"exponent 0.3 on braces", {.c = 2e6, .exponent = 0.3, .braceStiffness = 1e9}},
+             {"exponent 0.15, rigid", {.c = 2e6, .exponent = 0.15}},
+             {"dampers across three stories", linear, Detail::Drift, InherentDamping::Type::Stiffness, true},
+             {"modal inherent damping", linear, Detail::Drift, InherentDamping::Type::Modal}})
+        fmt::print("{:<38} {:>9.2f} {:>9.2f} {:>9.2f}\n", variant.name, nanosecondsAStoryStep(variant, 12, 30),
+                   nanosecondsAStoryStep(variant, 120, 30), nanosecondsAStoryStep(variant, 12, 300));
+    fmt::print("Target: the same across a row (linear growth). A bare probe of the first row took 0.63 on an EPYC.\n");
+    (void)bytesForPeaks(1);
+    fmt::print("Bytes taken with new by a run for peaks: {} for 30 s, {} for 3000 s\n", bytesForPeaks(30),
+               bytesForPeaks(3000));
+}
+
+} // namespace
+
+void* operator new(std::size_t size) {
+    bytesAllocated.fetch_add(size, std::memory_order_relaxed);
+    if (void* memory = std::malloc(std::max<std::size_t>(size, 1)))
+        return memory;
+    throw std::bad_alloc();
+}
+
+void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t) noexcept {
+    std::free(memory);
+}
+
+int main(int count, char** arguments) {
+    const ThreadLimit oneCore(1);
+    if (count > 1)
+        timeProject(arguments[1]);
+    else
+        reportGrowth();
+}
