@@ -6,13 +6,35 @@
 #include <utility>
 
 namespace dashpot {
+namespace {
+
+/// A part of the project may be given as a place by its bare name, which is translated here.
+std::string placeName(const std::string& place) {
+    if (place == "building")
+        return sentence("building");
+    if (place == "damping")
+        return sentence("damping");
+    if (place == "frame")
+        return sentence("frame");
+    if (place == "goal")
+        return sentence("goal");
+    if (place == "hazards")
+        return sentence("hazards");
+    if (place == "layout")
+        return sentence("layout");
+    if (place == "schedule")
+        return sentence("schedule");
+    return place;
+}
+
+} // namespace
 
 InputError::InputError(std::string place, std::string cause, std::string field)
-    : std::runtime_error(place.empty() ? cause : place + ": " + cause), m_place(std::move(place)),
+    : std::runtime_error(place.empty() ? cause : placeName(place) + ": " + cause), m_place(placeName(place)),
       m_cause(std::move(cause)), m_field(std::move(field)) {}
 
 InputError InputError::within(const std::string& outerPlace) const {
-    return {m_place.empty() ? outerPlace : outerPlace + ", " + m_place, m_cause, m_field};
+    return {m_place.empty() ? outerPlace : placeName(outerPlace) + ", " + m_place, m_cause, m_field};
 }
 
 void requirePositive(double value, const std::string& place, const std::string& field) {

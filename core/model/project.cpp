@@ -27,7 +27,7 @@ const Item& itemNamed(const std::vector<Item>& items, const std::string& name, c
 template <typename Item>
 void validateNames(const std::vector<Item>& items, const std::string& kind, std::size_t limit) {
     if (items.size() > limit)
-        throw InputError(kind + "s", sentence("{} {}s are past the limit of {}", items.size(), kind, limit));
+        throw InputError(sentence("{}s", kind), sentence("{} {}s are past the limit of {}", items.size(), kind, limit));
     std::set<std::string> names;
     for (std::size_t i = 0; i < items.size(); ++i) {
         const std::string place = sentence("{} {}", kind, i + 1);
@@ -53,14 +53,14 @@ void validateMatch(const Project& project, const Hazard& hazard) {
 
 const Hazard& hazardNamed(const Project& project, const std::string& name) {
     if (!name.empty())
-        return itemNamed(project.hazards, name, "hazard");
+        return itemNamed(project.hazards, name, sentence("hazard"));
     if (project.hazards.empty())
         throw InputError("hazards", sentence("the project has none: add a spectrum or a record"));
     return project.hazards.front();
 }
 
 const Layout& layoutNamed(const Project& project, const std::string& name) {
-    return itemNamed(project.layouts, name, "layout");
+    return itemNamed(project.layouts, name, sentence("layout"));
 }
 
 std::vector<Damper> baseDampers(const Project& project) {
@@ -95,8 +95,8 @@ void validate(const Project& project) {
         validate(project.building);
     if (project.frame)
         validate(*project.frame);
-    validateNames(project.hazards, "hazard", limits::hazards);
-    validateNames(project.layouts, "layout", limits::layouts);
+    validateNames(project.hazards, sentence("hazard"), limits::hazards);
+    validateNames(project.layouts, sentence("layout"), limits::layouts);
     for (const Hazard& hazard : project.hazards) {
         validate(hazard);
         validateMatch(project, hazard);
@@ -108,7 +108,7 @@ void validate(const Project& project) {
     validate(*project.goal, storyCount);
     try {
         for (const std::string& name : project.goal->hazards)
-            itemNamed(project.hazards, name, "hazard");
+            itemNamed(project.hazards, name, sentence("hazard"));
         std::ignore = baseDampers(project);
     } catch (const InputError& error) {
         throw error.within("goal");

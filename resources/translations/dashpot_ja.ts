@@ -836,7 +836,7 @@
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>{} must be a number, but is "{}"</source>
-   <translation>{} には数値が必要ですが、「{}」になっています</translation>
+   <translation>{} には数値が必要です（入力値: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -1026,7 +1026,7 @@
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>{} must be {}, but is {}</source>
-   <translation>{} には{}が必要ですが、{} になっています</translation>
+   <translation>{} には{}が必要です（入力値: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -1701,7 +1701,7 @@
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be one of {}, but is "{}"</source>
-   <translation>{} は {} のいずれかですが、「{}」になっています</translation>
+   <translation>{} には {} のいずれかが必要です（入力値: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
@@ -1711,7 +1711,7 @@
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be a whole number, but is {:g}</source>
-   <translation>{} には整数が必要ですが、{:g} になっています</translation>
+   <translation>{} には整数が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
@@ -1846,7 +1846,7 @@
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>{} must be at least 0 and less than 1, but is {:g}</source>
-   <translation>{} は 0 以上 1 未満ですが、{:g} になっています</translation>
+   <translation>{} には 0 以上 1 未満の値が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
@@ -1861,7 +1861,7 @@
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>ratio must be at least 0 and less than 1 (2% is 0.02), but is {:g}</source>
-   <translation>ratio は 0 以上 1 未満（2% は 0.02）ですが、{:g} になっています</translation>
+   <translation>ratio には 0 以上 1 未満の値（2% は 0.02）が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
@@ -1895,18 +1895,53 @@
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
+   <source>building</source>
+   <translation>建物</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>damping</source>
+   <translation>減衰</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>frame</source>
+   <translation>骨組</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>goal</source>
+   <translation>設計目標</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>hazards</source>
+   <translation>入力地震動</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>layout</source>
+   <translation>配置</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
+   <source>schedule</source>
+   <translation>製品の割り付け</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/error.cpp" />
    <source>{} must be greater than 0, but is {:g}</source>
-   <translation>{} には 0 より大きい値が必要ですが、{:g} になっています</translation>
+   <translation>{} には 0 より大きい値が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>{} must be 0 or more, but is {:g}</source>
-   <translation>{} には 0 以上の値が必要ですが、{:g} になっています</translation>
+   <translation>{} には 0 以上の値が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>{} must be from {:g} to {:g}, but is {:g}</source>
-   <translation>{} の範囲は {:g}〜{:g} ですが、{:g} になっています</translation>
+   <translation>{} には {:g}〜{:g} の値が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
@@ -2061,22 +2096,32 @@
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>the project has no {}s</source>
-   <translation>プロジェクトに {} がありません</translation>
+   <translation>プロジェクトに{}がありません</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>there is no such {}; the project has {}</source>
-   <translation>その {} はありません。プロジェクトにあるのは {} です</translation>
+   <translation>その{}はありません。プロジェクトにあるのは {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>{}s</source>
+   <translation>{}</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>{} {}s are past the limit of {}</source>
-   <translation>{1} が {0} 個あり、上限の {2} を超えています</translation>
+   <translation>{1}が {0} 件あり、上限の {2} を超えています</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>it is scaled to "{}", which is not a spectrum of this project</source>
    <translation>「{}」に基準化されていますが、このプロジェクトのスペクトルではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
+   <source>hazard</source>
+   <translation>入力地震動</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
@@ -2823,6 +2868,471 @@ The file itself stays as it is until you save.</source>
    <translation>フォルダーに書き込めません</translation>
   </message>
   <message>
+   <location filename="../../ui/editors/frame/frame_canvas.cpp" />
+   <source>Frame drawing</source>
+   <translation>骨組の図</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_canvas.cpp" />
+   <source>Drag a support sideways. Up and Down select a node, and Left and Right move it, by less with Shift.</source>
+   <translation>支点を左右にドラッグします。↑↓で節点を選び、←→で移動します。Shift 併用で細かく動きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_canvas.cpp" />
+   <source>Move a node</source>
+   <translation>節点の移動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_canvas.cpp" />
+   <source>Node %1 is at x = %2.</source>
+   <translation>節点 %1 の位置は x = %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_form.cpp" />
+   <source>a whole number of 1 or more is needed</source>
+   <translation>1 以上の整数を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>"{}" is not one of {}</source>
+   <translation>「{}」は {} のいずれでもありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>From node</source>
+   <translation>始端節点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>To node</source>
+   <translation>終端節点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>The number of the node at this end.</source>
+   <translation>この端の節点番号。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>add two nodes first</source>
+   <translation>先に節点を2つ追加してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>The offset variable that moves this coordinate, with a minus sign for the opposite way. Blank: none.</source>
+   <translation>この座標を動かすオフセット変数。逆向きにはマイナス記号を付けます。空欄はなし。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Area</source>
+   <translation>断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>A number, or the name of an area variable.</source>
+   <translation>数値、または断面積変数の名前。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Nodes</source>
+   <translation>節点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>To the right. Where it follows a variable, an entry sets that variable.</source>
+   <translation>右向きが正。変数に連動する場合、入力するとその変数が変わります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Upward. Where it follows a variable, an entry sets that variable.</source>
+   <translation>上向きが正。変数に連動する場合、入力するとその変数が変わります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Support</source>
+   <translation>支持条件</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>A roller is free in x, and held in y both ways.</source>
+   <translation>ローラーは x 方向に自由で、y 方向は上下とも拘束されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Free</source>
+   <translation>自由</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Pinned</source>
+   <translation>ピン</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Roller</source>
+   <translation>ローラー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Fixed</source>
+   <translation>固定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Mass</source>
+   <translation>質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>It acts in x and in y. Members have no mass of their own.</source>
+   <translation>x、y 両方向に作用します。部材自体は質量を持ちません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>x follows</source>
+   <translation>x の連動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>y follows</source>
+   <translation>y の連動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Members</source>
+   <translation>部材</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Type</source>
+   <translation>種別</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>A bar is pin-ended. A beam also bends, is rigidly joined, and needs its second moment first.</source>
+   <translation>棒材は両端ピンです。梁材は曲げも負担する剛接合で、先に断面二次モーメントが必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Bar</source>
+   <translation>棒材</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Beam</source>
+   <translation>梁材</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Second moment</source>
+   <translation>断面二次モーメント</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Of the section's area, I. A bar does not use it.</source>
+   <translation>断面二次モーメント I。棒材では使いません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Modulus</source>
+   <translation>ヤング係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Young's modulus, E.</source>
+   <translation>ヤング係数 E。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Dampers</source>
+   <translation>ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Force over velocity, along the line between its nodes.</source>
+   <translation>節点を結ぶ方向の、減衰力と速度の比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Role</source>
+   <translation>区分</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>An existing damper always acts. An added one acts only in the case with added dampers, and is a candidate of the least-damping design.</source>
+   <translation>既設のダンパーは常に作用します。付加ダンパーは「付加ダンパーあり」の場合のみ作用し、最小減衰設計の対象になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Existing</source>
+   <translation>既設</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Added</source>
+   <translation>付加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Variables</source>
+   <translation>設計変数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>An offset moves the nodes that follow it. An area sizes the members that name it.</source>
+   <translation>オフセットは連動する節点を動かします。断面積は、それを指定した部材の断面を決めます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Offset</source>
+   <translation>オフセット</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Name</source>
+   <translation>名前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Nodes and members refer to it by this name.</source>
+   <translation>節点と部材は、この名前で変数を参照します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Value</source>
+   <translation>値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>In this design. It may lie outside the bounds.</source>
+   <translation>この設計での値。上下限の外でも構いません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Lower bound</source>
+   <translation>下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>The least that the optimiser may choose.</source>
+   <translation>最適化で選べる最小値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Upper bound</source>
+   <translation>上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>The most that the optimiser may choose.</source>
+   <translation>最適化で選べる最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>Its value in the model that this design is compared with. Blank: the same.</source>
+   <translation>比較対象のモデルでの値。空欄は同じ値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>Add</source>
+   <translation>追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>Adds a row at the end.</source>
+   <translation>末尾に行を追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>Remove</source>
+   <translation>削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>Removes the selected rows. A node takes its members and dampers with it.</source>
+   <translation>選択した行を削除します。節点を削除すると、接続する部材とダンパーも削除されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>Edit the frame</source>
+   <translation>骨組の編集</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>%1 (%2)</source>
+   <translation>%1 (%2)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>Select the rows to remove.</source>
+   <translation>削除する行を選択してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>the clipboard has more rows than a frame may have</source>
+   <translation>クリップボードの行数が骨組の上限を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>the clipboard has more columns than there are from here on</source>
+   <translation>クリップボードの列数が、ここから右の列数を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_sheet.cpp" />
+   <source>row {}</source>
+   <translation>{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>New Frame</source>
+   <translation>新しい骨組</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Stories</source>
+   <translation>層数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>The number of stories above the base.</source>
+   <translation>支持構造より上の層数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Bays</source>
+   <translation>スパン数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>The number of bays. A flexible base carries one.</source>
+   <translation>スパンの数。柔な支持構造では1スパンです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Span</source>
+   <translation>スパン長</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>From column to column.</source>
+   <translation>柱から柱までの距離。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Story height</source>
+   <translation>階高</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>From floor to floor.</source>
+   <translation>床から床までの高さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Mass of a floor</source>
+   <translation>各階の質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>All that this frame carries at one floor.</source>
+   <translation>この骨組が1つの床で負担する全質量。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Young's modulus of every member.</source>
+   <translation>全部材のヤング係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>The area of the section.</source>
+   <translation>断面積。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>The second moment of the section's area, for bending in the frame's plane.</source>
+   <translation>骨組の面内曲げに対する断面二次モーメント。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Column area</source>
+   <translation>柱の断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Column second moment</source>
+   <translation>柱の断面二次モーメント</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Beam area</source>
+   <translation>梁の断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Beam second moment</source>
+   <translation>梁の断面二次モーメント</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Base height</source>
+   <translation>支持構造の高さ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>From the supports to the base beam.</source>
+   <translation>支点から基礎梁までの高さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Mass of the base beam</source>
+   <translation>基礎梁の質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Half of it lies at each end.</source>
+   <translation>両端に半分ずつ配置します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Base beam area</source>
+   <translation>基礎梁の断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Base beam second moment</source>
+   <translation>基礎梁の断面二次モーメント</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Outer bar area</source>
+   <translation>外側の棒材の断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Of the two bars that lean inward. The bounds on the other bars are scaled to it.</source>
+   <translation>内側に傾いた2本の棒材の値。他の棒材の上下限はこれに比例します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Base</source>
+   <translation>支持構造</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>A flexible base is a heavy beam on a truss, which can be tuned to rock against the frame's sway.</source>
+   <translation>柔な支持構造はトラス上の重い梁で、骨組の水平変形と逆向きにロッキングするよう調整できます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Flexible truss</source>
+   <translation>柔なトラス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
+   <source>Fixed columns</source>
+   <translation>柱脚固定</translation>
+  </message>
+  <message>
    <location filename="../../ui/editors/goal_form.cpp" />
    <source>by story</source>
    <translation>層ごと</translation>
@@ -3139,11 +3649,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>Remove</source>
-   <translation>削除</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Take the selected earthquakes out of the project.</source>
    <translation>選択した地震動をプロジェクトから削除します。</translation>
   </message>
@@ -3176,11 +3681,6 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Earthquakes</source>
    <translation>地震動</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>Add</source>
-   <translation>追加</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -3231,11 +3731,6 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Remove earthquake</source>
    <translation>地震動の削除</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
-   <source>Name</source>
-   <translation>名前</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
@@ -3721,11 +4216,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Select the rows to remove.</source>
-   <translation>削除する行を選択してください。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
    <source>Import Catalogue</source>
    <translation>カタログの読み込み</translation>
   </message>
@@ -3971,11 +4461,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
-   <source>Existing</source>
-   <translation>既設</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stack/stack_overlay.cpp" />
    <source>Story %1 · %2</source>
    <translation>第%1層 · %2</translation>
   </message>
@@ -4106,11 +4591,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Dampers</source>
-   <translation>ダンパー</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>Story</source>
    <translation>層</translation>
   </message>
@@ -4231,23 +4711,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Mass of a floor</source>
-   <translation>各階の質量</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
    <source>Every floor gets the same.</source>
    <translation>全階で同じ値とします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Story height</source>
-   <translation>階高</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>From floor to floor.</source>
-   <translation>床から床までの高さ。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -4263,11 +4728,6 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
    <source>Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top one.</source>
    <translation>総重量 %1、高さ %2。剛性は第1層で %3、最上層で %4。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Stories</source>
-   <translation>層数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -4490,11 +4950,6 @@ Blank: %2.</source>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>The seismic weight of the floor above the story.</source>
    <translation>この層の上の床の地震用重量。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Mass</source>
-   <translation>質量</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -5088,6 +5543,291 @@ Blank: %2.</source>
    <translation>質点</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Drift ratio</source>
+   <translation>層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Period of the ground</source>
+   <translation>地動の周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Roof amplitude</source>
+   <translation>頂部の振幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Displacement</source>
+   <translation>変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Drift net of tilt</source>
+   <translation>傾斜を除く層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Harmonic sweep at 1 m/s²</source>
+   <translation>調和加振の掃引（1 m/s²）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Sweep, mode by mode</source>
+   <translation>モード別の掃引</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Stiff, mode %1</source>
+   <translation>剛、%1次</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Roof by mode, %1</source>
+   <translation>モード別の頂部変位、%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Roof displacement</source>
+   <translation>頂部変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>All modes</source>
+   <translation>全モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Base tilt against drift</source>
+   <translation>基礎梁の傾斜と層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Drift net of tilt, to the right</source>
+   <translation>傾斜を除く層間変位（右向き）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Tilt, anticlockwise</source>
+   <translation>傾斜（反時計回り）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Before</source>
+   <translation>補強前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Least damping</source>
+   <translation>最小減衰</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Case</source>
+   <translation>ケース</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Roof</source>
+   <translation>頂部変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The roof's displacement from the ground.</source>
+   <translation>地面に対する頂部の変位。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Of the worst story.</source>
+   <translation>最大となる層の値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Net of tilt</source>
+   <translation>傾斜を除く</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The worst drift ratio without the part that is only the base's tilt. This is what strains the frame.</source>
+   <translation>基礎梁の傾斜による分を除いた最大層間変形角。骨組にひずみを生じさせるのはこの成分です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The first period is %1. Add an earthquake to see the response.</source>
+   <translation>1次固有周期は %1 です。応答を見るには地震動を追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The roof moves %1, by an elastic estimate. The first period is %2.</source>
+   <translation>弾性の推定による頂部変位は %1 です。1次固有周期は %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The roof moves %1, or %2 as far as on the stiff base, by an elastic estimate. The first period is %3.</source>
+   <translation>弾性の推定による頂部変位は %1 で、剛な支持構造の場合の %2 です。1次固有周期は %3 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Modes</source>
+   <translation>固有モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The participation factor of the mass-normalised mode.</source>
+   <translation>質量で正規化したモードの刺激係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The effective mass, as a share of all that can sway.</source>
+   <translation>水平に動く全質量に対する有効質量の比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The mode's peak at the roof.</source>
+   <translation>このモードによる頂部の最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Peaks by the response spectrum</source>
+   <translation>応答スペクトル法による最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Bar stress</source>
+   <translation>棒材の応力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The largest, under gravity and the earthquake together.</source>
+   <translation>自重と地震をあわせた最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Uplift</source>
+   <translation>引抜き力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The most that one support must hold down.</source>
+   <translation>1つの支点に作用する引抜き力の最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Bar forces and stresses</source>
+   <translation>棒材の軸力と応力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Tension is positive.</source>
+   <translation>引張を正とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Either way, by SRSS over all modes.</source>
+   <translation>全モードの SRSS による値（正負とも）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Stress</source>
+   <translation>応力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Of both together. Buckling is not checked.</source>
+   <translation>両者の合計による値。座屈は検討していません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Vertical reactions</source>
+   <translation>鉛直反力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Upward on the frame.</source>
+   <translation>骨組に対して上向きを正とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>What the support must hold down.</source>
+   <translation>支点に作用する引抜き力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Local optima</source>
+   <translation>局所最適解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Starts</source>
+   <translation>初期値の数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>How many of the random starts ended here.</source>
+   <translation>この解に収束したランダムな初期値の数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Mean peaks in time history</source>
+   <translation>時刻歴応答の最大値の平均</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Top floor</source>
+   <translation>最上階</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Its absolute acceleration.</source>
+   <translation>その絶対加速度。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>One time history. The bars' large displacements change the roof's peak by %1%.</source>
+   <translation>1波の時刻歴応答。棒材の大変位により、頂部の最大変位は %1% 変化します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The mean of %1 time histories. In the first, the bars' large displacements change the roof's peak by %2%.</source>
+   <translation>%1波の時刻歴応答の平均。1波目では、棒材の大変位により頂部の最大変位は %2% 変化します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Added damper</source>
+   <translation>付加ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Least c</source>
+   <translation>最小の c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Along the line between its nodes.</source>
+   <translation>節点を結ぶ方向の値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>The limits could be met at %1 times their size.</source>
+   <translation>制限値を %1 倍にすれば満たせます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>By an elastic estimate, the goal is met without added dampers.</source>
+   <translation>弾性の推定では、付加ダンパーなしで設計目標を満たします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>By an elastic estimate, %1 in all meets the goal, and is proved to be the least.</source>
+   <translation>弾性の推定では、合計 %1 で設計目標を満たし、これが最小であることが証明されています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>By an elastic estimate, %1 in all meets the goal.</source>
+   <translation>弾性の推定では、合計 %1 で設計目標を満たします。</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/painting/legend_layout.cpp" />
    <source>+%1 more</source>
    <translation>他 %1 件</translation>
@@ -5236,11 +5976,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
    <source>Target</source>
    <translation>目標</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Before</source>
-   <translation>補強前</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
@@ -5460,18 +6195,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Drift ratio</source>
-   <translation>層間変形角</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/story_figures.cpp" />
    <source>Drift</source>
    <translation>層間変位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Displacement</source>
-   <translation>変位</translation>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
@@ -5497,11 +6222,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/story_figures.cpp" />
    <source>Secant c at %1</source>
    <translation>%1 での割線減衰係数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Upper bound</source>
-   <translation>上限</translation>
   </message>
   <message>
    <location filename="../../ui/figures/table_view.cpp" />
@@ -5789,11 +6509,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
    <source>From time history</source>
    <translation>時刻歴との差</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Roof displacement</source>
-   <translation>頂部変位</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -6436,6 +7151,56 @@ Blank: %2.</source>
    <translation>結論</translation>
   </message>
   <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>The frame at rest and in its lowest modes. Added dampers are dashed.</source>
+   <translation>静止状態の骨組と低次モード。破線は付加ダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Model data</source>
+   <translation>モデルの諸元</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>No.</source>
+   <translation>番号</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Peaks by the response spectrum.</source>
+   <translation>応答スペクトル法による最大応答。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Drift, stress and uplift</source>
+   <translation>層間変位・応力・引抜き力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Time history and sweep</source>
+   <translation>時刻歴応答と掃引</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>The response to the first motion.</source>
+   <translation>1波目に対する応答。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>The roof's steady amplitude under a harmonic ground acceleration.</source>
+   <translation>調和地動加速度に対する頂部の定常振幅。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>The earthquake is "%1". The spectrum method combines the modes by SRSS, each with %2 damping plus that of the dampers. Time histories use Rayleigh damping and large-displacement bars. Members stay elastic. Gravity enters the bar forces and reactions but not the stiffness. Buckling and the strength of beams and columns are not checked.</source>
+   <translation>入力地震動は「%1」です。応答スペクトル法では、各モードの減衰定数を %2 にダンパーの分を加えた値とし、SRSS で合成します。時刻歴応答解析ではレーリー減衰を用い、棒材の大変位を考慮します。部材は弾性です。自重は棒材の軸力と反力に含めますが、剛性には考慮しません。座屈と柱・梁の耐力は検討していません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Plane frame</source>
+   <translation>平面骨組</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
    <source>each story's own limit</source>
    <translation>各層の制限値</translation>
@@ -6737,11 +7502,6 @@ Blank: %2.</source>
    <translation>低次モードの刺激関数</translation>
   </message>
   <message>
-   <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>Modes</source>
-   <translation>固有モード</translation>
-  </message>
-  <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
    <source>A near-fault pulse is stood for by two opposite impulses of V = %1, the second at the instant when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the drifts are a guide to a real pulse.</source>
    <translation>断層近傍のパルスを V = %1 の逆向きの2つのインパルスで表し、第2インパルスは入力エネルギーが最大となる時刻に作用させます。理想的なインパルスでは力と加速度が不連続になるため、実際のパルスの目安となるのは層間変位だけです。</translation>
@@ -6845,6 +7605,11 @@ Blank: %2.</source>
    <location filename="../../ui/solver/live_design.cpp" />
    <source>The time histories were cancelled.</source>
    <translation>時刻歴応答解析を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/runner.cpp" />
+   <source>there is not enough memory for this analysis</source>
+   <translation>この解析にはメモリが足りません</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -7020,6 +7785,11 @@ Blank: %2.</source>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N</source>
    <translation>層間変形角 {0:g} は倒壊を超える値です。{0:g}% または 1/N の形で入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/number_field.cpp" />
+   <source>, but is </source>
+   <translation>（入力値: </translation>
   </message>
   <message>
    <location filename="../../ui/widgets/run_status.cpp" />
@@ -7583,6 +8353,331 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>“%1” %2, by %3. %4</source>
    <translation>「%1」は、%3によれば%2。%4</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Reduce to Stories</source>
+   <translation>質点系に置換</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Replaces the project's building with a story stack that has this frame's first sway mode, for Design and Verify. Undo brings the building back.</source>
+   <translation>プロジェクトの建物を、この骨組と同じ1次水平モードを持つ質点系に置き換え、「設計」と「検証」で使えるようにします。「元に戻す」で建物は戻ります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Remove Frame</source>
+   <translation>骨組を削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Takes the frame out of a project that also has stories.</source>
+   <translation>質点系も持つプロジェクトから骨組を削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Reduction</source>
+   <translation>質点系への置換</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>The spectrum or record that shakes the frame. Earthquakes are added in Design.</source>
+   <translation>骨組に入力するスペクトルまたは地震記録。地震動は「設計」で追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Choose the earthquake</source>
+   <translation>地震動の選択</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>There is no stack for this frame (%1).</source>
+   <translation>この骨組は質点系に置換できません（%1）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>New Frame…</source>
+   <translation>新しい骨組…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Makes a frame on a flexible or a fixed base from a few numbers, in place of the present one.</source>
+   <translation>少数の数値から、柔な支持構造または柱脚固定の骨組を作成し、現在の骨組と置き換えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>New frame</source>
+   <translation>新しい骨組</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Remove the frame</source>
+   <translation>骨組の削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>Reduce the frame to stories</source>
+   <translation>骨組を質点系に置換</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
+   <source>The building is now this frame's story stack.</source>
+   <translation>建物をこの骨組の質点系に置き換えました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_check_panes.cpp" />
+   <source>By an elastic estimate. The forces are this design's, without added dampers. Buckling and the strength of beams and columns are not checked.</source>
+   <translation>弾性の推定によります。力は付加ダンパーのないこの設計の値です。座屈と柱・梁の耐力は検討していません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Gives the added dampers the sizes found.</source>
+   <translation>求めた大きさを付加ダンパーに設定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Size the dampers</source>
+   <translation>ダンパー量の設定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Limit on</source>
+   <translation>制限する応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>The response that is limited, at every floor or story.</source>
+   <translation>すべての床または層で制限する応答量。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Share of today's</source>
+   <translation>現状に対する比率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Each response must fall to this share of its value without the added dampers.</source>
+   <translation>各応答を、付加ダンパーなしの値のこの比率まで低減します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Or a limit of</source>
+   <translation>または制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>One limit for all floors or stories. Blank: the share applies.</source>
+   <translation>すべての床または層に共通の制限値。空欄では比率を用います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Largest c</source>
+   <translation>c の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>The upper bound on each added damper.</source>
+   <translation>各付加ダンパーの上限。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
+   <source>Use These Sizes</source>
+   <translation>この大きさを採用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Optimise</source>
+   <translation>最適化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Seeks the least roof displacement from many random starts, and takes the best as the design.</source>
+   <translation>多数のランダムな初期値から頂部変位の最小値を探索し、最良の解を設計とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Period cap</source>
+   <translation>周期の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>The longest first period allowed. It rules out plain base isolation.</source>
+   <translation>許容する1次固有周期の上限。単なる免震化を除外します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Stress limit</source>
+   <translation>応力の制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>The most that any bar may carry, under gravity and the earthquake together.</source>
+   <translation>自重と地震をあわせた棒材の応力の上限。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>How many random designs the search starts from.</source>
+   <translation>探索を始めるランダムな設計の数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>The same seed gives the same starts.</source>
+   <translation>同じシードからは同じ初期値が得られます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Press Optimise to seek the variables that move the roof least.</source>
+   <translation>「最適化」を押すと、頂部変位が最小となる設計変数を探索します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>%1 of %2 starts reach the best design found, whose roof moves %3. Nothing proves that none is better. Choose a row to take that design.</source>
+   <translation>%2 通りの初期値のうち %1 通りが最良の設計に達し、その頂部変位は %3 です。より良い解がないことの証明ではありません。行を選ぶとその設計を採用します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Starts that missed the limits or did not settle: %1.</source>
+   <translation>制限値を満たさないか収束しなかった初期値: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
+   <source>Take an optimum</source>
+   <translation>最適解の採用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
+   <source>Run Again</source>
+   <translation>再実行</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
+   <source>Computing…</source>
+   <translation>計算中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
+   <source>Cannot be computed</source>
+   <translation>計算できません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
+   <source>Cancelled</source>
+   <translation>中止しました</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
+   <source>Cancelled.</source>
+   <translation>中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Time History and Sweep</source>
+   <translation>時刻歴応答と掃引</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Drift, Stress and Uplift</source>
+   <translation>層間変位・応力・引抜き力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>The mode that is drawn on the frame.</source>
+   <translation>骨組に描くモード。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Sways the frame in that mode.</source>
+   <translation>そのモードで骨組を揺らします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>The spectrum method gives this ratio to every mode. Time histories and sweeps use Rayleigh damping with this ratio at two modes.</source>
+   <translation>応答スペクトル法では全モードをこの減衰定数とします。時刻歴応答解析と掃引では、2つのモードでこの値となるレーリー減衰を用います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Rayleigh mode</source>
+   <translation>レーリー減衰のモード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>And mode</source>
+   <translation>もう一方のモード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>A mode at which Rayleigh damping has that ratio.</source>
+   <translation>レーリー減衰がその減衰定数になるモード。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Roof node</source>
+   <translation>頂部の節点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>The node whose displacement is the roof's. Blank: the leftmost mass of the top floor.</source>
+   <translation>頂部変位とする節点。空欄では最上階の左端の質点です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>top left</source>
+   <translation>左上</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Roof modes</source>
+   <translation>頂部変位のモード数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>How many of the lowest modes the roof's estimate takes. All else takes every mode.</source>
+   <translation>頂部変位の推定に用いる低次モードの数。他の応答には全モードを用います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>all</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Base beam from</source>
+   <translation>基礎梁の始端</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Base beam to</source>
+   <translation>基礎梁の終端</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>A node at one end of the beam whose tilt is the base's. Stories are counted from there.</source>
+   <translation>傾斜を測る基礎梁の一端の節点。層はそこから数えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>At rest</source>
+   <translation>静止状態</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Mode %1: %2, %3% of the mass</source>
+   <translation>%1次モード: %2、有効質量比 %3%</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>The project has no earthquake.</source>
+   <translation>プロジェクトに地震動がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>This project has no plane frame. Press New Frame to make one on a flexible or a fixed base, and then edit its nodes and members.</source>
+   <translation>このプロジェクトに平面骨組はありません。「新しい骨組」で柔な支持構造または柱脚固定の骨組を作成し、節点と部材を編集してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Plane Frame</source>
+   <translation>平面骨組</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />

@@ -1,6 +1,7 @@
 #include "ui/solver/runner.h"
 
 #include "core/model/error.h"
+#include "core/model/text.h"
 
 #include <QCoreApplication>
 #include <QEvent>
@@ -81,7 +82,7 @@ void Runner::perform(const Request& request) {
     } catch (const InputError& error) {
         fail(error.what(), error.field());
     } catch (const std::bad_alloc&) {
-        fail("there is not enough memory for this analysis", {});
+        fail(sentence("there is not enough memory for this analysis"), {});
     } catch (const std::exception& error) { // Cancelled too, whose delivery is dropped.
         fail(error.what(), {});
     }

@@ -45,7 +45,9 @@ double parseEntry(const QString& text, Dimension dimension, const Units& units) 
 }
 
 QString entryReason(const InputError& error) {
-    QString reason = QString::fromStdString(error.cause()).section(", but is ", 0, 0);
+    // The core quotes the value in SI, which is not what was typed.
+    const QString beforeValue = QString::fromStdString(sentence(", but is "));
+    QString reason = QString::fromStdString(error.cause()).section(beforeValue, 0, 0);
     if (!error.field().empty() && reason.startsWith(QString::fromStdString(error.field())))
         reason.replace('_', ' ');
     return reason.left(1).toUpper() + reason.mid(1);

@@ -1,8 +1,10 @@
+#include "core/model/error.h"
 #include "core/model/text.h"
 #include "tests/support/paths.h"
 #include "tests/ui_support/driving.h"
 #include "ui/language/catalogue.h"
 #include "ui/language/language.h"
+#include "ui/widgets/number_field.h"
 
 #include <QFile>
 #include <QXmlStreamReader>
@@ -90,6 +92,17 @@ TEST_F(LanguageTest, TheCoreAndQtFollowTheLanguageAndAMissingTextStaysEnglish) {
     EXPECT_FALSE(useLanguage("xx"));
     ASSERT_TRUE(useLanguage("en"));
     EXPECT_EQ(sentence("story {}", 3), "story 3");
+}
+
+TEST_F(LanguageTest, ARefusalNamesItsPlaceAndAnEntryIsNotQuotedInSi) {
+    ASSERT_TRUE(useLanguage("ja"));
+    try {
+        requirePositive(-5000, "goal", "limit");
+        FAIL();
+    } catch (const InputError& error) {
+        EXPECT_EQ(QString(error.what()), "設計目標: limit には 0 より大きい値が必要です（入力値: -5000）");
+        EXPECT_EQ(entryReason(error), "Limit には 0 より大きい値が必要です");
+    }
 }
 
 TEST_F(LanguageTest, TheSettingOutranksTheLocale) {
