@@ -70,12 +70,13 @@ private:
 
 /// Every multiple of `step`, or nothing if their labels would touch.
 std::optional<std::vector<Tick>> evenTicks(const Axis& axis, const AxisMap& map, const AxisRoom& room, double step,
-                                           double gap) {
+                                           double gap, int power = 0) {
+    const double unit = std::pow(10.0, power);
     TickChooser chooser(map, room, gap);
     const double first = std::ceil(map.range.min / step - tickSlack);
     const int count = static_cast<int>(std::floor(map.range.max / step + tickSlack) - first) + 1;
     for (int i = 0; i < count; ++i)
-        if (const double value = (first + i) * step; !chooser.offer(value, tickText(axis, value, step)))
+        if (const double value = (first + i) * step; !chooser.offer(value, tickText(axis, value / unit, step / unit)))
             return std::nullopt;
     return chooser.ticks;
 }
@@ -101,19 +102,29 @@ Range roundedOut(const Axis& axis, Range wanted, double step) {
             axis.max ? wanted.max : std::ceil(wanted.max / step - tickSlack) * step};
 }
 
+/// A multiple of 3 where numbers in full would be long for their room, else 0.
+int labelPower(const Axis& axis, Range range, const AxisRoom& room) {
+    const double largest = std::max(-range.min, range.max);
+    const double longest = room.vertical || room.length > 320 ? 1e6 : 1e5;
+    if (axis.scale != Axis::Scale::Linear || axis.format != Axis::Format::Number || axis.label().isEmpty() ||
+        (largest < longest && largest > 1e-4))
+        return 0;
+    return 3 * static_cast<int>(std::floor(std::log10(largest / 2) / 3));
+}
+
 AxisTicks linearTicks(const Axis& axis, Range data, const AxisRoom& room) {
     const Range wanted = wantedRange(axis, data);
     const double pitch = room.vertical ? 30 : 42;
     double step = roundStepAbove(wanted.span() / std::clamp(room.length / pitch, 2.0, 10.0));
     if (axis.scale == Axis::Scale::Count)
         step = std::max(step, 1.0);
-    AxisTicks result;
+    AxisTicks result{.power = labelPower(axis, wanted, room)};
     for (int attempt = 0; attempt < 6; ++attempt, step = roundStepAbove(step * 1.5)) {
         // End on a tick, unless that would leave much of the plot empty.
         result.map.range = roundedOut(axis, wanted, step);
         if (result.map.range.span() > 1.22 * wanted.span())
             result.map.range = roundedOut(axis, wanted, step / 4);
-        if (auto ticks = evenTicks(axis, result.map, room, step, 8)) {
+        if (auto ticks = evenTicks(axis, result.map, room, step, 8, result.power)) {
             result.ticks = std::move(*ticks);
             break;
         }
@@ -250,6 +261,16 @@ AxisTicks chooseTicks(const Axis& axis, Range data, const AxisRoom& room) {
         break;
     }
     return axis.format == Axis::Format::Fraction ? fractionTicks(axis, data, room) : linearTicks(axis, data, room);
+}
+
+QString axisTitle(Axis axis, const AxisTicks& ticks) {
+    if (ticks.power == 0)
+        return axis.label();
+    QString factor = ticks.power < 0 ? QStringLiteral("10⁻") : QStringLiteral("10");
+    for (const QChar digit : QString::number(std::abs(ticks.power)))
+        factor += QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹").at(digit.digitValue());
+    axis.unit = axis.unit.isEmpty() ? u'×' + factor : factor + u' ' + axis.unit;
+    return axis.label();
 }
 
 QString valueText(const Axis& axis, double value) {

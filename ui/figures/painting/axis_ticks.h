@@ -40,7 +40,11 @@ struct Tick {
 struct AxisTicks {
     AxisMap map;
     std::vector<Tick> ticks;
+    int power = 0; ///< The labels count in this power of ten, which the title must then give.
 };
+
+/// The axis's label with the power of ten of these ticks: "c (10³ kN·s/m)".
+[[nodiscard]] QString axisTitle(Axis axis, const AxisTicks& ticks);
 
 struct AxisRoom {
     double length = 0;                               ///< In pixels.

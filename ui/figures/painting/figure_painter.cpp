@@ -136,8 +136,8 @@ void FigurePainter::paintAxes(QPainter& painter, const Figure& figure, const Fig
         return std::clamp(middle, half, extent - half);
     };
     painter.setPen(m_theme.tint(m_theme.ink, m_theme.print ? 1 : 0.88));
-    const QString xTitle = figure.x.label();
-    const QString yTitle = figure.y.label();
+    const QString xTitle = axisTitle(figure.x, layout.x);
+    const QString yTitle = axisTitle(figure.y, layout.y);
     type.drawWithin(painter,
                     {centre(xTitle, plot.center().x(), layout.size.width()),
                      plot.bottom() + 4 + layout.xLabelDepth + type.height() / 2},
