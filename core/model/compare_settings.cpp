@@ -10,7 +10,7 @@ namespace dashpot {
 namespace {
 
 void validateLevels(const std::vector<double>& levels, const std::string& field) {
-    constexpr std::size_t mostLevels = 200;
+    constexpr std::size_t mostLevels = CompareSettings::mostLevels;
     if (levels.size() > mostLevels)
         throw InputError("compare",
                          sentence("{} has {} values, past the limit of {}", field, levels.size(), mostLevels), field);
@@ -26,6 +26,11 @@ void validateLevels(const std::vector<double>& levels, const std::string& field)
 
 CompareSettings compareSettings(const Project& project) {
     return project.compare ? *project.compare : CompareSettings{};
+}
+
+void setCompareSettings(Project& project, CompareSettings settings) {
+    if (settings != compareSettings(project))
+        project.compare = std::make_shared<const CompareSettings>(std::move(settings));
 }
 
 const Layout* findLayoutNamed(const Project& project, const std::string& name) {
@@ -51,6 +56,26 @@ std::vector<Layout> shownLayouts(const Project& project, const std::vector<std::
     return layouts;
 }
 
+std::vector<std::string> layoutsLeftOut(const Project& project, const std::vector<std::string>& hidden) {
+    const std::vector<Layout> shown = shownLayouts(project, hidden);
+    std::vector<std::string> names;
+    for (const Layout& layout : project.layouts)
+        if (std::none_of(shown.begin(), shown.end(), [&](const Layout& other) { return other.name == layout.name; }))
+            names.push_back(layout.name);
+    return names;
+}
+
+void setLayoutShown(const Project& project, std::vector<std::string>& hidden, const std::string& name, bool shown) {
+    std::vector<std::string> names = layoutsLeftOut(project, hidden);
+    std::erase(names, name);
+    if (!shown)
+        names.push_back(name);
+    if (project.layouts.size() > names.size() + CompareSettings::mostShown)
+        throw InputError(name, sentence("up to {} layouts are compared at once, so untick another first",
+                                        CompareSettings::mostShown));
+    hidden = std::move(names);
+}
+
 void followLayoutName(Project& project, const std::string& name, const std::string& newName) {
     if (name == newName)
         return;
@@ -65,8 +90,7 @@ void followLayoutName(Project& project, const std::string& name, const std::stri
     };
     CompareSettings compare = compareSettings(project);
     follow(compare.baseline, {&compare.order, &compare.hidden});
-    if (compare != compareSettings(project))
-        project.compare = std::make_shared<const CompareSettings>(std::move(compare));
+    setCompareSettings(project, std::move(compare));
     ReportSettings report = reportSettings(project);
     follow(report.layout, {&report.hiddenLayouts});
     if (report != reportSettings(project))

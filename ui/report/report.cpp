@@ -74,6 +74,14 @@ std::vector<ReportSection> chosenSections(const Project& project) {
     return sections;
 }
 
+void setSectionChosen(const Project& project, ReportSettings& settings, const std::string& id, bool chosen) {
+    std::erase(settings.hiddenSections, id);
+    std::erase(settings.extraSections, id);
+    for (const ReportSection& section : applicableSections(project))
+        if (section.id == id && (section.usual != nullptr || !chosen))
+            (chosen ? settings.extraSections : settings.hiddenSections).push_back(id);
+}
+
 std::vector<Chapter> buildChapters(const Project& project, HazardCache& cache, const DesignResult* optimum,
                                    const Task& task) {
     const ReportAnalysis analysis = analyseForReport(project, cache, optimum, task.part(0, 0.6));

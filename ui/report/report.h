@@ -19,6 +19,9 @@ struct Chapter {
 /// Those of them that the project's settings ask for.
 [[nodiscard]] std::vector<ReportSection> chosenSections(const Project& project);
 
+/// Changes `settings` so that the section of that id is printed, or is not.
+void setSectionChosen(const Project& project, ReportSettings& settings, const std::string& id, bool chosen);
+
 /// Analyses the project and builds the sections that its settings ask for, then one that lists every warning.
 /// `optimum`, if given, must be that of this very project. Any thread; throws InputError or Cancelled.
 [[nodiscard]] std::vector<Chapter> buildChapters(const Project& project, HazardCache& cache,

@@ -3,7 +3,6 @@
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/design/pulse/design_velocity.h"
-#include "core/model/compare_settings.h"
 #include "core/motion/hazard_cache.h"
 
 #include <algorithm>
@@ -50,22 +49,23 @@ std::vector<double> layoutModalDamping(const Project& project, const std::vector
     return spectrumResponse(project.building, dampers, *hazard, Combination::SrssCd, task).modalDamping;
 }
 
-std::vector<double> evenLevels(double last, int count) {
-    std::vector<double> levels;
-    for (int i = 1; i <= count; ++i)
-        levels.push_back(last * i / count);
-    return levels;
-}
-
 } // namespace
+
+const Assessment* LayoutAnalysis::earthquakeByGoal() const {
+    return byGoal && byGoal->basis != Assessment::Basis::Transfer ? &*byGoal : nullptr;
+}
 
 std::vector<std::string> LayoutAnalysis::warnings() const {
     std::vector<std::string> all;
-    for (const auto* assessment : {&byGoal, &check})
-        if (*assessment)
-            for (const std::string& warning : (*assessment)->warnings)
-                if (std::find(all.begin(), all.end(), warning) == all.end())
-                    all.push_back(warning);
+    const auto take = [&all](const auto& result) {
+        for (const std::string& warning : result ? result->warnings : std::vector<std::string>())
+            if (std::find(all.begin(), all.end(), warning) == all.end())
+                all.push_back(warning);
+    };
+    take(byGoal);
+    take(check);
+    take(ida);
+    take(pushover);
     return all;
 }
 
@@ -73,23 +73,34 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
     LayoutAnalysis analysis{std::move(layout)};
     const std::vector<Damper>& dampers = analysis.layout.dampers;
     analysis.modalDamping = layoutModalDamping(project, dampers, cache, task.quiet());
-    if (project.goal)
-        analysis.byGoal = assess(project, dampers, cache, task);
-    else if (const auto method = comparisonMethod(project))
-        analysis.byGoal = assessWithoutLimit(project, *method, dampers, cache, task);
+    const auto method = comparisonMethod(project);
+    if (method == Goal::Method::Transfer && !hasTransferFunction(dampers))
+        return analysis;
+    if (method)
+        analysis.byGoal = project.goal ? assess(project, dampers, cache, task)
+                                       : assessWithoutLimit(project, *method, dampers, cache, task);
+    if ((method == Goal::Method::Transfer || method == Goal::Method::DoubleImpulse) && hasTransferFunction(dampers))
+        analysis.transfer = driftVelocityTransfer(
+            project.building, dampers, modesToShow(hasTransferGoal(project) ? project.goal->mode : 0), task.quiet());
     return analysis;
 }
 
+bool hasTransferGoal(const Project& project) {
+    return project.goal && project.goal->method == Goal::Method::Transfer;
+}
+
 bool hasHistoryCheck(const Project& project) {
-    const auto method = comparisonMethod(project);
-    return (method == Goal::Method::Spectrum || method == Goal::Method::Transfer) && !motionHazards(project).empty();
+    if (motionHazards(project).empty())
+        return hasTransferGoal(project) && designVelocity(project);
+    return hasTransferGoal(project) || comparisonMethod(project) == Goal::Method::Spectrum;
 }
 
 Assessment historyCheck(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
                         const Task& task) {
     if (project.goal && project.goal->method == Goal::Method::Spectrum)
         return assess(withMethod(project, Goal::Method::Records), dampers, cache, task);
-    return assessWithoutLimit(project, Goal::Method::Records, dampers, cache, task);
+    const auto method = motionHazards(project).empty() ? Goal::Method::DoubleImpulse : Goal::Method::Records;
+    return assessWithoutLimit(project, method, dampers, cache, task);
 }
 
 std::optional<bool> passes(const Assessment& assessment) {
@@ -126,17 +137,6 @@ std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& 
             motions.push_back({entry.name, entry.motion});
     }
     return motions;
-}
-
-std::vector<double> comparisonScales(const Project& project) {
-    const std::vector<double> given = compareSettings(project).idaScales;
-    return given.empty() ? evenLevels(2, 10) : given;
-}
-
-std::vector<double> comparisonVelocities(const Project& project) {
-    const std::vector<double> given = compareSettings(project).velocities;
-    const auto velocity = designVelocity(project);
-    return given.empty() && velocity ? evenLevels(1.5 * *velocity, 12) : given;
 }
 
 } // namespace dashpot

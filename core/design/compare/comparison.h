@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/analysis/history/ida.h"
+#include "core/analysis/pulse/drift_transfer.h"
+#include "core/analysis/pulse/pushover.h"
 #include "core/design/design.h"
 
 // Layouts side by side. Each is analysed as all the viscous dampers that the building has.
@@ -17,14 +19,24 @@ struct LayoutAnalysis {
     /// In time history under the goal's hazards, where `byGoal` is only an estimate or a transfer function.
     std::optional<Assessment> check;
 
-    /// The time history where there is one.
-    [[nodiscard]] const Assessment* firmest() const { return check ? &*check : byGoal ? &*byGoal : nullptr; }
+    /// For a transfer or a double-impulse goal, where the dampers have one.
+    std::optional<TransferCurve> transfer;
+    /// On request: see sweeps.h.
+    std::optional<IdaResult> ida;
+    std::optional<Pushover> pushover;
+
+    /// `byGoal`, unless that is a transfer function, whose drifts are not those of an earthquake.
+    [[nodiscard]] const Assessment* earthquakeByGoal() const;
+    /// The time history where there is one. Null without a response to any hazard.
+    [[nodiscard]] const Assessment* firmest() const { return check ? &*check : earthquakeByGoal(); }
     [[nodiscard]] std::vector<std::string> warnings() const;
 };
 
-/// Fills all but `check`, which takes longer. Throws InputError or Cancelled.
+/// Fills all but `check` and the sweeps, which take longer. Throws InputError or Cancelled.
 [[nodiscard]] LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache& cache,
                                            const Task& task = {});
+
+[[nodiscard]] bool hasTransferGoal(const Project& project);
 
 /// Whether the project has a LayoutAnalysis::check to make.
 [[nodiscard]] bool hasHistoryCheck(const Project& project);
@@ -47,9 +59,5 @@ struct Peak {
 /// Their records and synthetic motions.
 [[nodiscard]] std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& cache,
                                                          const Task& task = {});
-
-/// Those of CompareSettings, or their defaults. There are no default velocities without a designVelocity().
-[[nodiscard]] std::vector<double> comparisonScales(const Project& project);
-[[nodiscard]] std::vector<double> comparisonVelocities(const Project& project);
 
 } // namespace dashpot

@@ -54,8 +54,8 @@ std::vector<double> recipeShape(const Project& project, const LayoutRecipe& reci
     return result.c;
 }
 
-MadeLayout madeFrom(const LayoutRecipe& recipe, const DesignResult& result) {
-    MadeLayout made{{recipeName(recipe), result.dampers}};
+MadeLayout madeFrom(std::string name, const DesignResult& result) {
+    MadeLayout made{{std::move(name), result.dampers}};
     if (result.status == DesignResult::Status::Infeasible)
         made.warnings.push_back(sentence("{} cannot meet the goal, so the closest layout was added. {}",
                                          made.layout.name, result.obstacle));
@@ -81,6 +81,23 @@ std::vector<LayoutRecipe> layoutRecipes(const Project& project) {
     return recipes;
 }
 
+std::vector<LayoutRecipe> usualRecipes(const Project& project) {
+    using Kind = LayoutRecipe::Kind;
+    return {{Kind::NoDampers},
+            {Kind::Equal},
+            {Kind::StiffnessProportional},
+            {Kind::Optimum, project.goal->method, project.goal->mode}};
+}
+
+std::vector<LayoutRecipe> pulseRecipes(const Project& project) {
+    std::vector<LayoutRecipe> recipes = designVelocity(project) ? layoutRecipes(project) : std::vector<LayoutRecipe>();
+    std::erase_if(recipes, [](const LayoutRecipe& recipe) {
+        return recipe.method != Goal::Method::DoubleImpulse &&
+               (recipe.method != Goal::Method::Transfer || recipe.mode > 2);
+    });
+    return recipes;
+}
+
 std::string recipeName(const LayoutRecipe& recipe) {
     if (recipe.kind == LayoutRecipe::Kind::NoDampers)
         return sentence("No dampers");
@@ -99,12 +116,13 @@ MadeLayout makeLayout(const Project& project, const LayoutRecipe& recipe, Sizing
         return {{recipeName(recipe)}};
     const DesignResult own = optimum != nullptr ? *optimum : optimize(project, cache, {}, task.part(0, 0.3));
     if (isGoalsOwn(recipe, *project.goal) && (sizing == Sizing::SameTotal || own.assessment.meetsGoal))
-        return madeFrom(recipe, own);
+        return madeFrom(recipeName(recipe), own);
     if (own.totalC <= 0)
         throw InputError("goal", sentence("its optimum adds no dampers, so there is no total to share out"));
     const std::vector<double> shape = recipeShape(project, recipe, own, cache, task.part(0.3, 0.7));
     if (sizing == Sizing::MeetGoal)
-        return madeFrom(recipe, scaledToMeetGoal(project, shape, cache, task.part(0.7, 1)));
+        return madeFrom(sentence("{} (scaled)", recipeName(recipe)),
+                        scaledToMeetGoal(project, shape, cache, task.part(0.7, 1)));
 
     const std::vector<Damper> added = goalDampers(*project.goal, scaledDamping(project, shape, own.totalC));
     MadeLayout made{{recipeName(recipe), baseDampers(project)}};

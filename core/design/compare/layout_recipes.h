@@ -21,6 +21,12 @@ enum class Sizing {
 /// Those that the project has the input for.
 [[nodiscard]] std::vector<LayoutRecipe> layoutRecipes(const Project& project);
 
+/// No dampers, equal, stiffness-proportional and the goal's own optimum. The project must have a goal.
+[[nodiscard]] std::vector<LayoutRecipe> usualRecipes(const Project& project);
+
+/// The double-impulse placement and the transfer placements for modes 1 to 3. None without a goal and a double impulse.
+[[nodiscard]] std::vector<LayoutRecipe> pulseRecipes(const Project& project);
+
 [[nodiscard]] std::string recipeName(const LayoutRecipe& recipe);
 
 struct MadeLayout {

@@ -2,6 +2,7 @@
 
 #include "ui/editors/stack/stack_drawing.h"
 #include "ui/figures/figure_theme.h"
+#include "ui/figures/pulse/transfer_figure.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -59,7 +60,22 @@ std::vector<Figure> comparisonFigures(const Project& project, const Comparison& 
             addGoalLimit(figure, response, project, *limited, units);
         figures.push_back(std::move(figure));
     }
+    if (hasTransferGoal(project))
+        if (auto transfer = comparedTransferFigure(project, comparison))
+            figures.push_back(std::move(*transfer));
     return figures;
+}
+
+std::optional<Figure> comparedTransferFigure(const Project& project, const Comparison& comparison) {
+    std::vector<NamedTransfer> curves;
+    for (const LayoutAnalysis& analysis : comparison.layouts)
+        if (const std::string& name = analysis.layout.name; analysis.transfer)
+            curves.push_back({QString::fromStdString(name), *analysis.transfer, layoutStyle(project, name)});
+    return curves.empty() ? std::nullopt : std::optional(transferFigure(curves));
+}
+
+Style faintStyle(Style layout) {
+    return layout.role == Style::Role::Before ? Style::bound() : Style::faint(static_cast<std::size_t>(layout.index));
 }
 
 QRectF StackRow::cell(const QRectF& box, std::size_t index) const {

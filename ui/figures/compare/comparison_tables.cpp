@@ -15,6 +15,7 @@ struct ComparedNumbers {
     double devices = NAN;
     double price = NAN;
     double modalDamping = NAN;
+    double transferSum = NAN;
     double driftRatio = NAN;
     double worstStory = NAN;
     double acceleration = NAN;
@@ -37,6 +38,8 @@ std::vector<ComparedNumbers> comparedNumbers(const Project& project, const Compa
         }
         if (!analysis.modalDamping.empty())
             numbers.modalDamping = 100 * analysis.modalDamping.front();
+        if (const auto& byGoal = analysis.byGoal; byGoal && byGoal->basis == Assessment::Basis::Transfer)
+            numbers.transferSum = std::accumulate(byGoal->response.drift.begin(), byGoal->response.drift.end(), 0.0);
         const Assessment* shown = comparison.shown(analysis);
         // The peaks of a run that collapsed are only those up to the collapse.
         if (shown == nullptr || shown->collapsed)
@@ -113,7 +116,7 @@ const Assessment* Comparison::shown(const LayoutAnalysis& analysis) const {
                                         [](const LayoutAnalysis& other) { return other.check.has_value(); });
     if (allChecked && !byGoalsMethod)
         return analysis.firmest();
-    return analysis.byGoal ? &*analysis.byGoal : nullptr;
+    return analysis.earthquakeByGoal();
 }
 
 QString Comparison::basisText() const {
@@ -122,11 +125,10 @@ QString Comparison::basisText() const {
 }
 
 std::vector<NamedDampers> Comparison::dampers(const Project& project) const {
-    std::vector<NamedDampers> sets;
+    std::vector<Layout> plain;
     for (const LayoutAnalysis& analysis : layouts)
-        sets.push_back({QString::fromStdString(analysis.layout.name), analysis.layout.dampers,
-                        layoutStyle(project, analysis.layout.name)});
-    return sets;
+        plain.push_back(analysis.layout);
+    return namedDampers(project, plain);
 }
 
 std::vector<std::string> Comparison::warnings() const {
@@ -142,6 +144,13 @@ std::vector<std::string> Comparison::warnings() const {
         if (const QStringList names = raisers[warning]; static_cast<std::size_t>(names.size()) < layouts.size())
             warning = names.join(", ").toStdString() + ": " + warning;
     return all;
+}
+
+std::vector<NamedDampers> namedDampers(const Project& project, const std::vector<Layout>& layouts) {
+    std::vector<NamedDampers> sets;
+    for (const Layout& layout : layouts)
+        sets.push_back({QString::fromStdString(layout.name), layout.dampers, layoutStyle(project, layout.name)});
+    return sets;
 }
 
 Cell driftRatioCell(double ratio, const Units& units) {
@@ -189,6 +198,11 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
     table.addNumbers({ComparisonTables::tr("Base shear"), units.symbol(Dimension::Force),
                       ComparisonTables::tr("The peak of all that crosses story 1, dampers included")},
                      values(&ComparedNumbers::baseShear));
+    table.addNumbers(
+        {ComparisonTables::tr("Transfer sum"), "s²",
+         ComparisonTables::tr("What the goal makes least: the sum of the stories' drift amplitudes over the ground "
+                              "acceleration, in resonance with the goal's mode")},
+        values(&ComparedNumbers::transferSum));
     addVerdicts(table, comparison, &LayoutAnalysis::byGoal);
     addVerdicts(table, comparison, &LayoutAnalysis::check);
     return table;

@@ -20,6 +20,9 @@ struct Comparison {
     [[nodiscard]] std::vector<std::string> warnings() const;
 };
 
+/// Each with the style that it has everywhere.
+[[nodiscard]] std::vector<NamedDampers> namedDampers(const Project& project, const std::vector<Layout>& layouts);
+
 /// A drift ratio as the display words it. A spreadsheet gets the ratio itself.
 [[nodiscard]] Cell driftRatioCell(double ratio, const Units& units);
 

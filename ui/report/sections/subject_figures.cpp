@@ -37,11 +37,11 @@ std::optional<Figure> subjectFigure(Response response, const Project& project, c
     const bool singles = detailed && firmest->basis == Assessment::Basis::TimeHistory && analysis.runs.size() > 1 &&
                          analysis.runs.size() <= mostMotions;
     for (std::size_t i = 0; singles && i < analysis.runs.size(); ++i)
-        envelopes.push_back({ReportText::tr("Single motions"), analysis.runs[i].peaks, Style::faint(index)});
+        envelopes.push_back({ReportText::tr("Single motions"), analysis.runs[i].peaks, faintStyle(style)});
     if (subject.layout.dampers != analysis.before.layout.dampers &&
         (response != Response::DamperForce || !analysis.before.layout.dampers.empty()))
         envelopes.push_back(firmestEnvelope(analysis.before, Style::before()));
-    if (detailed && subject.check && subject.byGoal->basis == Assessment::Basis::Estimate)
+    if (detailed && subject.check && subject.byGoal && subject.byGoal->basis == Assessment::Basis::Estimate)
         envelopes.push_back({ReportText::tr("Spectrum estimate"), subject.byGoal->response, Style::estimate(index)});
     envelopes.push_back(firmestEnvelope(subject, style));
 
@@ -60,18 +60,23 @@ DrawingBlock stackRowBlock(StackRow row, QString caption) {
             std::move(caption), height};
 }
 
+std::vector<std::vector<Figure>> evenRows(std::vector<Figure> figures) {
+    std::vector<std::vector<Figure>> rows;
+    for (auto first = figures.begin(); first != figures.end();) {
+        const std::ptrdiff_t left = figures.end() - first;
+        const auto end = first + (left == 4 ? 2 : std::min<std::ptrdiff_t>(3, left));
+        rows.emplace_back(std::make_move_iterator(first), std::make_move_iterator(end));
+        first = end;
+    }
+    return rows;
+}
+
 void addFigureRows(Blocks& blocks, std::vector<Figure> figures, const QString& caption) {
-    for (std::size_t first = 0; first < figures.size();) {
-        const std::size_t left = figures.size() - first;
-        const std::size_t end = first + (left == 4 ? 2 : std::min<std::size_t>(3, left));
-        FiguresBlock row;
+    for (std::vector<Figure>& row : evenRows(std::move(figures))) {
         QStringList titles;
-        for (; first < end; ++first) {
-            titles.append(figures[first].title.toLower());
-            row.figures.push_back(std::move(figures[first]));
-        }
-        row.caption = QStringLiteral("%1: %2.").arg(caption, titles.join(", "));
-        blocks.emplace_back(std::move(row));
+        for (const Figure& figure : row)
+            titles.append(figure.title.toLower());
+        blocks.emplace_back(FiguresBlock{std::move(row), ReportText::tr("%1: %2.").arg(caption, titles.join(", "))});
     }
 }
 

@@ -16,7 +16,10 @@ namespace dashpot::ui {
 
 [[nodiscard]] DrawingBlock stackRowBlock(StackRow row, QString caption);
 
-/// In even rows of two or three, each captioned with `caption` and the figures' titles.
+/// Rows of two or three.
+[[nodiscard]] std::vector<std::vector<Figure>> evenRows(std::vector<Figure> figures);
+
+/// In evenRows(), each captioned with `caption` and the figures' titles.
 void addFigureRows(Blocks& blocks, std::vector<Figure> figures, const QString& caption);
 
 } // namespace dashpot::ui

@@ -1,0 +1,43 @@
+#include "core/design/compare/sweeps.h"
+
+#include "core/design/pulse/design_velocity.h"
+#include "core/model/compare_settings.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <cmath>
+
+namespace dashpot {
+
+std::vector<double> evenLevels(double last, double count) {
+    if (!(last > 0 && std::isfinite(last)))
+        throw InputError("compare", sentence("the highest level must be above 0"));
+    if (!(count >= 1 && count <= CompareSettings::mostLevels) || count != std::round(count))
+        throw InputError("compare",
+                         sentence("give a whole number of levels, from 1 to {}", CompareSettings::mostLevels));
+    std::vector<double> levels;
+    for (int i = 1; i <= count; ++i)
+        levels.push_back(last * i / count);
+    return levels;
+}
+
+std::vector<double> comparisonScales(const Project& project) {
+    const std::vector<double> given = compareSettings(project).idaScales;
+    return given.empty() ? evenLevels(2, 10) : given;
+}
+
+bool hasIda(const Project& project) {
+    return !motionHazards(project).empty();
+}
+
+IdaResult comparisonIda(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
+                        const Task& task) {
+    return incrementalDynamicAnalysis(project.building, dampers, comparisonMotions(project, cache, task),
+                                      comparisonScales(project), task);
+}
+
+Pushover comparisonPushover(const Project& project, const std::vector<Damper>& dampers, const Task& task) {
+    return doubleImpulsePushover(project.building, dampers, pushoverVelocities(project), task);
+}
+
+} // namespace dashpot

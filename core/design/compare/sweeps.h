@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/design/compare/comparison.h"
+
+// A layout under a growing load, at the levels of the project's CompareSettings.
+namespace dashpot {
+
+/// `count` even steps up to `last`. Throws InputError unless both make sense.
+[[nodiscard]] std::vector<double> evenLevels(double last, double count);
+
+/// Those of CompareSettings, or else ten up to 2.
+[[nodiscard]] std::vector<double> comparisonScales(const Project& project);
+
+/// Whether the goal has a record or a spectrum to scale.
+[[nodiscard]] bool hasIda(const Project& project);
+
+/// Each throws InputError or Cancelled.
+[[nodiscard]] IdaResult comparisonIda(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
+                                      const Task& task = {});
+[[nodiscard]] Pushover comparisonPushover(const Project& project, const std::vector<Damper>& dampers,
+                                          const Task& task = {});
+
+} // namespace dashpot
