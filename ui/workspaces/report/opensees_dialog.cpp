@@ -1,0 +1,105 @@
+#include "ui/workspaces/report/opensees_dialog.h"
+
+#include "core/io/files.h"
+#include "core/io/opensees_script.h"
+#include "core/model/compare_settings.h"
+#include "core/model/report_settings.h"
+#include "ui/document/session.h"
+#include "ui/figures/export/export_menus.h"
+#include "ui/report/report_analysis.h"
+#include "ui/solver/live_design.h"
+#include "ui/widgets/name_box.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/run_status.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QPushButton>
+
+namespace dashpot::ui {
+namespace {
+
+class OpenSeesDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(OpenSeesDialog)
+public:
+    OpenSeesDialog(Session& session, QWidget* parent) : QDialog(parent), m_session(session) {
+        const Project& project = session.project();
+        setWindowTitle(tr("Export an OpenSeesPy script"));
+        m_layout->setNames(project.goal ? tr("The optimum") : tr("No dampers"), namesOf(orderedLayouts(project)),
+                           reportSettings(project).layout);
+        const std::vector<const Hazard*> used = goalHazards(project);
+        m_hazard->setNames({}, namesOf(project.hazards), used.empty() ? std::string() : used.front()->name);
+        auto* words = new QLabel(tr("The script holds the building, the dampers and the ground motions. It runs with "
+                                    "Python and OpenSeesPy alone, and prints each story's peak drift, so that a "
+                                    "checker can confirm the results without Dashpot."));
+        words->setWordWrap(true);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        m_save = buttons->addButton(tr("Save…"), QDialogButtonBox::AcceptRole);
+        auto* form = new QFormLayout(this);
+        form->addRow(words);
+        form->addRow(tr("&Layout"), m_layout);
+        form->addRow(tr("&Hazard"), m_hazard);
+        form->addRow(m_notice);
+        form->addRow(new RunStatus(m_runner));
+        form->addRow(buttons);
+        setMinimumWidth(440);
+
+        connect(buttons, &QDialogButtonBox::accepted, this, [this] { save(); });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(&m_runner, &Runner::failed, this, [this](const QString& reason) { m_notice->say(Tone::Bad, reason); });
+        connect(&m_runner, &Runner::aborted, this, &QDialog::reject);
+        for (const NameBox* box : {m_layout, m_hazard})
+            connect(box, &QComboBox::currentIndexChanged, this, [this] { prepare(); });
+        prepare();
+    }
+
+private:
+    void prepare() {
+        m_save->setEnabled(false);
+        m_notice->dismiss();
+        const DesignResult* live = m_session.design().optimum();
+        m_runner.run(
+            [project = m_session.snapshot(), cache = m_session.cache(), name = m_layout->chosen(),
+             hazard = m_hazard->chosen(),
+             optimum = live ? std::optional(live->dampers) : std::nullopt](const Task& task) {
+                Layout layout{tr("No dampers").toStdString()};
+                if (!name.empty())
+                    layout = layoutNamed(*project, name);
+                else if (project->goal)
+                    layout = {optimumName(*project), optimum ? *optimum : optimize(*project, *cache, {}, task).dampers};
+                return openSeesScript(*project, layout, hazardNamed(*project, hazard), *cache, task);
+            },
+            [this](OpenSeesScript script) {
+                m_notice->sayWarnings(script.warnings);
+                m_script = std::move(script.text);
+                m_save->setEnabled(true);
+            });
+    }
+
+    void save() {
+        const QString path = saveThroughDialog(*this, "opensees_check", {{tr("Python script"), "py"}},
+                                               [this](const QString& chosen) { writeFile(chosen, m_script); });
+        if (path.isEmpty())
+            return;
+        emit m_session.remarked(tr("Saved %1").arg(path));
+        accept();
+    }
+
+    Session& m_session;
+    NameBox* m_layout = new NameBox(tr("Exported layout"), tr("The dampers that the script's building has."));
+    NameBox* m_hazard =
+        new NameBox(tr("Exported hazard"), tr("A record, the synthetic motions of a spectrum, or a double impulse."));
+    Notice* m_notice = new Notice;
+    QPushButton* m_save = nullptr;
+    std::string m_script;
+    Runner m_runner{this};
+};
+
+} // namespace
+
+void exportOpenSeesScript(Session& session, QWidget* parent) {
+    OpenSeesDialog(session, parent).exec();
+}
+
+} // namespace dashpot::ui
