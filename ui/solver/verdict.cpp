@@ -50,7 +50,8 @@ Verdict missedVerdict(const Project& project, const DesignResult& result) {
             missing.push_back(story);
     QStringList sentences{
         VerdictText::tr("The closest layout, %1, %2.").arg(placementText(project, result), standingText(assessment))};
-    if (missing.size() > 1)
+    const bool estimate = assessment.basis == Assessment::Basis::Estimate;
+    if (missing.size() > 1 && !estimate) // The estimate's obstacle lists them itself.
         sentences << VerdictText::tr("Over the limit: %1.").arg(storiesText(missing));
     if (!result.obstacle.empty())
         sentences << QString::fromStdString(result.obstacle);
@@ -60,7 +61,6 @@ Verdict missedVerdict(const Project& project, const DesignResult& result) {
         sentences << VerdictText::tr("A limit of %1 could be met.")
                          .arg(limitText(*project.goal, *result.reachableScale * 1.006, Units(project.display)));
     sentences << basisSentence(assessment);
-    const bool estimate = assessment.basis == Assessment::Basis::Estimate;
     return {Tone::Bad, estimate ? VerdictText::tr("Out of reach, by estimate") : VerdictText::tr("The goal is not met"),
             sentences.join(' ')};
 }

@@ -49,12 +49,18 @@ void fillRecentMenu(QMenu& menu, ProjectFiles& files) {
 }
 
 void fillExamplesMenu(QMenu& menu, ProjectFiles& files) {
-    for (const QFileInfo& example :
-         QDir(":/examples").entryInfoList({"*.json", "*.dashpot"}, QDir::Files, QDir::Name)) {
-        const QString name = example.completeBaseName().replace('-', ' ');
-        menu.addAction(name.left(1).toUpper() + name.mid(1), &files,
-                       [&files, path = example.filePath()] { files.open(path); });
-    }
+    const std::vector<std::pair<QString, QString>> examples{
+        {"retrofit", Menus::tr("Retrofit of a soft first story")},
+        {"ten-story", Menus::tr("Ten stories: spectrum design (Kobayashi et al.)")},
+        {"twenty-story", Menus::tr("Twenty stories: spectrum design (Kobayashi et al.)")},
+        {"near-fault", Menus::tr("Twelve stories: near-fault pulses (Akehashi and Takewaki)")},
+        {"six-story", Menus::tr("Six stories: transfer-function placement (Takewaki)")},
+        {"thirty-story-damping-study", Menus::tr("Thirty stories: damping study (Hirata et al.)")},
+        {"five-story-shape-control", Menus::tr("Five stories: shape control (Sato et al.)")},
+        {"flexible-base", Menus::tr("Plane frame on a flexible base (Iwatsuki et al.)")}};
+    menu.setObjectName("examples");
+    for (const auto& [name, title] : examples)
+        menu.addAction(title, &files, [&files, path = QString(":/examples/%1.json").arg(name)] { files.open(path); });
 }
 
 void addFileMenu(QMenu& menu, Session& session, ProjectFiles& files, QWidget& window) {

@@ -147,8 +147,10 @@ void StoryCharts::showEnvelope(const DesignFindings& found) {
     const Assessment& after = found.best()->assessment;
     std::vector<NamedEnvelope> envelopes;
     if (const std::optional<Assessment>& before = found.answer ? found.before : found.estimateBefore)
-        envelopes.push_back(
-            {before->collapsed ? tr("Before: collapses") : tr("Before"), before->response, Style::before()});
+        envelopes.push_back({before->collapsed ? tr("Before: collapses")
+                             : found.check     ? tr("Before, by estimate")
+                                               : tr("Before"),
+                             before->response, Style::before()});
     envelopes.push_back({answerName(*found.best()), after.response, answerStyle(found)});
     if (found.check)
         envelopes.push_back({tr("Time history"), found.check->response, Style::data(0)});
