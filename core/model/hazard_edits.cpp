@@ -2,6 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/frame_model.h"
+#include "core/model/study_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -67,6 +68,7 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
     if (newName != name && hasHazardNamed(project, newName))
         throw InputError("", sentence("the name \"{}\" is already taken", newName), "name");
     project.hazards[index] = std::move(hazard);
+    renameHazardInStudies(project, name, newName);
     for (Hazard& other : project.hazards)
         if (SpectrumMatch* match = spectrumMatchOf(other); match && match->target == name)
             match->target = newName;
@@ -84,6 +86,8 @@ void removeHazards(Project& project, const std::vector<std::string>& names) {
             match && isListed(names, match->target) && !isListed(names, hazard.name))
             throw InputError(
                 "", sentence("\"{}\" cannot be removed while \"{}\" is scaled to it", match->target, hazard.name));
+    for (const std::string& name : names)
+        renameHazardInStudies(project, name, {});
     std::erase_if(project.hazards, [&](const Hazard& hazard) { return isListed(names, hazard.name); });
     if (project.goal)
         std::erase_if(project.goal->hazards, [&](const std::string& name) { return isListed(names, name); });

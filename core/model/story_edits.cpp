@@ -3,6 +3,7 @@
 #include "core/model/compare_settings.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
+#include "core/model/study_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -93,6 +94,7 @@ void keepModesWithin(Project& project) {
 /// The names are copies, since a caller's may be the very ones that change.
 void followName(Project& project, std::string name, std::string newName) {
     followLayoutName(project, name, newName);
+    renameLayoutInStudies(project, name, newName);
     if (project.goal && project.goal->baseLayout == name)
         project.goal->baseLayout = newName;
 }
@@ -110,6 +112,7 @@ void insertStory(Project& project, std::size_t at, const Story& story) {
     requireRoomFor(project, 1);
     const auto offset = static_cast<std::ptrdiff_t>(at);
     stories.insert(stories.begin() + offset, story);
+    insertStoryInStudies(project, at);
     for (Layout& layout : project.layouts) {
         for (Damper& damper : layout.dampers) {
             if (damper.fromFloor && *damper.fromFloor >= at)
@@ -151,6 +154,7 @@ void removeStories(Project& project, std::vector<std::size_t> stories) {
             removeStoryFrom(layout, story);
         if (project.goal)
             removeStoryFrom(*project.goal, story);
+        removeStoryInStudies(project, story);
     }
     keepModesWithin(project);
 }

@@ -57,6 +57,10 @@ double StorySpring::dissipatedEnergy() const {
     return GetLane(m_state->trial.dissipatedEnergy(m_state->law));
 }
 
+double StorySpring::hystereticDamperDissipation() const {
+    return GetLane(m_state->trial.rich.damperDissipation);
+}
+
 struct ViscousElement::State {
     engine::DashpotKind kind = engine::DashpotKind::Linear;
     engine::DashpotLaw<OneLane> law;

@@ -32,6 +32,7 @@ public:
     [[nodiscard]] double hystereticDamperForce() const;
     [[nodiscard]] double strainEnergy() const;
     [[nodiscard]] double dissipatedEnergy() const;
+    [[nodiscard]] double hystereticDamperDissipation() const; ///< Its part of dissipatedEnergy().
 
 private:
     struct State;
