@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/ground_motion.h"
+
+#include <string>
+
+namespace dashpot {
+
+/// Signals sampled together. Their units do not matter: frequency and damping do not depend on them.
+struct Measurement {
+    double dt = 0;
+    std::vector<double> output; ///< The response, such as the roof's acceleration.
+    std::vector<double> input;  ///< What drove it, such as the ground's acceleration. Empty: not measured.
+    bool fromRest = false;      ///< Known to be exactly zero before the first sample, as a time history is.
+    std::string name;           ///< How messages call it.
+    double modelFrequency = 0;  ///< Hz: the first mode of the model that gave the signals. 0: they were measured.
+
+    [[nodiscard]] bool hasInput() const { return !input.empty(); }
+    [[nodiscard]] double duration() const { return dt * static_cast<double>(output.size()); }
+};
+
+/// Throws InputError if the two differ in step or in length, naming both values. `input` may be null.
+[[nodiscard]] Measurement measurementOf(const GroundMotion& output, const GroundMotion* input, std::string name);
+
+/// Throws InputError for a signal that is constant, not finite, only a few samples long, or a copy of the other.
+void validate(const Measurement& measurement);
+
+} // namespace dashpot

@@ -1,0 +1,138 @@
+// Each method's bias and scatter on simulated buildings with 2% sensor noise, and its time on a long measurement.
+// Usage: bench_identify [SEEDS [CASE]], where CASE is the start of a table's title.
+#include "core/identify/identification.h"
+#include "core/model/error.h"
+#include "core/numerics/parallel.h"
+#include "tests/support/known_vibrations.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <ctime>
+#include <fstream>
+#include <map>
+#include <numeric>
+
+using namespace dashpot;
+using namespace dashpot::test;
+
+namespace {
+
+struct Errors {
+    std::vector<double> frequency, damping, stated;
+    int refused = 0;
+    int onTarget = 0;
+};
+
+double meanOf(const std::vector<double>& values) {
+    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double scatterOf(const std::vector<double>& values) {
+    const double mean = meanOf(values);
+    double squares = 0;
+    for (const double value : values)
+        squares += (value - mean) * (value - mean);
+    return std::sqrt(squares / static_cast<double>(values.size() - 1));
+}
+
+double worstOf(const std::vector<double>& values) {
+    return std::abs(
+        *std::max_element(values.begin(), values.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }));
+}
+
+void addErrors(Errors& errors, const MethodResult& result, const KnownBuilding& building, Shaking shaking) {
+    for (std::size_t mode = 0; mode < result.modes.size(); ++mode) {
+        const auto& estimate = result.modes[mode].estimate;
+        if (!estimate) {
+            ++errors.refused;
+            continue;
+        }
+        errors.frequency.push_back(100 * (estimate->frequency / building.frequency(mode) - 1));
+        errors.damping.push_back(100 * (estimate->dampingRatio / building.damping(mode) - 1));
+        errors.onTarget += std::abs(errors.frequency.back()) < 1 &&
+                           std::abs(errors.damping.back()) < 100 * dampingTolerance(result.method, shaking);
+        if (estimate->dampingError)
+            errors.stated.push_back(100 * *estimate->dampingError / building.damping(mode));
+    }
+}
+
+void printAccuracy(const char* title, Recording recording, unsigned seeds) {
+    const std::vector<KnownBuilding> buildings{{1, 2, 0.05}, {5, 1, 0.02}, {10, 0.8, 0.02, 1}};
+    fmt::print("\n{}, {} s at {} Hz. Errors in % of the true value.\n", title, recording.duration, 1 / recording.dt);
+    std::map<std::string, Errors> byMethod;
+    for (const KnownBuilding& building : buildings)
+        for (recording.seed = 1; recording.seed <= seeds; ++recording.seed) {
+            try {
+                const IdentifyOptions options{.modes = std::min<std::size_t>(building.stories, 2)};
+                for (const MethodResult& result :
+                     identify(simulateMeasurement(building, recording), {}, options).methods)
+                    addErrors(byMethod[result.method], result, building, recording.shaking);
+            } catch (const InputError& error) {
+                fmt::print("{} stories, seed {}: {}\n", building.stories, recording.seed, error.what());
+            }
+        }
+    fmt::print("{:16} {:>7} {:>7} {:>7} {:>7} {:>7} {:>7} {:>7} {:>7} {:>7}\n", "method", "f worst", "h bias",
+               "scatter", "stated", "h worst", "target", "within", "read", "refused");
+    for (const IdentifyMethod& method : identifyMethods())
+        if (const Errors& errors = byMethod[method.id]; errors.damping.size() > 1)
+            fmt::print("{:16} {:7.2f} {:7.1f} {:7.1f} {:>7} {:7.1f} {:7.0f} {:7} {:7} {:7}\n", method.id,
+                       worstOf(errors.frequency), meanOf(errors.damping), scatterOf(errors.damping),
+                       errors.stated.empty() ? "-" : fmt::format("{:.1f}", meanOf(errors.stated)),
+                       worstOf(errors.damping), 100 * dampingTolerance(method.id, recording.shaking), errors.onTarget,
+                       errors.damping.size(), errors.refused);
+}
+
+void printTimes() {
+    fmt::print("\nCPU seconds for three modes of 30 minutes at 100 Hz, the survey included (target: under 2)\n");
+    const Measurement measured = simulateMeasurement({}, {Shaking::WhiteNoise, 1800});
+    const Measurement ambient = simulateMeasurement({}, {Shaking::Ambient, 1800});
+    for (const IdentifyMethod& method : identifyMethods()) {
+        const std::clock_t start = std::clock();
+        const bool withInput = method.needsInput || method.id == "curve-fit";
+        if (identify(withInput ? measured : ambient, {method.id}, {.modes = 3}).preferred())
+            fmt::print("{:16} {:7.3f}\n", method.id, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+}
+
+/// The process's peak resident memory in MB. 0 where the system has no /proc.
+double peakMegabytes() {
+    std::ifstream status("/proc/self/status");
+    for (std::string line; std::getline(status, line);)
+        if (line.starts_with("VmHWM:"))
+            return std::stod(line.substr(6)) / 1024;
+    return 0;
+}
+
+/// The peak only rises, so this runs first, from the shortest record up.
+void printMemory() {
+    fmt::print("Peak memory of all methods on one thread (target: linear, so MB a minute does not grow)\n");
+    const ThreadLimit oneThread(1);
+    const double before = peakMegabytes();
+    for (const double minutes : {15, 30, 60, 120}) {
+        (void)identify(simulateMeasurement({}, {Shaking::WhiteNoise, 60 * minutes}), {}, {.modes = 3});
+        const double used = peakMegabytes() - before;
+        fmt::print("{:4} minutes at 100 Hz: {:5.0f} MB, {:.2f} MB a minute\n", minutes, used, used / minutes);
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const unsigned seeds = argc > 1 ? std::stoul(argv[1]) : 20;
+    const std::string only = argc > 2 ? argv[2] : "";
+    if (only.empty()) {
+        printMemory();
+        printTimes();
+    }
+    const std::vector<std::pair<std::string, Recording>> cases{
+        {"Measured white noise", {Shaking::WhiteNoise, 600, 0.02}},
+        {"Earthquake", {Shaking::Earthquake, 80}},
+        {"Sine sweep", {Shaking::Sweep, 200, 0.02}},
+        {"Ambient", {Shaking::Ambient, 1800, 0.02}},
+        {"Free decay", {Shaking::Impact, 40}}};
+    for (const auto& [title, recording] : cases)
+        if (title.starts_with(only))
+            printAccuracy(title.c_str(), recording, seeds);
+}
