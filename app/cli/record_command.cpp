@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
+#include "app/cli/record_options.h"
 #include "app/cli/text_table.h"
-#include "core/io/files.h"
 #include "core/io/records/record_file.h"
 #include "core/io/text/file_options.h"
 #include "core/io/text/missing_answer.h"
@@ -8,22 +8,8 @@
 #include "core/model/text.h"
 #include "core/motion/response_spectrum.h"
 
-#include <QFileInfo>
-
 namespace dashpot::cli {
 namespace {
-
-ImportedFile recordOperand(const Arguments& arguments) {
-    ImportedFile file{QFileInfo(arguments.file()).fileName().toStdString(),
-                      std::make_shared<const std::string>(readFile(arguments.file()))};
-    for (const char* key : {"unit", "layout", "decimal", "encoding", "sheet"})
-        if (arguments.has(key))
-            file.options[key] = arguments.text(key);
-    for (const auto& [option, key] : {std::pair{"dt", "dt"}, {"channel", "channel"}, {"skip-lines", "skip_lines"}})
-        if (const std::optional<double> value = arguments.number(option))
-            file.options[key] = *value;
-    return file;
-}
 
 RecordFile readRecordOperand(const ImportedFile& file) {
     try {
@@ -43,7 +29,7 @@ Output runRecord(Arguments& arguments) {
     const std::vector<double> periods = arguments.numbers("periods");
     for (const double period : periods)
         requireNonNegative(period, "--periods", "period");
-    RecordFile record = readRecordOperand(recordOperand(arguments));
+    RecordFile record = readRecordOperand(recordArgument(arguments, arguments.file()));
 
     Output output{.text = sentence("Format: {}\n", record.format), .warnings = record.warnings};
     output.json = {{"format", record.format}, {"channels", Json::array()}};
@@ -75,19 +61,9 @@ Output runRecord(Arguments& arguments) {
 } // namespace
 
 Command recordCommand() {
-    return {"record",
-            "FILE",
-            "Read an accelerogram, and print its channels, peaks and spectrum.",
-            {{"unit", "U", "g, gal, m/s2, cm/s2, mm/s2 or in/s2; overrides the file's"},
-             {"dt", "S", "the time step; overrides the file's, and resamples uneven times"},
-             {"periods", "T1,T2", "where to give Sd at 5% damping"},
-             {"channel", "N", "only this channel, from 1"},
-             {"layout", "L", "for several values a line: rows (one series) or columns (a channel each)"},
-             {"skip-lines", "N", "the number of lines above the values, in a file of no known format"},
-             {"decimal", "MARK", "point or comma"},
-             {"encoding", "NAME", "UTF-8, UTF-16LE, UTF-16BE, Shift-JIS, GBK or Windows-1252"},
-             {"sheet", "NAME", "the sheet of an .xlsx workbook"}},
-            runRecord};
+    std::vector<Option> options = recordOptions();
+    options.insert(options.begin(), {"periods", "T1,T2", "where to give Sd at 5% damping"});
+    return {"record", "FILE", "Read an accelerogram, and print its channels, peaks and spectrum.", options, runRecord};
 }
 
 } // namespace dashpot::cli

@@ -1,0 +1,117 @@
+#include "core/io/study_files.h"
+
+#include "core/io/records/record_file.h"
+#include "core/io/text/cell_table.h"
+#include "core/io/text/file_options.h"
+#include "core/io/text/missing_answer.h"
+#include "core/model/constants.h"
+#include "core/model/text.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace dashpot {
+namespace {
+
+RecordFile recordInAnyUnit(ImportedFile file) {
+    try {
+        return readRecordFile(file);
+    } catch (const MissingAnswer& missing) {
+        if (missing.field() != "unit")
+            throw;
+    }
+    file.options["unit"] = std::string("m/s2");
+    RecordFile record = readRecordFile(file);
+    record.warnings.push_back(
+        sentence("{}: it states no unit. Frequency and damping do not depend on one, but amplitudes do.", file.name));
+    return record;
+}
+
+const std::vector<std::pair<std::string, double>> floorForceUnits{
+    {"N", 1}, {"kN", 1e3}, {"MN", 1e6}, {"tf", 1e3 * standardGravity}, {"kip", 453.59237 * standardGravity}};
+
+/// The one unit that the rows above the values name, if they name just one.
+std::string headingForceUnit(const CellTable& table, std::size_t firstValueRow) {
+    static const QRegularExpression unit(R"([(\[]\s*(\w+)\s*[)\]]|^(N|kN|MN|tf|kip)$)");
+    std::set<std::string> named;
+    for (std::size_t row = 0; row < firstValueRow; ++row)
+        for (std::size_t column = 1; column < table.columns(); ++column)
+            if (const auto match = unit.match(QString::fromStdString(table.rows[row].cells[column])); match.hasMatch())
+                named.insert(match.captured(match.lastCapturedIndex()).toStdString());
+    return named.size() == 1 ? *named.begin() : std::string();
+}
+
+double newtonsPerUnit(const ImportedFile& file, std::string unit) {
+    if (const auto given = file.options.find("unit"); given != file.options.end())
+        unit = std::holds_alternative<std::string>(given->second) ? std::get<std::string>(given->second) : "";
+    std::vector<std::string> names;
+    for (const auto& [name, size] : floorForceUnits) {
+        if (name == unit)
+            return size;
+        names.push_back(name);
+    }
+    throw MissingAnswer(file.name, sentence("the unit of the forces is not known"), "unit", names);
+}
+
+double evenTimeStep(const CellTable& table, std::size_t first) {
+    const std::size_t last = table.rows.size() - 1;
+    const double start = table.requireNumber(first, 0);
+    const double dt = (table.requireNumber(last, 0) - start) / static_cast<double>(last - first);
+    for (std::size_t row = first + 1; row <= last; ++row) {
+        const double step = table.requireNumber(row, 0) - table.requireNumber(row - 1, 0);
+        if (!(std::abs(step - dt) < 0.1 * dt))
+            throw InputError(sentence("line {}", table.rows[row].line),
+                             sentence("the first column must hold evenly rising times, but steps by {:g} s here and "
+                                      "by {:g} s on average",
+                                      step, dt));
+    }
+    return dt;
+}
+
+} // namespace
+
+MeasuredSignal loadMeasuredSignal(ImportedFile file) {
+    RecordFile record = recordInAnyUnit(file);
+    const std::optional<std::size_t> chosen = FileOptions(file.name, file.options).channel(record.channels.size());
+    MeasuredSignal signal{.file = std::move(file), .channel = chosen.value_or(0)};
+    signal.file.format = record.format;
+    signal.file.warnings = record.warnings;
+    for (const RecordChannel& channel : record.channels)
+        signal.channelNames.push_back(channel.name);
+    if (!chosen && record.channels.size() > 1)
+        signal.file.warnings.push_back(
+            sentence("{}: it has {} channels, and the first is used.", signal.file.name, record.channels.size()));
+    RecordChannel& channel = record.channels[signal.channel];
+    signal.samples = std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)});
+    return signal;
+}
+
+std::vector<std::string> floorForceOptionKeys() {
+    return {"unit", "decimal", "encoding", "sheet"};
+}
+
+ImportedFloorForces loadFloorForces(ImportedFile file) {
+    const CellTable table = readCellTable(file.name, *file.bytes, file.options);
+    std::size_t first = 0;
+    while (first < table.rows.size() && !table.number(first, 0))
+        ++first;
+    if (table.columns() < 2 || table.rows.size() < first + 16)
+        throw InputError(file.name, sentence("floor forces need a column of times, then a column for each floor, and "
+                                             "at least 16 rows"));
+    const double toNewtons = newtonsPerUnit(file, headingForceUnit(table, first));
+    std::vector<std::vector<double>> force(table.columns() - 1);
+    double dt = 0;
+    try {
+        dt = evenTimeStep(table, first);
+        for (std::size_t row = first; row < table.rows.size(); ++row)
+            for (std::size_t floor = 0; floor < force.size(); ++floor)
+                force[floor].push_back(toNewtons * table.requireNumber(row, floor + 1));
+    } catch (const InputError& error) {
+        throw error.within(file.name);
+    }
+    file.warnings = table.warnings;
+    return {std::move(file), dt, std::make_shared<const std::vector<std::vector<double>>>(std::move(force))};
+}
+
+} // namespace dashpot
