@@ -1,0 +1,195 @@
+#include "core/analysis/linear/modes.h"
+#include "core/io/files.h"
+#include "core/io/project/project_file.h"
+#include "core/model/control_settings.h"
+#include "core/model/damping_study_settings.h"
+#include "tests/support/buildings.h"
+#include "tests/support/known_vibrations.h"
+#include "tests/ui_support/window_test.h"
+#include "ui/figures/figure_view.h"
+#include "ui/figures/table_view.h"
+#include "ui/report/report_analysis.h"
+
+#include <QComboBox>
+#include <QInputDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTabBar>
+#include <gmock/gmock.h>
+
+namespace dashpot::test {
+namespace {
+
+using testing::HasSubstr;
+
+class StudyPages : public WindowTest {
+protected:
+    void openOn(Project start, const std::string& page) {
+        start.display.page = page;
+        open(std::move(start));
+        settle();
+    }
+    static Project example(const QString& name) { return loadProject(":/examples/" + name + ".json").project; }
+    void showTab(const QString& title) {
+        auto& tabs = find<QTabBar>(*window, "studyViews");
+        for (int i = 0; i < tabs.count(); ++i)
+            if (tabs.tabText(i) == title)
+                QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(i).center());
+        settle();
+    }
+    void enter(const QString& field, const QString& text) {
+        typeInto(find<QLineEdit>(*window, field), text);
+        settle();
+    }
+    std::string label(const QString& name) { return find<QLabel>(*window, name).text().toStdString(); }
+    std::string summary() { return label("studySummary"); }
+    ui::TableView& table() { return find<ui::TableView>(*window, "studyTable"); }
+    double number(std::size_t row, std::size_t column) { return table().table().at(row, column).number.value(); }
+
+    /// Chooses the file for a slot, and answers its one question with the choice that starts so.
+    void import(const QString& slot, const QString& path, const QString& answer) {
+        answerFileDialog(path);
+        click(*window, slot);
+        onNextDialog([answer](QWidget& dialog) {
+            choose(find<QComboBox>(dialog), answer);
+            click(dialog, "OK");
+        });
+        settle();
+    }
+};
+
+TEST_F(StudyPages, ControlFollowsADraggedProfileAndUndoesItInOneStep) {
+    openOn(example("five-story-shape-control"), "control");
+    EXPECT_THAT(summary(), HasSubstr("of the building's weight"));
+    EXPECT_NEAR(number(0, 2), number(4, 2), 1e-6);
+    EXPECT_GT(number(0, 1), 1.1 * number(4, 1));
+    screenshot(*window, "control-peaks");
+
+    ui::FigureView& shape = figure("shapeFigure");
+    drag(shape, shape.toPixel({1, 5}).toPoint(), shape.toPixel({0.5, 5}).toPoint());
+    EXPECT_TRUE(table().isStale());
+    settle();
+    EXPECT_FALSE(table().isStale());
+    EXPECT_NEAR(number(4, 2) / number(0, 2), 0.5, 0.02);
+    EXPECT_EQ(session().document().history().count(), 1);
+    session().document().history().undo();
+    EXPECT_EQ(project().control->shape, ControlSettings::Shape::EqualDuctility);
+
+    enter("Stories", "1-3");
+    EXPECT_NEAR(number(0, 2), number(2, 2), 1e-6);
+    EXPECT_NEAR(number(4, 5), 0, 1e-3);
+    enter("Stories", "2-9");
+    EXPECT_THAT(label("entryReason"), HasSubstr("from 1 to 5"));
+    enter("Stories", "1-5");
+
+    showTab("Over time");
+    QTest::keyClick(&find<QSpinBox>(*window, "Story shown"), Qt::Key_Up);
+    EXPECT_EQ(figure("studyFigure3").figure().title, "Hysteresis of story 2");
+    screenshot(*window, "control-histories");
+    showTab("Slip share");
+    EXPECT_GT(number(4, 2), number(0, 2));
+    screenshot(*window, "control-slip");
+    showTab("Beside dampers");
+    EXPECT_THAT(summary(), HasSubstr("than the best dampers (Optimum)"));
+    screenshot(*window, "control-passive");
+}
+
+TEST_F(StudyPages, ControlTakesATypedMatrixAndSaysWhatIsWrong) {
+    openOn({uniformBuilding(3), {recordHazard("Noise", noiseMotion(1, 4))}}, "control");
+    EXPECT_THAT(summary(), HasSubstr("story 1: it has no yield strength"));
+    EXPECT_FALSE(table().isVisible());
+    choose(find<QComboBox>(*window, "Shape"), "Typed matrix");
+    auto& matrix = find<QPlainTextEdit>(*window);
+    QTest::keyClicks(&matrix, "2 -1 0");
+    QTest::keyClick(&matrix, Qt::Key_Return);
+    QTest::keyClicks(&matrix, "4 -2 0");
+    click(*window, "Apply");
+    EXPECT_THAT(label("entryReason"), HasSubstr("row 2: it depends"));
+    QTest::keyClick(&matrix, Qt::Key_Backspace);
+    QTest::keyClicks(&matrix, "1 = 0 0.002");
+    click(*window, "Apply");
+    settle();
+    EXPECT_EQ(project().control->constraints.at(1), (ShapeConstraint{{4, -2, 1}, {0, 0.002}}));
+    EXPECT_NEAR(number(0, 2), number(1, 2), 1e-6);
+    screenshot(*window, "control-matrix");
+}
+
+TEST_F(StudyPages, TheThirtyStoryExampleShowsEveryView) {
+    openOn(example("thirty-story-damping-study"), "damping");
+    EXPECT_EQ(table().table().rows.size(), 18U);
+    EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+    screenshot(*window, "damping-methods");
+    showTab("Over time");
+    EXPECT_THAT(summary(), HasSubstr("The damping of mode 1 is highest"));
+    screenshot(*window, "damping-windows");
+    showTab("Signals and spectra");
+    EXPECT_THAT(figure("studyFigure5").figure().title.toStdString(), HasSubstr("Stabilisation"));
+    screenshot(*window, "damping-spectra");
+    showTab("Methods");
+    click(*window, "Keep everything elastic");
+    settle();
+    EXPECT_THAT(summary(), HasSubstr("2.66% of damping"));
+    showTab("Wind");
+    enter("Comfort limit", "0.05");
+    EXPECT_THAT(summary(), testing::AllOf(HasSubstr("understates"), HasSubstr("exceeds the comfort limit")));
+    screenshot(*window, "damping-wind");
+}
+
+TEST_F(StudyPages, AMeasurementIsCarriedIntoTheModelAndUndone) {
+    const Measurement measured = simulateMeasurement({5, 1.5, 0.035}, {Shaking::Earthquake, 60, 0.02});
+    std::string text = "time (s),ground (gal),roof (gal)\n";
+    for (std::size_t i = 0; i < measured.output.size(); ++i)
+        text +=
+            fmt::format("{:.2f},{:.6e},{:.6e}\n", 0.02 * static_cast<double>(i), measured.input[i], measured.output[i]);
+    dashpot::writeFile(folder.filePath("site.csv"), text);
+    openOn({uniformBuilding(5)}, "damping");
+    import("Measured output", folder.filePath("site.csv"), "2");
+    EXPECT_THAT(summary(), HasSubstr("No method can read mode 1"));
+    import("Measured input", folder.filePath("site.csv"), "1");
+    EXPECT_THAT(summary(), HasSubstr("Box-Jenkins"));
+
+    QTest::mouseClick(table().viewport(), Qt::LeftButton, {},
+                      table().visualRect(table().model()->index(11, 0)).center());
+    settle();
+    EXPECT_EQ(figure("studyFigure2").figure().title, "Nyquist circle, mode 1");
+    EXPECT_THAT(label("calibrationText"), HasSubstr("By Nyquist circle"));
+    screenshot(*window, "damping-measured");
+    click(*window, "Carry into the model");
+    settle();
+    EXPECT_NEAR(computeModes(project().building).period[0], 1 / 1.5, 0.003);
+    EXPECT_NEAR(project().building.damping.ratio, 0.035, 0.002);
+    EXPECT_THAT(label("calibrationText"), HasSubstr("The model has the period"));
+    pressKey(Qt::Key_Z);
+    EXPECT_EQ(project().building, uniformBuilding(5));
+
+    enter("Time to", "1");
+    EXPECT_THAT(summary(), HasSubstr("too short"));
+    EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+}
+
+TEST_F(StudyPages, BothStudiesReachTheReport) {
+    Project start{uniformBuilding(3), {recordHazard("Noise", noiseMotion(1, 20))}};
+    for (Story& story : start.building.stories)
+        story.yieldForce = 3e6;
+    openOn(start, "control");
+    click(*window, "Add to the report");
+    emit session().pageRequested("damping");
+    showTab("Wind");
+    click(*window, "Add to the report");
+    enter("Duration", "100");
+
+    const ui::ReportAnalysis analysis = ui::analyseForReport(project(), *session().cache(), nullptr, {});
+    QStringList headings;
+    for (const ui::ReportSection& section : ui::reportSections())
+        if ((section.id == "damping" || section.id == "control") && section.applies(project()))
+            for (const ui::Block& block : section.build({project(), *session().cache(), analysis}))
+                if (const auto* heading = std::get_if<ui::HeadingBlock>(&block))
+                    headings << heading->text;
+    EXPECT_THAT(headings, testing::IsSupersetOf({"Mode 1", "Over time", "Wind", "Peaks", "Slip share"}));
+}
+
+} // namespace
+} // namespace dashpot::test

@@ -1,0 +1,71 @@
+#include "ui/figures/studies/control_sheets.h"
+#include "ui/report/report_analysis.h"
+#include "ui/report/study_blocks.h"
+#include "ui/widgets/units.h"
+#include "ui/workspaces/studies/shape_text.h"
+
+namespace dashpot::ui {
+namespace {
+
+struct ControlReport {
+    Q_DECLARE_TR_FUNCTIONS(ControlReport)
+public:
+    static QString basis(const ControlSettings& settings) {
+        using Shape = ControlSettings::Shape;
+        QStringList sentences{
+            tr("An actuator at each floor holds the building to a prescribed shape. The forces follow "
+               "from the Bott-Duffin inverse in each step of a nonlinear time history. The actuators are "
+               "ideal: no delay, no limit, and an exact model."),
+            tr("Shape: %1.").arg(ControlSheets::shapeNames()[static_cast<int>(settings.shape)])};
+        if (settings.shape == Shape::DuctilityProfile || settings.shape == Shape::DriftRatioProfile)
+            sentences << tr("From the lowest story up, the proportions are %1.")
+                             .arg(numberListText(settings.profile).replace(' ', " : "));
+        if (settings.shape == Shape::Matrix)
+            sentences << tr("The rows of A u = g(t), with g in m every %1 s, are: %2.")
+                             .arg(formatNumber(settings.prescribedStep),
+                                  constraintsText(settings.constraints).replace('\n', "; "));
+        else if (!settings.stories.empty())
+            sentences << tr("It holds in the stories %1 only.").arg(storyListText(settings.stories));
+        if (!settings.layout.empty())
+            sentences << tr("The dampers of \"%1\" act with and without control.")
+                             .arg(QString::fromStdString(settings.layout));
+        return sentences.join(' ');
+    }
+
+    static Blocks build(const ReportInput& input) {
+        const Project& project = input.project;
+        const ControlSettings settings = controlSettings(project);
+        const Units units(project.display);
+        const ControlSheets sheets(project, units);
+        const ControlStudy study =
+            studyControl(project, settings, input.cache, HistoryOptions::Detail::Histories, input.task.part(0, 0.3));
+        const std::vector<double>& force = study.controlled.actuators.force;
+        const std::size_t story = std::max_element(force.begin(), force.end()) - force.begin();
+        std::vector<Layout> layouts;
+        for (const LayoutAnalysis& analysed : input.analysis.comparison.layouts)
+            if (!analysed.layout.dampers.empty())
+                layouts.push_back(analysed.layout);
+
+        Blocks blocks{ParagraphBlock{basis(settings)}};
+        addStudyPart(blocks, tr("Peaks"), 2, [&] { return sheets.peaks(study); });
+        addStudyPart(blocks, tr("Over time"), 2, [&] { return sheets.histories(study, story); });
+        addStudyPart(blocks, tr("Slip share"), 3, [&] {
+            return sheets.slipSweep(sweepSlipShare(project, settings, input.cache, input.task.part(0.3, 0.9)));
+        });
+        if (!layouts.empty())
+            addStudyPart(blocks, tr("Beside dampers"), 3, [&] {
+                return sheets.besidePassive(
+                    study, passiveResponses(project, settings, layouts, input.cache, input.task.part(0.9, 1)));
+            });
+        return blocks;
+    }
+};
+
+} // namespace
+
+ReportSection shapeControlSection() {
+    return {"control", ControlReport::tr("Shape control"), 1200,
+            [](const Project& project) { return project.control && hasStories(project); }, ControlReport::build};
+}
+
+} // namespace dashpot::ui

@@ -1,0 +1,216 @@
+#include "ui/workspaces/studies/damping_forms.h"
+
+#include "core/io/study_files.h"
+#include "core/model/text.h"
+#include "ui/workspaces/studies/file_slot.h"
+
+namespace dashpot::ui {
+namespace {
+
+using DampingSettings = DampingStudySettings;
+using NumberBinding = StudyForm::Binding<std::optional<double>>;
+constexpr auto dampingPart = &Project::dampingStudy;
+
+WindSettings& windOf(DampingSettings& settings) {
+    return settings.wind ? *settings.wind : settings.wind.emplace();
+}
+
+FileSlot::Edit dampingEdit(std::function<void(DampingSettings&)> change) {
+    return [change = std::move(change)](Project& project) { changeSettings(project.dampingStudy, change); };
+}
+
+/// A count that is shown as the member plus `offset`. The member may be optional.
+template <typename Access>
+NumberBinding bindCount(Access access, std::size_t offset = 0) {
+    return bindSetting<std::optional<double>>(
+        dampingPart,
+        [=](DampingSettings settings) {
+            const std::optional<std::size_t> count = access(settings);
+            return count ? std::optional(static_cast<double>(*count + offset)) : std::nullopt;
+        },
+        [=](DampingSettings& settings, std::optional<double> typed) {
+            if (const std::optional<std::size_t> count = wholeEntry(typed, offset))
+                access(settings) = *count;
+            else
+                access(settings) = {};
+        });
+}
+
+FileSlot::Handlers signalHandlers(std::optional<MeasuredSignal> SignalSource::*role) {
+    const auto name = [role](const Project& project) {
+        const std::optional<MeasuredSignal> signal = dampingStudySettings(project).signal.*role;
+        if (!signal)
+            return QString();
+        return QString::fromStdString(signal->channelNames.size() > 1
+                                          ? signal->file.name + ": " + signal->channelNames[signal->channel]
+                                          : signal->file.name);
+    };
+    const auto read = [role](const ImportedFile& file) {
+        const MeasuredSignal signal = loadMeasuredSignal(file);
+        if (signal.channelNames.size() > 1 && !file.options.contains("channel")) {
+            std::vector<std::string> choices;
+            for (const std::string& channel : signal.channelNames)
+                choices.push_back(fmt::format("{}: {}", choices.size() + 1, channel));
+            throw MissingAnswer(file.name, sentence("it has several channels; choose one"), "channel", choices);
+        }
+        return dampingEdit([role, signal](DampingSettings& settings) { settings.signal.*role = signal; });
+    };
+    return {name, read, dampingEdit([role](DampingSettings& settings) { (settings.signal.*role).reset(); })};
+}
+
+FileSlot::Handlers floorForceHandlers() {
+    return {[](const Project& project) {
+                const auto imported = dampingStudySettings(project).wind.value_or(WindSettings()).imported;
+                return imported ? QString::fromStdString(imported->file.name) : QString();
+            },
+            [](const ImportedFile& file) {
+                return dampingEdit([forces = loadFloorForces(file)](DampingSettings& settings) {
+                    windOf(settings).imported = forces;
+                });
+            },
+            dampingEdit([](DampingSettings& settings) { windOf(settings).imported.reset(); })};
+}
+
+bool readsMeasurement(const Project& project) {
+    return project.dampingStudy && project.dampingStudy->signal.output;
+}
+
+} // namespace
+
+void DampingForms::addDampersInPlace(StudyForm& form) {
+    form.addLayoutChoice(tr("The viscous dampers that are in the building, as analysed or as it was measured."),
+                         bindMember(dampingPart, &DampingSettings::layout));
+}
+
+void DampingForms::addSignalRows(StudyForm& form) {
+    form.addHeading(tr("Signals: measured, or from the model"));
+    new FileSlot(form,
+                 {tr("Measured output"), tr("A record of the building's motion, such as the roof's acceleration. "
+                                            "Without one, the model's own time history is read.")},
+                 signalHandlers(&SignalSource::output));
+    form.showRowWhile(
+        new FileSlot(form,
+                     {tr("Measured input"), tr("What drove the building, such as the ground's acceleration, "
+                                               "with the same step and length. Optional.")},
+                     signalHandlers(&SignalSource::input)),
+        readsMeasurement);
+    const std::vector<QWidget*> computed{
+        form.addHazardChoice(tr("The record, or the spectrum whose first synthetic motion shakes the model."),
+                             bindMember(
+                                 dampingPart, [](DampingSettings & s) -> auto& { return s.signal.hazard; })),
+        form.addNumber(
+            {tr("Floor"), tr("The floor whose absolute acceleration is the output. The ground's is the input.")},
+            Dimension::None,
+            bindCount(
+                [](DampingSettings & s) -> auto& { return s.signal.floor; }, 1),
+            tr("roof")),
+        form.addSwitch({tr("Keep everything elastic"), tr("Neither the frame nor the hysteretic dampers yield.")},
+                       bindMember(
+                           dampingPart, [](DampingSettings & s) -> auto& { return s.signal.elastic; }))};
+    for (QWidget* row : computed)
+        form.showRowWhile(row, std::not_fn(readsMeasurement));
+    addDampersInPlace(form);
+}
+
+void DampingForms::addOptionRows(StudyForm& form) {
+    const auto range = [&](const StudyForm::Text& text, Dimension dimension,
+                           std::optional<double> IdentifyOptions::*member, const QString& blank) {
+        form.addNumber(text, dimension,
+                       bindMember(
+                           dampingPart, [member](DampingSettings & s) -> auto& { return s.options.*member; }),
+                       blank);
+    };
+    form.addHeading(tr("What to read"));
+    form.addNumber({tr("Modes"), tr("How many modes to read, from the lowest in the band.")}, Dimension::None,
+                   bindCount([](DampingSettings & s) -> auto& { return s.options.modes; }));
+    range({tr("Band from"), tr("Modes below this frequency are passed over.")}, Dimension::Frequency,
+          &IdentifyOptions::fromFrequency, tr("lowest"));
+    range({tr("Band to"), tr("Modes above this frequency are passed over.")}, Dimension::Frequency,
+          &IdentifyOptions::toFrequency, tr("highest"));
+    range({tr("Time from"), tr("The record before this time is left out.")}, Dimension::Time,
+          &IdentifyOptions::fromTime, tr("start"));
+    range({tr("Time to"), tr("The record after this time is left out.")}, Dimension::Time, &IdentifyOptions::toTime,
+          tr("end"));
+    form.addNumber(
+        {tr("Decimation"),
+         tr("The polynomial models and maximum-entropy spectra keep every n-th sample, after a low-pass filter.")},
+        Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.decimation; }),
+        tr("from the data"));
+    form.addNumber({tr("Model order"), tr("The number of past samples in ARX and the maximum-entropy spectra.")},
+                   Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.order; }),
+                   tr("from the data"));
+    form.addChoice(
+        {tr("Transfer function"),
+         tr("H1 is unbiased by noise on the output, and H2 by noise on the input. HR lies between.")},
+        {"H1", "H2", "HR"},
+        bindSetting<int>(
+            dampingPart, [](const DampingSettings& s) { return static_cast<int>(s.options.estimator); },
+            [](DampingSettings& s, int index) { s.options.estimator = static_cast<TransferEstimator>(index); }));
+}
+
+StudyForm* DampingForms::identification(Session& session) {
+    auto* form = new StudyForm(session);
+    addSignalRows(*form);
+    addOptionRows(*form);
+    return form;
+}
+
+StudyForm* DampingForms::windows(Session& session) {
+    auto* form = new StudyForm(session);
+    form->addNumber({tr("Sliding window"), tr("A shorter window follows changes faster, and scatters more.")},
+                    Dimension::Time, bindMember(dampingPart, &DampingSettings::windowLength), tr("six periods"));
+    return form;
+}
+
+void DampingForms::addGeneratedWindRows(StudyForm& form) {
+    std::vector<QWidget*> rows;
+    const auto add = [&](const StudyForm::Text& text, Dimension dimension, double WindSettings::*member) {
+        rows.push_back(form.addNumber(
+            text, dimension,
+            bindSetting<std::optional<double>>(
+                dampingPart, [member](DampingSettings s) { return windOf(s).*member; },
+                [member](DampingSettings& s, std::optional<double> value) { windOf(s).*member = value.value_or(0); })));
+    };
+    add({tr("Wind speed"), tr("The mean speed at the roof.")}, Dimension::Velocity, &WindSettings::speed);
+    add({tr("Width"), tr("The building's width across the wind.")}, Dimension::Length, &WindSettings::width);
+    add({tr("Strouhal number"),
+         tr("Vortices are shed at this times the speed over the width. About 0.1 for a square plan.")},
+        Dimension::None, &WindSettings::strouhal);
+    add({tr("Lift coefficient"),
+         tr("The root mean square of a floor's across-wind force, over the wind's pressure and the floor's face.")},
+        Dimension::None, &WindSettings::lift);
+    add({tr("Bandwidth"), tr("Half the width of the force spectrum's peak, over the shedding frequency.")},
+        Dimension::None, &WindSettings::bandwidth);
+    add({tr("Profile exponent"), tr("The mean speed grows as this power of the height.")}, Dimension::None,
+        &WindSettings::profileExponent);
+    add({tr("Correlation length"), tr("In building widths: the forces of floors this far apart correlate by 1/e.")},
+        Dimension::None, &WindSettings::correlationLength);
+    add({tr("Duration"), tr("The length of the generated forces.")}, Dimension::Time, &WindSettings::duration);
+    rows.push_back(form.addNumber({tr("Seed"), tr("Each seed gives another sample of the same wind.")}, Dimension::None,
+                                  bindCount([](DampingSettings & s) -> auto& { return windOf(s).seed; })));
+    for (QWidget* row : rows)
+        form.showRowWhile(row, [](const Project& project) {
+            return !dampingStudySettings(project).wind.value_or(WindSettings()).imported;
+        });
+}
+
+StudyForm* DampingForms::wind(Session& session) {
+    auto* form = new StudyForm(session);
+    form->addHeading(tr("Forces: imported, or generated"));
+    new FileSlot(*form,
+                 {tr("Floor forces"), tr("A table of times in seconds, then one column of across-wind forces for each "
+                                         "floor, lowest first. Without one, the forces are generated.")},
+                 floorForceHandlers());
+    addGeneratedWindRows(*form);
+    form->addHeading(tr("Building"));
+    addDampersInPlace(*form);
+    form->addNumber({tr("Comfort limit"),
+                     tr("A limit on the roof's peak acceleration. Comfort is usually judged in the wind of one year.")},
+                    Dimension::Acceleration,
+                    bindMember(
+                        dampingPart, [](DampingSettings & s) -> auto& { return windOf(s).comfortLimit; }),
+                    tr("none"));
+    return form;
+}
+
+} // namespace dashpot::ui
