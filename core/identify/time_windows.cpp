@@ -36,10 +36,31 @@ std::optional<FittedPole> dominantPole(const ArxModel& model, const Survey& surv
     return best;
 }
 
+std::vector<Signal> modeBands(const Survey& survey, const Measurement& signals) {
+    std::vector<Signal> bands;
+    for (std::size_t mode = 0; mode < survey.count; ++mode) {
+        const double omega = survey.pole(mode).imag();
+        const double below = survey.gapBelow(mode);
+        const double above = survey.gapAbove(mode);
+        bands.push_back(
+            bandPassed(signals.output, signals.dt,
+                       {omega - 0.7 * below, omega - 0.2 * below, omega + 0.2 * above, omega + 0.7 * above}));
+    }
+    return bands;
+}
+
 struct WindowReader {
     const Survey& survey;
     Measurement thinned;
     std::size_t order;
+    std::vector<Signal> bands = modeBands(survey, thinned);
+
+    /// A mode that has died out leaves the model free to put its pole anywhere.
+    [[nodiscard]] bool isExcited(std::size_t mode, std::size_t first, std::size_t end) const {
+        const double level = rms(Samples(bands[mode]).subspan(first, end - first));
+        return level > 0.02 * rms(bands[mode]) &&
+               level > 0.02 * rms(Samples(thinned.output).subspan(first, end - first));
+    }
 
     /// Decimation gains samples at the start of signals that begin at rest, and loses them otherwise.
     [[nodiscard]] std::size_t sampleAt(double time) const {
@@ -61,7 +82,8 @@ struct WindowReader {
             const std::vector<FittedPole> lower = family.model(std::max<std::size_t>(usable, 4) - 2).poles();
             for (std::size_t mode = 0; mode < survey.count; ++mode) {
                 const std::optional<FittedPole> pole = dominantPole(model, survey, mode);
-                if (!pole || hertzOf(pole->s) * (to - from) < 1.4 || !hasPole(lower, pole->s, 0.03, 0.3))
+                if (!pole || !isExcited(mode, first, end) || hertzOf(pole->s) * (to - from) < 1.4 ||
+                    !hasPole(lower, pole->s, 0.03, 0.3))
                     continue;
                 const ModeEstimate estimate = estimateOf(*pole);
                 if (estimate.dampingError.value_or(0) < 0.4 * estimate.dampingRatio)

@@ -70,7 +70,7 @@ Figure ControlSheets::forceFigure(const ControlStudy& study) const {
             Axis::linear(tr("Share of the weight"), "%"),
             Axis::floors(actuators.force.size()),
             {{tr("Against the ground"), storyPoints(actuators.force, 100 / study.weight), Style::data(0),
-              Series::Kind::Bars},
+              Series::Kind::MarkedLine},
              {tr("As a brace below"), storyPoints(actuators.storyForce, 100 / study.weight), Style::data(1),
               Series::Kind::MarkedLine}}};
 }
@@ -169,7 +169,8 @@ std::vector<Cell> ControlSheets::peakRow(const QString& name, const Envelope& pe
 StudySheet ControlSheets::slipSweep(const std::vector<SlipSweepPoint>& sweep) const {
     if (sweep.empty())
         return {tr("No story has a yield strength, so there is no slip to sweep.")};
-    const Axis share = Axis::linear(tr("Slip share"), "%");
+    Axis share = Axis::linear(tr("Slip share"), "%");
+    share.max = 100;
     const auto line = [&](const QString& name, Style style, const std::function<double(const ControlStudy&)>& value) {
         Series series{name, {}, style, Series::Kind::MarkedLine};
         for (const SlipSweepPoint& point : sweep)

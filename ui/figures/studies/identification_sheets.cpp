@@ -94,7 +94,7 @@ Figure IdentificationSheets::methodsFigure(const Identification& found, std::siz
                   Axis::linear(tr("Damping ratio"), "%")};
     Series values{{}, {}, Style::data(0), Series::Kind::Markers};
     QStringList names;
-    for (std::size_t i = found.methods.size(); i-- > 0;) {
+    for (std::size_t i = 0; i < found.methods.size(); ++i) {
         const std::optional<ModeEstimate>& estimate = found.methods[i].modes[mode].estimate;
         if (!estimate)
             continue;
@@ -142,8 +142,13 @@ Figure IdentificationSheets::fitFigure(const MethodResult& result, std::size_t m
 
 StudySheet IdentificationSheets::methods(const StudySignals& read, const Identification& found, std::size_t mode,
                                          std::size_t shown) {
-    return {methodsSummary(found, mode),
-            {methodsFigure(found, mode, shown), fitFigure(found.methods.at(shown), mode)},
+    const MethodResult& result = found.methods.at(shown);
+    const QString detail =
+        result.modes[mode].estimate
+            ? tr("%1 read it from: %2.").arg(methodName(result), QString::fromStdString(result.basis))
+            : tr("%1 gives no number: %2.").arg(methodName(result), QString::fromStdString(result.modes[mode].refusal));
+    return {methodsSummary(found, mode) + '\n' + detail,
+            {methodsFigure(found, mode, shown), fitFigure(result, mode)},
             methodsTable(found, mode),
             allWarnings(read, found)};
 }
@@ -168,6 +173,7 @@ Figure IdentificationSheets::signalsFigure(const StudySignals& read, const Units
                   read.history ? Axis::centred(tr("Acceleration"), units.symbol(Dimension::Acceleration))
                                : Axis::centred(tr("As read, in SI units")),
                   {{tr("Output"), sampledPoints(measurement.dt, measurement.output, factor), Style::data(0)}}};
+    figure.x.max = measurement.duration();
     if (measurement.hasInput())
         figure.series.push_back(
             {tr("Input"), sampledPoints(measurement.dt, measurement.input, factor), Style::before()});
@@ -184,10 +190,10 @@ StudySheet IdentificationSheets::spectra(const StudySignals& read, const Identif
         return Series{name, pairedPoints(overview.frequency, values), Style::data(index)};
     };
     const QString pattern = found.excitation == Identification::Excitation::Measured
-                                ? tr("%1: %2 s at %3 Hz, with the input measured.")
+                                ? tr("Read from %1: %2 s at %3 Hz, with the input measured.")
                             : found.excitation == Identification::Excitation::FreeDecay
-                                ? tr("%1: %2 s at %3 Hz, taken as a free decay.")
-                                : tr("%1: %2 s at %3 Hz, taken as the response to steady random forces.");
+                                ? tr("Read from %1: %2 s at %3 Hz, taken as a free decay.")
+                                : tr("Read from %1: %2 s at %3 Hz, taken as the response to steady random forces.");
     StudySheet sheet{pattern.arg(QString::fromStdString(measurement.name), formatNumber(measurement.duration()),
                                  formatNumber(1 / measurement.dt)),
                      {signalsFigure(read, units),
@@ -205,6 +211,7 @@ StudySheet IdentificationSheets::spectra(const StudySignals& read, const Identif
                              {line("H1", overview.h1, 0), line("H2", overview.h2, 1), line("HR", overview.hr, 2)}});
     sheet.figures.push_back(
         {tr("Coherence"), frequency, Axis::linear(tr("Coherence")), {line({}, overview.coherence, 0)}});
+    sheet.figures.back().y.max = 1;
     for (const MethodResult& result : found.methods)
         if (!result.stabilisation.empty())
             sheet.figures.push_back(stabilisationFigure(result, frequency));

@@ -52,6 +52,7 @@ public:
                       Axis::linear(tr("Time"), "s"),
                       Axis::centred(tr("Acceleration"), units.symbol(Dimension::Acceleration)),
                       {{{}, sampledPoints(study.dt, study.roofAcceleration, factor), Style::data(0)}}};
+        figure.x.max = study.dt * static_cast<double>(study.roofAcceleration.size());
         if (wind.comfortLimit)
             figure.lines = {{Qt::Horizontal, *wind.comfortLimit * factor, tr("Comfort limit"), Style::limit()},
                             {Qt::Horizontal, -*wind.comfortLimit * factor, {}, Style::limit()}};
