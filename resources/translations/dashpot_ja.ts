@@ -194,6 +194,111 @@
    <translation>降伏耐力を持つ層がないため、塑性率を定義できません</translation>
   </message>
   <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>there is no story {}; the building has {}</source>
+   <translation>第{}層はありません。建物は {} 層です</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>a shape needs at least two stories</source>
+   <translation>形状の指定には2層以上が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>control, story {}</source>
+   <translation>制御、第{}層</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>the profile has {} values, and the building {} stories</source>
+   <translation>分布の値は {} 個ですが、建物は {} 層です</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>it has no yield strength, so it has no ductility; give it a yield_force, leave it out, or shape the drift ratio instead</source>
+   <translation>降伏耐力がないため塑性率を定義できません。yield_force を与えるか、対象から外すか、層間変形角で形状を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>it has {} coefficients, and the building {} floors</source>
+   <translation>係数は {} 個ですが、建物は {} 質点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>it holds a value that is not a finite number</source>
+   <translation>有限でない値を含んでいます</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>all its coefficients are zero</source>
+   <translation>係数がすべて 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>its g(t) must start at 0, since the building starts at rest</source>
+   <translation>建物は静止状態から始まるため、g(t) は 0 から始めてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>the profile is zero in every story</source>
+   <translation>分布が全層で 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>there is no constraint</source>
+   <translation>制約条件がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>control, constraint row {}</source>
+   <translation>制御、制約条件の{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>it contradicts the rows before it: they fix the same motion to another g(t)</source>
+   <translation>前の行と矛盾します。同じ運動が別の g(t) に拘束されています</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>it depends on the rows before it, and says nothing new; remove it</source>
+   <translation>前の行に従属しており、新しい条件になりません。削除してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/constraints.cpp" />
+   <source>that makes as many constraints as floors ({}), which leaves the building no freedom; there must be fewer</source>
+   <translation>制約条件の数が質点数（{}）と同じになり、建物の自由度がなくなります。数を減らしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/control_study.cpp" />
+   <source>hazard "{}"</source>
+   <translation>入力地震動「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/control_study.cpp" />
+   <source>a double impulse would need infinite control forces; use a record or a spectrum</source>
+   <translation>ダブルインパルスでは無限大の制御力が必要になります。地震記録かスペクトルを使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/control_study.cpp" />
+   <source>With control: {}</source>
+   <translation>制御時: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/control_study.cpp" />
+   <source>Without control: {}</source>
+   <translation>非制御時: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/controlled_history.cpp" />
+   <source>a run of {:.3g} s at a step of {:.3g} s would take more than {} steps</source>
+   <translation>{:.3g} s を時間刻み {:.3g} s で解くと {} ステップを超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/controlled_history.cpp" />
+   <source>no motion meets these constraints: they move the building out of range</source>
+   <translation>この制約条件を満たす運動はありません。建物の変形が範囲外になります</translation>
+  </message>
+  <message>
    <location filename="../../core/design/baselines.cpp" />
    <source>it sets no limit that a layout could be scaled to meet</source>
    <translation>配置の大きさを合わせるべき制限値がありません</translation>
@@ -270,8 +375,23 @@
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
+   <source>{} (scaled)</source>
+   <translation>{}（調整後）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>The upper bounds hold {} to {:.0f}% of the optimum's total.</source>
    <translation>上限のため、{}は最適解の総量の {:.0f}% にとどまります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/sweeps.cpp" />
+   <source>the highest level must be above 0</source>
+   <translation>最大レベルは 0 より大きくしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/sweeps.cpp" />
+   <source>give a whole number of levels, from 1 to {}</source>
+   <translation>レベル数は 1〜{} の整数で指定してください</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
@@ -580,18 +700,13 @@
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>hazard "{}"</source>
-   <translation>入力地震動「{}」</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/verification.cpp" />
    <source>a double impulse has no spectrum, so only time history can take it</source>
    <translation>ダブルインパルスにはスペクトルがないため、時刻歴応答解析でのみ扱えます</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>in time history the building collapses, which no linear method can show</source>
-   <translation>時刻歴応答解析では建物が倒壊しますが、線形の手法ではこれを示せません</translation>
+   <source>In time history the building collapses, which no linear method can show.</source>
+   <translation>時刻歴応答解析では建物が倒壊しますが、線形の手法ではこれを示せません。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_checks.cpp" />
@@ -802,6 +917,476 @@
    <location filename="../../core/frame/frame_template.cpp" />
    <source>it would be past the limit of {} nodes</source>
    <translation>節点数が上限の {} を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/calibration.cpp" />
+   <source>the measured {:.4g} Hz is too far from the model's {:.4g} Hz to be its first mode</source>
+   <translation>実測の {:.4g} Hz はモデルの {:.4g} Hz と離れすぎており、1次モードとはみなせません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/calibration.cpp" />
+   <source>the dampers alone give {:.3g}% of damping, more than the measured {:.3g}%</source>
+   <translation>ダンパーだけで減衰定数が {:.3g}% となり、実測の {:.3g}% を超えます</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/calibration.cpp" />
+   <source>no stiffness and inherent damping give the model this first mode</source>
+   <translation>この1次モードを与える剛性と構造減衰はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Logarithmic decrement</source>
+   <translation>対数減衰率法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Decay curve fit</source>
+   <translation>減衰波形のカーブフィット法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Autocorrelation</source>
+   <translation>自己相関関数法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Random decrement</source>
+   <translation>RD 法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Half power, FFT</source>
+   <translation>ハーフパワー法（FFT）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Half power, Blackman-Tukey</source>
+   <translation>ハーフパワー法（Blackman-Tukey）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Half power, Yule-Walker</source>
+   <translation>ハーフパワー法（Yule-Walker）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Half power, Burg</source>
+   <translation>ハーフパワー法（Burg）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>1/√2 of the amplitude</source>
+   <translation>1/√2 法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Phase slope</source>
+   <translation>位相勾配法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Spectrum curve fit</source>
+   <translation>スペクトルのカーブフィット法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Nyquist circle</source>
+   <translation>ナイキスト円法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Inverse Nyquist line</source>
+   <translation>逆ナイキスト線図法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>ARX</source>
+   <translation>ARX</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>ARMAX</source>
+   <translation>ARMAX</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>FIR</source>
+   <translation>FIR</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Output error</source>
+   <translation>出力誤差（OE）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Box-Jenkins</source>
+   <translation>Box-Jenkins</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>there is no method "{}"; the methods are {}</source>
+   <translation>手法「{}」はありません。使える手法は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>this method needs the input as well as the output</source>
+   <translation>この手法には出力に加えて入力が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>only {} of the {} modes asked for can be seen above the noise</source>
+   <translation>指定した {1} モードのうち、ノイズと区別できるのは {0} モードだけです</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>The damping of mode {} is uncertain by {:.0f}% (one standard deviation). A record four times as long would halve that.</source>
+   <translation>{}次モードの減衰定数には {:.0f}% の不確かさ（1標準偏差）があります。記録を4倍の長さにすれば半減します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Damped sinusoids miss {:.1f}% of the decay. If the building was still driven, the damping is wrong: start later. Otherwise it changes with the amplitude, and these values are means.</source>
+   <translation>減衰正弦波では減衰波形の {:.1f}% を説明できません。加振が続いていたなら減衰定数は誤りです。開始時刻を遅らせてください。そうでなければ振幅依存性があり、これらの値は平均値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>The lowest mode found, at {:.3g} Hz, lies far above the model's first, at {:.3g} Hz. That one was probably missed, and the modes here are then higher ones.</source>
+   <translation>見つかった最低次のモード（{:.3g} Hz）は、モデルの1次（{:.3g} Hz）よりかなり高い振動数です。1次モードを見落とし、高次モードを示している可能性があります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>the signals have different lengths: {} samples of output and {} of input</source>
+   <translation>信号の長さが異なります。出力は {} 点、入力は {} 点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>the signals have different time steps: {:.7g} s in the output and {:.7g} s in the input</source>
+   <translation>信号の時間刻みが異なります。出力は {:.7g} s、入力は {:.7g} s です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>the record is too short: {} samples, where {} are the least</source>
+   <translation>記録が短すぎます。{} 点ですが、最低 {} 点が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>a signal holds a value that is not a finite number</source>
+   <translation>信号に有限でない値があります</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>the output is constant, so it holds no vibration</source>
+   <translation>出力が一定で、振動を含みません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>the input is constant, so it holds no vibration</source>
+   <translation>入力が一定で、振動を含みません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
+   <source>the input and the output are the same signal</source>
+   <translation>入力と出力が同じ信号です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/arx_model.cpp" />
+   <source>the record is too short for a model of order {} at a step of {:.3g} s</source>
+   <translation>次数 {}、時間刻み {:.3g} s のモデルには記録が短すぎます</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/arx_model.cpp" />
+   <source>the fit failed: its equations are singular</source>
+   <translation>フィッティングに失敗しました。方程式が特異です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/arx_model.cpp" />
+   <source>the fit failed: the model does not oscillate</source>
+   <translation>フィッティングに失敗しました。モデルが振動しません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>the mode at {:.3g} Hz is not resolved: no filter parts it from its neighbour</source>
+   <translation>{:.3g} Hz のモードを分離できません。フィルターで隣のモードと分けられません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>the decay at {:.3g} Hz is too short: it has fewer than three crests</source>
+   <translation>{:.3g} Hz の減衰波形が短すぎます。山が3つ未満です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>the free decay from {:.4g} s on, less the other modes</source>
+   <translation>{:.4g} s 以降の自由振動から他のモードを除いた波形</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>the crests of each band-passed mode's random-decrement signature</source>
+   <translation>バンドパス処理した各モードの RD 波形の極大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>this method needs a free decay, and the output does not end in one</source>
+   <translation>この手法には自由振動が必要ですが、出力は自由振動で終わっていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>a damped sinusoid fitted to each band-passed mode's autocorrelation</source>
+   <translation>バンドパス処理した各モードの自己相関関数にフィットさせた減衰正弦波</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/decay.cpp" />
+   <source>a damped sinusoid fitted to each band-passed mode's random-decrement signature</source>
+   <translation>バンドパス処理した各モードの RD 波形にフィットさせた減衰正弦波</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/linear_models.cpp" />
+   <source>the fit failed: the pole at {:.3g} Hz does not stay put as the order grows</source>
+   <translation>フィッティングに失敗しました。{:.3g} Hz の極が次数に対して安定しません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/linear_models.cpp" />
+   <source>order {} at {:.3g} s</source>
+   <translation>次数 {}、時間刻み {:.3g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/linear_models.cpp" />
+   <source>the pole that stays put over orders up to {} at {:.3g} s</source>
+   <translation>次数 {} まで安定な極、時間刻み {:.3g} s</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/linear_models.cpp" />
+   <source>the record is too short for an impulse response, which lasts {:.0f} s</source>
+   <translation>{:.0f} s 続くインパルス応答に対して記録が短すぎます</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/linear_models.cpp" />
+   <source>the impulse response is too long for 1500 taps; ask for fewer modes</source>
+   <translation>インパルス応答が 1500 タップに収まりません。モード数を減らしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/linear_models.cpp" />
+   <source>all modes fitted to the frequency response of {} taps at {:.3g} s</source>
+   <translation>{} タップ（時間刻み {:.3g} s）の周波数応答に全モードをフィット</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/measured_decay.cpp" />
+   <source>the decay at {:.3g} Hz is lost in the noise</source>
+   <translation>{:.3g} Hz の減衰波形がノイズに埋もれています</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/pole_fit.cpp" />
+   <source>the record is too short: the curve has {} values for {} unknowns</source>
+   <translation>記録が短すぎます。曲線の値は {} 個で、未知数は {} 個です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/power_spectrum.cpp" />
+   <source>the peak at {:.3g} Hz is not resolved: it is hardly wider than the smoothing</source>
+   <translation>{:.3g} Hz のピークを分解できません。幅が平滑化の幅とほとんど変わりません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/power_spectrum.cpp" />
+   <source>the record is too short for a spectrum: the decay at {:.3g} Hz is cut off before it has died out</source>
+   <translation>スペクトルを求めるには記録が短すぎます。{:.3g} Hz の振動が収まる前に途切れています</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/power_spectrum.cpp" />
+   <source>the record is too short for a maximum-entropy spectrum</source>
+   <translation>MEM スペクトルを求めるには記録が短すぎます</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/power_spectrum.cpp" />
+   <source>the maximum-entropy spectrum of order {} at {:.3g} s</source>
+   <translation>次数 {}、時間刻み {:.3g} s の MEM スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/power_spectrum.cpp" />
+   <source>the smoothed FFT spectrum, less the width that the smoothing adds</source>
+   <translation>平滑化した FFT スペクトル（平滑化による幅の増加を補正）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/power_spectrum.cpp" />
+   <source>the transform of the autocorrelation under a Hann lag window, less the width that the window adds</source>
+   <translation>ハニングのラグウィンドウを掛けた自己相関関数の変換（ウィンドウによる幅の増加を補正）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/prediction_error.cpp" />
+   <source>the fit failed: the model is unstable</source>
+   <translation>フィッティングに失敗しました。モデルが不安定です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/prediction_error.cpp" />
+   <source>order {} at {:.3g} s, whose prediction error is {:.2g}% of the output</source>
+   <translation>次数 {}、時間刻み {:.3g} s、予測誤差は出力の {:.2g}%</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the fit failed: it left the peak at {:.3g} Hz</source>
+   <translation>フィッティングに失敗しました。{:.3g} Hz のピークから外れました</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the motion at {:.3g} Hz shows no damping: the record is too short for it to decay, or it is forced</source>
+   <translation>{:.3g} Hz の振動に減衰が見られません。記録が短すぎるか、強制振動です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the fit failed: its damping at {:.3g} Hz is lost in its own error</source>
+   <translation>フィッティングに失敗しました。{:.3g} Hz の減衰定数が推定誤差に埋もれています</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the record is too short for the mode at {:.3g} Hz: it holds {:.1f} cycles, where 4 are the least</source>
+   <translation>{:.3g} Hz のモードには記録が短すぎます。{:.1f} 周期分ですが、最低4周期が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the peak at {:.3g} Hz is not resolved: the fit went to its neighbour</source>
+   <translation>{:.3g} Hz のピークを分解できません。フィットが隣のピークに移りました</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>this method needs steady random vibration, and the output is a free decay</source>
+   <translation>この手法には定常ランダム振動が必要ですが、出力は自由振動です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the record is too short or too unsteady for this method, which needs steady random vibration: the motion is strong for only {:.3g} s</source>
+   <translation>この手法には定常ランダム振動が必要ですが、記録が短すぎるか非定常です。主要動は {:.3g} s しかありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the record is too short for the mode at {:.3g} Hz: from the output alone it needs about {:.0f} s of steady vibration, and has {:.0f} s</source>
+   <translation>{:.3g} Hz のモードには記録が短すぎます。出力のみでは約 {:.0f} s の定常振動が必要ですが、{:.0f} s しかありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the peak at {:.3g} Hz is not resolved: it does not fall to half its power before it meets its neighbour or the noise</source>
+   <translation>{:.3g} Hz のピークを分解できません。パワーが半分に下がる前に、隣のピークかノイズと重なります</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/spectrum_fit.cpp" />
+   <source>the record is too short to resolve the peak at {:.3g} Hz</source>
+   <translation>{:.3g} Hz のピークを分解するには記録が短すぎます</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/spectrum_fit.cpp" />
+   <source>the likeliest resonance peak for the raw power spectrum</source>
+   <translation>平滑化前のパワースペクトルに対する最尤の共振曲線</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/spectrum_fit.cpp" />
+   <source>all modes fitted to the transform of the free decay</source>
+   <translation>自由振動のフーリエ変換に全モードをフィット</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/spectrum_fit.cpp" />
+   <source>all modes fitted to the transfer function from {:.3g} to {:.3g} Hz</source>
+   <translation>{:.3g}〜{:.3g} Hz の伝達関数に全モードをフィット</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/survey.cpp" />
+   <source>the record is too short for its lowest mode: {:.0f}% of the motion makes only a few cycles in its {:.4g} s. If that motion is drift, give a band above it</source>
+   <translation>最低次のモードには記録が短すぎます。振動の {:.0f}% は、{:.4g} s の間に数周期しかありません。それがドリフトであれば、より高い帯域を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/survey.cpp" />
+   <source>decimation by {} leaves too few samples in a cycle of the mode at {:.3g} Hz</source>
+   <translation>1/{} に間引くと、{:.3g} Hz のモードの1周期あたりの点数が不足します</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/survey.cpp" />
+   <source>no mode lies in the band given; the lowest seen is at {:.3g} Hz</source>
+   <translation>指定の帯域にモードがありません。見つかった最低次は {:.3g} Hz です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/survey.cpp" />
+   <source>no mode stands out of the noise: the record of {:.4g} s is too short, or {}</source>
+   <translation>ノイズと区別できるモードがありません。{:.4g} s の記録が短すぎるか、{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/survey.cpp" />
+   <source>the output is not a response to this input</source>
+   <translation>出力がこの入力に対する応答ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/survey.cpp" />
+   <source>it holds no resonance</source>
+   <translation>共振を含んでいません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/transfer_readings.cpp" />
+   <source>the record is too short to resolve the peak at {:.3g} Hz: only {} spectral lines fall on it</source>
+   <translation>{:.3g} Hz のピークを分解するには記録が短すぎます。ピークにかかるスペクトル線は {} 本だけです</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/transfer_readings.cpp" />
+   <source>the fit failed: the peak at {:.3g} Hz shows no damping</source>
+   <translation>フィッティングに失敗しました。{:.3g} Hz のピークに減衰が見られません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/transfer_readings.cpp" />
+   <source>{}, less the neighbouring modes</source>
+   <translation>{}（隣接モードを除く）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>there is no floor {}; the building has {}</source>
+   <translation>質点 {} はありません。建物は {} 質点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>floor {} under {}</source>
+   <translation>{1} に対する質点 {0}</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>the building collapses, so its motion has no frequency or damping</source>
+   <translation>建物が倒壊するため、振動数と減衰定数を定義できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>Yielding takes {:.0f}% of the input energy. Every method assumes a linear building, so its values are means that depend on the stretch read, and a mode may be missed.</source>
+   <translation>入力エネルギーの {:.0f}% が塑性化で消費されています。どの手法も線形を仮定するため、得られる値は対象区間に依存する平均値で、モードを見落とすこともあります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/time_windows.cpp" />
+   <source>windows over time need the input as well as the output</source>
+   <translation>時間窓による評価には、出力に加えて入力が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/time_windows.cpp" />
+   <source>the sliding window must last from two periods ({:.3g} s) to the whole record ({:.4g} s), but lasts {:.4g} s</source>
+   <translation>移動窓の長さは2周期（{:.3g} s）から記録全長（{:.4g} s）までですが、{:.4g} s になっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_forces.cpp" />
+   <source>{:g} s hold fewer than ten cycles of the vortex shedding or of the first mode</source>
+   <translation>{:g} s では、渦放出または1次モードの10周期に足りません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_forces.cpp" />
+   <source>the floor forces would pass the limit of {} samples; shorten the duration</source>
+   <translation>層風力のデータ数が上限の {} を超えます。継続時間を短くしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_forces.cpp" />
+   <source>it has forces for {} floors, and the building has {}</source>
+   <translation>外力は {} 質点分ありますが、建物は {} 質点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_study.cpp" />
+   <source>the building collapses under these forces</source>
+   <translation>この外力では建物が倒壊します</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_study.cpp" />
+   <source>The floor forces have a mean. The equivalent linearisation takes each peak drift for the amplitude of a loop, which holds only without one.</source>
+   <translation>層風力に平均成分があります。等価線形化は最大層間変位をループの振幅とみなすため、平均成分がない場合にのみ成り立ちます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_study.cpp" />
+   <source>The frame yields in this wind. Only the hysteretic dampers are linearised.</source>
+   <translation>この風で架構が降伏します。線形化するのは履歴ダンパーのみです。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -1040,6 +1625,26 @@
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
+   <source>the text is not in UTF-8: save the file again with that encoding</source>
+   <translation>文字コードが UTF-8 ではありません。UTF-8 で保存し直してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>this is not valid JSON: remove the comma before the closing bracket</source>
+   <translation>JSON として正しくありません。閉じ括弧の前のカンマを削除してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>this is not valid JSON: it cannot hold comments</source>
+   <translation>JSON として正しくありません。コメントは書けません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
+   <source>this is not valid JSON: {}</source>
+   <translation>JSON として正しくありません: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/json_text.cpp" />
    <source>the key "{}" is given twice</source>
    <translation>キー「{}」が重複しています</translation>
   </message>
@@ -1052,11 +1657,6 @@
    <location filename="../../core/io/project/json_text.cpp" />
    <source> (near {})</source>
    <translation>（{} 付近）</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/project/json_text.cpp" />
-   <source>this is not valid JSON: {}</source>
-   <translation>JSON として正しくありません: {}</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
@@ -1080,8 +1680,8 @@
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
-   <source>this is not a Dashpot project: it lacks "format": "dashpot"</source>
-   <translation>Dashpot のプロジェクトではありません。"format": "dashpot" がありません</translation>
+   <source>this is not a Dashpot project: it needs exactly "format": "dashpot"</source>
+   <translation>Dashpot のプロジェクトではありません。正確に "format": "dashpot" と書く必要があります</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
@@ -1644,6 +2244,31 @@
    <translation>層の表の列数は {} までです</translation>
   </message>
   <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>{}: it states no unit. Frequency and damping do not depend on one, but amplitudes do.</source>
+   <translation>{}: 単位の記載がありません。振動数と減衰定数には影響しませんが、振幅には影響します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>the unit of the forces is not known</source>
+   <translation>外力の単位が不明です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>the first column must hold evenly rising times, but steps by {:g} s here and by {:g} s on average</source>
+   <translation>第1列は等間隔に増える時刻が必要ですが、間隔はここで {:g} s、平均で {:g} s です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>{}: it has {} channels, and the first is used.</source>
+   <translation>{}: {} 成分のうち最初の成分を使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>floor forces need a column of times, then a column for each floor, and at least 16 rows</source>
+   <translation>層風力には、時刻の列、各質点の列、および16行以上が必要です</translation>
+  </message>
+  <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>it is past the limit of {} million cells a table</source>
    <translation>1つの表の上限 {}×10⁶ セルを超えています</translation>
@@ -1894,6 +2519,11 @@
    <translation>{0} は昇順にしてください。{2} の後に {1} があります</translation>
   </message>
   <message>
+   <location filename="../../core/model/compare_settings.cpp" />
+   <source>up to {} layouts are compared at once, so untick another first</source>
+   <translation>同時に比較できる配置は {} 件までです。先に他のチェックを外してください</translation>
+  </message>
+  <message>
    <location filename="../../core/model/error.cpp" />
    <source>building</source>
    <translation>建物</translation>
@@ -2067,6 +2697,11 @@
    <location filename="../../core/model/hazard_edits.cpp" />
    <source>"{}" cannot be removed while "{}" is scaled to it</source>
    <translation>「{1}」の基準化に使われているため、「{0}」は削除できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/identify_options.cpp" />
+   <source>the range from {} to {} is empty</source>
+   <translation>範囲 {}〜{} が空です</translation>
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
@@ -4421,7 +5056,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Draw Heights to Scale</source>
+   <source>Draw heights to scale</source>
    <translation>階高を縮尺どおりに表示</translation>
   </message>
   <message>
@@ -4466,8 +5101,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Damping and P-Delta</source>
-   <translation>減衰と P-Δ 効果</translation>
+   <source>Inherent damping and P-delta</source>
+   <translation>構造減衰と P-Δ 効果</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -4616,8 +5251,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Add a damper like the selected one, in the story above it.</source>
-   <translation>選択中と同じダンパーを1つ上の層に追加します。</translation>
+   <source>Add a damper like the selected one, in the story above it. With none selected, it goes in the story that is selected in the drawing.</source>
+   <translation>選択中と同じダンパーを1つ上の層に追加します。未選択の場合は、図で選択中の層に追加します。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
@@ -4701,7 +5336,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>New Building</source>
+   <source>New building</source>
    <translation>新しい建物</translation>
   </message>
   <message>
@@ -4780,28 +5415,33 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Insert a Story Above</source>
+   <source>Insert a story above</source>
    <translation>上に層を挿入</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Duplicate with Dampers</source>
+   <source>Duplicate with dampers</source>
    <translation>ダンパーごと複製</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Lock Against Dampers</source>
+   <source>Lock against dampers</source>
    <translation>ダンパー設置不可にする</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Edit Dampers…</source>
-   <translation>ダンパーを編集…</translation>
+   <source>All story properties…</source>
+   <translation>層の全諸元…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Damping and P-Delta…</source>
-   <translation>減衰と P-Δ 効果…</translation>
+   <source>Dampers…</source>
+   <translation>ダンパー…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_actions.cpp" />
+   <source>Inherent damping and P-delta…</source>
+   <translation>構造減衰と P-Δ 効果…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
@@ -4872,6 +5512,16 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>All story properties</source>
+   <translation>層の全諸元</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>All story properties: strength, hysteretic dampers, limits and bounds.</source>
+   <translation>層の全諸元: 耐力、履歴ダンパー、制限値、上限。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Story %1: %2</source>
    <translation>第%1層: %2</translation>
   </message>
@@ -4917,12 +5567,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>All Columns</source>
+   <source>All columns</source>
    <translation>すべての列</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>Weight Instead of Mass</source>
+   <source>Weight instead of mass</source>
    <translation>質量の代わりに重量</translation>
   </message>
   <message>
@@ -5263,6 +5913,16 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Transfer sum</source>
+   <translation>伝達関数の和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>What the goal makes least: the sum of the stories' drift amplitudes over the ground acceleration, in resonance with the goal's mode</source>
+   <translation>設計目標で最小化する量。対象モードの共振時における、地動加速度に対する各層の層間変位振幅の和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Differences from %1</source>
    <translation>「%1」との差</translation>
   </message>
@@ -5295,6 +5955,62 @@ Blank: %2.</source>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The difference from %1</source>
    <translation>「%1」との差</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>The largest drift ratio at each scale: the median of the motions.</source>
+   <translation>倍率ごとの最大層間変形角（全波の中央値）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>Scale</source>
+   <comment>on a motion</comment>
+   <translation>倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>IDA medians</source>
+   <translation>IDA の中央値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>IDA</source>
+   <translation>IDA</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>The thin lines are the %1 motions, and the bold line is their median.</source>
+   <translation>細線は %1波の各地震動、太線はその中央値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>Under the one motion, “%1”.</source>
+   <translation>「%1」の1波に対する結果。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>Pushover</source>
+   <translation>プッシュオーバー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>Largest drift ratio</source>
+   <translation>最大層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>The largest drift ratio under the critical double impulse of each velocity.</source>
+   <translation>各入力速度の極限的ダブルインパルスに対する最大層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>Design</source>
+   <translation>設計</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>A profile for each velocity up to %1; the bold one is the greatest that the layout stands. Red dashes mark yield.</source>
+   <translation>%1 までの各入力速度での分布。太線は倒壊しない最大の入力速度、赤の破線は降伏を示す。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/mode_figures.cpp" />
@@ -6224,6 +6940,636 @@ Blank: %2.</source>
    <translation>%1 での割線減衰係数</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Equal ductility</source>
+   <translation>塑性率を一様に</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Equal drift ratio</source>
+   <translation>層間変形角を一様に</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Ductility profile</source>
+   <translation>塑性率の分布を指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Drift ratio profile</source>
+   <translation>層間変形角の分布を指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Typed matrix</source>
+   <translation>行列を直接入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The building collapses under %1 even with control. The values are those up to the collapse.</source>
+   <translation>%1 では、制御しても建物が倒壊します。値は倒壊までのものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Under %1 the building collapses without control. With it the largest drift ratio is %2.</source>
+   <translation>%1 では、非制御時は建物が倒壊します。制御時の最大層間変形角は %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Under %1, control takes the largest drift ratio from %2 to %3.</source>
+   <translation>%1 では、制御により最大層間変形角が %2 から %3 になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The largest actuator force is %1 at floor %2, %3 of the building's weight.</source>
+   <translation>最大の制御力は質点 %2 の %1 で、建物重量の %3 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Peaks are the mean of %1 motions.</source>
+   <translation>最大応答は %1波の平均値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Peaks are the largest of %1 motions.</source>
+   <translation>最大応答は %1波の最大値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Control force</source>
+   <translation>制御力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Share of the weight</source>
+   <translation>建物重量に対する比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Against the ground</source>
+   <translation>地面を反力とする場合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>As a brace below</source>
+   <translation>直下の層のブレースとする場合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Peaks with and without control</source>
+   <translation>制御時と非制御時の最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Ductility without</source>
+   <translation>塑性率（非制御）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Ductility with</source>
+   <translation>塑性率（制御）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Drift without</source>
+   <translation>変形角（非制御）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Drift with</source>
+   <translation>変形角（制御）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The peak of the actuator at the floor above the story.</source>
+   <translation>この層の上の床のアクチュエーターの最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Of the weight</source>
+   <translation>重量比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Power</source>
+   <translation>パワー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The peak that the actuator delivers.</source>
+   <translation>アクチュエーターが供給する最大値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Energy</source>
+   <translation>エネルギー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>All that the actuator delivers. What it takes back is not deducted.</source>
+   <translation>アクチュエーターが供給する総量。回収分は差し引きません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Without control</source>
+   <translation>非制御</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>With control</source>
+   <translation>制御</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Under %1, the motion that needs the largest control force.</source>
+   <translation>最大の制御力を要する %1 に対する結果。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Under %1.</source>
+   <translation>%1 に対する結果。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Drift of story %1</source>
+   <translation>第%1層の層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Acceleration of floor %1</source>
+   <translation>質点 %1 の加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Hysteresis of story %1</source>
+   <translation>第%1層の履歴ループ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Frame force</source>
+   <translation>架構のせん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Control force at floor %1</source>
+   <translation>質点 %1 の制御力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Actuator power at floor %1</source>
+   <translation>質点 %1 の制御パワー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Energy delivered at floor %1</source>
+   <translation>質点 %1 の供給エネルギー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>collapse</source>
+   <translation>倒壊</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>No story has a yield strength, so there is no slip to sweep.</source>
+   <translation>降伏耐力を持つ層がないため、スリップ率を変化させられません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Largest ductility</source>
+   <translation>最大塑性率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Largest acceleration</source>
+   <translation>最大加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Largest control force</source>
+   <translation>最大制御力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>With control, by slip share</source>
+   <translation>スリップ率と制御時の応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The part of each story's strength that slips on reversal instead of reloading.</source>
+   <translation>各層の耐力のうち、載荷方向の反転時に再載荷せずスリップする割合。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Force, of the weight</source>
+   <translation>制御力の重量比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The building collapses with control in part of the sweep.</source>
+   <translation>一部のスリップ率では、制御しても建物が倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>From no slip to all slip, the ductility with control goes from %1 to %2, and the largest force from %3 to %4 of the weight.</source>
+   <translation>スリップなしから完全スリップまでで、制御時の塑性率は %1 から %2 に、最大制御力は建物重量の %3 から %4 になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>There are no dampers to compare with. Set a goal or make a layout in Design.</source>
+   <translation>比較するダンパーがありません。「設計」で設計目標を設定するか、配置を作成してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>The building collapses with every layout, and stands with control.</source>
+   <translation>どの配置でも建物は倒壊しますが、制御時は倒壊しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Control leaves %1 less drift than the best dampers (%2): %3 against %4. It takes actuators of %5 in all.</source>
+   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 小さくなります（%4 に対して %3）。アクチュエーターは合計 %5 必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Control leaves %1 more drift than the best dampers (%2): %3 against %4. Its actuators of %5 in all buy no drift here.</source>
+   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 大きくなります（%4 に対して %3）。合計 %5 のアクチュエーターによる低減効果はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Control beside the passive layouts</source>
+   <translation>制御とパッシブ配置の比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Largest force</source>
+   <translation>最大の力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Of one story's dampers together, or of one actuator.</source>
+   <translation>1つの層のダンパーの合計、またはアクチュエーター1基の値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>No method can read mode %1. The table says why.</source>
+   <translation>どの手法でも%1次モードを同定できません。理由は表に示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Mode %1: %2 Hz (%3 s) with %4% of damping, by %5, which is the most accurate on a linear building.</source>
+   <translation>%1次モード: %2 Hz（%3 s）、減衰定数 %4%。線形の建物で最も精度の高い「%5」によります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>%1 of the %2 methods read it, and give from %3% to %4%.</source>
+   <translation>%2 手法のうち %1 手法で同定でき、値は %3%〜%4% です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>One standard deviation of the random error, where the method gives it. Bias comes on top.</source>
+   <translation>手法が与える場合の、偶然誤差の1標準偏差。偏りは含みません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Mode %1 by each method</source>
+   <translation>各手法による%1次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>The undamped natural frequency.</source>
+   <translation>非減衰固有振動数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>The damping ratio.</source>
+   <translation>減衰定数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Read from, or why not</source>
+   <translation>評価の対象、または評価できない理由</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Damping of mode %1, ± one standard deviation</source>
+   <translation>%1次モードの減衰定数（± 1標準偏差）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>%1, mode %2</source>
+   <translation>%1、%2次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Relative amplitude</source>
+   <translation>相対振幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Relative power</source>
+   <translation>相対パワー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Output over input</source>
+   <translation>出力 / 入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Phase lag</source>
+   <translation>位相遅れ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Real part</source>
+   <translation>実部</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Imaginary part</source>
+   <translation>虚部</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Data</source>
+   <translation>データ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Points read</source>
+   <translation>読み取り点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Fit</source>
+   <translation>フィット</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>%1 read it from: %2.</source>
+   <translation>「%1」の評価対象: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>%1 gives no number: %2.</source>
+   <translation>「%1」では値が得られません: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Stabilisation of the ARX poles</source>
+   <translation>ARX モデルの極の安定化ダイアグラム</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Order</source>
+   <translation>次数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Moves</source>
+   <translation>変動する極</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Stays put</source>
+   <translation>安定な極</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Signals</source>
+   <translation>信号</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>As read, in SI units</source>
+   <translation>読み込んだ値（SI 単位）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Output</source>
+   <translation>出力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Input</source>
+   <translation>入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Read from %1: %2 s at %3 Hz, with the input measured.</source>
+   <translation>%1 を評価: %2 s、%3 Hz、入力の計測あり。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Read from %1: %2 s at %3 Hz, taken as a free decay.</source>
+   <translation>%1 を評価: %2 s、%3 Hz、自由振動として扱います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Read from %1: %2 s at %3 Hz, taken as the response to steady random forces.</source>
+   <translation>%1 を評価: %2 s、%3 Hz、定常ランダム外力に対する応答として扱います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Spectrum of the output</source>
+   <translation>出力のスペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Coherence</source>
+   <translation>コヒーレンス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The unscaled equivalent damping understates the response: it gives %1 of the roof's acceleration and %2 of the drift.</source>
+   <translation>等価減衰をそのまま使うと応答を過小評価します。頂部加速度は %1、層間変位は %2 になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The unscaled equivalent damping gives %1 of the roof's acceleration and %2 of the drift.</source>
+   <translation>等価減衰をそのまま使うと、頂部加速度は %1、層間変位は %2 になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>A factor of %1 matches the acceleration.</source>
+   <translation>係数 %1 で加速度が一致します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>No factor from 0 to 1.2 matches the acceleration.</source>
+   <translation>0〜1.2 のどの係数でも加速度は一致しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>A factor of %1 matches the drift.</source>
+   <translation>係数 %1 で層間変位が一致します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>No factor from 0 to 1.2 matches the drift.</source>
+   <translation>0〜1.2 のどの係数でも層間変位は一致しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Another seed gives other peaks: try several.</source>
+   <translation>シードが変わると最大値も変わります。複数試してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The roof's acceleration peaks at %1, with a root mean square of %2.</source>
+   <translation>頂部加速度の最大値は %1、RMS 値は %2 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>That exceeds the comfort limit.</source>
+   <translation>居住性能の制限値を超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>That is within the comfort limit.</source>
+   <translation>居住性能の制限値以内です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>No hysteretic damper yields, so there is nothing to linearise.</source>
+   <translation>降伏する履歴ダンパーがないため、線形化の対象がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Roof acceleration</source>
+   <translation>頂部加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Comfort limit</source>
+   <translation>居住性能の制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Linearised over nonlinear</source>
+   <translation>等価線形 / 非線形</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Factor on the equivalent damping</source>
+   <translation>等価減衰に掛ける係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Ratio of the peaks</source>
+   <translation>最大値の比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The linearised building by damping factor</source>
+   <translation>係数ごとの等価線形モデルの応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Factor</source>
+   <translation>係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The damping ratio of the first complex mode.</source>
+   <translation>1次複素モードの減衰定数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Over nonlinear</source>
+   <translation>非線形との比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The roof's peak acceleration over that of the nonlinear run.</source>
+   <translation>頂部の最大加速度の、非線形解析に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Drift over nonlinear</source>
+   <translation>層間変位の比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>The sum of the stories' peak drifts over that of the nonlinear run.</source>
+   <translation>各層の最大層間変位の和の、非線形解析に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Nonlinear</source>
+   <translation>非線形</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/wind_sheet.cpp" />
+   <source>Linearised, unscaled</source>
+   <translation>等価線形（係数なし）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>The damping of mode 1 is highest over the window that ends at %1 s, %2%, and is %3% over the whole record.</source>
+   <translation>1次モードの減衰定数は、%1 s で終わる窓で最大の %2% となり、記録全体では %3% です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>ARX of order %1 at %2 s. Lines are windows that grow from the start; marks are windows of %3 s, at their middle. A window whose pole does not stay put is left out.</source>
+   <translation>次数 %1、時間刻み %2 s の ARX モデル。線は先頭から伸ばした窓、点は長さ %3 s の窓（中央の時刻）です。極が安定しない窓は除いています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Damping over time</source>
+   <translation>減衰定数の時間変化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Frequency over time</source>
+   <translation>振動数の時間変化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Mode %1, growing</source>
+   <translation>%1次（累積窓）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Mode %1, sliding</source>
+   <translation>%1次（移動窓）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Dampers of story %1, which work hardest</source>
+   <translation>最も仕事の大きい第%1層のダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Energy, and its shares at the end</source>
+   <translation>エネルギーと終了時の分担率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Input %1</source>
+   <translation>入力 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Inherent %1</source>
+   <translation>構造減衰 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Hysteretic dampers %1</source>
+   <translation>履歴ダンパー %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Viscous dampers %1</source>
+   <translation>粘性ダンパー %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/window_sheet.cpp" />
+   <source>Frame %1</source>
+   <translation>架構 %1</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/table_view.cpp" />
    <source>&amp;Copy Table</source>
    <translation>表をコピー(&amp;C)</translation>
@@ -6232,11 +7578,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/table_view.cpp" />
    <source>&amp;Export Table…</source>
    <translation>表を書き出す(&amp;E)…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Drift of story %1</source>
-   <translation>第%1層の層間変位</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -6285,18 +7626,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Frame force</source>
-   <translation>架構のせん断力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>%1: peak %2</source>
    <translation>%1: 最大 %2</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Input</source>
-   <translation>入力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -6322,11 +7653,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>Energy: the balance closes to %1%</source>
    <translation>エネルギー: 収支の誤差 %1%</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Energy</source>
-   <translation>エネルギー</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -6365,11 +7691,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>Largest drift ratio</source>
-   <translation>最大層間変形角</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/ida_figure.cpp" />
    <source>Scale on the motion</source>
    <translation>入力倍率</translation>
   </message>
@@ -6382,12 +7703,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
    <source>Largest drift ratio at each scale</source>
    <translation>倍率ごとの最大層間変形角</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>Scale</source>
-   <comment>on a motion</comment>
-   <translation>倍率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
@@ -7076,6 +8391,31 @@ Blank: %2.</source>
    <translation>ダンパーなし</translation>
   </message>
   <message>
+   <location filename="../../ui/report/sections/comparison_ida_section.cpp" />
+   <source>Each of the goal's motions is scaled up step by step, and the building is analysed anew at each scale. A scale of 1 is the motion as the hazard gives it.</source>
+   <translation>設計目標の各地震動を段階的に増幅し、倍率ごとに建物を解析し直します。倍率 1 は入力地震動そのままの大きさです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_ida_section.cpp" />
+   <source>The layouts under growing motions.</source>
+   <translation>入力の増大に対する各配置の応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
+   <source>Two opposite impulses of ground velocity stand for a near-fault pulse. For each layout and each velocity, the second comes at the instant when it puts in the most energy.</source>
+   <translation>地動速度の逆向きの2つのインパルスで断層近傍のパルスを表します。第2インパルスは、配置と入力速度ごとに、入力エネルギーが最大となる時刻に作用させます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
+   <source>The layouts under a growing double impulse.</source>
+   <translation>ダブルインパルスの増大に対する各配置の応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
+   <source>Pushover of the layouts</source>
+   <translation>各配置のプッシュオーバー</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/sections/comparison_section.cpp" />
    <source>The layouts compared</source>
    <translation>配置の比較</translation>
@@ -7314,6 +8654,66 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
    <source>Hazards</source>
    <translation>入力地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The building has no added viscous dampers.</source>
+   <translation>建物に付加粘性ダンパーはありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The dampers of "%1" are in the building.</source>
+   <translation>建物には「%1」のダンパーが設置されています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The signals are measured.</source>
+   <translation>信号は実測値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The signals are those of the model's time history, with nothing yielding.</source>
+   <translation>信号は、降伏を生じさせないモデルの時刻歴応答です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The signals are those of the model's nonlinear time history.</source>
+   <translation>信号は、モデルの非線形時刻歴応答です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>Only %1 to %2 s and %3 to %4 Hz are read, and the modes count from that band.</source>
+   <translation>%1〜%2 s、%3〜%4 Hz のみを対象とし、モード次数はこの帯域内で数えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The floor forces are those of %1.</source>
+   <translation>層風力は %1 のものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>The across-wind forces are generated with seed %1: %2 at the roof for %3 s, a width of %4, vortex shedding at %5 Hz with a bandwidth of %6, a lift coefficient of %7, a profile exponent of %8 and a correlation length of %9 widths.</source>
+   <translation>風直角方向の風力はシード %1 で生成しました。頂部風速 %2、継続時間 %3 s、見付幅 %4、渦放出振動数 %5 Hz、バンド幅 %6、変動揚力係数 %7、べき指数 %8、相関長さは見付幅の %9 倍です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>Signals and spectra</source>
+   <translation>信号とスペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>Over time</source>
+   <translation>時間変化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>Wind</source>
+   <translation>風</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>Damping study</source>
+   <translation>減衰評価</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
@@ -7567,9 +8967,59 @@ Blank: %2.</source>
    <translation>「%1」の製品を検定できませんでした: %2。</translation>
   </message>
   <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>An actuator at each floor holds the building to a prescribed shape. The forces follow from the Bott-Duffin inverse in each step of a nonlinear time history. The actuators are ideal: no delay, no limit, and an exact model.</source>
+   <translation>各質点のアクチュエーターで、建物の変形を指定の形状に保ちます。制御力は、非線形時刻歴応答解析の各ステップで Bott-Duffin 逆行列から求めます。アクチュエーターは理想的なものとし、時間遅れ、出力の制限、モデル誤差はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>Shape: %1.</source>
+   <translation>形状: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>From the lowest story up, the proportions are %1.</source>
+   <translation>最下層からの比率は %1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>The rows of A u = g(t), with g in m every %1 s, are: %2.</source>
+   <translation>A u = g(t) の各行（g は %1 s ごとの値、単位 m）は次のとおりです: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>It holds in the stories %1 only.</source>
+   <translation>形状を指定するのは第%1層のみです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>The dampers of "%1" act with and without control.</source>
+   <translation>「%1」のダンパーは、制御時・非制御時ともに作用します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>Peaks</source>
+   <translation>最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>Beside dampers</source>
+   <translation>ダンパーとの比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/shape_control_section.cpp" />
+   <source>Shape control</source>
+   <translation>形状制御</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/sections/subject_figures.cpp" />
    <source>Single motions</source>
    <translation>個々の地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/subject_figures.cpp" />
+   <source>%1: %2.</source>
+   <translation>%1: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
@@ -7898,6 +9348,46 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
+   <source>Retrofit of a soft first story</source>
+   <translation>ピロティ建物の制振補強</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Ten stories: spectrum design (Kobayashi et al.)</source>
+   <translation>10層: 応答スペクトルによる設計（Kobayashi ほか）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Twenty stories: spectrum design (Kobayashi et al.)</source>
+   <translation>20層: 応答スペクトルによる設計（Kobayashi ほか）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Twelve stories: near-fault pulses (Akehashi and Takewaki)</source>
+   <translation>12層: 断層近傍パルス（Akehashi・Takewaki）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Six stories: transfer-function placement (Takewaki)</source>
+   <translation>6層: 伝達関数による配置（Takewaki）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Thirty stories: damping study (Hirata et al.)</source>
+   <translation>30層: 減衰評価（Hirata ほか）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Five stories: shape control (Sato et al.)</source>
+   <translation>5層: 形状制御（Sato ほか）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Plane frame on a flexible base (Iwatsuki et al.)</source>
+   <translation>柔な支持構造を持つ平面骨組（Iwatsuki ほか）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
    <source>&amp;New building…</source>
    <translation>新しい建物(&amp;N)…</translation>
   </message>
@@ -8060,9 +9550,329 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>Dashpot について(&amp;A)</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/design/design_workspace.cpp" />
-   <source>Design</source>
-   <translation>設計</translation>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Highest level</source>
+   <translation>最大レベル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>The largest factor on the motions in IDA, or the largest velocity of the double impulse in the pushover.</source>
+   <translation>IDA での地震動の最大倍率、またはプッシュオーバーでのダブルインパルスの最大入力速度。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Levels</source>
+   <translation>レベル数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>The number of even steps up to the highest level.</source>
+   <translation>最大レベルまでの等間隔の段階数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Compared figures</source>
+   <translation>比較する図</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Envelopes</source>
+   <translation>最大応答分布</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>The peak responses of each story.</source>
+   <translation>各層の最大応答。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Incremental dynamic analysis: the worst drift as every motion is scaled up.</source>
+   <translation>漸増動的解析: 各地震動を増幅したときの最大層間変形角。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>The peak drifts as the velocity of the critical double impulse grows.</source>
+   <translation>極限的ダブルインパルスの入力速度を増やしたときの最大層間変位。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Basis of the responses</source>
+   <translation>応答の算定方法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Which analysis the figures and the table's responses come from.</source>
+   <translation>図と表の応答を求める解析。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>By time history</source>
+   <translation>時刻歴応答解析</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>By spectrum estimate</source>
+   <translation>応答スペクトル法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Change view</source>
+   <translation>表示の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Change levels</source>
+   <translation>レベルの変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Highest scale</source>
+   <translation>最大倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Highest velocity</source>
+   <translation>最大入力速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>IDA needs a record or a spectrum among the goal's hazards.</source>
+   <translation>IDA には、設計目標の入力地震動に地震記録かスペクトルが必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Without a hazard there are no responses.</source>
+   <translation>入力地震動がないため、応答はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
+   <source>Analysing…</source>
+   <translation>解析中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Analyse again</source>
+   <translation>再解析</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Take up the analysis where it stopped.</source>
+   <translation>中断したところから解析を再開します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Change baseline</source>
+   <translation>比較基準の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>&amp;Baseline</source>
+   <translation>比較基準(&amp;B)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Add four layouts: no dampers, equal, stiffness-proportional and the optimum.</source>
+   <translation>ダンパーなし、均等配置、剛性比例配置、最適解の4つの配置を追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Only a building of stories has layouts to compare.</source>
+   <translation>配置を比較できるのは質点系の建物だけです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>There are no layouts to compare yet.</source>
+   <translation>比較する配置がまだありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Tick the layouts to compare.</source>
+   <translation>比較する配置をチェックしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>(Point here for %1 more.)</source>
+   <translation>（ポインターを置くと他の %1 件を表示）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Compare the optimum with the usual layouts</source>
+   <translation>最適解を標準的な配置と比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>The table gives the differences from this layout in per cent.</source>
+   <translation>この配置との差を表に % で示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Compare</source>
+   <translation>比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
+   <source>“{}” was not added: {}</source>
+   <translation>「{}」を追加できませんでした: {}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
+   <source>“%1” is already there.</source>
+   <translation>「%1」はすでにあります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
+   <source>Add layout</source>
+   <translation>配置の追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Layouts</source>
+   <translation>配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Tick up to eight layouts to compare. Double-click or press F2 to rename one, and drag it or press Alt+Up and Alt+Down to move it.</source>
+   <translation>比較する配置を8件までチェックします。ダブルクリックか F2 で名前を変更し、ドラッグか Alt+↑・Alt+↓ で並べ替えます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>&amp;Add layout</source>
+   <translation>配置を追加(&amp;A)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Add a layout that follows a rule, or the optimum of a method.</source>
+   <translation>規則に従う配置、または各手法の最適解を追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Size of an added layout</source>
+   <translation>追加する配置の大きさ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>An added layout gets as much damping in total as the goal's optimum, or the least multiple of its shape that meets the goal.</source>
+   <translation>追加する配置の総量を、設計目標の最適解と同じにするか、その分布形で設計目標を満たす最小の量にします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>At the optimum's total</source>
+   <translation>最適解と同じ総量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Scaled to meet the goal</source>
+   <translation>設計目標を満たす量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Edit this layout's dampers: c, exponent, brace, relief and span.</source>
+   <translation>この配置のダンパー（c、速度指数、支持部材、リリーフ、またぐ層数）を編集します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Rename</source>
+   <translation>名前の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Give this layout another name (F2).</source>
+   <translation>この配置の名前を変更します（F2）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Duplicate</source>
+   <translation>複製</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Add a copy of this layout.</source>
+   <translation>この配置の複製を追加します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Up</source>
+   <translation>上へ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Move this layout up (Alt+Up).</source>
+   <translation>この配置を上へ移動します（Alt+↑）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Down</source>
+   <translation>下へ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Move this layout down (Alt+Down).</source>
+   <translation>この配置を下へ移動します（Alt+↓）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Remove this layout from the project (Delete).</source>
+   <translation>この配置をプロジェクトから削除します（Delete）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Remove layout</source>
+   <translation>配置の削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>“%1” is in the list but not on show. Up to eight layouts are compared at once.</source>
+   <translation>「%1」は一覧にありますが、表示されていません。同時に比較できる配置は8件までです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Show or hide layout</source>
+   <translation>配置の表示切り替え</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Rename layout</source>
+   <translation>配置の名前の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>The optimum beside the usual three</source>
+   <translation>最適解と標準的な3配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>The others need a goal</source>
+   <translation>他の配置には設計目標が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>The double impulse beside modes 1 to 3</source>
+   <translation>ダブルインパルスと1〜3次の伝達関数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Duplicate layout</source>
+   <translation>配置の複製</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
+   <source>Move layout</source>
+   <translation>配置の移動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/live_comparison.cpp" />
+   <source>The analysis was cancelled.</source>
+   <translation>解析を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/stack_row_view.cpp" />
+   <source>The layouts in elevation</source>
+   <translation>各配置の立面図</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/stack_row_view.cpp" />
+   <source>A dashpot's length shows its c, to one scale for all. Double-click a layout to edit its dampers.</source>
+   <translation>ダッシュポットの長さは、全配置共通の縮尺で c を表します。配置をダブルクリックするとダンパーを編集できます。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
@@ -8098,11 +9908,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>Keep as…</source>
    <translation>名前を付けて残す…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Dampers…</source>
-   <translation>ダンパー…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
@@ -8148,11 +9953,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>Kept as “%1”.</source>
    <translation>「%1」として残しました。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Remove layout</source>
-   <translation>配置の削除</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -8228,6 +10028,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Before: collapses</source>
    <translation>補強前: 倒壊</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Before, by estimate</source>
+   <translation>補強前（推定）</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -8736,11 +10541,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
-   <source>The analysis was cancelled.</source>
-   <translation>解析を中止しました。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>The goal's answer</source>
    <translation>設計目標の解</translation>
   </message>
@@ -8758,6 +10558,311 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>Its history appears here once the goal is the double impulse.</source>
    <translation>設計目標をダブルインパルスにすると、その過程をここに表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/live_report.cpp" />
+   <source>The report was cancelled.</source>
+   <translation>計算書の作成を中止しました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>Export an OpenSeesPy script</source>
+   <translation>OpenSeesPy スクリプトの書き出し</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>The optimum</source>
+   <translation>最適解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>The script holds the building, the dampers and the ground motions. It runs with Python and OpenSeesPy alone, and prints each story's peak drift, so that a checker can confirm the results without Dashpot.</source>
+   <translation>スクリプトには建物、ダンパー、地震動が含まれます。Python と OpenSeesPy だけで動作して各層の最大層間変位を出力するため、審査者は Dashpot なしで結果を確認できます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>Save…</source>
+   <translation>保存…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>&amp;Layout</source>
+   <translation>配置(&amp;L)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>&amp;Hazard</source>
+   <translation>入力地震動(&amp;H)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>Python script</source>
+   <translation>Python スクリプト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>Exported layout</source>
+   <translation>書き出す配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>The dampers that the script's building has.</source>
+   <translation>スクリプトの建物に設置するダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>Exported hazard</source>
+   <translation>書き出す入力地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
+   <source>A record, the synthetic motions of a spectrum, or a double impulse.</source>
+   <translation>地震記録、スペクトルの模擬地震動、またはダブルインパルス。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/page_preview.cpp" />
+   <source>Page preview</source>
+   <translation>ページのプレビュー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Reported layout</source>
+   <translation>対象の配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>The layout that the report concludes on and verifies.</source>
+   <translation>計算書で結論と検証の対象とする配置。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Sections</source>
+   <translation>章</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>The sections to print. The warnings are always printed.</source>
+   <translation>出力する章。警告は常に出力されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Compared layouts</source>
+   <translation>比較する配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Up to eight layouts to set beside the reported one.</source>
+   <translation>対象の配置と並べる配置（8件まで）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Project</source>
+   <translation>件名</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>The report's title, which every page repeats at its foot.</source>
+   <translation>計算書の表題。各ページの下端にも表示されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Who answers for the report.</source>
+   <translation>計算書の責任者。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Printed as typed. Leave it empty for the day of printing.</source>
+   <translation>入力どおりに出力します。空欄では出力した日になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Today</source>
+   <translation>今日</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Printed under the title, as typed.</source>
+   <translation>表題の下に、入力どおりに出力します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Logo</source>
+   <translation>ロゴ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>A PNG or JPEG picture for the title block. It is saved in the project.</source>
+   <translation>表題欄に載せる PNG または JPEG 画像。プロジェクトに保存されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Remove logo</source>
+   <translation>ロゴを削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Print no logo.</source>
+   <translation>ロゴを出力しません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Paper</source>
+   <translation>用紙</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>The size of the pages.</source>
+   <translation>ページの大きさ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>A4</source>
+   <translation>A4</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Letter</source>
+   <translation>レター</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Change paper</source>
+   <translation>用紙の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Change reported layout</source>
+   <translation>対象の配置の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Change sections</source>
+   <translation>章の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Change compared layouts</source>
+   <translation>比較する配置の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Edit title block</source>
+   <translation>表題欄の編集</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Choose a logo</source>
+   <translation>ロゴの選択</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Pictures</source>
+   <translation>画像</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Change logo</source>
+   <translation>ロゴの変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_output.cpp" />
+   <source>Writing the pages…</source>
+   <translation>ページを出力中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_output.cpp" />
+   <source>The report was not printed</source>
+   <translation>計算書を印刷できませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Page %1 of %2</source>
+   <translation>%1 / %2 ページ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>&amp;Save PDF…</source>
+   <translation>PDF を保存(&amp;S)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Save the report as a PDF, with vector figures and real text.</source>
+   <translation>計算書を、ベクター形式の図と検索できる文字を含む PDF で保存します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>&amp;Print…</source>
+   <translation>印刷(&amp;P)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Print the report (Ctrl+P).</source>
+   <translation>計算書を印刷します（Ctrl+P）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Export &amp;OpenSeesPy…</source>
+   <translation>OpenSeesPy に書き出す(&amp;O)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Write a script with which a checker can confirm the drifts in another program.</source>
+   <translation>審査者が別のプログラムで層間変位を確認できるスクリプトを書き出します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Try again</source>
+   <translation>再試行</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Start the report anew.</source>
+   <translation>計算書を作成し直します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Zoom</source>
+   <translation>表示倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>The size of the pages in the preview.</source>
+   <translation>プレビューのページの大きさ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Whole page</source>
+   <translation>ページ全体</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Actual size</source>
+   <translation>実際の大きさ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>There is no report. %1</source>
+   <translation>計算書がありません。%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Bringing the report up to date…</source>
+   <translation>計算書を更新中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>The report will be written once it is up to date…</source>
+   <translation>更新が終わり次第、計算書を出力します…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>The report went to the printer.</source>
+   <translation>計算書をプリンターに送りました。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Report</source>
+   <translation>計算書</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_study.cpp" />
@@ -8820,6 +10925,511 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>再探索</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>Carry into the model</source>
+   <translation>モデルに反映</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>Scale the frame's stiffness to the measured period of mode 1, and set the inherent damping to what the dampers in place do not explain. Undo takes it back.</source>
+   <translation>架構の剛性を実測の1次固有周期に合わせ、設置済みのダンパーで説明できない分を構造減衰とします。「元に戻す」で取り消せます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>It cannot be carried over: %1.</source>
+   <translation>反映できません: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>The model has the period and the damping that %1 gives.</source>
+   <translation>モデルの周期と減衰は「%1」の結果と一致しています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>By %1: the frame's stiffness times %2, and the inherent damping from %3% to %4%.</source>
+   <translation>「%1」による: 架構の剛性を %2 倍、構造減衰を %3% から %4% に変更。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>That is a large change: check that this mode is the building's first.</source>
+   <translation>大きな変更です。このモードが建物の1次モードであることを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>Small vibrations show a stiffer building than a strong earthquake does.</source>
+   <translation>微小振動では、大地震時より剛性が高く評価されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>Story </source>
+   <translation>層 </translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>Story shown</source>
+   <translation>表示する層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>The story whose histories are shown, with the actuator at the floor above it.</source>
+   <translation>時刻歴を表示する層。アクチュエーターはその上の床のものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>The optimum is not among the dampers: Design has not found it.</source>
+   <translation>最適解は比較に含まれていません。「設計」で求まっていないためです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>it has several channels; choose one</source>
+   <translation>複数の成分があります。1つ選んでください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The viscous dampers that are in the building, as analysed or as it was measured.</source>
+   <translation>解析時または計測時に建物に設置されている粘性ダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Signals: measured, or from the model</source>
+   <translation>信号: 実測またはモデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Measured output</source>
+   <translation>実測の出力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>A record of the building's motion, such as the roof's acceleration. Without one, the model's own time history is read.</source>
+   <translation>頂部加速度など、建物の応答の記録。指定しない場合はモデルの時刻歴応答を使います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Measured input</source>
+   <translation>実測の入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>What drove the building, such as the ground's acceleration, with the same step and length. Optional.</source>
+   <translation>地動加速度など、建物への入力。時間刻みと長さは出力と同じにします。省略できます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The record, or the spectrum whose first synthetic motion shakes the model.</source>
+   <translation>モデルに入力する地震記録、またはスペクトル（最初の模擬地震動を使います）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The floor whose absolute acceleration is the output. The ground's is the input.</source>
+   <translation>絶対加速度を出力とする質点。入力は地動加速度です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>roof</source>
+   <translation>頂部</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Keep everything elastic</source>
+   <translation>すべて弾性とする</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Neither the frame nor the hysteretic dampers yield.</source>
+   <translation>架構も履歴ダンパーも降伏させません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>What to read</source>
+   <translation>評価の対象</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>How many modes to read, from the lowest in the band.</source>
+   <translation>帯域内の低次から評価するモードの数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Band from</source>
+   <translation>帯域の下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Modes below this frequency are passed over.</source>
+   <translation>この振動数より低いモードは対象外とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>lowest</source>
+   <translation>最低</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Band to</source>
+   <translation>帯域の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Modes above this frequency are passed over.</source>
+   <translation>この振動数より高いモードは対象外とします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>highest</source>
+   <translation>最高</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Time from</source>
+   <translation>開始時刻</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The record before this time is left out.</source>
+   <translation>この時刻より前の記録は除きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>start</source>
+   <translation>先頭</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Time to</source>
+   <translation>終了時刻</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The record after this time is left out.</source>
+   <translation>この時刻より後の記録は除きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>end</source>
+   <translation>末尾</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Decimation</source>
+   <translation>間引き</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The polynomial models and maximum-entropy spectra keep every n-th sample, after a low-pass filter.</source>
+   <translation>多項式モデルと MEM スペクトルでは、ローパスフィルターの後、n 点ごとにデータを使います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>from the data</source>
+   <translation>自動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Model order</source>
+   <translation>モデル次数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The number of past samples in ARX and the maximum-entropy spectra.</source>
+   <translation>ARX と MEM スペクトルで用いる過去のデータ点数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>H1 is unbiased by noise on the output, and H2 by noise on the input. HR lies between.</source>
+   <translation>H1 は出力のノイズで、H2 は入力のノイズで偏りません。HR はその中間です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Sliding window</source>
+   <translation>移動窓</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>A shorter window follows changes faster, and scatters more.</source>
+   <translation>窓が短いほど変化に速く追従しますが、ばらつきは大きくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>six periods</source>
+   <translation>6周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Wind speed</source>
+   <translation>風速</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The mean speed at the roof.</source>
+   <translation>頂部の平均風速。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The building's width across the wind.</source>
+   <translation>建物の見付幅。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Strouhal number</source>
+   <translation>ストローハル数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Vortices are shed at this times the speed over the width. About 0.1 for a square plan.</source>
+   <translation>渦放出振動数は、この値 × 風速 / 見付幅 です。正方形平面では約 0.1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Lift coefficient</source>
+   <translation>変動揚力係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The root mean square of a floor's across-wind force, over the wind's pressure and the floor's face.</source>
+   <translation>各層の風直角方向の風力の RMS 値を、速度圧と見付面積で除した値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Bandwidth</source>
+   <translation>バンド幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Half the width of the force spectrum's peak, over the shedding frequency.</source>
+   <translation>風力スペクトルのピークの半幅を、渦放出振動数で除した値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Profile exponent</source>
+   <translation>べき指数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The mean speed grows as this power of the height.</source>
+   <translation>平均風速は、高さのこのべき乗に比例します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Correlation length</source>
+   <translation>相関長さ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>In building widths: the forces of floors this far apart correlate by 1/e.</source>
+   <translation>見付幅を単位とし、この距離だけ離れた層の風力の相関が 1/e になります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The length of the generated forces.</source>
+   <translation>生成する風力の長さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Each seed gives another sample of the same wind.</source>
+   <translation>シードごとに、同じ風の別のサンプルが得られます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Forces: imported, or generated</source>
+   <translation>風力: 読み込みまたは生成</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Floor forces</source>
+   <translation>層風力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>A table of times in seconds, then one column of across-wind forces for each floor, lowest first. Without one, the forces are generated.</source>
+   <translation>時刻（秒）の列に、各層の風直角方向の風力を最下層から1列ずつ並べた表。指定しない場合は風力を生成します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Building</source>
+   <translation>建物</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>A limit on the roof's peak acceleration. Comfort is usually judged in the wind of one year.</source>
+   <translation>頂部の最大加速度の制限値。居住性能は通常、再現期間1年の風で評価します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>Mode </source>
+   <translation>モード </translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>Mode shown</source>
+   <translation>表示するモード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>The mode that the table and the figures show. Modes, at the left, says how many are read.</source>
+   <translation>表と図に示すモード。評価するモードの数は左側で指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>Methods</source>
+   <translation>手法の比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>These signals are the model's own. Choose a measured output to tune the model to it.</source>
+   <translation>この信号はモデル自身の応答です。モデルを合わせるには実測の出力を選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>Select a method that reads mode 1.</source>
+   <translation>1次モードを同定できた手法を選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/file_slot.cpp" />
+   <source>Remove: %1</source>
+   <translation>削除: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/file_slot.cpp" />
+   <source>Take this file out of the project.</source>
+   <translation>このファイルをプロジェクトから削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Building and earthquake</source>
+   <translation>建物と地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>The record, or the spectrum whose synthetic motions shake the building.</source>
+   <translation>建物に入力する地震記録、またはスペクトル（模擬地震動を使います）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Viscous dampers that are in the building both with and without control.</source>
+   <translation>制御時・非制御時ともに建物に設置する粘性ダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>How it shall deform</source>
+   <translation>変形の指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Shape</source>
+   <translation>形状</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>The proportions that the actuators hold the stories' drifts to, at every instant.</source>
+   <translation>アクチュエーターが常に保つ、各層の層間変位の比率。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>The stories that keep the shape, such as 1-3, 5. The others move freely.</source>
+   <translation>形状を保つ層（1-3, 5 など）。他の層は自由に動きます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Profile</source>
+   <translation>分布</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>One number a story, lowest first. Only their proportions count; 0 holds a story still.</source>
+   <translation>最下層から各層に1つの数値。比率だけが意味を持ち、0 はその層を変形させません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Constraints A u = g(t)</source>
+   <translation>制約条件 A u = g(t)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>A row of A on each line: one coefficient for each floor's displacement, lowest first. To prescribe a motion, add = and the values of g in metres, starting with 0. Without them g is 0.</source>
+   <translation>1行に A の1行分として、各質点の変位の係数を下から並べます。運動を指定するには、= に続けて 0 から始まる g の値（m）を書きます。省略すると g は 0 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Step of g</source>
+   <translation>g の時間刻み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>The time between the values of g. A smooth curve joins them, and the last is held.</source>
+   <translation>g の値の時間間隔。滑らかな曲線で結び、最後の値を保持します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Drag a story's point sideways to shape the profile, or type the profile above.</source>
+   <translation>層の点を左右にドラッグするか、上の欄に分布を入力します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Shape: drag to change it</source>
+   <translation>形状: ドラッグで変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Relative ductility</source>
+   <translation>塑性率の比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Relative drift ratio</source>
+   <translation>層間変形角の比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_text.cpp" />
+   <source>"{}" is not a story or a rising range of stories from 1 to {}</source>
+   <translation>「{}」は 1〜{} の層番号またはその昇順の範囲ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_text.cpp" />
+   <source>"{}" may be one number or several; part numbers by blanks, and write decimals with a point</source>
+   <translation>「{}」は1つの数値とも複数とも読めます。数値は空白で区切り、小数点にはピリオドを使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_text.cpp" />
+   <source>constraint row {}</source>
+   <translation>制約条件の{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_form.cpp" />
+   <source>it must be a whole number from {}</source>
+   <translation>{} 以上の整数を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_form.cpp" />
+   <source>Apply</source>
+   <translation>適用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_form.cpp" />
+   <source>Take what is typed above (Ctrl+Return).</source>
+   <translation>上の入力を反映します（Ctrl+Return）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_page.cpp" />
+   <source>Run again</source>
+   <translation>再実行</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_page.cpp" />
+   <source>Views of the study</source>
+   <translation>検討の表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_page.cpp" />
+   <source>Add to the report</source>
+   <translation>計算書に追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/study_page.cpp" />
+   <source>Keep these settings in the project, which gives the report a section on this study.</source>
+   <translation>この設定をプロジェクトに保存し、計算書にこの検討の章を加えます。</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/studies_workspace.cpp" />
    <source>Studies</source>
    <translation>個別検討</translation>
@@ -8861,8 +11471,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
-   <source>Each motion is scaled in equal steps up to this factor on its hazard.</source>
-   <translation>各地震動を、入力地震動に対するこの倍率まで等間隔に増やします。</translation>
+   <source>Each motion is scaled in equal steps up to this factor.</source>
+   <translation>各地震動を、この倍率まで等間隔に増やします。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
@@ -8896,8 +11506,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
-   <source>Tick at least one hazard.</source>
-   <translation>入力地震動を1つ以上チェックしてください。</translation>
+   <source>Tick at least one earthquake.</source>
+   <translation>地震動を1つ以上チェックしてください。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
@@ -8938,11 +11548,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
    <source>How the peaks of the motions are combined, story by story.</source>
    <translation>各波の最大応答を層ごとにまとめる方法。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
-   <source>Peaks</source>
-   <translation>最大応答</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
@@ -9016,17 +11621,17 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Hazards to verify against</source>
-   <translation>検証に用いる入力地震動</translation>
+   <source>Earthquakes to verify against</source>
+   <translation>検証に用いる地震動</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Tick the hazards to run. A spectrum is run as its synthetic motions.</source>
-   <translation>解析する入力地震動をチェックします。スペクトルは模擬地震動として入力します。</translation>
+   <source>Tick the earthquakes to run. A spectrum is run as its synthetic motions.</source>
+   <translation>解析する地震動をチェックします。スペクトルは模擬地震動として入力します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Tick the hazards that the goal is designed against.</source>
+   <source>Tick the earthquakes that the goal is designed against.</source>
    <translation>設計目標の対象地震動をチェックします。</translation>
   </message>
   <message>
@@ -9036,8 +11641,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Tick every hazard.</source>
-   <translation>すべての入力地震動をチェックします。</translation>
+   <source>Tick every earthquake.</source>
+   <translation>すべての地震動をチェックします。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -9071,18 +11676,13 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>No goal sets a limit for these hazards.</source>
-   <translation>これらの入力地震動に制限値を定める設計目標はありません。</translation>
+   <source>No goal sets a limit for these earthquakes.</source>
+   <translation>これらの地震動に制限値を定める設計目標はありません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Not checked against the goal: %1</source>
    <translation>設計目標と照合していません: %1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
-   <source>Run again</source>
-   <translation>再実行</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
@@ -9096,6 +11696,22 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>The length of time that the histories show.</source>
+   <translation>時刻歴の図に表示する時間の長さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>Whole run</source>
+   <translation>全区間</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>Span</source>
+   <comment>of time</comment>
+   <translation>表示幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
    <source>%1 more warnings are not shown.</source>
    <translation>他に %1 件の警告があります。</translation>
   </message>
@@ -9106,16 +11722,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
-   <source>Envelopes</source>
-   <translation>最大応答分布</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
-   <source>Methods</source>
-   <translation>手法の比較</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
    <source>Histories</source>
    <translation>時刻歴</translation>
   </message>
@@ -9123,11 +11729,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
    <source>Higher modes</source>
    <translation>高次モード</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
-   <source>IDA</source>
-   <translation>IDA</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
