@@ -13,7 +13,7 @@
 namespace dashpot::cli {
 namespace {
 
-Json designJson(const DesignResult& result) {
+Json designJson(const Project& project, const DesignResult& result) {
     const Assessment& assessment = result.assessment;
     Json json = {{"status", designStatusName(result.status)}, {"c", result.c}, {"total_c", result.totalC}};
     if (result.lowerBound)
@@ -34,7 +34,7 @@ Json designJson(const DesignResult& result) {
         json["obstacle"] = result.obstacle;
     if (const auto* findings = std::any_cast<SpectrumFindings>(&result.details))
         json["damping_ratio"] = findings->dampingAfter;
-    addPulseFindings(json, result);
+    addPulseFindings(json, project, result);
     return json;
 }
 
@@ -90,7 +90,7 @@ Output runOptimize(Arguments& arguments) {
     arguments.warn(result.assessment.warnings);
     if (arguments.has("out"))
         keepOptimum(project, result, arguments);
-    return {.json = designJson(result),
+    return {.json = designJson(project, result),
             .text = designText(project.building, result),
             .goalMissed = result.status == DesignResult::Status::Infeasible};
 }

@@ -1,13 +1,16 @@
 #include "app/cli/pulse_output.h"
 
+#include "app/cli/response_output.h"
+#include "core/analysis/history/history.h"
 #include "core/design/pulse/pulse_findings.h"
 #include "core/model/text.h"
 
 namespace dashpot::cli {
 
-void addPulseFindings(Json& json, const DesignResult& result) {
+void addPulseFindings(Json& json, const Project& project, const DesignResult& result) {
     if (const auto* history = std::any_cast<PlacementHistory>(&result.details)) {
-        json["response"]["second_impulse_time"] = history->secondImpulseTime;
+        const Load load = criticalDoubleImpulseLoad(project.goal.value_or(Goal()).velocity);
+        json["response"].update(historyJson(timeHistory(project.building, result.dampers, load)));
         json["first_stage_steps"] = history->firstStageSteps ? Json(*history->firstStageSteps) : Json();
         json["history"] = Json::array();
         for (const PlacementStep& step : history->steps)

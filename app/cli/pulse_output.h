@@ -6,7 +6,7 @@
 // What `optimize` adds for a double-impulse or a transfer goal. For another method's result, nothing.
 namespace dashpot::cli {
 
-void addPulseFindings(Json& json, const DesignResult& result);
+void addPulseFindings(Json& json, const Project& project, const DesignResult& result);
 [[nodiscard]] std::string pulseFindingsText(const DesignResult& result);
 
 } // namespace dashpot::cli

@@ -2,8 +2,11 @@
 #include "tests/support/cli_run.h"
 #include "tests/support/paths.h"
 
+#include <QTemporaryDir>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
+
+#include <fstream>
 
 namespace dashpot::test {
 namespace {
@@ -39,6 +42,26 @@ TEST(PulseCommands, TheSixStoryCaseAgreesWithTheIndependentSolver) {
     const nlohmann::json ours = ourAnswer("optimize six-story.json");
     expectClose(ours["c"], expectedAnswer("optimize six-story.json")["c"], 0.005);
     EXPECT_NEAR(ours["objective"], 0.1351, 1e-4);
+}
+
+TEST(PulseCommands, UnderTheTenPulseRecordsTheDoubleImpulseLayoutHasTheLeastMedianDrift) {
+    SKIP_WITHOUT_SHARED();
+    nlohmann::json project = nlohmann::json::parse(std::ifstream(twelveStoryExample()));
+    project["hazards"] = nlohmann::json::parse(std::ifstream(sharedPath("cases/twelve-story.json")))["hazards"];
+    for (nlohmann::json& hazard : project["hazards"])
+        if (hazard.contains("file"))
+            hazard["file"] = sharedPath("cases/" + hazard["file"].get<std::string>()).string();
+    const QTemporaryDir folder;
+    const std::string path = folder.filePath("pulses.json").toStdString();
+    std::ofstream(path) << project;
+    const auto medians = [&](const std::string& layout) {
+        const nlohmann::json ida = cliJson({"ida", path, "--layout", layout, "--scales", "0.5,1,2,3"});
+        EXPECT_EQ(ida["records"].size(), 10U);
+        return ida["median"]["max_drift_ratio"].get<std::vector<double>>();
+    };
+    const std::vector<double> least = medians("Double impulse");
+    for (const char* layout : {"Mode 1", "Mode 2", "Mode 3"})
+        EXPECT_THAT(medians(layout), testing::Pointwise(testing::Gt(), least)) << layout;
 }
 
 TEST(PulseCommands, PushoverFindsTheVelocityForADuctilityAndTheWeakStories) {

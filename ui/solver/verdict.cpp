@@ -44,6 +44,10 @@ QString basisSentence(const Assessment& assessment) {
 
 Verdict missedVerdict(const Project& project, const DesignResult& result) {
     const Assessment& assessment = result.assessment;
+    if (assessment.utilisation.empty())
+        return {Tone::Bad, VerdictText::tr("The budget does not fit"),
+                QString::fromStdString(result.obstacle) + ' ' +
+                    VerdictText::tr("That is %1.").arg(placementText(project, result))};
     std::vector<std::size_t> missing;
     for (std::size_t story = 0; story < assessment.utilisation.size(); ++story)
         if (assessment.utilisation[story] > 1.002)

@@ -9,15 +9,12 @@
 namespace dashpot {
 namespace {
 
-/// Tighter than the engine's default, since an error in the timing passes into the drifts after yield.
-constexpr HistoryOptions pushoverOptions{.detail = HistoryOptions::Detail::Drift, .accuracy = 0.004};
-
 std::vector<HistoryResult> pushedAt(const Building& building, const std::vector<Damper>& dampers,
                                     const std::vector<double>& velocities, const Task& task) {
     std::vector<HistoryCase> cases;
     for (const double velocity : velocities)
         cases.push_back({dampers, criticalDoubleImpulseLoad(velocity)});
-    return timeHistories(building, cases, pushoverOptions, task);
+    return timeHistories(building, cases, impulseDriftOptions, task);
 }
 
 /// The search for the velocity at which a ductility is first reached.

@@ -5,6 +5,9 @@
 // The double impulse pushover: peak drifts as the velocity V grows, each V at its own worst timing.
 namespace dashpot {
 
+/// Tighter than the engine's default, since an error in the timing passes into the drifts after yield.
+inline constexpr HistoryOptions impulseDriftOptions{.detail = HistoryOptions::Detail::Drift, .accuracy = 0.004};
+
 struct PushoverLevel {
     double velocity = 0;
     std::vector<double> drift;     ///< m, by story. After a collapse, the peaks up to then.

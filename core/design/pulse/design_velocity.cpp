@@ -49,14 +49,17 @@ void setDesignVelocity(Project& project, double velocity) {
     }
 }
 
-std::vector<double> pushoverVelocities(const Project& project, std::size_t count) {
-    std::vector<double> velocities = compareSettings(project).velocities;
-    if (!velocities.empty())
-        return velocities;
+std::vector<double> velocitiesAroundDesign(const Project& project, std::size_t count) {
+    std::vector<double> velocities;
     const double greatest = 1.5 * designVelocity(project).value_or(usualImpulseVelocity);
     for (std::size_t i = 1; i <= count; ++i)
         velocities.push_back(greatest * static_cast<double>(i) / static_cast<double>(count));
     return velocities;
+}
+
+std::vector<double> pushoverVelocities(const Project& project) {
+    const std::vector<double> given = compareSettings(project).velocities;
+    return given.empty() ? velocitiesAroundDesign(project, 10) : given;
 }
 
 } // namespace dashpot

@@ -14,7 +14,10 @@ inline constexpr double usualImpulseVelocity = 0.5;
 /// Changes it in the goal and in each double-impulse hazard that had it. A project that had none gains a hazard.
 void setDesignVelocity(Project& project, double velocity);
 
-/// The velocities of Compare's settings, or else `count` even steps up to 1.5 times the design velocity.
-[[nodiscard]] std::vector<double> pushoverVelocities(const Project& project, std::size_t count = 10);
+/// `count` even steps up to 1.5 times the design velocity.
+[[nodiscard]] std::vector<double> velocitiesAroundDesign(const Project& project, std::size_t count);
+
+/// The velocities of Compare's settings, or else ten around the design velocity.
+[[nodiscard]] std::vector<double> pushoverVelocities(const Project& project);
 
 } // namespace dashpot

@@ -1,5 +1,6 @@
 // The two-stage placement under the critical double impulse, as a goal. See docs/pulses.md.
-#include "core/analysis/history/history.h"
+#include "core/analysis/pulse/impulse_sweep.h"
+#include "core/analysis/pulse/pushover.h"
 #include "core/design/design.h"
 #include "core/design/pulse/two_stage_placement.h"
 #include "core/model/text.h"
@@ -11,23 +12,55 @@
 namespace dashpot {
 namespace {
 
+/// The placement and its check may take different time steps, and must not disagree over that alone.
+constexpr double impulseAllowance = 1.002;
+
+/// Says so where the second impulse at another instant than the critical one takes a story past its target.
+std::optional<std::string> otherTimingWarning(const std::vector<TimedDrifts>& timings,
+                                              const std::vector<double>& target) {
+    double worst = impulseAllowance;
+    std::optional<std::string> warning;
+    for (const TimedDrifts& timing : timings) {
+        if (timing.collapsed)
+            return sentence("a second impulse at {:.2f} s puts in less energy than the critical one, but the building "
+                            "collapses",
+                            timing.time);
+        for (std::size_t i = 0; i < target.size(); ++i) {
+            if (timing.drift[i] <= worst * target[i])
+                continue;
+            worst = timing.drift[i] / target[i];
+            warning =
+                sentence("a second impulse at {:.2f} s puts in less energy than the critical one, but takes story "
+                         "{} to {:.1f}% above its target",
+                         timing.time, i + 1, 100 * (worst - 1));
+        }
+    }
+    return warning;
+}
+
 Assessment assessByDoubleImpulse(const Project& project, const std::vector<Damper>& dampers, HazardCache& /*cache*/,
                                  const Task& task) {
-    // The placement and this check may take different time steps, and must not disagree over that alone.
-    constexpr double allowance = 1.002;
     const double velocity = project.goal.value_or(Goal()).velocity;
     Assessment assessment{.basis = Assessment::Basis::DoubleImpulse, .limit = targetDrifts(project)};
-    const HistoryResult result =
-        timeHistory(project.building, dampers, criticalDoubleImpulseLoad(velocity), {.accuracy = 0.004}, task);
-    assessment.response = result.peaks;
+    const Load load = criticalDoubleImpulseLoad(velocity);
+    const HistoryResult result = timeHistory(project.building, dampers, load, impulseDriftOptions, task.part(0, 0.7));
+    // Forces and accelerations jump at an ideal impulse. They say nothing of a real pulse, and are left out.
+    const Envelope peaks =
+        timeHistories(project.building, {{dampers, load, result.step}}, {}, task.part(0.7, 1))[0].peaks;
+    assessment.response = {peaks.displacement, result.peaks.drift};
+    assessment.response.ductility = result.peaks.ductility;
     for (std::size_t i = 0; i < assessment.limit.size(); ++i)
         assessment.utilisation.push_back(result.peaks.drift[i] / assessment.limit[i]);
     const auto worst = std::max_element(assessment.utilisation.begin(), assessment.utilisation.end());
     assessment.governingStory = static_cast<std::size_t>(worst - assessment.utilisation.begin());
     assessment.collapsed = result.collapsed;
-    assessment.meetsGoal = !result.collapsed && *worst <= allowance;
+    assessment.meetsGoal = !result.collapsed && *worst <= impulseAllowance;
     assessment.basisText = sentence("the critical double impulse of {:.4g} m/s", velocity);
     assessment.warnings = historyWarnings(project.building, result);
+    if (assessment.meetsGoal)
+        if (const auto warning = otherTimingWarning(
+                driftsByTiming(project.building, dampers, velocity, result, task.quiet()), assessment.limit))
+            assessment.warnings.push_back(*warning);
     return assessment;
 }
 

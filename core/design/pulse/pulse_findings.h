@@ -20,7 +20,6 @@ struct PlacementHistory {
     std::vector<PlacementStep> steps; ///< Fewer than the goal's where the upper bounds leave no room.
     /// How many steps the first stage took. Absent where the steps ended before the targets were met.
     std::optional<std::size_t> firstStageSteps;
-    double secondImpulseTime = 0; ///< s, after the last step.
 };
 
 /// Of Goal::Method::Transfer. The sums are of |drift / a_g| over the stories at the mode's frequency, in s².

@@ -1,6 +1,6 @@
 #include "core/design/pulse/two_stage_placement.h"
 
-#include "core/analysis/history/history.h"
+#include "core/analysis/pulse/pushover.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -28,7 +28,6 @@ public:
                 break;
             m_task.progress(static_cast<double>(placed + 1) / static_cast<double>(m_goal.steps));
         }
-        m_history.secondImpulseTime = m_current.secondImpulse.value_or(SecondImpulse()).time;
         return std::move(m_history);
     }
 
@@ -42,7 +41,7 @@ private:
     }
 
     [[nodiscard]] std::vector<HistoryResult> analyse(const std::vector<HistoryCase>& cases) const {
-        return timeHistories(m_building, cases, {HistoryOptions::Detail::Drift, 0.004}, m_task.quiet());
+        return timeHistories(m_building, cases, impulseDriftOptions, m_task.quiet());
     }
 
     /// Trials are compared at one time step, which is found anew as the damping changes what is needed.

@@ -66,6 +66,15 @@ TEST_F(PulseDesign, SaysWhenTheBudgetEndsBeforeTheTargetsAreMet) {
     EXPECT_EQ(std::any_cast<PlacementHistory>(result.details).firstStageSteps, std::nullopt);
 }
 
+TEST_F(PulseDesign, WarnsWhereAnotherTimingPassesATargetThatTheCriticalOneMeets) {
+    take(test::twelveStoryProject());
+    EXPECT_THAT(solve().assessment.warnings, testing::IsEmpty());
+    goal.steps = 66;
+    const DesignResult result = solve();
+    EXPECT_EQ(result.status, Status::Feasible);
+    EXPECT_THAT(result.assessment.warnings, testing::ElementsAre(HasSubstr("above its target")));
+}
+
 TEST_F(PulseDesign, IncrementsKeepToTheBoundsBesideTheBaseLayout) {
     take(test::twelveStoryProject());
     project.layouts = {{"There", {{.story = 4, .c = 3e7, .exponent = 0.5}}}};
@@ -123,11 +132,14 @@ TEST_F(PulseDesign, TakewakisSixStoriesReachHisObjective) {
     EXPECT_TRUE(std::isinf(transferSum({})));
 }
 
-TEST_F(PulseDesign, TheTwelveStoriesFirstModeLayoutIsTheIndependentSolvers) {
+TEST_F(PulseDesign, TheTwelveStoriesModeLayoutsAreTheIndependentSolvers) {
     take(test::twelveStoryProject());
     goal = {.method = Goal::Method::Transfer, .budget = 5.85e8};
     test::expectClose(toList(toEigen(solve().c) / 1e3),
                       {92405, 85386, 75102, 57804, 86497, 75019, 57406, 0, 55382, 0, 0, 0}, 0.005);
+    goal.mode = 1; // By SciPy's SLSQP from random starts. A second minimum lies 0.3% higher.
+    test::expectClose(toList(toEigen(solve().c) / 1e6),
+                      {87.0, 65.2, 47.4, 34.3, 24.7, 23.0, 31.2, 51.9, 70.5, 65.4, 54.0, 30.4}, 0.005);
 }
 
 TEST_F(PulseDesign, NoRandomLayoutAndNoSmallShiftBeatsATransferPlacement) {
@@ -169,7 +181,7 @@ TEST_F(PulseDesign, TheDesignVelocityIsOneValueInTheGoalAndItsHazard) {
     take(test::sixStoryProject());
     EXPECT_EQ(designVelocity(project), std::nullopt);
     setDesignVelocity(project, 0.6);
-    test::expectClose(pushoverVelocities(project, 3), {0.3, 0.6, 0.9}, 1e-12);
+    test::expectClose(velocitiesAroundDesign(project, 3), {0.3, 0.6, 0.9}, 1e-12);
 
     take(test::twelveStoryProject());
     project.hazards = {{"Same", DoubleImpulseHazard{0.42}, 2}, {"Other", DoubleImpulseHazard{0.3}}};

@@ -58,6 +58,8 @@ TEST_F(PulseWindow, TheStudyShowsTheTimingTheWeakStoriesThePlacementAndTheTransf
     openOn(example(), "pulse");
     screenshot(*window, "pulse-study");
     EXPECT_THAT(notice("pulseSummary"), HasSubstr("worst at 0.644 s"));
+    EXPECT_THAT(notice("pulseSummary"),
+                HasSubstr("At 0.55 s it would put in less, but make the worst drift 11% larger"));
     EXPECT_THAT(markedStories(), ElementsAre(1, 5, 9));
     const ui::Figure& increments = figure("incrementFigure").figure();
     EXPECT_EQ(increments.series.at(0).points.size(), 65U);
@@ -132,6 +134,9 @@ TEST_F(PulseWindow, TheTransferGoalIsLiveAndMarksAModeThatDoesNotExist) {
     enter("mode", "2");
     EXPECT_EQ(field("mode").error(), QString());
     EXPECT_THAT(verdict(), HasSubstr("mode 2"));
+    session().document().edit("Bound", [](Project& edited) { edited.goal->cMax = {{9e5}}; });
+    settle();
+    EXPECT_THAT(verdict(), HasSubstr("only 60.0% of the budget. That is 5,400,000 N·s/m in stories 1–6."));
 }
 
 } // namespace

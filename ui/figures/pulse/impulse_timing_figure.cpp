@@ -23,21 +23,49 @@ bool fallsBeforeSecondImpulse(const ImpulseSweep& sweep) {
     return sweep.critical.collapsed && sweep.second.time > sweep.critical.duration;
 }
 
+std::vector<double> driftRatioByTiming(const Building& building, const ImpulseSweep& sweep) {
+    std::vector<double> ratios;
+    for (const TimedDrifts& timing : sweep.timings)
+        ratios.push_back(timing.collapsed ? collapseDriftRatio : maxDriftRatio(building, timing.drift));
+    return ratios;
+}
+
+/// Empty where no instant gives a drift that is noticeably larger.
+QString largerDriftText(const Building& building, const ImpulseSweep& sweep, const Units& units) {
+    const std::vector<double> ratios = driftRatioByTiming(building, sweep);
+    const auto largest = std::max_element(ratios.begin(), ratios.end());
+    const double excess = *largest / maxDriftRatio(building, sweep.critical.peaks.drift) - 1;
+    if (sweep.critical.collapsed || excess < 0.02)
+        return {};
+    const TimedDrifts& timing = sweep.timings.at(largest - ratios.begin());
+    const QString time = units.text(timing.time, Dimension::Time, 2);
+    if (timing.collapsed)
+        return ImpulseTiming::tr("At %1 it would put in less, but bring collapse.").arg(time);
+    return ImpulseTiming::tr("At %1 it would put in less, but make the worst drift %2% larger.")
+        .arg(time, QString::number(std::lround(100 * excess)));
+}
+
 } // namespace
 
-Figure impulseTimingFigure(const ImpulseSweep& sweep, const Units& units) {
+Figure impulseTimingFigure(const Building& building, const ImpulseSweep& sweep, const Units& units) {
     const double shear = largestSize(sweep.baseShear);
     const double energy = largestSize(sweep.energy);
     Figure figure{ImpulseTiming::tr("The worst instant for the second impulse"),
-                  Axis::linear(ImpulseTiming::tr("Time after the first impulse"), units.symbol(Dimension::Time)),
-                  Axis::centred(ImpulseTiming::tr("Share of its peak"))};
+                  Axis::linear(ImpulseTiming::tr("Time of the second impulse"), units.symbol(Dimension::Time)),
+                  Axis::centred(ImpulseTiming::tr("Share of the peak in the legend"))};
     figure.y.min = -1.2;
     figure.y.max = 1.2;
-    figure.series = {
-        {ImpulseTiming::tr("Base shear (peak %1)").arg(units.text(shear, Dimension::Force, 3)),
-         sampledPoints(sweep.dt, sweep.baseShear, 1 / shear), Style::data(0)},
-        {ImpulseTiming::tr("Energy that it would put in (peak %1)").arg(units.text(energy, Dimension::Energy, 3)),
-         sampledPoints(sweep.dt, sweep.energy, 1 / energy), Style::data(1)}};
+    figure.series = {{ImpulseTiming::tr("Base shear until then (%1)").arg(units.text(shear, Dimension::Force, 3)),
+                      sampledPoints(sweep.dt, sweep.baseShear, 1 / shear), Style::data(0)},
+                     {ImpulseTiming::tr("Energy put in (%1)").arg(units.text(energy, Dimension::Energy, 3)),
+                      sampledPoints(sweep.dt, sweep.energy, 1 / energy), Style::data(1)}};
+    const std::vector<double> ratios = driftRatioByTiming(building, sweep);
+    const double ratio = largestSize(ratios);
+    Series drifts{
+        ImpulseTiming::tr("Worst drift (%1)").arg(units.text(ratio, Dimension::DriftRatio, 3)), {}, Style::estimate(2)};
+    for (std::size_t k = 0; k < ratios.size(); ++k)
+        drifts.points.emplace_back(sweep.timings[k].time, ratios[k] / ratio);
+    figure.series.push_back(std::move(drifts));
     if (fallsBeforeSecondImpulse(sweep)) {
         figure.lines.push_back({Qt::Vertical, sweep.critical.duration, ImpulseTiming::tr("Collapse"), Style::limit()});
         return figure;
@@ -50,7 +78,7 @@ Figure impulseTimingFigure(const ImpulseSweep& sweep, const Units& units) {
     return figure;
 }
 
-QString impulseTimingText(const ImpulseSweep& sweep, const Units& units) {
+QString impulseTimingText(const Building& building, const ImpulseSweep& sweep, const Units& units) {
     if (fallsBeforeSecondImpulse(sweep))
         return ImpulseTiming::tr("The first impulse alone brings collapse.");
     const SecondImpulse& second = sweep.second;
@@ -63,7 +91,9 @@ QString impulseTimingText(const ImpulseSweep& sweep, const Units& units) {
                                 "later one, at %1, and puts in %2.")
             : ImpulseTiming::tr("The second impulse is worst at %1, when the base shear first comes back through "
                                 "zero, and puts in %2.");
-    return text.arg(units.text(second.time, Dimension::Time, 3), units.text(sweep.secondEnergy, Dimension::Energy, 3));
+    const QString timing =
+        text.arg(units.text(second.time, Dimension::Time, 3), units.text(sweep.secondEnergy, Dimension::Energy, 3));
+    return (timing + ' ' + largerDriftText(building, sweep, units)).trimmed();
 }
 
 } // namespace dashpot::ui

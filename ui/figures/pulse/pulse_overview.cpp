@@ -39,9 +39,10 @@ PulseOverview pulseOverview(const Project& project, const std::vector<Damper>& d
     const double velocity = designVelocity(project).value_or(usualImpulseVelocity);
     const ImpulseSweep sweep = sweepSecondImpulse(project.building, dampers, velocity, task.part(0, 0.5));
     const Pushover pushover =
-        doubleImpulsePushover(project.building, dampers, pushoverVelocities(project, profiles), task.part(0.5, 1));
-    return {impulseTimingFigure(sweep, units), pushoverFigure(project.building, pushover, units),
-            impulseTimingText(sweep, units) + ' ' + weakStoriesText(pushover, units), pushover.warnings};
+        doubleImpulsePushover(project.building, dampers, velocitiesAroundDesign(project, profiles), task.part(0.5, 1));
+    return {impulseTimingFigure(project.building, sweep, units), pushoverFigure(project.building, pushover, units),
+            impulseTimingText(project.building, sweep, units) + ' ' + weakStoriesText(pushover, units),
+            pushover.warnings};
 }
 
 Figure layoutTransferFigure(const Project& project, std::vector<Layout> layouts, std::vector<std::string>& warnings,

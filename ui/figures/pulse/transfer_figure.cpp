@@ -24,7 +24,7 @@ Figure transferFigure(const std::vector<NamedTransfer>& curves) {
         figure.series.push_back({entry.name, std::move(points), entry.style});
     }
     for (const double frequency : curves.front().curve.natural)
-        figure.lines.push_back({Qt::Vertical, frequency, TransferFigure::tr("Mode %1").arg(figure.lines.size() + 1)});
+        figure.lines.push_back({Qt::Vertical, frequency, QStringLiteral("f%1").arg(figure.lines.size() + 1)});
     return figure;
 }
 

@@ -15,7 +15,7 @@ bool concernsPulses(const Project& project) {
 void addImpulseBlocks(Blocks& blocks, const ReportInput& input, double velocity) {
     const Layout& subject = input.analysis.subject().layout;
     blocks.emplace_back(ParagraphBlock{
-        ReportText::tr("A near-fault pulse is stood for by two opposite impulses of V = %1, the second at the instant "
+        ReportText::tr("Two opposite impulses of V = %1 stand for a near-fault pulse, the second at the instant "
                        "when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the "
                        "drifts are a guide to a real pulse.")
             .arg(Units(input.project.display).text(velocity, Dimension::Velocity))});
