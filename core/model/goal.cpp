@@ -86,9 +86,11 @@ void validate(const Goal& goal, std::size_t storyCount) {
         requirePositive(goal.velocity, "goal", "velocity");
         requirePositive(goal.increment, "goal", "increment");
         requireBetween(static_cast<double>(goal.steps), 1, 100'000, "goal", "steps");
+        requireBetween(goal.increment, 0, 1e18 / static_cast<double>(goal.steps), "goal", "increment");
         break;
     case Goal::Method::Transfer:
         requirePositive(goal.budget, "goal", "budget");
+        requireBetween(goal.budget, 0, 1e18, "goal", "budget");
         break;
     }
 }

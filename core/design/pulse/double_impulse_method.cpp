@@ -22,16 +22,16 @@ std::optional<std::string> otherTimingWarning(const std::vector<TimedDrifts>& ti
     std::optional<std::string> warning;
     for (const TimedDrifts& timing : timings) {
         if (timing.collapsed)
-            return sentence("a second impulse at {:.2f} s puts in less energy than the critical one, but the building "
-                            "collapses",
+            return sentence("A second impulse at {:.2f} s puts in less energy than the critical one, but the building "
+                            "collapses.",
                             timing.time);
         for (std::size_t i = 0; i < target.size(); ++i) {
             if (timing.drift[i] <= worst * target[i])
                 continue;
             worst = timing.drift[i] / target[i];
             warning =
-                sentence("a second impulse at {:.2f} s puts in less energy than the critical one, but takes story "
-                         "{} to {:.1f}% above its target",
+                sentence("A second impulse at {:.2f} s puts in less energy than the critical one, but takes story "
+                         "{} to {:.1f}% above its target.",
                          timing.time, i + 1, 100 * (worst - 1));
         }
     }
@@ -102,7 +102,7 @@ DesignResult optimizeForDoubleImpulse(const Project& project, HazardCache& cache
     if (result.assessment.meetsGoal) {
         result.status = DesignResult::Status::Feasible;
         if (history.steps.size() < goal.steps)
-            result.warnings.push_back(sentence("the upper bounds leave room for only {} of the {} increments",
+            result.warnings.push_back(sentence("The upper bounds leave room for only {} of the {} increments.",
                                                history.steps.size(), goal.steps));
     } else {
         result.obstacle = impulseObstacle(goal, history, result.assessment);

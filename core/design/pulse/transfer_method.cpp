@@ -57,14 +57,16 @@ Assessment assessByTransfer(const Project& project, const std::vector<Damper>& d
                                     "frequency of mode {}, not on an earthquake",
                                     project.goal.value_or(Goal()).mode + 1);
     if (dependsOnAmplitude(dampers))
-        assessment.warnings.push_back(sentence("oil dampers count as below their relief force in a transfer function"));
+        assessment.warnings.push_back(
+            sentence("Oil dampers count as below their relief force in a transfer function."));
     return assessment;
 }
 
 /// Shapes to start from: equal, by the mode's drifts, all in one of up to twelve bands, and seeded at random.
-std::vector<std::vector<double>> transferStarts(const TransferMode& mode) {
+std::vector<std::vector<double>> transferStarts(const Building& building, const TransferMode& mode) {
     const auto count = static_cast<std::size_t>(mode.shape.size());
-    const bool tall = count > 100;
+    // Modal damping fills the matrix, so that each solve takes cubic time.
+    const bool tall = count > (building.damping.type == InherentDamping::Type::Modal ? 40 : 100);
     const std::size_t bands = std::min<std::size_t>(count, tall ? 2 : 12);
     const std::vector<Gauge> drifts = driftGauges(count);
     std::mt19937 random(1); // Its raw numbers are the same on every platform, unlike its distributions.
@@ -140,7 +142,7 @@ DesignResult optimizeForTransfer(const Project& project, HazardCache& cache, con
         throw InputError("goal", sentence("the base layout has power-law dampers, which have no transfer function"),
                          "base_layout");
     const TransferSearch search(project, mode, goal.budget);
-    const std::vector<std::vector<double>> starts = transferStarts(mode);
+    const std::vector<std::vector<double>> starts = transferStarts(project.building, mode);
     std::vector<TransferMinimum> minima(starts.size());
     std::atomic<std::size_t> ended = 0;
     parallelFor(starts.size(), [&](std::size_t k) {

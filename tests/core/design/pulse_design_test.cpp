@@ -112,6 +112,8 @@ TEST_F(PulseDesign, BadInputNamesItsField) {
     EXPECT_EQ(faultyField(), "none");
     goal.increment = 0;
     EXPECT_EQ(faultyField(), "increment");
+    goal.increment = 1e300;
+    EXPECT_EQ(faultyField(), "increment");
     take(test::sixStoryProject());
     goal.mode = 6;
     EXPECT_EQ(faultyField(), "mode");

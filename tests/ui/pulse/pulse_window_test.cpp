@@ -57,9 +57,9 @@ protected:
 TEST_F(PulseWindow, TheStudyShowsTheTimingTheWeakStoriesThePlacementAndTheTransfer) {
     openOn(example(), "pulse");
     screenshot(*window, "pulse-study");
-    EXPECT_THAT(notice("pulseSummary"), HasSubstr("worst at 0.644 s"));
+    EXPECT_THAT(notice("pulseSummary"), HasSubstr("at 0.644 s, when the base shear first comes back"));
     EXPECT_THAT(notice("pulseSummary"),
-                HasSubstr("At 0.55 s it would put in less, but make the worst drift 11% larger"));
+                HasSubstr("At 1.8 s it would put in less, but make the worst drift 26% larger"));
     EXPECT_THAT(markedStories(), ElementsAre(1, 5, 9));
     const ui::Figure& increments = figure("incrementFigure").figure();
     EXPECT_EQ(increments.series.at(0).points.size(), 65U);
@@ -74,6 +74,19 @@ TEST_F(PulseWindow, TheStudyShowsTheTimingTheWeakStoriesThePlacementAndTheTransf
     settle();
     screenshot(*window, "pulse-study-placed");
     EXPECT_THAT(notice("pulseSummary"), HasSubstr("no story stands out"));
+}
+
+TEST_F(PulseWindow, TheExampleOpensOnThePushoverOfItsFourLayouts) {
+    open(sixStoryProject());
+    pickMenu("File/Examples/Twelve stories");
+    settle();
+    screenshot(*window, "pulse-example");
+    std::set<QString> drawn;
+    for (const ui::FigureView* view : window->findChildren<ui::FigureView*>())
+        if (view->isVisible() && view->figure().x.unit + view->figure().y.unit == "mm/s")
+            for (const ui::Series& series : view->figure().series)
+                drawn.insert(series.name);
+    EXPECT_THAT(drawn, testing::IsSupersetOf({"Mode 1", "Mode 2", "Mode 3", "Double impulse"}));
 }
 
 TEST_F(PulseWindow, FindingVSetsTheGoalAndTheHazardInOneUndoStep) {

@@ -50,9 +50,9 @@ QString largerDriftText(const Building& building, const ImpulseSweep& sweep, con
 Figure impulseTimingFigure(const Building& building, const ImpulseSweep& sweep, const Units& units) {
     const double shear = largestSize(sweep.baseShear);
     const double energy = largestSize(sweep.energy);
-    Figure figure{ImpulseTiming::tr("The worst instant for the second impulse"),
+    Figure figure{ImpulseTiming::tr("The critical instant for the second impulse"),
                   Axis::linear(ImpulseTiming::tr("Time of the second impulse"), units.symbol(Dimension::Time)),
-                  Axis::centred(ImpulseTiming::tr("Share of the peak in the legend"))};
+                  Axis::centred(ImpulseTiming::tr("Share of its peak"))};
     figure.y.min = -1.2;
     figure.y.max = 1.2;
     figure.series = {{ImpulseTiming::tr("Base shear until then (%1)").arg(units.text(shear, Dimension::Force, 3)),
@@ -89,8 +89,8 @@ QString impulseTimingText(const Building& building, const ImpulseSweep& sweep, c
         : *second.firstCrossing != second.time
             ? ImpulseTiming::tr("The first zero of the base shear is not the worst. The second impulse acts at a "
                                 "later one, at %1, and puts in %2.")
-            : ImpulseTiming::tr("The second impulse is worst at %1, when the base shear first comes back through "
-                                "zero, and puts in %2.");
+            : ImpulseTiming::tr(
+                  "The second impulse puts in most, %2, at %1, when the base shear first comes back through zero.");
     const QString timing =
         text.arg(units.text(second.time, Dimension::Time, 3), units.text(sweep.secondEnergy, Dimension::Energy, 3));
     return (timing + ' ' + largerDriftText(building, sweep, units)).trimmed();
