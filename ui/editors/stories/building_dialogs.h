@@ -15,8 +15,10 @@ class Session;
 /// Inherent damping and P-delta, as one undo step.
 void editBuildingSettings(Session& session, QWidget* parent);
 
-/// The dampers of the current layout (story, c, exponent, brace, relief, span), as one undo step. Without a current
-/// layout it edits a copy of the optimum, which then becomes one.
+/// The dampers of the layout of that name (story, c, exponent, brace, relief, span), as one undo step.
+void editLayoutDampers(Session& session, const std::string& layoutName, QWidget* parent);
+
+/// The same for the current layout. Without one it edits a copy of the optimum, which then becomes one.
 void editCurrentDampers(Session& session, QWidget* parent);
 
 } // namespace dashpot::ui

@@ -45,11 +45,7 @@ protected:
         Layout layout{m_original.name, m_dampers};
         std::stable_sort(layout.dampers.begin(), layout.dampers.end(),
                          [](const Damper& a, const Damper& b) { return a.story < b.story; });
-        auto refusal =
-            m_session.document().edit(tr("Edit dampers"), [&](Project& project) { putLayout(project, layout); });
-        if (!refusal)
-            m_session.setCurrentLayout(layout.name);
-        return refusal;
+        return m_session.document().edit(tr("Edit dampers"), [&](Project& project) { putLayout(project, layout); });
     }
 
 private:
@@ -269,9 +265,18 @@ private:
 
 } // namespace
 
+void editLayoutDampers(Session& session, const std::string& layoutName, QWidget* parent) {
+    const Snapshot project = session.snapshot();
+    for (const Layout& layout : project->layouts)
+        if (layout.name == layoutName && !project->building.stories.empty())
+            DamperDialog(session, layout, parent).exec();
+}
+
 void editCurrentDampers(Session& session, QWidget* parent) {
-    if (!session.project().building.stories.empty())
-        DamperDialog(session, currentOrNewLayout(session), parent).exec();
+    const Layout layout = currentOrNewLayout(session);
+    if (!session.project().building.stories.empty() &&
+        DamperDialog(session, layout, parent).exec() == QDialog::Accepted)
+        session.setCurrentLayout(layout.name);
 }
 
 } // namespace dashpot::ui
