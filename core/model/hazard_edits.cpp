@@ -24,15 +24,14 @@ SpectrumMatch* spectrumMatchOf(Hazard& hazard) {
     return record && record->match ? &*record->match : nullptr;
 }
 
-/// `hazardOf` gives the name that a shared part of the project holds.
-template <typename Part, typename HazardOf>
-void followHazardName(std::shared_ptr<const Part>& part, HazardOf hazardOf, const std::string& name,
-                      const std::string& newName) {
-    if (!part || hazardOf(*part) != name || newName == name)
+/// An empty `newName` says that the hazard is gone.
+void followHazardName(Project& project, const std::string& name, const std::string& newName) {
+    renameHazardInStudies(project, name, newName);
+    if (!project.frame || project.frame->hazard != name || newName == name)
         return;
-    auto renamed = std::make_shared<Part>(*part);
-    hazardOf(*renamed) = newName;
-    part = std::move(renamed);
+    auto frame = std::make_shared<FrameModel>(*project.frame);
+    frame->hazard = newName;
+    project.frame = std::move(frame);
 }
 
 } // namespace
@@ -68,16 +67,12 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
     if (newName != name && hasHazardNamed(project, newName))
         throw InputError("", sentence("the name \"{}\" is already taken", newName), "name");
     project.hazards[index] = std::move(hazard);
-    renameHazardInStudies(project, name, newName);
+    followHazardName(project, name, newName);
     for (Hazard& other : project.hazards)
         if (SpectrumMatch* match = spectrumMatchOf(other); match && match->target == name)
             match->target = newName;
     if (project.goal)
         std::replace(project.goal->hazards.begin(), project.goal->hazards.end(), name, newName);
-    const auto ownHazard = [](auto& part) -> auto& {
-        return part.hazard;
-    };
-    followHazardName(project.frame, ownHazard, name, newName);
 }
 
 void removeHazards(Project& project, const std::vector<std::string>& names) {
@@ -87,7 +82,7 @@ void removeHazards(Project& project, const std::vector<std::string>& names) {
             throw InputError(
                 "", sentence("\"{}\" cannot be removed while \"{}\" is scaled to it", match->target, hazard.name));
     for (const std::string& name : names)
-        renameHazardInStudies(project, name, {});
+        followHazardName(project, name, {});
     std::erase_if(project.hazards, [&](const Hazard& hazard) { return isListed(names, hazard.name); });
     if (project.goal)
         std::erase_if(project.goal->hazards, [&](const std::string& name) { return isListed(names, name); });
