@@ -1,9 +1,11 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/io/catalog_file.h"
 #include "core/io/earthquake_files.h"
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/stories/story_import.h"
+#include "core/io/study_files.h"
 #include "core/io/zip.h"
 #include "tests/support/paths.h"
 
@@ -74,6 +76,8 @@ void fuzzTable(std::string_view input) {
             mapping.order = StoryOrder::TopDown;
         promised(!importStories("input", table, mapping).stories.empty(), "a table gives stories");
     });
+    mayRefuse([&] { promised(!readCatalog("input", bytes).devices.empty(), "a catalogue has devices"); });
+    mayRefuse([&] { std::ignore = loadFloorForces({"input", std::make_shared<const std::string>(bytes)}); });
 }
 
 /// Likewise, JSON becomes the project.json of an archive that holds a record and a spectrum.
