@@ -91,14 +91,14 @@ FrameReduction reduceFrame(const FrameModel& frame) {
         reduction.framePeriod.push_back(2 * std::numbers::pi / system.modal().omega[modes[s]]);
         reduction.stackPeriod.push_back(2 * std::numbers::pi / stackOmega[s]);
         const double error = reduction.stackPeriod[s] / reduction.framePeriod[s] - 1;
-        reduction.close = reduction.close && std::abs(error) <= 0.15;
+        reduction.close = reduction.close && (s == 2 || std::abs(error) <= (s == 0 ? 0.05 : 0.15));
         pairs += (s > 0 ? "; " : "") + sentence("{:.3f} s for {:.3f} s ({:+.1f}%)", reduction.stackPeriod[s],
                                                 reduction.framePeriod[s], std::round(1000 * error) / 10 + 0.0);
     }
     reduction.summary = sentence("The periods of the stack, against the frame's sway modes: {}.", pairs);
     if (!reduction.close)
         reduction.warnings.push_back(
-            sentence("The periods differ by more than 15%, so the stack is a poor model of this frame."));
+            sentence("The lowest periods differ too much: the stack is a poor model of this frame."));
     if (frame.baseBeam)
         reduction.warnings.push_back(
             sentence("A stack cannot rock: it holds the base beam in place, and has only the stories above."));

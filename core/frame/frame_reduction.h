@@ -11,7 +11,7 @@ struct FrameReduction {
     /// Of the lowest sway modes, at most three.
     std::vector<double> framePeriod;
     std::vector<double> stackPeriod;
-    bool close = false;                ///< Each pair agrees within 15%.
+    bool close = false;                ///< The first periods agree within 5%, and the second within 15%.
     std::string summary;               ///< How well the periods match, as a sentence.
     std::vector<std::string> warnings; ///< What the stack leaves out.
 };

@@ -18,7 +18,6 @@ public:
         m_drawing.frame = std::move(frame);
         update();
     }
-    [[nodiscard]] QSize sizeHint() const override { return {280, 380}; }
 
 protected:
     void paintEvent(QPaintEvent*) override {
@@ -62,6 +61,7 @@ public:
                       tr("Of the two bars that lean inward. The bounds on the other bars are scaled to it."),
                       &FrameRecipe::outerBarArea)};
         m_form->setVerticalSpacing(3);
+        m_preview->setMinimumWidth(300);
         auto* row = new QHBoxLayout;
         row->addLayout(m_form, 1);
         row->addWidget(m_preview, 1);

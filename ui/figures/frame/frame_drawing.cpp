@@ -154,10 +154,12 @@ private:
         const bool onLeft = pixel(node).x() < m_view.map(m_centre).x();
         const double gap = radius + 2 * m_unit;
         m_painter.setPen(colourOf({FramePart::Kind::Node, node}, grey(0.65)));
-        m_painter.drawText(
-            pixel(node) +
-                QPointF(onLeft ? -gap - QFontMetricsF(m_painter.font()).horizontalAdvance(number) : gap, -0.7 * gap),
-            number);
+        const QFontMetricsF metrics(m_painter.font());
+        const double width = metrics.horizontalAdvance(number);
+        m_painter.drawText(pixel(node) + (m_frame.nodes[node].support != FrameNode::Support::Free
+                                              ? QPointF(-width / 2, 20 * m_unit + metrics.ascent())
+                                              : QPointF(onLeft ? -gap - width : gap, -0.7 * gap)),
+                           number);
     }
 
     QPainter& m_painter;
@@ -177,7 +179,7 @@ private:
 QTransform frameViewIn(const FrameModel& frame, const QRectF& box) {
     const QRectF extent = frameExtent(frame);
     const double sway = frameSwayShare * std::max({extent.width(), extent.height(), 1e-3});
-    const QRectF room = box.adjusted(10, 10, -10, -22);
+    const QRectF room = box.adjusted(10, 10, -10, -26);
     const double scale =
         std::max(1e-9, std::min(room.width() / (extent.width() + sway), room.height() / (extent.height() + sway)));
     return QTransform()

@@ -55,7 +55,7 @@ Series overFrameHeight(Series series, FrameQuantity quantity, const FrameLevels&
 
 Figure emptyFrameSweep(const QString& title, const FrameChecks& checks, const Units& units) {
     Figure figure{title, Axis::linear(FrameFigureText::tr("Period of the ground"), "s"),
-                  quantityAxis(FrameFigureText::tr("Roof amplitude"), Dimension::Displacement, units)};
+                  quantityAxis(FrameFigureText::tr("Roof"), Dimension::Displacement, units)};
     if (!checks.design().sweep.period.empty())
         figure.x.max = checks.design().sweep.period.front();
     return figure;
@@ -108,9 +108,9 @@ Figure frameModalSweepFigure(const FrameChecks& checks, const Units& units) {
         const bool stiff = one.kind == FrameCase::Kind::Stiff;
         for (std::size_t s = 0; s < one.sweep.modalRoof.size() && one.kind != FrameCase::Kind::Damped; ++s)
             figure.series.push_back(
-                {stiff ? FrameFigureText::tr("Stiff, mode %1").arg(s + 1) : FrameFigureText::tr("Mode %1").arg(s + 1),
+                {stiff ? QString::fromStdString(frameCaseName(one.kind)) : FrameFigureText::tr("Mode %1").arg(s + 1),
                  pairedPoints(one.sweep.period, one.sweep.modalRoof[s], 1, units.factor(Dimension::Displacement)),
-                 stiff ? Style::estimate(s + 2) : Style::data(s + 2)});
+                 stiff ? Style::before() : Style::data(s + 2)});
     }
     return figure;
 }
@@ -120,7 +120,7 @@ Figure frameRoofFigure(const FrameChecks& checks, const Units& units) {
     const double factor = units.factor(Dimension::Displacement);
     Figure figure{FrameFigureText::tr("Roof by mode, %1").arg(QString::fromStdString(checks.firstMotion)),
                   Axis::linear(FrameFigureText::tr("Time"), "s"),
-                  Axis::centred(FrameFigureText::tr("Roof displacement"), units.symbol(Dimension::Displacement))};
+                  Axis::centred(FrameFigureText::tr("Roof"), units.symbol(Dimension::Displacement))};
     figure.x.max = traces.dt * static_cast<double>(traces.roof.size());
     figure.series.push_back(
         {FrameFigureText::tr("All modes"), sampledPoints(traces.dt, traces.roof, factor), Style::before()});
@@ -133,7 +133,7 @@ Figure frameRoofFigure(const FrameChecks& checks, const Units& units) {
 Figure frameTiltFigure(const FrameChecks& checks) {
     Figure figure{FrameFigureText::tr("Base tilt against drift"),
                   Axis::centred(FrameFigureText::tr("Drift net of tilt, to the right"), "mrad"),
-                  Axis::centred(FrameFigureText::tr("Tilt, anticlockwise"), "mrad")};
+                  Axis::centred(FrameFigureText::tr("Tilt to the left"), "mrad")};
     for (const FrameCheck& one : checks.cases) {
         if (one.kind == FrameCase::Kind::Damped)
             continue;
@@ -153,8 +153,9 @@ Figure frameDamperFigure(const FrameModel& frame, const FrameDamperDesign& desig
         figure.series.push_back(overFrameHeight({name, {}, style}, quantity, levels, values, units));
     };
     add(FrameFigureText::tr("Before"), Style::before(), design.before);
-    add(FrameFigureText::tr("Least damping"), Style::data(1), design.after);
+    add(FrameFigureText::tr("Least damping"), Style::data(0), design.after);
     add(FrameFigureText::tr("Limit"), Style::limit(), design.limit);
+    figure.series.back().kind = Series::Kind::Line;
     return figure;
 }
 

@@ -97,7 +97,7 @@ Table frameModesTable(const FrameResponse& response, const Units& units) {
     Table table{FrameText::tr("Modes")};
     return table.addIndex(FrameText::tr("Mode"), modes.shape.size())
         .addNumbers({FrameText::tr("Period"), "s"}, lowest(modes.period))
-        .addNumbers({"β", "√kg", FrameText::tr("The participation factor of the mass-normalised mode.")},
+        .addNumbers({"β", "kg½", FrameText::tr("The participation factor of the mass-normalised mode.")},
                     lowest(modes.participationFactor))
         .addNumbers({FrameText::tr("Mass"), "%", FrameText::tr("The effective mass, as a share of all that can sway.")},
                     lowest(modes.effectiveMassRatio), 100)

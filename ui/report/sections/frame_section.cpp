@@ -1,3 +1,5 @@
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 #include "ui/editors/frame/frame_lists.h"
 #include "ui/figures/frame/frame_drawing.h"
@@ -71,6 +73,49 @@ void addFrameChecks(Blocks& blocks, const FrameModel& frame, const FrameChecks& 
     addWarnings(blocks, checks.warnings);
 }
 
+/// The search is left to the page and the command where the frame is so large that it would hold the report up.
+void addFrameOptima(Blocks& blocks, const FrameModel& frame, const PreparedHazard& hazard, const Units& units,
+                    const Task& task) {
+    const auto moves = [](const FrameVariable& variable) { return variable.lower < variable.upper; };
+    if (std::none_of(frame.variables.begin(), frame.variables.end(), moves) || frame.nodes.size() > 40 ||
+        frame.search.starts * frame.variables.size() > 400)
+        return;
+    blocks.emplace_back(HeadingBlock{ReportText::tr("Least roof displacement")});
+    const FrameOptima found = optimizeFrame(frame, hazard, task);
+    if (found.closest)
+        return addWarnings(blocks, {found.obstacle});
+    const auto limitText = [&](std::optional<double> limit, Dimension dimension) {
+        return limit ? units.text(*limit, dimension) : ReportText::tr("none");
+    };
+    blocks.emplace_back(ParagraphBlock{ReportText::tr("A search from %1 random starts (period cap: %2; stress limit: "
+                                                      "%3) ends at these designs. Nothing proves that none is better.")
+                                           .arg(frame.search.starts)
+                                           .arg(limitText(frame.search.periodCap, Dimension::Time),
+                                                limitText(frame.search.stressLimit, Dimension::Stress))});
+    blocks.emplace_back(TableBlock{frameOptimaTable(frame, found.optima, units)});
+}
+
+void addFrameDamperDesign(Blocks& blocks, const FrameModel& frame, const PreparedHazard& hazard, const Units& units,
+                          const Task& task) {
+    if (std::none_of(frame.dampers.begin(), frame.dampers.end(),
+                     [](const FrameDamper& damper) { return damper.added; }))
+        return;
+    blocks.emplace_back(HeadingBlock{ReportText::tr("Least added damping")});
+    const FrameDamperDesign design = designFrameDampers(frame, hazard, task);
+    blocks.emplace_back(ParagraphBlock{frameDamperVerdict(design, units), design.reachableScale
+                                                                              ? ParagraphBlock::Look::Bad
+                                                                              : ParagraphBlock::Look::Plain});
+    if (design.dampers != frame.dampers)
+        blocks.emplace_back(ParagraphBlock{
+            ReportText::tr("The case with added dampers above uses the sizes in the model data, not these."),
+            ParagraphBlock::Look::Note});
+    blocks.emplace_back(TableBlock{frameDampersTable(design, units)});
+    blocks.emplace_back(FiguresBlock{
+        {frameDamperFigure(frame, design, units)}, ReportText::tr("The limited response, before and after."), 170});
+    for (const std::string& warning : design.warnings)
+        addWarnings(blocks, {sentence("With the least added damping: {}", warning)});
+}
+
 Blocks buildFrameReport(const ReportInput& input) {
     const FrameModel& frame = *input.project.frame;
     const Units units(input.project.display);
@@ -93,6 +138,13 @@ Blocks buildFrameReport(const ReportInput& input) {
     if (hazard) {
         addFrameSpectrum(blocks, cases, units);
         addFrameChecks(blocks, frame, checkFrame(cases, *hazard, input.task), units);
+        for (const auto addSearch : {addFrameOptima, addFrameDamperDesign}) {
+            try {
+                addSearch(blocks, frame, *hazard, units, input.task.quiet());
+            } catch (const InputError& error) {
+                addWarnings(blocks, {error.what()});
+            }
+        }
     }
     addFrameInput(blocks, frame, units);
     return blocks;

@@ -68,14 +68,16 @@ class FrameStrengthPane : public FramePane {
 public:
     explicit FrameStrengthPane(Session& session) : FramePane(session) {
         auto* grid = new QGridLayout;
-        grid->addWidget(m_drift, 0, 0);
-        grid->addWidget(m_netDrift, 0, 1);
-        grid->addWidget(m_bars, 1, 0);
+        auto* figures = new QHBoxLayout;
+        figures->addWidget(m_drift, 1);
+        figures->addWidget(m_netDrift, 1);
+        grid->addLayout(figures, 0, 0, 2, 1);
+        grid->addWidget(m_bars, 0, 1);
         grid->addWidget(m_supports, 1, 1);
-        for (const int index : {0, 1}) {
-            grid->setColumnStretch(index, 1);
-            grid->setRowStretch(index, 1);
-        }
+        grid->setColumnStretch(0, 3);
+        grid->setColumnStretch(1, 2);
+        grid->setRowStretch(0, 3);
+        grid->setRowStretch(1, 2);
         auto* column = new QVBoxLayout(this);
         column->addLayout(statusRow());
         column->addWidget(m_cases);

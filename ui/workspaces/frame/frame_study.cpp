@@ -71,10 +71,14 @@ private:
         status->setWidget(notices);
         status->setWidgetResizable(true);
         status->setFrameShape(QFrame::NoFrame);
-        status->setFixedHeight(7 * fontMetrics().height());
+        status->setFixedHeight(6 * fontMetrics().height());
         auto* host = new QWidget;
         auto* column = new QVBoxLayout(host);
         column->setContentsMargins({});
+        auto* hint = new QLabel(tr("Drag a support sideways, and the results follow."));
+        hint->setForegroundRole(QPalette::PlaceholderText);
+        hint->setWordWrap(true);
+        column->addWidget(hint);
         column->addWidget(m_canvas, 1);
         column->addLayout(row);
         column->addWidget(status);
@@ -102,7 +106,7 @@ private:
             return index ? std::optional(static_cast<double>(*index + 1)) : std::nullopt;
         };
         auto* form = new FrameForm(session());
-        form->setMaximumWidth(220);
+        form->setMaximumWidth(240);
         form->rows().setContentsMargins(0, 26, 0, 0);
         form->addNumber(
             Dimension::Percent, tr("Damping"),
@@ -112,7 +116,7 @@ private:
             [](FrameModel& frame, std::optional<double> value) { frame.dampingRatio = value.value_or(0); });
         for (const std::size_t k : {0, 1})
             form->addNumber(
-                Dimension::None, k == 0 ? tr("Rayleigh mode") : tr("And mode"),
+                Dimension::None, k == 0 ? tr("Rayleigh from mode") : tr("Rayleigh to mode"),
                 tr("A mode at which Rayleigh damping has that ratio."), {},
                 [=](const FrameModel& frame) { return counted(frame.rayleighModes[k]); },
                 [k](FrameModel& frame, std::optional<double> value) {
@@ -241,7 +245,7 @@ private:
 } // namespace
 
 Page frameStudy() {
-    return {"frame", FrameStudyPage::tr("Plane Frame"), 40,
+    return {"frame", FrameStudyPage::tr("Plane frame"), 40,
             [](Session& session) -> QWidget* { return new FrameStudyPage(session); }};
 }
 
