@@ -185,8 +185,8 @@
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
-   <source>at V = {:.3g} m/s, {}</source>
-   <translation>V = {:.3g} m/s: {}</translation>
+   <source>At V = {:.3g} m/s, {}.</source>
+   <translation>V = {:.3g} m/s: {}。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
@@ -410,6 +410,16 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>A second impulse at {:.2f} s puts in less energy than the critical one, but the building collapses.</source>
+   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、建物を倒壊させます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
+   <source>A second impulse at {:.2f} s puts in less energy than the critical one, but takes story {} to {:.1f}% above its target.</source>
+   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、第{}層が目標を {:.1f}% 超えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/double_impulse_method.cpp" />
    <source>the critical double impulse of {:.4g} m/s</source>
    <translation>{:.4g} m/s の極限的ダブルインパルス</translation>
   </message>
@@ -440,8 +450,8 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>the upper bounds leave room for only {} of the {} increments</source>
-   <translation>上限のため、増分 {1} 回のうち {0} 回分しか配置できません</translation>
+   <source>The upper bounds leave room for only {} of the {} increments.</source>
+   <translation>上限のため、増分 {1} 回のうち {0} 回分しか配置できません。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
@@ -455,8 +465,8 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>oil dampers count as below their relief force in a transfer function</source>
-   <translation>伝達関数では、オイルダンパーはリリーフ前として扱います</translation>
+   <source>Oil dampers count as below their relief force in a transfer function.</source>
+   <translation>伝達関数では、オイルダンパーはリリーフ前として扱います。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
@@ -3585,7 +3595,7 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Support</source>
-   <translation>支持条件</translation>
+   <translation>支点</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -3660,7 +3670,7 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Second moment</source>
-   <translation>断面二次モーメント</translation>
+   <translation>断面二次 I</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -3670,7 +3680,7 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Modulus</source>
-   <translation>ヤング係数</translation>
+   <translation>ヤング率</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6010,7 +6020,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
    <source>A profile for each velocity up to %1; the bold one is the greatest that the layout stands. Red dashes mark yield.</source>
-   <translation>%1 までの各入力速度での分布。太線は倒壊しない最大の入力速度、赤の破線は降伏を示す。</translation>
+   <translation>%1 までの各入力速度での分布。太線は倒壊しない最大の入力速度、赤の破線は降伏を示します。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/mode_figures.cpp" />
@@ -6265,6 +6275,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
+   <source>Height</source>
+   <comment>above the ground</comment>
+   <translation>高さ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>Period of the ground</source>
    <translation>地動の周期</translation>
   </message>
@@ -6281,7 +6297,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>Drift net of tilt</source>
-   <translation>傾斜を除く層間変位</translation>
+   <translation>傾斜を除く層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
@@ -6316,12 +6332,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>Base tilt against drift</source>
-   <translation>基礎梁の傾斜と層間変位</translation>
+   <translation>基礎梁の傾斜と層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>Drift net of tilt, to the right</source>
-   <translation>傾斜を除く層間変位（右向き）</translation>
+   <translation>傾斜を除く層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
@@ -6550,13 +6566,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The worst instant for the second impulse</source>
+   <source>At %1 it would put in less, but bring collapse.</source>
+   <translation>%1 では、入力エネルギーは小さいものの倒壊します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>At %1 it would put in less, but make the worst drift %2% larger.</source>
+   <translation>%1 では、入力エネルギーは小さいものの最大層間変形角が %2% 大きくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>The critical instant for the second impulse</source>
    <translation>第2インパルスの極限的タイミング</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Time after the first impulse</source>
-   <translation>第1インパルスからの時間</translation>
+   <source>Time of the second impulse</source>
+   <translation>第2インパルスの時刻</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
@@ -6565,13 +6591,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Base shear (peak %1)</source>
-   <translation>ベースシア（最大 %1）</translation>
+   <source>Base shear until then (%1)</source>
+   <translation>直前までのベースシア（%1）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Energy that it would put in (peak %1)</source>
-   <translation>その時刻での入力エネルギー（最大 %1）</translation>
+   <source>Energy put in (%1)</source>
+   <translation>入力エネルギー（%1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
+   <source>Worst drift (%1)</source>
+   <translation>最大層間変形角（%1）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
@@ -6595,8 +6626,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The second impulse is worst at %1, when the base shear first comes back through zero, and puts in %2.</source>
-   <translation>第2インパルスは、ベースシアが最初にゼロに戻る %1 で最悪となり、入力エネルギーは %2 です。</translation>
+   <source>The second impulse puts in most, %2, at %1, when the base shear first comes back through zero.</source>
+   <translation>第2インパルスの入力エネルギーは、ベースシアが最初にゼロに戻る %1 で最大の %2 となります。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
@@ -6626,7 +6657,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
    <source>Targets met at %1</source>
-   <translation>%1 で目標達成</translation>
+   <translation>%1 ステップで目標達成</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
@@ -7032,12 +7063,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>Drift without</source>
-   <translation>変形角（非制御）</translation>
+   <translation>層間変位（非制御）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>Drift with</source>
-   <translation>変形角（制御）</translation>
+   <translation>層間変位（制御）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -8428,7 +8459,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/comparison_section.cpp" />
    <source>The layouts in elevation, with their dashpots to one scale.</source>
-   <translation>各配置の立面図。ダッシュポットは同じ縮尺で示す。</translation>
+   <translation>各配置の立面図。ダッシュポットは同じ縮尺で示します。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -8513,7 +8544,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
    <source>Drift, stress and uplift</source>
-   <translation>層間変位・応力・引抜き力</translation>
+   <translation>層間変形角・応力・引抜き力</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
@@ -8548,7 +8579,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
    <source>the peak %1 within %2</source>
-   <translation>最大%1を %2 以内</translation>
+   <translation>%1の最大値を %2 以内</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
@@ -8738,7 +8769,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
    <source>The catalogue devices that make up these dampers. Prices are in the catalogue's currency.</source>
-   <translation>ダンパーを構成するカタログ製品。価格はカタログの通貨による。</translation>
+   <translation>ダンパーを構成するカタログ製品。価格はカタログの通貨によります。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
@@ -8748,12 +8779,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
    <source>The viscous dampers of “%1”, as horizontal totals. A story that is not listed has none, and a damper without a brace stiffness is mounted rigidly.</source>
-   <translation>「%1」の粘性ダンパー（水平方向の合計）。記載のない層にはダンパーがなく、支持部材剛性のないダンパーは剛に取り付くものとする。</translation>
+   <translation>「%1」の粘性ダンパー（水平方向の合計）。記載のない層にはダンパーがなく、支持部材剛性のないダンパーは剛に取り付くものとします。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
    <source>The layout in elevation. A dashpot's length shows its c.</source>
-   <translation>配置の立面図。ダッシュポットの長さは c を表す。</translation>
+   <translation>配置の立面図。ダッシュポットの長さは c を表します。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -8853,7 +8884,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
    <source>The stories. A story's mass is that of the floor above it.</source>
-   <translation>各層の諸元。層の質量はその上の床の質量である。</translation>
+   <translation>各層の諸元。層の質量はその上の床の質量です。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
@@ -8884,7 +8915,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
    <source>The modes at rest. Damping with the layout includes the inherent damping, and comes from the diagonal terms.</source>
-   <translation>初期状態の固有モード。配置後の減衰定数は構造減衰を含み、対角項による。</translation>
+   <translation>初期状態の固有モード。配置後の減衰定数は構造減衰を含み、対角項によります。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
@@ -8903,7 +8934,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
-   <source>A near-fault pulse is stood for by two opposite impulses of V = %1, the second at the instant when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the drifts are a guide to a real pulse.</source>
+   <source>Two opposite impulses of V = %1 stand for a near-fault pulse, the second at the instant when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the drifts are a guide to a real pulse.</source>
    <translation>断層近傍のパルスを V = %1 の逆向きの2つのインパルスで表し、第2インパルスは入力エネルギーが最大となる時刻に作用させます。理想的なインパルスでは力と加速度が不連続になるため、実際のパルスの目安となるのは層間変位だけです。</translation>
   </message>
   <message>
@@ -8949,12 +8980,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The peaks of one device along its axis in the worst motion, each before its rating. The share used includes the margin.</source>
-   <translation>全波中の1台の軸方向の最大値と定格値。検定比は余裕度を含む。</translation>
+   <translation>全波中の1台の軸方向の最大値と定格値。検定比は余裕度を含みます。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The devices to order. Prices are in the catalogue's currency.</source>
-   <translation>発注する製品。価格はカタログの通貨による。</translation>
+   <translation>発注する製品。価格はカタログの通貨によります。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
@@ -9024,7 +9055,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
    <source>Peak responses by story, from %1. Displacement and absolute acceleration are those of the floor above the story.</source>
-   <translation>%1による各層の最大応答。変位と絶対加速度は、その層の上の床の値である。</translation>
+   <translation>%1による各層の最大応答。変位と絶対加速度は、その層の上の床の値です。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
@@ -9095,6 +9126,16 @@ Blank: %2.</source>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>Rests on %1.</source>
    <translation>根拠: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The budget does not fit</source>
+   <translation>総量を配置しきれません</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>That is %1.</source>
+   <translation>すなわち %1 です。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -11046,6 +11087,12 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Modes</source>
+   <comment>how many</comment>
+   <translation>モード数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>How many modes to read, from the lowest in the band.</source>
    <translation>帯域内の低次から評価するモードの数。</translation>
   </message>
@@ -11163,6 +11210,12 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The mean speed at the roof.</source>
    <translation>頂部の平均風速。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Width</source>
+   <comment>of the building</comment>
+   <translation>見付幅</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -11323,6 +11376,12 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>The proportions that the actuators hold the stories' drifts to, at every instant.</source>
    <translation>アクチュエーターが常に保つ、各層の層間変位の比率。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>Stories</source>
+   <comment>which ones</comment>
+   <translation>対象層</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />

@@ -32,7 +32,7 @@ Figure emptyFrameProfile(FrameQuantity quantity, const Units& units) {
     return {name,
             quantityAxis(isFrameDrift(quantity) ? FrameFigureText::tr("Drift ratio") : name, frameDimension(quantity),
                          units),
-            quantityAxis(FrameFigureText::tr("Height"), Dimension::Length, units)};
+            quantityAxis(FrameFigureText::tr("Height", "above the ground"), Dimension::Length, units)};
 }
 
 /// A drift is constant over its story.

@@ -24,7 +24,7 @@ class FrameStudyPage : public FramePane {
 public:
     explicit FrameStudyPage(Session& session) : FramePane(session) {
         m_tabs->setObjectName("frameTabs");
-        m_tabs->addTab(modelTab(), tr("Model"));
+        m_tabs->addTab(modelTab(), tr("Model", "of the building"));
         m_tabs->addTab(frameOptimizePane(session), tr("Optimise"));
         m_tabs->addTab(frameChecksPane(session), tr("Time History and Sweep"));
         m_tabs->addTab(frameStrengthPane(session), tr("Drift, Stress and Uplift"));

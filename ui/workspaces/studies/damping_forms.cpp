@@ -121,8 +121,8 @@ void DampingForms::addOptionRows(StudyForm& form) {
                        blank);
     };
     form.addHeading(tr("What to read"));
-    form.addNumber({tr("Modes"), tr("How many modes to read, from the lowest in the band.")}, Dimension::None,
-                   bindCount([](DampingSettings & s) -> auto& { return s.options.modes; }));
+    form.addNumber({tr("Modes", "how many"), tr("How many modes to read, from the lowest in the band.")},
+                   Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.modes; }));
     range({tr("Band from"), tr("Modes below this frequency are passed over.")}, Dimension::Frequency,
           &IdentifyOptions::fromFrequency, tr("lowest"));
     range({tr("Band to"), tr("Modes above this frequency are passed over.")}, Dimension::Frequency,
@@ -172,7 +172,8 @@ void DampingForms::addGeneratedWindRows(StudyForm& form) {
                 [member](DampingSettings& s, std::optional<double> value) { windOf(s).*member = value.value_or(0); })));
     };
     add({tr("Wind speed"), tr("The mean speed at the roof.")}, Dimension::Velocity, &WindSettings::speed);
-    add({tr("Width"), tr("The building's width across the wind.")}, Dimension::Length, &WindSettings::width);
+    add({tr("Width", "of the building"), tr("The building's width across the wind.")}, Dimension::Length,
+        &WindSettings::width);
     add({tr("Strouhal number"),
          tr("Vortices are shed at this times the speed over the width. About 0.1 for a square plan.")},
         Dimension::None, &WindSettings::strouhal);

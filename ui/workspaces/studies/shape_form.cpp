@@ -87,7 +87,8 @@ void ShapeForm::addShapeRows() {
         });
     };
     QWidget* stories = addLine(
-        {tr("Stories"), tr("The stories that keep the shape, such as 1-3, 5. The others move freely.")}, tr("all"),
+        {tr("Stories", "which ones"), tr("The stories that keep the shape, such as 1-3, 5. The others move freely.")},
+        tr("all"),
         {[](const Project& project) { return storyListText(controlSettings(project).stories); }, setStories});
     QWidget* profile = addLine(
         {tr("Profile"), tr("One number a story, lowest first. Only their proportions count; 0 holds a story still.")},
