@@ -36,6 +36,9 @@ void addMotionsOf(std::size_t index, Verification& verification, double firstPer
     if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source)) {
         verification.motions.push_back(
             {hazard.name, index, criticalDoubleImpulseLoad(impulse->velocity * hazard.scale)});
+        passOn(verification.warnings,
+               {sentence("A double impulse changes the ground's velocity in no time, so near the ground its damping "
+                         "forces and accelerations overstate those of a real pulse. Read its drifts.")});
         return;
     }
     const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(verification.project, hazard, task.quiet());

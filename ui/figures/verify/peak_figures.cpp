@@ -73,9 +73,11 @@ Response driftResponse(const Project& project) {
     return asLength ? Response::Drift : Response::DriftRatio;
 }
 
-bool canYield(const Building& building) {
-    return std::any_of(building.stories.begin(), building.stories.end(),
-                       [](const Story& story) { return story.yieldForce || story.hystereticDamper; });
+bool leavesResidualDrift(const HistoryResult& result) {
+    for (std::size_t story = 0; story < result.residualDrift.size() && !result.collapsed; ++story)
+        if (std::abs(result.residualDrift[story]) > 1e-9 * result.peaks.drift[story])
+            return true;
+    return false;
 }
 
 std::vector<Figure> peakFigures(const Verification& verification, std::size_t chosen, const GoalCheck* check,
@@ -101,7 +103,7 @@ std::vector<Figure> peakFigures(const Verification& verification, std::size_t ch
             markGoverningStory(figure, response, check->project, check->assessment, units);
     }
     addCollapses(figures.front(), drift, verification, units);
-    if (canYield(building) && verification.collapses() < verification.results.size())
+    if (std::any_of(verification.results.begin(), verification.results.end(), leavesResidualDrift))
         figures.push_back(residualDriftFigure(verification, chosen, layout, units));
     return figures;
 }

@@ -9,8 +9,8 @@ namespace dashpot::ui {
 /// Drift in the goal's terms: as a length where the goal limits one, else as a ratio.
 [[nodiscard]] Response driftResponse(const Project& project);
 
-/// Whether any story can yield, in its frame or its hysteretic damper.
-[[nodiscard]] bool canYield(const Building& building);
+/// Whether the run ends standing, with a residual drift that is more than rounding.
+[[nodiscard]] bool leavesResidualDrift(const HistoryResult& result);
 
 /// Drift, displacement, acceleration and shear and, where the building has them, damper force, ductility and residual
 /// drift. Each shows every motion, the `chosen` one by name, their mean and maximum, and the limits of `check`, which

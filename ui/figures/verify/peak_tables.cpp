@@ -97,7 +97,7 @@ Table storyPeakTable(const Verification& verification, PeakChoice choice, const 
             table.addNumbers({responseName(response), units.symbol(dimension)}, values, units.factor(dimension));
         }
     }
-    if (canYield(building))
+    if (std::any_of(verification.results.begin(), verification.results.end(), leavesResidualDrift))
         table.addNumbers({PeakTables::tr("Residual drift"), units.symbol(Dimension::Displacement),
                           PeakTables::tr("Where the story comes to rest, without its sign.")},
                          runs.of(&HistoryResult::residualDrift), units.factor(Dimension::Displacement));

@@ -46,8 +46,8 @@ void LiveVerification::setSubject(Subject subject) {
 }
 
 Style LiveVerification::style() const {
-    const Subject chosen = subject();
-    return chosen.kind == Subject::Kind::Bare ? Style::before() : layoutStyle(m_session.project(), chosen.name);
+    const Style usual = layoutStyle(m_session.project(), subject().name);
+    return usual == Style::before() ? Style::data(0) : usual; // Grey would be lost among the motions.
 }
 
 std::vector<Hazard> LiveVerification::hazards() const {
