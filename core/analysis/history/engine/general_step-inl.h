@@ -34,13 +34,23 @@ struct Device {
     /// Without one, the force of a damper that sticks would alternate from step to step for ever; a sixteenth makes
     /// that die out fastest.
     [[nodiscard]] double lag() const { return slot.kind == DashpotKind::Linear ? 0 : 1.0 / 16; }
+    /// On its tangent, if this step's `change` were 0.
+    [[nodiscard]] HWY_INLINE Real knownForce() const {
+        return point.forceAt(point.shiftTo(law, memory, knownVelocity));
+    }
+};
+
+/// LaneState's floorTerm() and storyTerm().
+struct FrameTerms {
+    Real floor;
+    Real story;
 };
 
 class GeneralStep {
 public:
     GeneralStep(LaneState& state, std::span<Run* const> runs)
         : m_state(state), m_slots(deviceSlots(runs)), m_devices(m_slots.slots.size()), m_solution(state.stories.size()),
-          m_modalForce(state.stack.modalDamping.empty() ? 0 : m_solution.size()),
+          m_terms(m_solution.size()), m_modalForce(state.stack.modalDamping.empty() ? 0 : m_solution.size()),
           m_expectedVelocity(m_modalForce.size()) {
         placeDevices(runs);
         std::vector<std::size_t> firstColumns(m_solution.size());
@@ -50,19 +60,22 @@ public:
             if (slot.lowest > 0)
                 firstColumns[slot.top] = std::min(firstColumns[slot.top], slot.lowest - 1);
             m_nonlinear = m_nonlinear || slot.kind != DashpotKind::Linear;
+            m_spanning = m_spanning || slot.lowest != slot.top;
         }
         m_frame = Skyline(firstColumns);
         for (std::size_t i = 0; i < m_solution.size(); ++i) {
-            m_frame.addToFloor(i, state.floorTerm(i));
-            m_frame.addLink(i, i, state.storyTerm(i));
+            m_terms[i] = {state.floorTerm(i), state.storyTerm(i)};
+            m_frame.addToFloor(i, m_terms[i].floor);
+            m_frame.addLink(i, i, m_terms[i].story);
         }
         m_factors = Skyline(firstColumns);
         factor();
+        sweepChain<true>();
     }
 
     /// Only the lanes that are `running` are iterated to convergence.
     void step(const StepLoad& load, LaneMask running) {
-        sweepForces<false>(m_state, load.ground, true);
+        sweepForces<false>(m_state, load.ground, true, m_state.stack.rich);
         if (load.floors)
             for (std::size_t i = 0; i < m_solution.size(); ++i)
                 m_state.stories[i].change = m_state.stories[i].change + load.floors[i];
@@ -154,14 +167,61 @@ private:
     }
 
     HWY_INLINE void solve() {
+        if (m_spanning)
+            solveSkyline();
+        else if (m_nonlinear)
+            sweepChain<true>();
+        else
+            sweepChain<false>();
+    }
+
+    /// The tridiagonal solve, as in the plain step, with the devices' tangents taken in on the way down. It keeps
+    /// what it carries from story to story in registers, which the skyline cannot.
+    template <bool Factor>
+    HWY_INLINE void sweepChain() {
+        StoryLanes* const stories = m_state.stories.data();
+        const FrameTerms* const terms = m_terms.data();
+        const Device* const lowest = m_devices.data();
+        const Device* device = lowest + m_devices.size();
+        Real* const x = m_solution.data();
+        const std::size_t count = m_solution.size();
+        const Real perStep = m_state.perStep;
+        Real floorTimesLink = real(0); // Of the story above, as are the next two.
+        Real inversePivot = real(0);
+        Real fromAbove = real(0);
+        for (std::size_t i = count; i-- > 0;) {
+            Real link = terms[i].story;
+            Real force = real(0);
+            while (device != lowest && (device - 1)->slot.top == i) {
+                --device;
+                force = force + device->knownForce();
+                if constexpr (Factor)
+                    link = MulAdd(device->point.tangent(), real(0.5 + device->lag()) * perStep, link);
+            }
+            if constexpr (Factor) {
+                const Real floor = MulAdd(floorTimesLink, inversePivot, terms[i].floor);
+                inversePivot = real(1) / MulAdd(floorTimesLink, inversePivot, terms[i].floor + link);
+                floorTimesLink = floor * link;
+                stories[i].inversePivot = inversePivot;
+                stories[i].carry = link * inversePivot;
+            }
+            const Real sum = (stories[i].change - force) + fromAbove;
+            x[i] = sum * stories[i].inversePivot;
+            fromAbove = MulAdd(stories[i].carry, sum, force);
+        }
+        Real change = real(0);
+        for (std::size_t i = 0; i < count; ++i)
+            x[i] = change = MulAdd(stories[i].carry, change, x[i]);
+    }
+
+    HWY_INLINE void solveSkyline() {
         if (m_nonlinear)
             factor();
         Real* const x = m_solution.data();
         for (std::size_t i = 0; i < m_solution.size(); ++i)
             x[i] = m_state.stories[i].change;
         for (const Device& device : m_devices) {
-            const Real force =
-                device.point.forceAt(device.point.shiftTo(device.law, device.memory, device.knownVelocity));
+            const Real force = device.knownForce();
             x[device.slot.top] = x[device.slot.top] - force;
             if (device.slot.lowest > 0)
                 x[device.slot.lowest - 1] = x[device.slot.lowest - 1] + force;
@@ -227,9 +287,11 @@ private:
     DeviceSlots m_slots;
     LaneArray<Device> m_devices;
     bool m_nonlinear = false;
-    Skyline m_frame; ///< Without the devices.
+    bool m_spanning = false; ///< Some device crosses several stories, and needs the skyline.
+    Skyline m_frame;         ///< Without the devices.
     Skyline m_factors;
     LaneArray<Real> m_solution;
+    LaneArray<FrameTerms> m_terms;
     LaneArray<Real> m_modalForce;
     LaneArray<Real> m_expectedVelocity;
 };

@@ -22,7 +22,8 @@ public:
                                                                 : nullptr),
           m_recorder(m_state, m_general.get()), m_loads(runs, stack.stories.size()), m_peakSums(4), m_runs(runs),
           m_watch(watch), m_left(runs.size()) {
-        factorTridiagonal(m_state);
+        if (!m_general)
+            factorTridiagonal(m_state);
         m_running = real(0);
         for (std::size_t index = 0; index < runs.size(); ++index) {
             setLane(m_running, index, 1);
@@ -78,8 +79,13 @@ private:
     }
 
     HWY_NOINLINE void runFastest(std::size_t count) {
-        for (std::size_t n = 0; n < count; ++n)
-            plainStep(m_state, m_loads.at(n).ground, false);
+        if (m_state.stack.rich) {
+            for (std::size_t n = 0; n < count; ++n)
+                plainStep(m_state, m_loads.at(n).ground, false, true);
+        } else {
+            for (std::size_t n = 0; n < count; ++n)
+                plainStep(m_state, m_loads.at(n).ground, false, false);
+        }
     }
 
     HWY_NOINLINE void runWatched(std::size_t first, std::size_t last) {
@@ -88,7 +94,7 @@ private:
             if (m_general)
                 m_general->step(load, m_running > real(0));
             else
-                plainStep(m_state, load.ground, true);
+                plainStep(m_state, load.ground, true, m_state.stack.rich);
             if (recordsPeaks())
                 m_recorder.observe(load);
             if (m_watch.what == Watch::What::Momentum)

@@ -26,10 +26,10 @@ inline void factorTridiagonal(LaneState& state) {
 /// Moves the springs to the new step and leaves the unbalanced force of each floor in its `change`.
 /// With Eliminate, the forward half of the tridiagonal solve is done in the same sweep.
 template <bool Eliminate>
-HWY_INLINE void sweepForces(LaneState& state, Real ground, bool recordFlow) {
+HWY_INLINE void sweepForces(LaneState& state, Real ground, bool recordFlow, bool isRich) {
     StoryLanes* const stories = state.stories.data();
     const StackStory* const shared = state.stack.stories.data();
-    RichSpringState<Real>* const rich = state.stack.rich ? state.rich.data() : nullptr;
+    RichSpringState<Real>* const rich = state.rich.data();
     StoryRecord* const records = state.records.data();
     const Real massDamping = state.massDamping;
     Real forceAbove = real(0);
@@ -45,7 +45,7 @@ HWY_INLINE void sweepForces(LaneState& state, Real ground, bool recordFlow) {
         Real stretch = story.stretch;
         const Real flow = stretchPlastic(law.plastic, stretch, increment);
         Real force = MulAdd(story.dashpot, increment, bilinearForce(law, drift, stretch));
-        if (rich) {
+        if (isRich) {
             stretchRich(law, rich[i], drift, increment);
             force = force + richForce(law, rich[i], drift);
         }
@@ -66,12 +66,14 @@ HWY_INLINE void sweepForces(LaneState& state, Real ground, bool recordFlow) {
     }
 }
 
-HWY_INLINE void plainStep(LaneState& state, Real ground, bool recordFlow) {
-    sweepForces<true>(state, ground, recordFlow);
+/// Without `watched` it leaves out what only the recorder reads. Flags that are constants fold away.
+HWY_INLINE void plainStep(LaneState& state, Real ground, bool watched, bool isRich) {
+    sweepForces<true>(state, ground, watched, isRich);
     Real change = real(0);
     for (StoryLanes& story : state.stories) {
         change = MulAdd(story.carry, change, story.change * story.inversePivot);
-        story.change = change;
+        if (watched)
+            story.change = change;
         story.advance = story.advance + change;
     }
 }

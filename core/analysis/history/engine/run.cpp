@@ -9,7 +9,8 @@ namespace dashpot::engine {
 namespace {
 
 /// Runs that share a vector all take as long as the slowest, so only those of one kind do.
-enum class RunCost { Nonlinear, General, Plain };
+/// Each kind has its own arithmetic too, so a run that joined another kind would differ in its last bits.
+enum class RunCost { NonlinearSpanning, Nonlinear, Spanning, General, Plain };
 
 struct QueuedRun {
     RunCost cost = RunCost::Plain;
@@ -22,6 +23,9 @@ RunCost runCost(const Stack& stack, const HistoryCase& source) {
     const bool nonlinear = std::any_of(source.dampers.begin(), source.dampers.end(), [](const Damper& damper) {
         return isDevice(damper) && dashpotKind(damper) != DashpotKind::Linear;
     });
+    if (std::any_of(source.dampers.begin(), source.dampers.end(),
+                    [](const Damper& damper) { return isDevice(damper) && damper.lowestStory() != damper.story; }))
+        return nonlinear ? RunCost::NonlinearSpanning : RunCost::Spanning;
     return nonlinear ? RunCost::Nonlinear : RunCost::General;
 }
 

@@ -1,6 +1,7 @@
 #include "core/analysis/history/history.h"
 
 #include "core/analysis/history/ida.h"
+#include "core/analysis/linear/frequency_response.h"
 #include "core/model/error.h"
 #include "core/numerics/parallel.h"
 #include "tests/support/buildings.h"
@@ -63,6 +64,40 @@ TEST(TimeHistory, OnRandomStacksTheEnergyClosesAndAFarFinerStepAgrees) {
         expectPeaksClose(result.peaks.acceleration, fine.peaks.acceleration, 0.03);
         expectPeaksClose(result.peaks.shear, fine.peaks.shear, 0.03);
         expectPeaksClose(result.peaks.damperForce, fine.peaks.damperForce, 0.03);
+    }
+}
+
+TEST(TimeHistory, OnRandomLinearStacksItEqualsTheAnswerByFft) {
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        SCOPED_TRACE(seed);
+        std::mt19937 random(seed);
+        const Building building = test::randomBuilding(random, 1 + random() % 10);
+        std::vector<Damper> dampers;
+        for (std::size_t story = 0; story < building.stories.size(); story += 1 + random() % 2) {
+            const double ratio = 0.01 * static_cast<double>(random() % 40);
+            dampers.push_back({.story = story, .c = ratio * criticalDamping(building.stories[story])});
+            if (random() % 4 == 0)
+                dampers.back().fromFloor = random() % (story + 1);
+        }
+        const GroundMotion motion = test::noiseMotion(seed, 5);
+        const Envelope stepped = timeHistory(building, dampers, groundLoad(motion)).peaks;
+        const Envelope transformed = frequencyResponse(building, dampers, motion).peaks;
+        test::expectClose(stepped.drift, transformed.drift, 0.01);
+        test::expectClose(stepped.displacement, transformed.displacement, 0.01);
+    }
+}
+
+TEST(TimeHistory, TheTridiagonalAndTheSkylineSolveAgreeAtACoarseStep) {
+    const Building building = test::uniformBuilding(5);
+    const Load load = groundLoad(test::noiseMotion(3, 5));
+    for (const Damper& pattern : {Damper{.braceStiffness = 1e9}, Damper{.exponent = 0.3, .braceStiffness = 1e9},
+                                  Damper{.reliefForce = 2e5, .postReliefRatio = 0.1}}) {
+        const std::vector<Damper> within = dampersFrom({8e6, 0, 5e6, 2e6, 1e6}, pattern);
+        std::vector<Damper> spanning = within;
+        spanning.push_back({.story = 3, .c = 1e-6, .fromFloor = 1});
+        const std::vector<HistoryResult> results =
+            timeHistories(building, {{within, load, 0.02}, {spanning, load, 0.02}});
+        test::expectClose(results[0].peaks.drift, results[1].peaks.drift, 1e-5);
     }
 }
 
