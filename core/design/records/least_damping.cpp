@@ -68,6 +68,8 @@ public:
         m_cuts.add(m_c, m_g, m_excess.jacobian(), m_c);
         for (int steps = 1; steps <= mostSteps && m_radius > 1e-4 && step(); ++steps)
             m_task.progress(1 - std::exp(-steps / 6.0));
+        if (!m_cheapest.reached)
+            m_cheapest.c = m_c;
     }
 
 private:

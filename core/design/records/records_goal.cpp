@@ -4,6 +4,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
+#include "core/numerics/parallel.h"
 
 #include <numbers>
 
@@ -21,6 +22,13 @@ void appendWarnings(std::vector<std::string>& to, const std::vector<std::string>
 }
 
 } // namespace
+
+std::vector<double> stepsOf(const std::vector<HistoryResult>& results) {
+    std::vector<double> steps;
+    for (const HistoryResult& result : results)
+        steps.push_back(result.step);
+    return steps;
+}
 
 std::vector<DamperPeaks> maxDamperPeaks(std::span<const HistoryResult> results) {
     std::vector<DamperPeaks> largest(results.front().dampers.size());
@@ -42,8 +50,8 @@ RecordsGoal::RecordsGoal(const Project& project, HazardCache& cache, const Task&
     const bool mixesHazards = m_hazards.front() != m_hazards.back();
     if (m_takesMean && mixesHazards &&
         std::any_of(m_hazards.begin(), m_hazards.end(), [](const Hazard* hazard) { return hazard->isSpectrum(); }))
-        m_warnings.push_back(sentence("the mean runs over the motions of several hazards, so a weak one hides a strong "
-                                      "one: keep the goal to hazards of one level, or take the maximum"));
+        m_warnings.push_back(sentence("The mean runs over the motions of several hazards, so a weak one hides a strong "
+                                      "one: keep the goal to hazards of one level, or take the maximum."));
     setLimits(task.quiet());
 }
 
@@ -174,30 +182,28 @@ std::vector<HistoryResult> RecordsGoal::accurateResults(const std::vector<Damper
     return timeHistories(m_project.building, cases(dampers), {detail(), designAccuracy}, task);
 }
 
-std::vector<double> RecordsGoal::searchSteps(const std::vector<Damper>& dampers, const Task& task) const {
-    std::vector<double> steps;
-    for (const HistoryResult& result : accurateResults(dampers, task))
-        steps.push_back(result.step);
-    return steps;
-}
-
-Confirmation RecordsGoal::confirm(const std::vector<Damper>& dampers, const Task& task) const {
-    const std::vector<HistoryResult> accurate = accurateResults(dampers, task.part(0, 0.3));
-    Confirmation confirmation;
-    for (const HistoryResult& result : accurate)
-        confirmation.steps.push_back(result.step / 2);
-    std::vector<HistoryResult> results =
-        timeHistories(m_project.building, cases(dampers, confirmation.steps), {}, task.part(0.3, 0.7));
+Confirmation RecordsGoal::confirm(const std::vector<Damper>& dampers, const Task& task,
+                                  std::vector<HistoryResult> accurate) const {
+    if (accurate.empty())
+        accurate = accurateResults(dampers, task.part(0, 0.3));
+    Confirmation confirmation{.steps = stepsOf(accurate)};
+    for (double& step : confirmation.steps)
+        step /= 2;
 
     // Forces and accelerations are reported even where no limit is on them, and may need a finer step than drifts.
-    if (detail() == HistoryOptions::Detail::Drift) {
-        std::vector<HistoryResult> usual = timeHistories(m_project.building, cases(dampers), {}, task.part(0.7, 1));
-        for (std::size_t m = 0; m < motionCount(); ++m)
-            if (usual[m].step < results[m].step)
-                results[m] = std::move(usual[m]);
-    }
-    for (std::size_t m = 0; m < motionCount(); ++m)
+    std::vector<HistoryResult> results;
+    std::vector<HistoryResult> usual;
+    parallelFor(detail() == HistoryOptions::Detail::Drift ? 2 : 1, [&](std::size_t part) {
+        if (part == 0)
+            results = timeHistories(m_project.building, cases(dampers, confirmation.steps), {}, task.part(0.3, 1));
+        else
+            usual = timeHistories(m_project.building, cases(dampers), {}, task.quiet());
+    });
+    for (std::size_t m = 0; m < motionCount(); ++m) {
+        if (m < usual.size() && usual[m].step < results[m].step)
+            results[m] = std::move(usual[m]);
         results[m].stepChange = accurate[m].stepChange;
+    }
     confirmation.assessment = assessmentOf(results);
     confirmation.utilisation = combined(utilisation(results.data()));
     confirmation.dampers = maxDamperPeaks(results);
@@ -231,7 +237,7 @@ Assessment RecordsGoal::assessmentOf(const std::vector<HistoryResult>& results) 
 
     for (std::size_t m = 0; m < motionCount(); ++m) {
         for (const std::string& warning : historyWarnings(m_project.building, results[m]))
-            assessment.warnings.push_back(sentence("under \"{}\", {}", m_motionNames[m], warning));
+            assessment.warnings.push_back(sentence("Under \"{}\": {}", m_motionNames[m], warning));
         if (!results[m].collapsed || assessment.collapsed)
             continue;
         assessment.collapsed = true;

@@ -25,6 +25,8 @@ struct Confirmation {
     std::vector<DamperPeaks> dampers; ///< Over the motions, the largest.
 };
 
+[[nodiscard]] std::vector<double> stepsOf(const std::vector<HistoryResult>& results);
+
 /// Damper by damper, the largest peaks of results that have the same dampers.
 [[nodiscard]] std::vector<DamperPeaks> maxDamperPeaks(std::span<const HistoryResult> results);
 
@@ -57,18 +59,18 @@ public:
     /// Over those columns, by the goal's statistic.
     [[nodiscard]] Eigen::VectorXd combined(const Eigen::MatrixXd& byMotion) const;
 
-    /// For each motion, a step at which the checks are good to about 0.1%.
-    [[nodiscard]] std::vector<double> searchSteps(const std::vector<Damper>& dampers, const Task& task) const;
-    /// Judges the dampers at half those steps or less.
-    [[nodiscard]] Confirmation confirm(const std::vector<Damper>& dampers, const Task& task) const;
+    /// One a motion, each at a step at which the checks are good to about 0.1%.
+    [[nodiscard]] std::vector<HistoryResult> accurateResults(const std::vector<Damper>& dampers,
+                                                             const Task& task) const;
+    /// Judges the dampers at half those steps or less. `accurate` are their accurateResults(), if those are at hand.
+    [[nodiscard]] Confirmation confirm(const std::vector<Damper>& dampers, const Task& task,
+                                       std::vector<HistoryResult> accurate = {}) const;
 
 private:
     void gatherMotions(HazardCache& cache, const Task& task);
     void setLimits(const Task& task);
     [[nodiscard]] Eigen::MatrixXd bareResponse(const Task& task) const;
     [[nodiscard]] double response(const Check& check, const Envelope& peaks) const;
-    [[nodiscard]] std::vector<HistoryResult> accurateResults(const std::vector<Damper>& dampers,
-                                                             const Task& task) const;
     [[nodiscard]] Assessment assessmentOf(const std::vector<HistoryResult>& results) const;
 
     const Project& m_project;

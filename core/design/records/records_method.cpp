@@ -25,22 +25,24 @@ public:
           m_ones(Eigen::VectorXd::Ones(goal.checks().size())) {}
 
     /// The answer, or the closest layout where none was found.
-    [[nodiscard]] Candidate solve(const std::vector<double>& lastAnswer) const {
+    [[nodiscard]] Candidate solve(const std::vector<double>& lastAnswer) {
         const Eigen::VectorXd none = Eigen::VectorXd::Zero(m_space.upper.size());
         if (m_space.upper.isZero(0) || mayNeedNothing()) {
             Candidate bare = confirmed(none);
             if (bare.meetsGoal() || m_space.upper.isZero(0))
                 return bare;
         }
-        const EqualDampers equal = scanEqualDampers(m_goal, m_space, m_task);
-        std::optional<Candidate> answer = cheapestNearLast(lastAnswer, equal);
-        if (!answer && !equal.stands)
-            return confirmed(equal.c);
-        if (!answer)
+        std::optional<Candidate> answer = cheapestNearLast(lastAnswer);
+        EqualDampers equal;
+        if (!answer) {
+            equal = scanEqualDampers(m_goal, m_space, m_task);
+            if (!equal.stands)
+                return confirmed(equal.c);
             answer = cheapestNear(equal.c, m_task.part(0, 0.7));
+        }
         // Forces and accelerations rise and fall with the damping, so there can be a lighter family of layouts, which
-        // no descent from a heavy one reaches.
-        if (m_goal.checks().back().kind != Assessment::Limit::Goal || !equal.enough) {
+        // no descent from a heavy one reaches. The same may hold where no equal dampers meet the goal.
+        if (m_goal.checks().back().kind != Assessment::Limit::Goal || (equal.stands && !equal.enough)) {
             std::optional<Candidate> light =
                 cheapestNear(m_space.upper.cwiseMin(m_space.typical), m_task.part(0.7, 0.8));
             if (light && (!answer || light->c.sum() < answer->c.sum()))
@@ -50,13 +52,21 @@ public:
     }
 
 private:
-    [[nodiscard]] Candidate confirmed(const Eigen::VectorXd& c) const {
-        return {c, m_goal.confirm(m_goal.dampers(toList(c)), m_task.quiet())};
+    [[nodiscard]] std::vector<HistoryResult> accurateResults(const Eigen::VectorXd& c) const {
+        return m_goal.accurateResults(m_goal.dampers(toList(c)), m_task.quiet());
+    }
+
+    [[nodiscard]] double worstOf(const std::vector<HistoryResult>& results) const {
+        return m_goal.combined(m_goal.utilisation(results.data())).maxCoeff();
+    }
+
+    [[nodiscard]] Candidate confirmed(const Eigen::VectorXd& c, std::vector<HistoryResult> accurate = {}) const {
+        return {c, m_goal.confirm(m_goal.dampers(toList(c)), m_task.quiet(), std::move(accurate))};
     }
 
     [[nodiscard]] Constraints constraintsAt(const Eigen::VectorXd& c, std::vector<double> steps = {}) const {
         if (steps.empty())
-            steps = m_goal.searchSteps(m_goal.dampers(toList(c)), m_task.quiet());
+            steps = stepsOf(accurateResults(c));
         return {m_goal, std::move(steps), m_space.upper, searchScale(m_space, c), m_task};
     }
 
@@ -64,7 +74,7 @@ private:
     [[nodiscard]] bool mayNeedNothing() const {
         const std::vector<HistoryResult> results = timeHistories(
             m_goal.project().building, m_goal.cases(m_goal.dampers({})), {m_goal.detail(), 0.05}, m_task.quiet());
-        return m_goal.combined(m_goal.utilisation(results.data())).maxCoeff() < 1.1;
+        return worstOf(results) < 1.1;
     }
 
     /// Dampers too small to matter are what a search leaves of a zero.
@@ -73,49 +83,63 @@ private:
     }
 
     /// Searches, and searches again at the finer analysis's steps for as long as that analysis disagrees.
-    [[nodiscard]] std::optional<Candidate> cheapestNear(Eigen::VectorXd c, const Task& task) const {
-        constexpr int rounds = 4;
+    [[nodiscard]] std::optional<Candidate> cheapestNear(Eigen::VectorXd c, const Task& task,
+                                                        std::vector<double> steps = {}) {
+        constexpr int rounds = 5;
         constexpr double agreement = 1e-3;
         std::optional<Candidate> answer;
-        std::vector<double> steps;
         Eigen::VectorXd levels = m_ones;
+        int confirmations = 0;
         for (int round = 0; round < rounds; ++round) {
             Constraints constraints = constraintsAt(c, steps);
             const SearchEnd end = leastDamping(constraints, m_space, c, levels, round == 0 ? task : task.quiet());
-            if (!end.reached)
+            if (!end.reached) {
+                m_nearMisses.push_back(end.c);
                 break;
+            }
             c = withoutCrumbs(end.c);
-            Candidate candidate = confirmed(c);
+            std::vector<HistoryResult> accurate = accurateResults(c);
+            if (round == 0 && std::abs(worstOf(accurate) - 1) > 0.7 * agreement) { // The start's steps do not suit it.
+                steps = stepsOf(accurate);
+                continue;
+            }
+            Candidate candidate = confirmed(c, std::move(accurate));
+            const bool first = confirmations++ == 0;
             if (candidate.meetsGoal())
                 answer = candidate;
             if (candidate.meetsGoal() && candidate.worst() <= 1 + agreement &&
-                (round > 0 || candidate.worst() >= 1 - 2 * agreement))
+                (!first || candidate.worst() >= 1 - 2 * agreement))
                 break;
             steps = candidate.confirmation.steps;
-            if (round > 0) // A finer step has not helped: the response is too sensitive to aim at the limit itself.
+            if (!first) // A finer step has not helped: the response is too sensitive to aim at the limit itself.
                 levels = levels.cwiseQuotient(candidate.confirmation.utilisation.cwiseMax(1));
         }
         return answer;
     }
 
-    /// After a large edit the last answer may be far off, so it counts only if it ends no dearer than equal dampers.
-    [[nodiscard]] std::optional<Candidate> cheapestNearLast(const std::vector<double>& last,
-                                                            const EqualDampers& equal) const {
+    /// Only after a small edit: after a large one the last answer may lead to a poor local optimum.
+    [[nodiscard]] std::optional<Candidate> cheapestNearLast(const std::vector<double>& last) {
         if (last.size() != static_cast<std::size_t>(m_space.upper.size()) || !toEigen(last).allFinite())
             return std::nullopt;
         const Eigen::VectorXd start = toEigen(last).cwiseMax(0).cwiseMin(m_space.upper);
-        if (start.sum() == 0 || (equal.enough && start.sum() > equal.enough->sum()))
+        if (start.sum() == 0)
             return std::nullopt;
-        std::optional<Candidate> answer = cheapestNear(start, m_task.part(0, 0.7));
-        if (answer && (answer->worst() < 0.99 || (equal.enough && answer->c.sum() > 1.02 * equal.c.sum())))
+        const std::vector<HistoryResult> atStart = accurateResults(start);
+        if (std::abs(worstOf(atStart) - 1) > 0.15)
             return std::nullopt;
-        return answer;
+        std::optional<Candidate> answer = cheapestNear(start, m_task.part(0, 0.7), stepsOf(atStart));
+        return answer && answer->worst() > 0.99 ? answer : std::nullopt;
     }
 
     /// Brings the worst response down at any cost, and then the cost.
-    [[nodiscard]] Candidate closestLayout(const Eigen::VectorXd& start, const Task& task) const {
+    [[nodiscard]] Candidate closestLayout(const Eigen::VectorXd& start, const Task& task) {
         Constraints constraints = constraintsAt(start);
-        const SearchEnd closest = leastUtilisation(constraints, m_space, start, task.part(0, 0.5));
+        SearchEnd closest = leastUtilisation(constraints, m_space, start, task.part(0, 0.5));
+        for (std::size_t i = 0; i < m_nearMisses.size() && !closest.reached; ++i) {
+            const double worst = constraints.values(closest.c).maxCoeff();
+            if (constraints.values(m_nearMisses[i]).maxCoeff() < 0.998 * worst)
+                closest = leastUtilisation(constraints, m_space, m_nearMisses[i], task.quiet());
+        }
         if (closest.reached)
             if (std::optional<Candidate> answer = cheapestNear(closest.c, task.part(0.5, 1)))
                 return *answer;
@@ -136,6 +160,7 @@ private:
     SearchSpace m_space;
     Task m_task;
     Eigen::VectorXd m_ones;
+    std::vector<Eigen::VectorXd> m_nearMisses; ///< Where searches ended short of the goal.
 };
 
 DesignResult optimizeForRecords(const Project& project, HazardCache& cache, const DesignOptions& options,

@@ -27,7 +27,7 @@ struct EqualDampers {
 
 struct SearchEnd {
     Eigen::VectorXd c;
-    bool reached = false; ///< Whether every row is within its level there.
+    bool reached = false; ///< Whether every row is within its level there. If not, `c` is as near as the search came.
 };
 
 /// The least total near `start` at which each check's utilisation is at most its entry of `levels`.

@@ -6,7 +6,8 @@ namespace dashpot::schedule {
 
 Trials::Trials(const records::RecordsGoal& goal, const Hardware& hardware, const std::vector<Damper>& likeTheAnswer,
                const Task& task)
-    : m_goal(goal), m_hardware(hardware), m_task(task.quiet()), m_steps(goal.searchSteps(likeTheAnswer, m_task)) {}
+    : m_goal(goal), m_hardware(hardware), m_task(task.quiet()),
+      m_steps(records::stepsOf(goal.accurateResults(likeTheAnswer, m_task))) {}
 
 void Trials::analyse(const std::vector<Plan>& plans) {
     const std::size_t motions = m_goal.motionCount();
