@@ -120,7 +120,7 @@ Verification verify(const Project& project, const std::vector<Damper>& dampers, 
         timeHistories(project.building, cases, {.accuracy = verificationAccuracy}, task.part(0.3, 1));
     for (std::size_t i = 0; i < cases.size(); ++i)
         for (const std::string& warning : historyWarnings(project.building, verification.results[i]))
-            verification.warnings.push_back(sentence("under \"{}\", {}", verification.motions[i].name, warning));
+            verification.warnings.push_back(sentence("Under \"{}\": {}", verification.motions[i].name, warning));
     return verification;
 }
 

@@ -64,7 +64,7 @@ CatalogColumns catalogColumns(const CellRow& headings, std::vector<std::string>&
         const auto [key, unit] = catalogHeading(cell);
         if (std::find(catalogKeys.begin(), catalogKeys.end(), key) == catalogKeys.end()) {
             if (!cell.empty())
-                warnings.push_back(sentence("the catalogue's column \"{}\" is not used", excerpt(cell)));
+                warnings.push_back(sentence("The catalogue's column \"{}\" is not used.", excerpt(cell)));
             continue;
         }
         const std::optional<CatalogColumn> column = catalogColumn(i, key, unit);
@@ -142,8 +142,8 @@ CatalogFile catalogOf(const CellTable& table) {
     constexpr double smallestUsualForce = 1e4;
     if (std::all_of(file.devices.begin(), file.devices.end(),
                     [](const CatalogDevice& device) { return device.maxForce < smallestUsualForce; }))
-        file.warnings.push_back(sentence("every max_force of the catalogue is under 10 kN: if its numbers are kN, say "
-                                         "so in the headings, as in \"max_force (kN)\" and \"c (kN s/m)\""));
+        file.warnings.push_back(sentence("Every max_force of the catalogue is under 10 kN: if its numbers are kN, say "
+                                         "so in the headings, as in \"max_force (kN)\" and \"c (kN s/m)\"."));
     return file;
 }
 

@@ -36,27 +36,27 @@ std::vector<std::string> historyWarnings(const Building& building, const History
     std::vector<std::string> warnings;
     const std::size_t story = storyOfMaxDriftRatio(building, result.peaks.drift) + 1;
     if (result.collapsed)
-        warnings.push_back(sentence("the building collapses: story {} passes a drift ratio of {:g} at {:.2f} s", story,
+        warnings.push_back(sentence("The building collapses: story {} passes a drift ratio of {:g} at {:.2f} s.", story,
                                     collapseDriftRatio, result.duration));
     else if (maxDriftRatio(building, result.peaks.drift) > collapseDriftRatio)
-        warnings.push_back(sentence("story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse",
+        warnings.push_back(sentence("Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.",
                                     story, collapseDriftRatio));
     if (result.stepChange > HistoryOptions().accuracy)
-        warnings.push_back(sentence("the response is very sensitive: at the finest time step a peak drift still "
-                                    "changed by {:.0f}%",
+        warnings.push_back(sentence("The response is very sensitive: at the finest time step a peak drift still "
+                                    "changed by {:.0f}%.",
                                     100 * result.stepChange));
     if (!result.secondImpulse)
         return warnings;
     const SecondImpulse& second = *result.secondImpulse;
     if (second.time > result.duration)
-        warnings.push_back(sentence("the run ends before the second impulse comes"));
+        warnings.push_back(sentence("The run ends before the second impulse comes."));
     else if (!second.firstCrossing)
-        warnings.push_back(sentence("the base shear never comes back through zero, so the second impulse acts at "
-                                    "{:.3f} s, when the momentum is greatest",
+        warnings.push_back(sentence("The base shear never comes back through zero, so the second impulse acts at "
+                                    "{:.3f} s, when the momentum is greatest.",
                                     second.time));
     else if (second.time != *second.firstCrossing)
-        warnings.push_back(sentence("the second impulse acts at {:.3f} s, where it puts in more energy than at the "
-                                    "base shear's first return through zero ({:.3f} s)",
+        warnings.push_back(sentence("The second impulse acts at {:.3f} s, where it puts in more energy than at the "
+                                    "base shear's first return through zero ({:.3f} s).",
                                     second.time, *second.firstCrossing));
     return warnings;
 }

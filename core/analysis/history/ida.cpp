@@ -53,7 +53,7 @@ IdaResult incrementalDynamicAnalysis(const Building& building, const std::vector
                                                             : maxDriftRatio(building, result->peaks.drift));
             if (result->stepChange > options.accuracy)
                 ida.warnings.push_back(sentence("{} at a scale of {:g}: the response is very sensitive, and at the "
-                                                "finest time step a peak drift still changed by {:.0f}%",
+                                                "finest time step a peak drift still changed by {:.0f}%.",
                                                 motion.name, scale, 100 * result->stepChange));
             ++result;
         }

@@ -114,7 +114,7 @@ Pushover doubleImpulsePushover(const Building& building, const std::vector<Dampe
                                    weakStories(building, result.peaks),
                                    result.secondImpulse.value_or(SecondImpulse()).time, result.collapsed});
         for (const std::string& warning : historyWarnings(building, result))
-            pushover.warnings.push_back(sentence("At V = {:.3g} m/s, {}.", velocity, warning));
+            pushover.warnings.push_back(sentence("At V = {:.3g} m/s: {}", velocity, warning));
     }
     return pushover;
 }

@@ -171,8 +171,8 @@ Layout ScheduleCheck::layout(std::string name) const {
 std::vector<std::string> catalogWarnings(const Project& project) {
     std::vector<std::string> warnings;
     if (scheduleSettings(project).catalog == genericCatalog())
-        warnings.push_back(sentence("the generic catalogue's devices and prices are made up: import a supplier's "
-                                    "catalogue before ordering"));
+        warnings.push_back(sentence("The generic catalogue's devices and prices are made up: import a supplier's "
+                                    "catalogue before ordering."));
     return warnings;
 }
 

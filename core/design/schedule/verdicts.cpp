@@ -77,8 +77,8 @@ std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck&
             return line.device.exponent != goal.exponent &&
                    all[line.story] - base[line.story] > 0.25 * upper[line.story];
         }))
-        warnings.push_back(sentence("some devices have another exponent than the goal's dampers, so the bound on c is "
-                                    "taken as a bound on the story's force at 1 m/s"));
+        warnings.push_back(sentence("Some devices have another exponent than the goal's dampers, so the bound on c is "
+                                    "taken as a bound on the story's force at 1 m/s."));
     return warnings;
 }
 
