@@ -102,9 +102,11 @@ ControlStudy studyControl(const Project& project, const ControlSettings& setting
     ControlStudy study{hazard->hazard().name, set.motions[worst].name, runs.size(), runs[worst], uncontrolled[worst]};
     if (detail == HistoryOptions::Detail::Histories) {
         const auto& motion = set.motions[worst].motion;
-        study.controlled = controlledHistory(building, dampers, constraints, *motion, {.detail = detail},
-                                             runs[worst].response.step, task);
-        study.uncontrolled = timeHistory(building, dampers, groundLoad(motion), {.detail = detail}, task.part(0.9, 1));
+        const HistoryOptions sampled{.detail = detail,
+                                     .maxSamples = std::min<std::size_t>(8000, 800'000 / building.stories.size())};
+        study.controlled =
+            controlledHistory(building, dampers, constraints, *motion, sampled, runs[worst].response.step, task);
+        study.uncontrolled = timeHistory(building, dampers, groundLoad(motion), sampled, task.part(0.9, 1));
     }
 
     std::vector<HistoryResult> responses;

@@ -11,8 +11,8 @@ namespace {
 struct ModeCandidate {
     Complex s;
     double dt = 0;
-    bool fewSamples = false;
-    double doubt = 0; ///< Of an ARX pole: the standard deviation of its damping, over that damping.
+    bool needsWitness = false; ///< It rests on so little that another rate must show it too.
+    double doubt = 0;          ///< Of an ARX pole: the standard deviation of its damping, over that damping.
 
     [[nodiscard]] bool uncertain() const { return doubt > 0.1; }
     /// How far the rate is from the one that suits the mode best. Uncertain poles come last.
@@ -23,20 +23,30 @@ struct ModeCandidate {
 
 /// The power at the pole over that at the higher of the two saddles that part it from greater peaks.
 double prominence(const ArxModel& model, Complex s) {
-    const double peak = std::norm(model.response(s.imag()));
     const double nyquist = std::numbers::pi / model.dt;
+    const double peak = std::norm(model.response(s.imag()));
     double saddle = 0;
     for (const double step : {-nyquist / 400, nyquist / 400}) {
         double least = peak;
         for (double omega = s.imag() + step; omega > 0 && omega < nyquist; omega += step) {
             const double power = std::norm(model.response(omega));
-            if (power > 1.2 * peak)
+            if (power > (least < 0.9 * peak ? 1 : 1.2) * peak) // The top lies a little beside the pole.
                 break;
             least = std::min(least, power);
         }
         saddle = std::max(saddle, least);
     }
     return peak / saddle;
+}
+
+double doubtOf(const FittedPole& pole) {
+    return estimateOf(pole).dampingError.value_or(0) / std::abs(dampingOf(pole.s));
+}
+
+/// A free decay fixes its poles far better than any random vibration of that length could, however short it is.
+bool isDecayPole(const ArxModel& model, const FittedPole& pole) {
+    const double decayTimes = std::abs(pole.s.real()) * model.dt * static_cast<double>(model.rows);
+    return model.b.empty() && dampingOf(pole.s) < 0.25 && doubtOf(pole) * std::sqrt(decayTimes) < 0.25;
 }
 
 /// A spurious pole is cancelled by a zero, or only ripples the spectrum by as much as the estimate scatters.
@@ -50,7 +60,9 @@ bool standsOut(const ArxModel& model, Complex s) {
     return dampingOf(s) < 0.25 && std::log(prominence(model, s)) > std::max(0.6, 6 * scatter);
 }
 
-std::vector<ModeCandidate> candidatesAtRate(const Measurement& signals, double highestAngle, std::size_t mostOrder) {
+std::vector<ModeCandidate> candidatesAtRate(const Measurement& signals, bool isDecimated, std::size_t mostOrder,
+                                            double leastDoubt) {
+    const double highestAngle = isDecimated ? 1.8 : 2.7;
     const std::size_t order = std::min<std::size_t>(signals.output.size() / (signals.hasInput() ? 8 : 6), mostOrder);
     const ArxFamily family(signals, order);
     const ArxModel model = family.model(order);
@@ -68,12 +80,17 @@ std::vector<ModeCandidate> candidatesAtRate(const Measurement& signals, double h
             return !poles.empty() && std::abs(nearestPole(poles, pole.s).s - pole.s) <
                                          0.005 * std::abs(pole.s) + 0.4 * std::abs(pole.s.real());
         });
-        if (repeats >= 2 && standsOut(model, pole.s))
-            candidates.push_back(
-                {{std::min(pole.s.real(), -1e-5 * pole.s.imag()), pole.s.imag()},
-                 signals.dt,
-                 signals.output.size() < 500,
-                 signals.hasInput() ? estimateOf(pole).dampingError.value_or(0) / std::abs(dampingOf(pole.s)) : 0});
+        if (repeats < 2)
+            continue;
+        const bool plain = standsOut(model, pole.s);
+        const double doubt = signals.hasInput() ? std::max(doubtOf(pole), leastDoubt) : 0;
+        const ModeCandidate candidate{{std::min(pole.s.real(), -1e-5 * pole.s.imag()), pole.s.imag()},
+                                      signals.dt,
+                                      !plain || (signals.output.size() < 500 && isDecimated),
+                                      doubt};
+        if (plain ? !(candidate.uncertain() || candidate.needsWitness) || prominence(model, pole.s) > 1.5
+                  : isDecayPole(model, pole))
+            candidates.push_back(candidate);
     }
     return candidates;
 }
@@ -81,6 +98,8 @@ std::vector<ModeCandidate> candidatesAtRate(const Measurement& signals, double h
 bool isSameMode(const ModeCandidate& a, const ModeCandidate& b) {
     const double widths = -a.s.real() - b.s.real();
     const double apart = std::abs(a.s.imag() - b.s.imag());
+    if (a.doubt == 0 && apart < 1.25 * widths) // Without an input, chance alone can give one peak two tops.
+        return true;
     return apart < (a.dt == b.dt ? 0.5 * widths : std::max(0.75 * widths, 0.03 * a.s.imag()));
 }
 
@@ -94,15 +113,13 @@ std::vector<Complex> findModes(const Measurement& signals, const Task& task) {
         const Measurement thinned = decimated(signals, factor);
         if (thinned.output.size() < 48 || rms(thinned.output) < 1e-3 * level)
             break;
-        const auto found = candidatesAtRate(thinned, factor == 1 ? 2.7 : 1.8, 32);
+        const auto found = candidatesAtRate(thinned, factor > 1, 32, 0);
         candidates.insert(candidates.end(), found.begin(), found.end());
         if (!signals.hasInput())
             continue;
         // A mode that yielding moves stays put only at low orders. Their poles are biased, so they only fill gaps.
-        for (ModeCandidate rough : candidatesAtRate(thinned, 1.4, 12)) {
-            rough.doubt = std::max(rough.doubt, 0.101);
-            candidates.push_back(rough);
-        }
+        const auto rough = candidatesAtRate(thinned, true, 12, 0.101);
+        candidates.insert(candidates.end(), rough.begin(), rough.end());
     }
     std::sort(candidates.begin(), candidates.end(),
               [](const auto& a, const auto& b) { return a.misfit() < b.misfit(); });
@@ -114,8 +131,8 @@ std::vector<Complex> findModes(const Measurement& signals, const Task& task) {
         const auto witnesses = [&](const ModeCandidate& other) { return other.dt != candidate.dt && isSame(other); };
         // Near the decimation filter's edge, its fall turns a rising spectrum into a false peak.
         const double angle = candidate.s.imag() * candidate.dt;
-        const bool doubtful = angle < 0.35 || (candidate.dt > signals.dt &&
-                                               (candidate.fewSamples || candidate.uncertain() || angle > 1.4));
+        const bool doubtful = candidate.needsWitness || candidate.uncertain() || angle < 0.35 ||
+                              (candidate.dt > signals.dt && angle > 1.4);
         // Yielding moves a mode during the record, and a model of high order splits it into uncertain neighbours.
         const auto covers = [&](const ModeCandidate& other) {
             return isSame(other) ||

@@ -4,6 +4,8 @@
 
 #include <gmock/gmock.h>
 
+#include <random>
+
 namespace dashpot::test {
 namespace {
 
@@ -49,6 +51,33 @@ TEST(Identify, ReadsAFreeDecay) {
     for (const KnownBuilding& building : knownBuildings)
         expectKnownModes(building, {Shaking::Impact, 60},
                          {"log-decrement", "decay-fit", "half-power", "blackman-tukey", "curve-fit"});
+}
+
+// A false or a missed mode would give every later one the wrong number.
+TEST(Identify, NumbersTheModesOfRandomBuildingsRightly) {
+    std::vector<std::pair<KnownBuilding, Recording>> cases{{{1, 2, 0.05}, {Shaking::Sweep, 200, 0.02, 0.02, 19}},
+                                                           {{1, 0.259, 0.036}, {Shaking::Impact, 58, 0.02}},
+                                                           {{8, 1.16, 0.068}, {Shaking::Impact, 27, 0.02}}};
+    std::mt19937 random(1);
+    const auto between = [&](double least, double most) {
+        return least * std::pow(most / least, random() / 4294967296.0);
+    };
+    for (unsigned seed = 0; seed < 20; ++seed) {
+        const KnownBuilding building{1 + random() % 8, between(0.5, 2), between(0.01, 0.05)};
+        const auto shaking = static_cast<Shaking>(seed % 5);
+        cases.push_back(
+            {building,
+             {shaking, (shaking == Shaking::Ambient ? 1200 : 120) / building.firstFrequency, 0.02, 0.02, seed}});
+    }
+    for (const auto& [building, recording] : cases) {
+        const std::size_t modes = std::min<std::size_t>(building.stories, 2);
+        const MethodResult result =
+            identify(simulateMeasurement(building, recording), {"curve-fit"}, {modes}).methods[0];
+        for (std::size_t mode = 0; mode < modes; ++mode)
+            EXPECT_NEAR(result.modes[mode].estimate.value_or(ModeEstimate()).frequency / building.frequency(mode), 1,
+                        0.02)
+                << "seed " << recording.seed << ": " << result.modes[mode].refusal;
+    }
 }
 
 TEST(Identify, StatesAnUncertaintyAsLargeAsItsScatter) {
