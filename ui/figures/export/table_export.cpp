@@ -1,6 +1,7 @@
 #include "ui/figures/export/table_export.h"
 
 #include "core/io/files.h"
+#include "core/io/workbook_zip.h"
 #include "core/model/error.h"
 #include "ui/figures/painting/figure_layout.h"
 
@@ -103,6 +104,7 @@ std::string xlsxBytes(const Table& table) {
     if (!folder.isValid())
         throw InputError(place, folder.errorString().toStdString());
     const QString path = folder.filePath(QStringLiteral("table.xlsx"));
+    const WorkbookZip zip;
     lxw_workbook* book = workbook_new(QFile::encodeName(path).constData());
     lxw_error error = book == nullptr ? LXW_ERROR_MEMORY_MALLOC_FAILED : fillSheet(book, table);
     if (book != nullptr)
