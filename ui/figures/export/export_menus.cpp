@@ -3,7 +3,6 @@
 #include "core/model/error.h"
 #include "ui/figures/export/figure_size_dialog.h"
 #include "ui/figures/export/table_export.h"
-#include "ui/figures/painting/figure_painter.h"
 #include "ui/widgets/notice.h"
 
 #include <QApplication>
@@ -29,7 +28,7 @@ QString suggestedFileName(QString title) {
     return title.isEmpty() ? ExportMenus::tr("Untitled") : title;
 }
 
-void saveFigureThroughDialogs(QWidget& view, const Figure& figure) {
+void saveFigureThroughDialogs(QWidget& view, const Picture& figure) {
     const auto size = askFigureSize(view, figure, ExportMenus::tr("Save Figure"));
     if (!size)
         return;
@@ -40,7 +39,7 @@ void saveFigureThroughDialogs(QWidget& view, const Figure& figure) {
                       [&](const QString& path) { saveFigure(figure, *size, path); });
 }
 
-void printFigureThroughDialogs(QWidget& view, const Figure& figure) {
+void printFigureThroughDialogs(QWidget& view, const Picture& figure) {
     const QString title = ExportMenus::tr("Print Figure");
     const auto size = askFigureSize(view, figure, title);
     if (!size)
@@ -57,14 +56,13 @@ void printFigureThroughDialogs(QWidget& view, const Figure& figure) {
     const double unitsPerPoint = printer.resolution() / 72.0;
     const QSizeF page = printer.pageRect(QPrinter::DevicePixel).size();
     const QSizeF box = (size->millimetres * pointsPerMillimetre * unitsPerPoint).boundedTo(page);
-    FigurePainter(FigureTheme::onPaper())
-        .paintInto(painter, QRectF(QPointF(page.width() - box.width(), page.height() - box.height()) / 2, box),
-                   printedPixel * unitsPerPoint, figure);
+    figure.paintInto(painter, QRectF(QPointF(page.width() - box.width(), page.height() - box.height()) / 2, box),
+                     unitsPerPoint);
 }
 
 } // namespace
 
-void copyFigure(const Figure& figure, QSize pixels) {
+void copyFigure(const Picture& figure, QSize pixels) {
     const FigureSize size{(QSizeF(pixels) * printedPixel / pointsPerMillimetre).expandedTo(FigureSize().millimetres)};
     auto* data = new QMimeData;
     data->setImageData(figureImage(figure, size));
@@ -76,19 +74,23 @@ void copyTable(const Table& table) {
     QApplication::clipboard()->setText(delimitedText(table, u'\t'));
 }
 
-void addFigureActions(QMenu& menu, QWidget& view, Figure figure) {
-    const auto kept = std::make_shared<const Figure>(std::move(figure));
+void addPictureActions(QMenu& menu, QWidget& view, Picture picture) {
+    const auto kept = std::make_shared<const Picture>(std::move(picture));
     menu.addAction(ExportMenus::tr("&Copy Figure"), &view, [kept, &view] { copyFigure(*kept, view.size()); });
-    menu.addAction(ExportMenus::tr("Copy &Data"), &view, [kept] { copyTable(figureData(*kept)); });
-    menu.addSeparator();
     // Each dialog gets its own copy: the menu, and this action with it, may be deleted while the dialog is open.
-    const auto addDialogAction = [&](const QString& text, void (*run)(QWidget&, const Figure&)) {
-        menu.addAction(text, &view, [kept, run, &view] { run(view, Figure(*kept)); });
-    };
-    addDialogAction(ExportMenus::tr("&Save Figure…"), saveFigureThroughDialogs);
-    addDialogAction(ExportMenus::tr("&Export Data…"),
-                    [](QWidget& parent, const Figure& shown) { exportTableThroughDialog(parent, figureData(shown)); });
-    addDialogAction(ExportMenus::tr("&Print Figure…"), printFigureThroughDialogs);
+    menu.addAction(ExportMenus::tr("&Save Figure…"), &view,
+                   [kept, &view] { saveFigureThroughDialogs(view, Picture(*kept)); });
+    menu.addAction(ExportMenus::tr("&Print Figure…"), &view,
+                   [kept, &view] { printFigureThroughDialogs(view, Picture(*kept)); });
+}
+
+void addFigureActions(QMenu& menu, QWidget& view, Figure figure) {
+    addPictureActions(menu, view, figure);
+    menu.addSeparator();
+    const auto kept = std::make_shared<const Figure>(std::move(figure));
+    menu.addAction(ExportMenus::tr("Copy &Data"), &view, [kept] { copyTable(figureData(*kept)); });
+    menu.addAction(ExportMenus::tr("&Export Data…"), &view,
+                   [kept, &view] { exportTableThroughDialog(view, figureData(*kept)); });
 }
 
 QString saveThroughDialog(QWidget& parent, const QString& title, const std::vector<FileKind>& kinds,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/figure.h"
+#include "ui/figures/export/figure_export.h"
 #include "ui/figures/table.h"
 
 #include <QSize>
@@ -15,8 +15,11 @@ namespace dashpot::ui {
 /// Copy, copy data, save, export data and print. The actions keep a copy of the figure as it is now.
 void addFigureActions(QMenu& menu, QWidget& view, Figure figure);
 
+/// Copy, save and print, for a drawing that has no data to export.
+void addPictureActions(QMenu& menu, QWidget& view, Picture picture);
+
 /// Puts a picture in print style, and the same as SVG, on the clipboard. `pixels` is its size on screen.
-void copyFigure(const Figure& figure, QSize pixels);
+void copyFigure(const Picture& figure, QSize pixels);
 void copyTable(const Table& table);
 
 struct FileKind {

@@ -18,16 +18,31 @@ struct FigureExport {
     Q_DECLARE_TR_FUNCTIONS(FigureExport)
 };
 
-void paintOnWhite(QPaintDevice& device, const Figure& figure, const FigureSize& size, double unitsPerPoint) {
+void paintOnWhite(QPaintDevice& device, const Picture& figure, const FigureSize& size, double unitsPerPoint) {
     QPainter painter(&device);
     const QRectF box(QPointF(), size.millimetres * pointsPerMillimetre * unitsPerPoint);
     painter.fillRect(box.adjusted(0, 0, 1, 1), Qt::white);
-    FigurePainter(FigureTheme::onPaper()).paintInto(painter, box, printedPixel * unitsPerPoint, figure);
+    figure.paintInto(painter, box, unitsPerPoint);
 }
 
 } // namespace
 
-QImage figureImage(const Figure& figure, const FigureSize& size) {
+Picture::Picture(Figure figure)
+    : title(figure.title), paint([figure = std::move(figure)](QPainter& painter, QSizeF size) {
+          FigurePainter(FigureTheme::onPaper()).paintInto(painter, QRectF(QPointF(), size), 1, figure);
+      }) {}
+
+void Picture::paintInto(QPainter& painter, const QRectF& box, double unitsPerPoint) const {
+    const double scale = printedPixel * unitsPerPoint;
+    painter.save();
+    painter.translate(box.topLeft());
+    painter.scale(scale, scale);
+    painter.setFont(FigureTheme::onPaper().font);
+    paint(painter, box.size() / scale);
+    painter.restore();
+}
+
+QImage figureImage(const Picture& figure, const FigureSize& size) {
     QImage image((size.millimetres * size.dotsPerInch / 25.4).toSize(), QImage::Format_RGB32);
     if (image.isNull())
         return image;
@@ -38,7 +53,7 @@ QImage figureImage(const Figure& figure, const FigureSize& size) {
     return image;
 }
 
-QByteArray figureSvg(const Figure& figure, const FigureSize& size) {
+QByteArray figureSvg(const Picture& figure, const FigureSize& size) {
     QBuffer buffer;
     QSvgGenerator svg;
     const QSizeF points = size.millimetres * pointsPerMillimetre;
@@ -53,7 +68,7 @@ QByteArray figureSvg(const Figure& figure, const FigureSize& size) {
     return buffer.data();
 }
 
-QByteArray figurePdf(const Figure& figure, const FigureSize& size) {
+QByteArray figurePdf(const Picture& figure, const FigureSize& size) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
@@ -65,7 +80,7 @@ QByteArray figurePdf(const Figure& figure, const FigureSize& size) {
     return buffer.data();
 }
 
-void saveFigure(const Figure& figure, const FigureSize& size, const QString& path) {
+void saveFigure(const Picture& figure, const FigureSize& size, const QString& path) {
     const QString ending = QFileInfo(path).suffix().toLower();
     QByteArray bytes;
     if (ending == u"svg") {

@@ -15,7 +15,7 @@ namespace {
 class FigureSizeDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(FigureSizeDialog)
 public:
-    FigureSizeDialog(QWidget& parent, const Figure& figure) : QDialog(&parent), m_figure(figure) {
+    FigureSizeDialog(QWidget& parent, const Picture& figure) : QDialog(&parent), m_figure(figure) {
         auto* form = new QFormLayout;
         auto* presets = new QComboBox;
         presets->setAccessibleName(tr("Size"));
@@ -23,10 +23,14 @@ public:
         presets->addItem(tr("One column, tall"), QSize(85, 110));
         presets->addItem(tr("Page width"), QSize(170, 100));
         presets->addItem(tr("Slide"), QSize(160, 90));
+        presets->setToolTip(tr("A usual size. The text is about 8 points at every size."));
         form->addRow(tr("&Size"), presets);
         m_width = addSpinBox(*form, tr("Width"), tr(" mm"), {40, 420}, 85);
         m_height = addSpinBox(*form, tr("Height", "of a figure"), tr(" mm"), {35, 420}, 70);
         m_resolution = addSpinBox(*form, tr("PNG resolution"), tr(" dpi"), {72, 600}, 300);
+        m_width->setToolTip(tr("The width on paper."));
+        m_height->setToolTip(tr("The height on paper."));
+        m_resolution->setToolTip(tr("Dots per inch. SVG, PDF and print are sharp at any size."));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
         form->addRow(buttons);
         m_preview->setFixedSize(420, 340);
@@ -72,7 +76,7 @@ private:
         m_preview->setPixmap(picture);
     }
 
-    const Figure& m_figure;
+    const Picture& m_figure;
     QLabel* m_preview = new QLabel;
     QSpinBox* m_width = nullptr;
     QSpinBox* m_height = nullptr;
@@ -81,7 +85,7 @@ private:
 
 } // namespace
 
-std::optional<FigureSize> askFigureSize(QWidget& parent, const Figure& figure, const QString& title) {
+std::optional<FigureSize> askFigureSize(QWidget& parent, const Picture& figure, const QString& title) {
     FigureSizeDialog dialog(parent, figure);
     dialog.setWindowTitle(title);
     return dialog.exec() == QDialog::Accepted ? std::optional(dialog.chosen()) : std::nullopt;

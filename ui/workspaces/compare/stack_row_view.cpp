@@ -1,8 +1,10 @@
 #include "ui/workspaces/compare/stack_row_view.h"
 
+#include "ui/figures/export/export_menus.h"
 #include "ui/figures/figure_theme.h"
 #include "ui/widgets/theme.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -12,6 +14,7 @@ StackRowView::StackRowView(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("The layouts in elevation"));
     setToolTip(plainToolTip(tr("A dashpot's length shows its c, to one scale for all. Double-click a layout to edit "
                                "its dampers.")));
+    setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -51,6 +54,16 @@ void StackRowView::paintEvent(QPaintEvent*) {
             painter.fillRect(cell(i).adjusted(0, -4, 0, 2), theme.tint(palette().color(QPalette::Highlight), 0.08));
     painter.setFont(theme.font);
     m_row.paint(painter, rowBox(), theme);
+}
+
+void StackRowView::contextMenuEvent(QContextMenuEvent* event) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    addPictureActions(*menu, *this, {accessibleName(), [row = m_row](QPainter& painter, QSizeF size) {
+                                         row.paint(painter, QRectF(QPointF(), size).adjusted(2, 2, -2, -2),
+                                                   FigureTheme::onPaper());
+                                     }});
+    menu->popup(event->globalPos());
 }
 
 void StackRowView::mousePressEvent(QMouseEvent* event) {
