@@ -10,11 +10,12 @@ namespace {
 constexpr int paletteSize = 8;
 
 QColor paletteColour(int index, bool dark) {
-    static constexpr std::array<QRgb, paletteSize> onLight{0x0b6bb0, 0xe08a00, 0x009870, 0xb5539c,
-                                                           0x45aee5, 0x7a4510, 0x332288, 0x95951f};
-    static constexpr std::array<QRgb, paletteSize> onDark{0x4aa3e8, 0xf2a929, 0x2cc39a, 0xdd8cc6,
-                                                          0xa5dcfa, 0xc98c52, 0x9d90f0, 0xcccc55};
-    return {(dark ? onDark : onLight).at(static_cast<std::size_t>(index % paletteSize))};
+    // The ninth lets the optimum stand beside eight layouts.
+    static constexpr std::array<QRgb, 9> onLight{0x0b6bb0, 0xe08a00, 0x009870, 0xb5539c, 0x45aee5,
+                                                 0x7a4510, 0x332288, 0x95951f, 0x30343a};
+    static constexpr std::array<QRgb, 9> onDark{0x4aa3e8, 0xf2a929, 0x2cc39a, 0xdd8cc6, 0xa5dcfa,
+                                                0xc98c52, 0x9d90f0, 0xcccc55, 0xe4e6ea};
+    return {(dark ? onDark : onLight).at(static_cast<std::size_t>(index) % onLight.size())};
 }
 
 QPen dashedPen(const QColor& colour, double width, const QList<qreal>& dashes) {
@@ -64,8 +65,8 @@ FigureTheme FigureTheme::onPaper() {
     theme.font.setPixelSize(11);
     theme.font.setFamilies({"Noto Sans", "Noto Sans CJK JP", theme.font.family()});
     theme.font.setHintingPreference(QFont::PreferNoHinting);
-    // Any letter spacing turns ligatures off, so that a search of the PDF finds "fi".
-    theme.font.setLetterSpacing(QFont::AbsoluteSpacing, 1.0 / 64);
+    // Setting the spacing, even to what it is, turns ligatures off, so that a search of the PDF finds "fi".
+    theme.font.setLetterSpacing(QFont::PercentageSpacing, 100);
     return theme;
 }
 

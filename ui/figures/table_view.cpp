@@ -24,9 +24,9 @@ public:
         if (!sameShape)
             beginResetModel();
         m_table = std::move(table);
-        m_numeric.clear();
+        m_sides.clear();
         for (std::size_t column = 0; column < m_table.columns.size(); ++column)
-            m_numeric.push_back(m_table.isNumeric(column));
+            m_sides.push_back(sideOf(column));
         if (!sameShape)
             endResetModel();
         else if (rowCount({}) > 0 && columnCount({}) > 0)
@@ -74,8 +74,16 @@ public:
 
 private:
     [[nodiscard]] QVariant alignment(int column) const {
-        return (Qt::AlignVCenter | (m_numeric[static_cast<std::size_t>(column)] ? Qt::AlignRight : Qt::AlignLeft))
-            .toInt();
+        return (Qt::AlignVCenter | m_sides[static_cast<std::size_t>(column)]).toInt();
+    }
+    /// Short words after numbers are centred, so that they do not run into them.
+    [[nodiscard]] Qt::AlignmentFlag sideOf(std::size_t column) const {
+        if (m_table.isNumeric(column))
+            return Qt::AlignRight;
+        bool centred = column > 0 && m_sides.back() != Qt::AlignLeft;
+        for (std::size_t row = 0; centred && row < m_table.rows.size(); ++row)
+            centred = m_table.at(row, column).text.size() <= 14;
+        return centred ? Qt::AlignHCenter : Qt::AlignLeft;
     }
     [[nodiscard]] QVariant colour(Cell::Tone tone) const {
         if (tone == Cell::Tone::Good || tone == Cell::Tone::Bad)
@@ -85,7 +93,7 @@ private:
 
     QWidget& m_view;
     Table m_table;
-    std::vector<bool> m_numeric;
+    std::vector<Qt::AlignmentFlag> m_sides;
     bool m_stale = false;
 };
 

@@ -79,9 +79,6 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
     if (method)
         analysis.byGoal = project.goal ? assess(project, dampers, cache, task)
                                        : assessWithoutLimit(project, *method, dampers, cache, task);
-    if ((method == Goal::Method::Transfer || method == Goal::Method::DoubleImpulse) && hasTransferFunction(dampers))
-        analysis.transfer = driftVelocityTransfer(
-            project.building, dampers, modesToShow(hasTransferGoal(project) ? project.goal->mode : 0), task.quiet());
     return analysis;
 }
 

@@ -19,9 +19,8 @@ struct LayoutAnalysis {
     /// In time history under the goal's hazards, where `byGoal` is only an estimate or a transfer function.
     std::optional<Assessment> check;
 
-    /// For a transfer or a double-impulse goal, where the dampers have one.
+    // On request: see sweeps.h.
     std::optional<TransferCurve> transfer;
-    /// On request: see sweeps.h.
     std::optional<IdaResult> ida;
     std::optional<Pushover> pushover;
 

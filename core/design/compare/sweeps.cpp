@@ -40,4 +40,15 @@ Pushover comparisonPushover(const Project& project, const std::vector<Damper>& d
     return doubleImpulsePushover(project.building, dampers, pushoverVelocities(project), task);
 }
 
+std::optional<TransferCurve> comparisonTransfer(const Project& project, const std::vector<Damper>& dampers,
+                                                const Task& task) {
+    if (!project.goal || !hasTransferFunction(dampers))
+        return std::nullopt;
+    if (hasTransferGoal(project))
+        return driftVelocityTransfer(project.building, dampers, modesToShow(project.goal->mode), task);
+    if (project.goal->method == Goal::Method::DoubleImpulse)
+        return driftVelocityTransfer(project.building, dampers, modesToShow(0), task);
+    return std::nullopt;
+}
+
 } // namespace dashpot

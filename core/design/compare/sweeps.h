@@ -20,4 +20,8 @@ namespace dashpot {
 [[nodiscard]] Pushover comparisonPushover(const Project& project, const std::vector<Damper>& dampers,
                                           const Task& task = {});
 
+/// Over frequency. Only for a transfer or a double-impulse goal, and for dampers that have a transfer function.
+[[nodiscard]] std::optional<TransferCurve>
+comparisonTransfer(const Project& project, const std::vector<Damper>& dampers, const Task& task = {});
+
 } // namespace dashpot

@@ -15,8 +15,12 @@
 #include "ui/workspaces/compare/live_comparison.h"
 #include "ui/workspaces/compare/stack_row_view.h"
 
+#include <QApplication>
+#include <QClipboard>
+#include <QContextMenuEvent>
 #include <QDialog>
 #include <QMenu>
+#include <QMimeData>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTimer>
@@ -142,6 +146,12 @@ TEST_F(ComparePage, RenamesOrdersDuplicatesAndRemovesWithoutAnalysingAgain) {
     EXPECT_THAT(order(), ElementsAre("<b>=1+1", "No dampers", "<b>=1+1 2"));
     pressKey(Qt::Key_Z);
     EXPECT_EQ(stacks.row().layouts.size(), 4);
+
+    QContextMenuEvent menuEvent(QContextMenuEvent::Mouse, {9, 9}, stacks.mapToGlobal(QPoint(9, 9)));
+    QApplication::sendEvent(&stacks, &menuEvent);
+    auto& menu = find<QMenu>(stacks);
+    QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions().front()).center());
+    EXPECT_TRUE(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains("&lt;b&gt;=1+1"));
 
     bool opened = false;
     test::onNextDialog([&](QWidget& dialog) { opened = dialog.close(); });

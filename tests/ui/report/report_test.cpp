@@ -150,6 +150,13 @@ TEST_F(Report, HoldsEverySizeOfProjectOnItsPages) {
                                 .layout = stories == 20 ? "" : "Equal"});
             print(project, QString("report-%1-%2").arg(stories).arg(layouts));
             expectNothingOverlapsOrLeavesThePaper();
+            // The PDF's words must be as wide as they were measured, and free of ligatures.
+            const QString words = test::programOutput("pdftotext", {"-bbox", path, "-"});
+            double right = 0;
+            for (const QRegularExpressionMatch& match : QRegularExpression("xMax=\"([0-9.]+)").globalMatch(words))
+                right = std::max(right, match.captured(1).toDouble());
+            EXPECT_NEAR(right, 0.72 * (pages.size.width() - 80), 1);
+            EXPECT_TRUE(words.contains(">Verification<"));
             EXPECT_THAT(text, HasSubstr(fmt::format("Page {0} of {0}", pages.pages.size())));
             EXPECT_THAT(test::programOutput("pdfinfo", {path}).toStdString(),
                         HasSubstr(layouts == 1 ? "(letter)" : "(A4)"));

@@ -134,12 +134,15 @@ std::vector<NamedDampers> Comparison::dampers(const Project& project) const {
 std::vector<std::string> Comparison::warnings() const {
     std::vector<std::string> all;
     std::map<std::string, QStringList> raisers;
-    for (const LayoutAnalysis& analysis : layouts)
+    for (LayoutAnalysis analysis : layouts) {
+        if (analysis.check && shown(analysis) == analysis.firmest())
+            analysis.byGoal.reset();
         for (const std::string& warning : analysis.warnings()) {
             if (raisers[warning].empty())
                 all.push_back(warning);
             raisers[warning].append(QString::fromStdString(analysis.layout.name));
         }
+    }
     for (std::string& warning : all)
         if (const QStringList names = raisers[warning]; static_cast<std::size_t>(names.size()) < layouts.size())
             warning = names.join(", ").toStdString() + ": " + warning;
@@ -182,7 +185,7 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
               {ComparisonTables::tr("Mode 1 damping"), "%",
                ComparisonTables::tr(
                    "From the diagonal term, inherent damping included. Power-law dampers count at the amplitude "
-                   "that the spectrum estimate gives under the first hazard.")},
+                   "that the spectrum estimate gives under the first earthquake.")},
               values(&ComparedNumbers::modalDamping),
               [](double value) { return Cell(QString::number(value, 'f', 1), value); });
     addWorded(table,

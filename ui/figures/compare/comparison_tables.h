@@ -16,7 +16,7 @@ struct Comparison {
     /// What that rests on, such as "the mean of 7 time histories".
     [[nodiscard]] QString basisText() const;
     [[nodiscard]] std::vector<NamedDampers> dampers(const Project& project) const;
-    /// Each once. One that not every layout raised names those that did.
+    /// Of what is shown, each once. One that not every layout raised names those that did.
     [[nodiscard]] std::vector<std::string> warnings() const;
 };
 

@@ -260,7 +260,11 @@ AxisTicks chooseTicks(const Axis& axis, Range data, const AxisRoom& room) {
     case Axis::Scale::Count:
         break;
     }
-    return axis.format == Axis::Format::Fraction ? fractionTicks(axis, data, room) : linearTicks(axis, data, room);
+    if (axis.format != Axis::Format::Fraction)
+        return linearTicks(axis, data, room);
+    Axis plain = axis;
+    plain.format = Axis::Format::Number;
+    return wantedRange(axis, data).max < 1 ? fractionTicks(axis, data, room) : linearTicks(plain, data, room);
 }
 
 QString axisTitle(Axis axis, const AxisTicks& ticks) {

@@ -13,7 +13,7 @@ Blocks buildComparedIda(const ReportInput& input) {
     });
     return sweepBlocks(
         ReportText::tr("Each of the goal's motions is scaled up step by step, and the building is "
-                       "analysed anew at each scale. A scale of 1 is the motion as the hazard gives it."),
+                       "analysed anew at each scale. A scale of 1 is the motion as the earthquake gives it."),
         idaFigures(project, swept), ReportText::tr("The layouts under growing motions."), swept);
 }
 

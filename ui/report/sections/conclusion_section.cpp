@@ -12,7 +12,7 @@ Verdict layoutVerdict(const LayoutAnalysis& subject) {
     const Assessment* firmest = subject.firmest();
     if (firmest == nullptr)
         return {Tone::Neutral, ReportText::tr("No response was computed"),
-                ReportText::tr("The project has no hazard.")};
+                ReportText::tr("The project has no earthquake.")};
     const QString basis = QString::fromStdString(firmest->basisText);
     const auto verdict = passes(*firmest);
     if (!verdict)

@@ -24,8 +24,8 @@ QString historyInputText(const PreparedHazard& prepared, const Units& units, con
 Blocks buildHazards(const ReportInput& input) {
     const Project& project = input.project;
     const std::vector<const Hazard*> used = motionHazards(project);
-    Table table{ReportText::tr("The hazards."),
-                {{ReportText::tr("Hazard")},
+    Table table{ReportText::tr("The earthquakes."),
+                {{ReportText::tr("Earthquake")},
                  {ReportText::tr("Source")},
                  {ReportText::tr("Scaling")},
                  {ReportText::tr("In time history")}}};
@@ -52,8 +52,8 @@ Blocks buildHazards(const ReportInput& input) {
 } // namespace
 
 ReportSection hazardsSection() {
-    return {"hazards", ReportText::tr("Hazards"), 300, [](const Project& project) { return !project.hazards.empty(); },
-            buildHazards};
+    return {"hazards", ReportText::tr("Earthquakes"), 300,
+            [](const Project& project) { return !project.hazards.empty(); }, buildHazards};
 }
 
 } // namespace dashpot::ui

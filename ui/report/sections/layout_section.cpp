@@ -105,7 +105,9 @@ Blocks buildLayout(const ReportInput& input) {
                            "and a damper without a brace stiffness is mounted rigidly.")
                 .arg(subject.name)},
         stackRowBlock(row, ReportText::tr("The layout in elevation. A dashpot's length shows its c."))};
-    if (const std::vector<DeviceCount>& devices = input.analysis.subject().layout.devices; !devices.empty())
+    // With a catalogue and a goal, the schedule's section lists them, with their loads.
+    const std::vector<DeviceCount>& devices = input.analysis.subject().layout.devices;
+    if (!devices.empty() && !(input.project.schedule && input.project.goal))
         blocks.insert(blocks.begin() + 1, TableBlock{deviceListing(devices)});
     return blocks;
 }

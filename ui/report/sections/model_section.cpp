@@ -13,8 +13,16 @@ void addStoryColumn(Table& table, const Project& project, const QString& heading
     for (const Story& story : project.building.stories)
         values.push_back(value(story).value_or(NAN));
     const Units units(project.display);
-    if (std::any_of(values.begin(), values.end(), [](double one) { return std::isfinite(one); }))
+    if (std::none_of(values.begin(), values.end(), [](double one) { return std::isfinite(one); }))
+        return;
+    if (dimension != Dimension::None) {
         table.addNumbers({heading, units.symbol(dimension)}, values, units.factor(dimension));
+        return;
+    }
+    std::vector<Cell> ratios;
+    for (const double ratio : values)
+        ratios.push_back(std::isfinite(ratio) ? Cell(formatNumber(ratio), ratio) : Cell::none());
+    table.addColumn({heading}, std::move(ratios));
 }
 
 Table reportedStories(const Project& project) {
@@ -58,7 +66,7 @@ Blocks buildModel(const ReportInput& input) {
     for (const Story& story : building.stories)
         height += story.height;
     const double mass = carriedMass(building).front();
-    Blocks blocks{ParagraphBlock{ReportText::tr("The building is a %1-story shear stack with one horizontal freedom a "
+    Blocks blocks{ParagraphBlock{ReportText::tr("The model is the %1-story shear stack with one horizontal freedom a "
                                                 "floor. It is %2 high, has a mass of %3 and weighs %4.")
                                      .arg(building.stories.size())
                                      .arg(units.text(height, Dimension::Length), units.text(mass, Dimension::Mass),

@@ -14,7 +14,7 @@ Comparison sweptComparison(const ReportInput& input, const std::function<void(La
     const std::vector<LayoutAnalysis>& layouts = input.analysis.comparison.layouts;
     const double share = 1 / static_cast<double>(layouts.size());
     for (double done = 0; const LayoutAnalysis& analysis : layouts) {
-        swept.layouts.push_back({.layout = analysis.layout, .transfer = analysis.transfer});
+        swept.layouts.push_back({analysis.layout});
         sweep(swept.layouts.back(), input.task.part(done, done + share));
         done += share;
     }

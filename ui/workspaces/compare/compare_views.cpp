@@ -110,7 +110,7 @@ void CompareViews::showSettings() {
 QString CompareViews::missingInput() const {
     const Project& project = m_session.project();
     if (view() == View::Ida && !hasIda(project))
-        return tr("IDA needs a record or a spectrum among the goal's hazards.");
+        return tr("IDA needs a record or a spectrum among the goal's earthquakes.");
     return {};
 }
 
@@ -124,7 +124,7 @@ void CompareViews::showResults(const Comparison* comparison, const QString& erro
         if (!comparison->basisText().isEmpty())
             basis = tr("Rests on %1.").arg(comparison->basisText());
         else if (project.hazards.empty())
-            basis = tr("Without a hazard there are no responses.");
+            basis = tr("Without an earthquake there are no responses.");
     } else if (comparison != nullptr) {
         SweepFigures sweep =
             view() == View::Ida ? idaFigures(project, *comparison) : pushoverFigures(project, *comparison);

@@ -35,7 +35,7 @@ public:
         column->addWidget(m_refusal);
         column->addWidget(body(), 1);
         column->addWidget(m_table);
-        column->addWidget(m_warnings);
+        column->addLayout(warningsRow());
 
         connect(m_live, &LiveComparison::changed, this, [this] { showResults(); });
         m_views->onBasisChange([this] { showResults(); });
@@ -69,6 +69,21 @@ private:
         row->addWidget(new RunStatus(m_live->runner()), 1);
         for (QWidget* part : std::initializer_list<QWidget*>{m_again, label, m_baseline})
             row->addWidget(part);
+        return row;
+    }
+
+    QLayout* warningsRow() {
+        m_allWarnings->setToolTip(plainToolTip(tr("List every warning of these analyses.")));
+        connect(m_allWarnings, &QToolButton::clicked, this, [this] {
+            constexpr qsizetype most = 24;
+            const QString rest = m_warningLines.size() > most
+                                     ? u'\n' + tr("…and %1 more.").arg(m_warningLines.size() - most)
+                                     : QString();
+            showFailure(this, tr("Warnings"), m_warningLines.mid(0, most).join(u'\n') + rest);
+        });
+        auto* row = new QHBoxLayout;
+        row->addWidget(m_warnings, 1);
+        row->addWidget(m_allWarnings);
         return row;
     }
 
@@ -158,18 +173,14 @@ private:
         return table;
     }
 
-    /// The first two, so that the figures keep their room. The tooltip has all.
+    /// Only the first, so that the figures keep their room.
     void showWarnings(const std::vector<std::string>& warnings, const QString& error) {
-        QStringList lines;
-        if (!error.isEmpty())
-            lines.append(error);
+        m_warningLines = error.isEmpty() ? QStringList() : QStringList{error};
         for (const std::string& warning : warnings)
-            lines.append(QString::fromStdString(warning).simplified());
-        QString text = lines.mid(0, 2).join(u'\n');
-        if (lines.size() > 2)
-            text += u' ' + tr("(Point here for %1 more.)").arg(lines.size() - 2);
-        m_warnings->say(Tone::Warning, text);
-        m_warnings->setToolTip(plainToolTip(lines.mid(0, 40).join(u'\n')));
+            m_warningLines.append(QString::fromStdString(warning).simplified());
+        m_warnings->say(Tone::Warning, m_warningLines.value(0));
+        m_allWarnings->setText(tr("All %1 warnings…").arg(m_warningLines.size()));
+        m_allWarnings->setVisible(m_warningLines.size() > 1);
     }
 
     Notice* m_refusal = new Notice;
@@ -185,6 +196,8 @@ private:
     NameBox* m_baseline =
         new NameBox(tr("Baseline"), tr("The table gives the differences from this layout in per cent."));
     QToolButton* m_again = new QToolButton;
+    QToolButton* m_allWarnings = new QToolButton;
+    QStringList m_warningLines;
     bool m_empty = true;
 };
 

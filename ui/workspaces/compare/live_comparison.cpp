@@ -43,8 +43,10 @@ std::vector<CompareStep> missingSteps(const Project& project, const std::vector<
 const LayoutAnalysis& takeStep(const Project& project, const CompareStep& step, std::vector<LayoutAnalysis>& known,
                                HazardCache& cache, const Task& task) {
     LayoutAnalysis* analysis = analysisOfDampers(known, step.layout);
-    if (analysis == nullptr)
+    if (analysis == nullptr) {
         analysis = &known.emplace_back(analyseLayout(project, step.layout, cache, task));
+        analysis->transfer = comparisonTransfer(project, step.layout.dampers, task.quiet());
+    }
     if (step.stage == CompareStage::Check)
         analysis->check = historyCheck(project, step.layout.dampers, cache, task);
     else if (step.stage == CompareStage::Ida)

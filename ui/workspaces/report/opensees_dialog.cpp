@@ -39,7 +39,7 @@ public:
         auto* form = new QFormLayout(this);
         form->addRow(words);
         form->addRow(tr("&Layout"), m_layout);
-        form->addRow(tr("&Hazard"), m_hazard);
+        form->addRow(tr("&Earthquake"), m_hazard);
         form->addRow(m_notice);
         form->addRow(new RunStatus(m_runner));
         form->addRow(buttons);
@@ -88,8 +88,8 @@ private:
 
     Session& m_session;
     NameBox* m_layout = new NameBox(tr("Exported layout"), tr("The dampers that the script's building has."));
-    NameBox* m_hazard =
-        new NameBox(tr("Exported hazard"), tr("A record, the synthetic motions of a spectrum, or a double impulse."));
+    NameBox* m_hazard = new NameBox(tr("Exported earthquake"),
+                                    tr("A record, the synthetic motions of a spectrum, or a double impulse."));
     Notice* m_notice = new Notice;
     QPushButton* m_save = nullptr;
     std::string m_script;

@@ -95,7 +95,7 @@ private:
                 QTimer::singleShot(0, this, [this] { deliver(); });
         } else if (failed) {
             m_wanted = Output::None;
-            m_preview->setStale(tr("There is no report. %1").arg(m_live->error()));
+            m_preview->setStale(tr("There is no report.") + u'\n' + m_live->error());
         } else {
             m_preview->setStale(m_wanted == Output::None ? tr("Bringing the report up to date…")
                                                          : tr("The report will be written once it is up to date…"));
