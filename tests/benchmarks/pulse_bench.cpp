@@ -8,6 +8,8 @@
 #include "tests/support/buildings.h"
 #include "tests/support/paths.h"
 
+#include <fmt/core.h>
+
 #include <chrono>
 #include <ctime>
 

@@ -3,6 +3,7 @@
 #include "core/motion/response_spectrum.h"
 #include "tests/support/buildings.h"
 
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <ctime>

@@ -83,7 +83,7 @@ TEST_F(PulseWindow, TheExampleOpensOnThePushoverOfItsFourLayouts) {
     screenshot(*window, "pulse-example");
     std::set<QString> drawn;
     for (const ui::FigureView* view : window->findChildren<ui::FigureView*>())
-        if (view->isVisible() && view->figure().x.unit + view->figure().y.unit == "mm/s")
+        if (view->isVisible() && view->figure().x.unit + view->figure().y.unit == "m/s")
             for (const ui::Series& series : view->figure().series)
                 drawn.insert(series.name);
     EXPECT_THAT(drawn, testing::IsSupersetOf({"Mode 1", "Mode 2", "Mode 3", "Double impulse"}));
