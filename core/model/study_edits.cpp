@@ -2,12 +2,14 @@
 
 #include "core/model/control_settings.h"
 #include "core/model/damping_study_settings.h"
+#include "core/model/frame_model.h"
 
 namespace dashpot {
 
 void renameHazardInStudies(Project& project, const std::string& name, const std::string& newName) {
     const auto follow = [&](std::string& held) { held = held == name ? newName : held; };
     changeSettings(project.control, [&](ControlSettings& settings) { follow(settings.hazard); });
+    changeSettings(project.frame, [&](FrameModel& frame) { follow(frame.hazard); });
     changeSettings(project.dampingStudy, [&](DampingStudySettings& settings) { follow(settings.signal.hazard); });
 }
 

@@ -52,6 +52,14 @@ TEST_F(FrameCommand, TheExampleIsTheStiffBaseAndOptimisesToThePapersDesign) {
     expectClose({cliJson({"modes", path("best.json")})["period"][0]}, {best["reduction"]["period"][0]}, 1e-9);
 }
 
+TEST_F(FrameCommand, TheReportHoldsEveryPartOfTheStudy) {
+    const CliRun run = runCli({"report", changed("/search/starts", 2), "--out", path("frame.pdf"), "--json"});
+    ASSERT_EQ(run.status, 0) << run.err;
+    EXPECT_GE(nlohmann::json::parse(run.out)["pages"].get<int>(), 5);
+    EXPECT_THAT(runCli({"report", changed("/variables/1/value", 3), "--out", path("frame.pdf")}).err,
+                testing::HasSubstr("zero length"));
+}
+
 TEST_F(FrameCommand, ACapOutOfReachExitsWithOne) {
     const nlohmann::json answer =
         cliJson({"frame", changed("/search", {{"period_cap", 0.3}, {"starts", 3}}), "--optimize"}, 1);

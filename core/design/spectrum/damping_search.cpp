@@ -11,6 +11,12 @@ namespace {
 constexpr double provenGap = 1e-3;
 constexpr double soughtGap = 2e-5;
 
+/// As many of `wanted` steps as take SLSQP about a second. What it leaves undone shows in the gap to the bound.
+int affordableEvaluations(int wanted, Eigen::Index variables, Eigen::Index limits) {
+    const double work = static_cast<double>(variables * variables * (variables + limits) + 1);
+    return static_cast<int>(std::clamp(3e8 / work, 1.0, static_cast<double>(wanted)));
+}
+
 /// The dampers that SLSQP may move and the limits that it watches. Its time grows with the cube of their number, and
 /// at an optimum most dampers are at a bound and most limits idle.
 struct WorkingSet {
@@ -75,7 +81,7 @@ private:
 
     /// Keeps the layout if, rid of rounding and enlarged until it is feasible, it is the cheapest yet.
     void offer(Eigen::VectorXd c) {
-        const double dust = 1e-8 * c.maxCoeff();
+        const double dust = 1e-6 * c.maxCoeff();
         for (Eigen::Index j = 0; j < c.size(); ++j)
             c[j] = c[j] < dust ? 0 : c[j] > m_reach[j] - dust ? m_reach[j] : c[j];
         DampingState state = stateAt(c);
@@ -103,18 +109,31 @@ private:
         return state;
     }
 
-    /// Returns whether it grew.
+    /// Adds the limits nearest to being reached, the dampers between their bounds, and those most likely to leave
+    /// one. In a tall stack hundreds are nearly so, and few of them matter. Returns whether it grew.
     bool extend(WorkingSet& set, const DampingState& state) const {
-        bool grew = false;
-        for (const LimitIndex limit : state.limitsAbove(0.995))
-            grew |= WorkingSet::join(set.limits, limit);
+        constexpr std::size_t batch = 16;
+        const std::size_t before = set.limits.size() + set.dampers.size();
+        std::vector<LimitIndex> limits = state.limitsAbove(0.995);
+        std::stable_sort(limits.begin(), limits.end(),
+                         [&](LimitIndex a, LimitIndex b) { return state.at(a) > state.at(b); });
+        const std::size_t mostLimits = 2 * set.limits.size() + 2 * batch;
+        for (std::size_t k = 0; k < limits.size() && set.limits.size() < mostLimits; ++k)
+            WorkingSet::join(set.limits, limits[k]);
+
+        std::vector<std::pair<double, Eigen::Index>> atBounds; // By what leaving the bound would cost.
         for (Eigen::Index j = 0; j < m_reach.size(); ++j) {
-            const double cost = m_program.reducedCost[j];
-            const bool settled = (cost > 0.01 && state.c[j] <= 0) || (cost < -0.01 && state.c[j] >= m_reach[j]);
-            if (m_reach[j] > 0 && !settled)
-                grew |= WorkingSet::join(set.dampers, j);
+            if (state.c[j] > 0 && state.c[j] < m_reach[j])
+                WorkingSet::join(set.dampers, j);
+            else if (m_reach[j] > 0)
+                atBounds.emplace_back((state.c[j] > 0 ? -1 : 1) * m_program.reducedCost[j], j);
         }
-        return grew;
+        std::sort(atBounds.begin(), atBounds.end());
+        const std::size_t mostDampers = set.dampers.size() + batch;
+        for (std::size_t k = 0; k < atBounds.size() && atBounds[k].first <= 0.01 && set.dampers.size() < mostDampers;
+             ++k)
+            WorkingSet::join(set.dampers, atBounds[k].second);
+        return set.limits.size() + set.dampers.size() > before;
     }
 
     void finish(DampingState state) {
@@ -173,8 +192,10 @@ private:
             if (withDerivatives)
                 values.jacobian.noalias() = m_evaluator.ratioSlopes(state, set.limits) * gains;
         };
-        const SqpOptions options{
-            .maxEvaluations = 150, .stepTolerance = 1e-7, .objectiveTolerance = 1e-10, .feasibility = 1e-8};
+        const SqpOptions options{.maxEvaluations = affordableEvaluations(150, count, problem.inequalities),
+                                 .stepTolerance = 1e-7,
+                                 .objectiveTolerance = 1e-10,
+                                 .feasibility = 1e-8};
         const SqpResult found = minimizeSqp(problem, from.c(set.dampers), options, m_task);
         if (found.x != found.last) {
             c(set.dampers) = found.x;
@@ -234,7 +255,9 @@ DampingState lowerWorst(const DampingEvaluator& evaluator, const DampingState& f
     };
     Eigen::VectorXd start = problem.upper;
     start.head(count) = from.c;
-    static_cast<void>(minimizeSqp(problem, start, {.maxEvaluations = 80, .objectiveTolerance = 1e-7}, task));
+    static_cast<void>(minimizeSqp(
+        problem, start,
+        {.maxEvaluations = affordableEvaluations(80, count, problem.inequalities), .objectiveTolerance = 1e-7}, task));
     return best;
 }
 

@@ -22,6 +22,7 @@ DampingState trimmed(const DampingEvaluator& evaluator, const DampingState& clos
     // Without bounds the last per cent takes dampers many times as large.
     const double slack = bounded ? 1e-4 : 0.02;
     LeastDampingProblem eased = problem;
+    eased.upper = problem.reach;
     for (Eigen::Index d = 0; d < closest.utilisation.cols(); ++d)
         eased.demands[d].limit.array() *= ((1 + slack) * closest.utilisation.col(d)).cwiseMax(1).array();
     const DampingEvaluator easedEvaluator(eased);

@@ -6,6 +6,7 @@
 #include "core/frame/frame_template.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
+#include "core/model/hazard_edits.h"
 #include "core/motion/hazard_cache.h"
 #include "tests/support/buildings.h"
 
@@ -152,6 +153,19 @@ TEST(FrameAnalysis, AFrameWithRigidBeamsReducesToItsShearStack) {
         EXPECT_NO_THROW(validate(project));
         EXPECT_EQ(project.layouts[0].dampers.size(), stories == 3 ? 1U : 0U);
     }
+}
+
+TEST(FrameAnalysis, FollowsItsHazardThroughARenamingAndARemoval) {
+    FrameModel frame = generateFrame({});
+    frame.hazard = "Second";
+    Project project{.hazards = {jraHazard(), jraHazard()}, .frame = std::make_shared<const FrameModel>(frame)};
+    project.hazards[1].name = "Second";
+    Hazard renamed = project.hazards[1];
+    renamed.name = "Other";
+    replaceHazard(project, "Second", renamed);
+    EXPECT_EQ(frameHazard(project), &project.hazards[1]);
+    removeHazards(project, {"Other"});
+    EXPECT_EQ(frameHazard(project), &project.hazards[0]);
 }
 
 TEST(FrameAnalysis, RemovingVariablesAndIdleNodesKeepsTheModes) {

@@ -134,7 +134,7 @@ TEST_F(FrameStudy, OptimisesChecksAndSizesDampers) {
     QWidget& dampers = openTab(4);
     EXPECT_THAT(said(), HasSubstr("proved to be the least"));
     screenshot(*page, "frame-dampers");
-    press(dampers, "Use These Sizes");
+    press(dampers, "Use these sizes");
     EXPECT_NEAR(frame().dampers[0].c, 1e3 * cell("frameDamperSizes", 0, 1), 1e-6);
     EXPECT_EQ(*loadProjectFromBytes(projectArchive(session->project())).project.frame, frame());
 }
@@ -168,7 +168,7 @@ TEST_F(FrameStudy, TablesEditTheFrameAndNameWhatIsWrong) {
 
 TEST_F(FrameStudy, MakesARegularFrameAndReducesItToStories) {
     open({.building = uniformBuilding(3), .hazards = {jraHazard()}});
-    EXPECT_FALSE(find<QPushButton>(*page, "Reduce to Stories").isEnabled());
+    EXPECT_FALSE(find<QPushButton>(*page, "Reduce to stories").isEnabled());
     onNextDialog([](QWidget& dialog) {
         screenshot(dialog, "frame-template");
         choose(find<QComboBox>(dialog, "Base"), "Fixed");
@@ -181,17 +181,17 @@ TEST_F(FrameStudy, MakesARegularFrameAndReducesItToStories) {
         }
         click(dialog, "OK");
     });
-    press(*page, "New Frame…");
+    press(*page, "New frame…");
     ASSERT_EQ(frame().nodes.size(), 36U);
     const double period = cell("frameModes", 0, 1);
     openTab(4);
-    press(*page, "Reduce to Stories");
+    press(*page, "Reduce to stories");
     EXPECT_EQ(session->project().building.stories.size(), 8U);
     EXPECT_THAT(said(), HasSubstr(QString("for %1 s").arg(period, 0, 'f', 3).toStdString()));
     screenshot(*page, "frame-reduced");
     undo();
     EXPECT_EQ(session->project().building, uniformBuilding(3));
-    press(*page, "Remove Frame");
+    press(*page, "Remove frame");
     EXPECT_FALSE(session->project().frame);
 }
 

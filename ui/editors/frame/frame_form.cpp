@@ -1,5 +1,6 @@
 #include "ui/editors/frame/frame_form.h"
 
+#include "core/model/study_edits.h"
 #include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/widgets/theme.h"
@@ -16,10 +17,7 @@ std::optional<InputError> editFrame(Session& session, const QString& text,
     return session.document().edit(text, [&](Project& project) {
         if (!project.frame)
             throw InputError("frame", sentence("the project has no plane frame"));
-        FrameModel frame = *project.frame;
-        change(frame);
-        if (frame != *project.frame)
-            project.frame = std::make_shared<const FrameModel>(std::move(frame));
+        changeSettings(project.frame, change);
     });
 }
 

@@ -35,7 +35,7 @@ class FrameTemplateDialog : public CheckedDialog {
     Q_DECLARE_TR_FUNCTIONS(FrameTemplateDialog)
 public:
     FrameTemplateDialog(const FrameRecipe& recipe, const Units& units, QWidget* parent)
-        : CheckedDialog(tr("New Frame"), parent), m_units(units), m_recipe(recipe) {
+        : CheckedDialog(tr("New frame"), parent), m_units(units), m_recipe(recipe) {
         addBaseChoice();
         addCount(tr("Stories"), tr("The number of stories above the base."), &FrameRecipe::stories);
         m_bays = addCount(tr("Bays"), tr("The number of bays. A flexible base carries one."), &FrameRecipe::bays);

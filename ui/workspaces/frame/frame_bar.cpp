@@ -14,11 +14,11 @@ namespace dashpot::ui {
 
 FrameBar::FrameBar(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_hazards(new QComboBox),
-      m_reduce(newButton(tr("Reduce to Stories"),
+      m_reduce(newButton(tr("Reduce to stories"),
                          tr("Replaces the project's building with a story stack that has this frame's first sway mode, "
                             "for Design and Verify. Undo brings the building back."),
                          &FrameBar::reduce)),
-      m_remove(newButton(tr("Remove Frame"), tr("Takes the frame out of a project that also has stories."),
+      m_remove(newButton(tr("Remove frame"), tr("Takes the frame out of a project that also has stories."),
                          &FrameBar::removeFrame)),
       m_notice(new Notice) {
     m_notice->setAccessibleName(tr("Reduction"));
@@ -38,7 +38,7 @@ FrameBar::FrameBar(Session& session, QWidget* parent)
 
     auto* row = new QHBoxLayout;
     row->addWidget(
-        newButton(tr("New Frame…"),
+        newButton(tr("New frame…"),
                   tr("Makes a frame on a flexible or a fixed base from a few numbers, in place of the present one."),
                   &FrameBar::makeFrame));
     row->addSpacing(12);

@@ -91,7 +91,7 @@ private:
         m_use->setEnabled(!runner().outdated() && m_sized != frame.dampers);
     }
 
-    QPushButton* m_use = new QPushButton(tr("Use These Sizes"));
+    QPushButton* m_use = new QPushButton(tr("Use these sizes"));
     FigureView* m_figure = newFigure("frameDamperGoal");
     TableView* m_table = newTable("frameDamperSizes");
     std::vector<FrameDamper> m_sized;

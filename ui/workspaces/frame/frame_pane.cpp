@@ -21,13 +21,13 @@ std::shared_ptr<const PreparedHazard> FrameJob::hazardIfAny(const Task& task) co
 std::shared_ptr<const PreparedHazard> FrameJob::hazard(const Task& task) const {
     auto prepared = hazardIfAny(task);
     if (!prepared)
-        throw InputError("hazards", sentence("the project has none: add a spectrum or a record"));
+        throw InputError("", sentence("the project has no earthquake: add a spectrum or a record in Design."));
     return prepared;
 }
 
 FramePane::FramePane(Session& session)
     : LivePage(session), m_dimming(new QTimer(this)), m_verdict(new Notice(this)), m_warnings(new Notice(this)),
-      m_again(new QPushButton(tr("Run Again"), this)) {
+      m_again(new QPushButton(tr("Run again"), this)) {
     m_verdict->setAccessibleName(tr("Verdict"));
     m_warnings->setAccessibleName(tr("Warnings"));
     m_again->hide();

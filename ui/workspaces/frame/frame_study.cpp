@@ -26,8 +26,8 @@ public:
         m_tabs->setObjectName("frameTabs");
         m_tabs->addTab(modelTab(), tr("Model", "of the building"));
         m_tabs->addTab(frameOptimizePane(session), tr("Optimise"));
-        m_tabs->addTab(frameChecksPane(session), tr("Time History and Sweep"));
-        m_tabs->addTab(frameStrengthPane(session), tr("Drift, Stress and Uplift"));
+        m_tabs->addTab(frameChecksPane(session), tr("Time history and sweep"));
+        m_tabs->addTab(frameStrengthPane(session), tr("Drift, stress and uplift"));
         m_tabs->addTab(frameDamperPane(session, m_dampers), tr("Dampers"));
         m_body->addWidget(drawingColumn());
         m_body->addWidget(m_tabs);
@@ -227,7 +227,7 @@ private:
     }
 
     QSplitter* m_body = new QSplitter;
-    QLabel* m_empty = new QLabel(tr("This project has no plane frame. Press New Frame to make one on a flexible or a "
+    QLabel* m_empty = new QLabel(tr("This project has no plane frame. Press New frame to make one on a flexible or a "
                                     "fixed base, and then edit its nodes and members."));
     FrameCanvas* m_canvas = new FrameCanvas(session());
     QComboBox* m_mode = new QComboBox;

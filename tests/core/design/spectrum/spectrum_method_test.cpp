@@ -161,6 +161,15 @@ TEST(SpectrumMethod, EveryCodeGivesAFeasibleAnswerAboveItsBound) {
     }
 }
 
+TEST(SpectrumMethod, ProvesATallStackWhoseLimitsAreAllNearlyActive) {
+    Project project = spectrumProject(uniformBuilding(250), 0.8, hazardOfCode("bsl"));
+    for (std::size_t i = 0; i < 250; ++i)
+        project.building.stories[i].stiffness = 1.5e10 * (1 - 0.7 * static_cast<double>(i) / 250);
+    const DesignResult result = optimumOf(project);
+    EXPECT_EQ(result.status, Status::Optimal);
+    EXPECT_TRUE(meets(project, result.c));
+}
+
 TEST(SpectrumMethod, AGoalOutOfReachSaysWhereAndByHowMuch) {
     Project project = papersTenStories();
     project.goal->limitFraction = 0.5;
