@@ -25,33 +25,33 @@
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>the building collapses: story {} passes a drift ratio of {:g} at {:.2f} s</source>
-   <translation>建物が倒壊します。{2:.2f} s で第{0}層の層間変形角が {1:g} を超えます</translation>
+   <source>The building collapses: story {} passes a drift ratio of {:g} at {:.2f} s.</source>
+   <translation>建物が倒壊します。{2:.2f} s で第{0}層の層間変形角が {1:g} を超えます。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse</source>
-   <translation>第{}層の層間変形角が {:g} を超えます。P-Δ 効果を考慮すれば倒壊に当たります</translation>
+   <source>Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.</source>
+   <translation>第{}層の層間変形角が {:g} を超えます。P-Δ 効果を考慮すれば倒壊に当たります。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>the response is very sensitive: at the finest time step a peak drift still changed by {:.0f}%</source>
-   <translation>応答が非常に敏感です。最小の時間刻みでも最大層間変位が {:.0f}% 変化しました</translation>
+   <source>The response is very sensitive: at the finest time step a peak drift still changed by {:.0f}%.</source>
+   <translation>応答が非常に敏感です。最小の時間刻みでも最大層間変位が {:.0f}% 変化しました。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>the run ends before the second impulse comes</source>
-   <translation>第2インパルスが作用する前に解析が終わります</translation>
+   <source>The run ends before the second impulse comes.</source>
+   <translation>第2インパルスが作用する前に解析が終わります。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>the base shear never comes back through zero, so the second impulse acts at {:.3f} s, when the momentum is greatest</source>
-   <translation>ベースシアがゼロに戻らないため、運動量が最大となる {:.3f} s に第2インパルスを作用させます</translation>
+   <source>The base shear never comes back through zero, so the second impulse acts at {:.3f} s, when the momentum is greatest.</source>
+   <translation>ベースシアがゼロに戻らないため、運動量が最大となる {:.3f} s に第2インパルスを作用させます。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>the second impulse acts at {:.3f} s, where it puts in more energy than at the base shear's first return through zero ({:.3f} s)</source>
-   <translation>第2インパルスは {:.3f} s に作用します。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためです</translation>
+   <source>The second impulse acts at {:.3f} s, where it puts in more energy than at the base shear's first return through zero ({:.3f} s).</source>
+   <translation>第2インパルスは {:.3f} s に作用します。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためです。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
@@ -70,8 +70,8 @@
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
-   <source>{} at a scale of {:g}: the response is very sensitive, and at the finest time step a peak drift still changed by {:.0f}%</source>
-   <translation>{}（倍率 {:g}）: 応答が非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化しました</translation>
+   <source>{} at a scale of {:g}: the response is very sensitive, and at the finest time step a peak drift still changed by {:.0f}%.</source>
+   <translation>{}（倍率 {:g}）: 応答が非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化しました。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
@@ -185,8 +185,8 @@
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
-   <source>At V = {:.3g} m/s, {}.</source>
-   <translation>V = {:.3g} m/s: {}。</translation>
+   <source>At V = {:.3g} m/s: {}</source>
+   <translation>V = {:.3g} m/s: {}</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
@@ -550,8 +550,8 @@
   </message>
   <message>
    <location filename="../../core/design/records/records_goal.cpp" />
-   <source>the mean runs over the motions of several hazards, so a weak one hides a strong one: keep the goal to hazards of one level, or take the maximum</source>
-   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠します。設計目標を同じレベルの入力に限るか、最大値で評価してください</translation>
+   <source>The mean runs over the motions of several hazards, so a weak one hides a strong one: keep the goal to hazards of one level, or take the maximum.</source>
+   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠します。設計目標を同じレベルの入力に限るか、最大値で評価してください。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_goal.cpp" />
@@ -565,7 +565,7 @@
   </message>
   <message>
    <location filename="../../core/design/records/records_goal.cpp" />
-   <source>under "{}", {}</source>
+   <source>Under "{}": {}</source>
    <translation>「{}」: {}</translation>
   </message>
   <message>
@@ -590,8 +590,8 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
-   <source>the generic catalogue's devices and prices are made up: import a supplier's catalogue before ordering</source>
-   <translation>汎用カタログの製品と価格は架空のものです。発注の前にメーカーのカタログを読み込んでください</translation>
+   <source>The generic catalogue's devices and prices are made up: import a supplier's catalogue before ordering.</source>
+   <translation>汎用カタログの製品と価格は架空のものです。発注の前にメーカーのカタログを読み込んでください。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
@@ -635,8 +635,8 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>some devices have another exponent than the goal's dampers, so the bound on c is taken as a bound on the story's force at 1 m/s</source>
-   <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱います</translation>
+   <source>Some devices have another exponent than the goal's dampers, so the bound on c is taken as a bound on the story's force at 1 m/s.</source>
+   <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱います。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
@@ -697,6 +697,11 @@
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>The lower bound did not come within 0.1% of this total, so it is not proved to be the least.</source>
    <translation>下界がこの総量の 0.1% 以内に達しなかったため、最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/verification.cpp" />
+   <source>A double impulse changes the ground's velocity in no time, so near the ground its damping forces and accelerations overstate those of a real pulse. Read its drifts.</source>
+   <translation>ダブルインパルスは地動速度を瞬時に変えるため、下層の減衰力と加速度は実際のパルスより過大になります。層間変位を参照してください。</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
@@ -810,8 +815,8 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>The periods differ by more than 15%, so the stack is a poor model of this frame.</source>
-   <translation>固有周期の差が 15% を超えており、質点系はこの骨組のモデルとして適切ではありません。</translation>
+   <source>The lowest periods differ too much: the stack is a poor model of this frame.</source>
+   <translation>低次の固有周期の差が大きく、質点系はこの骨組のモデルとして適切ではありません。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
@@ -1405,8 +1410,8 @@
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
-   <source>the catalogue's column "{}" is not used</source>
-   <translation>カタログの列「{}」は使いません</translation>
+   <source>The catalogue's column "{}" is not used.</source>
+   <translation>カタログの列「{}」は使いません。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -1455,8 +1460,8 @@
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
-   <source>every max_force of the catalogue is under 10 kN: if its numbers are kN, say so in the headings, as in "max_force (kN)" and "c (kN s/m)"</source>
-   <translation>カタログの max_force がすべて 10 kN 未満です。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書いてください</translation>
+   <source>Every max_force of the catalogue is under 10 kN: if its numbers are kN, say so in the headings, as in "max_force (kN)" and "c (kN s/m)".</source>
+   <translation>カタログの max_force がすべて 10 kN 未満です。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書いてください。</translation>
   </message>
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
@@ -5878,8 +5883,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>From the diagonal term, inherent damping included. Power-law dampers count at the amplitude that the spectrum estimate gives under the first hazard.</source>
-   <translation>対角項による値で、構造減衰を含みます。べき乗型ダンパーは、最初の入力地震動に対する応答スペクトル法の振幅で評価します。</translation>
+   <source>From the diagonal term, inherent damping included. Power-law dampers count at the amplitude that the spectrum estimate gives under the first earthquake.</source>
+   <translation>対角項による値で、構造減衰を含みます。べき乗型ダンパーは、最初の地震動に対する応答スペクトル法の振幅で評価します。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -6139,23 +6144,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>Copy &amp;Data</source>
-   <translation>データをコピー(&amp;D)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/export/export_menus.cpp" />
    <source>&amp;Save Figure…</source>
    <translation>図を保存(&amp;S)…</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>&amp;Export Data…</source>
-   <translation>データを書き出す(&amp;E)…</translation>
+   <source>&amp;Print Figure…</source>
+   <translation>図を印刷(&amp;P)…</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>&amp;Print Figure…</source>
-   <translation>図を印刷(&amp;P)…</translation>
+   <source>Copy &amp;Data</source>
+   <translation>データをコピー(&amp;D)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/export_menus.cpp" />
+   <source>&amp;Export Data…</source>
+   <translation>データを書き出す(&amp;E)…</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
@@ -6214,6 +6219,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>A usual size. The text is about 8 points at every size.</source>
+   <translation>よく使うサイズ。文字はどのサイズでも約 8 ポイントです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source>&amp;Size</source>
    <translation>サイズ(&amp;S)</translation>
   </message>
@@ -6242,6 +6252,21 @@ Blank: %2.</source>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source> dpi</source>
    <translation> dpi</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>The width on paper.</source>
+   <translation>紙面での幅。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>The height on paper.</source>
+   <translation>紙面での高さ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Dots per inch. SVG, PDF and print are sharp at any size.</source>
+   <translation>1インチあたりのドット数。SVG、PDF、印刷はどのサイズでも鮮明です。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
@@ -6286,8 +6311,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Roof amplitude</source>
-   <translation>頂部の振幅</translation>
+   <source>Roof</source>
+   <translation>頂部変位</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
@@ -6311,18 +6336,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Stiff, mode %1</source>
-   <translation>剛、%1次</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>Roof by mode, %1</source>
    <translation>モード別の頂部変位、%1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Roof displacement</source>
-   <translation>頂部変位</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
@@ -6341,8 +6356,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Tilt, anticlockwise</source>
-   <translation>傾斜（反時計回り）</translation>
+   <source>Tilt to the left</source>
+   <translation>左への傾斜</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
@@ -6358,11 +6373,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>Case</source>
    <translation>ケース</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Roof</source>
-   <translation>頂部変位</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -7857,6 +7867,11 @@ Blank: %2.</source>
    <translation>時刻歴との差</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Roof displacement</source>
+   <translation>頂部変位</translation>
+  </message>
+  <message>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>More options</source>
    <translation>詳細設定</translation>
@@ -8423,7 +8438,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_ida_section.cpp" />
-   <source>Each of the goal's motions is scaled up step by step, and the building is analysed anew at each scale. A scale of 1 is the motion as the hazard gives it.</source>
+   <source>Each of the goal's motions is scaled up step by step, and the building is analysed anew at each scale. A scale of 1 is the motion as the earthquake gives it.</source>
    <translation>設計目標の各地震動を段階的に増幅し、倍率ごとに建物を解析し直します。倍率 1 は入力地震動そのままの大きさです。</translation>
   </message>
   <message>
@@ -8468,8 +8483,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The project has no hazard.</source>
-   <translation>プロジェクトに入力地震動がありません。</translation>
+   <source>The project has no earthquake.</source>
+   <translation>プロジェクトに地震動がありません。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -8563,6 +8578,36 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Least roof displacement</source>
+   <translation>頂部変位の最小化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>A search from %1 random starts (period cap: %2; stress limit: %3) ends at these designs. Nothing proves that none is better.</source>
+   <translation>%1 通りのランダムな初期値からの探索（周期の上限: %2、応力の制限値: %3）で、次の設計が得られました。より良い解がないことの証明ではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>Least added damping</source>
+   <translation>付加減衰の最小化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>The case with added dampers above uses the sizes in the model data, not these.</source>
+   <translation>上記の「付加ダンパーあり」には、この値ではなくモデルの諸元の値を用いています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>The limited response, before and after.</source>
+   <translation>制限する応答の、付加前と付加後の値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
+   <source>With the least added damping: {}</source>
+   <translation>最小の付加減衰: {}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/frame_section.cpp" />
    <source>The earthquake is "%1". The spectrum method combines the modes by SRSS, each with %2 damping plus that of the dampers. Time histories use Rayleigh damping and large-displacement bars. Members stay elastic. Gravity enters the bar forces and reactions but not the stiffness. Buckling and the strength of beams and columns are not checked.</source>
    <translation>入力地震動は「%1」です。応答スペクトル法では、各モードの減衰定数を %2 にダンパーの分を加えた値とし、SRSS で合成します。時刻歴応答解析ではレーリー減衰を用い、棒材の大変位を考慮します。部材は弾性です。自重は棒材の軸力と反力に含めますが、剛性には考慮しません。座屈と柱・梁の耐力は検討していません。</translation>
   </message>
@@ -8648,13 +8693,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>The hazards.</source>
+   <source>The earthquakes.</source>
    <translation>入力地震動の一覧</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>Hazard</source>
-   <translation>入力地震動</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
@@ -8680,11 +8720,6 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
    <source>Response spectra at 5% damping, scaling included.</source>
    <translation>応答スペクトル（h = 5%、倍率を含む）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>Hazards</source>
-   <translation>入力地震動</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
@@ -8903,8 +8938,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The building is a %1-story shear stack with one horizontal freedom a floor. It is %2 high, has a mass of %3 and weighs %4.</source>
-   <translation>建物は、各質点に水平1自由度を持つ %1 層のせん断質点系です。高さは %2、質量は %3、重量は %4 です。</translation>
+   <source>The model is the %1-story shear stack with one horizontal freedom a floor. It is %2 high, has a mass of %3 and weighs %4.</source>
+   <translation>解析モデルは、各質点に水平1自由度を持つ %1 層のせん断質点系です。高さは %2、質量は %3、重量は %4 です。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
@@ -9677,13 +9712,13 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>IDA needs a record or a spectrum among the goal's hazards.</source>
-   <translation>IDA には、設計目標の入力地震動に地震記録かスペクトルが必要です。</translation>
+   <source>IDA needs a record or a spectrum among the goal's earthquakes.</source>
+   <translation>IDA には、設計目標の地震動に地震記録かスペクトルが必要です。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Without a hazard there are no responses.</source>
-   <translation>入力地震動がないため、応答はありません。</translation>
+   <source>Without an earthquake there are no responses.</source>
+   <translation>地震動がないため、応答はありません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -9712,6 +9747,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>List every warning of these analyses.</source>
+   <translation>これらの解析の警告をすべて表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>Add four layouts: no dampers, equal, stiffness-proportional and the optimum.</source>
    <translation>ダンパーなし、均等配置、剛性比例配置、最適解の4つの配置を追加します。</translation>
   </message>
@@ -9732,8 +9772,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>(Point here for %1 more.)</source>
-   <translation>（ポインターを置くと他の %1 件を表示）</translation>
+   <source>All %1 warnings…</source>
+   <translation>%1 件の警告をすべて表示…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
@@ -10437,18 +10477,23 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Drag a support sideways, and the results follow.</source>
+   <translation>支点を左右にドラッグすると、結果が追従します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>The spectrum method gives this ratio to every mode. Time histories and sweeps use Rayleigh damping with this ratio at two modes.</source>
    <translation>応答スペクトル法では全モードをこの減衰定数とします。時刻歴応答解析と掃引では、2つのモードでこの値となるレーリー減衰を用います。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Rayleigh mode</source>
-   <translation>レーリー減衰のモード</translation>
+   <source>Rayleigh from mode</source>
+   <translation>レーリー減衰のモード 1</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>And mode</source>
-   <translation>もう一方のモード</translation>
+   <source>Rayleigh to mode</source>
+   <translation>レーリー減衰のモード 2</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -10512,18 +10557,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>The project has no earthquake.</source>
-   <translation>プロジェクトに地震動がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>This project has no plane frame. Press New Frame to make one on a flexible or a fixed base, and then edit its nodes and members.</source>
    <translation>このプロジェクトに平面骨組はありません。「新しい骨組」で柔な支持構造または柱脚固定の骨組を作成し、節点と部材を編集してください。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Plane Frame</source>
-   <translation>平面骨組</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
@@ -10632,8 +10667,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
-   <source>&amp;Hazard</source>
-   <translation>入力地震動(&amp;H)</translation>
+   <source>&amp;Earthquake</source>
+   <translation>地震動(&amp;E)</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
@@ -10652,8 +10687,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
-   <source>Exported hazard</source>
-   <translation>書き出す入力地震動</translation>
+   <source>Exported earthquake</source>
+   <translation>書き出す地震動</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
@@ -10882,8 +10917,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
-   <source>There is no report. %1</source>
-   <translation>計算書がありません。%1</translation>
+   <source>There is no report.</source>
+   <translation>計算書がありません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
