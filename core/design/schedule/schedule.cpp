@@ -60,7 +60,7 @@ public:
             if (result.schedule.passes())
                 result.status = DesignResult::Status::Feasible;
             else
-                result.obstacle = obstacleTo(m_hardware, plan, result.schedule, triedAll);
+                result.obstacle = obstacleTo(m_hardware, plan, result.schedule, triedAll, leastRatingUse());
         }
         result.analysed = m_trials.all().size();
         return result;
@@ -125,6 +125,17 @@ private:
         return true;
     }
 
+    /// Among the plans that meet the goal's own limits.
+    [[nodiscard]] std::optional<double> leastRatingUse() const {
+        std::optional<double> least;
+        for (const auto& [plan, trial] : m_trials.all()) {
+            const double use = trial.rows.tail(plan.size()).maxCoeff();
+            if (trial.rows.head(m_goal.checks().size()).maxCoeff() <= 1)
+                least = std::min(least.value_or(use), use);
+        }
+        return least;
+    }
+
     /// The cheapest of those that miss by about the least.
     [[nodiscard]] Plan closest() const {
         double least = std::numeric_limits<double>::infinity();
@@ -182,7 +193,7 @@ ScheduleResult findSchedule(const Project& project, HazardCache& cache, const Sc
     const schedule::Hardware hardware(judged);
     const records::RecordsGoal goal(judged, cache, task.part(0, 0.1));
     const auto begun = std::chrono::steady_clock::now();
-    const DesignResult continuous = optimize(judged, cache, {options.start}, task.part(0.1, 0.2));
+    const DesignResult continuous = optimize(judged, cache, {}, task.part(0.1, 0.2));
     ScheduleResult result = schedule::ScheduleSearch(goal, hardware, continuous, task.part(0.2, 1)).run(options.prove);
     result.warnings = schedule::warningsOn(judged, result.schedule);
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();

@@ -49,7 +49,6 @@ struct ScheduleResult {
 };
 
 struct ScheduleOptions {
-    std::vector<double> start; ///< The continuous optimum's c by story, if it is at hand.
     /// Whether to try every cheaper schedule at the end, where they are few enough.
     bool prove = true;
 };

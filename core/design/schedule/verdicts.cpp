@@ -49,16 +49,18 @@ ScheduleCheck confirmed(const records::RecordsGoal& goal, const Hardware& hardwa
     return check;
 }
 
-std::string obstacleTo(const Hardware& hardware, const Plan& closest, const ScheduleCheck& check, bool triedAll) {
+std::string obstacleTo(const Hardware& hardware, const Plan& closest, const ScheduleCheck& check, bool triedAll,
+                       std::optional<double> ratingUse) {
     const std::size_t story = check.assessment.governingStory;
-    const bool ratingGoverns = std::any_of(check.lines.begin(), check.lines.end(),
-                                           [&](const ScheduleLine& line) { return line.utilisation == check.worst; });
+
     bool hasRoom = false;
     for (std::size_t model = 0; model < hardware.settings().catalog.size(); ++model)
         hasRoom = hasRoom || hardware.room(story, closest[story], model) > 0;
     std::string text = check.shortfall;
-    if (ratingGoverns)
-        text += " " + sentence("The catalogue needs a model with a higher rating.");
+    if (ratingUse > 1.0)
+        text += " " + sentence("Those found that meet the goal load their devices to {:.0f}% of a rating or more: the "
+                               "catalogue needs higher ratings.",
+                               std::ceil(100 * ratingUse.value_or(1)));
     else if (!hasRoom)
         text += " " + sentence("The cap on devices or the bound on c leaves no room for more in story {}.", story + 1);
     return text + " " +

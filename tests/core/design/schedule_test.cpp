@@ -233,7 +233,7 @@ TEST(Schedule, OutOfReachItSaysWhatStopsIt) {
     EXPECT_NE(more.status, ScheduleStatus::Infeasible) << "more devices shorten the stroke";
     weak.settings.catalog[0].maxStroke /= 10;
     weak.settings.maxPerStory = more.schedule.deviceCount();
-    EXPECT_EQ(weak.solved().status, ScheduleStatus::Infeasible);
+    EXPECT_THAT(weak.solved().obstacle, HasSubstr("needs higher ratings"));
 
     weak.goal.method = Goal::Method::Transfer;
     EXPECT_THROW((void)weak.solved(), InputError);
