@@ -56,6 +56,7 @@ def main() -> None:
         ours = json.loads(subprocess.run([programs / "bench_history", project], check=True, capture_output=True).stdout)
     print("Twelve yielding stories, 30 s. Errors are against OpenSees at a sixteenth of the record's step.")
     print("Dashpot's times include the runs by which it chooses its step; OpenSees is given its best one.")
+    print("The last column is the ratio for a batch that is given its step too, as an optimiser's is.")
     for name, dampers in LAYOUTS.items():
         converged = peak_drifts(stack, dampers, stack.motions[0], stack.motions[0]["dt"] / 16)
         seconds, setup = fastest_within_one_percent(stack, dampers, converged)
@@ -65,7 +66,8 @@ def main() -> None:
         for detail, timing in ours[name].items():
             error = np.abs(np.array(timing["drift"]) / converged - 1).max()
             print(f"  {detail:<11} {error:>6.2%} {1e3 * timing['one']:>9.3f} {seconds / timing['one']:>19.0f}"
-                  f" {1e3 * timing['batch']:>16.3f} {seconds / timing['batch']:>19.0f} {seconds / timing['given']:>11.0f}")
+                  f" {1e3 * timing['batch']:>16.3f} {seconds / timing['batch']:>19.0f}"
+                  f" {seconds / timing['given']:>11.0f}")
             if error > 0.01:
                 raise SystemExit("The peaks do not agree.")
     print(flush=True)

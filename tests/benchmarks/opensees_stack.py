@@ -29,12 +29,13 @@ def exported_stack(programs: Path, project: Path) -> Stack:
     with tempfile.TemporaryDirectory() as folder:
         for hazard in json.loads(project.read_text())["hazards"]:
             path = Path(folder) / "model.py"
-            subprocess.run([programs / "dashpot-cli", "export", project, "--hazard", hazard["name"], "--opensees", path],
-                           check=True, capture_output=True)
+            command = [programs / "dashpot-cli", "export", project, "--hazard", hazard["name"], "--opensees", path]
+            subprocess.run(command, check=True, capture_output=True)
             script = runpy.run_path(str(path))
             motions += script["MOTIONS"]
     mass_factor, dashpots = script["inherent_damping"]()
-    return Stack(script["MODEL"]["stories"], mass_factor, list(dashpots.values()), 2 * script["first_period"](), motions)
+    tail = 2 * script["first_period"]()
+    return Stack(script["MODEL"]["stories"], mass_factor, list(dashpots.values()), tail, motions)
 
 
 def build(stack: Stack, dampers: list[dict[str, Any]]) -> None:
@@ -51,7 +52,8 @@ def build(stack: Stack, dampers: list[dict[str, Any]]) -> None:
         parts = [frame, dashpot]
         for damper in (damper for damper in dampers if damper["story"] == floor):
             if "brace_stiffness" in damper:
-                ops.uniaxialMaterial("ViscousDamper", device, damper["brace_stiffness"], damper["c"], damper["exponent"])
+                law = damper["brace_stiffness"], damper["c"], damper["exponent"]
+                ops.uniaxialMaterial("ViscousDamper", device, *law)
                 parts.append(device)
             else:
                 c += damper["c"]
@@ -76,7 +78,8 @@ def peak_drifts(stack: Stack, dampers: list[dict[str, Any]], motion: dict[str, A
     ops.analysis("Transient")
     with tempfile.TemporaryDirectory() as folder:
         path = os.path.join(folder, "peaks.txt")
-        ops.recorder("EnvelopeElement", "-file", path, "-precision", 14, "-eleRange", 1, len(stack.stories), "deformation")
+        stories = len(stack.stories)
+        ops.recorder("EnvelopeElement", "-file", path, "-precision", 14, "-eleRange", 1, stories, "deformation")
         failed = ops.analyze(math.ceil((motion["dt"] * (len(motion["acceleration"]) - 1) + stack.tail) / step), step)
         ops.wipe()
         return np.loadtxt(path)[2] * (math.nan if failed else 1)

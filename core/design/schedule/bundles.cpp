@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <set>
 
 namespace dashpot::schedule {
 
@@ -113,23 +112,30 @@ std::vector<Bundle> BundleChoice::variations(const Bundle& current, double prese
     return bundles;
 }
 
-std::vector<Bundle> BundleChoice::neighbours(const Bundle& current, bool wide) const {
+std::set<Bundle> BundleChoice::ladder(const Bundle& current) const {
     const double present = strength(current);
     const double price = m_hardware.price(current);
-    std::set<Bundle> found;
-    for (const double factor : {0.5, 0.7, 0.85, 1.0, 1.1, 1.3, 1.7})
+    std::set<Bundle> found{cheapestOf(1.001 * present + 1e-9)};
+    Offer cheaper; // The strongest that costs less.
+    for (const double factor : {0.5, 0.7, 0.85, 1.0, 1.1, 1.3, 1.7}) {
         found.insert(cheapestOf(factor * present));
-    found.insert(cheapestOf(1.001 * present + 1e-9));
-    const Offer* cheaper = nullptr; // The strongest that costs less.
-    const std::vector<Offer> offers = offersNear(0.95 * present);
-    for (const Offer& offer : offers)
-        if (offer.price < price && (!cheaper || offer.strength > cheaper->strength))
-            cheaper = &offer;
-    if (cheaper)
-        found.insert(cheaper->bundle);
-    if (wide)
-        for (const Bundle& bundle : variations(current, present))
+        for (const Offer& offer : offersNear(factor * present))
+            if (offer.price < price && offer.strength > cheaper.strength)
+                cheaper = offer;
+    }
+    found.insert(cheaper.bundle);
+    return found;
+}
+
+std::vector<Bundle> BundleChoice::neighbours(const Bundle& current, bool wide) const {
+    std::set<Bundle> found = ladder(current);
+    if (wide) {
+        BundleChoice hopeful = *this; // More damping slows the story, and may bring a model within its rating.
+        hopeful.m_rated = m_nearly;
+        found.merge(hopeful.ladder(current));
+        for (const Bundle& bundle : variations(current, strength(current)))
             found.insert(bundle);
+    }
     found.erase(current);
     return {found.begin(), found.end()};
 }

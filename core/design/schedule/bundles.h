@@ -2,6 +2,8 @@
 
 #include "core/design/schedule/hardware.h"
 
+#include <set>
+
 // Which bundles are worth a time history. All here is estimate: it proposes, and never decides.
 namespace dashpot::schedule {
 
@@ -30,8 +32,8 @@ public:
     /// The largest utilisation of a rating that the bundle's devices are expected to have.
     [[nodiscard]] double ratingUse(const Bundle& bundle) const;
 
-    /// Bundles to try in place of `current`, a little and much weaker and stronger. With `wide`, also some of each
-    /// model alone, and a lot more or fewer of the present ones.
+    /// Bundles to try in place of `current`, a little and much weaker and stronger. With `wide`, also some with
+    /// models that are just past their ratings, some of each model alone, and a lot more or fewer of the present ones.
     [[nodiscard]] std::vector<Bundle> neighbours(const Bundle& current, bool wide) const;
 
 private:
@@ -44,6 +46,7 @@ private:
     /// `rest` filled up with the model to just below and to just above the strength.
     void addOffers(std::vector<Offer>& offers, const Bundle& rest, std::size_t model, double wanted) const;
     [[nodiscard]] std::vector<Offer> offersNear(double wanted) const;
+    [[nodiscard]] std::set<Bundle> ladder(const Bundle& current) const;
     [[nodiscard]] std::vector<Bundle> variations(const Bundle& current, double present) const;
 
     const Hardware& m_hardware;

@@ -46,9 +46,11 @@ public:
         ScheduleResult result;
         if (!m_best) {
             const Plan rounded = roundedUp(m_hardware, m_target, search(m_task.part(0, 0.8)));
+            // A descent that ended on a plan which then failed its confirmation must find another way.
+            for (int again = 0; !confirmCheapest() && again < 3; ++again)
+                search(m_task.quiet());
             if (m_trials[rounded].worst() <= 1)
                 result.roundedUpCost = m_trials[rounded].price;
-            confirmCheapest();
         }
         const bool triedAll = prove && tryAllCheaper();
         if (m_best) {
@@ -82,7 +84,8 @@ private:
     }
 
     /// Takes the plans that passed or all but passed, from the cheapest up, until the finer analysis passes one.
-    void confirmCheapest() {
+    /// Returns false if it failed one that had passed.
+    bool confirmCheapest() {
         constexpr double allButPassed = 1.01; // Well beyond the error of the trials' steps.
         std::vector<std::tuple<double, double, const Plan*>> order;
         for (const auto& [plan, trial] : m_trials.all())
@@ -91,6 +94,7 @@ private:
         std::stable_sort(order.begin(), order.end(), [](const auto& a, const auto& b) {
             return std::tie(std::get<0>(a), std::get<1>(a)) < std::tie(std::get<0>(b), std::get<1>(b));
         });
+        bool agreed = true;
         for (const auto& [price, worst, plan] : order) {
             if (!m_confirmed.insert(plan).second)
                 continue;
@@ -101,11 +105,14 @@ private:
                 continue;
             }
             ScheduleCheck check = confirmed(m_goal, m_hardware, *plan, m_task.quiet());
+            m_trials.correct(*plan, check.worst);
             if (check.passes()) {
                 m_best = std::move(check);
-                return;
+                break;
             }
+            agreed = agreed && worst > 1;
         }
+        return agreed;
     }
 
     /// Returns whether they were few enough.

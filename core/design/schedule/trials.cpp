@@ -4,6 +4,8 @@
 
 namespace dashpot::schedule {
 
+constexpr double collapsedUse = 1e6; // Far worse than any plan that stands.
+
 Trials::Trials(const records::RecordsGoal& goal, const Hardware& hardware, const std::vector<Damper>& likeTheAnswer,
                const Task& task)
     : m_goal(goal), m_hardware(hardware), m_task(task.quiet()),
@@ -42,11 +44,14 @@ Trial Trials::trialOf(const Plan& plan, std::span<const HistoryResult> results) 
         double& row = trial.rows[checks.size() + static_cast<Eigen::Index>(line.story)];
         row = std::max(row, line.utilisation);
     }
-    trial.collapsed =
-        std::any_of(results.begin(), results.end(), [](const HistoryResult& result) { return result.collapsed; });
-    if (trial.collapsed) // Far worse than any plan that stands.
-        trial.rows.fill(1e6);
+    if (std::any_of(results.begin(), results.end(), [](const HistoryResult& result) { return result.collapsed; }))
+        trial.rows.fill(collapsedUse);
     return trial;
+}
+
+void Trials::correct(const Plan& plan, double worst) {
+    Trial& trial = m_trials.at(plan);
+    trial.rows *= std::min(worst, collapsedUse) / std::max(trial.worst(), 1e-30);
 }
 
 std::vector<StoryMotion> Trials::storyMotions(std::vector<Damper> dampers) const {

@@ -9,7 +9,6 @@ namespace dashpot::schedule {
 struct Trial {
     double price = 0;
     Eigen::VectorXd rows; ///< The utilisation of each of the goal's checks, then of each story's devices.
-    bool collapsed = false;
 
     [[nodiscard]] double worst() const { return rows.maxCoeff(); }
 };
@@ -25,6 +24,9 @@ public:
     /// Of a plan that has been analysed.
     [[nodiscard]] const Trial& operator[](const Plan& plan) const { return m_trials.at(plan); }
     [[nodiscard]] const std::map<Plan, Trial>& all() const { return m_trials; }
+
+    /// Scales the rows of an analysed plan so that its worst is that of a finer analysis.
+    void correct(const Plan& plan, double worst);
 
     /// By story, over all the motions. `dampers` begin with the base layout's.
     [[nodiscard]] std::vector<StoryMotion> storyMotions(std::vector<Damper> dampers) const;
