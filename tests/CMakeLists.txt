@@ -37,6 +37,8 @@ foreach(layer model numerics motion analysis design control identify frame io)
     test_program(core/${layer} test_support core_${layer} GTest::gtest_main)
 endforeach()
 
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
 test_program(cli test_support core GTest::gtest_main)
 if(TARGET test_cli)
     add_dependencies(test_cli dashpot-cli)

@@ -7,6 +7,7 @@ import math
 import shlex
 import subprocess
 import sys
+import tempfile
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -65,12 +66,18 @@ def story_ratios(run: Program, case: str, stories: list[int]) -> list[float]:
     return [ratios[story - 1] for story in stories]
 
 
+def textbook_peaks(run: Program) -> list[float]:
+    record = {"name": "El Centro", "type": "record",
+              "file": str(run.references / "records/csv_header/elcentro_chopra.csv")}
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "el-centro.json"
+        path.write_text(json.dumps(run.project("ten-story.json") | {"hazards": [record]}), encoding="utf-8")
+        return list(run(f"spectrum {shlex.quote(str(path))} --periods 0.5,1,2 --damping 0.02")["sd"])
+
+
 def published(run: Program) -> Iterator[Published]:
-    source = "Chopra, *Dynamics of Structures*"
-    record = "../records/csv_header/elcentro_chopra.csv"
-    yield Published(source, "El Centro, 2% damping: peak at T = 0.5, 1, 2 s (in)", "2.67, 5.97, 7.47",
-                    [sd / INCH for sd in run(f"record {record} --periods 0.5,1,2 --damping 0.02")["channels"][0]["sd"]],
-                    0.01)
+    yield Published("Chopra, *Dynamics of Structures*", "El Centro, 2% damping: peak at T = 0.5, 1, 2 s (in)",
+                    "2.67, 5.97, 7.47", [sd / INCH for sd in textbook_peaks(run)], 0.01)
     source = "Kobayashi, Ono, Taniguchi and Mukaibo"
     yield Published(source, "Ten stories: optimal damping ratio of stories 1, 2, 3", "0.1500, 0.1461, 0.0500",
                     story_ratios(run, "ten-story.json", [1, 2, 3]), 0.002)

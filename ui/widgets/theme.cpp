@@ -2,9 +2,37 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace dashpot::ui {
 namespace {
+
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < 128;
+}
+
+/// Fusion outlines a check box in a darker shade of the window, which on a dark window cannot be seen.
+class OutlinedStyle : public QProxyStyle {
+public:
+    OutlinedStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton) || !isDark(option->palette))
+            return;
+        const double rounding = element == PE_IndicatorRadioButton ? 100 : 0;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->palette.color(QPalette::Disabled, QPalette::Text));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), rounding, rounding,
+                                 Qt::RelativeSize);
+        painter->restore();
+    }
+};
 
 QPalette themePalette(bool dark) {
     const auto pick = [dark](QRgb light, QRgb onDark) { return QColor(dark ? onDark : light); };
@@ -28,8 +56,15 @@ QPalette themePalette(bool dark) {
 } // namespace
 
 void applyTheme(bool dark) {
-    QApplication::setStyle("Fusion");
+    if (QApplication::allWidgets().isEmpty())
+        QApplication::setStyle(new OutlinedStyle);
     QApplication::setPalette(themePalette(dark));
+    QApplication::setPalette(themePalette(dark), "QMenuBar"); // Which otherwise keeps the palette it was made with.
+    for (QWidget* widget : QApplication::allWidgets())
+        if (const QString sheet = widget->styleSheet(); !sheet.isEmpty()) { // It holds on to the old palette.
+            widget->setStyleSheet({});
+            widget->setStyleSheet(sheet);
+        }
     QFont font = QApplication::font();
     font.setFamilies({"Noto Sans", "Noto Sans CJK JP", font.family()});
     font.setPointSizeF(9);
@@ -37,7 +72,7 @@ void applyTheme(bool dark) {
 }
 
 QColor toneColor(Tone tone, const QPalette& palette) {
-    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    const bool dark = isDark(palette);
     switch (tone) {
     case Tone::Good:
         return dark ? 0x5cc48a : 0x1b7a47;

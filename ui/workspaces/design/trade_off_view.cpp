@@ -8,6 +8,24 @@
 #include "ui/solver/verdict.h"
 
 namespace dashpot::ui {
+namespace {
+
+/// Near the edge of reach the cost runs away, and would flatten the part of the curve that matters.
+void leaveOutRunawayCosts(Figure& figure) {
+    std::vector<double> costs;
+    for (const Series& series : figure.series)
+        for (const QPointF& point : series.points)
+            if (point.y() > 0)
+                costs.push_back(point.y());
+    if (costs.empty())
+        return;
+    std::sort(costs.begin(), costs.end());
+    const double most = 8 * std::max(costs[costs.size() / 2], figure.marks.empty() ? 0 : figure.marks.front().at.y());
+    for (Series& series : figure.series)
+        std::erase_if(series.points, [most](const QPointF& point) { return point.y() > most; });
+}
+
+} // namespace
 
 TradeOffView::TradeOffView(Session& session, const LiveTradeOff& tradeOff) : m_session(session), m_tradeOff(tradeOff) {
     setObjectName("tradeOffFigure");
@@ -68,6 +86,8 @@ void TradeOffView::refresh(bool dimOutdated) {
     if (optimum && optimum->status != DesignResult::Status::Infeasible)
         shown.marks.push_back(
             {{shown.lines.front().value, optimum->totalC * m_session.units().dampingFactor(addedExponent(*goal))}});
+
+    leaveOutRunawayCosts(shown);
 
     const bool empty = shown.marks.empty() && std::all_of(shown.series.begin(), shown.series.end(),
                                                           [](const Series& series) { return series.points.empty(); });
