@@ -2,6 +2,7 @@
 
 #include "core/io/records/record_file.h"
 #include "core/io/text/cell_table.h"
+#include "core/io/text/decoding.h"
 #include "core/io/text/file_options.h"
 #include "core/io/text/missing_answer.h"
 #include "core/model/constants.h"
@@ -31,15 +32,40 @@ RecordFile recordInAnyUnit(ImportedFile file) {
 const std::vector<std::pair<std::string, double>> floorForceUnits{
     {"N", 1}, {"kN", 1e3}, {"MN", 1e6}, {"tf", 1e3 * standardGravity}, {"kip", 453.59237 * standardGravity}};
 
+/// Headings may be bare floor numbers. Any other row with a number in it holds values, even if its time is spoilt.
+bool isForceHeading(const CellTable& table, std::size_t row) {
+    const std::optional<double> first = table.number(row, 1);
+    return !table.number(row, 0) && (!first || *first == 1 || *first == static_cast<double>(table.columns() - 1));
+}
+
+/// The pattern's last capture in each heading of the force columns that it matches, in lower case.
+std::vector<QString> inForceHeadings(const CellTable& table, std::size_t row, const QRegularExpression& pattern) {
+    std::vector<QString> found;
+    for (std::size_t column = 1; column < table.columns(); ++column)
+        if (const auto match = pattern.match(QString::fromStdString(folded(table.rows[row].cells[column])));
+            match.hasMatch())
+            found.push_back(match.captured(match.lastCapturedIndex()));
+    return found;
+}
+
 /// The one unit that the rows above the values name, if they name just one.
 std::string headingForceUnit(const CellTable& table, std::size_t firstValueRow) {
-    static const QRegularExpression unit(R"([(\[]\s*(\w+)\s*[)\]]|^(N|kN|MN|tf|kip)$)");
-    std::set<std::string> named;
+    static const QRegularExpression unit(R"([(\[]\s*([a-z]+)\s*[)\]]|^(n|kn|mn|tf|kip)$)");
+    std::set<QString> named;
     for (std::size_t row = 0; row < firstValueRow; ++row)
-        for (std::size_t column = 1; column < table.columns(); ++column)
-            if (const auto match = unit.match(QString::fromStdString(table.rows[row].cells[column])); match.hasMatch())
-                named.insert(match.captured(match.lastCapturedIndex()).toStdString());
-    return named.size() == 1 ? *named.begin() : std::string();
+        for (const QString& name : inForceHeadings(table, row, unit))
+            named.insert(name);
+    return named.size() == 1 ? named.begin()->toStdString() : std::string();
+}
+
+void requireLowestFloorFirst(const CellTable& table, std::size_t firstValueRow) {
+    static const QRegularExpression number(R"((\d+))");
+    for (std::size_t row = 0; row < firstValueRow; ++row) {
+        const std::vector<QString> floors = inForceHeadings(table, row, number);
+        if (floors.size() > 1 && floors.front().toInt() > floors.back().toInt())
+            throw InputError(sentence("line {}", table.rows[row].line),
+                             sentence("the headings count downward, but the lowest floor must come first"));
+    }
 }
 
 double newtonsPerUnit(const ImportedFile& file, std::string unit) {
@@ -47,7 +73,7 @@ double newtonsPerUnit(const ImportedFile& file, std::string unit) {
         unit = std::holds_alternative<std::string>(given->second) ? std::get<std::string>(given->second) : "";
     std::vector<std::string> names;
     for (const auto& [name, size] : floorForceUnits) {
-        if (name == unit)
+        if (folded(name) == folded(unit))
             return size;
         names.push_back(name);
     }
@@ -94,7 +120,7 @@ std::vector<std::string> floorForceOptionKeys() {
 ImportedFloorForces loadFloorForces(ImportedFile file) {
     const CellTable table = readCellTable(file.name, *file.bytes, file.options);
     std::size_t first = 0;
-    while (first < table.rows.size() && !table.number(first, 0))
+    while (table.columns() > 1 && first < table.rows.size() && isForceHeading(table, first))
         ++first;
     if (table.columns() < 2 || table.rows.size() < first + 16)
         throw InputError(file.name, sentence("floor forces need a column of times, then a column for each floor, and "
@@ -103,6 +129,7 @@ ImportedFloorForces loadFloorForces(ImportedFile file) {
     std::vector<std::vector<double>> force(table.columns() - 1);
     double dt = 0;
     try {
+        requireLowestFloorFirst(table, first);
         dt = evenTimeStep(table, first);
         for (std::size_t row = first; row < table.rows.size(); ++row)
             for (std::size_t floor = 0; floor < force.size(); ++floor)

@@ -166,6 +166,10 @@ TEST_F(StudyCommands, SettingsAndFilesSurviveSavingAndFollowEdits) {
 
     save("forces.csv", forces.substr(forces.find('\n') + 1));
     expectRefusal({"wind", path}, "unit of the forces");
+    save("forces.csv", "t,2F (KN),1F (KN)" + forces.substr(forces.find('\n')));
+    expectRefusal({"wind", path}, "the lowest floor must come first");
+    save("forces.csv", "t,1F (kN),2F (kN)\nn/a,0,0" + forces.substr(forces.find('\n')));
+    expectRefusal({"wind", path}, "line 2, column 1");
     save("forces.csv", forces + "20.00,1.0,none\n");
     expectRefusal({"wind", path}, "line 402, column 3");
 }
