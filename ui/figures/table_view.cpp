@@ -8,8 +8,27 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace dashpot::ui {
+
+namespace {
+
+/// With blanks that no alignment drops, on each side of each line.
+QString paddedCellText(QString text) {
+    const QString blank(2, QChar::Nbsp);
+    return blank + text.replace(u'\n', blank + u'\n' + blank) + blank;
+}
+
+class PaddedCells : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+    [[nodiscard]] QString displayText(const QVariant& value, const QLocale&) const override {
+        return paddedCellText(value.toString());
+    }
+};
+
+} // namespace
 
 class ResultTableModel : public QAbstractTableModel {
 public:
@@ -66,7 +85,8 @@ public:
             return {};
         const Column& column = m_table.columns[static_cast<std::size_t>(section)];
         if (role == Qt::DisplayRole)
-            return column.heading.simplified() + (column.unit.isEmpty() ? "" : "\n(" + column.unit + ")");
+            return paddedCellText(column.heading.simplified() +
+                                  (column.unit.isEmpty() ? "" : "\n(" + column.unit + ")"));
         if (role == Qt::ToolTipRole && !column.toolTip.isEmpty())
             return plainToolTip(column.toolTip);
         return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
@@ -99,6 +119,7 @@ private:
 
 TableView::TableView(QWidget* parent) : QTableView(parent), m_model(new ResultTableModel(*this)) {
     setModel(m_model);
+    setItemDelegate(new PaddedCells(this));
     setSelectionBehavior(SelectRows);
     setHorizontalScrollMode(ScrollPerPixel);
     setAlternatingRowColors(true);
@@ -148,7 +169,7 @@ void TableView::fitColumns() {
     const int count = m_model->columnCount({});
     std::vector<int> widths;
     for (int column = 0; column < count; ++column)
-        widths.push_back(std::min(std::max(sizeHintForColumn(column) + 6, horizontalHeader()->sectionSizeHint(column)),
+        widths.push_back(std::min(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)),
                                   40 * fontMetrics().averageCharWidth()));
     const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
     for (int column = 0; column < count; ++column)
