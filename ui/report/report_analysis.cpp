@@ -48,6 +48,14 @@ LayoutAnalysis checkedAnalysis(const Project& project, Layout layout, HazardCach
     return analysis;
 }
 
+std::vector<std::string> otherLayoutsWarnings(const ReportAnalysis& analysis) {
+    // With the estimate on show, neither its warnings nor those of the check are left out.
+    std::vector<std::string> warnings = Comparison{analysis.comparison.layouts, true}.warnings();
+    for (const std::string& own : analysis.subject().warnings())
+        std::erase(warnings, analysis.subject().layout.name + ": " + own);
+    return warnings;
+}
+
 void runSubject(const Project& project, HazardCache& cache, const Task& task, ReportAnalysis& analysis) {
     analysis.motions = comparisonMotions(project, cache, task);
     std::vector<HistoryCase> cases;
@@ -101,6 +109,7 @@ ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, cons
     if (analysis.optimum)
         note(analysis.optimum->warnings);
     note(analysis.subject().warnings());
+    note(otherLayoutsWarnings(analysis));
     return analysis;
 }
 

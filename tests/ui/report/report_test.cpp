@@ -223,6 +223,7 @@ TEST_F(Report, SweepsTheLayoutsOnRequest) {
     Project project = test::comparedProject(6, 3);
     print(project);
     EXPECT_THAT(text, Not(HasSubstr("at each scale")));
+    EXPECT_THAT(text, HasSubstr("• No dampers: ")) << "the estimate's warning of a compared layout";
     project.compare =
         std::make_shared<const CompareSettings>(CompareSettings{.idaScales = {0.5, 1.5}, .velocities = {0.3, 0.9}});
     print(project, "report-sweeps");

@@ -22,11 +22,6 @@ Blocks buildComparison(const ReportInput& input) {
     blocks.emplace_back(stackRowBlock({project.building, comparison.dampers(project)},
                                       ReportText::tr("The layouts in elevation, with their dashpots to one scale.")));
     addFigureRows(blocks, comparisonFigures(project, comparison), caption);
-    std::vector<std::string> warnings = comparison.warnings();
-    const LayoutAnalysis& subject = input.analysis.subject();
-    for (const std::string& own : subject.warnings()) // The report lists these in any case.
-        std::erase(warnings, subject.layout.name + ": " + own);
-    addWarnings(blocks, warnings);
     return blocks;
 }
 
