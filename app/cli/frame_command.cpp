@@ -173,6 +173,10 @@ private:
         m_output.text += TextTable().column("Damper", ends).column("c (kN s/m)", c, 1e-3).text() +
                          sentence("Added dampers: {}, {} kN s/m in all\n", designStatusName(design.status),
                                   readable(design.totalC / 1e3));
+        json["overrates_dampers"] = design.overratesDampers;
+        if (design.overratesDampers)
+            m_output.text +=
+                sentence("Do not rely on these sizes: dampers so large work less than the estimate assumes.\n");
         if (design.reachableScale) {
             m_output.goalMissed = true;
             json["reachable_scale"] = *design.reachableScale;

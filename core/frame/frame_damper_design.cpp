@@ -101,8 +101,9 @@ FrameDamperDesign designFrameDampers(const FrameModel& frame, const PreparedHaza
         design.status = DesignResult::Status::Feasible;
         design.warnings.push_back(sentence("This total meets the goal, but is not proved to be the least."));
     }
-    for (const std::string& warning : frameResponse(dampedFrame(sized).value_or(sized), &hazard, task).warnings)
-        design.warnings.push_back(warning);
+    const FrameResponse response = frameResponse(dampedFrame(sized).value_or(sized), &hazard, task);
+    design.warnings.insert(design.warnings.end(), response.warnings.begin(), response.warnings.end());
+    design.overratesDampers = response.overratesDampers;
     return design;
 }
 

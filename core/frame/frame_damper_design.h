@@ -20,6 +20,7 @@ struct FrameDamperDesign {
     std::optional<double> reachableScale; ///< Infeasible: the factor on the limits at which they could be met.
     std::string obstacle;                 ///< Infeasible: where and by how much, as a sentence.
     std::vector<std::string> warnings;
+    bool overratesDampers = false; ///< As in FrameResponse: the estimate of these sizes is unsafe.
 };
 
 /// By the optimiser of the story stack. Candidates that act alike, such as a mirror pair, get the same size.

@@ -59,6 +59,8 @@ void warnOfSoftDamperEnds(const FrameSystem& system, std::vector<std::string>& w
     const ModalModel& modal = system.modal();
     Eigen::Index heaviest = 0;
     modal.beta.maxCoeff(&heaviest);
+    std::string soft;
+    double least = 1;
     for (const FrameDamper& damper : system.frame().dampers) {
         if (damper.added || damper.c <= 0)
             continue;
@@ -70,10 +72,13 @@ void warnOfSoftDamperEnds(const FrameSystem& system, std::vector<std::string>& w
                                    modalReadings(modal, {stroke}).transpose().cwiseQuotient(modal.omega).squaredNorm();
         const double kept = 1 / (1 + std::pow(damper.c * modal.omega[heaviest] * flexibility, 2));
         if (kept < 0.9)
-            warnings.push_back(sentence("Damper {} ends at a node without mass, which gives way: only about {:.0f}% of "
-                                        "its c works. The estimate counts all of it, so rely on the time history.",
-                                        nodePairText(damper.from, damper.to), 100 * kept));
+            soft += (soft.empty() ? "" : ", ") + nodePairText(damper.from, damper.to);
+        least = std::min(least, kept);
     }
+    if (!soft.empty())
+        warnings.push_back(sentence("These dampers end at nodes without mass, which give way: {}. As little as {:.0f}% "
+                                    "of their c works. The estimate counts all of it, so rely on the time history.",
+                                    soft, 100 * least));
 }
 
 void warnOfStrength(const FrameModel& frame, FrameResponse& response) {
@@ -144,12 +149,14 @@ FrameResponse frameResponse(const FrameModel& frame, const PreparedHazard* hazar
 
     if (!system.dampers().empty())
         response.warnings = dampingWarnings(system.modal(), system.dampers());
+    warnOfSoftDamperEnds(system, response.warnings);
+    response.overratesDampers = !response.warnings.empty();
     response.warnings.insert(response.warnings.end(), spectrum.warnings().begin(), spectrum.warnings().end());
     if (const double whole = toEigen(response.modalRoof).norm(); response.peaks.roof < 0.99 * whole)
         response.warnings.push_back(sentence("The modes that the roof's estimate takes give only {:.0f}% of the roof "
                                              "displacement by all modes.",
                                              100 * response.peaks.roof / whole));
-    warnOfSoftDamperEnds(system, response.warnings);
+
     warnOfStrength(frame, response);
     return response;
 }

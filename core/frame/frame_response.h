@@ -44,6 +44,7 @@ struct FrameResponse {
     std::vector<BarDemand> bars;
     std::vector<SupportDemand> supports;
     std::vector<std::string> warnings;
+    bool overratesDampers = false; ///< They lock their nodes or push them aside. A warning says which.
 
     [[nodiscard]] bool hasSpectrum() const { return !modalRoof.empty(); }
     [[nodiscard]] double largestStress() const;

@@ -110,6 +110,9 @@ TEST_F(FrameStudy, DraggingASupportMovesItsTwinAndThePeriodsFollowInOneUndoStep)
 
 TEST_F(FrameStudy, OptimisesChecksAndSizesDampers) {
     open(flexibleBaseExample());
+    openTab(4);
+    EXPECT_THAT(said(), testing::AllOf(HasSubstr("Do not rely"), testing::Not(HasSubstr("proved"))));
+    screenshot(*page, "frame-overrated");
     press(openTab(1), "Optimise");
     EXPECT_THAT(said(), HasSubstr("10.54 mm, or 36% as far"));
     EXPECT_NEAR(frame().variables[1].value, 1.6935, 0.002);

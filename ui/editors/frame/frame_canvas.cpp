@@ -3,8 +3,10 @@
 #include "core/frame/frame_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/frame/frame_form.h"
+#include "ui/figures/export/export_menus.h"
 #include "ui/widgets/theme.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -180,6 +182,17 @@ void FrameCanvas::mouseMoveEvent(QMouseEvent* event) {
 void FrameCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton)
         endDrag();
+}
+
+void FrameCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    const FrameDrawing still{.frame = m_drawing.frame, .shape = m_drawing.shape, .nodeNumbers = m_drawing.nodeNumbers};
+    QMenu menu(this);
+    addPictureActions(menu, *this,
+                      {accessibleName(), [still](QPainter& painter, QSizeF size) {
+                           paintFrame(painter,
+                                      frameViewIn(still.frame, QRectF(QPointF(), size).adjusted(6, 6, -6, -12)), still);
+                       }});
+    menu.exec(event->globalPos());
 }
 
 void FrameCanvas::keyPressEvent(QKeyEvent* event) {

@@ -102,9 +102,9 @@ void addFrameDamperDesign(Blocks& blocks, const FrameModel& frame, const Prepare
         return;
     blocks.emplace_back(HeadingBlock{ReportText::tr("Least added damping")});
     const FrameDamperDesign design = designFrameDampers(frame, hazard, task);
-    blocks.emplace_back(ParagraphBlock{frameDamperVerdict(design, units), design.reachableScale
-                                                                              ? ParagraphBlock::Look::Bad
-                                                                              : ParagraphBlock::Look::Plain});
+    blocks.emplace_back(ParagraphBlock{frameDamperVerdict(design, units),
+                                       design.reachableScale || design.overratesDampers ? ParagraphBlock::Look::Bad
+                                                                                        : ParagraphBlock::Look::Plain});
     if (design.dampers != frame.dampers)
         blocks.emplace_back(ParagraphBlock{
             ReportText::tr("The case with added dampers above uses the sizes in the model data, not these."),

@@ -86,7 +86,8 @@ private:
         m_sized = design.dampers;
         m_figure->setFigure(frameDamperFigure(frame, design, units));
         m_table->setTable(frameDampersTable(design, units));
-        verdict().say(design.reachableScale ? Tone::Bad : Tone::Good, frameDamperVerdict(design, units));
+        verdict().say(design.reachableScale || design.overratesDampers ? Tone::Bad : Tone::Good,
+                      frameDamperVerdict(design, units));
         warnings().sayWarnings(design.warnings);
         m_use->setEnabled(!runner().outdated() && m_sized != frame.dampers);
     }
