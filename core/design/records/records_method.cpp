@@ -87,8 +87,9 @@ private:
                                                         std::vector<double> steps = {}) {
         constexpr int rounds = 5;
         constexpr double agreement = 1e-3;
+        constexpr double aim = 1 - agreement; // So that an answer that agrees is within the limit itself.
         std::optional<Candidate> answer;
-        Eigen::VectorXd levels = m_ones;
+        Eigen::VectorXd levels = aim * m_ones;
         int confirmations = 0;
         for (int round = 0; round < rounds; ++round) {
             Constraints constraints = constraintsAt(c, steps);
@@ -99,7 +100,7 @@ private:
             }
             c = withoutCrumbs(end.c);
             std::vector<HistoryResult> accurate = accurateResults(c);
-            if (round == 0 && std::abs(worstOf(accurate) - 1) > 0.7 * agreement) { // The start's steps do not suit it.
+            if (round == 0 && std::abs(worstOf(accurate) - aim) > 0.7 * agreement) { // The first steps do not suit it.
                 steps = stepsOf(accurate);
                 continue;
             }
@@ -107,12 +108,11 @@ private:
             const bool first = confirmations++ == 0;
             if (candidate.meetsGoal())
                 answer = candidate;
-            if (candidate.meetsGoal() && candidate.worst() <= 1 + agreement &&
-                (!first || candidate.worst() >= 1 - 2 * agreement))
+            if (candidate.meetsGoal() && candidate.worst() <= 1 && (!first || candidate.worst() >= aim - 2 * agreement))
                 break;
             steps = candidate.confirmation.steps;
             if (!first) // A finer step has not helped: the response is too sensitive to aim at the limit itself.
-                levels = levels.cwiseQuotient(candidate.confirmation.utilisation.cwiseMax(1));
+                levels = levels.cwiseQuotient((candidate.confirmation.utilisation / aim).cwiseMax(1));
         }
         return answer;
     }
