@@ -278,7 +278,7 @@ private:
 Command frameCommand() {
     return {"frame",
             "PROJECT",
-            "modes, response, optimum and checks of the plane frame",
+            "Modes, response, optimum and checks of the plane frame",
             {{"hazard", "NAME", "the project's hazard to use (default: the frame's, else the first)"},
              {"optimize", "", "set the variables for the least roof displacement"},
              {"dampers", "", "size the added dampers for the frame's damper goal"},

@@ -77,7 +77,7 @@ Command modesCommand() {
     return {
         "modes",
         "PROJECT",
-        "periods, participation and damping of the modes, undamped and complex",
+        "Periods, participation and damping of the modes, undamped and complex",
         {layoutOption(), {"hazard", "NAME", "the hazard at whose drifts power-law and oil dampers are made linear"}},
         runModes};
 }

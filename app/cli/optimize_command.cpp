@@ -100,7 +100,7 @@ Output runOptimize(Arguments& arguments) {
 Command optimizeCommand() {
     return {"optimize",
             "PROJECT",
-            "place dampers by the goal's method",
+            "Place dampers by the goal's method",
             {{"out", "PROJECT", "save the project here, with the answer as the layout Optimum"}},
             runOptimize};
 }

@@ -80,7 +80,7 @@ Output runPushover(Arguments& arguments) {
 Command pushoverCommand() {
     return {"pushover",
             "PROJECT",
-            "peak drifts under ever stronger critical double impulses",
+            "Peak drifts under ever stronger critical double impulses",
             {layoutOption(),
              {"velocities", "V1,V2,...", "in m/s; by default ten, up to 1.5 times the project's own"},
              {"ductility", "MU", "also find the least velocity at which a story reaches this ductility"}},

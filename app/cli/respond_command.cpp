@@ -161,7 +161,7 @@ Command respondCommand() {
     return {
         "respond",
         "PROJECT",
-        "peak response to one hazard",
+        "Peak response to one hazard",
         {layoutOption(),
          hazardOption(),
          {"method", "METHOD", "srss-cd (default for a spectrum), srss, cqc, frequency or history (default otherwise)"}},

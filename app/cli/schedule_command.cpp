@@ -124,7 +124,7 @@ Command scheduleCommand() {
     return {
         "schedule",
         "PROJECT",
-        "choose whole catalogue dampers that meet the goal at the least price",
+        "Choose whole catalogue dampers that meet the goal at the least price",
         {{"catalog", "FILE", "CSV or .xlsx: model, c, exponent, max_force, max_stroke, price (default: the project's)"},
          {"angle", "DEGREES", "of the braces, from the horizontal"},
          {"brace-stiffness", "N/M", "axial, of each device's brace"},

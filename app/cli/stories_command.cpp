@@ -94,7 +94,7 @@ Output runStories(Arguments& arguments) {
 Command storiesCommand() {
     return {"stories",
             "FILE",
-            "Read a story table from CSV or .xlsx, and print it or save it as a project.",
+            "Read a story table from CSV or .xlsx, and print it or save it as a project",
             {{"columns", "LIST", "what each column holds, such as story,weight:kN,stiffness:kN/mm,-,height:m"},
              {"order", "O", "bottom-up or top-down; overrides the story numbers"},
              {"height", "M", "the height of every story, where no column gives it"},

@@ -72,7 +72,7 @@ Output runSynthesize(Arguments& arguments) {
 Command synthesizeCommand() {
     return {"synthesize",
             "PROJECT",
-            sentence("Writes seeded ground motions that fit a hazard's spectrum"),
+            sentence("Write seeded ground motions that fit a hazard's spectrum"),
             {hazardOption(),
              {"count", "N", sentence("How many (the hazard's own number)")},
              {"seed", "S", sentence("The seed of the random phases (the hazard's own)")},

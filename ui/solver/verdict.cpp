@@ -52,9 +52,13 @@ Verdict missedVerdict(const Project& project, const DesignResult& result) {
     for (std::size_t story = 0; story < assessment.utilisation.size(); ++story)
         if (assessment.utilisation[story] > 1.002)
             missing.push_back(story);
-    QStringList sentences{
-        VerdictText::tr("The closest layout, %1, %2.").arg(placementText(project, result), standingText(assessment))};
     const bool estimate = assessment.basis == Assessment::Basis::Estimate;
+    const bool obstacleTellsMiss =
+        !result.obstacle.empty() && (estimate || assessment.basis == Assessment::Basis::TimeHistory);
+    const QString placement = placementText(project, result);
+    QStringList sentences{
+        obstacleTellsMiss ? VerdictText::tr("The closest layout has %1.").arg(placement)
+                          : VerdictText::tr("The closest layout, %1, %2.").arg(placement, standingText(assessment))};
     if (missing.size() > 1 && !estimate) // The estimate's obstacle lists them itself.
         sentences << VerdictText::tr("Over the limit: %1.").arg(storiesText(missing));
     if (!result.obstacle.empty())

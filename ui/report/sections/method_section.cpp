@@ -79,7 +79,8 @@ QString stepAssumption(const std::vector<HistoryResult>& runs) {
                "Time histories are nonlinear, start at rest, and run on for two first-mode periods after the "
                "motion ends. The step is halved until doubling it moves no peak drift by over 1%, which gave "
                "%1 s. The verdict rests on a step as fine or finer.")
-        .arg(step);
+               .arg(step) +
+           ' ' + ReportText::tr("A response up to 0.2% above its limit counts as meeting it.");
 }
 
 Blocks buildMethod(const ReportInput& input) {
