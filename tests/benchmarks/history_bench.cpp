@@ -7,6 +7,7 @@
 #include "core/numerics/parallel.h"
 #include "tests/support/buildings.h"
 
+#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <atomic>

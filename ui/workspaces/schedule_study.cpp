@@ -11,6 +11,7 @@
 #include "ui/workspaces/page.h"
 
 #include <QBoxLayout>
+#include <QHideEvent>
 #include <QLineEdit>
 #include <QPushButton>
 

@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include <complex>
 #include <numbers>
 
 namespace dashpot {
