@@ -6,6 +6,11 @@
 #include <QTreeWidget>
 #include <gmock/gmock.h>
 
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QSpinBox>
+
 namespace dashpot::test {
 namespace {
 

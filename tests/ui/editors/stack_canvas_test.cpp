@@ -6,6 +6,8 @@
 
 #include <gmock/gmock.h>
 
+#include <QBoxLayout>
+
 namespace dashpot::test {
 namespace {
 

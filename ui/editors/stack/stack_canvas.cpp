@@ -10,6 +10,11 @@
 
 #include <QToolTip>
 
+#include <QMenu>
+#include <QMouseEvent>
+#include <QPainter>
+#include <numbers>
+
 namespace dashpot::ui {
 namespace {
 

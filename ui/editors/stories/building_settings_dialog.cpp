@@ -2,6 +2,13 @@
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/checked_dialog.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QFormLayout>
+#include <QSpinBox>
+
 namespace dashpot::ui {
 namespace {
 

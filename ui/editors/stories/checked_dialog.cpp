@@ -1,5 +1,8 @@
 #include "ui/editors/stories/checked_dialog.h"
 
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+
 namespace dashpot::ui {
 
 CheckedDialog::CheckedDialog(const QString& title, QWidget* parent)

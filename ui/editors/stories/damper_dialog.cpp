@@ -6,6 +6,14 @@
 
 #include <QTreeWidget>
 
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QSpinBox>
+
 namespace dashpot::ui {
 namespace {
 

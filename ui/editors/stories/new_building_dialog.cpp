@@ -5,6 +5,13 @@
 #include "ui/editors/stories/checked_dialog.h"
 #include "ui/widgets/theme.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QFormLayout>
+#include <QPainter>
+#include <QSpinBox>
+
 namespace dashpot::ui {
 namespace {
 

@@ -15,6 +15,16 @@
 #include <QToolButton>
 #include <QToolTip>
 
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QMenu>
+#include <QPainter>
+
 namespace dashpot::ui {
 namespace {
 

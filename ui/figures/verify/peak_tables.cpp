@@ -5,6 +5,9 @@
 
 #include <QCoreApplication>
 
+#include <functional>
+#include <span>
+
 namespace dashpot::ui {
 namespace {
 
