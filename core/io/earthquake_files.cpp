@@ -13,6 +13,8 @@
 
 #include <QDirIterator>
 
+#include <algorithm>
+
 namespace dashpot {
 namespace {
 

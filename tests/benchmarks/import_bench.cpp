@@ -2,9 +2,13 @@
 #include "core/io/earthquake_files.h"
 #include "tests/support/buildings.h"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <atomic>
 #include <cstring>
 #include <ctime>
+#include <functional>
 
 using namespace dashpot;
 

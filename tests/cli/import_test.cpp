@@ -5,6 +5,13 @@
 
 #include <QProcess>
 #include <QTemporaryDir>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+#include <functional>
+#include <numbers>
+#include <tuple>
 
 namespace dashpot::test {
 namespace {

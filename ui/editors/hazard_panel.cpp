@@ -8,8 +8,16 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
 #include <QListWidget>
+#include <QMenu>
 #include <QStyle>
+#include <QToolButton>
+
+#include <functional>
+#include <set>
 
 namespace dashpot::ui {
 namespace {

@@ -5,6 +5,13 @@
 #include "core/io/zip.h"
 #include "ui/widgets/theme.h"
 
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include <functional>
+
 namespace dashpot::ui {
 
 FileAnswers::FileAnswers(std::function<void(EarthquakeFile)> answered)

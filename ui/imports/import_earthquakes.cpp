@@ -10,9 +10,19 @@
 #include "ui/imports/import_folder.h"
 #include "ui/imports/import_story_table.h"
 
+#include <QBoxLayout>
 #include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QPushButton>
 #include <QStyle>
 #include <QTreeWidget>
+
+#include <algorithm>
+#include <map>
 
 namespace dashpot::ui {
 namespace {

@@ -11,7 +11,19 @@
 #include "ui/imports/import_folder.h"
 #include "ui/solver/runner.h"
 
+#include <QBoxLayout>
 #include <QClipboard>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QGridLayout>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTableWidget>
+
+#include <algorithm>
+#include <functional>
 
 namespace dashpot::ui {
 namespace {

@@ -2,6 +2,10 @@
 
 #include "core/io/text/pattern.h"
 
+#include <algorithm>
+#include <cmath>
+#include <set>
+
 namespace dashpot {
 namespace {
 

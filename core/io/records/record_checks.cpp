@@ -5,6 +5,11 @@
 #include "core/model/constants.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numbers>
+
 namespace dashpot {
 namespace {
 

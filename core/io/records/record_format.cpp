@@ -3,6 +3,8 @@
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
+#include <cmath>
+
 namespace dashpot {
 
 std::optional<double> statedNumber(std::string_view header, const std::string& pattern) {

@@ -4,6 +4,12 @@
 #include "core/model/constants.h"
 #include "core/model/text.h"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
 namespace dashpot {
 namespace {
 

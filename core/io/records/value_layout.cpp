@@ -7,6 +7,11 @@
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
 namespace dashpot {
 namespace {
 

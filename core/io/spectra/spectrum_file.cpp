@@ -10,6 +10,11 @@
 #include "core/model/text.h"
 #include "core/motion/design_code.h"
 
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numbers>
+
 namespace dashpot {
 namespace {
 

@@ -7,6 +7,14 @@
 #include "core/model/story_edits.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numbers>
+#include <numeric>
+#include <set>
+#include <utility>
+
 namespace dashpot {
 namespace {
 

@@ -7,6 +7,9 @@
 #include "core/io/text/workbook.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace dashpot {
 namespace {
 

@@ -6,6 +6,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 namespace dashpot {
 
 std::string FileOptions::text(const std::string& key) const {

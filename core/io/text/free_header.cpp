@@ -5,6 +5,8 @@
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+
 namespace dashpot {
 namespace {
 

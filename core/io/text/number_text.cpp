@@ -9,6 +9,9 @@
 #include "core/model/constants.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace dashpot {
 namespace {
 

@@ -10,6 +10,14 @@
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include <cmath>
+#include <numbers>
+#include <numeric>
+#include <tuple>
 
 namespace dashpot::test {
 namespace {

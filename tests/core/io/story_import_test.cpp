@@ -4,6 +4,13 @@
 #include "tests/core/io/sample_files.h"
 #include "tests/support/buildings.h"
 
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <functional>
+#include <numbers>
+
 namespace dashpot::test {
 namespace {
 

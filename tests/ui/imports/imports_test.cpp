@@ -12,10 +12,17 @@
 #include "ui/widgets/notice.h"
 #include "ui/widgets/number_field.h"
 
+#include <QAction>
+#include <QApplication>
 #include <QClipboard>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QTemporaryDir>
+#include <QTimer>
 #include <QTreeWidget>
+#include <gmock/gmock.h>
+
+#include <functional>
 
 namespace dashpot::test {
 namespace {

@@ -4,6 +4,14 @@
 #include "core/motion/design_code.h"
 #include "ui/widgets/theme.h"
 
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
 namespace dashpot::ui {
 namespace {
 

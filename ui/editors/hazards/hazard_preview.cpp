@@ -3,6 +3,13 @@
 #include "core/motion/hazard_cache.h"
 #include "ui/figures/figure_view.h"
 
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
+
+#include <utility>
+
 namespace dashpot::ui {
 
 HazardPreviewDialog::HazardPreviewDialog(const QString& title, QWidget* parent)

@@ -5,6 +5,15 @@
 #include "ui/editors/hazards/hazard_fields.h"
 #include "ui/editors/hazards/hazard_preview.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFormLayout>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <functional>
+
 namespace dashpot::ui {
 namespace {
 

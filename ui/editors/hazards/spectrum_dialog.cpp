@@ -6,7 +6,13 @@
 #include "ui/editors/hazards/hazard_fields.h"
 #include "ui/editors/hazards/hazard_preview.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QFormLayout>
 #include <QScrollArea>
+
+#include <functional>
+#include <tuple>
 
 namespace dashpot::ui {
 namespace {

@@ -4,6 +4,8 @@
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
+#include <cmath>
+
 namespace dashpot {
 namespace {
 

@@ -7,6 +7,10 @@
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
 namespace dashpot {
 namespace {
 

@@ -3,6 +3,10 @@
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
+#include <array>
+#include <cmath>
+#include <numeric>
+
 namespace dashpot {
 namespace {
 
