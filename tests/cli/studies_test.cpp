@@ -10,6 +10,7 @@
 #include "tests/support/paths.h"
 
 #include <QTemporaryDir>
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,6 @@
 #include "tests/support/known_vibrations.h"
 
+#include <algorithm>
 #include <complex>
 #include <numbers>
 #include <random>

@@ -18,6 +18,7 @@
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTabBar>
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 namespace dashpot::test {
