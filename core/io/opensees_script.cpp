@@ -7,6 +7,8 @@
 #include "core/model/version.h"
 #include "core/motion/hazard_cache.h"
 
+#include <fmt/core.h>
+
 namespace dashpot {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace dashpot::ui {
 namespace {
 

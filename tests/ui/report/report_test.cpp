@@ -15,6 +15,7 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {

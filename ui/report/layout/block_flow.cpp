@@ -5,6 +5,8 @@
 #include "ui/report/layout/table_flow.h"
 #include "ui/report/report_text.h"
 
+#include <set>
+
 namespace dashpot::ui {
 namespace {
 

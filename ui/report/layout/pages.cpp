@@ -82,7 +82,7 @@ QImage logoImage(const ImportedFile& file) {
     QImageReader reader(&buffer, format);
     reader.setAutoDetectImageFormat(false);
     reader.setAutoTransform(true);
-    const QImage image = reader.read();
+    QImage image = reader.read();
     if (image.isNull())
         throw InputError(ReportText::tr("logo \"%1\"").arg(QString::fromStdString(file.name)).toStdString(),
                          ReportText::tr("it is not a PNG or JPEG picture that can be read").toStdString(), "logo");
