@@ -158,7 +158,8 @@ private:
     void designDampers() {
         const FrameDamperDesign design = designFrameDampers(m_frame, hazard());
         m_frame.dampers = design.dampers;
-        m_arguments.warn(design.warnings);
+        if (design.status == DesignResult::Status::Feasible) // The other warnings come again with the cases.
+            m_arguments.warn({design.warnings.front()});
         const std::vector<double> c = overFrameCases(design.dampers, [](const FrameDamper& d) { return d.c; });
         Json json = {{"status", designStatusName(design.status)},
                      {"c", c},

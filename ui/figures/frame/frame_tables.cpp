@@ -212,7 +212,7 @@ QString frameDamperVerdict(const FrameDamperDesign& design, const Units& units) 
                    .arg(std::ceil(1000 * *design.reachableScale) / 1000);
     if (design.overratesDampers)
         return FrameText::tr("Do not rely on these sizes. The estimate asks for %1 in all, but dampers so large work "
-                             "far less than it assumes. Try other places or an easier goal.")
+                             "less than it assumes. Try other places or an easier goal.")
             .arg(units.text(design.totalC, Dimension::Damping));
     if (design.totalC <= 0)
         return FrameText::tr("By an elastic estimate, the goal is met without added dampers.");
