@@ -3,13 +3,12 @@
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/widgets/notice.h"
 
-#include <QTreeWidget>
-#include <gmock/gmock.h>
-
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QSpinBox>
+#include <QTreeWidget>
+#include <gmock/gmock.h>
 
 namespace dashpot::test {
 namespace {

@@ -4,9 +4,8 @@
 #include "ui/editors/stack/stack_drag.h"
 #include "ui/editors/stories/story_table.h"
 
-#include <gmock/gmock.h>
-
 #include <QBoxLayout>
+#include <gmock/gmock.h>
 
 namespace dashpot::test {
 namespace {

@@ -8,11 +8,11 @@
 #include "ui/solver/live_design.h"
 #include "ui/widgets/theme.h"
 
-#include <QToolTip>
-
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QToolTip>
+
 #include <numbers>
 
 namespace dashpot::ui {

@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
+#include <QPushButton>
 
 namespace dashpot::ui {
 

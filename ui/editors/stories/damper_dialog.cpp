@@ -4,8 +4,6 @@
 #include "ui/editors/stories/checked_dialog.h"
 #include "ui/editors/stories/story_values.h"
 
-#include <QTreeWidget>
-
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QFormLayout>
@@ -13,6 +11,7 @@
 #include <QHeaderView>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTreeWidget>
 
 namespace dashpot::ui {
 namespace {

@@ -9,14 +9,9 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 
-#include <QClipboard>
-#include <QScopedValueRollback>
-#include <QStyledItemDelegate>
-#include <QToolButton>
-#include <QToolTip>
-
 #include <QApplication>
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QHeaderView>
@@ -24,6 +19,10 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPainter>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+#include <QToolButton>
+#include <QToolTip>
 
 namespace dashpot::ui {
 namespace {
