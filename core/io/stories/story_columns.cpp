@@ -11,14 +11,14 @@ using UnitSizes = std::vector<std::pair<std::string, double>>;
 
 UnitSizes unitSizesOf(StoryColumn column) {
     constexpr double pound = 0.45359237;
-    const UnitSizes lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}};
-    const UnitSizes forces{{"N", 1},
-                           {"kN", 1e3},
-                           {"MN", 1e6},
-                           {"tf", 1e3 * standardGravity},
-                           {"kgf", standardGravity},
-                           {"kip", 1e3 * pound * standardGravity},
-                           {"lbf", pound * standardGravity}};
+    UnitSizes lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}};
+    UnitSizes forces{{"N", 1},
+                     {"kN", 1e3},
+                     {"MN", 1e6},
+                     {"tf", 1e3 * standardGravity},
+                     {"kgf", standardGravity},
+                     {"kip", 1e3 * pound * standardGravity},
+                     {"lbf", pound * standardGravity}};
     UnitSizes sizes;
     switch (column) {
     case StoryColumn::Mass:
