@@ -97,7 +97,7 @@ TEST_F(WorkflowTest, DrawImportDragUndoSaveAndReopen) {
     EXPECT_NEAR(session().design().optimum()->totalC, total, 0.01 * total);
 }
 
-TEST_F(WorkflowTest, RealRecordsDroppedOnTheExampleAreDesignedFor) {
+TEST_F(WorkflowTest, RealRecordsJoinTheExamplesGoal) {
     SKIP_WITHOUT_SHARED();
     open(openingExample());
     const Project reference = loadProject(test::sharedPath("cases/soft-story.json").string().c_str()).project;
