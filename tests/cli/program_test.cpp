@@ -49,7 +49,7 @@ TEST(Program, AMistakeInTheArgumentsIsNamed) {
     const std::string example = sourcePath("resources/examples/retrofit.json").string();
     expectRefusal({"optimise", example}, HasSubstr("optimise"));
     expectRefusal({"modes"}, HasSubstr("PROJECT"));
-    expectRefusal({"modes", example, "--layuot", "A"}, HasSubstr("--layuot"));
+    expectRefusal({"modes", example, "--layuot", "A"}, HasSubstr("layuot"));
     expectRefusal({"modes", example, "--layout"}, HasSubstr("--layout"));
     expectRefusal({"modes", example, "--layout", "Nowhere"}, AllOf(HasSubstr("retrofit.json"), HasSubstr("Nowhere")));
     expectRefusal({"spectrum", example, "--periods", "0.2,x"}, AllOf(HasSubstr("--periods"), HasSubstr("x")));

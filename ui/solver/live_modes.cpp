@@ -60,6 +60,11 @@ void LiveModes::follow() {
             });
         };
         const Building& building = found.project->building;
+        if (building.stories.empty()) {
+            found.error = tr("No story stack");
+            hand();
+            return;
+        }
         found.modes = computeModes(building);
         std::optional<std::vector<Damper>> linear;
         try {

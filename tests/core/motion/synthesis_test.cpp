@@ -26,7 +26,7 @@ TEST(Synthesis, EachMotionAndTheMeanFitEveryCodeBetweenTheControlPeriodsToo) {
           targetOfCode("ec8", {{"spectrum_type", 2.0}}), targetOfCode("gb50011")}) {
         const SyntheticMotions result = synthesize(target, {});
         ASSERT_EQ(result.motions.size(), 7U);
-        const std::vector<double> periods = logSpacedPeriods(result.fitted.from, result.fitted.to, 701);
+        const std::vector<double> periods = logSpacedPeriods(result.fitted.from, result.fitted.to, 2001);
         std::vector<double> mean(periods.size());
         for (std::size_t k = 0; k < 7; ++k) {
             const std::vector<double> sa = responseSpectrum(result.motions[k], periods).sa;
@@ -36,7 +36,8 @@ TEST(Synthesis, EachMotionAndTheMeanFitEveryCodeBetweenTheControlPeriodsToo) {
                 misfit = std::max(misfit, std::abs(sa[i] / target.sa(periods[i]) - 1));
             }
             EXPECT_LT(misfit, wantedMotionMisfit);
-            EXPECT_NEAR(result.misfit[k], misfit, 0.01);
+            // Sa changes up to 1 / (2 h) times as fast as the period, and the reported misfit samples every 0.4%.
+            EXPECT_NEAR(result.misfit[k], misfit, 10 * 0.002);
         }
         expectClose(mean, std::vector(mean.size(), 1.0), wantedMeanMisfit);
     }

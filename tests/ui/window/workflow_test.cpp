@@ -8,6 +8,7 @@
 #include "ui/figures/figure_view.h"
 #include "ui/solver/live_design.h"
 
+#include <QClipboard>
 #include <QMessageBox>
 #include <gmock/gmock.h>
 
@@ -132,6 +133,24 @@ TEST_F(WorkflowTest, ADamperDraggedByHandIsJudgedBesideTheOptimumAndCanBeKept) {
     test::onNextDialog([](QWidget& dialog) { test::typeInto(test::find<QLineEdit>(dialog), "Cheaper <b>"); });
     test::click(*window, "Keep as…");
     EXPECT_EQ(layoutNamed(project(), "Cheaper <b>").dampers, project().layouts.front().dampers);
+}
+
+TEST_F(WorkflowTest, TheDrawingIsCopiedOnWhitePaper) {
+    open(smallProject());
+    auto& canvas = test::find<StackCanvas>(*window);
+    QTimer::singleShot(0, [] {
+        auto& menu = dynamic_cast<QMenu&>(*QApplication::activePopupWidget());
+        for (QAction* action : menu.actions())
+            if (action->text().remove('&').startsWith("Copy"))
+                QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(action).center());
+        menu.close();
+    });
+    QContextMenuEvent request(QContextMenuEvent::Mouse, {5, 5}, canvas.mapToGlobal(QPoint(5, 5)));
+    QApplication::sendEvent(&canvas, &request);
+    const QImage copied = QApplication::clipboard()->image();
+    ASSERT_FALSE(copied.isNull());
+    EXPECT_EQ(copied.pixelColor(0, 0), QColor(Qt::white));
+    EXPECT_LT(copied.scaled(1, 1, {}, Qt::SmoothTransformation).pixelColor(0, 0).value(), 250);
 }
 
 TEST_F(WorkflowTest, UnsavedWorkIsDroppedOnlyAfterAQuestion) {

@@ -2,7 +2,9 @@
 
 #include "ui/document/session.h"
 #include "ui/editors/stack/stack_overlay.h"
+#include "ui/editors/stack/stack_picture.h"
 #include "ui/editors/stories/story_actions.h"
+#include "ui/figures/export/export_menus.h"
 #include "ui/figures/figure_theme.h"
 #include "ui/figures/story_figures.h"
 #include "ui/solver/live_design.h"
@@ -349,6 +351,10 @@ void StackCanvas::contextMenuEvent(QContextMenuEvent* event) {
         });
         toScale->setCheckable(true);
         toScale->setChecked(m_toScale);
+    }
+    if (!m_drawing.building.stories.empty()) {
+        menu.addSeparator();
+        addPictureActions(menu, *this, stackPicture(accessibleName(), m_drawing));
     }
     menu.exec(event->globalPos());
 }

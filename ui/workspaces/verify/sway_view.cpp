@@ -1,10 +1,13 @@
 #include "ui/workspaces/verify/sway_view.h"
 
 #include "core/analysis/history/history.h"
+#include "ui/editors/stack/stack_picture.h"
+#include "ui/figures/export/export_menus.h"
 #include "ui/figures/figure_theme.h"
 #include "ui/figures/verify/history_figures.h"
 #include "ui/widgets/theme.h"
 
+#include <QMenu>
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -103,6 +106,14 @@ void SwayView::paintEvent(QPaintEvent*) {
 void SwayView::mousePressEvent(QMouseEvent* event) {
     if (m_run)
         m_pickStory(stack().storyAt(event->position().y()));
+}
+
+void SwayView::contextMenuEvent(QContextMenuEvent* event) {
+    if (!m_run)
+        return;
+    QMenu menu(this);
+    addPictureActions(menu, *this, stackPicture(accessibleName(), m_drawing));
+    menu.exec(event->globalPos());
 }
 
 void SwayView::keyPressEvent(QKeyEvent* event) {
