@@ -615,8 +615,8 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The catalogue needs a model with a higher rating.</source>
-   <translation>定格のより大きな型式がカタログに必要です。</translation>
+   <source>Those found that meet the goal load their devices to {:.0f}% of a rating or more: the catalogue needs higher ratings.</source>
+   <translation>設計目標を満たす割り付けでは、製品の負担が定格の {:.0f}% 以上になります。定格のより大きな型式がカタログに必要です。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
@@ -835,8 +835,8 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
-   <source>Damper {} ends at a node without mass, which gives way: only about {:.0f}% of its c works. The estimate counts all of it, so rely on the time history.</source>
-   <translation>ダンパー {} の端部は質量のない節点で、これが逃げるため c の約 {:.0f}% しか効きません。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いてください。</translation>
+   <source>These dampers end at nodes without mass, which give way: {}. As little as {:.0f}% of their c works. The estimate counts all of it, so rely on the time history.</source>
+   <translation>次のダンパーは端部が質量のない節点で、これが逃げます: {}。c のうち効くのは最小で {:.0f}% です。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いてください。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
@@ -2262,6 +2262,11 @@
    <location filename="../../core/io/study_files.cpp" />
    <source>{}: it states no unit. Frequency and damping do not depend on one, but amplitudes do.</source>
    <translation>{}: 単位の記載がありません。振動数と減衰定数には影響しませんが、振幅には影響します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>the headings count downward, but the lowest floor must come first</source>
+   <translation>見出しが降順ですが、最下層を先頭にしてください</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
@@ -3834,7 +3839,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>New Frame</source>
+   <source>New frame</source>
    <translation>新しい骨組</translation>
   </message>
   <message>
@@ -6556,6 +6561,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
+   <source>Do not rely on these sizes. The estimate asks for %1 in all, but dampers so large work less than it assumes. Try other places or an easier goal.</source>
+   <translation>この大きさは信頼できません。推定では合計 %1 が必要ですが、これほど大きなダンパーは推定ほど効きません。設置位置を変えるか、設計目標を緩めてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>By an elastic estimate, the goal is met without added dampers.</source>
    <translation>弾性の推定では、付加ダンパーなしで設計目標を満たします。</translation>
   </message>
@@ -8878,6 +8888,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>A response up to 0.2% above its limit counts as meeting it.</source>
+   <translation>制限値の超過が 0.2% 以内の応答は、制限値を満たすものとします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
    <source>The building moves in one horizontal direction on a fixed base. Torsion, overall bending and the soil are not modelled.</source>
    <translation>建物は基礎固定で、水平1方向に振動するものとします。ねじれ、全体曲げ、地盤はモデル化していません。</translation>
   </message>
@@ -9123,6 +9138,11 @@ Blank: %2.</source>
    <translation>時刻歴応答解析を中止しました。</translation>
   </message>
   <message>
+   <location filename="../../ui/solver/live_modes.cpp" />
+   <source>No story stack</source>
+   <translation>質点系モデルがありません</translation>
+  </message>
+  <message>
    <location filename="../../ui/solver/runner.cpp" />
    <source>there is not enough memory for this analysis</source>
    <translation>この解析にはメモリが足りません</translation>
@@ -9171,6 +9191,11 @@ Blank: %2.</source>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>That is %1.</source>
    <translation>すなわち %1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The closest layout has %1.</source>
+   <translation>最も近い配置は、%1 です。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -9501,6 +9526,11 @@ Blank: %2.</source>
    <location filename="../../ui/window/menus.cpp" />
    <source>Import story &amp;table…</source>
    <translation>層の表を読み込む(&amp;T)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>E&amp;xport an OpenSeesPy script…</source>
+   <translation>OpenSeesPy スクリプトを書き出す(&amp;X)…</translation>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
@@ -10177,11 +10207,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>No story stack</source>
-   <translation>質点系モデルがありません</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>This project holds a plane frame: see Studies.</source>
    <translation>このプロジェクトは平面骨組です。「個別検討」を開いてください。</translation>
   </message>
@@ -10242,7 +10267,7 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>Reduce to Stories</source>
+   <source>Reduce to stories</source>
    <translation>質点系に置換</translation>
   </message>
   <message>
@@ -10252,7 +10277,7 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>Remove Frame</source>
+   <source>Remove frame</source>
    <translation>骨組を削除</translation>
   </message>
   <message>
@@ -10282,18 +10307,13 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>New Frame…</source>
+   <source>New frame…</source>
    <translation>新しい骨組…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
    <source>Makes a frame on a flexible or a fixed base from a few numbers, in place of the present one.</source>
    <translation>少数の数値から、柔な支持構造または柱脚固定の骨組を作成し、現在の骨組と置き換えます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>New frame</source>
-   <translation>新しい骨組</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -10367,7 +10387,7 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>Use These Sizes</source>
+   <source>Use these sizes</source>
    <translation>この大きさを採用</translation>
   </message>
   <message>
@@ -10432,7 +10452,12 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
-   <source>Run Again</source>
+   <source>the project has no earthquake: add a spectrum or a record in Design.</source>
+   <translation>プロジェクトに地震動がありません。「設計」でスペクトルか地震記録を追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
+   <source>Run again</source>
    <translation>再実行</translation>
   </message>
   <message>
@@ -10454,16 +10479,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
    <source>Cancelled.</source>
    <translation>中止しました。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Time History and Sweep</source>
-   <translation>時刻歴応答と掃引</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Drift, Stress and Uplift</source>
-   <translation>層間変位・応力・引抜き力</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -10557,7 +10572,7 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>This project has no plane frame. Press New Frame to make one on a flexible or a fixed base, and then edit its nodes and members.</source>
+   <source>This project has no plane frame. Press New frame to make one on a flexible or a fixed base, and then edit its nodes and members.</source>
    <translation>このプロジェクトに平面骨組はありません。「新しい骨組」で柔な支持構造または柱脚固定の骨組を作成し、節点と部材を編集してください。</translation>
   </message>
   <message>
@@ -11502,11 +11517,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/studies/study_form.cpp" />
    <source>Take what is typed above (Ctrl+Return).</source>
    <translation>上の入力を反映します（Ctrl+Return）。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/studies/study_page.cpp" />
-   <source>Run again</source>
-   <translation>再実行</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/study_page.cpp" />
