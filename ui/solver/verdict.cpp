@@ -1,5 +1,7 @@
 #include "ui/solver/verdict.h"
 
+#include "core/analysis/linear/story_list.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -92,11 +94,8 @@ Verdict estimateVerdict(const QString& summary, const DesignResult& result, cons
 
 QString storiesText(const std::vector<std::size_t>& stories) {
     QStringList runs;
-    for (std::size_t first = 0, last = 0; first < stories.size(); first = ++last) {
-        while (last + 1 < stories.size() && stories[last + 1] == stories[last] + 1)
-            ++last;
-        runs << QString::number(stories[first] + 1) + (last > first ? "–" + QString::number(stories[last] + 1) : "");
-    }
+    for (const std::string& run : storyRuns(stories))
+        runs << QString::fromStdString(run);
     if (runs.size() > 6)
         return VerdictText::tr("%1 stories").arg(stories.size());
     return (stories.size() == 1 ? VerdictText::tr("story %1") : VerdictText::tr("stories %1")).arg(runs.join(", "));

@@ -1,5 +1,6 @@
 #include "ui/workspaces/studies/shape_text.h"
 
+#include "core/analysis/linear/story_list.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/typed_number.h"
 #include "core/model/error.h"
@@ -21,12 +22,8 @@ QString narrowText(const QString& text) {
 
 QString storyListText(const std::vector<std::size_t>& stories) {
     QStringList runs;
-    for (std::size_t first = 0, last = 0; first < stories.size(); first = ++last) {
-        while (last + 1 < stories.size() && stories[last + 1] == stories[last] + 1)
-            ++last;
-        runs << (last == first ? QString::number(stories[first] + 1)
-                               : QStringLiteral("%1-%2").arg(stories[first] + 1).arg(stories[last] + 1));
-    }
+    for (const std::string& run : storyRuns(stories, "-"))
+        runs << QString::fromStdString(run);
     return runs.join(", ");
 }
 
