@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 #include "core/motion/oscillator/exact_oscillator.h"
 #include "core/motion/oscillator/oscillator_lanes.h"
+#include "core/numerics/magnitude.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,13 +15,6 @@ namespace {
 
 constexpr double shortestFlexiblePeriod = 1e-7; ///< s. Below it an oscillator follows the ground.
 constexpr std::size_t blocksInStretch = 256;    ///< A long record is taken a stretch at a time, to bound the memory.
-
-double largestMagnitude(std::span<const double> values) {
-    double largest = 0;
-    for (const double value : values)
-        largest = std::max(largest, std::abs(value));
-    return largest;
-}
 
 /// Sweeps groups of oscillators over one motion, and searches between the samples only where a bound allows a peak.
 class PeakFinder {

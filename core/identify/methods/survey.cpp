@@ -3,6 +3,7 @@
 #include "core/identify/methods/measured_decay.h"
 #include "core/model/error.h"
 #include "core/numerics/fft.h"
+#include "core/numerics/magnitude.h"
 
 #include <algorithm>
 #include <numeric>
@@ -26,9 +27,7 @@ Measurement trimmedSignals(Measurement signals, const IdentifyOptions& options) 
 
 /// Returns the peak that the signal had.
 double normalise(Signal& signal, bool centre) {
-    double peak = 0;
-    for (const double value : signal)
-        peak = std::max(peak, std::abs(value));
+    const double peak = largestMagnitude(signal);
     double mean = 0;
     for (double& value : signal)
         mean += (value /= peak) / static_cast<double>(signal.size());

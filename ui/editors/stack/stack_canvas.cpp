@@ -1,5 +1,6 @@
 #include "ui/editors/stack/stack_canvas.h"
 
+#include "core/numerics/magnitude.h"
 #include "ui/document/session.h"
 #include "ui/editors/stack/stack_overlay.h"
 #include "ui/editors/stack/stack_picture.h"
@@ -109,9 +110,7 @@ void StackCanvas::setStoryMargins(double top, double bottom) {
 }
 
 void StackCanvas::animateShape(std::vector<double> shape) {
-    double largest = 0;
-    for (const double value : shape)
-        largest = std::max(largest, std::abs(value));
+    const double largest = largestMagnitude(shape);
     for (double& value : shape)
         value /= largest > 0 ? largest : 1;
     if (m_shape.empty())

@@ -1,5 +1,7 @@
 #include "ui/figures/pulse/impulse_timing_figure.h"
 
+#include "core/numerics/magnitude.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -11,13 +13,6 @@ namespace {
 struct ImpulseTiming {
     Q_DECLARE_TR_FUNCTIONS(ImpulseTiming)
 };
-
-double largestSize(const std::vector<double>& values) {
-    double largest = 0;
-    for (const double value : values)
-        largest = std::max(largest, std::abs(value));
-    return largest;
-}
 
 bool fallsBeforeSecondImpulse(const ImpulseSweep& sweep) {
     return sweep.critical.collapsed && sweep.second.time > sweep.critical.duration;
@@ -48,8 +43,8 @@ QString largerDriftText(const Building& building, const ImpulseSweep& sweep, con
 } // namespace
 
 Figure impulseTimingFigure(const Building& building, const ImpulseSweep& sweep, const Units& units) {
-    const double shear = largestSize(sweep.baseShear);
-    const double energy = largestSize(sweep.energy);
+    const double shear = largestMagnitude(sweep.baseShear);
+    const double energy = largestMagnitude(sweep.energy);
     Figure figure{ImpulseTiming::tr("The critical instant for the second impulse"),
                   Axis::linear(ImpulseTiming::tr("Time of the second impulse"), units.symbol(Dimension::Time)),
                   Axis::centred(ImpulseTiming::tr("Share of its peak"))};
@@ -60,7 +55,7 @@ Figure impulseTimingFigure(const Building& building, const ImpulseSweep& sweep, 
                      {ImpulseTiming::tr("Energy put in (%1)").arg(units.text(energy, Dimension::Energy, 3)),
                       sampledPoints(sweep.dt, sweep.energy, 1 / energy), Style::data(1)}};
     const std::vector<double> ratios = driftRatioByTiming(building, sweep);
-    const double ratio = largestSize(ratios);
+    const double ratio = largestMagnitude(ratios);
     Series drifts{
         ImpulseTiming::tr("Worst drift (%1)").arg(units.text(ratio, Dimension::DriftRatio, 3)), {}, Style::estimate(2)};
     for (std::size_t k = 0; k < ratios.size(); ++k)

@@ -1,5 +1,7 @@
 #include "ui/figures/verify/history_figures.h"
 
+#include "core/numerics/magnitude.h"
+
 #include <QCoreApplication>
 
 namespace dashpot::ui {
@@ -8,10 +10,6 @@ namespace {
 struct HistoryText {
     Q_DECLARE_TR_FUNCTIONS(HistoryText)
 };
-
-double largestSize(const std::vector<double>& values) {
-    return values.empty() ? 0 : std::abs(values[peakSample(values)]);
-}
 
 Figure overTime(const QString& title, Axis y, const HistoryResult& run, std::vector<Series> series) {
     Figure figure{title, {}, std::move(y), std::move(series)};
@@ -104,7 +102,7 @@ Figure groundFigure(const Load& load, const HistoryResult& run, const Units& uni
                         {{{}, points, Style::ink()}});
     }
     const Histories& all = *run.histories;
-    const double peak = load.motion ? largestSize(load.motion->acceleration) * std::abs(load.scale) : 0;
+    const double peak = load.motion ? largestMagnitude(load.motion->acceleration) * std::abs(load.scale) : 0;
     return overTime(
         HistoryText::tr("Ground acceleration: peak %1").arg(units.text(peak, Dimension::Acceleration, 3)),
         Axis::centred(units.symbol(Dimension::Acceleration)), run,
@@ -123,7 +121,7 @@ Figure traceFigure(Trace trace, const Building& building, const HistoryResult& r
                    const Units& units) {
     const TraceData data = traceData(trace, run, story);
     const double factor = units.factor(data.dimension);
-    const QString peak = units.text(data.peak.value_or(largestSize(data.values)), data.dimension, 3);
+    const QString peak = units.text(data.peak.value_or(largestMagnitude(data.values)), data.dimension, 3);
     Figure figure = overTime(HistoryText::tr("%1: peak %2").arg(data.title, peak),
                              Axis::centred(traceName(trace), units.symbol(data.dimension)), run,
                              {{{}, sampledPoints(run.histories->dt, data.values, factor), Style::data(0)}});
@@ -144,10 +142,10 @@ Figure energyFigure(const HistoryResult& run, const Units& units) {
         std::transform(all.energy.begin(), all.energy.end(), std::back_inserter(values), of);
         return values;
     };
-    const double input = largestSize(term([](const Energy& e) { return e.input; }));
+    const double input = largestMagnitude(term([](const Energy& e) { return e.input; }));
     std::vector<Series> series;
     const auto add = [&](const QString& name, Style style, double (*of)(const Energy&)) {
-        if (const std::vector<double> values = term(of); largestSize(values) > 1e-9 * input)
+        if (const std::vector<double> values = term(of); largestMagnitude(values) > 1e-9 * input)
             series.push_back({name, sampledPoints(all.dt, values, units.factor(Dimension::Energy)), style});
     };
     add(HistoryText::tr("Input"), Style::ink(), [](const Energy& e) { return e.input; });
@@ -158,7 +156,7 @@ Figure energyFigure(const HistoryResult& run, const Units& units) {
     add(HistoryText::tr("Hysteretic dampers"), Style::data(3), [](const Energy& e) { return e.hystereticDampers; });
     add(HistoryText::tr("Viscous dampers"), Style::data(0), [](const Energy& e) { return e.viscous; });
 
-    const double gap = input > 0 ? largestSize(term([](const Energy& e) { return e.residual(); })) / input : 0;
+    const double gap = input > 0 ? largestMagnitude(term([](const Energy& e) { return e.residual(); })) / input : 0;
     const double roundedUp = std::max(std::ceil(1e4 * gap), 1.0) / 100;
     return overTime(HistoryText::tr("Energy: the balance closes to %1%").arg(formatNumber(roundedUp)),
                     Axis::linear(HistoryText::tr("Energy"), units.symbol(Dimension::Energy)), run, std::move(series));
@@ -173,7 +171,7 @@ Figure frameLoopFigure(const Histories& histories, std::size_t story, const Unit
 Figure damperLoopFigure(const Histories& histories, std::size_t story, const Units& units) {
     Figure figure = emptyLoopFigure(HistoryText::tr("Dampers of story %1").arg(story + 1), units);
     const auto add = [&](const QString& name, const std::vector<double>& force, Style style) {
-        if (largestSize(force) > 0)
+        if (largestMagnitude(force) > 0)
             figure.series.push_back({name, loopPoints(histories.drift[story], force, units), style});
     };
     add(HistoryText::tr("Hysteretic"), histories.hystereticDamperForce[story], Style::before());
