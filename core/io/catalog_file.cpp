@@ -4,6 +4,7 @@
 #include "core/io/text/decoding.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/model/us_units.h"
 
 #include <algorithm>
 #include <array>
@@ -38,8 +39,8 @@ std::pair<std::string, std::string> catalogHeading(const std::string& cell) {
 
 /// Nothing for a unit that does not fit the column. `unit` holds only letters and slashes.
 std::optional<CatalogColumn> catalogColumn(std::size_t index, const std::string& key, const std::string& unit) {
-    static const std::map<std::string, double> forces{{"n", 1}, {"kn", 1e3}, {"kip", 4448.2216152605}};
-    static const std::map<std::string, double> lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}};
+    static const std::map<std::string, double> forces{{"n", 1}, {"kn", 1e3}, {"kip", us::kip}};
+    static const std::map<std::string, double> lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", us::inch}};
     if (unit.empty() || key == "model" || key == "exponent" || key == "price")
         return CatalogColumn{index};
     for (const auto& [forceName, force] : forces) {

@@ -7,6 +7,7 @@
 #include "core/io/text/missing_answer.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
+#include "core/model/us_units.h"
 
 #include <QRegularExpression>
 
@@ -30,7 +31,7 @@ RecordFile recordInAnyUnit(ImportedFile file) {
 }
 
 const std::vector<std::pair<std::string, double>> floorForceUnits{
-    {"N", 1}, {"kN", 1e3}, {"MN", 1e6}, {"tf", 1e3 * standardGravity}, {"kip", 453.59237 * standardGravity}};
+    {"N", 1}, {"kN", 1e3}, {"MN", 1e6}, {"tf", 1e3 * standardGravity}, {"kip", us::kip}};
 
 /// Headings may be bare floor numbers. Any other row with a number in it holds values, even if its time is spoilt.
 bool isForceHeading(const CellTable& table, std::size_t row) {

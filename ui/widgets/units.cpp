@@ -1,6 +1,7 @@
 #include "ui/widgets/units.h"
 
 #include "core/model/constants.h"
+#include "core/model/us_units.h"
 
 #include <QLocale>
 
@@ -16,8 +17,8 @@ struct DisplayUnit {
     double size; ///< In SI.
 };
 
-constexpr double inch = 0.0254;
-constexpr double kip = 453.59237 * standardGravity;
+using us::inch;
+using us::kip;
 
 /// In the order of Display::Units.
 std::array<DisplayUnit, 3> displayUnits(Dimension dimension) {

@@ -3,6 +3,7 @@
 #include "core/io/text/decoding.h"
 #include "core/io/text/pattern.h"
 #include "core/model/constants.h"
+#include "core/model/us_units.h"
 
 namespace dashpot {
 namespace {
@@ -10,19 +11,18 @@ namespace {
 using UnitSizes = std::vector<std::pair<std::string, double>>;
 
 UnitSizes unitSizesOf(StoryColumn column) {
-    constexpr double pound = 0.45359237;
-    UnitSizes lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}};
+    UnitSizes lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", us::inch}, {"ft", us::foot}};
     UnitSizes forces{{"N", 1},
                      {"kN", 1e3},
                      {"MN", 1e6},
                      {"tf", 1e3 * standardGravity},
                      {"kgf", standardGravity},
-                     {"kip", 1e3 * pound * standardGravity},
-                     {"lbf", pound * standardGravity}};
+                     {"kip", us::kip},
+                     {"lbf", us::pound * standardGravity}};
     UnitSizes sizes;
     switch (column) {
     case StoryColumn::Mass:
-        sizes = {{"kg", 1}, {"t", 1e3}, {"lb", pound}};
+        sizes = {{"kg", 1}, {"t", 1e3}, {"lb", us::pound}};
         [[fallthrough]];
     case StoryColumn::Stiffness:
         for (const auto& [force, newtons] : forces)

@@ -5,6 +5,7 @@
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/model/us_units.h"
 
 #include <fmt/format.h>
 
@@ -15,7 +16,7 @@ const std::vector<MotionUnit>& knownMotionUnits() {
     static const std::vector<MotionUnit> units = [] {
         constexpr auto acceleration = MotionQuantity::Acceleration;
         const std::vector<std::pair<std::string, double>> lengths{
-            {"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", 0.0254}, {"ft", 0.3048}};
+            {"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", us::inch}, {"ft", us::foot}};
         std::vector<MotionUnit> all{{"g", acceleration, standardGravity}, {"gal", acceleration, 0.01}};
         for (const auto& [name, metres] : lengths)
             all.push_back({name + "/s2", acceleration, metres});
