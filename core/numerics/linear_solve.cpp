@@ -28,10 +28,6 @@ Eigen::MatrixXd solveLinear(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b) 
     return a.partialPivLu().solve(b);
 }
 
-Eigen::VectorXcd solveComplex(const Eigen::MatrixXcd& a, const Eigen::VectorXcd& b) {
-    return a.partialPivLu().solve(b);
-}
-
 Eigen::MatrixXd inverse(const Eigen::MatrixXd& a) {
     return solveLinear(a, Eigen::MatrixXd::Identity(a.rows(), a.rows()));
 }
@@ -48,12 +44,6 @@ std::optional<Eigen::MatrixXd> solvePositiveDefinite(const Eigen::MatrixXd& a, c
     if (factors.info() != Eigen::Success || !a.allFinite())
         return std::nullopt;
     return Eigen::MatrixXd(factors.solve(b));
-}
-
-Eigen::MatrixXd leastSquares(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b) {
-    if (a.isZero(0))
-        return Eigen::MatrixXd::Zero(a.cols(), b.cols());
-    return Eigen::ColPivHouseholderQR<Eigen::MatrixXd>(a).solve(b);
 }
 
 Eigen::MatrixXd columnSpace(const Eigen::MatrixXd& a, double tolerance) {

@@ -9,7 +9,6 @@ namespace dashpot {
 
 /// A X = B for a square A, by LU with partial pivoting. A singular A gives entries that are huge or not finite.
 [[nodiscard]] Eigen::MatrixXd solveLinear(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
-[[nodiscard]] Eigen::VectorXcd solveComplex(const Eigen::MatrixXcd& a, const Eigen::VectorXcd& b);
 [[nodiscard]] Eigen::MatrixXd inverse(const Eigen::MatrixXd& a);
 
 /// The lower triangular L with L L' = A. Nothing where A is not positive definite.
@@ -17,9 +16,6 @@ namespace dashpot {
 
 /// A X = B for a symmetric A, by Cholesky. Nothing where A is not positive definite.
 [[nodiscard]] std::optional<Eigen::MatrixXd> solvePositiveDefinite(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
-
-/// An X that minimises |A X - B|, by QR with column pivoting. Columns that depend on others get 0.
-[[nodiscard]] Eigen::MatrixXd leastSquares(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b);
 
 /// Orthonormal bases, one vector a column. A pivot under `tolerance` times the largest counts as zero.
 [[nodiscard]] Eigen::MatrixXd columnSpace(const Eigen::MatrixXd& a, double tolerance = 1e-10);

@@ -78,15 +78,6 @@ JsonReader JsonReader::operator[](const std::string& key) const {
                      key);
 }
 
-std::vector<std::string> JsonReader::unreadKeys() const {
-    requireObject();
-    std::vector<std::string> keys;
-    for (const auto& item : m_value->items())
-        if (!m_document->asked.contains(&item.value()))
-            keys.push_back(item.key());
-    return keys;
-}
-
 void JsonReader::read(const std::string& key, double& value) const {
     if (const auto found = find(key))
         value = found->number();

@@ -34,10 +34,7 @@ TEST(Eigenvalues, FindsTheRootsOfACompanionMatrix) {
     EXPECT_NEAR(std::abs(roots[0].imag()), 2, 1e-14);
 }
 
-TEST(LinearSolve, FitsALineAndRefusesAnIndefiniteMatrix) {
-    const Eigen::VectorXd fit = leastSquares(Eigen::MatrixXd{{1, 0}, {1, 1}, {1, 2}}, Eigen::MatrixXd{{6}, {0}, {0}});
-    EXPECT_NEAR(fit[0], 5, 1e-13);
-    EXPECT_NEAR(fit[1], -3, 1e-13);
+TEST(LinearSolve, RefusesAnIndefiniteMatrix) {
     EXPECT_FALSE(choleskyFactor(Eigen::MatrixXd{{1, 2}, {2, 1}}));
 }
 
