@@ -2,11 +2,10 @@
 #include "core/analysis/history/history.h"
 #include "core/control/control_study.h"
 #include "core/motion/hazard_cache.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 
 #include <fmt/core.h>
-
-#include <ctime>
 
 using namespace dashpot;
 
@@ -30,9 +29,9 @@ template <typename Work>
 double leastCpuMilliseconds(const Work& work) {
     double least = INFINITY;
     for (int repeat = 0; repeat < 3; ++repeat) {
-        const std::clock_t start = std::clock();
+        const test::Stopwatch watch;
         work();
-        least = std::min(least, 1000 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+        least = std::min(least, 1000 * watch.cpuSeconds());
     }
     return least;
 }

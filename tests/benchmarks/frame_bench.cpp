@@ -6,12 +6,10 @@
 #include "core/frame/frame_template.h"
 #include "core/io/project/project_file.h"
 #include "core/motion/hazard_cache.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/paths.h"
 
 #include <fmt/core.h>
-
-#include <chrono>
-#include <ctime>
 
 using namespace dashpot;
 
@@ -19,12 +17,10 @@ namespace {
 
 /// `work` returns what it found.
 void timeFrameWork(const char* name, const char* target, const std::function<std::string()>& work) {
-    const auto begun = std::chrono::steady_clock::now();
-    const std::clock_t cpuBegun = std::clock();
+    const test::Stopwatch watch;
     const std::string found = work();
-    fmt::print("{:<44} {:>8.1f} {:>8.1f} {:>7}  {}\n", name,
-               std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - begun).count(),
-               1e3 * static_cast<double>(std::clock() - cpuBegun) / CLOCKS_PER_SEC, target, found);
+    fmt::print("{:<44} {:>8.1f} {:>8.1f} {:>7}  {}\n", name, 1e3 * watch.wallSeconds(), 1e3 * watch.cpuSeconds(),
+               target, found);
 }
 
 } // namespace

@@ -5,13 +5,13 @@
 #include "core/io/project/project_file.h"
 #include "core/motion/hazard_cache.h"
 #include "core/numerics/parallel.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include <atomic>
-#include <ctime>
 
 using namespace dashpot;
 using Detail = HistoryOptions::Detail;
@@ -25,9 +25,9 @@ double leastSeconds(const std::function<void()>& work) {
     double least = 1e99;
     double spent = 0;
     for (int i = 0; i < 3 || (spent < 0.1 && i < 200); ++i) {
-        const std::clock_t begun = std::clock();
+        const test::Stopwatch watch;
         work();
-        const double seconds = static_cast<double>(std::clock() - begun) / CLOCKS_PER_SEC;
+        const double seconds = watch.cpuSeconds();
         least = std::min(least, seconds);
         spent += seconds;
     }

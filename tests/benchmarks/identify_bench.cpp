@@ -3,14 +3,13 @@
 #include "core/identify/identification.h"
 #include "core/model/error.h"
 #include "core/numerics/parallel.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/known_vibrations.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
-#include <ctime>
-#include <fstream>
 #include <map>
 #include <numeric>
 
@@ -89,30 +88,21 @@ void printTimes() {
     const Measurement measured = simulateMeasurement({}, {Shaking::WhiteNoise, 1800});
     const Measurement ambient = simulateMeasurement({}, {Shaking::Ambient, 1800});
     for (const IdentifyMethod& method : identifyMethods()) {
-        const std::clock_t start = std::clock();
+        const test::Stopwatch watch;
         const bool withInput = method.needsInput || method.id == "curve-fit";
         if (identify(withInput ? measured : ambient, {method.id}, {.modes = 3}).preferred())
-            fmt::print("{:16} {:7.3f}\n", method.id, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+            fmt::print("{:16} {:7.3f}\n", method.id, watch.cpuSeconds());
     }
-}
-
-/// The process's peak resident memory in MB. 0 where the system has no /proc.
-double peakMegabytes() {
-    std::ifstream status("/proc/self/status");
-    for (std::string line; std::getline(status, line);)
-        if (line.starts_with("VmHWM:"))
-            return std::stod(line.substr(6)) / 1024;
-    return 0;
 }
 
 /// The peak only rises, so this runs first, from the shortest record up.
 void printMemory() {
     fmt::print("Peak memory of all methods on one thread (target: linear, so MB a minute does not grow)\n");
     const ThreadLimit oneThread(1);
-    const double before = peakMegabytes();
+    const double before = test::peakMegabytes();
     for (const double minutes : {15, 30, 60, 120}) {
         (void)identify(simulateMeasurement({}, {Shaking::WhiteNoise, 60 * minutes}), {}, {.modes = 3});
-        const double used = peakMegabytes() - before;
+        const double used = test::peakMegabytes() - before;
         fmt::print("{:4} minutes at 100 Hz: {:5.0f} MB, {:.2f} MB a minute\n", minutes, used, used / minutes);
     }
 }

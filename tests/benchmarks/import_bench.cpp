@@ -1,5 +1,6 @@
 // Importing long records: processor time and the peak of the heap, and how both grow with the length.
 #include "core/io/earthquake_files.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 
 #include <fmt/core.h>
@@ -7,7 +8,6 @@
 #include <algorithm>
 #include <atomic>
 #include <cstring>
-#include <ctime>
 #include <functional>
 
 using namespace dashpot;
@@ -28,9 +28,9 @@ ImportCost costOfImport(const std::string& text, std::size_t samples) {
     ImportCost cost;
     for (int round = 0; round < 3; ++round) {
         const std::size_t before = heapPeak = heapInUse.load();
-        const std::clock_t begun = std::clock();
+        const test::Stopwatch watch;
         const EarthquakeReading reading = readEarthquake(source);
-        cost.seconds = std::min(cost.seconds, static_cast<double>(std::clock() - begun) / CLOCKS_PER_SEC);
+        cost.seconds = std::min(cost.seconds, watch.cpuSeconds());
         cost.megabytes = static_cast<double>(heapPeak - before) / 1e6;
         if (std::get<RecordHazard>(reading.channels.at(0).hazard.source).motion->acceleration.size() != samples)
             throw std::logic_error("samples were lost");

@@ -5,13 +5,11 @@
 #include "core/io/project/project_file.h"
 #include "core/motion/hazard_cache.h"
 #include "core/numerics/parallel.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 #include "tests/support/paths.h"
 
 #include <fmt/core.h>
-
-#include <chrono>
-#include <ctime>
 
 using namespace dashpot;
 
@@ -26,11 +24,10 @@ void timeAgainst(const std::string& name, double targetSeconds, const std::funct
     double wall = 1e99;
     double processor = 1e99;
     for (int run = 0; run < 5; ++run) {
-        const auto begun = std::chrono::steady_clock::now();
-        const std::clock_t clockBegun = std::clock();
+        const test::Stopwatch watch;
         work();
-        wall = std::min(wall, std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count());
-        processor = std::min(processor, static_cast<double>(std::clock() - clockBegun) / CLOCKS_PER_SEC);
+        wall = std::min(wall, watch.wallSeconds());
+        processor = std::min(processor, watch.cpuSeconds());
     }
     fmt::print("{:<46} {:>7.1f} ms ({:.1f} ms of processor time)", name, 1e3 * wall, 1e3 * processor);
     fmt::print("{}\n", targetSeconds > 0 ? fmt::format(", target {:g} ms", 1e3 * targetSeconds) : "");

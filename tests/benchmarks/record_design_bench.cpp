@@ -3,13 +3,11 @@
 #include "core/design/schedule/schedule.h"
 #include "core/io/project/project_file.h"
 #include "core/motion/hazard_cache.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 #include "tests/support/paths.h"
 
 #include <fmt/core.h>
-
-#include <ctime>
-#include <fstream>
 
 using namespace dashpot;
 
@@ -41,9 +39,9 @@ Project framedProject(std::size_t stories, std::size_t motions, double duration,
 
 void report(const std::string& name, const Project& project, HazardCache& cache) {
     const auto timed = [&](const Project& problem, const DesignOptions& options, double& cpuSeconds) {
-        const std::clock_t begun = std::clock();
+        const test::Stopwatch watch;
         DesignResult result = optimize(problem, cache, options);
-        cpuSeconds = static_cast<double>(std::clock() - begun) / CLOCKS_PER_SEC;
+        cpuSeconds = watch.cpuSeconds();
         return result;
     };
     (void)assess(project, {}, cache); // The motions are made once, and are not the optimiser's work.
@@ -54,15 +52,6 @@ void report(const std::string& name, const Project& project, HazardCache& cache)
     fmt::print("{:<44} {:>10.5g} {:>5} {:>9.1f} {:>9.1f} {:>9.1f} {:>9.1f}\n", name, cold.totalC / 1e6,
                cold.assessment.meetsGoal && warm.assessment.meetsGoal ? "yes" : "NO", 1e3 * cold.seconds, 1e3 * coldCpu,
                1e3 * warm.seconds, 1e3 * warmCpu);
-}
-
-/// Of this process so far, where the system tells it.
-std::string peakMemory() {
-    std::ifstream status("/proc/self/status");
-    for (std::string line; std::getline(status, line);)
-        if (line.starts_with("VmHWM:"))
-            return fmt::format("{:.0f} MB", std::stod(line.substr(6)) / 1024);
-    return "unknown";
 }
 
 } // namespace
@@ -94,7 +83,7 @@ int main(int count, char** arguments) {
     frame(60, 40, 40, worst);
     frame(60, 40, 40, mean);
     fmt::print("Targets: two-story 20, soft-story 100; 20 stories under 7 motions 2000 cold and 500 edited.\n");
-    fmt::print("Peak memory (target: under 300 MB): {}\n", peakMemory());
+    fmt::print("Peak memory (target: under 300 MB): {}\n", test::peakMemoryText());
     for (const std::size_t stories : {8, 20}) {
         if (!wanted("schedule"))
             continue;

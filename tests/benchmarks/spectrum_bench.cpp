@@ -1,12 +1,11 @@
 // Times a record's response spectrum on one core, for spectrum_bench.py, which compares it with the sdof package.
 // It prints a seeded motion, its periods, their Sd and the least processor time, as JSON.
 #include "core/motion/response_spectrum.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <ctime>
 
 using namespace dashpot;
 
@@ -20,9 +19,9 @@ int main() {
         std::vector<double> sd;
         double least = 1e99;
         for (int run = 0; run < 15; ++run) {
-            const std::clock_t begun = std::clock();
+            const test::Stopwatch watch;
             sd = responseSpectrum(motion, periods).sd;
-            least = std::min(least, static_cast<double>(std::clock() - begun) / CLOCKS_PER_SEC);
+            least = std::min(least, watch.cpuSeconds());
         }
         cases.push_back(
             {{"dt", dt}, {"acceleration", motion.acceleration}, {"period", periods}, {"sd", sd}, {"seconds", least}});

@@ -5,11 +5,11 @@
 #include "core/design/spectrum/least_damping.h"
 #include "core/motion/hazard_cache.h"
 #include "core/numerics/vectors.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
 
 #include <nlohmann/json.hpp>
 
-#include <ctime>
 #include <iostream>
 
 using namespace dashpot;
@@ -18,11 +18,11 @@ namespace {
 
 template <typename Work>
 double meanCpuSeconds(const Work& work) {
-    const std::clock_t begun = std::clock();
+    const test::Stopwatch watch;
     int runs = 0;
-    for (; std::clock() - begun < CLOCKS_PER_SEC / 10; ++runs)
+    for (; watch.cpuSeconds() < 0.1; ++runs)
         work();
-    return static_cast<double>(std::clock() - begun) / CLOCKS_PER_SEC / runs;
+    return watch.cpuSeconds() / runs;
 }
 
 /// The paper's goal (90% of each displacement, story ratios from 0.05 to 0.15) on a stack whose upper half is softer,

@@ -1,12 +1,12 @@
 // The time from an edit to painted figures, in the real Design workspace at 1366 x 728; and the window's start.
 #include "core/model/building_generator.h"
+#include "tests/benchmarks/measuring.h"
 #include "tests/ui_support/driving.h"
 #include "ui/figures/figure_view.h"
 #include "ui/solver/live_design.h"
 #include "ui/window/main_window.h"
 
 #include <QElapsedTimer>
-#include <QFile>
 
 #include <iostream>
 
@@ -46,13 +46,6 @@ double medianOfDrag(MainWindow& window, const std::function<void(Project&)>& ste
     return times[times.size() / 2];
 }
 
-std::string peakMemory() {
-    QFile status("/proc/self/status");
-    const QString text = status.open(QIODevice::ReadOnly) ? QString::fromUtf8(status.readAll()) : QString();
-    const QString kilobytes = text.section("VmHWM:", 1).section("kB", 0, 0).trimmed();
-    return kilobytes.isEmpty() ? "unknown" : fmt::format("{} MB", kilobytes.toInt() / 1024);
-}
-
 TEST(LiveEdit, Start) {
     QElapsedTimer clock;
     clock.start();
@@ -67,7 +60,7 @@ TEST(LiveEdit, Start) {
     ASSERT_TRUE(test::waitUntilIdle(window));
     std::cout << fmt::format(
         "Opening example: estimate painted after {:.0f} ms, verified after {:.0f} ms; peak memory {}\n", estimated,
-        verified, peakMemory());
+        verified, test::peakMemoryText());
 }
 
 TEST(LiveEdit, Drags) {
@@ -88,7 +81,7 @@ TEST(LiveEdit, Drags) {
         window.repaint();
         std::cout << fmt::format("{:7}  {:15.1f}  {:19.1f}  {:32.1f}\n", stories, limit, stiffness, elapsedMs(clock));
     }
-    std::cout << "Peak memory " << peakMemory() << '\n';
+    std::cout << "Peak memory " << test::peakMemoryText() << '\n';
 }
 
 } // namespace
