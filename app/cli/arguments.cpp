@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 
 #include <QCommandLineParser>
+#include <QFileInfo>
 
 #include <cmath>
 
@@ -46,6 +47,13 @@ Arguments::Arguments(const QStringList& words, const std::string& operand, const
 
 std::string Arguments::text(const std::string& name, const std::string& fallback) const {
     return has(name) ? m_values.at(name) : fallback;
+}
+
+QString Arguments::outputPath(const std::string& name) const {
+    const QString existing = QFileInfo(path(name)).canonicalFilePath();
+    if (!existing.isEmpty() && existing == QFileInfo(file()).canonicalFilePath())
+        throw InputError("--" + name, sentence("\"{}\" is the file that is being read: give another name", text(name)));
+    return path(name);
 }
 
 std::optional<double> Arguments::number(const std::string& name) const {

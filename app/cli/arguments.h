@@ -25,6 +25,8 @@ public:
     [[nodiscard]] bool has(const std::string& name) const { return m_values.contains(name); }
     [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = {}) const;
     [[nodiscard]] QString path(const std::string& name) const { return QString::fromStdString(text(name)); }
+    /// A path to write something of another kind to. Throws InputError if it is the file that is being read.
+    [[nodiscard]] QString outputPath(const std::string& name) const;
     [[nodiscard]] std::optional<double> number(const std::string& name) const;
     [[nodiscard]] std::optional<std::size_t> wholeNumber(const std::string& name) const;
     /// Separated by commas. Empty when the option is absent.

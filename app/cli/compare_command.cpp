@@ -75,7 +75,7 @@ Output runCompare(Arguments& arguments) {
         output.text += sentence("\nThe responses rest on {}.\n", basis.toStdString());
     output.warnings = comparison.warnings();
     if (arguments.has("out"))
-        ui::exportTable(table, arguments.path("out"));
+        ui::exportTable(table, arguments.outputPath("out"));
     return output;
 }
 

@@ -13,7 +13,7 @@ Output runExport(Arguments& arguments) {
     const Layout layout{arguments.text("layout", sentence("No dampers")), chosenDampers(project, arguments)};
     HazardCache cache;
     const OpenSeesScript script = openSeesScript(project, layout, chosenHazard(project, arguments), cache);
-    writeFile(arguments.path("opensees"), script.text);
+    writeFile(arguments.outputPath("opensees"), script.text);
     const std::string file = arguments.text("opensees");
     return {{{"file", file}}, sentence("Wrote {}. It runs with Python and OpenSeesPy.\n", file), script.warnings};
 }

@@ -2,6 +2,7 @@
 #include "app/cli/project_options.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/history/ida.h"
+#include "core/analysis/linear/modes.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
@@ -46,11 +47,11 @@ Output runIda(Arguments& arguments) {
     const Project project = openBuildingProject(arguments);
     const std::vector<Damper> dampers = chosenDampers(project, arguments);
     HazardCache cache;
+    const double firstPeriod = computeModes(project.building).period.front();
     std::vector<NamedMotion> motions;
     for (const Hazard* hazard : idaHazards(project, arguments)) {
         const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(project, *hazard);
-        arguments.warn(prepared->warnings());
-        arguments.warn(prepared->motions().warnings);
+        arguments.warn(prepared->motionWarnings(firstPeriod));
         for (const HazardMotion& motion : prepared->motions().motions)
             motions.push_back({motion.name, motion.motion});
     }

@@ -5,8 +5,8 @@
 
 #include <QApplication>
 
+#include <algorithm>
 #include <iostream>
-#include <set>
 
 namespace dashpot::cli {
 namespace {
@@ -66,10 +66,10 @@ ExitStatus runCommand(const Command& command, const QStringList& words) {
     Arguments arguments(words, command.operand, command.options);
     const Output output = outputOf(command, arguments);
     arguments.warn(output.warnings);
-    std::set<std::string> said;
-    for (const std::string& warning : arguments.warnings())
-        if (said.insert(warning).second)
-            std::cerr << "warning: " << warning << '\n';
+    const std::vector<std::string>& warnings = arguments.warnings();
+    for (auto warning = warnings.begin(); warning != warnings.end(); ++warning)
+        if (std::none_of(warnings.begin(), warning, [&](const std::string& said) { return said.ends_with(*warning); }))
+            std::cerr << "warning: " << *warning << '\n';
     if (arguments.has("json"))
         std::cout << output.json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
     else

@@ -38,7 +38,7 @@ Output runReport(Arguments& arguments) {
     HazardCache cache;
     const std::vector<ui::Chapter> chapters = ui::buildChapters(project, cache);
     const ui::ReportPages report = ui::layOutReport(chapters, settings);
-    ui::saveReportPdf(report, arguments.path("out"));
+    ui::saveReportPdf(report, arguments.outputPath("out"));
     return {{{"pages", report.pages.size()}, {"file", arguments.text("out")}},
             sentence("Wrote {}, of {} pages.\n", arguments.text("out"), report.pages.size()),
             reportWarnings(chapters)};

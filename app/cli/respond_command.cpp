@@ -49,11 +49,8 @@ private:
     }
 
     const std::vector<HazardMotion>& motions() {
-        const MotionSet& set = prepared().motions();
-        m_arguments.warn(set.warnings);
-        if (const auto unfitted = set.unfittedWarning(computeModes(m_building).period.front()))
-            m_arguments.warn({*unfitted});
-        return set.motions;
+        m_arguments.warn(prepared().motionWarnings(computeModes(m_building).period.front()));
+        return prepared().motions().motions;
     }
 
     [[nodiscard]] Output outputOf(const Envelope& peaks) const {

@@ -69,11 +69,9 @@ std::size_t mostDemandingRun(const std::vector<ControlledHistory>& runs) {
 }
 
 std::vector<std::string> controlWarnings(const Building& building, const ControlStudy& study,
-                                         const PreparedHazard& hazard, const MotionSet& set) {
-    std::vector<std::string> warnings = hazard.warnings();
-    warnings.insert(warnings.end(), set.warnings.begin(), set.warnings.end());
-    if (const auto unfitted = set.unfittedWarning(2 * std::numbers::pi / naturalFrequencies(building).front()))
-        warnings.push_back(*unfitted);
+                                         const PreparedHazard& hazard) {
+    std::vector<std::string> warnings =
+        hazard.motionWarnings(2 * std::numbers::pi / naturalFrequencies(building).front());
     for (const std::string& warning : historyWarnings(building, study.controlled.response))
         warnings.push_back(sentence("With control: {}", warning));
     for (const std::string& warning : historyWarnings(building, study.uncontrolled))
@@ -116,7 +114,7 @@ ControlStudy studyControl(const Project& project, const ControlSettings& setting
     study.controlled.actuators = demandOfAll(runs);
     study.uncontrolled = withPeaksOfAll(std::move(study.uncontrolled), uncontrolled);
     study.weight = standardGravity * carriedMass(building).front();
-    study.warnings = controlWarnings(building, study, *hazard, set);
+    study.warnings = controlWarnings(building, study, *hazard);
     return study;
 }
 

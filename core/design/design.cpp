@@ -21,10 +21,27 @@ DesignMethod methodOf(const Project& project) {
     throw InputError("goal", sentence("this program has no such method"), "method");
 }
 
+/// The keys that are set, but that only the records method reads.
+std::string keysLeftOut(const Goal& goal) {
+    std::string keys;
+    for (const auto& [key, isSet] : {std::pair("exponent", goal.exponent != 1),
+                                     {"brace_stiffness", !goal.braceStiffness.empty()},
+                                     {"acceleration_limit", !goal.accelerationLimit.empty()},
+                                     {"force_limit", !goal.forceLimit.empty()},
+                                     {"shear_limit", !goal.shearLimit.empty()}})
+        if (isSet && goal.method != Goal::Method::Records)
+            keys += std::string(keys.empty() ? "" : ", ") + key;
+    return keys;
+}
+
 } // namespace
 
 DesignResult optimize(const Project& project, HazardCache& cache, const DesignOptions& options, const Task& task) {
-    return methodOf(project).optimize(project, cache, options, task);
+    DesignResult result = methodOf(project).optimize(project, cache, options, task);
+    if (const std::string keys = keysLeftOut(*project.goal); !keys.empty())
+        result.warnings.push_back(sentence(
+            "This answer leaves out the goal's {}: only the time-history method takes that into account.", keys));
+    return result;
 }
 
 Assessment assess(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache, const Task& task) {

@@ -43,10 +43,7 @@ void addMotionsOf(std::size_t index, Verification& verification, double firstPer
     }
     const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(verification.project, hazard, task.quiet());
     const MotionSet& set = prepared->motions(task);
-    passOn(verification.warnings, prepared->warnings());
-    passOn(verification.warnings, set.warnings);
-    if (const std::optional<std::string> warning = set.unfittedWarning(firstPeriod))
-        passOn(verification.warnings, {*warning});
+    passOn(verification.warnings, prepared->motionWarnings(firstPeriod));
     for (const HazardMotion& motion : set.motions)
         verification.motions.push_back({motion.name, index, groundLoad(motion.motion)});
 }

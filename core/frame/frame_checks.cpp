@@ -38,10 +38,9 @@ std::pair<double, double> frameSweepRange(const std::vector<FrameCase>& cases) {
 FrameChecks checkFrame(const std::vector<FrameCase>& cases, const PreparedHazard& hazard, const Task& task) {
     const MotionSet& set = hazard.motions(task.part(0, 0.4));
     const std::size_t motions = set.motions.size();
-    FrameChecks checks{.motions = motions, .firstMotion = set.motions.at(0).name, .warnings = set.warnings};
+    FrameChecks checks{.motions = motions, .firstMotion = set.motions.at(0).name};
     const FrameCase& design = designCase(cases);
-    if (const auto unfitted = set.unfittedWarning(design.response.modes.period.front()))
-        checks.warnings.push_back(*unfitted);
+    checks.warnings = hazard.motionWarnings(design.response.modes.period.front());
     std::vector<FrameSystem> systems;
     for (const FrameCase& one : cases) {
         systems.emplace_back(one.frame);

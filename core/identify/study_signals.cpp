@@ -66,7 +66,9 @@ StudySignals computedSignals(const Project& project, const DampingStudySettings&
     const Histories& histories = *history.histories;
     StudySignals found{{histories.dt, histories.acceleration[floor], histories.groundAcceleration, true, name}};
     found.measurement.modelFrequency = naturalFrequencies(building).front() / (2 * std::numbers::pi);
-    found.warnings = historyWarnings(building, history);
+    found.warnings = hazard->motionWarnings(computeModes(building).period.front());
+    for (const std::string& warning : historyWarnings(building, history))
+        found.warnings.push_back(warning);
     found.warnings.insert(found.warnings.end(), hazard->warnings().begin(), hazard->warnings().end());
     if (history.energy.hysteretic > 0.01 * history.energy.input)
         found.warnings.push_back(

@@ -99,8 +99,7 @@ OpenSeesScript openSeesScript(const Project& project, const Layout& layout, cons
     } else {
         const auto prepared = cache.prepare(project, hazard, task);
         set = prepared->motions(task);
-        script.warnings = prepared->warnings();
-        script.warnings.insert(script.warnings.end(), set.warnings.begin(), set.warnings.end());
+        script.warnings = prepared->motionWarnings(computeModes(project.building).period.front());
     }
     const auto statistic = project.goal ? project.goal->statistic : std::nullopt;
     const bool mean = statistic ? *statistic == Goal::Statistic::Mean : set.motions.size() >= 7;

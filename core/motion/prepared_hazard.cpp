@@ -46,6 +46,15 @@ std::string hazardPlace(const Hazard& hazard) {
     return sentence("hazard \"{}\"", hazard.name);
 }
 
+void requireSpectrumReaches(const Hazard& hazard, double period) {
+    const auto* imported = std::get_if<SpectrumHazard>(&hazard.source);
+    if (imported && period > imported->points.back().period)
+        throw InputError(hazardPlace(hazard),
+                         sentence("the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it",
+                                  imported->points.back().period, period),
+                         "points");
+}
+
 /// Runs `work`, and gives what it refuses the hazard's name as the place.
 template <typename Work>
 auto inHazard(const Hazard& hazard, const Work& work) {
@@ -199,6 +208,16 @@ PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, con
 
 PreparedHazard::~PreparedHazard() = default;
 
+std::vector<std::string> PreparedHazard::motionWarnings(double firstPeriod, const Task& task) const {
+    requireSpectrumReaches(m_hazard, firstPeriod);
+    const MotionSet& set = motions(task);
+    std::vector<std::string> all = m_warnings;
+    all.insert(all.end(), set.warnings.begin(), set.warnings.end());
+    if (const std::optional<std::string> unfitted = set.unfittedWarning(firstPeriod))
+        all.push_back(*unfitted);
+    return all;
+}
+
 PeriodRange PreparedHazard::periods() const {
     if (const auto* spectrum = std::get_if<SpectrumHazard>(&m_hazard.source))
         return {spectrum->points.front().period, spectrum->points.back().period};
@@ -241,11 +260,7 @@ DesignSpectrum PreparedHazard::designSpectrum(std::span<const double> periods, c
     }
     const auto* imported = std::get_if<SpectrumHazard>(&m_hazard.source);
     for (const double period : periods) {
-        if (imported && period > imported->points.back().period)
-            throw InputError(place,
-                             sentence("the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it",
-                                      imported->points.back().period, period),
-                             "points");
+        requireSpectrumReaches(m_hazard, period);
         design.m_factors.push_back(
             m_factor * (imported ? interpolatedSa(imported->points, period) : m_source->code->sa(period, 0.05).value));
     }

@@ -72,6 +72,10 @@ public:
     /// a second caller waits for it, and can be cancelled meanwhile. The reference lives as long as this object.
     [[nodiscard]] const MotionSet& motions(const Task& task = {}) const;
 
+    /// All that there is to say of those motions, for a structure with this first period. Throws InputError where an
+    /// imported spectrum ends before that period, since its motions would hardly shake the structure.
+    [[nodiscard]] std::vector<std::string> motionWarnings(double firstPeriod, const Task& task = {}) const;
+
     /// The factor on the source: `scale` times what brings a record to its PGA, PGV or target spectrum.
     [[nodiscard]] double scaleFactor() const { return m_factor; }
 

@@ -1,5 +1,6 @@
 #include "ui/solver/live_modes.h"
 
+#include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/motion/hazard_cache.h"
 #include "ui/document/session.h"
@@ -12,7 +13,7 @@ namespace {
 /// Plain dashpots that stand for the dampers, at the amplitude of the goal's first hazard where that matters.
 std::optional<std::vector<Damper>> linearStandIns(const Project& project, const std::vector<Damper>& dampers,
                                                   HazardCache& cache, const Task& task) {
-    if (std::all_of(dampers.begin(), dampers.end(), [](const Damper& d) { return d.exponent == 1 && !d.reliefForce; }))
+    if (!dependsOnAmplitude(dampers))
         return dampers;
     for (const Hazard* hazard : goalHazards(project))
         if (!hazard->isDoubleImpulse())

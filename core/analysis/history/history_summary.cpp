@@ -36,8 +36,9 @@ std::vector<std::string> historyWarnings(const Building& building, const History
     std::vector<std::string> warnings;
     const std::size_t story = storyOfMaxDriftRatio(building, result.peaks.drift) + 1;
     if (result.collapsed)
-        warnings.push_back(sentence("The building collapses: story {} passes a drift ratio of {:g} at {:.2f} s.", story,
-                                    collapseDriftRatio, result.duration));
+        warnings.push_back(sentence(
+            "The building collapses: story {} has passed a drift ratio of {:g}, or can no longer stand, at {:.2f} s.",
+            story, collapseDriftRatio, result.duration));
     else if (maxDriftRatio(building, result.peaks.drift) > collapseDriftRatio)
         warnings.push_back(sentence("Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.",
                                     story, collapseDriftRatio));

@@ -1,5 +1,6 @@
 #include "core/analysis/linear/spectrum_response.h"
 
+#include "core/analysis/history/history.h"
 #include "core/analysis/linear/complex_modes.h"
 #include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/modal_combination.h"
@@ -104,6 +105,9 @@ std::vector<std::string> yieldWarnings(const Building& building, const std::vect
             dampers.add(i, drift[i] * story.hystereticDamper->stiffness / story.hystereticDamper->yieldForce);
     }
     std::vector<std::string> warnings;
+    if (maxDriftRatio(building, drift) > collapseDriftRatio)
+        warnings.push_back(sentence("Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.",
+                                    storyOfMaxDriftRatio(building, drift) + 1, collapseDriftRatio));
     if (!frames.stories.empty())
         warnings.push_back(sentence("The frame yields in {} (up to {:.2f} times the yield drift), but this estimate is "
                                     "elastic and may be unsafe: check it in time history.",

@@ -1,5 +1,6 @@
 #include "core/design/compare/comparison.h"
 
+#include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/design/pulse/design_velocity.h"
@@ -40,7 +41,7 @@ Assessment assessWithoutLimit(Project project, Goal::Method method, const std::v
 
 std::vector<double> layoutModalDamping(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
                                        const Task& task) {
-    if (std::all_of(dampers.begin(), dampers.end(), [](const Damper& damper) { return damper.exponent == 1; }))
+    if (!dependsOnAmplitude(dampers))
         return modalDamping(project.building, dampers);
     const auto hazards = motionHazards(project);
     if (hazards.empty())
@@ -130,6 +131,8 @@ std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& 
     std::vector<NamedMotion> motions;
     for (const Hazard* hazard : motionHazards(project)) {
         const auto prepared = cache.prepare(project, *hazard, task.quiet());
+        // For its refusal: the warnings come with each layout's own analysis.
+        std::ignore = prepared->motionWarnings(computeModes(project.building).period.front(), task.quiet());
         for (const HazardMotion& entry : prepared->motions(task.quiet()).motions)
             motions.push_back({entry.name, entry.motion});
     }

@@ -66,10 +66,7 @@ void RecordsGoal::gatherMotions(HazardCache& cache, const Task& task) {
         const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(m_project, *hazard, task.quiet());
         const MotionSet& set = prepared->motions(task.part(done / count, (done + 1) / count));
         ++done;
-        appendWarnings(m_warnings, prepared->warnings());
-        appendWarnings(m_warnings, set.warnings);
-        if (const std::optional<std::string> warning = set.unfittedWarning(firstPeriod))
-            m_warnings.push_back(*warning);
+        appendWarnings(m_warnings, prepared->motionWarnings(firstPeriod));
         for (const HazardMotion& motion : set.motions) {
             m_loads.push_back(groundLoad(motion.motion));
             m_motionNames.push_back(motion.name);

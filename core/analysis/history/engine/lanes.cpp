@@ -168,8 +168,17 @@ private:
         result.lastPeakTime = std::min(result.lastPeakTime, result.duration);
         result.peaks.drift.reserve(m_state.stories.size());
         result.peaks.ductility.reserve(m_state.stories.size());
+        const bool endsAtRest =
+            m_state.stack.pDelta && !result.collapsed && !run.source->duration && m_watch.what != Watch::What::Momentum;
         for (std::size_t i = 0; i < m_state.stories.size(); ++i) {
-            const double peak = lane(m_state.stories[i].peakDrift, index);
+            double peak = lane(m_state.stories[i].peakDrift, index);
+            // Dampers only slow the fall of a story that has no position of rest left.
+            if (const StackStory& story = m_state.stack.stories[i];
+                endsAtRest &&
+                std::abs(lane(restingDrift(story, m_state.springs(i)), index)) > 0.999 * story.collapseDrift) {
+                result.collapsed = true;
+                peak = story.collapseDrift;
+            }
             const double yieldDrift = m_state.stack.stories[i].yieldDrift;
             result.peaks.drift.push_back(peak);
             result.peaks.ductility.push_back(yieldDrift == noLimit ? 0 : peak / yieldDrift);

@@ -51,6 +51,29 @@ Json perStoryJson(const PerStory& given) {
     return list.size() == 1 ? list.front() : list;
 }
 
+void warnOfDoubtfulLimits(const JsonReader& section, const Goal& goal, const Building& building) {
+    const bool byImpulse = goal.method == Goal::Method::DoubleImpulse;
+    if (byImpulse && (goal.limitFraction || (section.has("quantity") && goal.quantity != Goal::Quantity::Drift)))
+        section.warn(
+            sentence("a double impulse takes its limit as a drift in m: quantity and limit_fraction are not used"));
+    if (limitsAQuantity(goal) && goal.limitFraction > 2)
+        section.warn(sentence("limit_fraction is over 2: 80% is written 0.8"));
+    if (goal.limit.empty() || goal.method == Goal::Method::Transfer)
+        return;
+    const Goal::Quantity quantity = byImpulse ? Goal::Quantity::Drift : goal.quantity;
+    double tallest = 0;
+    double total = 0;
+    for (const Story& story : building.stories) {
+        tallest = std::max(tallest, story.height);
+        total += story.height;
+    }
+    const double limit = *std::max_element(goal.limit.values.begin(), goal.limit.values.end());
+    if (quantity == Goal::Quantity::DriftRatio && limit > 0.1)
+        section.warn(sentence("the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01"));
+    if (quantity != Goal::Quantity::DriftRatio && limit > 0.1 * (quantity == Goal::Quantity::Drift ? tallest : total))
+        section.warn(sentence("the limit is over a tenth of the height: 20 mm is written 0.02"));
+}
+
 void readGoalSection(const JsonReader& section, Project& project) {
     Goal& goal = project.goal.emplace();
     goal.method = section["method"].choice(goalMethodNames);
@@ -60,12 +83,10 @@ void readGoalSection(const JsonReader& section, Project& project) {
     for (const auto& [key, member] : perStoryKeys)
         if (const auto value = section.find(key))
             goal.*member = readPerStory(*value, key, project.building.stories.size());
-    if (limitsAQuantity(goal) && goal.quantity == Goal::Quantity::DriftRatio &&
-        std::any_of(goal.limit.values.begin(), goal.limit.values.end(), [](double limit) { return limit > 0.1; }))
-        section.warn(sentence("the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01"));
     for (const auto& [key, member] : goalNumberKeys)
         section.read(key, goal.*member);
     section.read("limit_fraction", goal.limitFraction);
+    warnOfDoubtfulLimits(section, goal, project.building);
     section.read("hazards", goal.hazards);
     section.read("base_layout", goal.baseLayout);
     section.read("steps", goal.steps);

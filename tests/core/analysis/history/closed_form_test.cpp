@@ -122,6 +122,23 @@ TEST(HistoryClosedForm, PDeltaBringsCollapseAtTheVelocityThatTheEnergyBalanceGiv
     EXPECT_THAT(historyWarnings(building, fallen), testing::ElementsAre(testing::HasSubstr("collapses: story 1")));
 }
 
+TEST(HistoryClosedForm, AStoryThatDampersLetDownSlowlyHasCollapsedAllTheSame) {
+    Building building = plasticOscillator();
+    building.stories[0].height = 3;
+    building.pDelta = true;
+    const double tipping = *building.stories[0].yieldForce / (standardGravity * oscillatorMass / 3);
+    // A dashpot this heavy stops an impulse within m v / c, and the spring moves the floor little in the time left.
+    const double c = 5e6;
+    const auto pushedTo = [&](double drift, HistoryOptions::Detail detail) {
+        return timeHistory(building, {{.c = c}}, singleImpulse(drift * c / oscillatorMass), {detail});
+    };
+    for (const auto detail : {HistoryOptions::Detail::Drift, HistoryOptions::Detail::Peaks}) {
+        EXPECT_FALSE(pushedTo(0.95 * tipping, detail).collapsed);
+        EXPECT_TRUE(pushedTo(1.05 * tipping, detail).collapsed);
+    }
+    EXPECT_LT(1.1 * tipping, 0.3);
+}
+
 TEST(HistoryClosedForm, AStoryFarTooStiffForTheStepMovesAsOneWithTheFloorBelow) {
     Building split = test::uniformBuilding(2, oscillatorMass / 2, oscillatorStiffness);
     split.stories[1].stiffness = 1e17;

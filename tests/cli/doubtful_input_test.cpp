@@ -1,0 +1,77 @@
+// Projects that could be solved to a confident, wrong answer.
+#include "tests/support/cli_run.h"
+
+#include <QFile>
+#include <QTemporaryDir>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+namespace dashpot::test {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+struct DoubtfulInput : testing::Test {
+    /// One story with a period of 1 s, with `changes` merged in.
+    std::string project(const char* changes = "{}") {
+        json whole = json::parse(R"({"format": "dashpot", "version": 1,
+            "building": {"stories": [{"mass": 1e5, "stiffness": 3947842, "height": 4, "yield_force": 1e7}],
+                         "damping": {"type": "modal", "ratio": 0.02}},
+            "hazards": [{"name": "Code", "type": "code", "code": "jra", "level": "1", "ground": "I", "motions": 1}],
+            "layouts": [{"name": "Oil", "dampers": [{"story": 1, "c": 5e5, "relief_force": 1e4}]}],
+            "goal": {"method": "spectrum", "quantity": "drift", "limit": 0.04}})");
+        whole.merge_patch(json::parse(changes));
+        QFile file(folder.filePath("project.json"));
+        EXPECT_TRUE(file.open(QIODevice::WriteOnly) && file.write(whole.dump().c_str()) > 0);
+        return file.fileName().toStdString();
+    }
+    std::string warningsOf(const char* changes) { return runCli({"optimize", project(changes)}).err; }
+
+    QTemporaryDir folder;
+};
+
+TEST_F(DoubtfulInput, ASpectrumThatEndsBeforeTheFirstPeriodIsRefusedInTimeHistoryToo) {
+    const std::string path = project(R"({"goal": {"method": "records"},
+        "hazards": [{"name": "Short", "type": "spectrum", "points": [[0.05, 4], [0.2, 8], [0.6, 8]], "motions": 1}]})");
+    const std::string script = folder.filePath("check.py").toStdString();
+    for (const std::vector<std::string>& arguments : {std::vector<std::string>{"optimize", path},
+                                                      {"respond", path, "--method", "history"},
+                                                      {"ida", path, "--scales", "1"},
+                                                      {"export", path, "--opensees", script}}) {
+        const CliRun run = runCli(arguments);
+        EXPECT_EQ(run.status, 2) << arguments[0];
+        EXPECT_THAT(run.err, HasSubstr("ends at 0.6 s")) << arguments[0];
+    }
+}
+
+TEST_F(DoubtfulInput, LimitsThatAreNotUsedOrLookLikeSlipsAreNamed) {
+    EXPECT_EQ(warningsOf("{}"), "");
+    EXPECT_THAT(warningsOf(R"({"goal": {"force_limit": 1, "brace_stiffness": 1e7}})"),
+                HasSubstr("brace_stiffness, force_limit"));
+    EXPECT_THAT(warningsOf(R"({"goal": {"limit": 20}})"), HasSubstr("20 mm"));
+    EXPECT_THAT(warningsOf(R"({"goal": {"limit": null, "limit_fraction": 80}})"), HasSubstr("80%"));
+    EXPECT_THAT(warningsOf(R"({"goal": {"method": "double_impulse", "quantity": "displacement", "velocity": 0.2,
+                                        "increment": 1e4, "steps": 2}})"),
+                HasSubstr("as a drift"));
+    EXPECT_THAT(warningsOf(R"({"goal": {"limit": null, "limit_fraction": 0.9},
+        "hazards": [{"name": "Huge", "type": "code", "code": "jra", "level": "2-II", "ground": "I", "scale": 3}]})"),
+                HasSubstr("collapse"));
+}
+
+TEST_F(DoubtfulInput, AnOilDamperPastItsReliefIsNotRatedAsLinear) {
+    const std::string path = project();
+    const double percent = 100 * cliJson({"modes", path, "--layout", "Oil"})["damping_ratio"][0].get<double>();
+    EXPECT_LT(percent, 20); // As a plain dashpot it would give 2% + c / (2 m w) = 42%.
+    EXPECT_THAT(runCli({"compare", path}).out, HasSubstr(QString::number(percent, 'f', 1).toStdString()));
+}
+
+TEST_F(DoubtfulInput, NoExportIsWrittenOverTheProject) {
+    const std::string path = project();
+    EXPECT_EQ(runCli({"report", path, "--out", path}).status, 2);
+    EXPECT_EQ(runCli({"export", path, "--opensees", path}).status, 2);
+    EXPECT_EQ(runCli({"modes", path}).status, 0);
+}
+
+} // namespace
+} // namespace dashpot::test
