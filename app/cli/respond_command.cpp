@@ -8,6 +8,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
+#include "core/motion/synthesis.h"
 
 #include <algorithm>
 
@@ -59,7 +60,7 @@ private:
 
     /// The peaks over a spectrum's synthetic motions: by the goal's statistic, else the mean from seven on.
     Output overMotions(const std::vector<HistoryResult>& results) {
-        const Goal::Statistic usual = results.size() >= 7 ? Goal::Statistic::Mean : Goal::Statistic::Max;
+        const Goal::Statistic usual = results.size() >= motionsForMean ? Goal::Statistic::Mean : Goal::Statistic::Max;
         const bool mean = (m_project.goal ? m_project.goal->statistic.value_or(usual) : usual) == Goal::Statistic::Mean;
         Output output = outputOf(mean ? meanPeaks(results) : maxPeaks(results));
         if (results.size() > 1) {

@@ -5,6 +5,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
+#include "core/motion/synthesis.h"
 #include "core/numerics/parallel.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ namespace dashpot {
 namespace {
 
 bool takesMeanOf(std::size_t motions) {
-    return motions >= 7;
+    return motions >= motionsForMean;
 }
 
 std::shared_ptr<const PreparedHazard> controlHazard(const Project& project, const ControlSettings& settings,

@@ -6,6 +6,7 @@
 #include "core/io/project/project_section.h"
 #include "core/model/version.h"
 #include "core/motion/hazard_cache.h"
+#include "core/motion/synthesis.h"
 
 #include <fmt/core.h>
 
@@ -102,7 +103,7 @@ OpenSeesScript openSeesScript(const Project& project, const Layout& layout, cons
         script.warnings = prepared->motionWarnings(computeModes(project.building).period.front());
     }
     const auto statistic = project.goal ? project.goal->statistic : std::nullopt;
-    const bool mean = statistic ? *statistic == Goal::Statistic::Mean : set.motions.size() >= 7;
+    const bool mean = statistic ? *statistic == Goal::Statistic::Mean : set.motions.size() >= motionsForMean;
 
     // Both places are found before either is filled, so that no name can pass for one.
     constexpr std::string_view modelLine = "MODEL: dict[str, Any] = ";

@@ -4,6 +4,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
+#include "core/motion/synthesis.h"
 #include "core/numerics/parallel.h"
 
 #include <numbers>
@@ -15,7 +16,6 @@ using Limit = Assessment::Limit;
 
 /// The error left is about a third of this, and an error of 0.1% in drift moves the total by about 0.5%.
 constexpr double designAccuracy = 0.003;
-constexpr std::size_t motionsForMean = 7;
 
 void appendWarnings(std::vector<std::string>& to, const std::vector<std::string>& from) {
     to.insert(to.end(), from.begin(), from.end());

@@ -1,6 +1,7 @@
 #include "ui/figures/studies/control_sheets.h"
 
 #include "core/model/compare_settings.h"
+#include "core/motion/synthesis.h"
 #include "ui/figures/story_figures.h"
 
 #include <numeric>
@@ -57,7 +58,7 @@ QString ControlSheets::verdict(const ControlStudy& study) const {
     sentences << tr("The largest actuator force is %1 at floor %2, %3 of the building's weight.")
                      .arg(m_units.text(force[floor], Dimension::Force, 3), QString::number(floor + 1),
                           m_units.text(forceShare(study), Dimension::Percent, 3));
-    if (study.motionCount >= 7)
+    if (study.motionCount >= motionsForMean)
         sentences << tr("Peaks are the mean of %1 motions.").arg(study.motionCount);
     else if (study.motionCount > 1)
         sentences << tr("Peaks are the largest of %1 motions.").arg(study.motionCount);
