@@ -1,6 +1,7 @@
 #include "ui/solver/verdict.h"
 
 #include "core/analysis/linear/story_list.h"
+#include "core/design/allowance.h"
 
 #include <QCoreApplication>
 
@@ -52,7 +53,7 @@ Verdict missedVerdict(const Project& project, const DesignResult& result) {
                     VerdictText::tr("That is %1.").arg(placementText(project, result))};
     std::vector<std::size_t> missing;
     for (std::size_t story = 0; story < assessment.utilisation.size(); ++story)
-        if (assessment.utilisation[story] > 1.002)
+        if (assessment.utilisation[story] > allowedUtilisation)
             missing.push_back(story);
     const bool estimate = assessment.basis == Assessment::Basis::Estimate;
     const bool obstacleTellsMiss =

@@ -1,6 +1,7 @@
 // The two-stage placement under the critical double impulse, as a goal. See docs/pulses.md.
 #include "core/analysis/pulse/impulse_sweep.h"
 #include "core/analysis/pulse/pushover.h"
+#include "core/design/allowance.h"
 #include "core/design/design.h"
 #include "core/design/pulse/two_stage_placement.h"
 #include "core/model/text.h"
@@ -12,13 +13,10 @@
 namespace dashpot {
 namespace {
 
-/// The placement and its check may take different time steps, and must not disagree over that alone.
-constexpr double impulseAllowance = 1.002;
-
 /// Says so where the second impulse at another instant than the critical one takes a story past its target.
 std::optional<std::string> otherTimingWarning(const std::vector<TimedDrifts>& timings,
                                               const std::vector<double>& target) {
-    double worst = impulseAllowance;
+    double worst = allowedUtilisation;
     std::optional<std::string> warning;
     for (const TimedDrifts& timing : timings) {
         if (timing.collapsed)
@@ -54,7 +52,7 @@ Assessment assessByDoubleImpulse(const Project& project, const std::vector<Dampe
     const auto worst = std::max_element(assessment.utilisation.begin(), assessment.utilisation.end());
     assessment.governingStory = static_cast<std::size_t>(worst - assessment.utilisation.begin());
     assessment.collapsed = result.collapsed;
-    assessment.meetsGoal = !result.collapsed && *worst <= impulseAllowance;
+    assessment.meetsGoal = !result.collapsed && *worst <= allowedUtilisation;
     assessment.basisText = sentence("the critical double impulse of {:.4g} m/s", velocity);
     assessment.warnings = historyWarnings(project.building, result);
     if (assessment.meetsGoal)

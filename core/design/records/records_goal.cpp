@@ -1,6 +1,7 @@
 #include "core/design/records/records_goal.h"
 
 #include "core/analysis/linear/modes.h"
+#include "core/design/allowance.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
@@ -242,7 +243,7 @@ Assessment RecordsGoal::assessmentOf(const std::vector<HistoryResult>& results) 
         assessment.governingLimit = Limit::Goal;
         assessment.governingHazard = m_hazards[m]->name;
     }
-    assessment.meetsGoal = !assessment.collapsed && worst <= confirmedUtilisation;
+    assessment.meetsGoal = !assessment.collapsed && worst <= allowedUtilisation;
     assessment.basisText = motionCount() == 1 ? sentence("one time history")
                            : m_takesMean      ? sentence("the mean of {} time histories", motionCount())
                                               : sentence("the worst of {} time histories", motionCount());

@@ -9,9 +9,6 @@
 
 namespace dashpot::records {
 
-/// A layout meets the goal while no response is above this multiple of its limit in the finer analysis.
-inline constexpr double confirmedUtilisation = 1.002;
-
 /// One limit in one story.
 struct Check {
     Assessment::Limit kind = Assessment::Limit::Goal;
