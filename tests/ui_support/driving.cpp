@@ -77,8 +77,9 @@ void choose(QComboBox& box, const QString& text) {
 }
 
 void drag(QWidget& widget, QPoint from, QPoint to, int steps, const std::function<void()>& afterStep) {
+    const QPointer<QWidget> alive(&widget); // An answer that arrives meanwhile may replace it.
     QTest::mousePress(&widget, Qt::LeftButton, {}, from);
-    for (int step = 1; step <= steps; ++step) {
+    for (int step = 1; step <= steps && alive; ++step) {
         const QPoint at = from + (to - from) * step / steps;
         QMouseEvent move(QEvent::MouseMove, at, widget.mapToGlobal(at), Qt::NoButton, Qt::LeftButton, {});
         QApplication::sendEvent(&widget, &move);
@@ -86,7 +87,8 @@ void drag(QWidget& widget, QPoint from, QPoint to, int steps, const std::functio
         if (afterStep)
             afterStep();
     }
-    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+    if (alive)
+        QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
 }
 
 void onNextDialog(std::function<void(QWidget&)> act) {

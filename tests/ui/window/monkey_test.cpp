@@ -31,16 +31,15 @@ protected:
 
     /// Takes or leaves each dialog that opens, and leaves those that would write files.
     void answerDialogs() {
-        m_record = writeRecord("noise.csv", test::noiseMotion(5, 4, 0.02));
-        QObject::connect(&m_answerer, &QTimer::timeout, [this] {
+        QTimer::singleShot(15, &m_answerer, [this] {
+            answerDialogs(); // First, since an answer may open another dialog and wait for it.
             if (QWidget* popup = QApplication::activePopupWidget(); popup && popup->inherits("QMenu"))
                 QTest::keyClick(popup, Qt::Key_Escape);
             else if (QWidget* dialog = QApplication::activeModalWidget()) {
                 const bool writes = dialog->inherits("QFileDialog") || dialog->inherits("QAbstractPrintDialog");
-                QTest::keyClick(dialog, writes || below(8) == 0 ? Qt::Key_Escape : Qt::Key_Return);
+                QTest::keyClick(dialog, writes || m_answers() % 8 == 0 ? Qt::Key_Escape : Qt::Key_Return);
             }
         });
-        m_answerer.start(15);
     }
 
     std::mt19937 random{static_cast<unsigned>(qEnvironmentVariable("DASHPOT_MONKEY_SEED", "1").toUInt())};
@@ -70,7 +69,6 @@ private:
         return any<QString>({"", "0", "-1", "1", "2", "0.3", "1/150", "1e9", "nan", "<b>", "１２"});
     }
 
-    /// An edit may rebuild the widget under the mouse.
     void dragAcross(const QPointer<QWidget>& widget) {
         if (!widget)
             return;
@@ -131,8 +129,9 @@ private:
         history.setIndex(std::max(0, history.index() + direction * (1 + below(3))));
     }
 
-    QString m_record;
-    QTimer m_answerer;
+    QString m_record = writeRecord("noise.csv", test::noiseMotion(5, 4, 0.02));
+    std::mt19937 m_answers;
+    QObject m_answerer;
 };
 
 TEST_F(MonkeyTest, RandomUseNeverSpoilsTheProjectAndCanAllBeUndone) {
