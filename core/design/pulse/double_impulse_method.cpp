@@ -1,4 +1,4 @@
-// The two-stage placement under the critical double impulse, as a goal. See docs/pulses.md.
+// The double_impulse goal: a budget placed in two stages. See docs/pulses.md.
 #include "core/analysis/pulse/impulse_sweep.h"
 #include "core/analysis/pulse/pushover.h"
 #include "core/design/allowance.h"

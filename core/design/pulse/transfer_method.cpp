@@ -1,4 +1,4 @@
-// The least sum of drift transfer amplitudes at one mode, for a fixed budget (Takewaki 1997). See docs/pulses.md.
+// The transfer goal: a fixed budget placed for the least resonant drift (Takewaki 1997). See docs/pulses.md.
 #include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/stack_model.h"
 #include "core/design/baselines.h"

@@ -93,7 +93,7 @@ Blocks buildMethod(const ReportInput& input) {
         ReportText::tr(
             "The building moves in one horizontal direction on a fixed base. Torsion, overall bending and the soil "
             "are not modelled."),
-        ReportText::tr("Inherent damping is %1. It is built from the elastic frame alone, and stays constant.")
+        ReportText::tr("Inherent damping is %1. Neither dampers nor yielding change it.")
             .arg(inherentDampingText(building.damping)),
         building.pDelta ? ReportText::tr("P-delta is included. A drift ratio past 1/10 counts as collapse.")
                         : ReportText::tr("P-delta is not included, so collapse cannot show."),
