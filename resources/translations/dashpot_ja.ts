@@ -25,8 +25,8 @@
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The building collapses: story {} passes a drift ratio of {:g} at {:.2f} s.</source>
-   <translation>建物が倒壊します。{2:.2f} s で第{0}層の層間変形角が {1:g} を超えます。</translation>
+   <source>The building collapses: story {} has passed a drift ratio of {:g}, or can no longer stand, at {:.2f} s.</source>
+   <translation>建物が倒壊します。{2:.2f} s で第{0}層が層間変形角 {1:g} を超えたか、自重を支持できなくなりました。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
@@ -402,6 +402,11 @@
    <location filename="../../core/design/design.cpp" />
    <source>this program has no such method</source>
    <translation>このプログラムにその手法はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design.cpp" />
+   <source>This answer leaves out the goal's {}: only the time-history method takes that into account.</source>
+   <translation>この解では設計目標の {} を考慮していません。これを考慮するのは時刻歴応答解析による手法だけです。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/design_velocity.cpp" />
@@ -1795,13 +1800,28 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
-   <source>no quantity is given, so the limit is taken to be on drift_ratio</source>
-   <translation>quantity の指定がないため、制限値は drift_ratio に対するものとします</translation>
+   <source>a double impulse takes its limit as a drift in m: quantity and limit_fraction are not used</source>
+   <translation>ダブルインパルスの limit は層間変位（m）です。quantity と limit_fraction は使いません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>limit_fraction is over 2: 80% is written 0.8</source>
+   <translation>limit_fraction が 2 を超えています。80% は 0.8 と書きます</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01</source>
    <translation>drift_ratio の制限値が 1/10 を超えています。1%（1/100）は 0.01 と書きます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>the limit is over a tenth of the height: 20 mm is written 0.02</source>
+   <translation>limit が高さの 1/10 を超えています。20 mm は 0.02 と書きます</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>no quantity is given, so the limit is taken to be on drift_ratio</source>
+   <translation>quantity の指定がないため、制限値は drift_ratio に対するものとします</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
@@ -3250,6 +3270,11 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it</source>
+   <translation>スペクトルは {:g} s までですが、周期 {:.4g} s の値が必要です。範囲を延長してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>a double impulse has no spectrum and no accelerogram: choose a code, a spectrum or a record</source>
    <translation>ダブルインパルスにはスペクトルも加速度波形もありません。基準、スペクトル、または地震記録を選んでください</translation>
   </message>
@@ -3297,11 +3322,6 @@
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>The code defines "{}" only up to {:g} s. For the period of {:.3g} s, {}.</source>
    <translation>基準は「{}」を {:g} s までしか定めていません。周期 {:.3g} s に対しては、{}。</translation>
-  </message>
-  <message>
-   <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it</source>
-   <translation>スペクトルは {:g} s までですが、周期 {:.4g} s の値が必要です。範囲を延長してください</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
