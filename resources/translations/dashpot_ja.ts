@@ -8918,8 +8918,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Inherent damping is %1. It is built from the elastic frame alone, and stays constant.</source>
-   <translation>構造減衰は、%1 です。弾性の架構のみから作成し、一定とします。</translation>
+   <source>Inherent damping is %1. Neither dampers nor yielding change it.</source>
+   <translation>構造減衰は、%1 です。ダンパーや降伏によって変化しないものとします。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
