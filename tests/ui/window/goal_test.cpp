@@ -7,6 +7,11 @@
 #include "ui/solver/live_design.h"
 #include "ui/widgets/number_field.h"
 
+#include <QComboBox>
+#include <QLabel>
+#include <QPointer>
+#include <QRegularExpression>
+#include <QTabWidget>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {

@@ -6,10 +6,14 @@
 #include "ui/figures/figure_view.h"
 #include "ui/widgets/number_field.h"
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
 #include <QPointer>
 #include <QSlider>
 #include <QTabBar>
+#include <QTimer>
 
 namespace dashpot::ui {
 namespace {

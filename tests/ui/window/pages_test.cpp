@@ -6,8 +6,9 @@
 #include "ui/workspaces/page.h"
 
 #include <QAccessible>
+#include <QDir>
 #include <QMenuBar>
-#include <QScrollBar>
+#include <QTabBar>
 
 namespace dashpot::ui {
 namespace {

@@ -8,8 +8,15 @@
 #include "ui/figures/figure_view.h"
 #include "ui/solver/live_design.h"
 
+#include <QApplication>
 #include <QClipboard>
+#include <QDialogButtonBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
+#include <QTimer>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {
