@@ -1894,6 +1894,11 @@
    <translation>ヘッダーには{}とありますが、値は{}（{}）として読みました</translation>
   </message>
   <message>
+   <location filename="../../core/io/records/formats/free_form.cpp" />
+   <source>the header names a scale factor of {:g}, which was not applied</source>
+   <translation>ヘッダーに倍率 {:g} の記載がありますが、適用していません</translation>
+  </message>
+  <message>
    <location filename="../../core/io/records/formats/geonet.cpp" />
    <source>there are no values after the header</source>
    <translation>ヘッダーの後に値がありません</translation>

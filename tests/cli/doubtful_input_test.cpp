@@ -1,4 +1,4 @@
-// Projects that could be solved to a confident, wrong answer.
+// Files that could be solved to a confident, wrong answer.
 #include "tests/support/cli_run.h"
 
 #include <QFile>
@@ -22,8 +22,11 @@ struct DoubtfulInput : testing::Test {
             "layouts": [{"name": "Oil", "dampers": [{"story": 1, "c": 5e5, "relief_force": 1e4}]}],
             "goal": {"method": "spectrum", "quantity": "drift", "limit": 0.04}})");
         whole.merge_patch(json::parse(changes));
-        QFile file(folder.filePath("project.json"));
-        EXPECT_TRUE(file.open(QIODevice::WriteOnly) && file.write(whole.dump().c_str()) > 0);
+        return written("project.json", whole.dump());
+    }
+    std::string written(const char* name, const std::string& text) {
+        QFile file(folder.filePath(name));
+        EXPECT_TRUE(file.open(QIODevice::WriteOnly) && file.write(text.c_str()) > 0);
         return file.fileName().toStdString();
     }
     std::string warningsOf(const char* changes) { return runCli({"optimize", project(changes)}).err; }
@@ -64,6 +67,41 @@ TEST_F(DoubtfulInput, AnOilDamperPastItsReliefIsNotRatedAsLinear) {
     const double percent = 100 * cliJson({"modes", path, "--layout", "Oil"})["damping_ratio"][0].get<double>();
     EXPECT_LT(percent, 20); // As a plain dashpot it would give 2% + c / (2 m w) = 42%.
     EXPECT_THAT(runCli({"compare", path}).out, HasSubstr(QString::number(percent, 'f', 1).toStdString()));
+}
+
+TEST_F(DoubtfulInput, AStoryTableIsReadFromTheRightOneOfTwoSimilarColumns) {
+    const std::string table =
+        written("stories.csv", "No,Floor,Weight above (kN),Mass (t),Stiffness (kN/mm),Clear height (m),"
+                               "Story height (m),Required strength (kN),Strength (kN)\n"
+                               "1,2F,1961,200,500,2.7,3.5,2400,1500\n2,1F,4903,300,700,3.2,4,3300,2000\n");
+    EXPECT_EQ(
+        cliJson({"stories", table})["stories"][0],
+        json::parse(R"({"mass": 3e5, "stiffness": 7e8, "height": 4, "yield_force": 2e6, "post_yield_ratio": 0})"));
+}
+
+TEST_F(DoubtfulInput, ARecordsSecondStepOrScaleFactorIsNotPassedOver) {
+    const auto read = [this](const std::string& header) {
+        return runCli({"record", written("wave.txt", header + "\nunit: gal\n1.5\n-20.5\n33.5\n-4.5\n")});
+    };
+    EXPECT_EQ(read("dt=0.02\nScale factor: 1.0").err, "");
+    EXPECT_THAT(read("dt=0.02\nScale factor: 0.5").err, HasSubstr("0.5"));
+    for (const char* header : {"Source dt=0.01\nOutput dt=0.02", "Original dt=0.01, resampled to 0.02 s"}) {
+        EXPECT_EQ(read(header).status, 2);
+        EXPECT_THAT(read(header).err, HasSubstr("--dt"));
+    }
+}
+
+TEST_F(DoubtfulInput, AHeightInASpectrumsTitleIsNotItsDamping) {
+    const auto saUnder = [this](const std::string& title) {
+        written("spectrum.csv", title + "\nPeriod (s),Sa (m/s2)\n0.1,8\n0.5,8\n1,5\n2,2.5\n");
+        const std::string path = project(R"({"hazards": [{"name": "S", "type": "spectrum", "file": "spectrum.csv"}]})");
+        return cliJson({"spectrum", path, "--periods", "1"})["sa"][0].get<double>();
+    };
+    for (const char* title :
+         {"Building H = 31 m; damping 5%", "Storey h = 3.5 m", "Fill h = 0.4 m", "Dampers 2 spectrum"})
+        EXPECT_NEAR(saUnder(title), 5, 1e-9) << title;
+    for (const char* title : {"h = 2%", "h=0.02", "Damping 2"})
+        EXPECT_NEAR(saUnder(title), 5 / (1.5 / (40 * 0.02 + 1) + 0.5), 1e-9) << title;
 }
 
 TEST_F(DoubtfulInput, NoExportIsWrittenOverTheProject) {

@@ -32,6 +32,16 @@ std::optional<double> labelledStep(const std::string& header) {
     return statedNumber(header, R"((?<![\d.])NUMBER *s(?:ec(?:onds?)?)?\.? (?:intervals?|steps?)\b)");
 }
 
+/// As in a file that has been resampled, where it is not plain which step is that of the values.
+bool namesSeveralSteps(const std::string& header) {
+    std::set<double> steps;
+    for (const Captures& line : allMatches(header, "^.+$"))
+        if (const std::optional<double> step = labelledStep(line[0]))
+            steps.insert(*step);
+    return (steps.size() > 1 && *steps.rbegin() > 1.01 * *steps.begin()) ||
+           hasMatch(header, "resampl|downsampl|decimat");
+}
+
 std::optional<double> labelledCount(const std::string& header) {
     if (const auto count = statedNumber(
             header,
@@ -137,6 +147,10 @@ HeaderFacts readHeaderFacts(const std::string& header, std::size_t samples) {
     facts.stated.count = labelledCount(header);
     facts.stated.peak = labelledPeak(header);
     addBareNumbers(header, samples, facts);
+    if (namesSeveralSteps(header))
+        facts.stated.dt.reset();
+    facts.scaleFactor =
+        statedNumber(header, std::string("(?:scal(?:e|ing)[ _]?factor|multiplier|倍率)") + afterLabel + "NUMBER");
     return facts;
 }
 

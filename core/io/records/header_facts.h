@@ -10,6 +10,7 @@ struct HeaderFacts {
     std::optional<MotionQuantity> named; ///< A word in a title, which is weaker than a unit or a column's heading.
     bool stepUnlabelled = false;         ///< The step is a bare number that looks like one.
     std::optional<FortranFormat> format;
+    std::optional<double> scaleFactor; ///< Whether the values already include it cannot be known.
 };
 
 /// Reads labels in English, Japanese and Chinese, and the bare count, step and peak of Japanese waves and SHAKE input.

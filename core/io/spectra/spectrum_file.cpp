@@ -29,10 +29,13 @@ std::optional<double> asDampingRatio(const std::string& number, bool percent) {
 
 /// A number that the text calls a damping. A heading may give it as a bare percentage or ratio.
 std::optional<double> statedDamping(const std::string& text, bool isHeading) {
-    for (const char* pattern :
-         {R"(NUMBER *(%)[ -]*(?:of critical|damp|減衰|阻尼))",
-          R"((?:(?<!instrumental_)damp[a-z]*(?:[ _]ratio)?|減衰(?:定数|比)?|阻尼比?|(?<![a-z])(?:h|xi|zeta|ξ|ζ) *=))"
-          R"((?: *\(%\))?[ \t:=,;_]*NUMBER *(%|pct)?)"})
+    for (
+        const char* pattern :
+        {R"(NUMBER *(%)[ -]*(?:of critical|damp(?!er)|減衰|阻尼))",
+         R"((?:(?<!instrumental_)damp(?!er)[a-z]*(?:[ _]ratio)?|減衰(?:定数|比)?|阻尼比?|(?<![a-z])(?:xi|zeta|ξ|ζ) *=))"
+         R"((?: *\(%\))?[ \t:=,;_]*NUMBER *(%|pct)?)",
+         // An h may be a height, so it counts only as a percentage or a fraction.
+         R"((?<![a-z])h *= *(?=[\d.]+ *(?:%|pct)|0?\.\d+(?![\d.]| *(?:[cmk]?m|ft|in)\b))NUMBER *(%|pct)?)"})
         if (const Captures found = firstMatch(text, pattern); !found.empty())
             return asDampingRatio(found[1], found[0].find('%') != std::string::npos || !found[2].empty());
     if (!isHeading || hasMatch(text, R"(percentile|fractile|year|yr|prob|exceed|% *(?:in|/) *\d)"))

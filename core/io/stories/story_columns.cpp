@@ -64,7 +64,8 @@ StoryColumn columnOfName(const std::string& name) {
     static const std::vector<std::pair<StoryColumn, std::string>> patterns{
         {StoryColumn::Ignored,
          R"(damper|ダンパ|阻尼|cumul|total|sum\b|σ|∑|累|総|总|合計|支え|inertia|moment|tors|rotat|回転|)"
-         R"(ねじ|area|面積|面积|cent(?:er|re)|重心|剛心|drift|disp|変位|変形|位移|係数|coef|per |単位)"},
+         R"(ねじ|area|面積|面积|cent(?:er|re)|重心|剛心|drift|disp|変位|変形|位移|係数|coef|per |単位|)"
+         R"(required|demand|必要|(?:weight|mass) above|supported|clear|内法)"},
         {StoryColumn::PostYieldRatio,
          R"(post.?yield.*ratio|^post.?yield$|hardening|(?:二次|2次|降伏後)剛性比|剛性低下率)"},
         {StoryColumn::Ignored, "ratio|比|率|post.?yield|second|二次|2次|降伏後"},

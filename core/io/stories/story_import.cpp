@@ -278,10 +278,14 @@ StoryMapping guessStoryMapping(const CellTable& table) {
         for (std::size_t row = headingRow.value_or(first == 0 ? 0 : first - 1); row < first; ++row)
             if (const std::string& cell = table.rows[row].cells[i]; !cell.empty())
                 heading += heading.empty() ? cell : hasMatch(folded(cell), R"([(\[])") ? ' ' + cell : " (" + cell + ')';
-        const ColumnUse use = useOfHeading(heading);
-        if (taken.insert(sameQuantityAs(use.holds)).second)
-            mapping.columns[i] = use;
     }
+    // A column that merely counts the rows names the stories only if no other does.
+    for (const bool counters : {false, true})
+        for (std::size_t i = 0; i < table.columns(); ++i)
+            if (const ColumnUse use = useOfHeading(mapping.headings[i]);
+                hasMatch(folded(mapping.headings[i]), R"(^(?:no\b|#|[in]$))") == counters &&
+                taken.insert(sameQuantityAs(use.holds)).second)
+                mapping.columns[i] = use;
     return mapping;
 }
 

@@ -132,6 +132,8 @@ RawRecord readFreeForm(NumberText& text) {
     if (!format)
         for (const TextLine& line : header.doubtful)
             text.warn(doubtfulLineWarning(line));
+    if (facts.scaleFactor.value_or(1) != 1)
+        text.warn(sentence("the header names a scale factor of {:g}, which was not applied", *facts.scaleFactor));
     HeaderFacts shared = facts;
     if (headingsHaveUnits) // One column's unit says nothing of the next.
         shared.stated.unit.reset();
