@@ -560,8 +560,8 @@
   </message>
   <message>
    <location filename="../../core/design/records/records_goal.cpp" />
-   <source>it needs a record or a spectrum, and the project has none</source>
-   <translation>地震記録またはスペクトルが必要ですが、プロジェクトにありません</translation>
+   <source>there is no earthquake to meet it under: add a record or a spectrum</source>
+   <translation>対象とする地震動がありません。地震波またはスペクトルを追加してください</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_goal.cpp" />
@@ -587,6 +587,16 @@
    <location filename="../../core/design/records/records_goal.cpp" />
    <source>the worst of {} time histories</source>
    <translation>{}波の時刻歴応答の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/rating_check.cpp" />
+   <source>The device "{}" in story {} is {:.1f}% over its rating.</source>
+   <translation>第{1}層のダンパー「{0}」が定格を {2:.1f}% 超えています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/rating_check.cpp" />
+   <source>The devices were not checked against their ratings: {}.</source>
+   <translation>ダンパーの定格は照査していません: {}。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
@@ -4721,7 +4731,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>New Earthquake</source>
+   <source>New earthquake</source>
    <translation>新しい地震動</translation>
   </message>
   <message>
@@ -4896,18 +4906,13 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Import Catalogue</source>
+   <source>Import catalogue</source>
    <translation>カタログの読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
    <source>Tables (*.csv *.txt *.tsv *.xlsx);;All files (*)</source>
    <translation>表 (*.csv *.txt *.tsv *.xlsx);;すべてのファイル (*)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Import catalogue</source>
-   <translation>カタログの読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
@@ -5838,6 +5843,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Over rating</source>
+   <translation>定格超過</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Pass</source>
    <translation>OK</translation>
   </message>
@@ -6159,7 +6169,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>Print Figure</source>
+   <source>Print figure</source>
    <translation>図の印刷</translation>
   </message>
   <message>
@@ -6194,7 +6204,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>Save As</source>
+   <source>Save as</source>
    <translation>名前を付けて保存</translation>
   </message>
   <message>
@@ -8098,7 +8108,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Import Earthquakes</source>
+   <source>Import earthquakes</source>
    <translation>地震動の読み込み</translation>
   </message>
   <message>
@@ -8110,11 +8120,6 @@ Blank: %2.</source>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>no earthquake is ticked</source>
    <translation>チェックされた地震動がありません</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Import earthquakes</source>
-   <translation>地震動の読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -8208,17 +8213,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Import Records or Spectra</source>
+   <source>Import records or spectra</source>
    <translation>地震記録・スペクトルの読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Import a Suite</source>
+   <source>Import a suite</source>
    <translation>地震動群の読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Import Story Table</source>
+   <source>Import story table</source>
    <translation>層の表の読み込み</translation>
   </message>
   <message>
@@ -8235,11 +8240,6 @@ Blank: %2.</source>
    <location filename="../../ui/imports/import_story_table.cpp" />
    <source>The stories as read</source>
    <translation>読み取った層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Import story table</source>
-   <translation>層の表の読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
@@ -8540,6 +8540,11 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>By the spectrum estimate it %1.</source>
    <translation>応答スペクトル法の推定では、%1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>Devices are over their ratings</source>
+   <translation>ダンパーが定格を超えています</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />

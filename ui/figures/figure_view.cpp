@@ -211,14 +211,6 @@ void FigureView::alignLeft(const std::vector<FigureView*>& views) {
     }
 }
 
-void FigureView::setStoryHeights(std::vector<double> heights) {
-    if (heights == m_state->options.storyHeights)
-        return;
-    m_state->options.storyHeights = std::move(heights);
-    m_state->outdate();
-    update();
-}
-
 void FigureView::hideLegend() {
     m_state->options.legend = false;
     m_state->outdate();

@@ -35,8 +35,6 @@ public:
     void setPlotMargins(int top, int bottom);
     /// Makes the plots of figures above each other start at the same x. Call it after their setFigure().
     static void alignLeft(const std::vector<FigureView*>& views);
-    /// Spaces a Story or Floor axis by these story heights. A list of another length than the stories means evenly.
-    void setStoryHeights(std::vector<double> heights);
 
     /// Leaves the legend out on screen, where something beside the figure explains the lines. Exports keep it.
     void hideLegend();

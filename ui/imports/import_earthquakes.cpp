@@ -41,7 +41,7 @@ public:
 
     /// With no `paths`, it offers the text `pasted`.
     EarthquakeImportDialog(Session& session, const QStringList& paths, const std::string& pasted, QWidget* parent)
-        : HazardPreviewDialog(tr("Import Earthquakes"), parent), m_session(session),
+        : HazardPreviewDialog(tr("Import earthquakes"), parent), m_session(session),
           m_answers(new FileAnswers([this](EarthquakeFile source) { answered(std::move(source)); })) {
         arrange();
         connect(&m_reader, &Runner::failed, this,
@@ -321,14 +321,14 @@ void pasteEarthquake(Session& session, QWidget* parent) {
 
 void chooseEarthquakes(Session& session, QWidget* parent) {
     const QStringList paths =
-        QFileDialog::getOpenFileNames(parent, EarthquakeImportDialog::tr("Import Records or Spectra"), importFolder());
+        QFileDialog::getOpenFileNames(parent, EarthquakeImportDialog::tr("Import records or spectra"), importFolder());
     rememberImportFolder(paths.value(0));
     importEarthquakes(session, paths, parent);
 }
 
 void chooseEarthquakeFolder(Session& session, QWidget* parent) {
     const QString folder =
-        QFileDialog::getExistingDirectory(parent, EarthquakeImportDialog::tr("Import a Suite"), importFolder());
+        QFileDialog::getExistingDirectory(parent, EarthquakeImportDialog::tr("Import a suite"), importFolder());
     rememberImportFolder(folder);
     if (!folder.isEmpty())
         importEarthquakes(session, {folder}, parent);

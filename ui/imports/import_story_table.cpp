@@ -33,7 +33,7 @@ class StoryImportDialog : public CheckedDialog {
 public:
     /// `bytes` is called in a worker.
     StoryImportDialog(Session& session, const QString& name, std::function<std::string()> bytes, QWidget* parent)
-        : CheckedDialog(tr("Import Story Table"), parent), m_session(session), m_name(name.toStdString()),
+        : CheckedDialog(tr("Import story table"), parent), m_session(session), m_name(name.toStdString()),
           m_bytes(std::move(bytes)) {
         m_cells->setAccessibleName(tr("The table as given"));
         m_cells->setToolTip(tr("Say in the first two rows what each column holds, and in what unit."));
@@ -284,7 +284,7 @@ void importStoryTable(Session& session, const QString& path, QWidget* parent) {
 
 void chooseStoryTable(Session& session, QWidget* parent) {
     const QString path =
-        QFileDialog::getOpenFileName(parent, StoryImportDialog::tr("Import Story Table"), importFolder(),
+        QFileDialog::getOpenFileName(parent, StoryImportDialog::tr("Import story table"), importFolder(),
                                      StoryImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
     rememberImportFolder(path);
     if (!path.isEmpty())

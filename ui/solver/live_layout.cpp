@@ -19,6 +19,7 @@ LiveLayout::LiveLayout(Session& session, QObject* parent) : QObject(parent), m_s
 void LiveLayout::follow() {
     const Layout* layout = m_session.project().goal ? m_session.currentLayout() : nullptr;
     if (layout && m_requested.project && *layout == m_requested.layout &&
+        m_requested.project->schedule == m_session.project().schedule &&
         sameDesignProblem(*m_requested.project, m_session.project()))
         return;
     if (layout) {
@@ -42,6 +43,7 @@ void LiveLayout::start() {
                 emit changed();
             });
         };
+        found.ratings = checkRatings(*found.project, found.layout, *cache, job.task);
         found.assessment = assess(*found.project, found.layout.dampers, *cache, job.task);
         hand();
         if (found.project->goal->method != Goal::Method::Spectrum)

@@ -59,7 +59,8 @@ RecordsGoal::RecordsGoal(const Project& project, HazardCache& cache, const Task&
 void RecordsGoal::gatherMotions(HazardCache& cache, const Task& task) {
     const std::vector<const Hazard*> hazards = goalHazards(m_project);
     if (hazards.empty())
-        throw InputError("goal", sentence("it needs a record or a spectrum, and the project has none"), "hazards");
+        throw InputError("goal", sentence("there is no earthquake to meet it under: add a record or a spectrum"),
+                         "hazards");
     const double firstPeriod = 2 * std::numbers::pi / naturalFrequencies(m_project.building).front();
     const auto count = static_cast<double>(hazards.size());
     double done = 0;

@@ -76,16 +76,15 @@ TEST(FigureView, HeldAxesStayUntilTheDataWouldLeave) {
     EXPECT_LT(rightEnd(), 20);
 }
 
-TEST(FigureView, LinesUpWithGivenMarginsAndStoryHeights) {
+TEST(FigureView, LinesUpWithGivenMargins) {
     FigureView view;
     view.setFigure(sampleProfile(0.04, 3));
     view.setPlotMargins(30, 50);
-    view.setStoryHeights({6, 3, 3});
     test::showWindow(view, {250, 320});
     EXPECT_DOUBLE_EQ(view.toPixel({0, 0.5}).y(), 270);
-    EXPECT_DOUBLE_EQ(view.toPixel({0, 1.5}).y(), 150);
+    EXPECT_DOUBLE_EQ(view.toPixel({0, 1.5}).y(), 190);
     EXPECT_DOUBLE_EQ(view.toPixel({0, 3.5}).y(), 30);
-    EXPECT_DOUBLE_EQ(view.toData({100, 120}).y(), 2);
+    EXPECT_DOUBLE_EQ(view.toData({100, 150}).y(), 2);
 }
 
 TEST(FigureView, SignalsHoverClickAndDrag) {

@@ -247,7 +247,7 @@ TEST_F(Imports, AStoryTableIsMappedInAPreview) {
     QTimer watch; // The file is dropped on the window, and so first opens the dialog for earthquakes.
     QObject::connect(&watch, &QTimer::timeout, [] {
         QWidget* dialog = QApplication::activeModalWidget();
-        if (dialog && dialog->windowTitle() == "Import Story Table" && find<QPushButton>(*dialog, "OK").isEnabled()) {
+        if (dialog && dialog->windowTitle() == "Import story table" && find<QPushButton>(*dialog, "OK").isEnabled()) {
             screenshot(*dialog, "story-table");
             QTest::keyClick(dialog, Qt::Key_Return);
         }

@@ -160,6 +160,15 @@ TEST_F(WorkflowTest, TheDrawingIsCopiedOnWhitePaper) {
     EXPECT_LT(copied.scaled(1, 1, {}, Qt::SmoothTransformation).pixelColor(0, 0).value(), 250);
 }
 
+TEST_F(WorkflowTest, UndoWorksFromTheReportsTitleField) {
+    open(smallProject());
+    addStory();
+    pressKey(Qt::Key_4);
+    test::find<QLineEdit>(*window, "Project").setFocus();
+    pressKey(Qt::Key_Z);
+    EXPECT_EQ(project().building.stories.size(), 5U);
+}
+
 TEST_F(WorkflowTest, UnsavedWorkIsDroppedOnlyAfterAQuestion) {
     open(smallProject());
     addStory();

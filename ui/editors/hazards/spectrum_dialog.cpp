@@ -26,7 +26,7 @@ class SpectrumDialog : public HazardPreviewDialog {
     Q_DECLARE_TR_FUNCTIONS(SpectrumDialog)
 public:
     SpectrumDialog(Session& session, Hazard hazard, std::string replaced, QWidget* parent)
-        : HazardPreviewDialog(replaced.empty() ? tr("New Earthquake") : tr("Earthquake"), parent), m_session(session),
+        : HazardPreviewDialog(replaced.empty() ? tr("New earthquake") : tr("Earthquake"), parent), m_session(session),
           m_hazard(std::move(hazard)), m_replaced(std::move(replaced)) {
         auto* page = new QWidget;
         m_form = new QFormLayout(page);

@@ -98,7 +98,7 @@ void CatalogEditor::removeModels() {
 }
 
 void CatalogEditor::chooseFile() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Import Catalogue"), importFolder(),
+    const QString path = QFileDialog::getOpenFileName(this, tr("Import catalogue"), importFolder(),
                                                       tr("Tables (*.csv *.txt *.tsv *.xlsx);;All files (*)"));
     if (path.isEmpty())
         return;
@@ -123,7 +123,7 @@ void CatalogEditor::ask(const QString& path, Parameters options, const MissingAn
         choices << QString::fromStdString(choice);
     auto* dialog = new QInputDialog(this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Import Catalogue"));
+    dialog->setWindowTitle(tr("Import catalogue"));
     dialog->setLabelText(plainToolTip(QString::fromStdString(missing.question())));
     dialog->setComboBoxItems(choices);
     connect(dialog, &QInputDialog::textValueSelected, this,

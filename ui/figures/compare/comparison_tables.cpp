@@ -91,7 +91,9 @@ void addVerdicts(Table& table, const Comparison& comparison, std::optional<Asses
             cells.push_back(Cell::none());
             continue;
         }
-        if (*verdict)
+        if (*verdict && analysis.ratings.exceeded)
+            cells.emplace_back(ComparisonTables::tr("Over rating"), Cell::Tone::Bad);
+        else if (*verdict)
             cells.emplace_back(ComparisonTables::tr("Pass"), Cell::Tone::Good);
         else
             cells.emplace_back(assessment->collapsed ? ComparisonTables::tr("Collapse") : ComparisonTables::tr("Fail"),

@@ -40,7 +40,7 @@ void saveFigureThroughDialogs(QWidget& view, const Picture& figure) {
 }
 
 void printFigureThroughDialogs(QWidget& view, const Picture& figure) {
-    const QString title = ExportMenus::tr("Print Figure");
+    const QString title = ExportMenus::tr("Print figure");
     const auto size = askFigureSize(view, figure, title);
     if (!size)
         return;
@@ -98,7 +98,7 @@ QString saveThroughDialog(QWidget& parent, const QString& title, const std::vect
     QStringList filters;
     for (const FileKind& kind : kinds)
         filters.append(QStringLiteral("%1 (*.%2)").arg(kind.name, kind.ending));
-    QFileDialog dialog(&parent, ExportMenus::tr("Save As"));
+    QFileDialog dialog(&parent, ExportMenus::tr("Save as"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(kinds.front().ending);

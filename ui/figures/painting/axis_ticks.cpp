@@ -186,13 +186,6 @@ AxisTicks storyTicks(const Axis& axis, Range data, const AxisRoom& room) {
     const double count = axis.count > 0 ? static_cast<double>(axis.count) : std::max(1.0, std::floor(data.max));
     const double ground = axis.scale == Axis::Scale::Story ? 0.5 : 0;
     AxisTicks result{{{ground, ground + count}}};
-    if (axis.count > 0 && room.storyHeights.size() == axis.count) {
-        auto& levels = result.map.levels;
-        levels.assign(axis.count + 1, 0);
-        std::partial_sum(room.storyHeights.begin(), room.storyHeights.end(), levels.begin() + 1);
-        for (double& level : levels)
-            level /= levels.back();
-    }
     for (double step = roundStepAbove(std::max(1.0, count / 30));; step = roundStepAbove(step * 1.5)) {
         const auto ticks = evenTicks(axis, result.map, room, step, room.vertical ? 1 : 8);
         if (!ticks && step <= count)
@@ -222,23 +215,12 @@ AxisTicks categoryTicks(const Axis& axis, const AxisRoom& room) {
 double AxisMap::share(double value) const {
     if (log)
         return (std::log(value) - std::log(range.min)) / (std::log(range.max) - std::log(range.min));
-    if (!levels.empty()) {
-        const double steps = value - range.min;
-        const double whole = std::clamp(std::floor(steps), 0.0, static_cast<double>(levels.size() - 2));
-        const auto below = static_cast<std::size_t>(whole);
-        return std::lerp(levels[below], levels[below + 1], steps - whole);
-    }
     return (reversed ? range.max - value : value - range.min) / range.span();
 }
 
 double AxisMap::value(double share) const {
     if (log)
         return std::exp(std::lerp(std::log(range.min), std::log(range.max), share));
-    if (!levels.empty()) {
-        const auto above = std::upper_bound(levels.begin() + 1, levels.end() - 1, share);
-        const double below = *(above - 1);
-        return range.min + static_cast<double>(above - 1 - levels.begin()) + (share - below) / (*above - below);
-    }
     return std::lerp(range.min, range.max, reversed ? 1 - share : share);
 }
 

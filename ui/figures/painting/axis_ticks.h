@@ -26,7 +26,6 @@ struct AxisMap {
     Range range{0, 1};
     bool log = false;
     bool reversed = false;
-    std::vector<double> levels; ///< The share at each whole step from range.min, for uneven stories. Empty: even.
 
     [[nodiscard]] double share(double value) const;
     [[nodiscard]] double value(double share) const;
@@ -50,7 +49,6 @@ struct AxisRoom {
     double length = 0;                               ///< In pixels.
     std::function<double(const QString&)> labelSize; ///< Along the axis.
     bool vertical = false;
-    std::vector<double> storyHeights;
 };
 
 /// Whether the value can be placed on the axis.

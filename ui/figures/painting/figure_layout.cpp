@@ -106,8 +106,7 @@ void measureXLabels(const Figure& figure, TypeSetter& type, FigureLayout& layout
 void layOutAxes(const Figure& figure, const LayoutOptions& options, TypeSetter& type, FigureLayout& layout) {
     const DataRanges data = dataRanges(figure);
     const auto lineHeight = [&](const QString&) { return type.height() - 1; };
-    layout.y =
-        heldTicks(figure.y, data.y, options.heldY, {layout.plot.height(), lineHeight, true, options.storyHeights});
+    layout.y = heldTicks(figure.y, data.y, options.heldY, {layout.plot.height(), lineHeight, true});
     if (figure.y.scale == Axis::Scale::Category)
         shortenLabels(layout.y.ticks, 0.42 * layout.size.width(), type);
 
@@ -117,7 +116,7 @@ void layOutAxes(const Figure& figure, const LayoutOptions& options, TypeSetter& 
     const auto labelWidth = [&](const QString& text) {
         return layout.xLabelsUpright ? type.height() : type.width(text);
     };
-    layout.x = heldTicks(figure.x, data.x, options.heldX, {layout.plot.width(), labelWidth, false, {}});
+    layout.x = heldTicks(figure.x, data.x, options.heldX, {layout.plot.width(), labelWidth, false});
     if (layout.xLabelsUpright) {
         shortenLabels(layout.x.ticks, layout.xLabelDepth, type);
         return;

@@ -45,7 +45,6 @@ struct FigureLayout {
 struct LayoutOptions {
     std::optional<QMarginsF> margins; ///< Only the top and the bottom are read.
     double leastLeft = 0;             ///< The plot starts no further left.
-    std::vector<double> storyHeights;
     std::optional<Range> heldX;
     std::optional<Range> heldY;
     int heldLegendPlace = -1;

@@ -14,10 +14,14 @@ struct CompareStep {
     CompareStage stage = CompareStage::Goal;
 };
 
+bool sameButForName(const Layout& a, const Layout& b) {
+    return a.dampers == b.dampers && a.devices == b.devices;
+}
+
 template <typename Analyses>
 auto* analysisOfDampers(Analyses& known, const Layout& layout) {
     const auto found = std::find_if(known.begin(), known.end(),
-                                    [&](const LayoutAnalysis& one) { return one.layout.dampers == layout.dampers; });
+                                    [&](const LayoutAnalysis& one) { return sameButForName(one.layout, layout); });
     return found == known.end() ? nullptr : &*found;
 }
 
@@ -107,8 +111,10 @@ void LiveComparison::forgetOutdated(const Project& project) {
     if (!m_project || !sameDesignProblem(*m_project, project))
         m_known.clear();
     std::erase_if(m_known, [&](const LayoutAnalysis& analysis) {
+        if (!analysis.layout.devices.empty() && m_project->schedule != project.schedule)
+            return true;
         return std::none_of(project.layouts.begin(), project.layouts.end(),
-                            [&](const Layout& layout) { return layout.dampers == analysis.layout.dampers; });
+                            [&](const Layout& layout) { return sameButForName(layout, analysis.layout); });
     });
     for (LayoutAnalysis& analysis : m_known) {
         if (comparisonScales(*m_project) != comparisonScales(project))

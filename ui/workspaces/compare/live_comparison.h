@@ -31,7 +31,7 @@ private:
 
     std::shared_ptr<HazardCache> m_cache;
     Snapshot m_project;
-    std::vector<LayoutAnalysis> m_known; ///< Told apart by their dampers, not by their names.
+    std::vector<LayoutAnalysis> m_known; ///< Told apart by their dampers and devices, not by their names.
     QString m_error;
     Runner m_runner{this};
 };

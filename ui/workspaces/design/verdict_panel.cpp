@@ -120,13 +120,15 @@ void VerdictPanel::showLayout() {
         m_layoutStanding->say(Tone::Bad, tr("“%1”: %2").arg(name, found.error));
     } else {
         const Assessment& best = found.check ? *found.check : *found.assessment;
-        const bool proven = best.meetsGoal && best.basis != Assessment::Basis::Estimate;
-        const bool missed = !best.meetsGoal && (best.collapsed || !best.utilisation.empty());
+        const bool proven = best.meetsGoal && !found.ratings.exceeded && best.basis != Assessment::Basis::Estimate;
+        const bool missed =
+            found.ratings.exceeded || (!best.meetsGoal && (best.collapsed || !best.utilisation.empty()));
         m_layoutStanding->say(proven   ? Tone::Good
                               : missed ? Tone::Bad
                                        : Tone::Neutral,
                               tr("“%1” %2, by %3. %4")
-                                  .arg(name, standingText(best), QString::fromStdString(best.basisText), found.error)
+                                  .arg(name, standingText(best), QString::fromStdString(best.basisText),
+                                       QString::fromStdString(found.ratings.warning) + found.error)
                                   .trimmed());
     }
 }

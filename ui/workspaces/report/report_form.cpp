@@ -10,6 +10,7 @@
 
 #include <QFileDialog>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -92,6 +93,7 @@ void ReportForm::addLine(QFormLayout& form, const QString& name, const QString& 
     line->setToolTip(plainToolTip(help));
     connect(line, &QLineEdit::textEdited, this, [this] { m_typing.start(); });
     connect(line, &QLineEdit::editingFinished, this, [this] { commitTyping(); });
+    line->installEventFilter(this);
     form.addRow(name, line);
     m_lines.emplace_back(line, member);
 }
@@ -170,6 +172,11 @@ void ReportForm::commitTyping() {
 bool ReportForm::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusOut)
         commitTyping();
+    if (event->type() == QEvent::ShortcutOverride && !m_typing.isActive()) {
+        const auto* key = static_cast<QKeyEvent*>(event); // With nothing being typed, these belong to the project.
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
+            return true;
+    }
     return QWidget::eventFilter(watched, event);
 }
 

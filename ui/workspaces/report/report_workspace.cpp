@@ -95,6 +95,7 @@ private:
                 QTimer::singleShot(0, this, [this] { deliver(); });
         } else if (failed) {
             m_wanted = Output::None;
+            m_preview->setPages(nullptr);
             m_preview->setStale(tr("There is no report.") + u'\n' + m_live->error());
         } else {
             m_preview->setStale(m_wanted == Output::None ? tr("Bringing the report up to date…")

@@ -112,7 +112,8 @@ void LiveVerification::follow() {
         return withdraw(verifiableHazards(project).empty() ? tr("Add an earthquake in Design to verify against.")
                                                            : tr("Tick at least one earthquake."));
     if (const Subject chosen = subject(); chosen.kind == Subject::Kind::Named) {
-        request.dampers = layoutNamed(project, chosen.name).dampers;
+        request.named = layoutNamed(project, chosen.name);
+        request.dampers = request.named.dampers;
     } else if (chosen.kind == Subject::Kind::Optimum) {
         const LiveDesign& design = m_session.design();
         const DesignResult* optimum = design.optimum();
@@ -124,6 +125,7 @@ void LiveVerification::follow() {
         request.dampers = optimum->dampers;
     }
     if (m_request && m_request->dampers == request.dampers && m_request->hazards == request.hazards &&
+        m_request->named.devices == request.named.devices && m_request->project.schedule == project.schedule &&
         sameDesignProblem(m_request->project, project)) {
         emit changed(); // The units, or a layout's name, may have changed.
         return;
@@ -149,7 +151,11 @@ void LiveVerification::start() {
             m_results = results;
             emit changed();
         });
-        job.post([this, check = checkAgainstGoal(*results, *cache, job.task.part(split, 1))] { m_check = check; });
+        job.post([this, check = checkAgainstGoal(*results, *cache, job.task.part(split, 1)),
+                  ratings = checkRatings(request.project, request.named, *cache, job.task.quiet())] {
+            m_check = check;
+            m_ratings = ratings;
+        });
     });
     emit changed();
 }

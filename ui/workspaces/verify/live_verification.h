@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/schedule/rating_check.h"
 #include "core/design/verification.h"
 #include "ui/figures/figure.h"
 #include "ui/solver/runner.h"
@@ -43,6 +44,8 @@ public:
     [[nodiscard]] const std::shared_ptr<const Verification>& results() const { return m_results; }
     /// Comes after the results. Null where the goal sets no limit for them.
     [[nodiscard]] const GoalCheck* check() const { return m_check ? &*m_check : nullptr; }
+    /// Of a kept schedule's devices, under the goal's earthquakes. It comes with check().
+    [[nodiscard]] const RatingCheck& ratings() const { return m_ratings; }
     [[nodiscard]] bool busy() const { return m_runner.busy() || m_awaitsOptimum; }
     [[nodiscard]] bool awaitsOptimum() const { return m_awaitsOptimum; }
     /// Why there are no results or, where there are, why there is no check.
@@ -67,6 +70,7 @@ private:
         Project project;
         std::vector<Damper> dampers;
         std::vector<Hazard> hazards;
+        Layout named; ///< Empty unless the dampers are those of a layout.
     };
 
     Session& m_session;
@@ -78,6 +82,7 @@ private:
     std::optional<Request> m_request;
     std::shared_ptr<const Verification> m_results;
     std::optional<GoalCheck> m_check;
+    RatingCheck m_ratings;
     QString m_obstacle;
     bool m_awaitsOptimum = false;
     Runner m_runner{this};

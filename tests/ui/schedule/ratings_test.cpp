@@ -1,0 +1,82 @@
+#include "core/design/schedule/schedule.h"
+#include "core/motion/hazard_cache.h"
+#include "tests/support/buildings.h"
+#include "tests/ui_support/window_test.h"
+#include "ui/figures/table_view.h"
+#include "ui/widgets/notice.h"
+
+#include <gmock/gmock.h>
+
+namespace dashpot::ui {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+/// A schedule that passes, and a layout of the same dampers that names no devices.
+class KeptSchedule : public test::WindowTest {
+protected:
+    void SetUp() override {
+        Project start{.building = test::uniformBuilding(3, 4e5, 3e8),
+                      .hazards = {test::recordHazard("Noise", test::noiseMotion(2, 6, 0.02, 5))},
+                      .goal = Goal{.limitFraction = 0.6}};
+        HazardCache cache;
+        const Layout scheduled = findSchedule(start, cache).schedule.layout("Schedule");
+        start.layouts = {{"Plain", scheduled.dampers}, scheduled};
+        open(std::move(start));
+        session().setCurrentLayout("Schedule");
+        settle();
+    }
+
+    void lowerTheRatings() {
+        session().document().edit("Catalogue", [](Project& edited) {
+            ScheduleSettings settings = scheduleSettings(edited);
+            for (CatalogDevice& device : settings.catalog)
+                device.maxStroke = 1e-4;
+            edited.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
+        });
+        settle();
+    }
+
+    void expectNoticeToTurnRed(const QString& name) {
+        const Notice& notice = test::find<Notice>(*window, name);
+        EXPECT_EQ(notice.tone(), Tone::Good);
+        lowerTheRatings();
+        EXPECT_EQ(notice.tone(), Tone::Bad);
+        EXPECT_THAT(notice.text().toStdString(), HasSubstr("over its rating"));
+    }
+
+    [[nodiscard]] std::vector<QString> comparedVerdicts() {
+        const Table& table = test::find<TableView>(*window, "comparisonTable").table();
+        std::vector<QString> verdicts;
+        for (std::size_t column = 0; column < table.columns.size(); ++column)
+            if (table.columns[column].label().startsWith("Goal"))
+                for (std::size_t row = 0; row < table.rows.size(); ++row)
+                    verdicts.push_back(table.at(row, column).text);
+        return verdicts;
+    }
+};
+
+TEST_F(KeptSchedule, FailsInDesignOnceADeviceIsOverItsRating) {
+    expectNoticeToTurnRed("Verdict on the layout");
+}
+
+TEST_F(KeptSchedule, FailsInVerifyOnceADeviceIsOverItsRating) {
+    pressKey(Qt::Key_2);
+    settle();
+    expectNoticeToTurnRed("verifyConclusion");
+}
+
+TEST_F(KeptSchedule, FailsInCompareWhileTheSameDampersWithoutDevicesPass) {
+    pressKey(Qt::Key_3);
+    settle();
+    EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Pass"));
+    lowerTheRatings();
+    EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Over rating"));
+    pressKey(Qt::Key_Z);
+    settle();
+    EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Pass"));
+}
+
+} // namespace
+} // namespace dashpot::ui
