@@ -75,7 +75,7 @@ public:
 
     /// Only the lanes that are `running` are iterated to convergence.
     void step(const StepLoad& load, LaneMask running) {
-        sweepForces<false>(m_state, load.ground, true, m_state.stack.rich);
+        sweepForces<false>(m_state, load.ground);
         if (load.floors)
             for (std::size_t i = 0; i < m_solution.size(); ++i)
                 m_state.stories[i].change = m_state.stories[i].change + load.floors[i];

@@ -8,6 +8,7 @@
 #define HWY_TARGET_INCLUDE "core/analysis/history/engine/lanes.cpp"
 #include <hwy/foreach_target.h>
 
+#include "core/analysis/history/engine/drift_steps-inl.h"
 #include "core/analysis/history/engine/flush_denormals.h"
 #include "core/analysis/history/engine/recorder-inl.h"
 
@@ -24,6 +25,8 @@ public:
           m_watch(watch), m_left(runs.size()) {
         if (!m_general)
             factorTridiagonal(m_state);
+        if (!m_general && watch.what == Watch::What::Drift && !stack.pDelta)
+            m_driftSteps = std::make_unique<DriftSteps>(m_state);
         m_running = real(0);
         for (std::size_t index = 0; index < runs.size(); ++index) {
             setLane(m_running, index, 1);
@@ -40,8 +43,8 @@ public:
                 if (isRunning(index))
                     last = std::min(last, m_runs[index]->steps);
             m_loads.prepare(first, last - first + 1);
-            if (m_watch.what == Watch::What::Drift && !m_general && !m_state.stack.pDelta)
-                runFastest(last - first + 1);
+            if (m_driftSteps)
+                m_driftSteps->run(m_loads, first, last);
             else
                 runWatched(first, last);
             notePeakGrowth(last);
@@ -78,23 +81,13 @@ private:
         }
     }
 
-    HWY_NOINLINE void runFastest(std::size_t count) {
-        if (m_state.stack.rich) {
-            for (std::size_t n = 0; n < count; ++n)
-                plainStep(m_state, m_loads.at(n).ground, false, true);
-        } else {
-            for (std::size_t n = 0; n < count; ++n)
-                plainStep(m_state, m_loads.at(n).ground, false, false);
-        }
-    }
-
     HWY_NOINLINE void runWatched(std::size_t first, std::size_t last) {
         for (std::size_t n = first; n <= last; ++n) {
             const StepLoad load = m_loads.at(n - first);
             if (m_general)
                 m_general->step(load, m_running > real(0));
             else
-                plainStep(m_state, load.ground, true, m_state.stack.rich);
+                plainStep(m_state, load.ground);
             if (recordsPeaks())
                 m_recorder.observe(load);
             if (m_watch.what == Watch::What::Momentum)
@@ -193,6 +186,7 @@ private:
     Real m_running; ///< 1 or 0
     LaneState m_state;
     std::unique_ptr<GeneralStep> m_general;
+    std::unique_ptr<DriftSteps> m_driftSteps;
     Recorder m_recorder;
     LaneLoads m_loads;
     LaneArray<Real> m_peakSums;

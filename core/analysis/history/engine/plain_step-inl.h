@@ -23,10 +23,28 @@ inline void factorTridiagonal(LaneState& state) {
     }
 }
 
+/// Returns the story's force at the new step. `rich` is null for a bilinear stack.
+HWY_INLINE Real moveStory(const SpringLaw& law, StoryLanes& story, RichSpringState<Real>* rich, Real increment,
+                          Real& flow) {
+    const Real drift = story.drift + increment;
+    Real stretch = story.stretch;
+    flow = flow + stretchPlastic(law.plastic, stretch, increment);
+    Real force = MulAdd(story.dashpot, increment, bilinearForce(law, drift, stretch));
+    if (rich) {
+        stretchRich(law, *rich, drift, increment);
+        force = force + richForce(law, *rich, drift);
+    }
+    raisePeak(story.peakDrift, drift);
+    story.drift = drift;
+    story.stretch = stretch;
+    return force;
+}
+
 /// Moves the springs to the new step and leaves the unbalanced force of each floor in its `change`.
 /// With Eliminate, the forward half of the tridiagonal solve is done in the same sweep.
 template <bool Eliminate>
-HWY_INLINE void sweepForces(LaneState& state, Real ground, bool recordFlow, bool isRich) {
+HWY_INLINE void sweepForces(LaneState& state, Real ground) {
+    const bool isRich = state.stack.rich;
     StoryLanes* const stories = state.stories.data();
     const StackStory* const shared = state.stack.stories.data();
     RichSpringState<Real>* const rich = state.rich.data();
@@ -38,42 +56,27 @@ HWY_INLINE void sweepForces(LaneState& state, Real ground, bool recordFlow, bool
     Real advance = stories[state.stories.size() - 1].advance;
     for (std::size_t i = state.stories.size(); i-- > 0;) {
         StoryLanes& story = stories[i];
-        const SpringLaw& law = shared[i].spring;
         const Real advanceBelow = i == 0 ? real(0) : stories[i - 1].advance;
-        const Real increment = advance - advanceBelow;
-        const Real drift = story.drift + increment;
-        Real stretch = story.stretch;
-        const Real flow = stretchPlastic(law.plastic, stretch, increment);
-        Real force = MulAdd(story.dashpot, increment, bilinearForce(law, drift, stretch));
-        if (isRich) {
-            stretchRich(law, rich[i], drift, increment);
-            force = force + richForce(law, rich[i], drift);
-        }
-        if (recordFlow)
-            records[i].flow = records[i].flow + flow;
+        const Real force =
+            moveStory(shared[i].spring, story, isRich ? &rich[i] : nullptr, advance - advanceBelow, records[i].flow);
         Real sum = NegMulAdd(real(shared[i].mass), MulAdd(massDamping, advance, ground), forceAbove - force);
         if constexpr (Eliminate) {
             sum = MulAdd(carryAbove, sumAbove, sum);
             carryAbove = story.carry;
             sumAbove = sum;
         }
-        raisePeak(story.peakDrift, drift);
-        story.drift = drift;
-        story.stretch = stretch;
         story.change = sum;
         forceAbove = force;
         advance = advanceBelow;
     }
 }
 
-/// Without `watched` it leaves out what only the recorder reads. Flags that are constants fold away.
-HWY_INLINE void plainStep(LaneState& state, Real ground, bool watched, bool isRich) {
-    sweepForces<true>(state, ground, watched, isRich);
+HWY_INLINE void plainStep(LaneState& state, Real ground) {
+    sweepForces<true>(state, ground);
     Real change = real(0);
     for (StoryLanes& story : state.stories) {
         change = MulAdd(story.carry, change, story.change * story.inversePivot);
-        if (watched)
-            story.change = change;
+        story.change = change;
         story.advance = story.advance + change;
     }
 }

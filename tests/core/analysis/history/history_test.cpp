@@ -134,6 +134,32 @@ TEST(TimeHistory, AResultDependsNeitherOnTheThreadsNorOnTheOtherCases) {
     }
 }
 
+TEST(TimeHistory, ARunForDriftsAloneEqualsTheFullRunWhereverOtherLanesEnd) {
+    for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+        hwy::SetSupportedTargetsForTest(target);
+        for (unsigned seed = 0; seed < 24; ++seed) {
+            SCOPED_TRACE(std::string(hwy::TargetName(target)) + ", seed " + std::to_string(seed));
+            std::mt19937 random(seed);
+            const std::size_t stories = 1 + seed % 6;
+            Building building = seed % 2 == 0 ? test::randomInelasticBuilding(random, stories)
+                                              : test::withYielding(test::randomBuilding(random, stories), random);
+            building.pDelta = false;
+            building.damping.type = stories > 1 ? InherentDamping::Type::Rayleigh : InherentDamping::Type::Stiffness;
+            std::vector<HistoryCase> cases;
+            for (unsigned i = 0; i < 3; ++i)
+                cases.push_back({dampersFrom(std::vector<double>(stories, 2e6 * i)),
+                                 groundLoad(test::noiseMotion(seed + i, 3), 2), 0.01, 2 + 0.13 * i});
+            const std::vector<HistoryResult> together = timeHistories(building, cases, {HistoryOptions::Detail::Drift});
+            for (std::size_t i = 0; i < cases.size(); ++i) {
+                test::expectClose(together[i].peaks.drift, timeHistories(building, {cases[i]})[0].peaks.drift, 1e-9);
+                EXPECT_EQ(together[i].peaks.drift,
+                          timeHistories(building, {cases[i]}, {HistoryOptions::Detail::Drift})[0].peaks.drift);
+            }
+        }
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
 TEST(TimeHistory, EverySimdTargetGivesTheSameAnswer) {
     std::mt19937 random(2);
     Building building = test::randomInelasticBuilding(random, 4);
