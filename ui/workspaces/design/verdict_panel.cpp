@@ -55,6 +55,11 @@ void VerdictPanel::refresh() {
     showWarnings();
 }
 
+bool VerdictPanel::trailsADrag() const {
+    const LiveDesign& design = m_session.design();
+    return !design.current() && m_session.document().dragging() && design.findings().estimate;
+}
+
 Verdict VerdictPanel::verdict() const {
     const LiveDesign& design = m_session.design();
     const DesignFindings& found = design.findings();
@@ -62,8 +67,7 @@ Verdict VerdictPanel::verdict() const {
         return {Tone::Neutral, tr("No story stack"), tr("This project holds a plane frame: see Studies.")};
     if (!m_session.project().goal)
         return {Tone::Neutral, tr("No goal yet"), tr("Choose a method above, and the dampers are placed for you.")};
-    // In a drag, the latest estimate stays up under a neutral headline: words that flicker cannot be read.
-    const bool trailing = !design.current() && m_session.document().dragging() && found.estimate;
+    const bool trailing = trailsADrag();
     if (!trailing && (!design.current() || (!found.best() && found.error.isEmpty())))
         return {Tone::Neutral, tr("Solving…"), tr("Dimmed figures belong to an earlier edit.")};
     if (!found.best())
@@ -139,7 +143,7 @@ void VerdictPanel::showWarnings() {
     const auto add = [&](const std::vector<std::string>& more) {
         warnings.insert(warnings.end(), more.begin(), more.end());
     };
-    if (m_session.design().current() && found.best()) {
+    if ((m_session.design().current() || trailsADrag()) && found.best()) {
         add(found.best()->warnings);
         add(found.best()->assessment.warnings);
         if (found.check)

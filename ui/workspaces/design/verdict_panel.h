@@ -25,6 +25,8 @@ public:
     void refresh();
 
 private:
+    /// Then the latest estimate and its warnings stay up under a neutral headline: words that flicker cannot be read.
+    [[nodiscard]] bool trailsADrag() const;
     [[nodiscard]] Verdict verdict() const;
     [[nodiscard]] QString savingsText() const;
     void showLayout();
