@@ -1,6 +1,6 @@
 // The time-history engine on one core. history_bench.py adds the comparison with OpenSeesPy.
-//   bench_history            how time and memory grow with the stories and the record
-//   bench_history PROJECT    the project's first record under each layout, as JSON
+//   bench_history                   how time and memory grow with the stories and the record
+//   bench_history PROJECT LAYOUT    the project's first record under that layout, as JSON
 #include "core/analysis/history/history.h"
 #include "core/io/project/project_file.h"
 #include "core/motion/hazard_cache.h"
@@ -11,6 +11,7 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <array>
 #include <atomic>
 
 using namespace dashpot;
@@ -60,14 +61,11 @@ nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
     return timings;
 }
 
-void timeProject(const std::string& path) {
+void timeProject(const std::string& path, const std::string& layout) {
     const Project project = loadProject(QString::fromStdString(path)).project;
     HazardCache cache;
     const Load load = groundLoad(cache.prepare(project, project.hazards.at(0))->motions().motions.at(0).motion);
-    nlohmann::json layouts;
-    for (const Layout& layout : project.layouts)
-        layouts[layout.name] = timedLayout(project.building, {layout.dampers, load});
-    fmt::print("{}\n", layouts.dump());
+    fmt::print("{}\n", timedLayout(project.building, {layoutNamed(project, layout).dampers, load}).dump());
 }
 
 struct Variant {
@@ -106,18 +104,25 @@ std::size_t bytesForPeaks(double duration) {
 void reportGrowth() {
     const Damper linear{.c = 1e7};
     fmt::print("{:<38} {:>9} {:>9} {:>9}\n", "ns a story-step (stories x seconds)", "12 x 30", "120 x 30", "12 x 300");
-    for (const Variant& variant : std::vector<Variant>{
-             {"linear dampers, drifts only", linear},
-             {"linear dampers, all peaks and energy", linear, Detail::Peaks},
-             {"linear dampers on braces", {.c = 1e7, .braceStiffness = 1e9}},
-             {"oil dampers on braces", {.c = 2e7, .braceStiffness = 1e9, .reliefForce = 1e6, .postReliefRatio = 0.07}},
-             {"exponent 0.3 on braces", {.c = 2e6, .exponent = 0.3, .braceStiffness = 1e9}},
-             {"exponent 0.15, rigid", {.c = 2e6, .exponent = 0.15}},
-             {"dampers across three stories", linear, Detail::Drift, InherentDamping::Type::Stiffness, true},
-             {"modal inherent damping", linear, Detail::Drift, InherentDamping::Type::Modal}})
-        fmt::print("{:<38} {:>9.2f} {:>9.2f} {:>9.2f}\n", variant.name, nanosecondsAStoryStep(variant, 12, 30),
-                   nanosecondsAStoryStep(variant, 120, 30), nanosecondsAStoryStep(variant, 12, 300));
-    fmt::print("Target: the same across a row (linear growth). A bare probe of the first row took 0.63 on an EPYC.\n");
+    const std::vector<Variant> variants{
+        {"linear dampers, drifts only", linear},
+        {"linear dampers, all peaks and energy", linear, Detail::Peaks},
+        {"linear dampers on braces", {.c = 1e7, .braceStiffness = 1e9}},
+        {"oil dampers on braces", {.c = 2e7, .braceStiffness = 1e9, .reliefForce = 1e6, .postReliefRatio = 0.07}},
+        {"exponent 0.3 on braces", {.c = 2e6, .exponent = 0.3, .braceStiffness = 1e9}},
+        {"exponent 0.15, rigid", {.c = 2e6, .exponent = 0.15}},
+        {"dampers across three stories", linear, Detail::Drift, InherentDamping::Type::Stiffness, true},
+        {"modal inherent damping", linear, Detail::Drift, InherentDamping::Type::Modal}};
+    std::vector<std::array<double, 3>> least(variants.size(), {1e99, 1e99, 1e99});
+    for (int round = 0; round < 8; ++round) // Spread over time, since a shared machine's speed comes and goes.
+        for (std::size_t i = 0; i < variants.size(); ++i)
+            least[i] = {std::min(least[i][0], nanosecondsAStoryStep(variants[i], 12, 30)),
+                        std::min(least[i][1], nanosecondsAStoryStep(variants[i], 120, 30)),
+                        std::min(least[i][2], nanosecondsAStoryStep(variants[i], 12, 300))};
+    for (std::size_t i = 0; i < variants.size(); ++i)
+        fmt::print("{:<38} {:>9.2f} {:>9.2f} {:>9.2f}\n", variants[i].name, least[i][0], least[i][1], least[i][2]);
+    fmt::print("Target: the same across a row (linear growth). A bare probe of the first row took 1.0 with four lanes, "
+               "0.63 with eight.\n");
     (void)bytesForPeaks(1);
     fmt::print("Bytes taken with new by a run for peaks: {} for 30 s, {} for 3000 s\n", bytesForPeaks(30),
                bytesForPeaks(3000));
@@ -142,8 +147,8 @@ void operator delete(void* memory, std::size_t) noexcept {
 
 int main(int count, char** arguments) {
     const ThreadLimit oneCore(1);
-    if (count > 1)
-        timeProject(arguments[1]);
+    if (count > 2)
+        timeProject(arguments[1], arguments[2]);
     else
         reportGrowth();
 }
