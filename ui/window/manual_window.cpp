@@ -108,7 +108,7 @@ ManualWindow::ManualWindow(QWidget* parent)
             m_browser->setSource(item->data(pageUrlRole).toUrl());
         m_browser->find(m_search->text());
     });
-    connect(m_browser, &QTextBrowser::sourceChanged, this, [this] { followPage(); });
+    connect(m_browser, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) { followPage(page); });
     connect(m_search, &QLineEdit::textChanged, this, [this] { filter(); });
     m_contents->setCurrentRow(0);
 }
@@ -122,10 +122,10 @@ void ManualWindow::showContents() {
     }
 }
 
-void ManualWindow::followPage() {
+void ManualWindow::followPage(const QUrl& page) {
     const QSignalBlocker quiet(m_contents);
     for (int row = 0; row < m_contents->count(); ++row)
-        if (m_contents->item(row)->data(pageUrlRole).toUrl().fileName() == m_browser->source().fileName())
+        if (m_contents->item(row)->data(pageUrlRole).toUrl().fileName() == page.fileName())
             m_contents->setCurrentRow(row);
 }
 

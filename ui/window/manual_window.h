@@ -6,6 +6,7 @@
 class QLineEdit;
 class QListWidget;
 class QTextBrowser;
+class QUrl;
 
 namespace dashpot::ui {
 
@@ -17,7 +18,7 @@ public:
 
 private:
     void showContents();
-    void followPage();
+    void followPage(const QUrl& page);
     void filter();
 
     QLineEdit* m_search;
