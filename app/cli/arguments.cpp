@@ -19,6 +19,15 @@ double parsedNumber(const QString& word, const std::string& option) {
     return value;
 }
 
+QString pathApartFrom(const QString& path, const QStringList& inputs, const std::string& option) {
+    const QString existing = QFileInfo(path).canonicalFilePath();
+    for (const QString& input : inputs)
+        if (!existing.isEmpty() && existing == QFileInfo(input).canonicalFilePath())
+            throw InputError("--" + option,
+                             sentence("\"{}\" is the file that is being read: give another name", path.toStdString()));
+    return path;
+}
+
 } // namespace
 
 Arguments::Arguments(const QStringList& words, const std::string& operand, const std::vector<Option>& options) {
@@ -49,11 +58,12 @@ std::string Arguments::text(const std::string& name, const std::string& fallback
     return has(name) ? m_values.at(name) : fallback;
 }
 
+QString Arguments::projectOutputPath(const std::string& name) const {
+    return pathApartFrom(path(name), m_inputs, name);
+}
+
 QString Arguments::outputPath(const std::string& name) const {
-    const QString existing = QFileInfo(path(name)).canonicalFilePath();
-    if (!existing.isEmpty() && existing == QFileInfo(file()).canonicalFilePath())
-        throw InputError("--" + name, sentence("\"{}\" is the file that is being read: give another name", text(name)));
-    return path(name);
+    return pathApartFrom(path(name), m_inputs + QStringList{m_file}, name);
 }
 
 std::optional<double> Arguments::number(const std::string& name) const {

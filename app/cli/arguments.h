@@ -25,7 +25,11 @@ public:
     [[nodiscard]] bool has(const std::string& name) const { return m_values.contains(name); }
     [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = {}) const;
     [[nodiscard]] QString path(const std::string& name) const { return QString::fromStdString(text(name)); }
-    /// A path to write something of another kind to. Throws InputError if it is the file that is being read.
+    /// Names a file that is read besides file(), so that nothing is written over it.
+    void noteInput(const QString& path) { m_inputs << path; }
+    /// A path to save the project to. Throws InputError if it is an input other than the project itself.
+    [[nodiscard]] QString projectOutputPath(const std::string& name) const;
+    /// A path to write something of another kind to. Throws InputError if it is any file that is being read.
     [[nodiscard]] QString outputPath(const std::string& name) const;
     [[nodiscard]] std::optional<double> number(const std::string& name) const;
     [[nodiscard]] std::optional<std::size_t> wholeNumber(const std::string& name) const;
@@ -38,6 +42,7 @@ public:
 
 private:
     QString m_file;
+    QStringList m_inputs;
     std::map<std::string, std::string> m_values;
     std::vector<std::string> m_warnings;
 };

@@ -105,7 +105,7 @@ public:
             reduce();
         if (m_arguments.has("out")) {
             m_project.frame = std::make_shared<const FrameModel>(m_frame);
-            saveProject(m_project, m_arguments.path("out"));
+            saveProject(m_project, m_arguments.projectOutputPath("out"));
             if (m_output.goalMissed)
                 m_arguments.warn({sentence("The saved frame is the closest found. It does not meet the goal.")});
         }

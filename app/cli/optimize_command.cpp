@@ -76,7 +76,7 @@ void keepOptimum(Project& project, const DesignResult& result, Arguments& argume
     if (result.status == DesignResult::Status::Infeasible)
         arguments.warn({sentence("The saved layout \"{}\" is the closest found. It does not meet the goal.", name)});
     putLayout(project, {name, result.dampers});
-    saveProject(project, arguments.path("out"));
+    saveProject(project, arguments.projectOutputPath("out"));
 }
 
 Output runOptimize(Arguments& arguments) {

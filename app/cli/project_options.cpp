@@ -9,6 +9,8 @@ namespace dashpot::cli {
 Project openProject(Arguments& arguments) {
     LoadedProject loaded = loadProject(arguments.file());
     arguments.warn(loaded.warnings);
+    for (const QString& path : loaded.linkedFiles)
+        arguments.noteInput(path);
     return std::move(loaded.project);
 }
 

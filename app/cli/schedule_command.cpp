@@ -22,6 +22,7 @@ std::vector<CatalogDevice> chosenCatalog(Arguments& arguments) {
     for (const char* key : {"decimal", "encoding", "sheet"})
         if (arguments.has(key))
             options[key] = arguments.text(key);
+    arguments.noteInput(arguments.path("catalog"));
     try {
         const CatalogFile file = readCatalog(arguments.text("catalog"), readFile(arguments.path("catalog")), options);
         arguments.warn(file.warnings);
@@ -113,7 +114,7 @@ Output runSchedule(Arguments& arguments) {
             arguments.warn(
                 {sentence("The saved layout \"{}\" is the closest found. It does not meet the goal.", name)});
         putLayout(project, result.schedule.layout(name));
-        saveProject(project, arguments.path("out"));
+        saveProject(project, arguments.projectOutputPath("out"));
     }
     return {.json = scheduleJson(result), .text = scheduleText(result), .goalMissed = missed};
 }

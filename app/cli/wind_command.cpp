@@ -42,8 +42,13 @@ Output runWind(Arguments& arguments) {
     if (!settings.wind && !(arguments.has("speed") && arguments.has("width")))
         throw InputError("", sentence("the project has no wind; give --speed and --width"));
     WindSettings wind = settings.wind.value_or(WindSettings());
-    if (arguments.has("speed") || arguments.has("width") || arguments.has("seed"))
+    if (wind.imported && (arguments.has("speed") || arguments.has("width") || arguments.has("seed"))) {
+        if (!arguments.has("speed") || !arguments.has("width"))
+            throw InputError("", sentence("the project's wind forces are imported; to generate others in their place, "
+                                          "give both --speed and --width"));
+        arguments.warn({sentence("The forces are generated, in place of those in {}.", wind.imported->file.name)});
         wind.imported.reset();
+    }
     wind.speed = arguments.number("speed").value_or(wind.speed);
     wind.width = arguments.number("width").value_or(wind.width);
     wind.seed = arguments.wholeNumber("seed").value_or(wind.seed);

@@ -21,8 +21,8 @@ DesignMethod methodOf(const Project& project) {
     throw InputError("goal", sentence("this program has no such method"), "method");
 }
 
-/// The keys that are set, but that only the records method reads.
-std::string keysLeftOut(const Goal& goal) {
+/// Of the keys that are set, but that only the records method reads.
+void warnOfKeysLeftOut(const Goal& goal, std::vector<std::string>& warnings) {
     std::string keys;
     for (const auto& [key, isSet] : {std::pair("exponent", goal.exponent != 1),
                                      {"brace_stiffness", !goal.braceStiffness.empty()},
@@ -31,21 +31,23 @@ std::string keysLeftOut(const Goal& goal) {
                                      {"shear_limit", !goal.shearLimit.empty()}})
         if (isSet && goal.method != Goal::Method::Records)
             keys += std::string(keys.empty() ? "" : ", ") + key;
-    return keys;
+    if (!keys.empty())
+        warnings.push_back(sentence(
+            "This answer leaves out the goal's {}: only the time-history method takes that into account.", keys));
 }
 
 } // namespace
 
 DesignResult optimize(const Project& project, HazardCache& cache, const DesignOptions& options, const Task& task) {
     DesignResult result = methodOf(project).optimize(project, cache, options, task);
-    if (const std::string keys = keysLeftOut(*project.goal); !keys.empty())
-        result.warnings.push_back(sentence(
-            "This answer leaves out the goal's {}: only the time-history method takes that into account.", keys));
+    warnOfKeysLeftOut(*project.goal, result.warnings);
     return result;
 }
 
 Assessment assess(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache, const Task& task) {
-    return methodOf(project).assess(project, dampers, cache, task);
+    Assessment assessment = methodOf(project).assess(project, dampers, cache, task);
+    warnOfKeysLeftOut(*project.goal, assessment.warnings);
+    return assessment;
 }
 
 Project withMethod(Project project, Goal::Method method) {

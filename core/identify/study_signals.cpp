@@ -82,6 +82,11 @@ StudySignals computedSignals(const Project& project, const DampingStudySettings&
 } // namespace
 
 Measurement measurementOf(const MeasuredSignal& output, const MeasuredSignal* input) {
+    if (input && input->start && output.start && std::abs(*input->start - *output.start) > 0.25 * output.samples->dt)
+        throw InputError(
+            output.file.name,
+            sentence("the signals start at different times: {:.10g} s in the output and {:.10g} s in the input",
+                     *output.start, *input->start));
     return measurementOf(*output.samples, input ? input->samples.get() : nullptr, output.file.name);
 }
 

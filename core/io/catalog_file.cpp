@@ -2,6 +2,8 @@
 
 #include "core/io/text/cell_table.h"
 #include "core/io/text/decoding.h"
+#include "core/io/text/heading_words.h"
+#include "core/io/text/pattern.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/us_units.h"
@@ -32,12 +34,13 @@ std::pair<std::string, std::string> catalogHeading(const std::string& cell) {
     std::string key(trimmed(std::string_view(heading).substr(0, bracket)));
     std::replace_if(
         key.begin(), key.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
-    std::string unit = heading.substr(bracket);
-    std::erase_if(unit, [](char letter) { return letter != '/' && (letter < 'a' || letter > 'z'); });
-    return {key, unit};
+    // The exponent in c's unit is dropped. Any other digit stays, so that "10^3 kN" is not taken for kN.
+    const std::string unit =
+        withMatchesReplaced(heading.substr(bracket), key == "c" ? R"((?<=[sm)])\^? ?\d?[.,]\d+|\^1\b)" : "^$", "");
+    return {key, withMatchesReplaced(unit, R"([^a-z/\d千万])", "")};
 }
 
-/// Nothing for a unit that does not fit the column. `unit` holds only letters and slashes.
+/// Nothing for a unit that does not fit the column. `unit` holds only letters, digits and slashes.
 std::optional<CatalogColumn> catalogColumn(std::size_t index, const std::string& key, const std::string& unit) {
     static const std::map<std::string, double> forces{{"n", 1}, {"kn", 1e3}, {"kip", us::kip}};
     static const std::map<std::string, double> lengths{{"m", 1}, {"cm", 0.01}, {"mm", 0.001}, {"in", us::inch}};
@@ -60,6 +63,7 @@ std::optional<CatalogColumn> catalogColumn(std::size_t index, const std::string&
 CatalogColumns catalogColumns(const CellRow& headings, std::vector<std::string>& warnings) {
     const std::string place = sentence("line {}", headings.line);
     CatalogColumns columns;
+    std::string unitless;
     for (std::size_t i = 0; i < headings.cells.size(); ++i) {
         const std::string& cell = headings.cells[i];
         const auto [key, unit] = catalogHeading(cell);
@@ -75,7 +79,14 @@ CatalogColumns catalogColumns(const CellRow& headings, std::vector<std::string>&
                                              excerpt(cell)));
         if (!columns.emplace(key, *column).second)
             throw InputError(place, sentence("the column {} is there twice", key));
+        if (unit.empty() && (key == "c" || key.starts_with("max_")))
+            unitless = key;
     }
+    const auto notSi = [](const auto& entry) { return entry.second.force != 1 || entry.second.length != 1; };
+    if (!unitless.empty() && std::any_of(columns.begin(), columns.end(), notSi))
+        throw InputError(place, sentence("the column {} names no unit, while others are not in N and m: give its unit "
+                                         "in the heading too",
+                                         unitless));
     for (const std::string key : catalogKeys)
         if (key != "max_velocity" && !columns.contains(key))
             throw InputError(place, sentence("the column {} is missing: a catalogue needs model, c, exponent, "
@@ -130,16 +141,25 @@ CatalogFile catalogOf(const CellTable& table) {
     CatalogFile file{.warnings = table.warnings};
     const CatalogColumns columns = catalogColumns(*headings, file.warnings);
     const auto count = static_cast<std::size_t>(table.rows.end() - headings - 1);
-    if (count == 0 || count > ScheduleSettings::mostCatalogRows)
-        throw InputError("", sentence("the catalogue needs from 1 to {} models", ScheduleSettings::mostCatalogRows));
+    const auto requireModels = [](std::size_t models) {
+        if (models == 0 || models > ScheduleSettings::mostCatalogRows)
+            throw InputError("",
+                             sentence("the catalogue needs from 1 to {} models", ScheduleSettings::mostCatalogRows));
+    };
+    requireModels(count);
     std::set<std::string> names;
     for (std::size_t row = table.rows.size() - count; row < table.rows.size(); ++row) {
+        if (const std::string& model = table.rows[row].cells[columns.at("model").index]; namesSum(folded(model))) {
+            file.warnings.push_back(sentence("The catalogue's row \"{}\" is not used.", excerpt(model)));
+            continue;
+        }
         requireNoStrayCell(*headings, table.rows[row]);
         const CatalogDevice& device = file.devices.emplace_back(catalogRow(table, row, columns));
         if (!names.insert(device.model).second)
             throw InputError(sentence("line {}", table.rows[row].line),
                              sentence("the model \"{}\" is listed twice", device.model), "model");
     }
+    requireModels(file.devices.size());
     constexpr double smallestUsualForce = 1e4;
     if (std::all_of(file.devices.begin(), file.devices.end(),
                     [](const CatalogDevice& device) { return device.maxForce < smallestUsualForce; }))

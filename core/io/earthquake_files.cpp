@@ -103,12 +103,6 @@ std::string hazardNameOfFile(const std::string& fileName) {
     return trimmed(name).empty() ? sentence("Earthquake") : name;
 }
 
-bool namesVertical(const std::string& label) {
-    return hasMatch(folded(label),
-                    R"((?<![a-z])(?:(?:u-?d[12]?|vertical|[hbe][nhlg]z)(?![a-z])|(?:up|dwn|down|dn|vert?|v|z)$)|)"
-                    R"(: *(?:up|down)\b|上下|竖向)");
-}
-
 void addRecordChannels(const EarthquakeFile& source, EarthquakeReading& reading) {
     RecordFile record = readRecordFile(source.file);
     reading.format = record.format;
@@ -126,7 +120,7 @@ void addRecordChannels(const EarthquakeFile& source, EarthquakeReading& reading)
         RecordHazard hazard{source.file,
                             std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)})};
         hazard.file.format = record.format;
-        hazard.file.warnings = record.warnings;
+        hazard.file.warnings = warningsOfChannel(record, i, source.file.name);
         hazard.file.options.erase("channel");
         std::string name = hazardNameOfFile(source.file.name);
         if (several) {

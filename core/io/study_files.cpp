@@ -4,13 +4,16 @@
 #include "core/io/text/cell_table.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/file_options.h"
+#include "core/io/text/heading_words.h"
 #include "core/io/text/missing_answer.h"
+#include "core/io/text/pattern.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
 #include "core/model/us_units.h"
 
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <set>
 
 namespace dashpot {
@@ -53,9 +56,13 @@ std::vector<QString> inForceHeadings(const CellTable& table, std::size_t row, co
 std::string headingForceUnit(const CellTable& table, std::size_t firstValueRow) {
     static const QRegularExpression unit(R"([(\[]\s*([a-z]+)\s*[)\]]|^(n|kn|mn|tf|kip)$)");
     std::set<QString> named;
-    for (std::size_t row = 0; row < firstValueRow; ++row)
+    for (std::size_t row = 0; row < firstValueRow; ++row) {
+        const std::vector<std::string>& cells = table.rows[row].cells;
+        if (std::any_of(cells.begin() + 1, cells.end(), [](const auto& cell) { return namesMultiplier(folded(cell)); }))
+            return {};
         for (const QString& name : inForceHeadings(table, row, unit))
             named.insert(name);
+    }
     return named.size() == 1 ? named.begin()->toStdString() : std::string();
 }
 
@@ -63,7 +70,9 @@ void requireLowestFloorFirst(const CellTable& table, std::size_t firstValueRow) 
     static const QRegularExpression number(R"((\d+))");
     for (std::size_t row = 0; row < firstValueRow; ++row) {
         const std::vector<QString> floors = inForceHeadings(table, row, number);
-        if (floors.size() > 1 && floors.front().toInt() > floors.back().toInt())
+        const bool roofFirst =
+            table.columns() > 2 && hasMatch(folded(table.rows[row].cells[1]), R"(\b(?:roof|rfl?|top)\b|屋上|屋根|r階)");
+        if (roofFirst || (floors.size() > 1 && floors.front().toInt() > floors.back().toInt()))
             throw InputError(sentence("line {}", table.rows[row].line),
                              sentence("the headings count downward, but the lowest floor must come first"));
     }
@@ -79,6 +88,20 @@ double newtonsPerUnit(const ImportedFile& file, std::string unit) {
         names.push_back(name);
     }
     throw MissingAnswer(file.name, sentence("the unit of the forces is not known"), "unit", names);
+}
+
+/// Of the first column.
+double secondsPerTime(const CellTable& table, std::size_t firstValueRow) {
+    double seconds = 1;
+    for (std::size_t row = 0; row < firstValueRow; ++row) {
+        const std::string heading = folded(table.rows[row].cells[0]);
+        if (hasMatch(heading, R"(^(?:(?:time ?)?steps?|samples?|index|no\.?|[in#]|ステップ|番号)$)"))
+            throw InputError(sentence("line {}", table.rows[row].line),
+                             sentence("the first column counts the rows, but must hold their times"));
+        if (row + 2 >= firstValueRow && secondsPerUnit(heading) != 1 && !table.rows[row].cells[1].empty())
+            seconds = secondsPerUnit(heading);
+    }
+    return seconds;
 }
 
 double evenTimeStep(const CellTable& table, std::size_t first) {
@@ -110,6 +133,7 @@ MeasuredSignal loadMeasuredSignal(ImportedFile file) {
         signal.file.warnings.push_back(
             sentence("{}: it has {} channels, and the first is used.", signal.file.name, record.channels.size()));
     RecordChannel& channel = record.channels[signal.channel];
+    signal.start = channel.start;
     signal.samples = std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)});
     return signal;
 }
@@ -131,7 +155,7 @@ ImportedFloorForces loadFloorForces(ImportedFile file) {
     double dt = 0;
     try {
         requireLowestFloorFirst(table, first);
-        dt = evenTimeStep(table, first);
+        dt = secondsPerTime(table, first) * evenTimeStep(table, first);
         for (std::size_t row = first; row < table.rows.size(); ++row)
             for (std::size_t floor = 0; floor < force.size(); ++floor)
                 force[floor].push_back(toNewtons * table.requireNumber(row, floor + 1));
@@ -139,6 +163,8 @@ ImportedFloorForces loadFloorForces(ImportedFile file) {
         throw error.within(file.name);
     }
     file.warnings = table.warnings;
+    if (dt >= 1)
+        file.warnings.push_back(sentence("{}: a step of {:g} s is too long to describe wind forces", file.name, dt));
     return {std::move(file), dt, std::make_shared<const std::vector<std::vector<double>>>(std::move(force))};
 }
 

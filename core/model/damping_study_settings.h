@@ -11,6 +11,7 @@ struct MeasuredSignal {
     std::shared_ptr<const GroundMotion> samples;
     std::vector<std::string> channelNames; ///< Of the whole file.
     std::size_t channel = 0;
+    std::optional<double> start; ///< The first of the file's times, if it has any.
     bool operator==(const MeasuredSignal&) const = default;
 };
 

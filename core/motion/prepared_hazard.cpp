@@ -1,5 +1,6 @@
 #include "core/motion/prepared_hazard.h"
 
+#include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/computed_once.h"
@@ -158,6 +159,21 @@ MotionSet scaledSet(const Hazard& hazard, const SyntheticMotions& synthetic) {
     return set;
 }
 
+double highestSa(const Hazard& hazard, const CodeSpectrum* code) {
+    double highest = code ? code->sa(code->plateauStart, 0.05).value : 0;
+    if (const auto* imported = std::get_if<SpectrumHazard>(&hazard.source))
+        for (const SpectrumPoint& point : imported->points)
+            highest = std::max(highest, point.sa);
+    return highest;
+}
+
+void warnIfTooStrong(const Hazard& hazard, double peak, double mostInG, std::vector<std::string>& warnings) {
+    if (peak > mostInG * standardGravity)
+        warnings.push_back(
+            sentence("\"{}\" reaches {:.3g} g, which hardly any earthquake does. Check its units and its scaling.",
+                     hazard.name, peak / standardGravity));
+}
+
 } // namespace
 
 DampedValue DesignSpectrum::sa(std::size_t index, double h) const {
@@ -190,6 +206,8 @@ PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, con
         for (const std::string& warning : file->warnings)
             m_warnings.push_back(sentence("{}: {}", hazardPlace(m_hazard), warning));
     const auto* record = std::get_if<RecordHazard>(&m_hazard.source);
+    if (m_hazard.isSpectrum())
+        warnIfTooStrong(m_hazard, m_factor * highestSa(m_hazard, m_source->code.get()), 8, m_warnings);
     if (!record)
         return;
     inHazard(m_hazard, [&] {
@@ -200,6 +218,8 @@ PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, con
                     : std::make_shared<const GroundMotion>(processed(*record->motion, record->processing));
         m_factor *= recordFactor(*record, *m_source->record, target, task);
     });
+    if (m_factor != 1) // The reader has judged the record as it is.
+        warnIfTooStrong(m_hazard, m_factor * pga(*m_source->record), 3, m_warnings);
     if (record->pgv && driftsInVelocity(*m_source->record))
         m_warnings.push_back(sentence("\"{}\" is scaled to a PGV, but its velocity drifts and ends at over half its "
                                       "peak. Correct its baseline or high-pass it first.",

@@ -1379,6 +1379,11 @@
    <translation>入力エネルギーの {:.0f}% が塑性化で消費されています。どの手法も線形を仮定するため、得られる値は対象区間に依存する平均値で、モードを見落とすこともあります。</translation>
   </message>
   <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>the signals start at different times: {:.10g} s in the output and {:.10g} s in the input</source>
+   <translation>信号の開始時刻が異なります。出力は {:.10g} s、入力は {:.10g} s です</translation>
+  </message>
+  <message>
    <location filename="../../core/identify/time_windows.cpp" />
    <source>windows over time need the input as well as the output</source>
    <translation>時間窓による評価には、出力に加えて入力が必要です</translation>
@@ -1440,6 +1445,11 @@
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
+   <source>the column {} names no unit, while others are not in N and m: give its unit in the heading too</source>
+   <translation>他の列が N と m 以外の単位なのに、列 {} には単位がありません。見出しに単位を書いてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
    <source>the column {} is missing: a catalogue needs model, c, exponent, max_force, max_stroke and price</source>
    <translation>列 {} がありません。カタログには model、c、exponent、max_force、max_stroke、price が必要です</translation>
   </message>
@@ -1467,6 +1477,11 @@
    <location filename="../../core/io/catalog_file.cpp" />
    <source>the catalogue needs from 1 to {} models</source>
    <translation>カタログの型式数は 1〜{} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>The catalogue's row "{}" is not used.</source>
+   <translation>カタログの行「{}」は使いません。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -1770,6 +1785,11 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>a first period of {:.2g} s is very short for a building {:.3g} m high: mass is in kg and stiffness in N/m</source>
+   <translation>1次固有周期 {:.2g} s は、高さ {:.3g} m の建物には短すぎます。質量の単位は kg、剛性は N/m です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and slip_share</source>
    <translation>第{}層には yield_force がないため、post_yield_ratio や slip_share によらず弾性です</translation>
   </message>
@@ -2059,6 +2079,11 @@
    <translation>「{}」の値がすべて 0 です</translation>
   </message>
   <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>{}: "{}" is a vertical component by its name, but is analysed as a horizontal one</source>
+   <translation>{}: 「{}」は名前からは上下成分ですが、水平成分として解析します</translation>
+  </message>
+  <message>
    <location filename="../../core/io/records/record_format.cpp" />
    <source>a value is missing or extra: the lines above hold {} each</source>
    <translation>値に過不足があります。上の行はそれぞれ {} 個です</translation>
@@ -2250,6 +2275,11 @@
   </message>
   <message>
    <location filename="../../core/io/stories/story_import.cpp" />
+   <source>line {} ("{}") may stand for several stories, but was taken as one</source>
+   <translation>{}行目(「{}」)は複数の層を表すようですが、1つの層として読み込みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_import.cpp" />
    <source>line {} ("{}") is not a story, and was left out</source>
    <translation>{}行目（「{}」）は層ではないため除外しました</translation>
   </message>
@@ -2310,6 +2340,11 @@
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
+   <source>the first column counts the rows, but must hold their times</source>
+   <translation>1列目が行の番号になっています。時刻にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
    <source>the first column must hold evenly rising times, but steps by {:g} s here and by {:g} s on average</source>
    <translation>第1列は等間隔に増える時刻が必要ですが、間隔はここで {:g} s、平均で {:g} s です</translation>
   </message>
@@ -2322,6 +2357,11 @@
    <location filename="../../core/io/study_files.cpp" />
    <source>floor forces need a column of times, then a column for each floor, and at least 16 rows</source>
    <translation>層風力には、時刻の列、各質点の列、および16行以上が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/study_files.cpp" />
+   <source>{}: a step of {:g} s is too long to describe wind forces</source>
+   <translation>{}: 時間刻み {:g} s は、風力を表すには長すぎます</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
@@ -3317,6 +3357,11 @@
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>The synthetic motions of "{}" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where {:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.</source>
    <translation>「{}」の模擬地震動は、目標スペクトルとの差が個別で最大 {:.0f}%、平均で {:.1f}% あります（許容値は {:.0f}% と {:.0f}%）。継続時間を長くするか、滑らかなスペクトルにすると適合度が上がります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>"{}" reaches {:.3g} g, which hardly any earthquake does. Check its units and its scaling.</source>
+   <translation>「{}」は {:.3g} g に達します。地震動としてはまず考えられない大きさです。単位と倍率を確認してください。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -8698,8 +8743,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The existing dampers, “%1”, stay.</source>
-   <translation>既設ダンパー「%1」は残します。</translation>
+   <source>The existing dampers, “%1”, are part of the optimum. Any other layout has only the dampers that it lists.</source>
+   <translation>既設ダンパー「%1」は最適配置に含まれます。他の配置は、それぞれに記載したダンパーだけを持ちます。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />

@@ -104,6 +104,34 @@ TEST_F(DoubtfulInput, AHeightInASpectrumsTitleIsNotItsDamping) {
         EXPECT_NEAR(saUnder(title), 5 / (1.5 / (40 * 0.02 + 1) + 0.5), 1e-9) << title;
 }
 
+TEST_F(DoubtfulInput, ALayoutIsNotPassedWithoutAWordOnTheLimitsLeftOut) {
+    EXPECT_THAT(runCli({"compare", project(R"({"goal": {"acceleration_limit": 1}})")}).err,
+                HasSubstr("leaves out the goal's acceleration_limit"));
+}
+
+TEST_F(DoubtfulInput, AnEarthquakeOrAMassInTheWrongUnitIsNamed) {
+    written("wave.txt", "dt=0.02\nunit: gal\n1.5\n-20.5\n33.5\n-4.5\n");
+    for (const char* changes :
+         {R"({"hazards": [{"name": "A", "type": "record", "file": "wave.txt", "pga": 400}]})",
+          R"({"hazards": [{"name": "A", "type": "spectrum", "points": [[0.1, 1000], [3, 200]]}]})",
+          R"({"hazards": [{"name": "A", "type": "code", "code": "jra", "level": "1", "ground": "I", "scale": 100}]})"})
+        EXPECT_THAT(warningsOf(changes), HasSubstr("hardly any earthquake")) << changes;
+    EXPECT_THAT(warningsOf(R"({"building": {"stories": [{"mass": 100, "stiffness": 6e7, "height": 4}]}})"),
+                HasSubstr("very short"));
+}
+
+TEST_F(DoubtfulInput, NoFileThatIsReadIsWrittenOver) {
+    const std::string wave = written("wave.txt", "dt=0.02\nunit: gal\n1.5\n-20.5\n33.5\n-4.5\n");
+    const std::string catalog =
+        written("catalog.csv", "model,c,exponent,max_force,max_stroke,price\nA,5e5,1,4e5,0.1,1\n");
+    const std::string path = project(R"({"hazards": [{"name": "A", "type": "record", "file": "wave.txt"}]})");
+    for (const std::vector<std::string>& arguments : {std::vector<std::string>{"export", path, "--opensees", wave},
+                                                      {"optimize", path, "--out", wave},
+                                                      {"schedule", path, "--catalog", catalog, "--out", catalog}})
+        EXPECT_THAT(runCli(arguments).err, HasSubstr("being read")) << arguments[0];
+    EXPECT_EQ(runCli({"schedule", path, "--catalog", catalog, "--out", path}).status, 0);
+}
+
 TEST_F(DoubtfulInput, NoExportIsWrittenOverTheProject) {
     const std::string path = project();
     EXPECT_EQ(runCli({"report", path, "--out", path}).status, 2);

@@ -96,6 +96,28 @@ TEST_F(StudyCommands, IdentifyReadsFilesAndRefusesWhatItCannot) {
     expectRefusal({"identify", save("flat.txt", flat)}, "constant");
 }
 
+TEST_F(StudyCommands, SignalsThatStartApartAreRefused) {
+    std::string roof, ground;
+    for (int i = 0; i < 200; ++i) {
+        roof += fmt::format("{:.2f},{:.4f}\n", 0.02 * i, std::sin(0.3 * i));
+        ground += fmt::format("{:.2f},{:.4f}\n", 1 + 0.02 * i, std::cos(0.7 * i));
+    }
+    expectRefusal({"identify", save("roof.csv", roof), "--input", save("ground.csv", ground), "--unit", "gal"},
+                  "start at different times");
+}
+
+TEST_F(StudyCommands, ImportedWindIsReplacedOnlyByAWholeOtherOne) {
+    std::string forces = "Time (s),1F (kN)\n";
+    for (int i = 0; i < 200; ++i)
+        forces += fmt::format("{:.2f},{:.4f}\n", 0.05 * i, std::sin(0.3 * i));
+    save("forces.csv", forces);
+    const std::string project = save("wind.json", R"({"format": "dashpot", "version": 1,
+        "building": {"stories": [{"mass": 1e5, "stiffness": 1e7, "height": 4}]},
+        "damping_study": {"wind": {"file": "forces.csv"}}})");
+    expectRefusal({"wind", project, "--seed", "2"}, "both --speed and --width");
+    EXPECT_THAT(runCli({"wind", project, "--speed", "30", "--width", "20"}).err, HasSubstr("in place of those in"));
+}
+
 TEST_F(StudyCommands, TheThirtyStoryBuildingHasThePapersModes) {
     expectPapersModes(cliJson({"damping", example("thirty-story-damping-study.json"), "--elastic", "--method", "arx"}));
 }

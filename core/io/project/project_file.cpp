@@ -105,6 +105,13 @@ public:
         return bytes;
     }
 
+    [[nodiscard]] std::vector<QString> paths() const {
+        std::vector<QString> all;
+        for (const auto& entry : m_read)
+            all.push_back(entry.first);
+        return all;
+    }
+
 private:
     QDir m_folder;
     std::map<QString, SharedBytes> m_read;
@@ -142,8 +149,9 @@ LoadedProject loadProject(const QString& path) {
     const std::string bytes = readFile(path);
     const std::string name = QDir::toNativeSeparators(path).toStdString();
     try {
-        LoadedProject loaded =
-            isZip(bytes) ? readProjectArchive(bytes) : readProjectJson(bytes, FolderFiles(QFileInfo(path).dir()));
+        FolderFiles files(QFileInfo(path).dir());
+        LoadedProject loaded = isZip(bytes) ? readProjectArchive(bytes) : readProjectJson(bytes, std::ref(files));
+        loaded.linkedFiles = files.paths();
         for (std::string& warning : loaded.warnings)
             warning = sentence("{}: {}", QFileInfo(path).fileName().toStdString(), warning);
         return loaded;

@@ -13,6 +13,7 @@ namespace dashpot {
 struct LoadedProject {
     Project project; ///< Validated.
     std::vector<std::string> warnings;
+    std::vector<QString> linkedFiles; ///< The paths that a plain JSON project was read with.
 };
 
 /// Opens either kind of file, recognised by its content. Throws InputError naming the file, the place and the cause.

@@ -71,8 +71,11 @@ std::optional<StatedPeak> labelledPeak(const std::string& header) {
 std::optional<MotionUnit> onlyUnit(const std::string& header) {
     std::optional<MotionUnit> only;
     for (const Captures& line : allMatches(header, "^.+$")) {
-        const std::string text = withMatchesReplaced(
-            line[0], R"((?:pg[avd]|peak|max|最大|峰值)[^\d,;()\[\]]{0,20}[(\[][^)\]]*[)\]][ \t:=,]*[-+]?\.?\d)", "");
+        const std::string text =
+            withMatchesReplaced(line[0],
+                                R"((?:pg[avd]|peak|max|最大|峰值|(?<![a-z])(?:a_?(?:gr?|0)|epa|s[dm]?[s1])(?![a-z\d])))"
+                                R"([^\d,;()\[\]]{0,20}[(\[][^)\]]*[)\]][ \t:=,]*[-+]?\.?\d)",
+                                "");
         for (const UnitMention& mention : unitsMentioned(text)) {
             const MotionUnit& unit = mention.unit;
             const bool ofValues = unit.quantity == MotionQuantity::Acceleration || hasMatch(text, "unit|单位|単位") ||

@@ -151,7 +151,7 @@ RecordChannel settleChannel(NumberText& text, RawChannel raw, const std::string&
     const double dt = settleStep(text, raw);
     compareWithHeader(text, raw, unit, label);
 
-    RecordChannel channel{std::move(raw.name), unit.quantity, unit.name, dt, std::move(raw.values)};
+    RecordChannel channel{std::move(raw.name), unit.quantity, unit.name, dt, std::move(raw.values), raw.start};
     for (double& value : channel.values)
         value *= unit.toSi;
     if (peak == 0)

@@ -2,6 +2,7 @@
 
 #include "core/io/records/record_checks.h"
 #include "core/io/text/decoding.h"
+#include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -65,13 +66,28 @@ void requireAcceleration(const RecordChannel& channel, const std::string& fileNa
         throw InputError(fileName, sentence("every value of \"{}\" is zero", excerpt(channel.name)), "channel");
 }
 
+bool namesVertical(const std::string& label) {
+    return hasMatch(folded(label),
+                    R"((?<![a-z])(?:(?:u-?d[12]?|vertical|[hbe][nhlg]z)(?![a-z])|(?:up|dwn|down|dn|vert?|v|z)$)|)"
+                    R"(: *(?:up|down)\b|上下|竖向)");
+}
+
+std::vector<std::string> warningsOfChannel(const RecordFile& record, std::size_t channel, const std::string& fileName) {
+    std::vector<std::string> warnings = record.warnings;
+    if (const std::string& name = record.channels[channel].name; namesVertical(name))
+        warnings.push_back(
+            sentence("{}: \"{}\" is a vertical component by its name, but is analysed as a horizontal one", fileName,
+                     excerpt(name)));
+    return warnings;
+}
+
 RecordHazard loadRecord(ImportedFile file) {
     RecordFile record = readRecordFile(file);
-    RecordChannel& channel =
-        record.channels[FileOptions(file.name, file.options).channel(record.channels.size()).value_or(0)];
+    const std::size_t chosen = FileOptions(file.name, file.options).channel(record.channels.size()).value_or(0);
+    RecordChannel& channel = record.channels[chosen];
     requireAcceleration(channel, file.name);
     file.format = std::move(record.format);
-    file.warnings = std::move(record.warnings);
+    file.warnings = warningsOfChannel(record, chosen, file.name);
     return {std::move(file), std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)})};
 }
 

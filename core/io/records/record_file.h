@@ -18,7 +18,8 @@ struct RecordChannel {
     MotionQuantity quantity = MotionQuantity::Acceleration;
     std::string unit; ///< That the file's numbers were taken in.
     double dt = 0;
-    std::vector<double> values; ///< SI. At least two.
+    std::vector<double> values;  ///< SI. At least two.
+    std::optional<double> start; ///< The first of the file's times, if it has any.
 };
 
 struct RecordFile {
@@ -35,6 +36,13 @@ struct RecordFile {
 
 /// Throws InputError unless the channel is an acceleration with some motion in it.
 void requireAcceleration(const RecordChannel& channel, const std::string& fileName);
+
+/// Whether a channel's name is that of a vertical component.
+[[nodiscard]] bool namesVertical(const std::string& label);
+
+/// The file's warnings, and those against taking this channel as a hazard.
+[[nodiscard]] std::vector<std::string> warningsOfChannel(const RecordFile& record, std::size_t channel,
+                                                         const std::string& fileName);
 
 /// The chosen channel as a hazard's source, with the file's `format` and `warnings` filled in and no processing.
 [[nodiscard]] RecordHazard loadRecord(ImportedFile file);

@@ -21,6 +21,7 @@ struct RawChannel {
     std::optional<double> dt;
     std::optional<double> count;
     std::optional<StatedPeak> peak;
+    std::optional<double> start; ///< Of a column of times.
 };
 
 struct RawRecord {

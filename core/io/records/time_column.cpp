@@ -104,6 +104,7 @@ void applyTimes(NumberText& text, const std::vector<double>& times,
                            lineOf(*uneven), dt));
     for (RawChannel& channel : channels) {
         channel.dt = dt;
+        channel.start = times.front();
         if (uneven) {
             channel.values = resampledEvenly(times, channel.values, dt, static_cast<std::size_t>(count));
             channel.count.reset();

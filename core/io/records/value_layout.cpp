@@ -3,6 +3,7 @@
 #include "core/io/records/time_column.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/headed_table.h"
+#include "core/io/text/heading_words.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
@@ -143,9 +144,9 @@ LeadingColumns leadingColumns(const NumberBlock& block, const std::vector<std::s
         const bool fewRows = block.lines < 8 && block.perLine > 4; // These may rise by chance.
         if (!headsTimes(heading) && (fewRows || statedQuantity(folded(heading)) || !looksLikeTimes(column)))
             break;
-        if (hasMatch(folded(heading), R"((?<![a-z])ms(?:ecs?)?\b)"))
-            for (double& time : column)
-                time /= 1000;
+        const double seconds = secondsPerUnit(folded(heading));
+        for (double& time : column)
+            time *= seconds;
         leading.times = std::move(column);
         ++leading.count;
     }

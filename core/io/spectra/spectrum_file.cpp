@@ -4,6 +4,7 @@
 #include "core/io/spectra/spectrum_table.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/headed_table.h"
+#include "core/io/text/heading_words.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/model/constants.h"
@@ -77,9 +78,14 @@ SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const 
             text.name(),
             sentence("its first column, from {:g} to {:g}, could hold periods or frequencies", *least, *most), "axis",
             {"period", "frequency"});
-    if (kind == "frequency")
-        for (double& value : axis.periods)
+    const std::string heading = table.headings.empty() ? "" : folded(table.headings[axis.column]);
+    const bool frequencies = kind == "frequency";
+    const double toSi = frequencies ? hertzPerUnit(heading) : secondsPerUnit(heading);
+    for (double& value : axis.periods) {
+        value *= toSi;
+        if (frequencies)
             value = value > 1e-6 ? 1 / value : std::numeric_limits<double>::infinity();
+    }
     return axis;
 }
 

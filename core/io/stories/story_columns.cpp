@@ -1,6 +1,7 @@
 #include "core/io/stories/story_columns.h"
 
 #include "core/io/text/decoding.h"
+#include "core/io/text/heading_words.h"
 #include "core/io/text/pattern.h"
 #include "core/model/constants.h"
 #include "core/model/us_units.h"
@@ -119,7 +120,7 @@ std::optional<double> columnFactor(const ColumnUse& use) {
 ColumnUse useOfHeading(std::string_view heading) {
     const std::string plain(trimmed(folded(heading.substr(0, 200))));
     // Anything before the unit in its brackets, such as "×10³", keeps it from being taken.
-    const bool hasMultiplier = hasMatch(plain, R"([x×*] ?10|10 ?\^|1e\d|1,?000|千|万)");
+    const bool hasMultiplier = namesMultiplier(plain);
     const std::string name(trimmed(withMatchesReplaced(plain, R"([(\[【].*)", "")));
     std::vector<std::pair<std::string, std::string>> splits; // Into a name and a unit.
     for (const Captures& bracket : allMatches(plain, R"([(\[【]([^)\]】]*))"))

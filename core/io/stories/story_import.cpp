@@ -1,6 +1,7 @@
 #include "core/io/stories/story_import.h"
 
 #include "core/io/text/decoding.h"
+#include "core/io/text/heading_words.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/model/constants.h"
@@ -137,13 +138,17 @@ private:
             const std::vector<std::string>& cells = m_table.rows[row].cells;
             const auto first = std::find_if(cells.begin(), cells.end(), [](const auto& cell) { return !cell.empty(); });
             const std::string label = cells[columnOf(StoryColumn::Story).value_or(first - cells.begin())];
-            const bool sum = hasMatch(folded(label), "^(?:totals?|sum|σ|∑|合計|総計|計|合计|总计):?$");
+            const bool sum = namesSum(folded(label));
             const bool groundFloor = hasMatch(folded(label), "^1 ?(?:fl?|階)$") && !isFilled(row, StoryColumn::Height);
             const bool base = (groundFloor || hasMatch(folded(label), "^(?:base|ground|gl|foundation|基礎|0)$")) &&
                               m_table.number(row, columnOf(StoryColumn::Stiffness).value_or(0)).value_or(0) == 0;
             if (const auto elevation = columnOf(StoryColumn::Elevation);
                 base && elevation && m_table.number(row, *elevation))
                 m_below = value(row, StoryColumn::Elevation);
+            if (row < end && hasMatch(folded(label), R"(\d *(?:f|階)? *(?:-|–|~|〜|to) *\d)") &&
+                columnOf(StoryColumn::Story))
+                warn(sentence("line {} (\"{}\") may stand for several stories, but was taken as one",
+                              m_table.rows[row].line, excerpt(label)));
             if (row < end && !sum && !base)
                 m_result.rows.push_back(row);
             else
@@ -235,8 +240,11 @@ private:
         for (const Story& story : stories)
             height += story.height;
         m_result.period = estimatedPeriod(stories);
-        const auto odd = std::find_if(stories.begin(), stories.end(),
-                                      [](const Story& story) { return story.height < 1.5 || story.height > 12; });
+        auto odd = std::find_if(stories.begin(), stories.end(),
+                                [](const Story& story) { return story.height < 1.5 || story.height > 12; });
+        const auto staysLevel = [](const Story& lower, const Story& upper) { return upper.height < lower.height + 2; };
+        if (stories.size() > 1 && std::adjacent_find(stories.begin(), stories.end(), staysLevel) == stories.end())
+            odd = stories.end() - 1;
         if (odd != stories.end())
             warn(sentence("story {} is {:g} m high; check the unit, and that the column holds heights, not elevations",
                           odd - stories.begin() + 1, odd->height));
@@ -279,11 +287,11 @@ StoryMapping guessStoryMapping(const CellTable& table) {
             if (const std::string& cell = table.rows[row].cells[i]; !cell.empty())
                 heading += heading.empty() ? cell : hasMatch(folded(cell), R"([(\[])") ? ' ' + cell : " (" + cell + ')';
     }
-    // A column that merely counts the rows names the stories only if no other does.
-    for (const bool counters : {false, true})
+    // A count of the rows names the stories, and an ultimate strength is the yield force, only for want of a better.
+    for (const bool secondBest : {false, true})
         for (std::size_t i = 0; i < table.columns(); ++i)
             if (const ColumnUse use = useOfHeading(mapping.headings[i]);
-                hasMatch(folded(mapping.headings[i]), R"(^(?:no\b|#|[in]$))") == counters &&
+                hasMatch(folded(mapping.headings[i]), R"(^(?:no\b|#|[in]$)|ultimate|終局|保有)") == secondBest &&
                 taken.insert(sameQuantityAs(use.holds)).second)
                 mapping.columns[i] = use;
     return mapping;

@@ -119,7 +119,11 @@ bool headsTimes(const std::string& heading) {
 std::string axisOfHeading(const std::string& heading) {
     if (hasMatch(heading, R"(^(?:natural |固有)?(?:period|per\b|周期|tn?(?: *[(\[/,] *s.*)?$))"))
         return "period";
-    return hasMatch(heading, R"(^(?:natural |固有)?(?:freq|振動数|周波数|频率|fn?$)|\bhz\b)") ? "frequency" : "";
+    return hasMatch(heading,
+                    R"(^(?:natural |固有)?(?:(?:circular |angular )?freq|(?:円|角)?振動数|周波数|频率|fn?$|omega|ω))"
+                    R"(|\bk?hz\b|^(?:w|f)n? *[(\[]rad/s)")
+               ? "frequency"
+               : "";
 }
 
 void tidyHeadedTable(const std::string& name, std::string& text, std::vector<std::string>& warnings) {

@@ -77,14 +77,18 @@ MotionUnit motionUnitNamed(const std::string& name, const std::string& place) {
 
 std::vector<UnitMention> unitsMentioned(std::string_view text) {
     static const std::string pattern =
-        R"((?:(?<![a-z\d.])NUMBER *|([(\[/_] *|\b(?:in|of) +|(?:\bunits?|单位|単位)[ :=\t,]*|^ *))?(?<![a-z])(?:)"
+        R"((?:(?<![a-z\d.])NUMBER *|([(\[/_] *|\b(?:in|of) +|(?:\bunits?|单位|単位)[ :=\t,]*|^ *))?(?<![a-z]|μ)(?:)"
         R"(((?:mm|cm|m|inch(?:es)?|in|ft)(?: ?/ ?(?:sec(?:ond)?|s)(?:(?: ?\^|\*\*| )?2| ?[/*.·] ?(?:sec|s)|s)?+)"
         R"(|[ .*·]?(?:sec|s)\^?-[12]|[_p]?s2)|gals?|ガル|kine))"
         R"(|(g(?:'s)?|mg|%g|(?:mm|cm|m|inch(?:es)?|in|ft)(?= *(?:[)\],;.]|$))))(?![a-z\d/_-]| *[x*×] *\d))";
+    // A unit in brackets beside a multiplier, as in "acc x10^-3 (g)", is not that of the values.
+    const std::string plain = withMatchesReplaced(
+        withMatchesReplaced(text, R"((?:%|per ?cent) *(?:of +)?g(?![a-z]))", "%g"),
+        R"((?<![a-z\d])(?:x|×|\*) ?1[0e][^\s(\[]* *[(\[][^)\]]*[)\]]|[(\[][^)\]]*[)\]] *(?:x|×|\*) ?1[0e])", "");
     std::vector<UnitMention> mentions;
-    for (const Captures& found : allMatches(text, pattern)) {
+    for (const Captures& found : allMatches(plain, pattern)) {
         const bool loneSymbol = !found[4].empty();
-        const bool expected = !found[1].empty() || !found[2].empty() || found[4] == trimmed(text);
+        const bool expected = !found[1].empty() || !found[2].empty() || found[4] == trimmed(plain);
         const std::optional<MotionUnit> unit = parseMotionUnit(loneSymbol ? found[4] : found[3]);
         if (unit && (!loneSymbol || expected))
             mentions.push_back({*unit, found[1]});

@@ -233,7 +233,7 @@ TEST(EarthquakeFiles, WhatWasPreviewedIsWhatOpensAgain) {
     std::get<RecordHazard>(project.hazards[1].source).processing = {.trimStart = 0.05, .highPass = 1};
     const LoadedProject reopened =
         loadProjectFromBytes(projectArchive(loadProjectFromBytes(projectArchive(project)).project));
-    EXPECT_THAT(reopened.warnings, testing::ElementsAre(HasSubstr("2% damping")));
+    EXPECT_THAT(reopened.warnings, testing::ElementsAre(HasSubstr("vertical"), HasSubstr("2% damping")));
     const std::vector<double> periods{0.1, 1};
     HazardCache cache;
     for (std::size_t i = 0; i < project.hazards.size(); ++i)

@@ -50,7 +50,9 @@ QString goalSentence(const Project& project) {
     else
         text = limitsSentence(goal, units);
     if (!goal.baseLayout.empty())
-        text += u' ' + ReportText::tr("The existing dampers, “%1”, stay.").arg(QString::fromStdString(goal.baseLayout));
+        text += u' ' + ReportText::tr("The existing dampers, “%1”, are part of the optimum. Any other layout has only "
+                                      "the dampers that it lists.")
+                           .arg(QString::fromStdString(goal.baseLayout));
     return text;
 }
 

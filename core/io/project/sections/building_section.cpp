@@ -1,4 +1,5 @@
 #include "core/io/project/project_section.h"
+#include "core/io/stories/story_import.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
 
@@ -60,6 +61,14 @@ void warnOfDoubtfulStories(const JsonReader& section, const std::vector<Story>& 
     // One floor on its own story swings with 2 pi sqrt(m / k), which is 10 s here.
     if (const auto number = firstWhere([](const Story& story) { return story.mass > 2.533 * story.stiffness; }))
         section.warn(sentence("story {} alone has a period of over 10 s: mass is in kg and stiffness in N/m", number));
+    double height = 0;
+    for (const Story& story : stories)
+        height += story.height;
+    if (const double period = estimatedPeriod(stories); period < 0.003 * height && height <= 100.0 * stories.size())
+        section.warn(
+            sentence("a first period of {:.2g} s is very short for a building {:.3g} m high: mass is in kg and "
+                     "stiffness in N/m",
+                     period, height));
     if (const auto number = firstWhere(
             [](const Story& story) { return !story.yieldForce && (story.postYieldRatio > 0 || story.slipShare > 0); }))
         section.warn(sentence("story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and "
