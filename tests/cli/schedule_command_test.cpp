@@ -36,14 +36,14 @@ private:
 TEST_F(ScheduleCommand, AKeptScheduleThatAnEditTakesOverItsRatingsNoLongerPasses) {
     const std::string out = saved("out.json", "");
     std::ignore = test::cliJson({"schedule", project(), "--catalog", catalog("A,5e5,1,4e5,0.1,10\n"), "--out", out});
-    EXPECT_THAT(test::runCli({"compare", out}).out, testing::Not(HasSubstr("Over rating")));
+    EXPECT_THAT(test::runCli({"compare", out}).out, testing::Not(HasSubstr("Devices fail")));
 
     Project edited = loadProject(QString::fromStdString(out)).project;
     edited.hazards[0].scale = 4;
     edited.goal->limit = {{0.3}};
     saveProject(edited, QString::fromStdString(out));
     const test::CliRun compared = test::runCli({"compare", out});
-    EXPECT_THAT(compared.out, HasSubstr("Over rating"));
+    EXPECT_THAT(compared.out, HasSubstr("Devices fail"));
     EXPECT_THAT(compared.err, HasSubstr("over its rating"));
     const std::string pdf = saved("report.pdf", "");
     EXPECT_THAT(test::runCli({"report", out, "--layout", edited.layouts.at(0).name, "--out", pdf}).err,

@@ -43,7 +43,7 @@ void LiveLayout::start() {
                 emit changed();
             });
         };
-        found.ratings = checkRatings(*found.project, found.layout, *cache, job.task);
+        found.devices = checkDevices(*found.project, found.layout, *cache, job.task);
         found.assessment = assess(*found.project, found.layout.dampers, *cache, job.task);
         hand();
         if (found.project->goal->method != Goal::Method::Spectrum)

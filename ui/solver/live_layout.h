@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/design/design.h"
-#include "core/design/schedule/rating_check.h"
+#include "core/design/schedule/device_check.h"
 #include "ui/document/document.h"
 #include "ui/solver/runner.h"
 
@@ -15,7 +15,7 @@ struct LayoutFindings {
     Layout layout;
     std::optional<Assessment> assessment; ///< By the goal's own method.
     std::optional<Assessment> check;      ///< For a spectrum goal: in time history.
-    RatingCheck ratings;
+    DeviceCheck devices;
     QString error;
 };
 

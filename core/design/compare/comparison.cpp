@@ -63,8 +63,8 @@ std::vector<std::string> LayoutAnalysis::warnings() const {
             if (std::find(all.begin(), all.end(), warning) == all.end())
                 all.push_back(warning);
     };
-    if (!ratings.warning.empty())
-        all.push_back(ratings.warning);
+    if (!devices.warning.empty())
+        all.push_back(devices.warning);
     take(byGoal);
     take(check);
     take(ida);
@@ -76,7 +76,7 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
     LayoutAnalysis analysis{std::move(layout)};
     const std::vector<Damper>& dampers = analysis.layout.dampers;
     analysis.modalDamping = layoutModalDamping(project, dampers, cache, task.quiet());
-    analysis.ratings = checkRatings(project, analysis.layout, cache, task.quiet());
+    analysis.devices = checkDevices(project, analysis.layout, cache, task.quiet());
     const auto method = comparisonMethod(project);
     if (method == Goal::Method::Transfer && !hasTransferFunction(dampers))
         return analysis;

@@ -4,7 +4,7 @@
 #include "core/analysis/pulse/drift_transfer.h"
 #include "core/analysis/pulse/pushover.h"
 #include "core/design/design.h"
-#include "core/design/schedule/rating_check.h"
+#include "core/design/schedule/device_check.h"
 
 // Layouts side by side. Each is analysed as all the viscous dampers that the building has.
 namespace dashpot {
@@ -19,7 +19,7 @@ struct LayoutAnalysis {
     std::optional<Assessment> byGoal;
     /// In time history under the goal's hazards, where `byGoal` is only an estimate or a transfer function.
     std::optional<Assessment> check;
-    RatingCheck ratings;
+    DeviceCheck devices;
 
     // On request: see sweeps.h.
     std::optional<TransferCurve> transfer;

@@ -188,7 +188,12 @@ Layout ScheduleCheck::layout(std::string name) const {
 
 std::vector<std::string> catalogWarnings(const Project& project) {
     std::vector<std::string> warnings;
-    if (scheduleSettings(project).catalog == genericCatalog())
+    const std::vector<CatalogDevice> catalog = scheduleSettings(project).catalog;
+    const std::vector<CatalogDevice> generic = genericCatalog();
+    const auto sameDevice = [](const CatalogDevice& a, const CatalogDevice& b) {
+        return a.model == b.model && a.c == b.c;
+    };
+    if (std::find_first_of(catalog.begin(), catalog.end(), generic.begin(), generic.end(), sameDevice) != catalog.end())
         warnings.push_back(sentence("The generic catalogue's devices and prices are made up: import a supplier's "
                                     "catalogue before ordering."));
     return warnings;

@@ -91,8 +91,8 @@ void addVerdicts(Table& table, const Comparison& comparison, std::optional<Asses
             cells.push_back(Cell::none());
             continue;
         }
-        if (*verdict && analysis.ratings.exceeded)
-            cells.emplace_back(ComparisonTables::tr("Over rating"), Cell::Tone::Bad);
+        if (*verdict && analysis.devices.failed)
+            cells.emplace_back(ComparisonTables::tr("Devices fail"), Cell::Tone::Bad);
         else if (*verdict)
             cells.emplace_back(ComparisonTables::tr("Pass"), Cell::Tone::Good);
         else

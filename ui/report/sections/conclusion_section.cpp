@@ -21,10 +21,10 @@ Verdict layoutVerdict(const LayoutAnalysis& subject) {
     QString detail = ReportText::tr("By %1, the layout “%2” %3.").arg(basis, name, standingText(*firmest));
     if (subject.check && subject.byGoal && passes(*subject.byGoal))
         detail += u' ' + ReportText::tr("By the spectrum estimate it %1.").arg(standingText(*subject.byGoal));
-    if (!subject.ratings.warning.empty())
-        detail += u' ' + QString::fromStdString(subject.ratings.warning);
-    if (*verdict && subject.ratings.exceeded)
-        return {Tone::Bad, ReportText::tr("Devices are over their ratings"), detail};
+    if (!subject.devices.warning.empty())
+        detail += u' ' + QString::fromStdString(subject.devices.warning);
+    if (*verdict && subject.devices.failed)
+        return {Tone::Bad, ReportText::tr("The scheduled devices fail"), detail};
     return *verdict ? Verdict{Tone::Good, ReportText::tr("Meets the goal"), detail}
                     : Verdict{Tone::Bad, ReportText::tr("The goal is not met"), detail};
 }

@@ -1,3 +1,4 @@
+#include "core/design/schedule/device_check.h"
 #include "core/model/error.h"
 #include "ui/figures/schedule/schedule_figures.h"
 #include "ui/report/report_section.h"
@@ -36,30 +37,14 @@ void addSchedule(Blocks& blocks, const ScheduleCheck& schedule, const Verdict& v
                    ScheduleReport::tr("The devices to order. Prices are in the catalogue's currency.")});
 }
 
-bool sameHardware(const std::vector<Damper>& some, const std::vector<Damper>& others) {
-    const auto close = [](double a, double b) { return std::abs(a - b) <= 1e-9 * a; };
-    return std::is_permutation(some.begin(), some.end(), others.begin(), others.end(),
-                               [&](const Damper& a, const Damper& b) {
-                                   return a.story == b.story && a.exponent == b.exponent && close(a.c, b.c) &&
-                                          close(a.braceStiffness.value_or(0), b.braceStiffness.value_or(0));
-                               });
-}
-
 /// A kept schedule is checked afresh, since the building, the goal or the catalogue may have changed.
 void addKeptSchedule(Blocks& blocks, const Layout& layout, const ReportInput& input) {
     blocks.emplace_back(HeadingBlock{QString::fromStdString(layout.name)});
-    Project project = input.project;
-    if (project.goal && project.goal->baseLayout == layout.name)
-        project.goal->baseLayout.clear();
     try {
-        const ScheduleCheck schedule = checkSchedule(project, layout.devices, input.cache, input.task.quiet());
-        if (!sameHardware(schedule.dampers, layout.dampers))
-            blocks.emplace_back(WarningBlock{
-                ScheduleReport::tr(
-                    "The catalogue, the braces or the base layout have changed since “%1” was kept. Its "
-                    "devices are checked here as they now are; the other sections use the dampers as kept.")
-                    .arg(QString::fromStdString(layout.name))});
-        addSchedule(blocks, schedule, scheduleVerdict(schedule), Units(project.display));
+        const ScheduleCheck schedule = checkKeptSchedule(input.project, layout, input.cache, input.task.quiet());
+        if (const std::string warning = deviceCheckOf(layout, schedule).warning; !warning.empty())
+            blocks.emplace_back(WarningBlock{QString::fromStdString(warning)});
+        addSchedule(blocks, schedule, scheduleVerdict(schedule), Units(input.project.display));
     } catch (const InputError& error) {
         blocks.emplace_back(
             WarningBlock{ScheduleReport::tr("The devices of “%1” could not be checked: %2.")

@@ -124,15 +124,14 @@ void VerdictPanel::showLayout() {
         m_layoutStanding->say(Tone::Bad, tr("“%1”: %2").arg(name, found.error));
     } else {
         const Assessment& best = found.check ? *found.check : *found.assessment;
-        const bool proven = best.meetsGoal && !found.ratings.exceeded && best.basis != Assessment::Basis::Estimate;
-        const bool missed =
-            found.ratings.exceeded || (!best.meetsGoal && (best.collapsed || !best.utilisation.empty()));
+        const bool proven = best.meetsGoal && !found.devices.failed && best.basis != Assessment::Basis::Estimate;
+        const bool missed = found.devices.failed || (!best.meetsGoal && (best.collapsed || !best.utilisation.empty()));
         m_layoutStanding->say(proven   ? Tone::Good
                               : missed ? Tone::Bad
                                        : Tone::Neutral,
                               tr("“%1” %2, by %3. %4")
                                   .arg(name, standingText(best), QString::fromStdString(best.basisText),
-                                       QString::fromStdString(found.ratings.warning) + found.error)
+                                       QString::fromStdString(found.devices.warning) + found.error)
                                   .trimmed());
     }
 }

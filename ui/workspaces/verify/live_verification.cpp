@@ -152,9 +152,9 @@ void LiveVerification::start() {
             emit changed();
         });
         job.post([this, check = checkAgainstGoal(*results, *cache, job.task.part(split, 1)),
-                  ratings = checkRatings(request.project, request.named, *cache, job.task.quiet())] {
+                  devices = checkDevices(request.project, request.named, *cache, job.task.quiet())] {
             m_check = check;
-            m_ratings = ratings;
+            m_devices = devices;
         });
     });
     emit changed();

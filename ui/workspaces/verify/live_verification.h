@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/schedule/rating_check.h"
+#include "core/design/schedule/device_check.h"
 #include "core/design/verification.h"
 #include "ui/figures/figure.h"
 #include "ui/solver/runner.h"
@@ -45,7 +45,7 @@ public:
     /// Comes after the results. Null where the goal sets no limit for them.
     [[nodiscard]] const GoalCheck* check() const { return m_check ? &*m_check : nullptr; }
     /// Of a kept schedule's devices, under the goal's earthquakes. It comes with check().
-    [[nodiscard]] const RatingCheck& ratings() const { return m_ratings; }
+    [[nodiscard]] const DeviceCheck& devices() const { return m_devices; }
     [[nodiscard]] bool busy() const { return m_runner.busy() || m_awaitsOptimum; }
     [[nodiscard]] bool awaitsOptimum() const { return m_awaitsOptimum; }
     /// Why there are no results or, where there are, why there is no check.
@@ -82,7 +82,7 @@ private:
     std::optional<Request> m_request;
     std::shared_ptr<const Verification> m_results;
     std::optional<GoalCheck> m_check;
-    RatingCheck m_ratings;
+    DeviceCheck m_devices;
     QString m_obstacle;
     bool m_awaitsOptimum = false;
     Runner m_runner{this};

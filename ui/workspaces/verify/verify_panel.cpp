@@ -199,9 +199,9 @@ void VerifyPanel::showConclusion() {
         tone = Tone::Bad;
     } else if (const GoalCheck* check = m_live.check()) {
         const Assessment& assessment = check->assessment;
-        tone = assessment.meetsGoal && !m_live.ratings().exceeded ? Tone::Good : Tone::Bad;
-        if (!m_live.ratings().warning.empty())
-            sentences.prepend(QString::fromStdString(m_live.ratings().warning));
+        tone = assessment.meetsGoal && !m_live.devices().failed ? Tone::Good : Tone::Bad;
+        if (!m_live.devices().warning.empty())
+            sentences.prepend(QString::fromStdString(m_live.devices().warning));
         sentences.prepend(
             tr("By %1, this layout %2.").arg(QString::fromStdString(assessment.basisText), standingText(assessment)));
         if (assessment.basis == Assessment::Basis::TimeHistory &&

@@ -28,15 +28,16 @@ protected:
         settle();
     }
 
-    void lowerTheRatings() {
-        session().document().edit("Catalogue", [](Project& edited) {
+    void changeEachDevice(double CatalogDevice::*member, double factor) {
+        session().document().edit("Catalogue", [&](Project& edited) {
             ScheduleSettings settings = scheduleSettings(edited);
             for (CatalogDevice& device : settings.catalog)
-                device.maxStroke = 1e-4;
+                device.*member *= factor;
             edited.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
         });
         settle();
     }
+    void lowerTheRatings() { changeEachDevice(&CatalogDevice::maxStroke, 1e-3); }
 
     void expectNoticeToTurnRed(const QString& name) {
         const Notice& notice = test::find<Notice>(*window, name);
@@ -61,6 +62,21 @@ TEST_F(KeptSchedule, FailsInDesignOnceADeviceIsOverItsRating) {
     expectNoticeToTurnRed("Verdict on the layout");
 }
 
+TEST_F(KeptSchedule, FailsOnceItsDevicesAreTooWeakForTheGoal) {
+    changeEachDevice(&CatalogDevice::c, 0.1);
+    const Notice& notice = test::find<Notice>(*window, "Verdict on the layout");
+    EXPECT_EQ(notice.tone(), Tone::Bad);
+    EXPECT_THAT(notice.text().toStdString(), HasSubstr("as they now are, it fails"));
+}
+
+TEST_F(KeptSchedule, NewPricesAreNamedAndTheDevicesAreStillMadeUp) {
+    changeEachDevice(&CatalogDevice::price, 2);
+    const Notice& notice = test::find<Notice>(*window, "Verdict on the layout");
+    EXPECT_EQ(notice.tone(), Tone::Good);
+    EXPECT_THAT(notice.text().toStdString(), HasSubstr("by today's catalogue"));
+    EXPECT_THAT(catalogWarnings(project()), ElementsAre(HasSubstr("made up")));
+}
+
 TEST_F(KeptSchedule, FailsInVerifyOnceADeviceIsOverItsRating) {
     pressKey(Qt::Key_2);
     settle();
@@ -72,7 +88,7 @@ TEST_F(KeptSchedule, FailsInCompareWhileTheSameDampersWithoutDevicesPass) {
     settle();
     EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Pass"));
     lowerTheRatings();
-    EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Over rating"));
+    EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Devices fail"));
     pressKey(Qt::Key_Z);
     settle();
     EXPECT_THAT(comparedVerdicts(), ElementsAre("Pass", "Pass"));

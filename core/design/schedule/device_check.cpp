@@ -1,0 +1,68 @@
+#include "core/design/schedule/device_check.h"
+
+#include "core/design/schedule/schedule.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dashpot {
+namespace {
+
+bool equalToRounding(double a, double b) {
+    return std::abs(a - b) <= 1e-9 * a;
+}
+
+bool sameHardware(const std::vector<Damper>& some, const std::vector<Damper>& others) {
+    return std::is_permutation(some.begin(), some.end(), others.begin(), others.end(),
+                               [](const Damper& a, const Damper& b) {
+                                   return a.story == b.story && a.exponent == b.exponent && equalToRounding(a.c, b.c) &&
+                                          equalToRounding(a.braceStiffness.value_or(0), b.braceStiffness.value_or(0));
+                               });
+}
+
+} // namespace
+
+ScheduleCheck checkKeptSchedule(Project project, const Layout& layout, HazardCache& cache, const Task& task) {
+    if (project.goal && project.goal->baseLayout == layout.name)
+        project.goal->baseLayout.clear();
+    return checkSchedule(project, layout.devices, cache, task);
+}
+
+DeviceCheck deviceCheckOf(const Layout& layout, const ScheduleCheck& now) {
+    DeviceCheck check;
+    const auto say = [&check](const std::string& text) { check.warning += (check.warning.empty() ? "" : " ") + text; };
+    const auto worst = std::max_element(now.lines.begin(), now.lines.end(),
+                                        [](const auto& a, const auto& b) { return a.utilisation < b.utilisation; });
+    if (!sameHardware(now.dampers, layout.dampers)) {
+        say(sentence("The catalogue, the braces or the base layout have changed since this schedule was kept, and the "
+                     "layout still has the dampers as kept."));
+        check.failed = !now.passes();
+        if (check.failed)
+            say(sentence("With the devices as they now are, it fails. {}", now.shortfall));
+    } else if (worst != now.lines.end() && worst->utilisation > 1) {
+        check.failed = true;
+        say(sentence("The device \"{}\" in story {} is {:.1f}% over its rating.", worst->device.model, worst->story + 1,
+                     std::max(0.1, 100 * (worst->utilisation - 1))));
+    }
+    double keptCost = 0;
+    for (const DeviceCount& device : layout.devices)
+        keptCost += static_cast<double>(device.count) * device.unitPrice;
+    if (!equalToRounding(now.cost, keptCost))
+        say(sentence("Its price was {:.10g} when it was kept, and is {:.10g} by today's catalogue.", keptCost,
+                     now.cost));
+    return check;
+}
+
+DeviceCheck checkDevices(const Project& project, const Layout& layout, HazardCache& cache, const Task& task) {
+    if (layout.devices.empty())
+        return {};
+    try {
+        return deviceCheckOf(layout, checkKeptSchedule(project, layout, cache, task));
+    } catch (const InputError& error) {
+        return {false, sentence("The devices were not checked against their ratings: {}.", error.cause())};
+    }
+}
+
+} // namespace dashpot
