@@ -46,7 +46,7 @@ double shapeDrift(const Building& building, const ControlSettings& settings, std
         return share * story.height;
     if (!story.yieldForce)
         throw InputError(place,
-                         sentence("it has no yield strength, so it has no ductility; give it a yield_force, leave it "
+                         sentence("it has no yield strength, so it has no ductility; give it one, leave it "
                                   "out, or shape the drift ratio instead"),
                          "yield_force");
     return share * *story.yieldForce / story.stiffness;

@@ -111,6 +111,25 @@ FrameReduction reduceFrame(const FrameModel& frame) {
     return reduction;
 }
 
+std::vector<std::string> reductionWarnings(const Project& project) {
+    if (!project.frame)
+        return {};
+    const auto same = [](const Story& a, const Story& b) {
+        return std::abs(a.mass / b.mass - 1) < 1e-6 && std::abs(a.stiffness / b.stiffness - 1) < 1e-6;
+    };
+    try {
+        FrameReduction reduction = reduceFrame(*project.frame);
+        const std::vector<Story>& reduced = reduction.building.stories;
+        const std::vector<Story>& stories = project.building.stories;
+        if (!std::equal(reduced.begin(), reduced.end(), stories.begin(), stories.end(), same))
+            return {};
+        reduction.warnings.insert(reduction.warnings.begin(), reduction.summary);
+        return reduction.warnings;
+    } catch (const InputError&) {
+        return {}; // No stack can have come from such a frame.
+    }
+}
+
 void replaceBuilding(Project& project, const Building& building) {
     const std::size_t wanted = building.stories.size();
     if (const std::size_t present = project.building.stories.size(); present > wanted) {

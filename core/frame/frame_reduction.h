@@ -21,6 +21,9 @@ struct FrameReduction {
 /// with the whole frame's. Throws InputError where the floors do not sway one above the other.
 [[nodiscard]] FrameReduction reduceFrame(const FrameModel& frame);
 
+/// The reduction's summary and warnings, where the project's stories have the masses and stiffnesses of its frame's.
+[[nodiscard]] std::vector<std::string> reductionWarnings(const Project& project);
+
 /// Makes `building` the project's. Layouts and the goal keep the stories that remain, counted from the ground.
 void replaceBuilding(Project& project, const Building& building);
 

@@ -132,7 +132,7 @@ void addRecordChannels(const EarthquakeFile& source, EarthquakeReading& reading)
                                     channel.name,
                                     channel.unit,
                                     peak,
-                                    source.reportVertical || namesVertical(channel.name)});
+                                    source.reportVertical || isVertical(record, i, source.file.name)});
     }
 }
 

@@ -68,6 +68,7 @@ void validateFrameParts(const FrameModel& frame) {
         requireBetween(node.y.base, -farthestCoordinate, farthestCoordinate, place, "y");
         requireVariableType(frame, node.x.variable, FrameVariable::Type::Offset, place);
         requireVariableType(frame, node.y.variable, FrameVariable::Type::Offset, place);
+        requireNonNegative(node.mass, place, "mass");
         if (node.mass != 0)
             requireBetween(node.mass, 1e-9, 1e12, place, "mass");
     }

@@ -75,17 +75,17 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
-   <source>The diagonal terms give mode {} {:.0f}% damping, which is past critical. No response spectrum holds there: check the layout in time history.</source>
+   <source>The diagonal terms give mode {} a damping of {:.0f}%, which is past critical. No response spectrum holds there: check the layout in time history.</source>
    <translation>対角項による{}次モードの減衰定数は {:.0f}% で、臨界減衰を超えます。応答スペクトル法は成り立ちません。時刻歴応答解析で配置を確認してください。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
-   <source>The diagonal terms give mode {} {:.1f}% damping, but the complex modes only {:.1f}%. Large dampers lock where they act, so the estimate may be unsafe.</source>
+   <source>The diagonal terms give mode {} a damping of {:.1f}%, but the complex modes only {:.1f}%. Large dampers lock where they act, so the estimate may be unsafe.</source>
    <translation>{}次モードの減衰定数は、対角項では {:.1f}% ですが複素モードでは {:.1f}% にとどまります。大きなダンパーは設置層をロックするため、推定は危険側のおそれがあります。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
-   <source>The diagonal terms give mode {} {:.1f}% damping, but the complex modes {:.1f}%. The dampers couple the modes, so the estimate is rough.</source>
+   <source>The diagonal terms give mode {} a damping of {:.1f}%, but the complex modes {:.1f}%. The dampers couple the modes, so the estimate is rough.</source>
    <translation>{}次モードの減衰定数は、対角項では {:.1f}%、複素モードでは {:.1f}% です。ダンパーでモードが連成するため、推定は概略値です。</translation>
   </message>
   <message>
@@ -215,8 +215,8 @@
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
-   <source>it has no yield strength, so it has no ductility; give it a yield_force, leave it out, or shape the drift ratio instead</source>
-   <translation>降伏耐力がないため塑性率を定義できません。yield_force を与えるか、対象から外すか、層間変形角で形状を指定してください</translation>
+   <source>it has no yield strength, so it has no ductility; give it one, leave it out, or shape the drift ratio instead</source>
+   <translation>降伏耐力がないため塑性率を定義できません。降伏耐力を与えるか、対象から外すか、層間変形角で形状を指定してください</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
@@ -589,12 +589,27 @@
    <translation>{}波の時刻歴応答の最大値</translation>
   </message>
   <message>
-   <location filename="../../core/design/schedule/rating_check.cpp" />
+   <location filename="../../core/design/schedule/device_check.cpp" />
+   <source>The catalogue, the braces or the base layout have changed since this schedule was kept, and the layout still has the dampers as kept.</source>
+   <translation>この配置を保存した後に、カタログ、ブレースまたは既設ダンパーが変更されました。配置のダンパーは保存時のままです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/device_check.cpp" />
+   <source>With the devices as they now are, it fails. {}</source>
+   <translation>現在の仕様のダンパーでは不合格です。{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/device_check.cpp" />
    <source>The device "{}" in story {} is {:.1f}% over its rating.</source>
    <translation>第{1}層のダンパー「{0}」が定格を {2:.1f}% 超えています。</translation>
   </message>
   <message>
-   <location filename="../../core/design/schedule/rating_check.cpp" />
+   <location filename="../../core/design/schedule/device_check.cpp" />
+   <source>Its price was {:.10g} when it was kept, and is {:.10g} by today's catalogue.</source>
+   <translation>価格は保存時には {:.10g} でしたが、現在のカタログでは {:.10g} です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/device_check.cpp" />
    <source>The devices were not checked against their ratings: {}.</source>
    <translation>ダンパーの定格は照査していません: {}。</translation>
   </message>
@@ -5888,8 +5903,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Over rating</source>
-   <translation>定格超過</translation>
+   <source>Devices fail</source>
+   <translation>ダンパー不合格</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -8588,8 +8603,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>Devices are over their ratings</source>
-   <translation>ダンパーが定格を超えています</translation>
+   <source>The scheduled devices fail</source>
+   <translation>選定したダンパーは不合格です</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -9111,11 +9126,6 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The devices to order. Prices are in the catalogue's currency.</source>
    <translation>発注する製品。価格はカタログの通貨によります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/schedule_section.cpp" />
-   <source>The catalogue, the braces or the base layout have changed since “%1” was kept. Its devices are checked here as they now are; the other sections use the dampers as kept.</source>
-   <translation>「%1」を登録した後に、カタログ、支持部材、または既設ダンパーが変更されています。ここでは現在の条件で製品を検定します。他の章では登録時のダンパーを用います。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
@@ -9794,11 +9804,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
    <source>By spectrum estimate</source>
    <translation>応答スペクトル法</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Change view</source>
-   <translation>表示の変更</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />

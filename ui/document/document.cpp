@@ -1,6 +1,14 @@
 #include "ui/document/document.h"
 
 namespace dashpot::ui {
+namespace {
+
+Snapshot withChange(Project project, const std::function<void(Project&)>& change) {
+    change(project);
+    return std::make_shared<const Project>(std::move(project));
+}
+
+} // namespace
 
 /// An undo step keeps the whole project before and after: snapshots share all that is large.
 class Document::Step : public QUndoCommand {
@@ -19,10 +27,15 @@ public:
         return true;
     }
 
+    void changeView(const std::function<void(Project&)>& change) const {
+        m_before = withChange(*m_before, change);
+        m_after = withChange(*m_after, change);
+    }
+
 private:
     Document& m_document;
-    Snapshot m_before;
-    Snapshot m_after;
+    mutable Snapshot m_before; ///< QUndoStack lends its commands only as constants.
+    mutable Snapshot m_after;
     int m_drag;
 };
 
@@ -45,6 +58,12 @@ std::optional<InputError> Document::edit(const QString& text, const std::functio
     if (*next != *m_project)
         m_history.push(new Step(*this, text, std::move(next)));
     return std::nullopt;
+}
+
+void Document::changeView(const std::function<void(Project&)>& change) {
+    for (int i = 0; i < m_history.count(); ++i)
+        static_cast<const Step*>(m_history.command(i))->changeView(change);
+    adopt(withChange(*m_project, change));
 }
 
 void Document::beginDrag() {

@@ -28,6 +28,10 @@ public:
     /// InputError or the result is not valid, nothing changes and the error is returned.
     std::optional<InputError> edit(const QString& text, const std::function<void(Project&)>& change);
 
+    /// For what is looked at rather than edited: the change holds at every point of the history, so that it is no step,
+    /// survives Undo and leaves Redo alone. It must keep any project valid.
+    void changeView(const std::function<void(Project&)>& change);
+
     /// The edits between these two make one undo step, or none if they end where they began.
     void beginDrag();
     void endDrag();

@@ -68,6 +68,17 @@ void prepareDoubleImpulse(Project& project) {
         goal.increment = usualBudget(project.building) / 100;
 }
 
+/// Its limit is a drift, whatever the quantity says. One that is the same ratio in every story becomes that ratio
+/// again.
+void leaveDoubleImpulse(Project& project) {
+    Goal& goal = *project.goal;
+    goal.quantity = Goal::Quantity::Drift;
+    const Goal asDrift = goal;
+    switchGoalQuantity(project, Goal::Quantity::DriftRatio);
+    if (goal.limit.values.size() > 1)
+        goal = asDrift;
+}
+
 } // namespace
 
 Goal defaultGoal() {
@@ -76,8 +87,8 @@ Goal defaultGoal() {
 
 void switchGoalMethod(Project& project, Goal::Method method) {
     Goal& goal = project.goal ? *project.goal : project.goal.emplace(defaultGoal());
-    if (goal.method == Goal::Method::DoubleImpulse) // Its limit is a drift, whatever the quantity says.
-        goal.quantity = goal.limit.empty() ? Goal::Quantity::DriftRatio : Goal::Quantity::Drift;
+    if (goal.method == Goal::Method::DoubleImpulse)
+        leaveDoubleImpulse(project);
     goal.method = method;
     if (method == Goal::Method::DoubleImpulse) {
         prepareDoubleImpulse(project);

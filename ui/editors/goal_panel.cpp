@@ -1,5 +1,6 @@
 #include "ui/editors/goal_panel.h"
 
+#include "core/design/pulse/design_velocity.h"
 #include "ui/document/session.h"
 #include "ui/editors/goal_edits.h"
 #include "ui/editors/goal_scope_form.h"
@@ -19,9 +20,13 @@ namespace {
 
 QWidget* impulseGoalForm(Session& session) {
     auto* form = new GoalForm(session);
-    form->addNumber({"velocity", GoalPanel::tr("Impulse velocity"), Dimension::Velocity,
-                     GoalPanel::tr("V: the velocity that each of the two impulses gives the floors.")},
-                    &Goal::velocity);
+    const GoalForm::Entry velocity{"velocity", GoalPanel::tr("Impulse velocity"), Dimension::Velocity,
+                                   GoalPanel::tr("V: the velocity that each of the two impulses gives the floors.")};
+    const auto read = [](const Goal& goal) { return goal.velocity; };
+    const auto write = [](Project& project, std::optional<double> value) {
+        setDesignVelocity(project, value.value_or(0));
+    };
+    form->rows().addRow(velocity.label, form->field(velocity, read, write));
     form->addPerStory({"limit", GoalPanel::tr("Target drift"), Dimension::Displacement,
                        GoalPanel::tr("The first stage adds dampers until every story is within this drift.")},
                       &Goal::limit, GoalPanel::tr("yield drift"));

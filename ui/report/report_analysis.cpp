@@ -1,5 +1,6 @@
 #include "ui/report/report_analysis.h"
 
+#include "core/frame/frame_reduction.h"
 #include "core/model/compare_settings.h"
 #include "core/model/report_settings.h"
 #include "core/model/text.h"
@@ -104,6 +105,7 @@ ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, cons
     const auto note = [&](const std::vector<std::string>& more) {
         analysis.warnings.insert(analysis.warnings.end(), more.begin(), more.end());
     };
+    note(reductionWarnings(project));
     for (const Hazard* hazard : motionHazards(project))
         note(cache.prepare(project, *hazard, task.quiet())->warnings());
     if (analysis.optimum)

@@ -32,6 +32,12 @@ void keepQuantity(std::vector<RawChannel>& channels, MotionQuantity wanted) {
         std::erase_if(channels, isOther);
 }
 
+bool namesVertical(const std::string& label) {
+    return hasMatch(folded(label),
+                    R"((?<![a-z])(?:(?:u-?d[12]?|vertical|[hbe][nhlg]z)(?![a-z])|(?:up|dwn|down|dn|vert?|v|z)$)|)"
+                    R"(: *(?:up|down)\b|上下|竖向)");
+}
+
 } // namespace
 
 std::vector<std::string> recordOptionKeys() {
@@ -66,18 +72,16 @@ void requireAcceleration(const RecordChannel& channel, const std::string& fileNa
         throw InputError(fileName, sentence("every value of \"{}\" is zero", excerpt(channel.name)), "channel");
 }
 
-bool namesVertical(const std::string& label) {
-    return hasMatch(folded(label),
-                    R"((?<![a-z])(?:(?:u-?d[12]?|vertical|[hbe][nhlg]z)(?![a-z])|(?:up|dwn|down|dn|vert?|v|z)$)|)"
-                    R"(: *(?:up|down)\b|上下|竖向)");
+bool isVertical(const RecordFile& record, std::size_t channel, const std::string& fileName) {
+    return namesVertical(record.channels[channel].name) || (record.channels.size() == 1 && namesVertical(fileName));
 }
 
 std::vector<std::string> warningsOfChannel(const RecordFile& record, std::size_t channel, const std::string& fileName) {
     std::vector<std::string> warnings = record.warnings;
-    if (const std::string& name = record.channels[channel].name; namesVertical(name))
+    if (isVertical(record, channel, fileName))
         warnings.push_back(
             sentence("{}: \"{}\" is a vertical component by its name, but is analysed as a horizontal one", fileName,
-                     excerpt(name)));
+                     excerpt(record.channels[channel].name)));
     return warnings;
 }
 

@@ -37,8 +37,8 @@ struct RecordFile {
 /// Throws InputError unless the channel is an acceleration with some motion in it.
 void requireAcceleration(const RecordChannel& channel, const std::string& fileName);
 
-/// Whether a channel's name is that of a vertical component.
-[[nodiscard]] bool namesVertical(const std::string& label);
+/// Whether a channel's name, or that of a file with only one, is that of a vertical component.
+[[nodiscard]] bool isVertical(const RecordFile& record, std::size_t channel, const std::string& fileName);
 
 /// The file's warnings, and those against taking this channel as a hazard.
 [[nodiscard]] std::vector<std::string> warningsOfChannel(const RecordFile& record, std::size_t channel,

@@ -86,6 +86,9 @@ TEST(DoubtfulHeadings, AVerticalChannelIsNamed) {
     EXPECT_THAT(loadRecord(file).file.warnings, Contains(HasSubstr("vertical")));
     file.options["channel"] = 2.0;
     EXPECT_THAT(loadRecord(file).file.warnings, IsEmpty());
+    ImportedFile alone = typedFile("dt=0.02\nunit: gal\n1.5\n-20.5\n33.5\n-4.5\n");
+    alone.name = "AK.BMR.BNZ.acc";
+    EXPECT_THAT(loadRecord(alone).file.warnings, Contains(HasSubstr("vertical")));
 }
 
 TEST(DoubtfulHeadings, FloorForcesAreRefusedWhereTheirHeadingsSayOtherwise) {

@@ -159,6 +159,18 @@ TEST_F(ComparePage, RenamesOrdersDuplicatesAndRemovesWithoutAnalysingAgain) {
     EXPECT_TRUE(opened);
 }
 
+TEST_F(ComparePage, AnotherTabIsNoEditAndLeavesRedoAlone) {
+    openCompare(test::comparedProject(3, 2));
+    clickRow(1);
+    rename("Renamed");
+    pressKey(Qt::Key_Z);
+    showTab(1);
+    EXPECT_FALSE(session().document().modified());
+    session().document().history().redo();
+    EXPECT_EQ(order()[1], "Renamed");
+    EXPECT_EQ(compareSettings(project()).view, CompareSettings::View::Ida);
+}
+
 TEST_F(ComparePage, NeverShowsAnOldResultAsCurrentAndSurvivesStoryEdits) {
     Project start = test::comparedProject(20, 8);
     start.layouts.push_back({"Ninth", {{0, 1e6}}, {{0, "D100", 4, 250}}});

@@ -1,5 +1,6 @@
 #include "core/analysis/linear/modes.h"
 #include "core/design/compare/comparison.h"
+#include "core/frame/frame_reduction.h"
 #include "core/io/files.h"
 #include "core/io/opensees_script.h"
 #include "core/io/project/project_file.h"
@@ -8,6 +9,7 @@
 #include "core/model/report_settings.h"
 #include "core/motion/hazard_cache.h"
 #include "tests/support/buildings.h"
+#include "tests/support/paths.h"
 #include "tests/ui_support/driving.h"
 #include "tests/ui_support/reports.h"
 #include "ui/report/printing.h"
@@ -218,6 +220,20 @@ TEST_F(Report, ListsWarningsWhateverSectionsAreChosen) {
     EXPECT_EQ(lines.filter(QRegularExpression("^\\d [A-Z][a-z ]+$")), (QStringList{"1 Model", "2 Warnings"}));
     EXPECT_THAT(text, HasSubstr("the header counts 9 samples"));
     EXPECT_THAT(text, HasSubstr("in section 2."));
+}
+
+TEST_F(Report, SaysWhatAStackLeavesOutOfTheFrameThatItCameFrom) {
+    Project project = test::comparedProject(3, 0);
+    const std::string example = test::sourcePath("resources/examples/flexible-base.json").string();
+    project.frame = loadProject(QString::fromStdString(example)).project.frame;
+    EXPECT_THAT(reductionWarnings(project), testing::IsEmpty());
+    replaceBuilding(project, reduceFrame(*project.frame).building);
+    ReportSettings settings;
+    for (const ReportSection& section : applicableSections(project))
+        setSectionChosen(project, settings, section.id, section.id == "model");
+    setReport(project, settings);
+    print(project);
+    EXPECT_THAT(text, HasSubstr("A stack cannot rock"));
 }
 
 TEST_F(Report, SweepsTheLayoutsOnRequest) {

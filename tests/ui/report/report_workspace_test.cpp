@@ -166,5 +166,20 @@ TEST_F(ReportPage, ExportsTheOpenSeesScriptOfTheChosenLayout) {
     EXPECT_THAT(script, HasSubstr("\"name\": \"Level 2 #3\""));
 }
 
+TEST_F(ReportPage, OffersTheGoalsOwnImpulseForExport) {
+    session().document().edit("Goal", [](Project& edited) {
+        edited.goal = Goal{.method = Goal::Method::DoubleImpulse, .velocity = 0.3, .increment = 1e5, .steps = 2};
+    });
+    QString offered;
+    test::onNextDialog([&](QWidget& dialog) {
+        offered = find<QComboBox>(dialog, "Exported earthquake").currentText();
+        EXPECT_TRUE(test::waitUntilIdle(dialog));
+        EXPECT_TRUE(find<QPushButton>(dialog, "Save…").isEnabled());
+        test::click(dialog, "Cancel");
+    });
+    test::click(page(), "Export OpenSeesPy…");
+    EXPECT_EQ(offered, "The goal's double impulse");
+}
+
 } // namespace
 } // namespace dashpot::ui

@@ -135,7 +135,18 @@ TEST_F(GoalTest, ChangingTheMethodOrTheQuantityKeepsWhatTheLimitMeans) {
     choose("Method", "Double impulse");
     test::expectClose(project().goal->limit.values, {4.0 / 300}, 1e-12);
     choose("Method", "Time history");
-    EXPECT_EQ(project().goal->quantity, Goal::Quantity::Drift);
+    EXPECT_EQ(project().goal->quantity, Goal::Quantity::DriftRatio);
+    test::expectClose(project().goal->limit.values, {1.0 / 300}, 1e-12);
+}
+
+TEST_F(GoalTest, TheGoalsImpulseTakesItsHazardWithIt) {
+    Project start = recordProject(Goal::Method::Spectrum);
+    start.hazards.push_back({"Pulse", DoubleImpulseHazard{0.5}});
+    open(start);
+    choose("Method", "Double impulse");
+    type("velocity", "0.7");
+    EXPECT_EQ(project().goal->velocity, 0.7);
+    EXPECT_EQ(std::get<DoubleImpulseHazard>(project().hazards[1].source).velocity, 0.7);
 }
 
 TEST_F(GoalTest, WhatAMethodCannotUseIsToldAtTheField) {

@@ -1,5 +1,6 @@
 // Random use of the whole window, without waiting for any solve. Its worth is under the sanitizers:
 //     DASHPOT_MONKEY_STEPS=3000 DASHPOT_MONKEY_SEED=2 ./dev sanitize asan test_ui_window
+#include "core/model/compare_settings.h"
 #include "tests/support/buildings.h"
 #include "tests/ui_support/window_test.h"
 #include "ui/editors/stack/stack_canvas.h"
@@ -164,6 +165,10 @@ TEST_F(MonkeyTest, RandomUseNeverSpoilsTheProjectAndCanAllBeUndone) {
         focused->clearFocus();
     while (session().document().history().canUndo())
         session().document().history().undo();
+    CompareSettings viewed = compareSettings(project()); // The tab that was last looked at is no edit.
+    viewed.view = CompareSettings().view;
+    EXPECT_TRUE(viewed == CompareSettings());
+    first.compare = project().compare;
     EXPECT_TRUE(project() == first);
     EXPECT_FALSE(session().document().modified());
 }

@@ -44,7 +44,7 @@ public:
     }
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-            return m_list.columns[section].heading;
+            return QString(m_list.columns[section].heading).replace(" (", "\n(");
         if (orientation == Qt::Horizontal && role == Qt::ToolTipRole)
             return plainToolTip(m_list.columns[section].help);
         return QAbstractTableModel::headerData(section, orientation, role);

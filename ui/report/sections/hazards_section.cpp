@@ -1,3 +1,4 @@
+#include "core/design/verification.h"
 #include "core/motion/hazard_cache.h"
 #include "ui/figures/design/spectrum_figure.h"
 #include "ui/report/report_analysis.h"
@@ -30,11 +31,11 @@ Blocks buildHazards(const ReportInput& input) {
                  {ReportText::tr("Scaling")},
                  {ReportText::tr("In time history")}}};
     std::vector<std::string> warnings;
-    for (const Hazard& hazard : project.hazards) {
+    for (const Hazard& hazard : verifiableHazards(project)) {
         const auto prepared = input.cache.prepare(project, hazard, input.task.quiet());
         Cell history(hazard.isDoubleImpulse() ? ReportText::tr("the second impulse at its worst instant")
                                               : ReportText::tr("not in the goal"));
-        if (std::find(used.begin(), used.end(), &hazard) != used.end())
+        if (std::any_of(used.begin(), used.end(), [&](const Hazard* one) { return one->name == hazard.name; }))
             history = historyInputText(*prepared, Units(project.display), input.task.quiet());
         table.rows.push_back({QString::fromStdString(hazard.name), QString::fromStdString(prepared->sourceText()),
                               QString::fromStdString(prepared->scalingText()), history});
@@ -53,7 +54,7 @@ Blocks buildHazards(const ReportInput& input) {
 
 ReportSection hazardsSection() {
     return {"hazards", ReportText::tr("Earthquakes"), 300,
-            [](const Project& project) { return !project.hazards.empty(); }, buildHazards};
+            [](const Project& project) { return !verifiableHazards(project).empty(); }, buildHazards};
 }
 
 } // namespace dashpot::ui

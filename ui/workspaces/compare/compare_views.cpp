@@ -65,7 +65,7 @@ CompareViews::CompareViews(Session& session)
     column->addWidget(m_pages, 1);
 
     connect(m_tabs, &QTabBar::currentChanged, this, [this](int index) {
-        m_session.document().edit(tr("Change view"), [index](Project& project) {
+        m_session.document().changeView([index](Project& project) {
             CompareSettings settings = compareSettings(project);
             settings.view = static_cast<View>(index);
             setCompareSettings(project, std::move(settings));

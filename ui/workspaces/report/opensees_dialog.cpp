@@ -1,5 +1,6 @@
 #include "ui/workspaces/report/opensees_dialog.h"
 
+#include "core/design/verification.h"
 #include "core/io/files.h"
 #include "core/io/opensees_script.h"
 #include "core/model/compare_settings.h"
@@ -28,8 +29,8 @@ public:
         setWindowTitle(tr("Export an OpenSeesPy script"));
         m_layout->setNames(project.goal ? tr("The optimum") : tr("No dampers"), namesOf(orderedLayouts(project)),
                            reportSettings(project).layout);
-        const std::vector<const Hazard*> used = goalHazards(project);
-        m_hazard->setNames({}, namesOf(project.hazards), used.empty() ? std::string() : used.front()->name);
+        const std::vector<Hazard> used = usualHazardsToVerify(project);
+        m_hazard->setNames({}, namesOf(verifiableHazards(project)), used.empty() ? std::string() : used.front().name);
         auto* words = new QLabel(tr("The script holds the building, the dampers and the ground motions. It runs with "
                                     "Python and OpenSeesPy alone, and prints each story's peak drift, so that a "
                                     "checker can confirm the results without Dashpot."));
@@ -68,7 +69,8 @@ private:
                     layout = layoutNamed(*project, name);
                 else if (project->goal)
                     layout = {optimumName(*project), optimum ? *optimum : optimize(*project, *cache, {}, task).dampers};
-                return openSeesScript(*project, layout, hazardNamed(*project, hazard), *cache, task);
+                const Project offered{.hazards = verifiableHazards(*project)};
+                return openSeesScript(*project, layout, hazardNamed(offered, hazard), *cache, task);
             },
             [this](OpenSeesScript script) {
                 m_notice->sayWarnings(script.warnings);

@@ -1,3 +1,4 @@
+#include "core/design/verification.h"
 #include "ui/document/session.h"
 #include "ui/widgets/run_status.h"
 #include "ui/widgets/theme.h"
@@ -77,7 +78,7 @@ private:
     void refresh() override {
         const Project& project = session().project();
         m_form->refresh();
-        m_export->setEnabled(!project.building.stories.empty() && !project.hazards.empty());
+        m_export->setEnabled(!project.building.stories.empty() && !verifiableHazards(project).empty());
         m_live->follow();
         showPages();
     }
