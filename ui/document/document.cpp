@@ -1,5 +1,9 @@
 #include "ui/document/document.h"
 
+#include "core/model/text.h"
+
+#include <QScopedValueRollback>
+
 namespace dashpot::ui {
 namespace {
 
@@ -48,6 +52,8 @@ Document::~Document() {
 }
 
 std::optional<InputError> Document::edit(const QString& text, const std::function<void(Project&)>& change) {
+    if (m_announcing)
+        return InputError("", sentence("the project changed while this was being entered"));
     auto next = std::make_shared<Project>(*m_project);
     try {
         change(*next);
@@ -82,6 +88,7 @@ void Document::reset(Project project, const QString& path) {
     m_history.clear();
     m_path = path;
     m_project = std::make_shared<const Project>(std::move(project));
+    const QScopedValueRollback announcing(m_announcing, true);
     emit replaced();
     emit changed();
     emit fileStateChanged();
@@ -95,6 +102,7 @@ void Document::markSaved(const QString& path) {
 
 void Document::adopt(Snapshot project) {
     m_project = std::move(project);
+    const QScopedValueRollback announcing(m_announcing, true);
     emit changed();
 }
 

@@ -26,6 +26,7 @@ public:
 
     /// Applies `change` to a copy and makes that the project, as one undo step called `text`. If `change` throws
     /// InputError or the result is not valid, nothing changes and the error is returned.
+    /// Refused during changed(): an editor that the change closes would commit text meant for the project before it.
     std::optional<InputError> edit(const QString& text, const std::function<void(Project&)>& change);
 
     /// For what is looked at rather than edited: the change holds at every point of the history, so that it is no step,
@@ -60,6 +61,7 @@ private:
     Snapshot m_project;
     QUndoStack m_history;
     QString m_path;
+    bool m_announcing = false;
     bool m_dragging = false;
     int m_dragNumber = 0;
 };

@@ -34,6 +34,18 @@ TEST_F(DocumentTest, UndoingBackToTheSavedStateIsNotModified) {
     EXPECT_FALSE(document.modified());
 }
 
+TEST_F(DocumentTest, AnEditThatAnUndoOrRedoSetsOffIsRefused) {
+    setMass(200);
+    int refusals = 0;
+    QObject::connect(&document, &Document::changed, [&] { refusals += setMass(300) ? 1 : 0; });
+    document.history().undo();
+    EXPECT_EQ(mass(), 100);
+    document.history().redo();
+    EXPECT_EQ(mass(), 200);
+    EXPECT_EQ(refusals, 2);
+    EXPECT_EQ(document.history().count(), 1);
+}
+
 TEST_F(DocumentTest, EachDragIsOneStepAndOneThatEndsWhereItBeganIsNone) {
     for (const auto& masses : {std::vector{110.0, 120.0, 130.0}, {140.0, 150.0}, {160.0, 150.0}}) {
         document.beginDrag();

@@ -1,4 +1,5 @@
 #include "core/model/constants.h"
+#include "core/model/story_edits.h"
 #include "tests/ui/editors/editor_fixture.h"
 #include "ui/editors/stories/story_model.h"
 #include "ui/editors/stories/story_table.h"
@@ -60,6 +61,19 @@ TEST_F(StoryTableTest, AnEntryGoesToEverySelectedRowAsOneStep) {
     EXPECT_EQ(history.count(), 1);
     session.setSelectedStories({0});
     EXPECT_TRUE(table.selectionModel()->isRowSelected(2));
+}
+
+TEST_F(StoryTableTest, UndoingAStoryWhileTypingInItDropsTheEntry) {
+    session.document().edit("Add", [](Project& project) { insertStory(project, 3, project.building.stories[0]); });
+    clickCell(3, StoryField::Height);
+    clickCell(4, StoryField::Height, Qt::ShiftModifier);
+    QTest::keyClicks(&table, "5");
+    history.undo();
+    QApplication::processEvents();
+    EXPECT_TRUE(session.project() == projectForEditors(3));
+    history.redo();
+    ASSERT_EQ(stories().size(), 4);
+    EXPECT_EQ(stories()[3].height, 4);
 }
 
 TEST_F(StoryTableTest, AClickElsewhereEntersOnlyTheEditedCell) {
