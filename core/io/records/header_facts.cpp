@@ -1,5 +1,6 @@
 #include "core/io/records/header_facts.h"
 
+#include "core/io/text/heading_words.h"
 #include "core/io/text/pattern.h"
 
 #include <algorithm>
@@ -21,14 +22,18 @@ std::optional<double> labelledStep(const std::string& header) {
     if (const auto value = step.empty() ? std::nullopt : parseNumber(step[1]); value && step[2] != "/") {
         if (step[2] == "hz")
             return 1 / *value;
-        return step[2] == "ms" || hasMatch(step[0], R"([(\[]ms(?:ec)?[)\]])") ? *value / 1000 : *value;
+        return *value * secondsPerUnit(step[0]);
     }
-    const std::optional<double> rate =
-        statedNumber(header, std::string(R"((?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|samples per second|)"
-                                         R"(サンプリング周波数|采样(?:频率|率)))") +
-                                 afterLabel + "NUMBER(?! *(?:s\\b|sec|ms|khz))");
-    if (rate && *rate >= 1)
-        return 1 / *rate;
+    const Captures rate =
+        firstMatch(header, std::string(R"((?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|samples per second|)"
+                                       R"(サンプリング周波数|采样(?:频率|率)))") +
+                               afterLabel + "NUMBER(?! *(?:s\\b|sec|ms|khz))");
+    if (const auto value = rate.empty() ? std::nullopt : parseNumber(rate[1])) {
+        if (hasMatch(rate[0], R"([(\[] *(?:m|μ|u|milli|micro)?s(?:ec[a-z]*)? *[)\]])")) // A step by another name.
+            return *value * secondsPerUnit(rate[0]);
+        if (const double hertz = *value * hertzPerUnit(rate[0]); hertz >= 1)
+            return 1 / hertz;
+    }
     return statedNumber(header, R"((?<![\d.])NUMBER *s(?:ec(?:onds?)?)?\.? (?:intervals?|steps?)\b)");
 }
 
@@ -64,6 +69,14 @@ std::optional<StatedPeak> labelledPeak(const std::string& header) {
             peak->unit = units.back().unit;
     }
     return peak;
+}
+
+/// As in "multiply by 9.81 to get m/s2", where the unit that is named is not that of the values.
+bool speaksOfConversion(const std::string& header) {
+    return hasMatch(header,
+                    R"((?:multipl(?:y|ied)|divided?)\b[^\d\n]{0,30}\bby\b|\bto (?:get|obtain|give|convert)\b|)"
+                    R"(conversion|\bconverted from\b(?!.*\b(?:in)?to\b)|normali[sz]ed|\boriginal(?:ly| units?)\b|)"
+                    R"(換算|换算|乗じ|掛け|で割|で除|乘以|除以|基準化|正規化|归一化)");
 }
 
 /// The one unit that the header names, other than those of quoted values. A length or a velocity counts only on a line
@@ -145,7 +158,8 @@ HeaderFacts readHeaderFacts(const std::string& header, std::size_t samples) {
     facts.format = statedFormat(header);
     facts.named =
         hasMatch(header, R"((?<![a-z])acc(?:el|\b)|加速度)") ? MotionQuantity::Acceleration : statedQuantity(header);
-    facts.stated.unit = onlyUnit(header);
+    if (!speaksOfConversion(header))
+        facts.stated.unit = onlyUnit(header);
     facts.stated.dt = labelledStep(header);
     facts.stated.count = labelledCount(header);
     facts.stated.peak = labelledPeak(header);

@@ -35,7 +35,7 @@ void keepQuantity(std::vector<RawChannel>& channels, MotionQuantity wanted) {
 bool namesVertical(const std::string& label) {
     return hasMatch(folded(label),
                     R"((?<![a-z])(?:(?:u-?d[12]?|vertical|[hbe][nhlg]z)(?![a-z])|(?:up|dwn|down|dn|vert?|v|z)$)|)"
-                    R"(: *(?:up|down)\b|上下|竖向)");
+                    R"(^[uvz] ?\([-+]\)|: *(?:up|down)\b|上下|竖向)");
 }
 
 } // namespace

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <numeric>
 #include <utility>
 
@@ -127,6 +128,22 @@ void dropIntegrals(NumberText& text, std::vector<RawChannel>& channels) {
     channels = std::move(kept);
 }
 
+std::vector<double> inSeconds(std::vector<double> times, const std::string& heading) {
+    const double seconds = secondsPerUnit(folded(heading));
+    for (double& time : times)
+        time *= seconds;
+    return times;
+}
+
+/// Whether a later column holds the times of those after it, as where records stand side by side.
+bool startsNewTimes(const std::vector<double>& column, const std::string& heading) {
+    if (headsTimes(heading))
+        return looksLikeTimes(column);
+    constexpr std::size_t fewest = 20;
+    return column.size() >= fewest && !statedUnit(folded(heading)) && !statedQuantity(folded(heading)) &&
+           std::adjacent_find(column.begin(), column.end(), std::greater_equal<>()) == column.end();
+}
+
 struct LeadingColumns {
     std::size_t count = 0; ///< Of sample numbers and times.
     std::vector<double> times;
@@ -144,10 +161,7 @@ LeadingColumns leadingColumns(const NumberBlock& block, const std::vector<std::s
         const bool fewRows = block.lines < 8 && block.perLine > 4; // These may rise by chance.
         if (!headsTimes(heading) && (fewRows || statedQuantity(folded(heading)) || !looksLikeTimes(column)))
             break;
-        const double seconds = secondsPerUnit(folded(heading));
-        for (double& time : column)
-            time *= seconds;
-        leading.times = std::move(column);
+        leading.times = inSeconds(std::move(column), heading);
         ++leading.count;
     }
     return leading;
@@ -187,8 +201,24 @@ ArrangedValues arrangeValues(NumberText& text, NumberBlock block, const LayoutHi
     requireFullLines(text, block);
     if (block.perLine > mostChannels)
         throw InputError(text.name(), sentence("it has more than {} columns", mostChannels));
+    const auto lineOf = [&](std::size_t i) {
+        return text.lineOf(block, transposed ? 0 : paired ? 2 * i / perLine : i);
+    };
+    std::vector<RawChannel> group; // The channels that share `leading.times`.
+    const auto endGroup = [&] {
+        dropIntegrals(text, group);
+        applyTimes(text, leading.times, lineOf, group);
+        std::move(group.begin(), group.end(), std::back_inserter(arranged.channels));
+        group.clear();
+    };
     for (std::size_t i = leading.count; i < block.perLine; ++i) {
         RawChannel channel{"", block.perLine == 1 ? std::exchange(block.values, {}) : block.column(i)};
+        if (const std::string heading = headings.empty() ? "" : headings[i];
+            !group.empty() && i + 1 < block.perLine && startsNewTimes(channel.values, heading)) {
+            endGroup();
+            leading.times = inSeconds(std::move(channel.values), heading);
+            continue;
+        }
         if (!headings.empty() && block.perLine > 1) {
             channel.name = headings[i];
             channel.quantity = statedQuantity(folded(headings[i]));
@@ -196,14 +226,10 @@ ArrangedValues arrangeValues(NumberText& text, NumberBlock block, const LayoutHi
         }
         if (channel.name.empty() && block.perLine > leading.count + 1)
             channel.name = sentence("Column {}", i + 1);
-        arranged.channels.push_back(std::move(channel));
+        group.push_back(std::move(channel));
     }
     block.values = {};
-    dropIntegrals(text, arranged.channels);
-    const auto lineOf = [&](std::size_t i) {
-        return text.lineOf(block, transposed ? 0 : paired ? 2 * i / perLine : i);
-    };
-    applyTimes(text, leading.times, lineOf, arranged.channels);
+    endGroup();
     return arranged;
 }
 

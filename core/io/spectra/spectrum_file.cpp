@@ -2,6 +2,7 @@
 
 #include "core/io/records/header_facts.h"
 #include "core/io/spectra/spectrum_table.h"
+#include "core/io/spectra/stated_damping.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/headed_table.h"
 #include "core/io/text/heading_words.h"
@@ -22,31 +23,6 @@ namespace {
 constexpr double designDamping = 0.05;
 constexpr double highestSpectrumDamping = 0.99;
 
-std::optional<double> asDampingRatio(const std::string& number, bool percent) {
-    const double value = parseNumber(number).value_or(-1);
-    const double ratio = percent || value >= 1 ? value / 100 : value;
-    return ratio >= 0 && ratio <= 0.5 ? std::optional(ratio) : std::nullopt;
-}
-
-/// A number that the text calls a damping. A heading may give it as a bare percentage or ratio.
-std::optional<double> statedDamping(const std::string& text, bool isHeading) {
-    for (
-        const char* pattern :
-        {R"(NUMBER *(%)[ -]*(?:of critical|damp(?!er)|減衰|阻尼))",
-         R"((?:(?<!instrumental_)damp(?!er)[a-z]*(?:[ _]ratio)?|減衰(?:定数|比)?|阻尼比?|(?<![a-z])(?:xi|zeta|ξ|ζ) *=))"
-         R"((?: *\(%\))?[ \t:=,;_]*NUMBER *(%|pct)?)",
-         // An h may be a height, so it counts only as a percentage or a fraction.
-         R"((?<![a-z])h *= *(?=[\d.]+ *(?:%|pct)|0?\.\d+(?![\d.]| *(?:[cmk]?m|ft|in)\b))NUMBER *(%|pct)?)"})
-        if (const Captures found = firstMatch(text, pattern); !found.empty())
-            return asDampingRatio(found[1], found[0].find('%') != std::string::npos || !found[2].empty());
-    if (!isHeading || hasMatch(text, R"(percentile|fractile|year|yr|prob|exceed|% *(?:in|/) *\d)"))
-        return std::nullopt;
-    if (const Captures found = firstMatch(text, R"((?<![\d.])NUMBER *%(?!g))"); !found.empty())
-        return asDampingRatio(found[1], true);
-    const Captures found = firstMatch(text, R"(^h?(0?\.\d+)$)");
-    return found.empty() ? std::nullopt : asDampingRatio(found[1], false);
-}
-
 std::optional<MotionQuantity> spectralQuantity(const std::string& heading) {
     const Captures found = firstMatch(heading, "(?<![a-z])p?s([avd])e?(?![a-z])");
     if (found.empty() || found[1] == "d") // Eurocode's design acceleration is called Sd too.
@@ -59,13 +35,15 @@ struct SpectrumAxis {
     std::vector<double> periods; ///< By row. Infinite at a frequency of 0.
 };
 
-SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const std::string& header) {
-    SpectrumAxis axis;
-    std::string kind;
-    for (std::size_t i = 0; i < std::min<std::size_t>(table.headings.size(), 2) && kind.empty(); ++i)
-        if (kind = axisOfHeading(folded(table.headings[i])); !kind.empty())
-            axis.column = i;
-    axis.periods = table.block.column(axis.column);
+/// `headings` are folded, and one a column.
+SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const std::vector<std::string>& headings,
+                      std::size_t column, const std::string& header) {
+    const std::string& heading = headings[column];
+    std::string kind = axisOfHeading(heading);
+    if (kind.empty() && (statedUnit(heading) || hasMatch(heading, "^p?s[avd]e?(?![a-z])")))
+        throw InputError(text.name(), sentence("its first column, \"{}\", holds neither periods nor frequencies",
+                                               excerpt(table.headings[column])));
+    SpectrumAxis axis{column, table.block.column(column)};
     const auto [least, most] = std::minmax_element(axis.periods.begin(), axis.periods.end());
     if (*least < 0 || *most > 1e6)
         throw InputError(text.place(text.lineOf(table.block, (*least < 0 ? least : most) - axis.periods.begin())),
@@ -78,7 +56,6 @@ SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const 
             text.name(),
             sentence("its first column, from {:g} to {:g}, could hold periods or frequencies", *least, *most), "axis",
             {"period", "frequency"});
-    const std::string heading = table.headings.empty() ? "" : folded(table.headings[axis.column]);
     const bool frequencies = kind == "frequency";
     const double toSi = frequencies ? hertzPerUnit(heading) : secondsPerUnit(heading);
     for (double& value : axis.periods) {
@@ -167,12 +144,18 @@ void addChannels(NumberText& text, const SpectrumTable& table, const std::string
                                   mostColumns));
     std::vector<std::string> headings(block.perLine);
     std::transform(table.headings.begin(), table.headings.end(), headings.begin(), folded);
-    const SpectrumAxis axis = readAxis(text, table, header);
+    const auto isAxis = [&](std::size_t i) { return !axisOfHeading(headings[i]).empty(); };
+    SpectrumAxis axis = readAxis(text, table, headings, !isAxis(0) && isAxis(1) ? 1 : 0, header);
     const std::vector<std::size_t> columns = valueColumns(text, headings, axis.column);
     const std::optional<MotionUnit> headerUnit = readHeaderFacts(header, block.lines).stated.unit;
     const bool dampingByColumn =
+        !headsFractiles(headings) &&
         std::any_of(columns.begin(), columns.end(), [&](std::size_t i) { return statedDamping(headings[i], true); });
     for (const std::size_t i : columns) {
+        // Spectra that stand side by side may each bring their own periods.
+        for (std::size_t left = axis.column + 2; left < i; ++left)
+            if (isAxis(left) && !isAxis(left - 1))
+                axis = readAxis(text, table, headings, left, header);
         const MotionUnit unit = unitOfColumn(text, headings[i], headerUnit);
         const bool named = !table.headings.empty() && !table.headings[i].empty();
         spectra.channels.push_back({named ? table.headings[i] : sentence("Column {}", i + 1), unit.name,
@@ -267,6 +250,12 @@ SpectrumFile readSpectrumFile(const ImportedFile& file) {
             text.warn(sentence("the file says {:g}% damping, but it was taken to be at {:g}% as asked",
                                *chosen.damping * 100, *damping * 100));
         chosen.damping = damping;
+    } else if (chosen.damping && std::abs(*chosen.damping - designDamping) > 1e-9 &&
+               mayNotBeDamping(folded(chosen.name), found.header)) {
+        throw MissingAnswer(text.name(),
+                            sentence("the {:g}% in the heading \"{}\" may or may not be its damping",
+                                     *chosen.damping * 100, excerpt(chosen.name)),
+                            "damping");
     }
     checkOrdinates(text, chosen);
     spectra.warnings = text.warnings();

@@ -50,8 +50,8 @@ std::string comparableUnit(std::string_view spelling) {
         {"sec", "s"},
         {"^(?:tonnes?|トン|吨)", "t"},
         {"^(?:tonf|tonnef)", "tf"},
-        {"^(?:kips|k(?=/|$))", "kip"},
-        {"^lbs", "lb"},
+        {"^(?:kips(?!2)|k(?=/|$|s2))", "kip"},
+        {"^lbs(?!2)", "lb"},
         {"inch(?:es)?$", "in"},
         {"feet$", "ft"},
         {"^met(?:re|er)s?$", "m"}};

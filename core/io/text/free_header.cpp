@@ -119,8 +119,13 @@ FreeHeader findFreeHeader(const NumberText& text) {
     }
     const std::vector<SampledLine> lines = sampleLines(text);
     const std::size_t first = firstValueLine(text, lines);
-    if (first == lines.size())
+    if (first == lines.size()) {
+        if (!lines.empty() &&
+            hasMatch(text.plain(lines.back().line.text), R"(\d:\d\d:\d\d[.,\dz"]*[ ,;\t]+[-+"]?\.?\d)"))
+            throw InputError(text.name(), sentence("its times are clock times, which are not read: give them in "
+                                                   "seconds, or delete their column and give the time step"));
         throw InputError(text.name(), sentence("it is in no known format, and holds no lines of numbers"));
+    }
     if (first > 0 && lines[first - 1].numbers.empty() &&
         isSpoiltValues(text, lines[first - 1].line, lines[first].numbers))
         throw text.notANumber(lines[first - 1].line);
@@ -142,6 +147,10 @@ std::vector<std::string> columnHeadings(const std::vector<TextLine>& header, std
         const std::string bare = withMatchesReplaced(folded(cell), R"([\[\]()])", "");
         return parseMotionUnit(bare) || hasMatch(bare, "^(?:m?s|m?sec|seconds?|hz|秒|-|)$");
     };
+    for (const TextLine& line : header) // Taiwan's weather bureau lists them higher up.
+        if (const Captures listed = firstMatch(line.text.substr(0, 400), "(?i)^#? *data ?sequence *:(.+)");
+            !listed.empty())
+            return headingCells(withMatchesReplaced(trimmed(listed[1]), "[;, ]+", ","), columns);
     std::vector<std::string> units;
     std::size_t tried = 0;
     for (auto line = header.rbegin(); line != header.rend() && tried < 2; ++line) {

@@ -85,8 +85,10 @@ std::vector<UnitMention> unitsMentioned(std::string_view text) {
     const std::string plain = withMatchesReplaced(
         withMatchesReplaced(text, R"((?:%|per ?cent) *(?:of +)?g(?![a-z]))", "%g"),
         R"((?<![a-z\d])(?:x|×|\*) ?1[0e][^\s(\[]* *[(\[][^)\]]*[)\]]|[(\[][^)\]]*[)\]] *(?:x|×|\*) ?1[0e])", "");
+    // The g of a_g and ü_g stands for the ground, and any suffix gives way to a unit in brackets.
+    const std::string suffix = R"((?<![a-z])(?:a|u|ü)_g(?![a-z\d])|_(?:m?g|[cm]?m|in|ft)(?= *[(\[](?:[^)\]]*/|gal)))";
     std::vector<UnitMention> mentions;
-    for (const Captures& found : allMatches(plain, pattern)) {
+    for (const Captures& found : allMatches(withMatchesReplaced(plain, suffix, " "), pattern)) {
         const bool loneSymbol = !found[4].empty();
         const bool expected = !found[1].empty() || !found[2].empty() || found[4] == trimmed(plain);
         const std::optional<MotionUnit> unit = parseMotionUnit(loneSymbol ? found[4] : found[3]);

@@ -81,7 +81,85 @@ TEST(DoubtfulHeadings, APartOfARecordsUnitDoesNotPassForTheWhole) {
         EXPECT_THROW((void)read(unit), MissingAnswer) << unit;
 }
 
+TEST(DoubtfulHeadings, ASubscriptIsNoUnit) {
+    for (const char* heading : {"a_g [m/s2]", "ü_g (m/s²)", "Level_G (m/s2)"})
+        EXPECT_EQ(loadRecord(seriesUnder(fmt::format("t [s],{0},{0}", heading), 0.02)).motion->acceleration[0], 0.5)
+            << heading;
+    EXPECT_THROW((void)loadRecord(seriesUnder("t,a_g,a_g", 0.02)), MissingAnswer);
+    EXPECT_EQ(loadRecord(seriesUnder("t,acc_g,acc_g", 0.02)).motion->acceleration[0], 0.5 * standardGravity);
+}
+
+TEST(DoubtfulHeadings, TheUnitInANoteOnConversionIsNotTaken) {
+    const auto read = [](const std::string& note) {
+        return loadRecord(typedFile(note + "\ndt = 0.02\n0.1\n-0.3\n0.2\n-0.1\n"));
+    };
+    for (const char* note : {"Multiply by 9.81 to get m/s2", "Original record in gal, divided by 981",
+                             "Converted from gal", "Original units: gal", "単位 gal を 980 で割った値"})
+        EXPECT_THROW((void)read(note), MissingAnswer) << note;
+    EXPECT_EQ(read("Converted to m/s2").motion->acceleration[0], 0.1);
+}
+
+TEST(DoubtfulHeadings, AStepOrARateIsReadInItsOwnUnit) {
+    for (const char* line : {"Sample rate (ms): 2", "Sampling rate [s] = 0.002", "Sample rate (kHz): 0.5",
+                             "Sample rate (Hz): 500", "dt (us): 2000", "dt = 2 ms"})
+        EXPECT_NEAR(loadRecord(typedFile(std::string(line) + "\nUnit: gal\n1.5\n-3.5\n2.5\n-1.5\n")).motion->dt, 0.002,
+                    1e-12)
+            << line;
+}
+
+TEST(DoubtfulHeadings, RecordsSideBySideKeepTheirOwnTimes) {
+    for (const char* header : {"Time (s),EQ1 (gal),Time (s),EQ2 (gal)", "Unit: gal"}) {
+        std::string text = std::string(header) + '\n';
+        for (int i = 0; i < 30; ++i)
+            text += fmt::format("{:.2f},{:.1f},{:.2f},{:.1f}\n", 0.02 * i, i % 3 - 1.5, 0.01 * i, i % 4 - 2.5);
+        const std::vector<RecordChannel> channels = readRecordFile(typedFile(text)).channels;
+        ASSERT_EQ(channels.size(), 2U) << header;
+        EXPECT_EQ(channels[0].dt, 0.02) << header;
+        EXPECT_EQ(channels[1].dt, 0.01) << header;
+        EXPECT_DOUBLE_EQ(channels[1].values[0], -0.025) << header;
+    }
+}
+
+TEST(DoubtfulHeadings, SpectraSideBySideKeepTheirOwnPeriods) {
+    ImportedFile file = typedFile("Period (s),A (m/s2),Period (s),B (m/s2)\n0.1,8,0.5,6\n1,2,3,1\n");
+    EXPECT_EQ(loadSpectrum(file).points.at(1).period, 1);
+    file.options["channel"] = 2.0;
+    EXPECT_EQ(loadSpectrum(file).points.at(1).period, 3);
+}
+
+TEST(DoubtfulHeadings, ASpectrumAgainstDisplacementIsRefused) {
+    EXPECT_THAT([] { (void)loadSpectrum(typedFile("Sd (m),Sa (g)\n0.002,0.8\n0.05,0.8\n0.1,0.4\n")); },
+                ThrowsMessage<InputError>(HasSubstr("neither periods nor frequencies")));
+}
+
+TEST(DoubtfulHeadings, NotEveryPercentageIsADamping) {
+    const auto firstValue = [](const std::string& headings) {
+        return loadSpectrum(typedFile("Unit: m/s2\nPeriod (s)," + headings + "\n0.1,8,9,10\n1,2,3,4\n")).points[0].sa;
+    };
+    EXPECT_EQ(firstValue("2% PoE,5% PoE,10% PoE"), 8);
+    EXPECT_EQ(firstValue("Sa 16%,Sa 50%,Sa 84%"), 8);
+    EXPECT_EQ(firstValue("Kobe 2%,Kobe 5%,Kobe 10%"), 9);
+    EXPECT_LT(firstValue("Sa 2%,Sa 10%,Sa 20%"), 7);
+    EXPECT_THROW((void)firstValue("UHS 2%,UHS 10%,UHS 20%"), MissingAnswer);
+}
+
+TEST(DoubtfulHeadings, ClockTimesAreNamedAsTheCause) {
+    const ImportedFile file = typedFile("Stamp,X (g)\n2024-01-01 16:10:00.00,0.1\n2024-01-01 16:10:00.02,-0.2\n");
+    EXPECT_THAT([&] { (void)loadRecord(file); }, ThrowsMessage<InputError>(HasSubstr("clock times")));
+}
+
+TEST(DoubtfulHeadings, EveryUnitOfAStoryTableIsKnownByItsOwnName) {
+    for (const StoryColumn column : {StoryColumn::Mass, StoryColumn::Weight, StoryColumn::Stiffness,
+                                     StoryColumn::Height, StoryColumn::PostYieldRatio})
+        for (const std::string& unit : columnUnits(column))
+            EXPECT_EQ(columnUnitNamed(column, unit), unit);
+    EXPECT_EQ(useOfHeading("Mass (kip-s2/in)").unit, "kip·s²/in");
+    EXPECT_EQ(useOfHeading("Mass (lb-sec^2/ft)").unit, "lbf·s²/ft");
+}
+
 TEST(DoubtfulHeadings, AVerticalChannelIsNamed) {
+    const ImportedFile listed = seriesUnder("#AmplitudeUnit: gal\n#DataSequence: Time U(+); N(+)\n#Data: 3F10.3", 0.02);
+    EXPECT_THAT(loadRecord(listed).file.warnings, Contains(HasSubstr("vertical")));
     ImportedFile file = seriesUnder("Time (s),UD (g),NS (g)", 0.02);
     EXPECT_THAT(loadRecord(file).file.warnings, Contains(HasSubstr("vertical")));
     file.options["channel"] = 2.0;
