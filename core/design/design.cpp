@@ -3,6 +3,10 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+
 namespace dashpot {
 namespace {
 
@@ -36,17 +40,60 @@ void warnOfKeysLeftOut(const Goal& goal, std::vector<std::string>& warnings) {
             "This answer leaves out the goal's {}: only the time-history method takes that into account.", keys));
 }
 
+/// A verdict is on the limits alone, so a layout that breaks the rest of the goal is told of.
+void warnOfDeparture(const Project& project, const std::vector<Damper>& dampers, std::vector<std::string>& warnings) {
+    const Goal& goal = *project.goal;
+    const std::vector<Damper> base = baseDampers(project);
+    const std::vector<double> bounds = upperBounds(goal, project.building);
+    const std::vector<double> given = dampingByStory(dampers, bounds.size());
+    const std::vector<double> existing = dampingByStory(base, bounds.size());
+    const bool inUnitOfBounds = std::all_of(dampers.begin(), dampers.end(), [&](const Damper& damper) {
+        return damper.exponent == addedExponent(goal) || std::find(base.begin(), base.end(), damper) != base.end();
+    });
+    constexpr double rounding = 1 + 1e-6;
+    std::vector<std::size_t> lacking;
+    std::vector<std::size_t> exceeding;
+    for (std::size_t i = 0; i < bounds.size(); ++i) {
+        if (!dampers.empty() && given[i] * rounding < existing[i])
+            lacking.push_back(i + 1);
+        if ((inUnitOfBounds || bounds[i] == 0) && given[i] > (existing[i] + bounds[i]) * rounding)
+            exceeding.push_back(i + 1);
+    }
+    if (!lacking.empty())
+        warnings.push_back(sentence("It lacks existing dampers (story {}), and is analysed with its own dampers alone.",
+                                    fmt::to_string(fmt::join(lacking, ", "))));
+    if (!exceeding.empty())
+        warnings.push_back(sentence("It adds more damping than the goal's bounds and locks allow (story {}).",
+                                    fmt::to_string(fmt::join(exceeding, ", "))));
+}
+
+/// Where each earthquake has its own limit, one that does not govern may pass the limit of the one that does.
+void explainEnvelopeOverLimit(const Goal& goal, Assessment& assessment) {
+    const std::vector<double>& response =
+        goal.quantity == Goal::Quantity::Displacement ? assessment.response.displacement : assessment.response.drift;
+    if (!goal.limitFraction || !assessment.meetsGoal || response.size() != assessment.limit.size())
+        return;
+    if (!std::equal(response.begin(), response.end(), assessment.limit.begin(),
+                    [](double value, double limit) { return value <= 1.01 * limit; }))
+        assessment.warnings.push_back(
+            sentence("Each earthquake meets its own limit. The limit shown is that of the one that governs the story, "
+                     "so the envelope over all of them lies beyond it in places."));
+}
+
 } // namespace
 
 DesignResult optimize(const Project& project, HazardCache& cache, const DesignOptions& options, const Task& task) {
     DesignResult result = methodOf(project).optimize(project, cache, options, task);
     warnOfKeysLeftOut(*project.goal, result.warnings);
+    explainEnvelopeOverLimit(*project.goal, result.assessment);
     return result;
 }
 
 Assessment assess(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache, const Task& task) {
     Assessment assessment = methodOf(project).assess(project, dampers, cache, task);
     warnOfKeysLeftOut(*project.goal, assessment.warnings);
+    warnOfDeparture(project, dampers, assessment.warnings);
+    explainEnvelopeOverLimit(*project.goal, assessment);
     return assessment;
 }
 

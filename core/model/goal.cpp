@@ -37,6 +37,10 @@ void validateLimitChoice(const Goal& goal) {
 
 } // namespace
 
+double addedExponent(const Goal& goal) {
+    return goal.method == Goal::Method::Records ? goal.exponent : 1;
+}
+
 std::vector<double> upperBounds(const Goal& goal, const Building& building) {
     std::vector<double> bounds(building.stories.size(), std::numeric_limits<double>::infinity());
     for (std::size_t i = 0; i < bounds.size(); ++i) {

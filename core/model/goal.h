@@ -52,6 +52,9 @@ struct Goal {
     bool operator==(const Goal&) const = default;
 };
 
+/// The exponent of the dampers that the goal's method adds.
+[[nodiscard]] double addedExponent(const Goal& goal);
+
 /// For each story, the most c that may be added: the least of its bounds, 0 if locked, infinite if it has none.
 [[nodiscard]] std::vector<double> upperBounds(const Goal& goal, const Building& building);
 

@@ -117,16 +117,13 @@ QString standingText(const Assessment& assessment) {
 
 QString limitText(const Goal& goal, double scale, const Units& units) {
     if (goal.limitFraction)
-        return VerdictText::tr("%1 of today's response")
+        return (goal.baseLayout.empty() ? VerdictText::tr("%1 of today's response")
+                                        : VerdictText::tr("%1 of the response without even the existing dampers"))
             .arg(units.text(*goal.limitFraction * scale, Dimension::Percent, 3));
     if (goal.limit.values.size() != 1)
         return VerdictText::tr("%1 times each story's limit").arg(formatNumber(scale, 3));
     const bool ratio = goal.quantity == Goal::Quantity::DriftRatio;
     return units.text(goal.limit.at(0) * scale, ratio ? Dimension::DriftRatio : Dimension::Displacement, 3);
-}
-
-double addedExponent(const Goal& goal) {
-    return goal.method == Goal::Method::Records ? goal.exponent : 1;
 }
 
 Verdict designVerdict(const Project& project, const DesignResult& result, const Assessment* check) {

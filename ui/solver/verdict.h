@@ -25,7 +25,4 @@ struct Verdict {
 /// The goal's limit times `scale`: "1/120", "25 mm", "90% of today's response".
 [[nodiscard]] QString limitText(const Goal& goal, double scale, const Units& units);
 
-/// The exponent of the dampers that the goal's method adds.
-[[nodiscard]] double addedExponent(const Goal& goal);
-
 } // namespace dashpot::ui
