@@ -4,6 +4,7 @@
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/model/error.h"
+#include "core/model/hazard_edits.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
@@ -19,15 +20,6 @@ void passOn(std::vector<std::string>& to, const std::vector<std::string>& warnin
     for (const std::string& warning : warnings)
         if (std::find(to.begin(), to.end(), warning) == to.end())
             to.push_back(warning);
-}
-
-bool hasImpulseGoal(const Project& project) {
-    return project.goal && project.goal->method == Goal::Method::DoubleImpulse;
-}
-
-bool isGoalsImpulse(const Project& project, const Hazard& hazard) {
-    const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source);
-    return impulse && hasImpulseGoal(project) && impulse->velocity * hazard.scale == project.goal->velocity;
 }
 
 void addMotionsOf(std::size_t index, Verification& verification, double firstPeriod, HazardCache& cache,

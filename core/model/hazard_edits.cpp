@@ -6,6 +6,7 @@
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace dashpot {
 namespace {
@@ -66,6 +67,8 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
         throw InputError("", sentence("it needs a name"), "name");
     if (newName != name && hasHazardNamed(project, newName))
         throw InputError("", sentence("the name \"{}\" is already taken", newName), "name");
+    if (project.goal && isGoalsImpulse(project, project.hazards[index]))
+        project.goal->velocity = scaledImpulseVelocity(hazard).value_or(project.goal->velocity);
     project.hazards[index] = std::move(hazard);
     followHazardName(project, name, newName);
     for (Hazard& other : project.hazards)
@@ -90,6 +93,24 @@ void removeHazards(Project& project, const std::vector<std::string>& names) {
 
 bool goalCovers(const Goal& goal, const Hazard& hazard) {
     return !hazard.isDoubleImpulse() && (goal.hazards.empty() || isListed(goal.hazards, hazard.name));
+}
+
+std::optional<double> scaledImpulseVelocity(const Hazard& hazard) {
+    const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source);
+    return impulse ? std::optional(impulse->velocity * hazard.scale) : std::nullopt;
+}
+
+bool isImpulseOf(const Hazard& hazard, double velocity) {
+    const std::optional<double> own = scaledImpulseVelocity(hazard);
+    return own && std::abs(*own - velocity) <= 1e-9 * velocity;
+}
+
+bool hasImpulseGoal(const Project& project) {
+    return project.goal && project.goal->method == Goal::Method::DoubleImpulse;
+}
+
+bool isGoalsImpulse(const Project& project, const Hazard& hazard) {
+    return project.goal && hasImpulseGoal(project) && isImpulseOf(hazard, project.goal->velocity);
 }
 
 } // namespace dashpot

@@ -14,7 +14,8 @@ enum class GoalUse { AddedToo, AddedAlone, Unchanged };
 /// Appends the hazards, each under a free name.
 void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use);
 
-/// Puts `hazard`, which may have another name, in the place of the one called `name`. Throws InputError.
+/// Puts `hazard`, which may have another name, in the place of the one called `name`. A double-impulse goal follows
+/// the impulse that had its velocity. Throws InputError.
 void replaceHazard(Project& project, std::string name, Hazard hazard);
 
 /// Throws InputError if a record that stays is scaled to one of them. A goal that named only these then takes all.
@@ -22,5 +23,12 @@ void removeHazards(Project& project, const std::vector<std::string>& names);
 
 /// Whether a spectrum or records goal must be met under the hazard.
 [[nodiscard]] bool goalCovers(const Goal& goal, const Hazard& hazard);
+
+/// Times its scale. Nothing unless the hazard is a double impulse.
+[[nodiscard]] std::optional<double> scaledImpulseVelocity(const Hazard& hazard);
+[[nodiscard]] bool isImpulseOf(const Hazard& hazard, double velocity);
+[[nodiscard]] bool hasImpulseGoal(const Project& project);
+/// Whether the goal is a double impulse, and the hazard one of the same velocity.
+[[nodiscard]] bool isGoalsImpulse(const Project& project, const Hazard& hazard);
 
 } // namespace dashpot

@@ -113,6 +113,7 @@ void validate(const Project& project) {
     } catch (const InputError& error) {
         throw error.within("goal");
     }
+    std::ignore = goalHazards(project);
 }
 
 } // namespace dashpot

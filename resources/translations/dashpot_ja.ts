@@ -409,6 +409,21 @@
    <translation>この解では設計目標の {} を考慮していません。これを考慮するのは時刻歴応答解析による手法だけです。</translation>
   </message>
   <message>
+   <location filename="../../core/design/design.cpp" />
+   <source>It lacks existing dampers (story {}), and is analysed with its own dampers alone.</source>
+   <translation>既設ダンパーの一部を含んでいません（{} 層）。この配置のダンパーのみで解析しています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design.cpp" />
+   <source>It adds more damping than the goal's bounds and locks allow (story {}).</source>
+   <translation>目標の上限や設置禁止を超えて減衰を付加しています（{} 層）。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design.cpp" />
+   <source>Each earthquake meets its own limit. The limit shown is that of the one that governs the story, so the envelope over all of them lies beyond it in places.</source>
+   <translation>各地震動はそれぞれの制限値を満たしています。表示している制限値はその層で支配的な地震動のものであるため、全地震動の包絡値は一部でこれを上回ります。</translation>
+  </message>
+  <message>
    <location filename="../../core/design/pulse/design_velocity.cpp" />
    <source>Double impulse {}</source>
    <translation>ダブルインパルス {}</translation>
@@ -2155,6 +2170,11 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>its first column, "{}", holds neither periods nor frequencies</source>
+   <translation>最初の列「{}」は周期でも振動数でもありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{:g} cannot be a period or a frequency</source>
    <translation>{:g} は周期または振動数としてあり得ません</translation>
   </message>
@@ -2232,6 +2252,11 @@
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the file says {:g}% damping, but it was taken to be at {:g}% as asked</source>
    <translation>ファイルの減衰定数は {:g}% ですが、指定どおり {:g}% として扱いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>the {:g}% in the heading "{}" may or may not be its damping</source>
+   <translation>{:g}%（見出し「{}」）が減衰定数かどうか判断できません</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
@@ -2447,6 +2472,11 @@
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be a whole number, but is {:g}</source>
    <translation>{} には整数が必要です（入力値: {:g}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/free_header.cpp" />
+   <source>its times are clock times, which are not read: give them in seconds, or delete their column and give the time step</source>
+   <translation>時間の列が時刻表記のため読めません。秒で与えるか、その列を削除して時間刻みを指定してください</translation>
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
@@ -3519,6 +3549,11 @@
    <translation>適合範囲は {:g}〜5 s ですが、スペクトルの範囲は {:g}〜{:g} s しかありません</translation>
   </message>
   <message>
+   <location filename="../../ui/document/document.cpp" />
+   <source>the project changed while this was being entered</source>
+   <translation>入力中にプロジェクトが変更されました</translation>
+  </message>
+  <message>
    <location filename="../../ui/document/file_questions.cpp" />
    <source>Dashpot ended without closing. An untitled project was kept as it stood at %1.</source>
    <translation>Dashpot は前回、正常に終了しませんでした。無題のプロジェクトが %1 時点の状態で残っています。</translation>
@@ -3636,11 +3671,6 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
    <source>Node %1 is at x = %2.</source>
    <translation>節点 %1 の位置は x = %2 です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/frame/frame_form.cpp" />
-   <source>a whole number of 1 or more is needed</source>
-   <translation>1 以上の整数を入力してください</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -4503,11 +4533,6 @@ The file itself stays as it is until you save.</source>
    <translation>応答スペクトル法で、h = 5% のスペクトルを建物の減衰定数に換算する式。時刻歴応答解析では使いません。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
-   <source>a whole number from {:.0f} to {:.0f} is needed</source>
-   <translation>{:.0f}〜{:.0f} の整数を入力してください</translation>
-  </message>
-  <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
    <source>Spectrum at 5% damping</source>
    <translation>応答スペクトル（h = 5%）</translation>
@@ -4906,18 +4931,23 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>As a share of today's response</source>
-   <translation>現状の応答に対する比率で指定</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/limit_form.cpp" />
-   <source>Limit each story to a share of what it does without dampers.</source>
-   <translation>各層を、ダンパーなしの応答に対する比率で制限します。</translation>
+   <source>Limit each story to a share of what it does with no viscous dampers, not even existing ones.</source>
+   <translation>既設分も含め粘性ダンパーがないときの応答に対する比率で、各層を制限します。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>Kind of limit</source>
    <translation>制限値の種類</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>As a share of today's response</source>
+   <translation>現状の応答に対する比率で指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>As a share of the bare response</source>
+   <translation>ダンパーなしに対する比率で指定</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -5748,8 +5778,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The goal's limit in this story. It is set in the goal itself while that is a share of today's response.</source>
-   <translation>この層の制限値。現状の応答に対する比率のときは、設計目標で設定します。</translation>
+   <source>The goal's limit in this story. It is set in the goal itself while that is a share of the response without dampers.</source>
+   <translation>この層の目標の制限値です。ダンパーなしの応答に対する比率で指定している間は、目標の欄で設定します。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -6863,11 +6893,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
    <source>At %1 the greatest ductility is %2, and no story stands out as weak.</source>
    <translation>%1 での最大塑性率は %2 で、特に変形が集中する層はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
-   <source>No added dampers</source>
-   <translation>付加ダンパーなし</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
@@ -9084,8 +9109,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
-   <source>Without added dampers</source>
-   <translation>付加ダンパーなし</translation>
+   <source>Without viscous dampers</source>
+   <translation>粘性ダンパーなし</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
@@ -9364,6 +9389,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
+   <source>%1 of the response without even the existing dampers</source>
+   <translation>既設分も含めダンパーがないときの応答の %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
    <source>%1 times each story's limit</source>
    <translation>各層の制限値の %1 倍</translation>
   </message>
@@ -9421,6 +9451,11 @@ Blank: %2.</source>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N</source>
    <translation>層間変形角 {0:g} は倒壊を超える値です。{0:g}% または 1/N の形で入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/number_field.cpp" />
+   <source>a whole number from {:.0f} to {:.0f} is needed</source>
+   <translation>{:.0f}〜{:.0f} の整数を入力してください</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
@@ -10244,6 +10279,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
    <source>Share of today's response</source>
    <translation>現状の応答に対する比率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Share of the bare response</source>
+   <translation>ダンパーなしの応答に対する比率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
@@ -11582,11 +11622,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/studies/shape_text.cpp" />
    <source>constraint row {}</source>
    <translation>制約条件の{}行目</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/studies/study_form.cpp" />
-   <source>it must be a whole number from {}</source>
-   <translation>{} 以上の整数を入力してください</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/study_form.cpp" />

@@ -78,12 +78,17 @@ void LimitForm::addSlider() {
 }
 
 void LimitForm::addFractionSwitch() {
-    auto* fraction = new QCheckBox(tr("As a share of today's response"));
-    fraction->setToolTip(plainToolTip(tr("Limit each story to a share of what it does without dampers.")));
+    auto* fraction = new QCheckBox;
+    fraction->setToolTip(plainToolTip(
+        tr("Limit each story to a share of what it does with no viscous dampers, not even existing ones.")));
     connect(fraction, &QCheckBox::clicked, this, [this](bool use) {
         apply(tr("Kind of limit"), [use](Project& project) { useLimitFraction(project, use); });
     });
-    follow([fraction](const Project& project) { fraction->setChecked(project.goal->limitFraction.has_value()); });
+    follow([fraction](const Project& project) {
+        fraction->setText(project.goal->baseLayout.empty() ? tr("As a share of today's response")
+                                                           : tr("As a share of the bare response"));
+        fraction->setChecked(project.goal->limitFraction.has_value());
+    });
     rows().addRow(fraction);
 }
 

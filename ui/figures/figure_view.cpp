@@ -344,6 +344,8 @@ void FigureView::keyPressEvent(QKeyEvent* event) {
 }
 
 void FigureView::contextMenuEvent(QContextMenuEvent* event) {
+    if (m_state->dragging) // The menu would take the release that ends the drag.
+        return;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     addFigureActions(*menu, *this, m_state->figure);

@@ -44,6 +44,12 @@ double parseEntry(const QString& text, Dimension dimension, const Units& units) 
     return units.si(value, dimension);
 }
 
+std::size_t wholeEntry(double value, double least, double most) {
+    if (!(value >= least && value <= most) || value != std::floor(value))
+        throw InputError("", sentence("a whole number from {:.0f} to {:.0f} is needed", least, most));
+    return static_cast<std::size_t>(value);
+}
+
 QString entryReason(const InputError& error) {
     // The core quotes the value in SI, which is not what was typed.
     const QString beforeValue = QString::fromStdString(sentence(", but is "));

@@ -13,6 +13,9 @@ namespace dashpot::ui {
 /// Throws InputError, whose cause says what is wrong.
 [[nodiscard]] double parseEntry(const QString& text, Dimension dimension, const Units& units);
 
+/// Throws InputError unless the entry is a whole number in this range. A project file holds no larger index.
+[[nodiscard]] std::size_t wholeEntry(double value, double least = 1, double most = 1e9);
+
 /// An error's cause without the SI value that it quotes, for showing beside an entry typed in other units.
 [[nodiscard]] QString entryReason(const InputError& error);
 

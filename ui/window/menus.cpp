@@ -67,7 +67,8 @@ void fillExamplesMenu(QMenu& menu, ProjectFiles& files) {
 void addFileMenu(QMenu& menu, Session& session, ProjectFiles& files, QWidget& window) {
     const auto afterTyping = [&window](auto act) { // An entry that is still being typed belongs in what is saved.
         return [&window, act] {
-            if (QWidget* focused = window.focusWidget(); focused && focused->inherits("QLineEdit"))
+            QWidget* focused = window.focusWidget();
+            if (focused && (focused->inherits("QLineEdit") || focused->inherits("QPlainTextEdit")))
                 focused->clearFocus();
             act();
         };

@@ -116,7 +116,7 @@ void PulseStudy::refresh() {
 void PulseStudy::listChoices() {
     const QVariant chosen = m_choice->currentData();
     m_choice->clear();
-    m_choice->addItem(tr("No added dampers"), Bare);
+    m_choice->addItem(tr("No dampers"), Bare);
     if (session().project().goal)
         m_choice->addItem(tr("The goal's answer"), Optimum);
     for (const Layout& layout : orderedLayouts(session().project()))

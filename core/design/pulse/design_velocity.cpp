@@ -2,17 +2,13 @@
 
 #include "core/model/compare_settings.h"
 #include "core/model/error.h"
+#include "core/model/hazard_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace dashpot {
 namespace {
-
-bool hasImpulseGoal(const Project& project) {
-    return project.goal && project.goal->method == Goal::Method::DoubleImpulse;
-}
 
 std::string freeImpulseName(const Project& project) {
     std::string name = sentence("Double impulse");
@@ -28,8 +24,8 @@ std::optional<double> designVelocity(const Project& project) {
     if (project.goal && hasImpulseGoal(project))
         return project.goal->velocity;
     for (const Hazard& hazard : project.hazards)
-        if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source))
-            return impulse->velocity * hazard.scale;
+        if (const std::optional<double> velocity = scaledImpulseVelocity(hazard))
+            return velocity;
     return std::nullopt;
 }
 
@@ -42,11 +38,9 @@ void setDesignVelocity(Project& project, double velocity) {
     }
     if (project.goal && hasImpulseGoal(project))
         project.goal->velocity = velocity;
-    for (Hazard& hazard : project.hazards) {
-        auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source);
-        if (impulse && std::abs(impulse->velocity * hazard.scale / *old - 1) < 1e-9)
-            impulse->velocity = velocity / hazard.scale;
-    }
+    for (Hazard& hazard : project.hazards)
+        if (isImpulseOf(hazard, *old))
+            hazard.source = DoubleImpulseHazard{velocity / hazard.scale};
 }
 
 std::vector<double> velocitiesAroundDesign(const Project& project, std::size_t count) {

@@ -48,6 +48,11 @@ TEST(Validation, ChecksWhatRefersToOtherParts) {
                 }),
                 HasSubstr("layout \"A\", damper 1: there is no story 4"));
     EXPECT_THAT(refusalOf([](Project& p) { p.goal->hazards = {"Kobe"}; }), HasSubstr("goal, hazard \"Kobe\""));
+    EXPECT_THAT(refusalOf([](Project& p) {
+                    p.hazards.push_back({"Pulse", DoubleImpulseHazard{0.5}});
+                    p.goal->hazards = {"Pulse"};
+                }),
+                HasSubstr("goal: this method cannot use the double impulse \"Pulse\""));
     EXPECT_THAT(refusalOf([](Project& p) { p.goal->baseLayout = "Old"; }), HasSubstr("goal, layout \"Old\""));
     EXPECT_THAT(refusalOf([](Project& p) { p.goal->cMax.values.assign(2, 1e6); }), HasSubstr("c_max has 2 values"));
     EXPECT_THAT(refusalOf([](Project& p) { p.hazards.push_back(p.hazards[0]); }), HasSubstr("already taken"));

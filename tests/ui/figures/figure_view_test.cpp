@@ -3,6 +3,8 @@
 #include "ui/figures/figure_view.h"
 #include "ui/figures/story_figures.h"
 
+#include <QApplication>
+#include <QContextMenuEvent>
 #include <QGridLayout>
 #include <QSignalSpy>
 
@@ -106,6 +108,22 @@ TEST(FigureView, SignalsHoverClickAndDrag) {
     ASSERT_FALSE(dragged.empty());
     EXPECT_NEAR(dragged.last()[0].toPointF().x(), 10, 0.3);
     EXPECT_EQ(clicked.size(), 1);
+}
+
+TEST(FigureView, HasNoMenuInTheMiddleOfADrag) {
+    FigureView view;
+    view.setFigure(sampleProfile(0.04));
+    test::showWindow(view, {300, 300});
+    const QPoint middle = view.rect().center();
+    const auto opensMenu = [&] {
+        QContextMenuEvent event(QContextMenuEvent::Mouse, middle, view.mapToGlobal(middle));
+        QApplication::sendEvent(&view, &event);
+        return QApplication::activePopupWidget() != nullptr;
+    };
+    QTest::mousePress(&view, Qt::LeftButton, {}, middle);
+    EXPECT_FALSE(opensMenu());
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, middle);
+    EXPECT_TRUE(opensMenu());
 }
 
 TEST(FigureView, AMessageReplacesTheData) {

@@ -9,6 +9,7 @@
 #include "ui/widgets/number_field.h"
 
 #include <QComboBox>
+#include <QListWidget>
 #include <QTabBar>
 #include <QTabWidget>
 #include <gmock/gmock.h>
@@ -102,6 +103,16 @@ TEST_F(PulseWindow, FindingVSetsTheGoalAndTheHazardInOneUndoStep) {
     enter("Ductility", "0");
     EXPECT_FALSE(field("Ductility").error().isEmpty());
     press("Find V");
+    EXPECT_EQ(designVelocity(project()), 0.84);
+}
+
+TEST_F(PulseWindow, ScalingTheGoalsImpulseScalesTheGoal) {
+    openOn(example(), "design");
+    auto& list = find<QListWidget>(*window, "Earthquakes of the project");
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(0)).center());
+    typeInto(find<ui::NumberField>(*window, "Scale factor"), "1.5");
+    EXPECT_NEAR(designVelocity(project()).value_or(0), 1.26, 1e-12);
+    pressKey(Qt::Key_Z);
     EXPECT_EQ(designVelocity(project()), 0.84);
 }
 

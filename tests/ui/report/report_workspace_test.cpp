@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/io/project/project_file.h"
 #include "core/model/report_settings.h"
 #include "tests/ui_support/reports.h"
 #include "tests/ui_support/window_test.h"
@@ -95,6 +96,18 @@ TEST_F(ReportPage, ThePreviewFollowsTheTitleBlockAndTheChoices) {
     while (session().document().history().canUndo())
         session().document().history().undo();
     EXPECT_EQ(notes.toPlainText(), "");
+}
+
+TEST_F(ReportPage, NotesStillBeingTypedAreSavedWithTheProject) {
+    const QString path = folder.filePath("notes.dashpot");
+    test::answerFileDialog(path);
+    pressKey(Qt::Key_S);
+    test::showWindow(*window, window->size());
+    auto& notes = find<QPlainTextEdit>(page(), "Notes");
+    notes.setFocus();
+    QTest::keyClicks(&notes, "Check the piles");
+    QTest::keyClick(&notes, Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(reportSettings(loadProject(path).project).notes, "Check the piles");
 }
 
 TEST_F(ReportPage, SavesOnlyTheProjectAsItIsNow) {

@@ -5,6 +5,7 @@
 #include "ui/figures/table_view.h"
 #include "ui/widgets/notice.h"
 
+#include <QListWidget>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {
@@ -81,6 +82,23 @@ TEST_F(KeptSchedule, FailsInVerifyOnceADeviceIsOverItsRating) {
     pressKey(Qt::Key_2);
     settle();
     expectNoticeToTurnRed("verifyConclusion");
+}
+
+TEST_F(KeptSchedule, IsRatedInVerifyUnderTheEarthquakesTickedThere) {
+    session().document().edit("Stronger", [](Project& edited) {
+        edited.goal->hazards = {"Noise"};
+        edited.hazards.push_back(test::recordHazard("Strong", test::noiseMotion(2, 6, 0.02, 100)));
+    });
+    pressKey(Qt::Key_2);
+    settle();
+    const Notice& notice = test::find<Notice>(*window, "verifyConclusion");
+    EXPECT_EQ(notice.tone(), Tone::Good);
+    auto& hazards = test::find<QListWidget>(test::find<QWidget>(*window, "verify"));
+    hazards.setCurrentRow(1);
+    QTest::keyClick(&hazards, Qt::Key_Space);
+    settle();
+    EXPECT_EQ(notice.tone(), Tone::Bad);
+    EXPECT_THAT(notice.text().toStdString(), HasSubstr("over its rating"));
 }
 
 TEST_F(KeptSchedule, FailsInCompareWhileTheSameDampersWithoutDevicesPass) {

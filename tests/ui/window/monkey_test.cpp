@@ -1,5 +1,6 @@
 // Random use of the whole window, without waiting for any solve. Its worth is under the sanitizers:
 //     DASHPOT_MONKEY_STEPS=3000 DASHPOT_MONKEY_SEED=2 ./dev sanitize asan test_ui_window
+#include "core/io/project/project_file.h"
 #include "core/model/compare_settings.h"
 #include "tests/support/buildings.h"
 #include "tests/ui_support/window_test.h"
@@ -71,7 +72,7 @@ private:
         const double value = QString(old).remove(',').toDouble(&isNumber);
         if (isNumber && below(4) > 0)
             return QString::number(value * (0.7 + 0.1 * below(7)));
-        return any<QString>({"", "0", "-1", "1", "2", "0.3", "1/150", "1e9", "nan", "<b>", "１２"});
+        return any<QString>({"", "0", "-1", "1", "2", "0.3", "1/150", "1e9", "1e12", "nan", "<b>", "１２"});
     }
 
     void dragAcross(const QPointer<QWidget>& widget) {
@@ -157,6 +158,9 @@ TEST_F(MonkeyTest, RandomUseNeverSpoilsTheProjectAndCanAllBeUndone) {
     for (int step = 0; step < steps; ++step) {
         act();
         ASSERT_NO_THROW(validate(project())) << "at step " << step;
+        if (step % 20 == 0) {
+            ASSERT_NO_THROW(std::ignore = loadProjectFromBytes(projectArchive(project()))) << "at step " << step;
+        }
     }
     EXPECT_GT(changes, steps / 10);
 

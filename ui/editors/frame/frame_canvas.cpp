@@ -185,6 +185,8 @@ void FrameCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void FrameCanvas::contextMenuEvent(QContextMenuEvent* event) {
+    if (m_drag) // The menu would take the release that ends the drag.
+        return;
     const FrameDrawing still{.frame = m_drawing.frame, .shape = m_drawing.shape, .nodeNumbers = m_drawing.nodeNumbers};
     QMenu menu(this);
     addPictureActions(menu, *this,

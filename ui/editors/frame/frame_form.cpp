@@ -8,8 +8,6 @@
 #include <QComboBox>
 #include <QFormLayout>
 
-#include <cmath>
-
 namespace dashpot::ui {
 
 std::optional<InputError> editFrame(Session& session, const QString& text,
@@ -19,12 +17,6 @@ std::optional<InputError> editFrame(Session& session, const QString& text,
             throw InputError("frame", sentence("the project has no plane frame"));
         changeSettings(project.frame, change);
     });
-}
-
-std::size_t countingNumber(double entry) {
-    if (!(entry >= 1 && entry < 1e15) || entry != std::floor(entry))
-        throw InputError("", sentence("a whole number of 1 or more is needed"));
-    return static_cast<std::size_t>(entry);
 }
 
 FrameForm::FrameForm(Session& session, QWidget* parent)

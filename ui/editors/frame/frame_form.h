@@ -16,9 +16,6 @@ class Session;
 std::optional<InputError> editFrame(Session& session, const QString& text,
                                     const std::function<void(FrameModel&)>& change);
 
-/// Throws InputError unless the entry is a whole number of 1 or more.
-[[nodiscard]] std::size_t countingNumber(double entry);
-
 /// A form whose rows show settings of the frame, and edit them as undo steps.
 class FrameForm : public QWidget {
 public:

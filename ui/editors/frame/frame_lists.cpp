@@ -64,7 +64,7 @@ void addFrameEndColumns(FrameList& list, FrameItems<Item> items) {
              FrameListText::tr("The number of the node at this end."),
              [=](const FrameModel& frame, std::size_t row) { return QString::number((frame.*items)[row].*end + 1); },
              [=](FrameModel& frame, std::size_t row, const QString& text) {
-                 (frame.*items)[row].*end = countingNumber(parseEntry(text, Dimension::None, Units())) - 1;
+                 (frame.*items)[row].*end = wholeEntry(parseEntry(text, Dimension::None, Units())) - 1;
              }});
 }
 

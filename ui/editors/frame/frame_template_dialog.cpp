@@ -118,7 +118,7 @@ private:
     }
     NumberField* addCount(const QString& name, const QString& help, std::size_t FrameRecipe::*member) {
         return addField(Dimension::None, name, help, static_cast<double>(m_recipe.*member),
-                        [member](FrameRecipe& recipe, double value) { recipe.*member = countingNumber(value); });
+                        [member](FrameRecipe& recipe, double value) { recipe.*member = wholeEntry(value); });
     }
 
     Units m_units;

@@ -1,6 +1,5 @@
 #include "ui/editors/hazards/hazard_fields.h"
 
-#include "core/model/text.h"
 #include "core/motion/design_code.h"
 #include "ui/widgets/theme.h"
 
@@ -9,7 +8,6 @@
 #include <QLineEdit>
 
 #include <algorithm>
-#include <cmath>
 #include <functional>
 
 namespace dashpot::ui {
@@ -71,12 +69,6 @@ std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::str
     return [box, ids, read = std::move(read)] {
         box->setCurrentIndex(static_cast<int>(std::find(ids.begin(), ids.end(), read()) - ids.begin()));
     };
-}
-
-std::uint64_t wholeEntry(double value, double least, double most) {
-    if (!(value >= least && value <= most) || value != std::floor(value))
-        throw InputError("", sentence("a whole number from {:.0f} to {:.0f} is needed", least, most));
-    return static_cast<std::uint64_t>(value);
 }
 
 } // namespace dashpot::ui

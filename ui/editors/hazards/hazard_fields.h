@@ -27,7 +27,4 @@ QLineEdit* addHazardNameRow(QFormLayout& form, const std::string& name, std::fun
 [[nodiscard]] std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::string()> read,
                                                      std::function<void(std::string)> choose);
 
-/// Throws InputError unless the entry is a whole number in this range.
-[[nodiscard]] std::uint64_t wholeEntry(double value, double least, double most);
-
 } // namespace dashpot::ui

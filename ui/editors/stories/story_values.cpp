@@ -105,8 +105,8 @@ StoryValues::Description StoryValues::describe(StoryField field) const {
     case StoryField::Limit:
         return {tr("Limit"),
                 unit,
-                tr("The goal's limit in this story. It is set in the goal itself while that is a share of today's "
-                   "response."),
+                tr("The goal's limit in this story. It is set in the goal itself while that is a share of the "
+                   "response without dampers."),
                 {},
                 "limit"};
     case StoryField::UpperBound:

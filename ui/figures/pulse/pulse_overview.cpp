@@ -48,7 +48,7 @@ PulseOverview pulseOverview(const Project& project, const std::vector<Damper>& d
 Figure layoutTransferFigure(const Project& project, std::vector<Layout> layouts, std::vector<std::string>& warnings,
                             const Task& task) {
     if (std::none_of(layouts.begin(), layouts.end(), [](const Layout& layout) { return layout.dampers.empty(); }))
-        layouts.insert(layouts.begin(), {PulseOverviewText::tr("No added dampers").toStdString()});
+        layouts.insert(layouts.begin(), {PulseOverviewText::tr("No dampers").toStdString()});
     const std::size_t modes = modesToShow(project.goal ? project.goal->mode : 0);
     std::vector<NamedTransfer> curves;
     for (const Layout& layout : layouts) {

@@ -28,7 +28,7 @@ void addImpulseBlocks(Blocks& blocks, const ReportInput& input, double velocity)
                                          240});
         addWarnings(blocks, overview.warnings);
     };
-    add(ReportText::tr("Without added dampers"), {});
+    add(ReportText::tr("Without viscous dampers"), {});
     if (!subject.dampers.empty())
         add(ReportText::tr("With “%1”").arg(QString::fromStdString(subject.name)), subject.dampers);
 }

@@ -45,9 +45,8 @@ double TradeOffView::limitFactor() const {
 Figure TradeOffView::emptyFigure() const {
     const Goal& goal = *m_session.project().goal;
     const Units units = m_session.units();
-    const QString name = goal.limitFraction             ? tr("Share of today's response")
-                         : goal.limit.values.size() > 1 ? tr("Mean limit")
-                                                        : tr("Limit");
+    const QString share = goal.baseLayout.empty() ? tr("Share of today's response") : tr("Share of the bare response");
+    const QString name = goal.limitFraction ? share : goal.limit.values.size() > 1 ? tr("Mean limit") : tr("Limit");
     Figure figure{tr("Total damping against the limit"), quantityAxis(name, limitDimension(goal), units),
                   Axis::linear(tr("Total c"), units.dampingSymbol(addedExponent(goal)))};
     figure.x.fromZero = false;

@@ -63,14 +63,12 @@ private:
             Dimension::None, tr("Starts"), tr("How many random designs the search starts from."), {},
             [](const FrameModel& frame) { return static_cast<double>(frame.search.starts); },
             [](FrameModel& frame, std::optional<double> value) {
-                frame.search.starts = countingNumber(value.value_or(0));
+                frame.search.starts = wholeEntry(value.value_or(0));
             });
         form->addNumber(
             Dimension::None, tr("Seed"), tr("The same seed gives the same starts."), {},
             [](const FrameModel& frame) { return static_cast<double>(frame.search.seed); },
-            [](FrameModel& frame, std::optional<double> value) {
-                frame.search.seed = countingNumber(value.value_or(0));
-            });
+            [](FrameModel& frame, std::optional<double> value) { frame.search.seed = wholeEntry(value.value_or(0)); });
         return form;
     }
 

@@ -120,14 +120,14 @@ private:
                 tr("A mode at which Rayleigh damping has that ratio."), {},
                 [=](const FrameModel& frame) { return counted(frame.rayleighModes[k]); },
                 [k](FrameModel& frame, std::optional<double> value) {
-                    frame.rayleighModes[k] = countingNumber(value.value_or(0)) - 1;
+                    frame.rayleighModes[k] = wholeEntry(value.value_or(0)) - 1;
                 });
         form->addNumber(
             Dimension::None, tr("Roof node"),
             tr("The node whose displacement is the roof's. Blank: the leftmost mass of the top floor."), tr("top left"),
             [=](const FrameModel& frame) { return counted(frame.roofNode); },
             [](FrameModel& frame, std::optional<double> value) {
-                frame.roofNode = value ? std::optional(countingNumber(*value) - 1) : std::nullopt;
+                frame.roofNode = value ? std::optional(wholeEntry(*value) - 1) : std::nullopt;
             });
         form->addNumber(
             Dimension::None, tr("Roof modes"),
@@ -136,7 +136,7 @@ private:
                 return frame.roofModes ? std::optional(static_cast<double>(*frame.roofModes)) : std::nullopt;
             },
             [](FrameModel& frame, std::optional<double> value) {
-                frame.roofModes = value ? std::optional(countingNumber(*value)) : std::nullopt;
+                frame.roofModes = value ? std::optional(wholeEntry(*value)) : std::nullopt;
             });
         for (const std::size_t k : {0, 1})
             form->addNumber(
@@ -152,7 +152,7 @@ private:
     static void setBaseBeamEnd(FrameModel& frame, std::size_t end, std::optional<double> entry) {
         if (!entry)
             return frame.baseBeam.reset();
-        const std::size_t node = countingNumber(*entry) - 1;
+        const std::size_t node = wholeEntry(*entry) - 1;
         const std::size_t other = node + 1 == frame.nodes.size() || (end == 1 && node > 0) ? node - 1 : node + 1;
         auto ends = frame.baseBeam.value_or(std::array{other, other});
         ends[end] = node;

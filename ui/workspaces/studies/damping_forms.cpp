@@ -29,8 +29,8 @@ NumberBinding bindCount(Access access, std::size_t offset = 0) {
             return count ? std::optional(static_cast<double>(*count + offset)) : std::nullopt;
         },
         [=](DampingSettings& settings, std::optional<double> typed) {
-            if (const std::optional<std::size_t> count = wholeEntry(typed, offset))
-                access(settings) = *count;
+            if (typed)
+                access(settings) = wholeEntry(*typed, static_cast<double>(offset)) - offset;
             else
                 access(settings) = {};
         });

@@ -1,6 +1,5 @@
 #include "ui/workspaces/studies/study_form.h"
 
-#include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/widgets/notice.h"
 
@@ -10,8 +9,6 @@
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QShortcut>
-
-#include <cmath>
 
 namespace dashpot::ui {
 namespace {
@@ -34,14 +31,6 @@ QWidget* stackedHolder(const std::vector<QWidget*>& widgets) {
 }
 
 } // namespace
-
-std::optional<std::size_t> wholeEntry(std::optional<double> typed, std::size_t offset) {
-    if (!typed)
-        return std::nullopt;
-    if (*typed < static_cast<double>(offset) || *typed > 1e15 || *typed != std::floor(*typed))
-        throw InputError("", sentence("it must be a whole number from {}", offset));
-    return static_cast<std::size_t>(*typed) - offset;
-}
 
 StudyForm::StudyForm(Session& session) : m_session(session), m_rows(new QFormLayout(this)) {
     m_rows->setContentsMargins({});

@@ -65,9 +65,6 @@ private:
     QFormLayout* m_rows;
 };
 
-/// A typed count, which is shown as the stored one plus `offset`. Throws InputError unless it is a whole number.
-[[nodiscard]] std::optional<std::size_t> wholeEntry(std::optional<double> typed, std::size_t offset = 0);
-
 /// Binds a value that `read` takes from a study's settings, and `write` puts there.
 template <typename Value, typename Settings, typename Read, typename Write>
 [[nodiscard]] StudyForm::Binding<Value> bindSetting(std::shared_ptr<const Settings> Project::*part, Read read,

@@ -151,8 +151,9 @@ void LiveVerification::start() {
             m_results = results;
             emit changed();
         });
-        job.post([this, check = checkAgainstGoal(*results, *cache, job.task.part(split, 1)),
-                  devices = checkDevices(request.project, request.named, *cache, job.task.quiet())] {
+        const std::optional<GoalCheck> check = checkAgainstGoal(*results, *cache, job.task.part(split, 1));
+        const Project& asVerified = check ? check->project : request.project;
+        job.post([this, check, devices = checkDevices(asVerified, request.named, *cache, job.task.quiet())] {
             m_check = check;
             m_devices = devices;
         });
