@@ -1,6 +1,7 @@
 #include "ui/workspaces/studies/damping_forms.h"
 
 #include "core/io/study_files.h"
+#include "core/model/constants.h"
 #include "core/model/text.h"
 #include "ui/workspaces/studies/file_slot.h"
 
@@ -21,7 +22,7 @@ FileSlot::Edit dampingEdit(std::function<void(DampingSettings&)> change) {
 
 /// A count that is shown as the member plus `offset`. The member may be optional.
 template <typename Access>
-NumberBinding bindCount(Access access, std::size_t offset = 0) {
+NumberBinding bindCount(Access access, std::size_t offset = 0, double most = 1e9) {
     return bindSetting<std::optional<double>>(
         dampingPart,
         [=](DampingSettings settings) {
@@ -30,7 +31,7 @@ NumberBinding bindCount(Access access, std::size_t offset = 0) {
         },
         [=](DampingSettings& settings, std::optional<double> typed) {
             if (typed)
-                access(settings) = wholeEntry(*typed, static_cast<double>(offset)) - offset;
+                access(settings) = wholeEntry(*typed, static_cast<double>(offset), most) - offset;
             else
                 access(settings) = {};
         });
@@ -102,7 +103,7 @@ void DampingForms::addSignalRows(StudyForm& form) {
             {tr("Floor"), tr("The floor whose absolute acceleration is the output. The ground's is the input.")},
             Dimension::None,
             bindCount(
-                [](DampingSettings & s) -> auto& { return s.signal.floor; }, 1),
+                [](DampingSettings & s) -> auto& { return s.signal.floor; }, 1, limits::stories),
             tr("roof")),
         form.addSwitch({tr("Keep everything elastic"), tr("Neither the frame nor the hysteretic dampers yield.")},
                        bindMember(
