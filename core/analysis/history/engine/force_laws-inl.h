@@ -147,16 +147,16 @@ struct DashpotPoint {
     [[nodiscard]] V rateAt(V shift) const { return MulAdd(rateSlope, shift, rate); }
 };
 
+/// `secant` is |x|^bend, which only a power law reads.
 template <typename V>
-HWY_INLINE DashpotPoint<V> dashpotPoint(DashpotKind kind, const DashpotLaw<V>& law, V x) {
+HWY_INLINE DashpotPoint<V> dashpotPoint(DashpotKind kind, const DashpotLaw<V>& law, V x, V secant) {
     const V one = all<V>(1);
     DashpotPoint<V> point{x, law.c * x, x, law.c, one, one};
     if (kind == DashpotKind::Relief) {
         const V closed = clampSize(x, law.reliefRate);
         point.force = law.c * MulAdd(law.postReliefRatio, x - closed, closed);
         point.forceSlope = IfThenElse(x == closed, law.c, law.c * law.postReliefRatio);
-    } else if (kind != DashpotKind::Linear) {
-        const V secant = power(Abs(x), law.bend);
+    } else if (isPowerLaw(kind)) {
         const V slope = MulAdd(law.bend, secant, secant);
         if (kind == DashpotKind::Softening) {
             point.rate = secant * x;
@@ -170,24 +170,42 @@ HWY_INLINE DashpotPoint<V> dashpotPoint(DashpotKind kind, const DashpotLaw<V>& l
     return point;
 }
 
-/// Where Newton's method goes from `from` by `shift`, held back where that would overshoot.
 template <typename V>
-HWY_INLINE DashpotPoint<V> nextDashpotPoint(DashpotKind kind, const DashpotLaw<V>& law, const DashpotPoint<V>& from,
-                                            V shift) {
-    V x = from.x + shift;
+HWY_INLINE DashpotPoint<V> dashpotPoint(DashpotKind kind, const DashpotLaw<V>& law, V x) {
+    return dashpotPoint(kind, law, x, isPowerLaw(kind) ? power(Abs(x), law.bend) : x);
+}
+
+/// The x that Newton's method goes to from `from` by `shift`.
+template <typename V>
+HWY_INLINE V shiftedX(DashpotKind kind, const DashpotLaw<V>& law, V from, V shift) {
+    const V x = from + shift;
     // From one open valve to the other, the steep part between is never seen, and the iteration would cycle.
     if (kind == DashpotKind::Relief)
-        x = IfThenZeroElse(And(Min(Abs(x), Abs(from.x)) > law.reliefRate, x * from.x < all<V>(0)), x);
-    const DashpotPoint<V> point = dashpotPoint(kind, law, x);
+        return IfThenZeroElse(And(Min(Abs(x), Abs(from)) > law.reliefRate, x * from < all<V>(0)), x);
+    return x;
+}
+
+/// The point at shiftedX(), or a nearer one where that overshoots. `force` and `rate` are those on the tangent.
+template <typename V>
+HWY_INLINE DashpotPoint<V> heldBack(DashpotKind kind, const DashpotLaw<V>& law, const DashpotPoint<V>& point, V force,
+                                    V rate) {
     if (kind != DashpotKind::Softening)
         return point;
     // The rate cannot exceed what it would be if the force let go altogether.
-    const V freeRate = MulAdd(law.mobility, from.forceAt(shift), from.rateAt(shift));
+    const V freeRate = MulAdd(law.mobility, force, rate);
     const auto overshot = Abs(point.rate) > MulAdd(all<V>(2), Abs(freeRate), all<V>(1e-100));
     if (HWY_LIKELY(none<V>(overshot)))
         return point;
     const V bound = CopySign(power(Abs(freeRate), all<V>(1) / (law.bend + all<V>(1))), freeRate);
-    return dashpotPoint(kind, law, IfThenElse(overshot, bound, x));
+    return dashpotPoint(kind, law, IfThenElse(overshot, bound, point.x));
+}
+
+/// One whole step of Newton's method.
+template <typename V>
+HWY_INLINE DashpotPoint<V> nextDashpotPoint(DashpotKind kind, const DashpotLaw<V>& law, const DashpotPoint<V>& from,
+                                            V shift) {
+    return heldBack(kind, law, dashpotPoint(kind, law, shiftedX(kind, law, from.x, shift)), from.forceAt(shift),
+                    from.rateAt(shift));
 }
 
 /// The lanes in which `force` and `rate`, found on a tangent, are further from the curve at `point` than

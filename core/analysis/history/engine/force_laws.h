@@ -41,6 +41,9 @@ enum class DashpotKind {
 };
 
 [[nodiscard]] DashpotKind dashpotKind(const Damper& damper);
+[[nodiscard]] constexpr bool isPowerLaw(DashpotKind kind) {
+    return kind == DashpotKind::Softening || kind == DashpotKind::Hardening;
+}
 
 /// A dashpot in series with its brace, at one time step. V is double, or a vector with one damper in each lane.
 /// The defaults of a lane without a damper give no force.

@@ -18,6 +18,7 @@ struct Device {
     DashpotLaw<Real> law;
     DashpotPoint<Real> point; ///< Where the solve takes its tangent.
     DashpotPoint<Real> next;
+    Real secant;        ///< Of a power law at `next`.
     Real memory;        ///< Of the brace.
     Real lastChange;    ///< The difference of `change` across it at the step before.
     Real knownVelocity; ///< The part of this step's velocity that does not depend on this step's `change`.
@@ -234,17 +235,29 @@ private:
     }
 
     /// Finds each device's force on its tangent, and returns the lanes in which one of them is off its curve.
+    /// The work on one device is a long chain. Cut into short loops, the processor overlaps that of several.
     HWY_INLINE LaneMask tryDevices() {
-        LaneMask unsettled = hn::FirstN(RealTag(), 0);
         for (Device& device : m_devices) {
             const Real velocity =
                 MulAdd(real(0.5 + device.lag()) * m_state.perStep, changeAcross(device.slot), device.knownVelocity);
             const Real shift = device.point.shiftTo(device.law, device.memory, velocity);
             device.force = device.point.forceAt(shift);
             device.rate = device.point.rateAt(shift);
-            if (device.slot.kind == DashpotKind::Linear)
+            device.next.x = shiftedX(device.slot.kind, device.law, device.point.x, shift);
+        }
+        for (Device& device : m_devices)
+            if (isPowerLaw(device.slot.kind))
+                device.secant = device.law.bend * binaryLog(Abs(device.next.x));
+        for (Device& device : m_devices)
+            if (isPowerLaw(device.slot.kind))
+                device.secant = twoTo(device.secant);
+        LaneMask unsettled = hn::FirstN(RealTag(), 0);
+        for (Device& device : m_devices) {
+            const DashpotKind kind = device.slot.kind;
+            if (kind == DashpotKind::Linear)
                 continue;
-            device.next = nextDashpotPoint(device.slot.kind, device.law, device.point, shift);
+            device.next = heldBack(kind, device.law, dashpotPoint(kind, device.law, device.next.x, device.secant),
+                                   device.force, device.rate);
             const Real tolerance = real(forceTolerance) * Max(device.peakForce, Abs(device.force));
             unsettled = Or(unsettled, offCurve(device.law, device.next, device.force, device.rate, tolerance));
         }
