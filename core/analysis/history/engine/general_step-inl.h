@@ -123,8 +123,11 @@ private:
                 setLane(device.law, index, dashpotLaw(dampers[i], runs[index]->step, mass));
             }
         }
-        for (Device& device : m_devices)
+        for (Device& device : m_devices) {
             device.point = dashpotPoint(device.slot.kind, device.law, real(0));
+            if (isPowerLaw(device.slot.kind))
+                m_powerLaws.push_back(&device);
+        }
     }
 
     /// The full matrix acts on velocities extrapolated from the step before, which keeps it out of the solve.
@@ -243,15 +246,16 @@ private:
             const Real shift = device.point.shiftTo(device.law, device.memory, velocity);
             device.force = device.point.forceAt(shift);
             device.rate = device.point.rateAt(shift);
-            device.next.x = shiftedX(device.slot.kind, device.law, device.point.x, shift);
+            if (device.slot.kind != DashpotKind::Linear)
+                device.next.x = shiftedX(device.slot.kind, device.law, device.point.x, shift);
         }
-        for (Device& device : m_devices)
-            if (isPowerLaw(device.slot.kind))
-                device.secant = device.law.bend * binaryLog(Abs(device.next.x));
-        for (Device& device : m_devices)
-            if (isPowerLaw(device.slot.kind))
-                device.secant = twoTo(device.secant);
         LaneMask unsettled = hn::FirstN(RealTag(), 0);
+        if (!m_nonlinear)
+            return unsettled;
+        for (Device* device : m_powerLaws)
+            device->secant = device->law.bend * binaryLog(Abs(device->next.x));
+        for (Device* device : m_powerLaws)
+            device->secant = twoTo(device->secant);
         for (Device& device : m_devices) {
             const DashpotKind kind = device.slot.kind;
             if (kind == DashpotKind::Linear)
@@ -299,6 +303,7 @@ private:
     LaneState& m_state;
     DeviceSlots m_slots;
     LaneArray<Device> m_devices;
+    std::vector<Device*> m_powerLaws;
     bool m_nonlinear = false;
     bool m_spanning = false; ///< Some device crosses several stories, and needs the skyline.
     Skyline m_frame;         ///< Without the devices.
