@@ -11,10 +11,10 @@
 namespace dashpot {
 namespace {
 
-const std::vector<Gauge>& limitedFrameGauges(const FrameGauges& gauges, FrameDamperGoal::Quantity quantity) {
+const LevelGauges& limitedFrameGauges(const FrameGauges& gauges, FrameDamperGoal::Quantity quantity) {
     if (quantity == FrameDamperGoal::Quantity::Displacement)
         return gauges.displacement;
-    if (gauges.driftRatio.empty())
+    if (gauges.driftRatio.gauges.empty())
         throw InputError("frame", sentence("it has no story whose drift could be limited"), "quantity");
     return quantity == FrameDamperGoal::Quantity::DriftRatio ? gauges.driftRatio : gauges.netDriftRatio;
 }
@@ -68,12 +68,15 @@ FrameDamperDesign designFrameDampers(const FrameModel& frame, const PreparedHaza
         throw InputError("frame", sentence("it has no added damper to size: add one between any two nodes"), "dampers");
 
     const ModalModel& modal = system.modal();
-    const std::vector<Gauge>& responses = limitedFrameGauges(gauges, goal.quantity);
+    const LevelGauges& limited = limitedFrameGauges(gauges, goal.quantity);
+    const std::vector<Gauge>& responses = limited.gauges;
     DampingDemand demand{hazard.designSpectrum(periodsOf(modal), task.quiet()), dampingRatios(modal, system.dampers())};
-    const Eigen::VectorXd before = frameSrss(system, responses, modalSd(modal, demand.spectrum, demand.baseRatio));
-    demand.limit = (goal.limitFraction * before).cwiseMax(1e-100);
+    const std::vector<double> before =
+        limited.largestByLevel(frameSrss(system, responses, modalSd(modal, demand.spectrum, demand.baseRatio)));
+    Eigen::VectorXd limit = (goal.limitFraction * toEigen(before)).cwiseMax(1e-100);
     if (goal.limit)
-        demand.limit.setConstant(*goal.limit);
+        limit.setConstant(*goal.limit);
+    demand.limit = limit(limited.levelOf);
     const double upper = goal.cMax.value_or(std::numeric_limits<double>::infinity());
     LeastDampingProblem problem = leastDampingProblem(
         modal, responses, candidates, Eigen::VectorXd::Constant(static_cast<Eigen::Index>(candidates.size()), upper));
@@ -81,17 +84,16 @@ FrameDamperDesign designFrameDampers(const FrameModel& frame, const PreparedHaza
     const LeastDamping found = leastDamping(problem, {}, task);
 
     const Eigen::VectorXd c = evenedAmongTwins(problem, found.c);
-    const Eigen::VectorXd after =
-        frameSrss(system, responses, modalSd(modal, demand.spectrum, demand.baseRatio + problem.gains * c));
+    const std::vector<double> after = limited.largestByLevel(
+        frameSrss(system, responses, modalSd(modal, demand.spectrum, demand.baseRatio + problem.gains * c)));
     FrameModel sized = frame;
     Eigen::Index next = 0;
     for (FrameDamper& damper : sized.dampers)
         if (damper.added)
             damper.c = c[next++];
-    FrameDamperDesign design{found.status,  sized.dampers,       c.sum(), found.lowerBound, toList(before),
-                             toList(after), toList(demand.limit)};
+    FrameDamperDesign design{found.status, sized.dampers, c.sum(), found.lowerBound, before, after, toList(limit)};
     Eigen::Index worst = 0;
-    if (const double utilisation = after.cwiseQuotient(demand.limit).maxCoeff(&worst);
+    if (const double utilisation = toEigen(after).cwiseQuotient(limit).maxCoeff(&worst);
         utilisation > 1 + limitRounding) {
         design.status = DesignResult::Status::Infeasible;
         design.lowerBound.reset();

@@ -19,6 +19,18 @@ Gauge netOfTilt(Gauge drift, const Gauge& tilt) {
 
 } // namespace
 
+void LevelGauges::add(std::size_t level, Gauge gauge) {
+    gauges.push_back(std::move(gauge));
+    levelOf.push_back(level);
+}
+
+std::vector<double> LevelGauges::largestByLevel(const Eigen::VectorXd& peaks) const {
+    std::vector<double> largest(levelCount());
+    for (Eigen::Index k = 0; k < peaks.size(); ++k)
+        largest[levelOf[k]] = std::max(largest[levelOf[k]], peaks[k]);
+    return largest;
+}
+
 FrameGauges::FrameGauges(const FrameSystem& system)
     : levels(frameLevels(system.frame())), roof(system.displacement(levels.roofNode)) {
     const FrameModel& frame = system.frame();
@@ -30,12 +42,19 @@ FrameGauges::FrameGauges(const FrameSystem& system)
             system.addTerm(tilt, frame.baseBeam->at(end), FrameSystem::Y, factor * line.cos);
         }
     }
-    for (const FrameLevels::Floor& floor : levels.floors)
-        displacement.push_back(system.displacement(floor.nodes.front()));
-    for (const FrameLevels::Story& story : levels.stories) {
-        driftRatio.push_back(driftAngle(system, story.lowerNode, story.upperNode, story.height));
-        netDriftRatio.push_back(netOfTilt(driftRatio.back(), tilt));
+    for (std::size_t i = 0; i < levels.floors.size(); ++i)
+        for (const std::size_t node : levels.floors[i].nodes)
+            displacement.add(i, system.displacement(node));
+    for (std::size_t i = 0; i < levels.stories.size(); ++i) {
+        const FrameLevels::Story& story = levels.stories[i];
+        for (const FrameLevels::Column& column : story.columns)
+            driftRatio.add(i, driftAngle(system, column.foot, column.top, column.height));
+        if (story.columns.empty())
+            driftRatio.add(i, driftAngle(system, story.lowerNode, story.upperNode, story.height));
     }
+    netDriftRatio = driftRatio;
+    for (Gauge& gauge : netDriftRatio.gauges)
+        gauge = netOfTilt(gauge, tilt);
     if (!levels.stories.empty()) {
         const FrameLevels::Story& first = levels.stories.front();
         const FrameLevels::Story& last = levels.stories.back();

@@ -117,8 +117,8 @@ public:
         const Eigen::VectorXd roof = modalReadings(modal, {gauges.roof}).leftCols(modes).transpose();
         m_modalRoof = mass.asDiagonal() * modal.shapes.leftCols(modes) * roof.asDiagonal();
         FramePeaks& peaks = m_history.peaks;
-        peaks.displacement = peaks.acceleration = std::vector<double>(gauges.displacement.size());
-        peaks.driftRatio = peaks.netDriftRatio = std::vector<double>(gauges.driftRatio.size());
+        peaks.displacement = peaks.acceleration = std::vector<double>(gauges.displacement.levelCount());
+        peaks.driftRatio = peaks.netDriftRatio = std::vector<double>(gauges.driftRatio.levelCount());
         peaks.modalRoof.resize(modes);
         m_history.traces.modalRoof.resize(modes);
         m_history.traces.dt = dt;
@@ -140,14 +140,15 @@ public:
             follow(peaks.modalRoof[s], traces.modalRoof[s], m_modalRoof.col(s).dot(u));
         if (trace)
             traces.frameDrift.push_back(reading(m_gauges.frameDrift, u));
-        for (std::size_t i = 0; i < peaks.displacement.size(); ++i) {
-            raise(peaks.displacement[i], reading(m_gauges.displacement[i], u));
-            raise(peaks.acceleration[i], reading(m_gauges.displacement[i], state.acceleration()) + ground);
-        }
-        for (std::size_t i = 0; i < peaks.driftRatio.size(); ++i) {
-            raise(peaks.driftRatio[i], reading(m_gauges.driftRatio[i], u));
-            raise(peaks.netDriftRatio[i], reading(m_gauges.netDriftRatio[i], u));
-        }
+        const auto raiseLevels = [&](std::vector<double>& byLevel, const LevelGauges& of, const Eigen::VectorXd& field,
+                                     double offset) {
+            for (std::size_t k = 0; k < of.gauges.size(); ++k)
+                raise(byLevel[of.levelOf[k]], reading(of.gauges[k], field) + offset);
+        };
+        raiseLevels(peaks.displacement, m_gauges.displacement, u, 0);
+        raiseLevels(peaks.acceleration, m_gauges.displacement, state.acceleration(), ground);
+        raiseLevels(peaks.driftRatio, m_gauges.driftRatio, u, 0);
+        raiseLevels(peaks.netDriftRatio, m_gauges.netDriftRatio, u, 0);
     }
 
     FrameHistory take() { return std::move(m_history); }

@@ -4,22 +4,25 @@
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace dashpot {
 namespace {
 
 constexpr double sameLevel = 0.01;
 
+void sortNodes(const FrameModel& frame, std::vector<std::size_t>& nodes, double FramePoint::*axis) {
+    std::stable_sort(nodes.begin(), nodes.end(), [&](std::size_t a, std::size_t b) {
+        return nodePosition(frame, a).*axis < nodePosition(frame, b).*axis;
+    });
+}
+
 std::vector<FrameLevels::Floor> massFloors(const FrameModel& frame) {
     std::vector<std::size_t> order(frame.nodes.size());
     std::iota(order.begin(), order.end(), 0);
-    const auto sortBy = [&](std::vector<std::size_t>& nodes, double FramePoint::*axis) {
-        std::stable_sort(nodes.begin(), nodes.end(), [&](std::size_t a, std::size_t b) {
-            return nodePosition(frame, a).*axis < nodePosition(frame, b).*axis;
-        });
-    };
-    sortBy(order, &FramePoint::y);
+    sortNodes(frame, order, &FramePoint::y);
     std::vector<FrameLevels::Floor> floors;
     for (const std::size_t node : order) {
         if (frame.nodes[node].mass <= 0 || !frame.nodes[node].movesInX())
@@ -30,8 +33,67 @@ std::vector<FrameLevels::Floor> massFloors(const FrameModel& frame) {
         floors.back().nodes.push_back(node);
     }
     for (FrameLevels::Floor& floor : floors)
-        sortBy(floor.nodes, &FramePoint::x);
+        sortNodes(frame, floor.nodes, &FramePoint::x);
     return floors;
+}
+
+class ColumnLines {
+public:
+    explicit ColumnLines(const FrameModel& frame) : m_frame(frame), m_below(frame.nodes.size()) {
+        std::vector<double> leastLean(frame.nodes.size(), 0.364); // tan 20°
+        for (const FrameMember& member : frame.members) {
+            const FramePoint from = nodePosition(frame, member.from);
+            const FramePoint to = nodePosition(frame, member.to);
+            const auto [foot, top] =
+                from.y < to.y ? std::pair(member.from, member.to) : std::pair(member.to, member.from);
+            if (const double rise = std::abs(to.y - from.y); std::abs(to.x - from.x) < leastLean[top] * rise) {
+                leastLean[top] = std::abs(to.x - from.x) / rise;
+                m_below[top] = foot;
+            }
+        }
+    }
+
+    /// Those that end at the height `y`, followed down to `bottom`.
+    [[nodiscard]] std::vector<FrameLevels::Column> under(double y, double bottom) const {
+        std::vector<FrameLevels::Column> columns;
+        for (std::size_t top = 0; top < m_below.size(); ++top) {
+            if (std::abs(heightOf(top) - y) > sameLevel)
+                continue;
+            std::size_t foot = top;
+            while (heightOf(foot) > bottom + sameLevel && m_frame.nodes[foot].movesInX() && m_below[foot])
+                foot = m_below[foot].value_or(foot);
+            if (heightOf(top) > heightOf(foot) + sameLevel)
+                columns.push_back({foot, top, heightOf(top) - heightOf(foot)});
+        }
+        return columns;
+    }
+
+private:
+    [[nodiscard]] double heightOf(std::size_t node) const { return nodePosition(m_frame, node).y; }
+
+    const FrameModel& m_frame;
+    std::vector<std::optional<std::size_t>> m_below; ///< By node: the foot of the steepest member under it.
+};
+
+/// Gives each floor above `bottom` that no column ends at to one that columns do end at, within half its story's
+/// height.
+void joinLooseFloors(const FrameModel& frame, const ColumnLines& lines, double bottom,
+                     std::vector<FrameLevels::Floor>& floors) {
+    std::vector<double> reach(floors.size()); // 0 for a floor without columns.
+    double below = bottom;
+    for (std::size_t i = 0; i < floors.size(); ++i)
+        if (floors[i].y > bottom + sameLevel && !lines.under(floors[i].y, below).empty())
+            reach[i] = (floors[i].y - std::exchange(below, floors[i].y)) / 2;
+    for (std::size_t loose = 0; loose < floors.size(); ++loose) {
+        for (std::size_t i = 0; reach[loose] == 0 && i < floors.size(); ++i) {
+            if (std::abs(floors[i].y - floors[loose].y) >= reach[i])
+                continue;
+            for (const std::size_t node : std::exchange(floors[loose].nodes, {}))
+                floors[i].nodes.push_back(node);
+            sortNodes(frame, floors[i].nodes, &FramePoint::x);
+        }
+    }
+    std::erase_if(floors, [](const FrameLevels::Floor& floor) { return floor.nodes.empty(); });
 }
 
 } // namespace
@@ -40,24 +102,28 @@ FrameLevels frameLevels(const FrameModel& frame) {
     FrameLevels levels{massFloors(frame)};
     if (levels.floors.empty())
         throw InputError("frame", sentence("no node that can move sideways has mass"), "mass");
-    levels.roofNode = frame.roofNode.value_or(levels.floors.back().nodes.front());
-    if (!frame.nodes[levels.roofNode].movesInX())
-        throw InputError("frame", sentence("the roof, node {}, is held by a support", levels.roofNode + 1),
-                         "roof_node");
-
     std::optional<std::size_t> lower;
     double bottom = levels.floors.back().y;
-    for (std::size_t node = 0; node < frame.nodes.size(); ++node)
-        if (frame.nodes[node].support != FrameNode::Support::Free)
-            bottom = std::min(bottom, nodePosition(frame, node).y);
+    for (const FrameMember& member : frame.members)
+        for (const std::size_t node : {member.from, member.to})
+            if (frame.nodes[node].support != FrameNode::Support::Free)
+                bottom = std::min(bottom, nodePosition(frame, node).y);
     if (frame.baseBeam) {
         const auto [a, b] = *frame.baseBeam;
         lower = nodePosition(frame, a).x <= nodePosition(frame, b).x ? a : b;
         bottom = nodePosition(frame, *lower).y;
     }
+    const ColumnLines lines(frame);
+    joinLooseFloors(frame, lines, bottom, levels.floors);
+    levels.roofNode = frame.roofNode.value_or(levels.floors.back().nodes.front());
+    if (!frame.nodes[levels.roofNode].movesInX())
+        throw InputError("frame", sentence("the roof, node {}, is held by a support", levels.roofNode + 1),
+                         "roof_node");
+
     for (const FrameLevels::Floor& floor : levels.floors) {
         if (floor.y > bottom + sameLevel)
-            levels.stories.push_back({lower, floor.nodes.front(), bottom, floor.y - bottom});
+            levels.stories.push_back(
+                {lower, floor.nodes.front(), bottom, floor.y - bottom, lines.under(floor.y, bottom)});
         else if (frame.baseBeam || floor.y < bottom - sameLevel)
             continue;
         lower = floor.nodes.front();

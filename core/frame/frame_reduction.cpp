@@ -67,6 +67,8 @@ Building stackOfFirstSway(const FrameSystem& system) {
                                                "way that it is pushed",
                                                i + 1));
         building.stories[i] = {sway.mass[i], shear / drift, levels.stories[i].height};
+        for (const FrameLevels::Column& column : levels.stories[i].columns) // The shortest has the largest drift ratio.
+            building.stories[i].height = std::min(building.stories[i].height, column.height);
     }
     const FrameModel& frame = system.frame();
     building.damping.ratio = frame.dampingRatio;
@@ -81,8 +83,9 @@ Building stackOfFirstSway(const FrameSystem& system) {
 FrameReduction reduceFrame(const FrameModel& frame) {
     validate(frame);
     const FrameSystem system(frame);
-    FrameReduction reduction{frame.baseBeam ? stackOfFirstSway(FrameSystem(withBaseBeamHeld(frame)))
-                                            : stackOfFirstSway(system)};
+    const FrameModel held = withBaseBeamHeld(frame);
+    const FrameSystem heldSystem(held);
+    FrameReduction reduction{stackOfFirstSway(heldSystem)};
     const std::vector<double> stackOmega = naturalFrequencies(reduction.building);
     const std::vector<Eigen::Index> modes = floorSway(system).modes;
     std::string pairs;
@@ -99,6 +102,15 @@ FrameReduction reduceFrame(const FrameModel& frame) {
     if (!reduction.close)
         reduction.warnings.push_back(
             sentence("The lowest periods differ too much: the stack is a poor model of this frame."));
+    const double frameMass = std::pow(heldSystem.modal().beta[floorSway(heldSystem).modes.front()], 2);
+    const double stackMass = std::pow(computeModes(reduction.building).participationFactor.front(), 2);
+    if (frameMass < 0.9 * stackMass) {
+        reduction.close = false;
+        reduction.warnings.push_back(
+            sentence("The first sway mode moves only {:.0f}% as much mass as the stack's does. The rest sways in modes "
+                     "that a stack lacks, so it is a poor model of this frame.",
+                     100 * frameMass / stackMass));
+    }
     if (frame.baseBeam)
         reduction.warnings.push_back(
             sentence("A stack cannot rock: it holds the base beam in place, and has only the stories above."));

@@ -11,7 +11,8 @@ struct FrameReduction {
     /// Of the lowest sway modes, at most three.
     std::vector<double> framePeriod;
     std::vector<double> stackPeriod;
-    bool close = false;                ///< The first periods agree within 5%, and the second within 15%.
+    /// The first periods agree within 5%, the second within 15%, and the first modes' effective masses within 10%.
+    bool close = false;
     std::string summary;               ///< How well the periods match, as a sentence.
     std::vector<std::string> warnings; ///< What the stack leaves out.
 };

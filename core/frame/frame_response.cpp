@@ -138,11 +138,12 @@ FrameResponse frameResponse(const FrameModel& frame, const PreparedHazard* hazar
         return response;
     const DesignSpectrum spectrum = hazard->designSpectrum(response.modes.period, task.quiet());
     const Eigen::VectorXd sd = modalSd(system.modal(), spectrum, toEigen(response.modes.dampingRatio));
+    const auto byLevel = [&](const LevelGauges& of) { return of.largestByLevel(frameSrss(system, of.gauges, sd)); };
     response.peaks = {.roof = roofSrss(system, gauges.roof, sd),
                       .tilt = frameSrss(system, {gauges.tilt}, sd)[0],
-                      .displacement = toList(frameSrss(system, gauges.displacement, sd)),
-                      .driftRatio = toList(frameSrss(system, gauges.driftRatio, sd)),
-                      .netDriftRatio = toList(frameSrss(system, gauges.netDriftRatio, sd))};
+                      .displacement = byLevel(gauges.displacement),
+                      .driftRatio = byLevel(gauges.driftRatio),
+                      .netDriftRatio = byLevel(gauges.netDriftRatio)};
     response.modalRoof = toList(toEigen(response.modes.roofParticipation).cwiseProduct(sd));
     response.bars = barDemands(system, gauges, sd);
     response.supports = supportDemands(system, sd);
