@@ -865,6 +865,11 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>The first sway mode moves only {:.0f}% as much mass as the stack's does. The rest sways in modes that a stack lacks, so it is a poor model of this frame.</source>
+   <translation>1 次の水平モードの有効質量は、質点系の {:.0f}% しかありません。残りは質点系にないモードで振動するため、この骨組のモデルとしては不適切です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
    <source>A stack cannot rock: it holds the base beam in place, and has only the stories above.</source>
    <translation>質点系はロッキングを表せません。基礎梁を固定し、その上の層だけをモデル化します。</translation>
   </message>
@@ -8643,6 +8648,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The verdict does not cover %1.</source>
+   <translation>%1 は判定の対象に含まれていません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>Responses rest on %1.</source>
    <translation>応答は%1によるものです。</translation>
   </message>
@@ -9316,6 +9326,11 @@ Blank: %2.</source>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>Over the limit: %1.</source>
    <translation>制限値を超過: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The goal could be met with all of its limits raised %1 times.</source>
+   <translation>すべての制限値を %1 倍にすれば目標を満たせます。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />

@@ -67,10 +67,15 @@ Verdict missedVerdict(const Project& project, const DesignResult& result) {
     if (!result.obstacle.empty())
         sentences << QString::fromStdString(result.obstacle);
     // A margin for the rounding of the text, so that typing the limit in does meet it.
-    if (result.reachableScale && std::isfinite(*result.reachableScale) &&
-        project.goal->method != Goal::Method::DoubleImpulse)
-        sentences << VerdictText::tr("A limit of %1 could be met.")
-                         .arg(limitText(*project.goal, *result.reachableScale * 1.006, Units(project.display)));
+    const double scale = result.reachableScale.value_or(0) * 1.006;
+    const Goal& goal = *project.goal;
+    const bool severalLimits =
+        !estimate && !(goal.accelerationLimit.empty() && goal.forceLimit.empty() && goal.shearLimit.empty());
+    if (scale > 0 && std::isfinite(scale) && goal.method != Goal::Method::DoubleImpulse)
+        sentences << (severalLimits ? VerdictText::tr("The goal could be met with all of its limits raised %1 times.")
+                                          .arg(formatNumber(scale, 3))
+                                    : VerdictText::tr("A limit of %1 could be met.")
+                                          .arg(limitText(goal, scale, Units(project.display))));
     sentences << basisSentence(assessment);
     return {Tone::Bad, estimate ? VerdictText::tr("Out of reach, by estimate") : VerdictText::tr("The goal is not met"),
             sentences.join(' ')};

@@ -222,6 +222,22 @@ TEST_F(Report, ListsWarningsWhateverSectionsAreChosen) {
     EXPECT_THAT(text, HasSubstr("in section 2."));
 }
 
+TEST_F(Report, NamesTheEarthquakesThatItsVerdictDoesNotCover) {
+    Project project = test::comparedProject(3, 0);
+    project.hazards.push_back({"Pulse", DoubleImpulseHazard{0.5}});
+    print(project);
+    EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("The verdict does not cover “Pulse”."));
+    EXPECT_THAT(text, HasSubstr("not in the goal"));
+}
+
+TEST_F(Report, DoesNotOfferALargerDriftLimitWhenAccelerationIsOutOfReach) {
+    print({.building = test::uniformBuilding(3),
+           .hazards = {test::recordHazard("Noise", test::noiseMotion(1, 4, 0.02))},
+           .goal = Goal{.cMax = {{1e6}}, .limit = {{0.05}}, .accelerationLimit = {{0.01}}}});
+    EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("all of its limits raised"));
+    EXPECT_THAT(text, Not(HasSubstr("A limit of")));
+}
+
 TEST_F(Report, SaysWhatAStackLeavesOutOfTheFrameThatItCameFrom) {
     Project project = test::comparedProject(3, 0);
     const std::string example = test::sourcePath("resources/examples/flexible-base.json").string();

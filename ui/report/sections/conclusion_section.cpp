@@ -1,3 +1,4 @@
+#include "core/model/hazard_edits.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/report_text.h"
 #include "ui/report/sections/goal_wording.h"
@@ -29,6 +30,19 @@ Verdict layoutVerdict(const LayoutAnalysis& subject) {
                     : Verdict{Tone::Bad, ReportText::tr("The goal is not met"), detail};
 }
 
+/// Names the earthquakes that the report lists, but that its verdict says nothing of.
+QString uncoveredText(const Project& project) {
+    QStringList names;
+    for (const Hazard& hazard : project.hazards)
+        if (project.goal && !hasTransferGoal(project) &&
+            !(hasImpulseGoal(project) ? isGoalsImpulse(project, hazard) : goalCovers(*project.goal, hazard)))
+            names << u'“' + QString::fromStdString(hazard.name) + u'”';
+    constexpr qsizetype most = 5;
+    if (names.size() > most)
+        names = names.first(most) << QStringLiteral("…");
+    return names.isEmpty() ? QString() : u' ' + ReportText::tr("The verdict does not cover %1.").arg(names.join(", "));
+}
+
 Blocks buildConclusion(const ReportInput& input) {
     const ReportAnalysis& analysis = input.analysis;
     const LayoutAnalysis& subject = analysis.subject();
@@ -43,7 +57,7 @@ Blocks buildConclusion(const ReportInput& input) {
     else
         blocks.emplace_back(ParagraphBlock{verdict.headline + ". " + verdict.detail});
     if (input.project.goal)
-        blocks.emplace_back(ParagraphBlock{goalSentence(input.project)});
+        blocks.emplace_back(ParagraphBlock{goalSentence(input.project) + uncoveredText(input.project)});
 
     Comparison pair{{analysis.before, subject}};
     if (subject.layout.dampers == analysis.before.layout.dampers)

@@ -1,4 +1,5 @@
 #include "core/design/verification.h"
+#include "core/model/hazard_edits.h"
 #include "core/motion/hazard_cache.h"
 #include "ui/figures/design/spectrum_figure.h"
 #include "ui/report/report_analysis.h"
@@ -33,8 +34,9 @@ Blocks buildHazards(const ReportInput& input) {
     std::vector<std::string> warnings;
     for (const Hazard& hazard : verifiableHazards(project)) {
         const auto prepared = input.cache.prepare(project, hazard, input.task.quiet());
-        Cell history(hazard.isDoubleImpulse() ? ReportText::tr("the second impulse at its worst instant")
-                                              : ReportText::tr("not in the goal"));
+        const bool ruling = project.goal ? isGoalsImpulse(project, hazard) : hazard.isDoubleImpulse();
+        Cell history(ruling ? ReportText::tr("the second impulse at its worst instant")
+                            : ReportText::tr("not in the goal"));
         if (std::any_of(used.begin(), used.end(), [&](const Hazard* one) { return one->name == hazard.name; }))
             history = historyInputText(*prepared, Units(project.display), input.task.quiet());
         table.rows.push_back({QString::fromStdString(hazard.name), QString::fromStdString(prepared->sourceText()),
