@@ -49,8 +49,7 @@ FrameGauges::FrameGauges(const FrameSystem& system)
         const FrameLevels::Story& story = levels.stories[i];
         for (const FrameLevels::Column& column : story.columns)
             driftRatio.add(i, driftAngle(system, column.foot, column.top, column.height));
-        if (story.columns.empty())
-            driftRatio.add(i, driftAngle(system, story.lowerNode, story.upperNode, story.height));
+        driftRatio.add(i, driftAngle(system, story.lowerNode, story.upperNode, story.height));
     }
     netDriftRatio = driftRatio;
     for (Gauge& gauge : netDriftRatio.gauges)

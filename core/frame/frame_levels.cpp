@@ -39,7 +39,8 @@ std::vector<FrameLevels::Floor> massFloors(const FrameModel& frame) {
 
 class ColumnLines {
 public:
-    explicit ColumnLines(const FrameModel& frame) : m_frame(frame), m_below(frame.nodes.size()) {
+    explicit ColumnLines(const FrameModel& frame)
+        : m_frame(frame), m_below(frame.nodes.size()), m_carries(frame.nodes.size()) {
         std::vector<double> leastLean(frame.nodes.size(), 0.364); // tan 20°
         for (const FrameMember& member : frame.members) {
             const FramePoint from = nodePosition(frame, member.from);
@@ -51,46 +52,67 @@ public:
                 m_below[top] = foot;
             }
         }
+        for (const std::optional<std::size_t>& foot : m_below)
+            if (foot)
+                m_carries[*foot] = true;
     }
 
-    /// Those that end at the height `y`, followed down to `bottom`.
+    /// Those that end at the height `y` or stop short of it, and reach down to `bottom` or to a support.
     [[nodiscard]] std::vector<FrameLevels::Column> under(double y, double bottom) const {
+        const auto isBase = [&](std::size_t node) {
+            return heightOf(node) <= bottom + sameLevel || m_frame.nodes[node].support != FrameNode::Support::Free;
+        };
         std::vector<FrameLevels::Column> columns;
         for (std::size_t top = 0; top < m_below.size(); ++top) {
-            if (std::abs(heightOf(top) - y) > sameLevel)
+            if (!isAt(top, y) && (heightOf(top) > y || m_carries[top]))
                 continue;
             std::size_t foot = top;
-            while (heightOf(foot) > bottom + sameLevel && m_frame.nodes[foot].movesInX() && m_below[foot])
+            while (!isBase(foot) && m_below[foot])
                 foot = m_below[foot].value_or(foot);
-            if (heightOf(top) > heightOf(foot) + sameLevel)
+            if (isBase(foot) && heightOf(top) > heightOf(foot) + sameLevel)
                 columns.push_back({foot, top, heightOf(top) - heightOf(foot)});
         }
         return columns;
     }
 
+    /// Of the shortest that ends at the height `y`. 0 where none does.
+    [[nodiscard]] double shortestUpTo(double y, double bottom) const {
+        double shortest = 0;
+        for (const FrameLevels::Column& column : under(y, bottom))
+            if (isAt(column.top, y) && (shortest == 0 || column.height < shortest))
+                shortest = column.height;
+        return shortest;
+    }
+
+    [[nodiscard]] bool anyMeets(double y) const {
+        for (std::size_t node = 0; node < m_below.size(); ++node)
+            if (isAt(node, y) && (m_below[node] || m_carries[node]))
+                return true;
+        return false;
+    }
+
 private:
     [[nodiscard]] double heightOf(std::size_t node) const { return nodePosition(m_frame, node).y; }
+    [[nodiscard]] bool isAt(std::size_t node, double y) const { return std::abs(heightOf(node) - y) <= sameLevel; }
 
     const FrameModel& m_frame;
     std::vector<std::optional<std::size_t>> m_below; ///< By node: the foot of the steepest member under it.
+    std::vector<bool> m_carries;                     ///< By node: it is such a foot.
 };
 
-/// Gives each floor above `bottom` that no column ends at to one that columns do end at, within half its story's
-/// height.
-void joinLooseFloors(const FrameModel& frame, const ColumnLines& lines, double bottom,
-                     std::vector<FrameLevels::Floor>& floors) {
-    std::vector<double> reach(floors.size()); // 0 for a floor without columns.
-    double below = bottom;
-    for (std::size_t i = 0; i < floors.size(); ++i)
-        if (floors[i].y > bottom + sameLevel && !lines.under(floors[i].y, below).empty())
-            reach[i] = (floors[i].y - std::exchange(below, floors[i].y)) / 2;
-    for (std::size_t loose = 0; loose < floors.size(); ++loose) {
-        for (std::size_t i = 0; reach[loose] == 0 && i < floors.size(); ++i) {
-            if (std::abs(floors[i].y - floors[loose].y) >= reach[i])
-                continue;
-            for (const std::size_t node : std::exchange(floors[loose].nodes, {}))
-                floors[i].nodes.push_back(node);
-            sortNodes(frame, floors[i].nodes, &FramePoint::x);
+/// Gives each floor above `bottom` that no column meets to one that is within a third of its columns' height.
+void joinLooseFloors(const ColumnLines& lines, double bottom, std::vector<FrameLevels::Floor>& floors) {
+    for (FrameLevels::Floor& loose : floors) {
+        if (loose.y <= bottom + sameLevel || lines.anyMeets(loose.y))
+            continue;
+        double below = bottom;
+        for (FrameLevels::Floor& floor : floors) {
+            const double height = lines.shortestUpTo(floor.y, below);
+            if (std::abs(floor.y - loose.y) < height / 3)
+                for (const std::size_t node : std::exchange(loose.nodes, {}))
+                    floor.nodes.push_back(node);
+            if (height > 0)
+                below = floor.y;
         }
     }
     std::erase_if(floors, [](const FrameLevels::Floor& floor) { return floor.nodes.empty(); });
@@ -114,7 +136,7 @@ FrameLevels frameLevels(const FrameModel& frame) {
         bottom = nodePosition(frame, *lower).y;
     }
     const ColumnLines lines(frame);
-    joinLooseFloors(frame, lines, bottom, levels.floors);
+    joinLooseFloors(lines, bottom, levels.floors);
     levels.roofNode = frame.roofNode.value_or(levels.floors.back().nodes.front());
     if (!frame.nodes[levels.roofNode].movesInX())
         throw InputError("frame", sentence("the roof, node {}, is held by a support", levels.roofNode + 1),

@@ -49,6 +49,16 @@ FrameModel withBaseBeamHeld(FrameModel frame) {
     return frame;
 }
 
+/// On a slope, the column from the highest support to the floor has the largest drift ratio.
+double leastHeight(const FrameModel& frame, const FrameLevels::Story& story) {
+    double least = story.height;
+    for (const FrameLevels::Column& column : story.columns)
+        if (!frame.nodes[column.foot].movesInX() &&
+            nodePosition(frame, column.top).y > story.bottom + 0.99 * story.height)
+            least = std::min(least, column.height);
+    return least;
+}
+
 Building stackOfFirstSway(const FrameSystem& system) {
     const FrameLevels levels = frameLevels(system.frame());
     const FloorSway sway = floorSway(system);
@@ -66,9 +76,7 @@ Building stackOfFirstSway(const FrameSystem& system) {
             throw InputError("frame", sentence("it is not regular: in the first sway mode, story {} does not drift the "
                                                "way that it is pushed",
                                                i + 1));
-        building.stories[i] = {sway.mass[i], shear / drift, levels.stories[i].height};
-        for (const FrameLevels::Column& column : levels.stories[i].columns) // The shortest has the largest drift ratio.
-            building.stories[i].height = std::min(building.stories[i].height, column.height);
+        building.stories[i] = {sway.mass[i], shear / drift, leastHeight(system.frame(), levels.stories[i])};
     }
     const FrameModel& frame = system.frame();
     building.damping.ratio = frame.dampingRatio;

@@ -82,6 +82,28 @@ TEST_F(FrameStories, ARidgeIsNoStory) {
     expectClose({reduceFrame(frame).building.stories.at(0).mass}, {6e4}, 1e-12);
 }
 
+TEST_F(FrameStories, ATrussPostIsNotTakenForTheColumns) {
+    frame.nodes[2].mass = frame.nodes[3].mass = 0;
+    frame.nodes.push_back({{3}, {4}});
+    frame.nodes.push_back({{3}, {5}, FrameNode::Support::Free, 4e4});
+    for (const auto& [from, to] : {std::pair<std::size_t, std::size_t>(2, 5), {3, 5}, {2, 4}, {4, 5}})
+        frame.members.push_back({FrameMember::Type::Bar, from, to, 2e11, 1e3});
+    expectDriftRatio(sway(2e4) / 4);
+    EXPECT_GE(reduceFrame(frame).building.stories.at(0).height, 4);
+}
+
+TEST_F(FrameStories, AStoryOnRakedColumnsStaysAStory) {
+    frame.nodes[0].x.base = -2;
+    frame.nodes[1].x.base = 8;
+    for (const std::size_t foot : {2, 3}) {
+        frame.nodes.push_back({frame.nodes[foot].x, {7}, FrameNode::Support::Free, 2e4});
+        frame.members.push_back({FrameMember::Type::Beam, foot, foot + 2, 2e11, 1e3, 1});
+    }
+    const FramePeaks peaks = frameResponse(frame, hazard.get()).peaks;
+    ASSERT_EQ(peaks.driftRatio.size(), 2U);
+    EXPECT_NEAR(peaks.driftRatio[0] * 4 / peaks.displacement[0], 1, 1e-6);
+}
+
 TEST_F(FrameStories, OfTwoPortalsTheOneThatSwaysMoreCounts) {
     addPortal(frame, 8, 6e4);
     expectDriftRatio(sway(6e4) / 4);
