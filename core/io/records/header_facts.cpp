@@ -27,9 +27,10 @@ std::optional<double> labelledStep(const std::string& header) {
     const Captures rate =
         firstMatch(header, std::string(R"((?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|samples per second|)"
                                        R"(サンプリング周波数|采样(?:频率|率)))") +
-                               afterLabel + "NUMBER(?! *(?:s\\b|sec|ms|khz))");
+                               afterLabel + "NUMBER(?: *(?:k?hz|m?s|m?sec[a-z]*|m[a-z]*sec[a-z]*)\\b)?");
     if (const auto value = rate.empty() ? std::nullopt : parseNumber(rate[1])) {
-        if (hasMatch(rate[0], R"([(\[] *(?:m|μ|u|milli|micro)?s(?:ec[a-z]*)? *[)\]])")) // A step by another name.
+        if (hasMatch(rate[0],
+                     R"((?<![a-z/]|per )(?:m|μ|u|milli|micro)?s(?:ec[a-z]*)?(?![a-z^-]))")) // A step by another name.
             return *value * secondsPerUnit(rate[0]);
         if (const double hertz = *value * hertzPerUnit(rate[0]); hertz >= 1)
             return 1 / hertz;
@@ -71,12 +72,17 @@ std::optional<StatedPeak> labelledPeak(const std::string& header) {
     return peak;
 }
 
-/// As in "multiply by 9.81 to get m/s2", where the unit that is named is not that of the values.
-bool speaksOfConversion(const std::string& header) {
-    return hasMatch(header,
-                    R"((?:multipl(?:y|ied)|divided?)\b[^\d\n]{0,30}\bby\b|\bto (?:get|obtain|give|convert)\b|)"
-                    R"(conversion|\bconverted from\b(?!.*\b(?:in)?to\b)|normali[sz]ed|\boriginal(?:ly| units?)\b|)"
-                    R"(換算|换算|乗じ|掛け|で割|で除|乘以|除以|基準化|正規化|归一化)");
+/// As in "converted from gal", where a unit on that line need not be the values'.
+bool speaksOfConversion(const std::string& line) {
+    return hasMatch(
+        line, R"(\bscale by\b|\bfactor of\b|conversion|)"
+              R"(\bto (?:get|obtain|give|convert)\b|\bconverted from\b|normali[sz]ed|\boriginal(?:ly| in| units?)\b|)"
+              R"(換算|换算|基準化|正規化|归一化)");
+}
+
+/// A note that leaves the values to be multiplied, or says that they were, puts every unit in doubt.
+bool namesFactor(const std::string& header) {
+    return hasMatch(header, R"((?:multipl(?:y|ied)|divided?)\b[^\d\n]{0,30}\bby\b|乗じ|掛け|で割|で除|乘以|除以)");
 }
 
 /// The one unit that the header names, other than those of quoted values. A length or a velocity counts only on a line
@@ -85,10 +91,12 @@ std::optional<MotionUnit> onlyUnit(const std::string& header) {
     std::optional<MotionUnit> only;
     for (const Captures& line : allMatches(header, "^.+$")) {
         const std::string text =
-            withMatchesReplaced(line[0],
+            withMatchesReplaced(withMatchesReplaced(line[0], R"(\bconverted from\b.*?\b(?:in)?to\b)", "in"),
                                 R"((?:pg[avd]|peak|max|最大|峰值|(?<![a-z])(?:a_?(?:gr?|0)|epa|s[dm]?[s1])(?![a-z\d])))"
                                 R"([^\d,;()\[\]]{0,20}[(\[][^)\]]*[)\]][ \t:=,]*[-+]?\.?\d)",
                                 "");
+        if (speaksOfConversion(text))
+            continue;
         for (const UnitMention& mention : unitsMentioned(text)) {
             const MotionUnit& unit = mention.unit;
             const bool ofValues = unit.quantity == MotionQuantity::Acceleration || hasMatch(text, "unit|单位|単位") ||
@@ -158,7 +166,7 @@ HeaderFacts readHeaderFacts(const std::string& header, std::size_t samples) {
     facts.format = statedFormat(header);
     facts.named =
         hasMatch(header, R"((?<![a-z])acc(?:el|\b)|加速度)") ? MotionQuantity::Acceleration : statedQuantity(header);
-    if (!speaksOfConversion(header))
+    if (!namesFactor(header))
         facts.stated.unit = onlyUnit(header);
     facts.stated.dt = labelledStep(header);
     facts.stated.count = labelledCount(header);

@@ -215,8 +215,10 @@ ArrangedValues arrangeValues(NumberText& text, NumberBlock block, const LayoutHi
         RawChannel channel{"", block.perLine == 1 ? std::exchange(block.values, {}) : block.column(i)};
         if (const std::string heading = headings.empty() ? "" : headings[i];
             !group.empty() && i + 1 < block.perLine && startsNewTimes(channel.values, heading)) {
-            endGroup();
-            leading.times = inSeconds(std::move(channel.values), heading);
+            if (headsTimes(heading) || !countsSamples(channel.values)) {
+                endGroup();
+                leading.times = inSeconds(std::move(channel.values), heading);
+            }
             continue;
         }
         if (!headings.empty() && block.perLine > 1) {

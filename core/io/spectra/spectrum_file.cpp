@@ -40,7 +40,7 @@ SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const 
                       std::size_t column, const std::string& header) {
     const std::string& heading = headings[column];
     std::string kind = axisOfHeading(heading);
-    if (kind.empty() && (statedUnit(heading) || hasMatch(heading, "^p?s[avd]e?(?![a-z])")))
+    if (kind.empty() && (statedUnit(heading) || hasMatch(heading, "^p?s[avd]e?(?![a-z])(?!.*(?:period|freq))")))
         throw InputError(text.name(), sentence("its first column, \"{}\", holds neither periods nor frequencies",
                                                excerpt(table.headings[column])));
     SpectrumAxis axis{column, table.block.column(column)};

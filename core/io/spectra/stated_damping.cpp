@@ -36,13 +36,17 @@ std::optional<double> statedDamping(const std::string& text, bool isHeading) {
 }
 
 bool headsFractiles(const std::vector<std::string>& headings) {
-    return std::any_of(headings.begin(), headings.end(), [](const std::string& heading) {
-        return hasMatch(heading, R"((?<![\d.])[5-9]\d(?:\.\d+)? *%)") && !statedDamping(heading, false);
-    });
+    const auto anyHas = [&](const std::string& percent) {
+        return std::any_of(headings.begin(), headings.end(), [&](const std::string& heading) {
+            return hasMatch(heading, R"((?<![\d.])(?:)" + percent + R"()(?:\.\d+)? *%)");
+        });
+    };
+    return anyHas("16|50") && anyHas(R"([6-9]\d)");
 }
 
 bool mayNotBeDamping(const std::string& heading, const std::string& header) {
-    if (statedDamping(heading, false) || hasMatch(header, "damp|減衰|阻尼") || !hasMatch(heading, R"(\d *%)"))
+    const bool saysHeadingsAreDampings = hasMatch(header, "damp|減衰|阻尼") && !statedDamping(header, false);
+    if (statedDamping(heading, false) || saysHeadingsAreDampings || !hasMatch(heading, R"(\d *%)"))
         return false;
     const char* const usualWords =
         R"((?<![a-z])(?:p?s[avd]?e?|t|h|at|pseudo|spec[a-z]*|resp[a-z]*|acc[a-z]*|vel[a-z]*|disp[a-z]*|)"

@@ -13,8 +13,8 @@ namespace dashpot {
 /// Whether the percentages in the headings reach further than dampings do, as 16, 50 and 84 do.
 [[nodiscard]] bool headsFractiles(const std::vector<std::string>& headings);
 
-/// Whether a heading has a bare percentage among words that could give it another meaning, and the header never speaks
-/// of damping.
+/// Whether a heading has a bare percentage among words that could give it another meaning, and the header either does
+/// not speak of damping or gives one of its own.
 [[nodiscard]] bool mayNotBeDamping(const std::string& heading, const std::string& header);
 
 } // namespace dashpot

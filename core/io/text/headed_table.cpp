@@ -117,7 +117,8 @@ bool headsTimes(const std::string& heading) {
 }
 
 std::string axisOfHeading(const std::string& heading) {
-    if (hasMatch(heading, R"(^(?:natural |固有)?(?:period|per\b|周期|tn?(?: *[(\[/,] *s.*)?$))"))
+    if (hasMatch(heading,
+                 R"(^(?:natural |固有)?(?:period|per\b|周期|tn?(?: *[(\[/,] *s.*)?$|t_?\d *[(\[] *s(?:ec)?\b))"))
         return "period";
     return hasMatch(heading,
                     R"(^(?:natural |固有)?(?:(?:circular |angular )?freq|(?:円|角)?振動数|周波数|频率|fn?$|omega|ω))"

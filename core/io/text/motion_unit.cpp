@@ -86,7 +86,8 @@ std::vector<UnitMention> unitsMentioned(std::string_view text) {
         withMatchesReplaced(text, R"((?:%|per ?cent) *(?:of +)?g(?![a-z]))", "%g"),
         R"((?<![a-z\d])(?:x|×|\*) ?1[0e][^\s(\[]* *[(\[][^)\]]*[)\]]|[(\[][^)\]]*[)\]] *(?:x|×|\*) ?1[0e])", "");
     // The g of a_g and ü_g stands for the ground, and any suffix gives way to a unit in brackets.
-    const std::string suffix = R"((?<![a-z])(?:a|u|ü)_g(?![a-z\d])|_(?:m?g|[cm]?m|in|ft)(?= *[(\[](?:[^)\]]*/|gal)))";
+    const std::string suffix =
+        R"((?<![a-z])(?:a|u|ü|ẍ|ÿ|[uxy]_?dd(?:ot)?|dd(?:ot)?_?[uxy])_g(?![a-z\d])|_(?:m?g|[cm]?m|in|ft)(?= *[(\[] *(?:(?:[cmμ]?m|in(?:ch)?|ft) ?[/·.* ]? ?s|gal)))";
     std::vector<UnitMention> mentions;
     for (const Captures& found : allMatches(withMatchesReplaced(plain, suffix, " "), pattern)) {
         const bool loneSymbol = !found[4].empty();

@@ -85,23 +85,29 @@ TEST(DoubtfulHeadings, ASubscriptIsNoUnit) {
     for (const char* heading : {"a_g [m/s2]", "ü_g (m/s²)", "Level_G (m/s2)"})
         EXPECT_EQ(loadRecord(seriesUnder(fmt::format("t [s],{0},{0}", heading), 0.02)).motion->acceleration[0], 0.5)
             << heading;
-    EXPECT_THROW((void)loadRecord(seriesUnder("t,a_g,a_g", 0.02)), MissingAnswer);
-    EXPECT_EQ(loadRecord(seriesUnder("t,acc_g,acc_g", 0.02)).motion->acceleration[0], 0.5 * standardGravity);
+    for (const char* symbol : {"a_g", "ẍ_g", "ddu_g"})
+        EXPECT_THROW((void)loadRecord(seriesUnder(fmt::format("t,{0},{0}", symbol), 0.02)), MissingAnswer) << symbol;
+    EXPECT_EQ(loadRecord(seriesUnder("t,acc_g (N/S),acc_g (E/W)", 0.02)).motion->acceleration[0],
+              0.5 * standardGravity);
 }
 
 TEST(DoubtfulHeadings, TheUnitInANoteOnConversionIsNotTaken) {
     const auto read = [](const std::string& note) {
         return loadRecord(typedFile(note + "\ndt = 0.02\n0.1\n-0.3\n0.2\n-0.1\n"));
     };
-    for (const char* note : {"Multiply by 9.81 to get m/s2", "Original record in gal, divided by 981",
-                             "Converted from gal", "Original units: gal", "単位 gal を 980 で割った値"})
+    for (const char* note :
+         {"Multiply by 9.81 to get m/s2", "Original record in gal, divided by 981", "Converted from gal",
+          "Scale by 9.81 for m/s2", "Original units: gal", "単位 gal を 980 で割った値"})
         EXPECT_THROW((void)read(note), MissingAnswer) << note;
-    EXPECT_EQ(read("Converted to m/s2").motion->acceleration[0], 0.1);
+    for (const char* note : {"Converted to m/s2", "Converted from g to m/s2", "Converted from gal\nUnit: m/s2"})
+        EXPECT_EQ(read(note).motion->acceleration[0], 0.1) << note;
 }
 
 TEST(DoubtfulHeadings, AStepOrARateIsReadInItsOwnUnit) {
-    for (const char* line : {"Sample rate (ms): 2", "Sampling rate [s] = 0.002", "Sample rate (kHz): 0.5",
-                             "Sample rate (Hz): 500", "dt (us): 2000", "dt = 2 ms"})
+    for (const char* line :
+         {"Sample rate (ms): 2", "Sampling rate [s] = 0.002", "Sample rate (kHz): 0.5", "Sample rate (Hz): 500",
+          "dt (us): 2000", "dt = 2 ms", "Sample rate (in ms): 2", "Sample rate: 2 milliseconds",
+          "Sample rate (samples/s): 500", "Samples per second: 500", "Sample rate (1/sec): 500"})
         EXPECT_NEAR(loadRecord(typedFile(std::string(line) + "\nUnit: gal\n1.5\n-3.5\n2.5\n-1.5\n")).motion->dt, 0.002,
                     1e-12)
             << line;
@@ -121,7 +127,7 @@ TEST(DoubtfulHeadings, RecordsSideBySideKeepTheirOwnTimes) {
 }
 
 TEST(DoubtfulHeadings, SpectraSideBySideKeepTheirOwnPeriods) {
-    ImportedFile file = typedFile("Period (s),A (m/s2),Period (s),B (m/s2)\n0.1,8,0.5,6\n1,2,3,1\n");
+    ImportedFile file = typedFile("T1 (s),A (m/s2),T2 (s),B (m/s2)\n0.1,8,0.5,6\n1,2,3,1\n");
     EXPECT_EQ(loadSpectrum(file).points.at(1).period, 1);
     file.options["channel"] = 2.0;
     EXPECT_EQ(loadSpectrum(file).points.at(1).period, 3);
@@ -139,6 +145,7 @@ TEST(DoubtfulHeadings, NotEveryPercentageIsADamping) {
     EXPECT_EQ(firstValue("2% PoE,5% PoE,10% PoE"), 8);
     EXPECT_EQ(firstValue("Sa 16%,Sa 50%,Sa 84%"), 8);
     EXPECT_EQ(firstValue("Kobe 2%,Kobe 5%,Kobe 10%"), 9);
+    EXPECT_EQ(firstValue("0%,5%,50%"), 9);
     EXPECT_LT(firstValue("Sa 2%,Sa 10%,Sa 20%"), 7);
     EXPECT_THROW((void)firstValue("UHS 2%,UHS 10%,UHS 20%"), MissingAnswer);
 }
