@@ -117,6 +117,15 @@ private:
     QByteArray m_dataHome = qgetenv("XDG_DATA_HOME");
 };
 
+class SavingAcrossProcesses : public Saving {
+protected:
+    void SetUp() override {
+#ifdef __SANITIZE_THREAD__
+        GTEST_SKIP() << "ThreadSanitizer stops seeing a thread's locks once it has started a process";
+#endif
+    }
+};
+
 TEST_F(Saving, DISABLED_EditAndWait) {
     if (qEnvironmentVariable("DASHPOT_TEST_SETTING") == "untitled")
         open(withMass(1000));
@@ -126,7 +135,7 @@ TEST_F(Saving, DISABLED_EditAndWait) {
     QTest::qWait(120'000);
 }
 
-TEST_F(Saving, WorkComesBackAfterAKillAndTheFileIsUntouchedUntilItIsSaved) {
+TEST_F(SavingAcrossProcesses, WorkComesBackAfterAKillAndTheFileIsUntouchedUntilItIsSaved) {
     killAWindowThatHasEdited();
     answer("Later");
     EXPECT_FALSE(window->files().offerRecovery());
@@ -146,14 +155,14 @@ TEST_F(Saving, WorkComesBackAfterAKillAndTheFileIsUntouchedUntilItIsSaved) {
     EXPECT_TRUE(waitForNoCopy());
 }
 
-TEST_F(Saving, RecoveredWorkKnowsThatItsFileHasChangedSinceTheKill) {
+TEST_F(SavingAcrossProcesses, RecoveredWorkKnowsThatItsFileHasChangedSinceTheKill) {
     killAWindowThatHasEdited();
     changeOnDisk(3000);
     recover();
     EXPECT_TRUE(waitForBanner("State of the file", "has changed"));
 }
 
-TEST_F(Saving, UntitledWorkComesBackAndMayBeGivenUp) {
+TEST_F(SavingAcrossProcesses, UntitledWorkComesBackAndMayBeGivenUp) {
     killAWindowThatHasEdited("untitled");
     recover();
     EXPECT_EQ(session().document().path(), "");
@@ -307,7 +316,7 @@ TEST_F(Saving, DISABLED_DieInMidSave) {
     saveProject(withMass(2000), setting.at(0));
 }
 
-TEST_F(Saving, AKillInMidSaveLeavesTheOldFileWhole) {
+TEST_F(SavingAcrossProcesses, AKillInMidSaveLeavesTheOldFileWhole) {
     for (const QString& path : {file, folder.filePath("plain.json")}) {
         saveProject(withMass(2000), path);
         const qint64 size = QFileInfo(path).size();
