@@ -91,8 +91,8 @@ Building stackOfFirstSway(const FrameSystem& system) {
 FrameReduction reduceFrame(const FrameModel& frame) {
     validate(frame);
     const FrameSystem system(frame);
-    const FrameModel held = withBaseBeamHeld(frame);
-    const FrameSystem heldSystem(held);
+    std::optional<FrameSystem> held;
+    const FrameSystem& heldSystem = frame.baseBeam ? held.emplace(withBaseBeamHeld(frame)) : system;
     FrameReduction reduction{stackOfFirstSway(heldSystem)};
     const std::vector<double> stackOmega = naturalFrequencies(reduction.building);
     const std::vector<Eigen::Index> modes = floorSway(system).modes;
