@@ -1,9 +1,8 @@
 #include "core/design/design.h"
 
+#include "core/analysis/linear/story_list.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -55,16 +54,16 @@ void warnOfDeparture(const Project& project, const std::vector<Damper>& dampers,
     std::vector<std::size_t> exceeding;
     for (std::size_t i = 0; i < bounds.size(); ++i) {
         if (!dampers.empty() && given[i] * rounding < existing[i])
-            lacking.push_back(i + 1);
+            lacking.push_back(i);
         if ((inUnitOfBounds || bounds[i] == 0) && given[i] > (existing[i] + bounds[i]) * rounding)
-            exceeding.push_back(i + 1);
+            exceeding.push_back(i);
     }
     if (!lacking.empty())
-        warnings.push_back(sentence("It lacks existing dampers (story {}), and is analysed with its own dampers alone.",
-                                    fmt::to_string(fmt::join(lacking, ", "))));
+        warnings.push_back(sentence("It lacks existing dampers ({}), and is analysed with its own dampers alone.",
+                                    storyListText(lacking)));
     if (!exceeding.empty())
-        warnings.push_back(sentence("It adds more damping than the goal's bounds and locks allow (story {}).",
-                                    fmt::to_string(fmt::join(exceeding, ", "))));
+        warnings.push_back(
+            sentence("It adds more damping than the goal's bounds and locks allow ({}).", storyListText(exceeding)));
 }
 
 /// Where each earthquake has its own limit, one that does not govern may pass the limit of the one that does.

@@ -410,13 +410,13 @@
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>It lacks existing dampers (story {}), and is analysed with its own dampers alone.</source>
-   <translation>既設ダンパーの一部を含んでいません（{} 層）。この配置のダンパーのみで解析しています。</translation>
+   <source>It lacks existing dampers ({}), and is analysed with its own dampers alone.</source>
+   <translation>既設ダンパーの一部を含んでいません（{}）。この配置のダンパーのみで解析しています。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>It adds more damping than the goal's bounds and locks allow (story {}).</source>
-   <translation>目標の上限や設置禁止を超えて減衰を付加しています（{} 層）。</translation>
+   <source>It adds more damping than the goal's bounds and locks allow ({}).</source>
+   <translation>目標の上限や設置禁止を超えて減衰を付加しています（{}）。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />

@@ -21,9 +21,9 @@ TEST(Assessment, NamesStoriesThatBreakTheBoundsOrLackExistingDampers) {
     const auto warningsOf = [&](const std::vector<double>& c) {
         return assess(project, dampersFrom(c), cache).warnings;
     };
-    EXPECT_THAT(warningsOf({3e5, 0, 2e5}), Not(Contains(HasSubstr("(story"))));
-    EXPECT_THAT(warningsOf({0, 0, 0}), Not(Contains(HasSubstr("(story"))));
-    EXPECT_THAT(warningsOf({3e5, 1, 2.1e5}), Contains(HasSubstr("bounds and locks allow (story 2, 3)")));
+    EXPECT_THAT(warningsOf({3e5, 0, 2e5}), Not(Contains(HasSubstr("(stor"))));
+    EXPECT_THAT(warningsOf({0, 0, 0}), Not(Contains(HasSubstr("(stor"))));
+    EXPECT_THAT(warningsOf({3e5, 1, 2.1e5}), Contains(HasSubstr("bounds and locks allow (stories 2–3)")));
     EXPECT_THAT(warningsOf({0, 0, 2e5}), Contains(HasSubstr("lacks existing dampers (story 1)")));
 }
 
