@@ -41,7 +41,15 @@ struct SpectrumMatch {
     std::string target; ///< The name of a code or spectrum hazard.
     double fromPeriod = 0;
     double toPeriod = 0;
+    bool spectral = false; ///< Spectral matching: the Fourier amplitudes are adjusted too, and the phases are kept.
     bool operator==(const SpectrumMatch&) const = default;
+};
+
+/// One channel of an imported record.
+struct RecordComponent {
+    ImportedFile file;
+    std::shared_ptr<const GroundMotion> motion; ///< As read.
+    bool operator==(const RecordComponent&) const = default;
 };
 
 struct RecordHazard {
@@ -51,6 +59,8 @@ struct RecordHazard {
     std::optional<double> pga; ///< At most one of pga, pgv and match is set.
     std::optional<double> pgv;
     std::optional<SpectrumMatch> match;
+    /// The second record of a pair, which acts along y in a plan model. It takes the same processing and scale factor.
+    std::optional<RecordComponent> y;
     bool operator==(const RecordHazard&) const = default;
 };
 
@@ -61,9 +71,18 @@ struct DoubleImpulseHazard {
 
 /// The motions that stand for a spectrum in time history.
 struct Synthesis {
+    enum class Envelope {
+        Standard, ///< Rises for 1/8 of the duration and holds until 5/8.
+        Jennings, ///< Of notification waves, whose fit it also asks for. Rises for 1/24 and holds until 7/24.
+    };
+
     std::size_t motions = 7;
     std::uint64_t seed = 1;
     double duration = 30;
+    Envelope envelope = Envelope::Standard;
+    std::optional<double> fitFrom;       ///< s. The shortest fitted period. Absent: about 0.1 s.
+    std::optional<double> fitTo;         ///< s. The longest. Absent: 5 s, or the spectrum's end if that comes first.
+    std::vector<RecordComponent> phases; ///< The first motions take the phases and durations of these records.
     bool operator==(const Synthesis&) const = default;
 };
 

@@ -60,6 +60,17 @@ void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use) {
         project.goal->hazards = std::move(covered);
 }
 
+std::string duplicateHazard(Project& project, const std::string& name, const std::string& wanted) {
+    const Hazard& original = hazardNamed(project, name);
+    const std::ptrdiff_t after = &original - project.hazards.data() + 1;
+    Hazard copy = original;
+    if (!wanted.empty())
+        copy.name = wanted;
+    addHazards(project, {std::move(copy)}, GoalUse::Unchanged);
+    std::rotate(project.hazards.begin() + after, project.hazards.end() - 1, project.hazards.end());
+    return project.hazards[static_cast<std::size_t>(after)].name;
+}
+
 void replaceHazard(Project& project, std::string name, Hazard hazard) {
     const auto index = static_cast<std::size_t>(&hazardNamed(project, name) - project.hazards.data());
     const std::string newName = hazard.name;

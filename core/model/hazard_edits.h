@@ -14,6 +14,10 @@ enum class GoalUse { AddedToo, AddedAlone, Unchanged };
 /// Appends the hazards, each under a free name.
 void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use);
 
+/// Inserts a copy after the hazard, under a free name like `wanted`, and returns that name. A record's copy shares its
+/// file. The goal stays under the hazards that it had.
+std::string duplicateHazard(Project& project, const std::string& name, const std::string& wanted = {});
+
 /// Puts `hazard`, which may have another name, in the place of the one called `name`. A double-impulse goal follows
 /// the impulse that had its velocity. Throws InputError.
 void replaceHazard(Project& project, std::string name, Hazard hazard);

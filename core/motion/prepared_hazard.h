@@ -26,10 +26,20 @@ private:
     std::vector<std::string> m_warnings;
 };
 
+/// How a spectrum fits its target, by the ratio Sa / target at 5% damping over the fitted periods.
+struct FitMeasures {
+    double leastRatio = 1;
+    double variation = 0; ///< The coefficient of variation about the target: the root mean square of ratio - 1.
+    double meanError = 0; ///< |mean ratio - 1|
+};
+
 struct HazardMotion {
     std::string name; ///< A record's is the hazard's; a synthetic motion's is "Level 2 #3".
     std::shared_ptr<const GroundMotion> motion;
     double misfit = 0; ///< Synthetic: the largest |Sa / target - 1| at 5% damping over the fitted periods.
+
+    std::shared_ptr<const GroundMotion> y; ///< The scaled second motion of a pair, else null.
+    std::optional<FitMeasures> fit;        ///< Of a synthetic motion or a spectrally matched record.
 };
 
 /// What stands for a hazard in time history, fully scaled.
@@ -72,6 +82,9 @@ public:
     /// a second caller waits for it, and can be cancelled meanwhile. The reference lives as long as this object.
     [[nodiscard]] const MotionSet& motions(const Task& task = {}) const;
 
+    /// For plan models. A record: as motions(). A spectrum: each of motions() with an independent synthetic `y`.
+    [[nodiscard]] const MotionSet& pairs(const Task& task = {}) const;
+
     /// All that there is to say of those motions, for a structure with this first period. Throws InputError where an
     /// imported spectrum ends before that period, since its motions would hardly shake the structure.
     [[nodiscard]] std::vector<std::string> motionWarnings(double firstPeriod, const Task& task = {}) const;
@@ -88,6 +101,8 @@ public:
     [[nodiscard]] const std::vector<std::string>& warnings() const { return m_warnings; }
 
     struct Source; ///< The unscaled part, which similar hazards share.
+    /// For core/motion alone: see detail/hazard_source.h.
+    [[nodiscard]] Source& source() const { return *m_source; }
     /// For HazardCache. `similar` has the same source or is null; `target` is that of a record's spectrum match.
     PreparedHazard(Hazard hazard, const PreparedHazard* similar, const PreparedHazard* target, const Task& task);
     ~PreparedHazard();
