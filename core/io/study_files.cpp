@@ -132,6 +132,12 @@ MeasuredSignal loadMeasuredSignal(ImportedFile file) {
     if (!chosen && record.channels.size() > 1)
         signal.file.warnings.push_back(
             sentence("{}: it has {} channels, and the first is used.", signal.file.name, record.channels.size()));
+    if (record.channels.size() > 1) {
+        std::vector<SensorRecord> all;
+        for (const RecordChannel& channel : record.channels)
+            all.push_back({{channel.dt, channel.values}, channel.start});
+        signal.allChannels = std::make_shared<const std::vector<SensorRecord>>(std::move(all));
+    }
     RecordChannel& channel = record.channels[signal.channel];
     signal.start = channel.start;
     signal.samples = std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)});

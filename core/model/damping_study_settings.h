@@ -5,13 +5,20 @@
 
 namespace dashpot {
 
+/// What one sensor recorded.
+struct SensorRecord {
+    GroundMotion samples;
+    std::optional<double> start; ///< The first of the file's times, if it has any.
+};
+
 /// One channel of an imported file. It may be an acceleration, a velocity or a displacement.
 struct MeasuredSignal {
     ImportedFile file;
     std::shared_ptr<const GroundMotion> samples;
     std::vector<std::string> channelNames; ///< Of the whole file.
     std::size_t channel = 0;
-    std::optional<double> start; ///< The first of the file's times, if it has any.
+    std::optional<double> start;                                  ///< The first of the file's times, if it has any.
+    std::shared_ptr<const std::vector<SensorRecord>> allChannels; ///< Null where the file has only one.
     bool operator==(const MeasuredSignal&) const = default;
 };
 
@@ -45,6 +52,9 @@ struct SignalSource {
     std::string hazard;               ///< Empty: the first.
     std::optional<std::size_t> floor; ///< Whose absolute acceleration is the output. Absent: the roof.
     bool elastic = false;             ///< Nothing yields in the time history.
+    /// The channels of the output's file that are read together, for mode shapes. Empty: its one channel alone.
+    std::vector<std::size_t> channels;
+    std::vector<std::size_t> sensorFloors; ///< The floor of each of `channels`, where 0 is the ground. Empty: unknown.
     bool operator==(const SignalSource&) const = default;
 };
 
