@@ -7,6 +7,7 @@
 #include <QCommandLineParser>
 #include <QFileOpenEvent>
 
+#include <clocale>
 #include <iostream>
 
 namespace {
@@ -32,6 +33,7 @@ private:
 int main(int argc, char** argv) {
     using namespace dashpot::ui;
     const QApplication application(argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // Qt adopts the user's locale, in which C libraries would write decimal commas.
     nameApplication();
     QApplication::setDesktopFileName("dashpot");
 

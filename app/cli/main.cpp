@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/progress.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/version.h"
@@ -6,6 +7,7 @@
 #include <QApplication>
 
 #include <algorithm>
+#include <clocale>
 #include <iostream>
 
 namespace dashpot::cli {
@@ -49,6 +51,7 @@ std::unique_ptr<QCoreApplication> startQt(const Command& command, int& argc, cha
 /// Runs the command. An error that does not name the file that was given gains its name.
 Output outputOf(const Command& command, Arguments& arguments) {
     try {
+        const ProgressLine progress(command.name);
         return command.run(arguments);
     } catch (const InputError& error) {
         const QString name = arguments.file().section('/', -1).section('\\', -1);
@@ -97,6 +100,7 @@ ExitStatus runProgram(int& argc, char** argv) {
     if (!command)
         throw InputError("", sentence("there is no command \"{}\". See --help.", name));
     const auto application = startQt(*command, argc, argv);
+    std::setlocale(LC_NUMERIC, "C"); // Qt adopts the user's locale, in which C libraries would write decimal commas.
     return runCommand(*command, QCoreApplication::arguments().mid(2));
 }
 

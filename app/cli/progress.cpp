@@ -1,0 +1,63 @@
+#include "app/cli/progress.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <cstdio>
+#include <mutex>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace dashpot::cli {
+namespace {
+
+std::atomic<double> reportedShare = 0;
+
+bool errorsGoToTerminal() {
+#ifdef _WIN32
+    return _isatty(_fileno(stderr)) != 0;
+#else
+    return isatty(STDERR_FILENO) != 0;
+#endif
+}
+
+void showProgressUntil(const std::stop_token& stop, const std::string& command) {
+    using namespace std::chrono_literals;
+    const auto start = std::chrono::steady_clock::now();
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any timer;
+    std::size_t width = 0;
+    for (auto pause = 1000ms; !timer.wait_for(lock, stop, pause, [&] { return stop.stop_requested(); });
+         pause = 250ms) {
+        const auto seconds = (std::chrono::steady_clock::now() - start) / 1s;
+        const double share = reportedShare;
+        const std::string line = share > 0 ? fmt::format("{}: {:.0f}%, {} s", command, 100 * share, seconds)
+                                           : fmt::format("{}: {} s", command, seconds);
+        width = std::max(width, line.size());
+        std::fputs(fmt::format("\r{:<{}}", line, width).c_str(), stderr);
+    }
+    if (width > 0)
+        std::fputs(fmt::format("\r{:<{}}\r", "", width).c_str(), stderr);
+}
+
+} // namespace
+
+Task commandTask() {
+    return {{}, [](double share) { reportedShare = std::clamp(share, 0.0, 1.0); }};
+}
+
+ProgressLine::ProgressLine(const std::string& command) {
+    reportedShare = 0;
+    if (errorsGoToTerminal())
+        m_ticker = std::jthread([command](const std::stop_token& stop) { showProgressUntil(stop, command); });
+}
+
+} // namespace dashpot::cli
