@@ -29,10 +29,32 @@ void validateProcessing(const Processing& processing, const std::string& place) 
         throw InputError(place, sentence("low_pass must be above 0 and above high_pass"), "low_pass");
 }
 
+void validateSamples(const GroundMotion* motion, const std::string& place, const std::string& field) {
+    if (!motion || motion->acceleration.size() < 2)
+        throw InputError(place, sentence("a record needs at least two samples"), field);
+    requirePositive(motion->dt, place, "dt");
+}
+
+void validateSynthesis(const Synthesis& synthesis, const std::string& place) {
+    requireBetween(static_cast<double>(synthesis.motions), 1, 100, place, "motions");
+    requireBetween(synthesis.duration, 5, 600, place, "duration");
+    requireBetween(synthesis.fitFrom.value_or(0.1), 0.04, 20, place, "fit_from");
+    requireBetween(synthesis.fitTo.value_or(5), 0.1, 20, place, "fit_to");
+    if (synthesis.fitFrom && !(*synthesis.fitFrom < synthesis.fitTo.value_or(5)))
+        throw InputError(place, sentence("the fitted periods must end above where they start"), "fit_from");
+    if (synthesis.phases.size() > synthesis.motions)
+        throw InputError(place,
+                         sentence("the phases of {} records need as many motions, and there are {}",
+                                  synthesis.phases.size(), synthesis.motions),
+                         "motions");
+    for (const RecordComponent& record : synthesis.phases)
+        validateSamples(record.motion.get(), place, "phases");
+}
+
 void validateRecord(const RecordHazard& record, const std::string& place) {
-    if (!record.motion || record.motion->acceleration.size() < 2)
-        throw InputError(place, sentence("a record needs at least two samples"), "file");
-    requirePositive(record.motion->dt, place, "dt");
+    validateSamples(record.motion.get(), place, "file");
+    if (record.y)
+        validateSamples(record.y->motion.get(), place, "y");
     validateProcessing(record.processing, place);
     if (int{record.pga.has_value()} + int{record.pgv.has_value()} + int{record.match.has_value()} > 1)
         throw InputError(place, sentence("scale to one of pga, pgv and a spectrum, not to several"), "pga");
@@ -43,6 +65,8 @@ void validateRecord(const RecordHazard& record, const std::string& place) {
     if (record.match) {
         requirePositive(record.match->fromPeriod, place, "from_period");
         requireBetween(record.match->toPeriod, record.match->fromPeriod, 100, place, "to_period");
+        if (record.match->spectral && !(record.match->toPeriod > record.match->fromPeriod))
+            throw InputError(place, sentence("the fitted periods must end above where they start"), "to_period");
     }
 }
 
@@ -52,8 +76,7 @@ void validate(const Hazard& hazard) {
     const std::string place = sentence("hazard \"{}\"", hazard.name);
     requirePositive(hazard.scale, place, "scale");
     requireBetween(hazard.scale, 1e-9, 1e9, place, "scale");
-    requireBetween(static_cast<double>(hazard.synthesis.motions), 1, 100, place, "motions");
-    requireBetween(hazard.synthesis.duration, 5, 600, place, "duration");
+    validateSynthesis(hazard.synthesis, place);
     if (const auto* spectrum = std::get_if<SpectrumHazard>(&hazard.source))
         validateSpectrum(*spectrum, place);
     else if (const auto* record = std::get_if<RecordHazard>(&hazard.source))

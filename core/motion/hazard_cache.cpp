@@ -12,8 +12,10 @@ constexpr std::size_t spareCacheEntries = 24;
 bool sameUnscaledSource(const Hazard& a, const Hazard& b) {
     const auto* first = std::get_if<RecordHazard>(&a.source);
     const auto* second = std::get_if<RecordHazard>(&b.source);
+    const auto isAdjusted = [](const RecordHazard& record) { return record.match && record.match->spectral; };
     if (first && second)
-        return first->motion == second->motion && first->processing == second->processing;
+        return first->motion == second->motion && first->processing == second->processing && first->y == second->y &&
+               !isAdjusted(*first) && !isAdjusted(*second);
     return a.source == b.source && a.synthesis == b.synthesis;
 }
 

@@ -3,49 +3,23 @@
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
-#include "core/motion/computed_once.h"
+#include "core/motion/detail/hazard_source.h"
+#include "core/motion/fit_measures.h"
 #include "core/motion/processing.h"
+#include "core/motion/scale_factor.h"
+#include "core/motion/spectral_matching.h"
 #include "core/motion/spectrum_points.h"
-#include "core/motion/synthesis.h"
 
 #include <cmath>
 
 namespace dashpot {
 
-struct PreparedHazard::Source {
-    std::shared_ptr<const CodeSpectrum> code;
-    std::shared_ptr<const GroundMotion> record; ///< Processed.
-    ComputedOnce<SyntheticMotions> synthetic;
-
-    /// The record's Sd. What was asked before is remembered, since most edits leave the periods as they were.
-    std::vector<double> recordSd(std::span<const Oscillator> oscillators, const Task& task) {
-        constexpr std::size_t keptRequests = 8;
-        std::unique_lock lock(m_mutex);
-        for (auto request = m_requests.begin(); request != m_requests.end(); ++request)
-            if (std::equal(oscillators.begin(), oscillators.end(), request->first.begin(), request->first.end())) {
-                std::rotate(m_requests.begin(), request, request + 1);
-                return m_requests.front().second;
-            }
-        lock.unlock();
-        std::vector<double> sd = peakDisplacements(*record, oscillators, task);
-        lock.lock();
-        m_requests.insert(m_requests.begin(), {{oscillators.begin(), oscillators.end()}, sd});
-        m_requests.resize(std::min(m_requests.size(), keptRequests));
-        return sd;
-    }
-
-private:
-    std::mutex m_mutex;
-    std::vector<std::pair<std::vector<Oscillator>, std::vector<double>>> m_requests; ///< The latest first.
+struct PreparedHazard::ScaledMotions {
+    ComputedOnce<MotionSet> single;
+    ComputedOnce<MotionSet> pairs;
 };
 
-struct PreparedHazard::ScaledMotions : ComputedOnce<MotionSet> {};
-
 namespace {
-
-std::string hazardPlace(const Hazard& hazard) {
-    return sentence("hazard \"{}\"", hazard.name);
-}
 
 void requireSpectrumReaches(const Hazard& hazard, double period) {
     const auto* imported = std::get_if<SpectrumHazard>(&hazard.source);
@@ -101,12 +75,6 @@ const DampingCorrection& correctionOf(const Hazard& hazard) {
     return designCode(hazard.correction.empty() ? "jra" : hazard.correction, "correction").correction;
 }
 
-std::shared_ptr<const GroundMotion> scaledMotion(GroundMotion motion, double factor) {
-    for (double& sample : motion.acceleration)
-        sample *= factor;
-    return std::make_shared<const GroundMotion>(std::move(motion));
-}
-
 /// The least-squares fit of ln Sa at 5% damping, over periods evenly spaced in ln T.
 double matchFactor(const GroundMotion& motion, const SpectrumMatch& match, const PreparedHazard& target,
                    const Task& task) {
@@ -145,17 +113,61 @@ bool driftsInVelocity(const GroundMotion& motion) {
     return std::abs(groundVelocity(motion).back()) > 0.5 * pgv(motion);
 }
 
+/// Replaces the records by ones that fit the target once they are multiplied by `factor`.
+void matchSpectrally(PreparedHazard::Source& source, const SpectrumMatch& match, const PreparedHazard& target,
+                     double factor, const Task& task) {
+    const auto targetSa = [&](double period) { return target.spectrum(std::array{period}).sa[0] / factor; };
+    std::vector<HazardMotion> fits;
+    for (std::shared_ptr<const GroundMotion>* record : {&source.record, &source.recordY}) {
+        if (!*record)
+            continue;
+        const auto start = scaledMotion(**record, matchFactor(**record, match, target, task) / factor);
+        MatchedMotion matched = matchSpectrum(*start, targetSa, {match.fromPeriod, match.toPeriod}, task);
+        *record = std::make_shared<const GroundMotion>(std::move(matched.motion));
+        source.matchedMisfit = std::max(source.matchedMisfit, matched.misfit);
+        fits.push_back({.fit = matched.fit});
+    }
+    source.matchedFit = worstFit(fits);
+}
+
+std::shared_ptr<const GroundMotion> processedRecord(std::shared_ptr<const GroundMotion> motion,
+                                                    const Processing& processing) {
+    return processing == Processing{} ? motion : std::make_shared<const GroundMotion>(processed(*motion, processing));
+}
+
+MotionSet recordSet(const std::string& name, const PreparedHazard::Source& source, double factor) {
+    const auto scaled = [&](const std::shared_ptr<const GroundMotion>& record) {
+        return !record || factor == 1 ? record : scaledMotion(*record, factor);
+    };
+    return {
+        .motions = {{name, scaled(source.record), source.matchedMisfit, scaled(source.recordY), source.matchedFit}}};
+}
+
+void warnOfPoorFit(const Hazard& hazard, const SyntheticMotions& synthetic, std::vector<std::string>& warnings) {
+    if (hazard.synthesis.envelope == Synthesis::Envelope::Jennings) {
+        for (std::size_t i = 0; i < synthetic.fit.size(); ++i)
+            if (!meetsNotificationFit(synthetic.fit[i]))
+                warnings.push_back(sentence("Wave {} of \"{}\" misses the fit that is asked of notification waves: {}. "
+                                            "A longer duration or other phases may fit better.",
+                                            i + 1, hazard.name, fitText(synthetic.fit[i])));
+        return;
+    }
+    const double worst = *std::max_element(synthetic.misfit.begin(), synthetic.misfit.end());
+    if (worst > wantedMotionMisfit ||
+        (synthetic.motions.size() >= motionsForMean && synthetic.meanMisfit > wantedMeanMisfit))
+        warnings.push_back(sentence(
+            "The synthetic motions of \"{}\" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where "
+            "{:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.",
+            hazard.name, 100 * worst, 100 * synthetic.meanMisfit, 100 * wantedMotionMisfit, 100 * wantedMeanMisfit));
+}
+
 MotionSet scaledSet(const Hazard& hazard, const SyntheticMotions& synthetic) {
     MotionSet set{.fitted = synthetic.fitted, .meanMisfit = synthetic.meanMisfit};
     for (std::size_t i = 0; i < synthetic.motions.size(); ++i)
         set.motions.push_back({fmt::format("{} #{}", hazard.name, i + 1),
-                               scaledMotion(synthetic.motions[i], hazard.scale), synthetic.misfit[i]});
-    const double worst = *std::max_element(synthetic.misfit.begin(), synthetic.misfit.end());
-    if (worst > wantedMotionMisfit || (set.motions.size() >= motionsForMean && set.meanMisfit > wantedMeanMisfit))
-        set.warnings.push_back(sentence(
-            "The synthetic motions of \"{}\" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where "
-            "{:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.",
-            hazard.name, 100 * worst, 100 * set.meanMisfit, 100 * wantedMotionMisfit, 100 * wantedMeanMisfit));
+                               scaledMotion(synthetic.motions[i], hazard.scale), synthetic.misfit[i], nullptr,
+                               synthetic.fit[i]});
+    warnOfPoorFit(hazard, synthetic, set.warnings);
     return set;
 }
 
@@ -211,13 +223,28 @@ PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, con
     if (!record)
         return;
     inHazard(m_hazard, [&] {
-        if (!similar)
-            m_source->record =
-                record->processing == Processing{}
-                    ? record->motion
-                    : std::make_shared<const GroundMotion>(processed(*record->motion, record->processing));
-        m_factor *= recordFactor(*record, *m_source->record, target, task);
+        if (!similar) {
+            m_source->record = processedRecord(record->motion, record->processing);
+            m_source->recordY = record->y ? processedRecord(record->y->motion, record->processing) : nullptr;
+        }
+        const double toAim = recordFactor(*record, *m_source->record, target, task);
+        m_factor *= toAim;
+        if (target && record->match && record->match->spectral)
+            matchSpectrally(*m_source, *record->match, *target, toAim, task);
     });
+    if (record->y)
+        for (const std::string& warning : record->y->file.warnings)
+            m_warnings.push_back(sentence("{}: {}", hazardPlace(m_hazard), warning));
+    if (m_factor > largestUsualScaleFactor)
+        m_warnings.push_back(
+            sentence("\"{}\" is scaled by {:.3g} in all. A factor above {:g} is hard to justify: choose "
+                     "a stronger record, or check its units.",
+                     m_hazard.name, m_factor, largestUsualScaleFactor));
+    if (m_source->matchedMisfit > wantedMotionMisfit)
+        m_warnings.push_back(
+            sentence("After spectral matching, \"{}\" still misses its target by up to {:.0f}%. Narrow "
+                     "the period range, or choose a record whose spectrum is closer to the target.",
+                     m_hazard.name, 100 * m_source->matchedMisfit));
     if (m_factor != 1) // The reader has judged the record as it is.
         warnIfTooStrong(m_hazard, m_factor * pga(*m_source->record), 3, m_warnings);
     if (record->pgv && driftsInVelocity(*m_source->record))
@@ -328,20 +355,27 @@ ResponseSpectrum PreparedHazard::spectrum(std::span<const double> periods, doubl
 
 const MotionSet& PreparedHazard::motions(const Task& task) const {
     requireSpectrum(m_hazard);
-    return m_motions->get(task, [&] {
-        if (const auto& record = m_source->record)
-            return MotionSet{.motions = {{m_hazard.name, m_factor == 1 ? record : scaledMotion(*record, m_factor)}}};
-        SynthesisTarget target{.periods = periods()};
-        if (const auto* imported = std::get_if<SpectrumHazard>(&m_hazard.source)) {
-            target.sa = [imported](double period) { return interpolatedSa(imported->points, period); };
-        } else {
-            target.sa = [this](double period) { return m_source->code->sa(period, 0.05).value; };
-            target.plateauStart = m_source->code->plateauStart;
-        }
-        const auto make = [&] {
-            return inHazard(m_hazard, [&] { return synthesize(target, m_hazard.synthesis, task); });
-        };
-        return scaledSet(m_hazard, m_source->synthetic.get(task, make));
+    return m_motions->single.get(task, [&] {
+        if (m_source->record)
+            return recordSet(m_hazard.name, *m_source, m_factor);
+        MotionSet set = scaledSet(m_hazard, m_source->suite(m_hazard, {}, task));
+        for (std::string& warning : rangeWarnings(std::array{set.fitted->to}))
+            set.warnings.push_back(std::move(warning));
+        return set;
+    });
+}
+
+const MotionSet& PreparedHazard::pairs(const Task& task) const {
+    if (!m_hazard.isSpectrum())
+        return motions(task);
+    return m_motions->pairs.get(task, [&] {
+        MotionSet set = motions(task.part(0, 0.5));
+        const SyntheticMotions& second = m_source->suite(m_hazard, {OwnSecondComponent}, task.part(0.5, 1));
+        for (std::size_t i = 0; i < set.motions.size(); ++i)
+            set.motions[i].y = scaledMotion(second.motions[i], m_hazard.scale);
+        if (set.warnings.empty())
+            warnOfPoorFit(m_hazard, second, set.warnings);
+        return set;
     });
 }
 
@@ -354,8 +388,10 @@ std::string PreparedHazard::sourceText() const {
     const std::string origin = file ? fileText(*file) : sentence("Typed spectrum");
     if (const auto* record = std::get_if<RecordHazard>(&m_hazard.source)) {
         const std::string steps = processingText(record->processing);
-        return sentence("{}, {} samples at {:g} s, {}", origin, record->motion->acceleration.size(), record->motion->dt,
-                        steps.empty() ? sentence("not filtered or corrected") : steps);
+        const std::string text =
+            sentence("{}, {} samples at {:g} s, {}", origin, record->motion->acceleration.size(), record->motion->dt,
+                     steps.empty() ? sentence("not filtered or corrected") : steps);
+        return record->y ? sentence("{}; along y, {}", text, fileText(record->y->file)) : text;
     }
     return sentence("{}, {} points from {:g} to {:g} s at 5% damping, linear between them", origin,
                     std::get<SpectrumHazard>(m_hazard.source).points.size(), periods().from, periods().to);
@@ -373,8 +409,10 @@ std::string PreparedHazard::scalingText() const {
                        record->match->toPeriod);
     if (aim.empty())
         return m_factor == 1 ? sentence("not scaled") : sentence("scaled by {:g}", m_factor);
-    const std::string toAim = sentence("scaled by {:.3g} to {}", m_factor / m_hazard.scale, aim);
-    return m_hazard.scale == 1 ? toAim : sentence("{}, then by {:g}", toAim, m_hazard.scale);
+    const std::string toAim =
+        m_source->matchedFit ? sentence("scaled by {:.3g} and spectrally matched to {}", m_factor / m_hazard.scale, aim)
+                             : sentence("scaled by {:.3g} to {}", m_factor / m_hazard.scale, aim);
+    return m_hazard.scale == 1 ? toAim : sentence("{}, then by {:g} ({:.3g} in all)", toAim, m_hazard.scale, m_factor);
 }
 
 std::string PreparedHazard::correctionText() const {

@@ -3,6 +3,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/oscillator/exact_oscillator.h"
+#include "core/motion/oscillator/oscillator_bank.h"
 #include "core/motion/oscillator/oscillator_lanes.h"
 #include "core/numerics/magnitude.h"
 
@@ -122,6 +123,34 @@ private:
 };
 
 } // namespace
+
+struct OscillatorBank::Groups {
+    std::vector<std::vector<ExactOscillator>> oscillators;
+    std::vector<double> sdPerSa;
+};
+
+OscillatorBank::OscillatorBank(std::span<const double> periods, double damping, double dt, double slack) {
+    auto groups = std::make_shared<Groups>();
+    for (const double period : periods) {
+        if (groups->sdPerSa.size() % oscillatorsInGroup == 0)
+            groups->oscillators.emplace_back().reserve(oscillatorsInGroup);
+        groups->oscillators.back().emplace_back(2 * std::numbers::pi / period, damping, dt, slack);
+        groups->sdPerSa.push_back(spectralDisplacement(1, period));
+    }
+    m_groups = std::move(groups);
+}
+
+std::vector<double> OscillatorBank::sa(const GroundMotion& motion, const Task& task) const {
+    PeakFinder finder(motion);
+    std::vector<double> sa;
+    sa.reserve(m_groups->sdPerSa.size());
+    for (const std::vector<ExactOscillator>& group : m_groups->oscillators) {
+        const OscillatorLanes peaks = finder.peaks(group, task);
+        for (std::size_t lane = 0; lane < group.size(); ++lane)
+            sa.push_back(peaks[lane] / m_groups->sdPerSa[sa.size()]);
+    }
+    return sa;
+}
 
 std::vector<double> peakDisplacements(const GroundMotion& motion, std::span<const Oscillator> oscillators,
                                       const Task& task) {

@@ -7,8 +7,6 @@
 namespace dashpot {
 namespace {
 
-constexpr double peakTolerance = 1e-6;
-
 /// exp(A span) - I by its Taylor series, for a span far below the period.
 OscillatorStep shortStep(double w, double h, double span) {
     OscillatorStep step{};
@@ -40,8 +38,9 @@ OscillatorStep doubledStep(const OscillatorStep& half, double halfSpan) {
 
 } // namespace
 
-ExactOscillator::ExactOscillator(double frequency, double damping, double dt)
-    : m_w(frequency), m_h(damping), m_dt(dt), m_perW(1 / frequency) {
+ExactOscillator::ExactOscillator(double frequency, double damping, double dt, double slack)
+    : m_w(frequency), m_h(damping), m_dt(dt), m_perW(1 / frequency), m_slack(slack),
+      m_margin(1 + std::max(slack, 1e-6)) {
     double span = dt;
     while (m_finest + 1 < mostLevels && (m_finest < 11 || m_w * (1 + 2 * m_h) * span > 1e-3)) {
         span /= 2;
@@ -58,7 +57,7 @@ ExactOscillator::ExactOscillator(double frequency, double damping, double dt)
 double ExactOscillator::mostOvershoot(const OscillatorState& largest) const {
     const double curvature = largest.a + m_w * (m_w * largest.u + 2 * m_h * largest.v);
     const double itsRate = largest.jerk + m_w * (m_w * largest.v + 2 * m_h * curvature);
-    return m_dt * m_dt / 8 * (curvature + std::min(m_dt, m_perW) * itsRate);
+    return m_dt * m_dt / 8 * (curvature + std::min(m_dt, m_perW) * itsRate) - m_slack * largest.u;
 }
 
 inline double ExactOscillator::bound(const OscillatorState& start, double uEnd, double span) const {
@@ -78,7 +77,7 @@ inline double ExactOscillator::bound(const OscillatorState& start, double uEnd, 
 }
 
 double ExactOscillator::peakWithin(OscillatorState start, double uEnd, double peak) const {
-    if (bound(start, uEnd, m_dt) > peak * (1 + peakTolerance))
+    if (bound(start, uEnd, m_dt) > peak * m_margin)
         bisect(start, uEnd, 1, m_dt / 2, peak);
     return peak;
 }
@@ -92,7 +91,7 @@ void ExactOscillator::bisect(const OscillatorState& start, double uEnd, std::siz
     const std::array bounds{bound(start, middle.u, span), bound(middle, uEnd, span)};
     const bool lateFirst = bounds[1] > bounds[0];
     for (const bool late : {lateFirst, !lateFirst})
-        if (bounds[late ? 1 : 0] > peak * (1 + peakTolerance))
+        if (bounds[late ? 1 : 0] > peak * m_margin)
             bisect(late ? middle : start, late ? uEnd : middle.u, level + 1, span / 2, peak);
 }
 

@@ -31,12 +31,13 @@ struct OscillatorStep {
 /// no digits at long periods and needs no separate cases at and above critical damping.
 class ExactOscillator {
 public:
-    ExactOscillator(double frequency, double damping, double dt);
+    /// A peak between samples may be missed by `slack` times its value, which shortens the search.
+    ExactOscillator(double frequency, double damping, double dt, double slack = 0);
 
     [[nodiscard]] const OscillatorStep& step() const { return m_steps[0]; }
 
     /// How far |u| between two samples can pass the larger of its values at them, given the largest |u|, |v|, |a| and
-    /// |jerk| at the samples.
+    /// |jerk| at the samples, less the slack.
     [[nodiscard]] double mostOvershoot(const OscillatorState& largest) const;
 
     /// The greater of `peak` and the largest |u| within the step from `start` to the displacement `uEnd`.
@@ -55,6 +56,8 @@ private:
     double m_h;
     double m_dt;
     double m_perW; ///< 1 / w
+    double m_slack;
+    double m_margin; ///< A span is searched if it may pass the peak by this factor.
     std::size_t m_finest = 0;
     std::array<OscillatorStep, mostLevels> m_steps; ///< Entry k is the step dt / 2^k.
 };

@@ -78,7 +78,7 @@ TEST_F(HazardCacheTest, ARecordIsProcessedThenScaledToItsPeakThenByItsScale) {
 TEST_F(HazardCacheTest, ScalingToTheVelocityOfADriftWarnsAndScalingNothingIsRefused) {
     settings.pgv = 0.5;
     settings.motion = std::make_shared<const GroundMotion>(GroundMotion{0.01, std::vector(100, 0.1)});
-    EXPECT_THAT(prepared(record)->warnings(), ElementsAre(HasSubstr("drifts")));
+    EXPECT_THAT(prepared(record)->warnings(), testing::Contains(HasSubstr("drifts")));
     settings.motion = std::make_shared<const GroundMotion>(GroundMotion{0.01, std::vector(100, 0.0)});
     EXPECT_THROW(prepared(record), InputError);
 }

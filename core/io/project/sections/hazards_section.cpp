@@ -17,6 +17,9 @@ constexpr std::pair<const char*, std::optional<double> Processing::*> processing
     {"high_pass", &Processing::highPass},
     {"low_pass", &Processing::lowPass}};
 
+const JsonNames<Synthesis::Envelope> envelopeNames{{"standard", Synthesis::Envelope::Standard},
+                                                   {"jennings", Synthesis::Envelope::Jennings}};
+
 /// Runs another module's reader, whose errors do not say which hazard they belong to.
 template <typename Read>
 decltype(auto) readWithinHazard(const JsonReader& object, const Read& read) {
@@ -81,6 +84,29 @@ RecordHazard recordAsRead(const ImportedFile& file, const std::vector<Hazard>& e
     return loadRecord(file);
 }
 
+/// A record within a hazard: the second of a pair, or one that lends its phases.
+RecordComponent readRecordComponent(const JsonReader& object) {
+    const ImportedFile file = object.importedFile(recordOptionKeys());
+    RecordHazard record = readWithinHazard(object, [&] { return loadRecord(file); });
+    passOnFileWarnings(object, record.file);
+    return {std::move(record.file), std::move(record.motion)};
+}
+
+Synthesis readSynthesis(const JsonReader& object) {
+    Synthesis synthesis;
+    object.read("motions", synthesis.motions);
+    object.read("duration", synthesis.duration);
+    if (const auto seed = object.find("seed"))
+        synthesis.seed = seed->wholeNumber();
+    object.read("envelope", synthesis.envelope, envelopeNames);
+    object.read("fit_from", synthesis.fitFrom);
+    object.read("fit_to", synthesis.fitTo);
+    if (const auto phases = object.find("phases"))
+        for (const JsonReader& record : phases->list("phase record", 100))
+            synthesis.phases.push_back(readRecordComponent(record));
+    return synthesis;
+}
+
 RecordHazard readRecordSource(const JsonReader& object, const std::vector<Hazard>& earlier) {
     const ImportedFile file = object.importedFile(recordOptionKeys());
     RecordHazard source = readWithinHazard(object, [&] { return recordAsRead(file, earlier); });
@@ -91,8 +117,12 @@ RecordHazard readRecordSource(const JsonReader& object, const std::vector<Hazard
         source.processing.baselineOrder = static_cast<int>(std::min<std::uint64_t>(order->wholeNumber(), 1'000'000));
     object.read("pga", source.pga);
     object.read("pgv", source.pgv);
-    if (const auto match = object.find("match"))
+    if (const auto match = object.find("match")) {
         source.match = {(*match)["target"].text(), (*match)["from_period"].number(), (*match)["to_period"].number()};
+        match->read("spectral", source.match->spectral);
+    }
+    if (const auto second = object.find("y"))
+        source.y = readRecordComponent(*second);
     return source;
 }
 
@@ -101,10 +131,7 @@ Hazard readHazardObject(const JsonReader& item, const std::vector<Hazard>& earli
     const JsonReader object = item.called(sentence("hazard \"{}\"", hazard.name));
     object.read("scale", hazard.scale);
     object.read("correction", hazard.correction);
-    object.read("motions", hazard.synthesis.motions);
-    object.read("duration", hazard.synthesis.duration);
-    if (const auto seed = object.find("seed"))
-        hazard.synthesis.seed = seed->wholeNumber();
+    hazard.synthesis = readSynthesis(object);
     const std::string& type = hazardTypeNames[object["type"].oneOf(hazardTypeNames)];
     if (type == "code")
         hazard.source = readCodeSource(object);
@@ -143,13 +170,30 @@ void writeSource(Json& object, const RecordHazard& source, Attachments& attachme
     writeIfSet(object, "baseline_order", source.processing.baselineOrder);
     writeIfSet(object, "pga", source.pga);
     writeIfSet(object, "pgv", source.pgv);
-    if (const auto& match = source.match)
+    if (const auto& match = source.match) {
         object["match"] = {
             {"target", match->target}, {"from_period", match->fromPeriod}, {"to_period", match->toPeriod}};
+        writeUnless(object["match"], "spectral", match->spectral, false);
+    }
+    if (source.y)
+        attachments.add(object["y"], source.y->file);
 }
 
 void writeSource(Json& object, const DoubleImpulseHazard& source, Attachments&) {
     object["velocity"] = source.velocity;
+}
+
+void writeSynthesis(Json& object, const Synthesis& synthesis, Attachments& attachments) {
+    const Synthesis usual;
+    writeUnless(object, "motions", synthesis.motions, usual.motions);
+    writeUnless(object, "seed", synthesis.seed, usual.seed);
+    writeUnless(object, "duration", synthesis.duration, usual.duration);
+    if (synthesis.envelope != usual.envelope)
+        object["envelope"] = jsonName(envelopeNames, synthesis.envelope);
+    writeIfSet(object, "fit_from", synthesis.fitFrom);
+    writeIfSet(object, "fit_to", synthesis.fitTo);
+    for (const RecordComponent& record : synthesis.phases)
+        attachments.add(object["phases"].emplace_back(), record.file);
 }
 
 Json writeHazardsSection(const Project& project, Attachments& attachments) {
@@ -161,9 +205,7 @@ Json writeHazardsSection(const Project& project, Attachments& attachments) {
         std::visit([&](const auto& source) { writeSource(object, source, attachments); }, hazard.source);
         writeUnless(object, "scale", hazard.scale, usual.scale);
         writeUnless(object, "correction", hazard.correction, usual.correction);
-        writeUnless(object, "motions", hazard.synthesis.motions, usual.synthesis.motions);
-        writeUnless(object, "seed", hazard.synthesis.seed, usual.synthesis.seed);
-        writeUnless(object, "duration", hazard.synthesis.duration, usual.synthesis.duration);
+        writeSynthesis(object, hazard.synthesis, attachments);
         section.push_back(std::move(object));
     }
     return section;
