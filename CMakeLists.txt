@@ -15,6 +15,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 find_library(FFTW_LIBRARY fftw3 REQUIRED)
+find_library(FREEXL_LIBRARY freexl REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
 
 add_subdirectory(core)

@@ -149,7 +149,9 @@ std::vector<std::string> floorForceOptionKeys() {
 }
 
 ImportedFloorForces loadFloorForces(ImportedFile file) {
-    const CellTable table = readCellTable(file.name, *file.bytes, file.options);
+    Parameters options = file.options;
+    options["reading"] = 1.0; // A hidden row is a time step like any other, and a hidden column a floor.
+    const CellTable table = readCellTable(file.name, *file.bytes, options);
     std::size_t first = 0;
     while (table.columns() > 1 && first < table.rows.size() && isForceHeading(table, first))
         ++first;

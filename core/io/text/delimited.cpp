@@ -36,7 +36,7 @@ std::string takeQuoted(std::string_view& text) {
 
 } // namespace
 
-std::vector<std::string> takeRow(std::string_view& text, char delimiter, std::size_t most) {
+std::vector<std::string> takeFields(std::string_view& text, char delimiter, std::size_t most) {
     const std::string ends = {delimiter, '\n'};
     std::vector<std::string> cells;
     for (bool more = true; more;) {
@@ -51,6 +51,11 @@ std::vector<std::string> takeRow(std::string_view& text, char delimiter, std::si
         else
             cells.push_back(trimmedCell(cell));
     }
+    return cells;
+}
+
+std::vector<std::string> takeRow(std::string_view& text, char delimiter, std::size_t most) {
+    std::vector<std::string> cells = takeFields(text, delimiter, most);
     while (!cells.empty() && cells.back().empty())
         cells.pop_back();
     return cells;

@@ -11,4 +11,7 @@ namespace dashpot {
 /// and a unit in brackets stays with the word before it. Stops splitting at `most` cells.
 [[nodiscard]] std::vector<std::string> takeRow(std::string_view& text, char delimiter, std::size_t most = 20'000);
 
+/// The same, with the empty cells at its end.
+[[nodiscard]] std::vector<std::string> takeFields(std::string_view& text, char delimiter, std::size_t most = 20'000);
+
 } // namespace dashpot

@@ -1,10 +1,21 @@
 #include "core/io/text/heading_words.h"
 
 #include "core/io/text/pattern.h"
+#include "core/io/text/typed_number.h"
 
+#include <cmath>
 #include <numbers>
 
 namespace dashpot {
+namespace {
+
+// Folding turns 10³ into 103. Without a sign of multiplication, a number counts only just inside a unit's bracket.
+const char* const multiplierPattern =
+    R"((?:(?:(?<![a-z])x|×|\*) ?|(?<=[(\[])(?=[-+\d.,^e*]+[ *·]*(?:[cmk]?n|[cm]?m|kg|kips?|t|tf|g|gal)(?![a-z]))))"
+    R"((?:10 ?(?:\^|\*\*) ?([-+]?\d{1,2})|1(?:\.0)?e([-+]?\d{1,2})|10(-[1-9]|[1-9])|(1(?:,000)+|10+|0\.0*1)))"
+    R"((?![\d.,%])[*·]?|(?<![a-z])(?:in )?thousands?(?: of)?|[千万](?![克牛]))";
+
+} // namespace
 
 double secondsPerUnit(std::string_view heading) {
     for (const auto& [names, seconds] : {std::pair("ms(?:ecs?)?|millisec[a-z]*|ミリ秒|毫秒", 1e-3),
@@ -30,8 +41,26 @@ bool namesMultiplier(std::string_view heading) {
     return hasMatch(heading, R"((?:x|×|\*) ?10|10 ?\^|1e[-+]?\d|1,?000|千|万)");
 }
 
+std::optional<double> statedMultiplier(std::string_view heading) {
+    const std::vector<Captures> found = allMatches(heading, multiplierPattern);
+    if (found.size() != 1)
+        return std::nullopt;
+    const std::string power = found[0][1] + found[0][2] + found[0][3];
+    if (!power.empty())
+        return std::pow(10.0, std::stoi(power));
+    if (!found[0][4].empty())
+        return parseNumber(found[0][4]);
+    return found[0][0] == "万" ? 1e4 : 1e3;
+}
+
+std::string withoutMultiplier(std::string_view heading) {
+    return withMatchesReplaced(withMatchesReplaced(heading, multiplierPattern, ""), R"([(\[] *[)\]])", "");
+}
+
 bool namesSum(std::string_view label) {
-    return hasMatch(label, "^(?:totals?|sum|σ|∑|合計|総計|計|合计|总计):?$");
+    return hasMatch(label, R"(^(?:(?:grand |sub[- ]?)?totals?|sums?|summe|averages?|avg|mean|median|)"
+                           R"(m(?:ax|in)(?:imum)?)(?![a-z\d_-])|^(?:σ|∑|計) ?w?:?$|\btotal:?$|)"
+                           R"(^(?:[合総小总] *[計计和]|平 *均|最[大小]|全体)|合[計计]:?$)");
 }
 
 } // namespace dashpot
