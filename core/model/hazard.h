@@ -23,6 +23,7 @@ struct SpectrumPoint {
 struct SpectrumHazard {
     std::optional<ImportedFile> file;  ///< Absent: the points were typed.
     std::vector<SpectrumPoint> points; ///< At 5% damping, by rising period, before `scale`.
+    int periodPower = 0; ///< Sa × period^this is linear between points: 1 for a table of pSv, 2 for one of Sd.
     bool operator==(const SpectrumHazard&) const = default;
 };
 

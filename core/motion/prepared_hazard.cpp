@@ -308,8 +308,8 @@ DesignSpectrum PreparedHazard::designSpectrum(std::span<const double> periods, c
     const auto* imported = std::get_if<SpectrumHazard>(&m_hazard.source);
     for (const double period : periods) {
         requireSpectrumReaches(m_hazard, period);
-        design.m_factors.push_back(
-            m_factor * (imported ? interpolatedSa(imported->points, period) : m_source->code->sa(period, 0.05).value));
+        design.m_factors.push_back(m_factor *
+                                   (imported ? saAsGiven(*imported, period) : m_source->code->sa(period, 0.05).value));
     }
     return design;
 }
@@ -393,6 +393,10 @@ std::string PreparedHazard::sourceText() const {
                      steps.empty() ? sentence("not filtered or corrected") : steps);
         return record->y ? sentence("{}; along y, {}", text, fileText(record->y->file)) : text;
     }
+    if (const auto* spectrum = std::get_if<SpectrumHazard>(&m_hazard.source); spectrum && spectrum->periodPower > 0)
+        return sentence("{}, {} points from {:g} to {:g} s at 5% damping, with {} linear between them", origin,
+                        spectrum->points.size(), periods().from, periods().to,
+                        spectrum->periodPower == 1 ? "pSv" : "Sd");
     return sentence("{}, {} points from {:g} to {:g} s at 5% damping, linear between them", origin,
                     std::get<SpectrumHazard>(m_hazard.source).points.size(), periods().from, periods().to);
 }

@@ -9,7 +9,7 @@ namespace {
 
 SynthesisTarget synthesisTargetOf(const Hazard& hazard, const CodeSpectrum* code) {
     if (const auto* imported = std::get_if<SpectrumHazard>(&hazard.source))
-        return {[imported](double period) { return interpolatedSa(imported->points, period); },
+        return {[imported](double period) { return saAsGiven(*imported, period); },
                 {imported->points.front().period, imported->points.back().period}};
     // A fit that is asked for beyond the code's end follows the continued curve.
     return {[code](double period) { return code->sa(period, 0.05).value; },
