@@ -16,7 +16,7 @@ struct ScheduleSettings;
 
 /// How the window and the report show numbers. Files and the core are always SI.
 struct Display {
-    enum class Units { SI, KilonewtonMillimetre, KipInch };
+    enum class Units { SI, KilonewtonMillimetre, KipInch, KilonewtonCentimetre, TonneForceCentimetre, KipFoot };
     Units units = Units::KilonewtonMillimetre;
     bool driftAsPercent = false; ///< Else as 1/150.
     bool weight = false;         ///< Floors are given by weight, not by mass.

@@ -2,11 +2,11 @@
 
 #include "core/io/text/typed_number.h"
 #include "core/model/text.h"
+#include "ui/widgets/refusal_note.h"
 #include "ui/widgets/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>
-#include <QToolTip>
 
 #include <cmath>
 
@@ -39,6 +39,8 @@ double parseEntry(const QString& text, Dimension dimension, const Units& units) 
         return dimension == Dimension::Percent ? ratio : units.si(ratio, dimension);
     }
     const double value = plainEntry(entry);
+    if (dimension == Dimension::DriftRatio && units.display().driftAsPercent)
+        return value / 100;
     if (dimension == Dimension::DriftRatio && std::abs(value) > 0.1)
         throw InputError("", sentence("a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N", value));
     return units.si(value, dimension);
@@ -94,6 +96,7 @@ void NumberField::setError(const QString& reason) {
     m_error = reason;
     setToolTip(plainToolTip(reason.isEmpty() ? m_help : reason));
     setAccessibleDescription(reason.isEmpty() ? m_help : reason);
+    showRefusal(*this, reason);
     update();
 }
 
@@ -109,12 +112,12 @@ QString NumberField::valueText() const {
     if (!m_value)
         return {};
     if (m_dimension == Dimension::Damping)
-        return editableNumber(*m_value * m_units.dampingFactor(m_exponent));
+        return fieldNumber(*m_value * m_units.dampingFactor(m_exponent));
     if (m_dimension != Dimension::DriftRatio)
-        return editableNumber(m_units.shown(*m_value, m_dimension));
+        return fieldNumber(m_units.shown(*m_value, m_dimension));
     if (m_units.display().driftAsPercent || *m_value <= 0)
-        return editableNumber(100 * *m_value) + '%';
-    return "1/" + editableNumber(1 / *m_value);
+        return fieldNumber(100 * *m_value) + '%';
+    return "1/" + fieldNumber(1 / *m_value);
 }
 
 void NumberField::showValue() {
@@ -149,8 +152,6 @@ void NumberField::commitText() {
     }
     m_value = before;
     setError(entryReason(*refusal));
-    if (isVisible())
-        QToolTip::showText(mapToGlobal(rect().bottomLeft()), toolTip(), this);
 }
 
 void NumberField::paintEvent(QPaintEvent* event) {

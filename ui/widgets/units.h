@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/dimension.h"
 #include "core/model/project.h"
 
 #include <QString>
@@ -25,8 +26,17 @@ enum class Dimension {
     AreaMoment,
     Time,
     Frequency,
-    Angle
+    Angle,
+    Moment,
+    BendingStiffness, ///< EI
+    RotaryInertia,
+    RotationalStiffness,
+    RotationalDamping,
+    PerSecond
 };
+
+/// How a number from the tables of laws, devices and response quantities is shown. A length is a displacement.
+[[nodiscard]] Dimension dimensionOf(PhysicalDimension dimension);
 
 /// Turns SI values into what the user reads, and back. A plain value that any thread may use.
 class Units {
@@ -63,5 +73,8 @@ private:
 
 /// For an entry field or the clipboard: seven digits, not grouped.
 [[nodiscard]] QString editableNumber(double value);
+
+/// For an entry field: whole if it has seven digits at most, as a typed number has, and else rounded to four.
+[[nodiscard]] QString fieldNumber(double value);
 
 } // namespace dashpot::ui

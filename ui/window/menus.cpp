@@ -133,8 +133,11 @@ void addDisplayChoice(QMenu& menu, Session& session, Value Display::*member,
 void addViewMenu(QMenu& menu, Session& session) {
     addDisplayChoice(menu, session, &Display::units,
                      {{Menus::tr("&kN and mm"), Display::Units::KilonewtonMillimetre},
+                      {Menus::tr("kN and &cm (gal, kine)"), Display::Units::KilonewtonCentimetre},
+                      {Menus::tr("&Tonne-force and cm (gal, kine)"), Display::Units::TonneForceCentimetre},
                       {Menus::tr("&SI (N, m, kg)"), Display::Units::SI},
-                      {Menus::tr("Kip and &inch"), Display::Units::KipInch}});
+                      {Menus::tr("Kip and &inch"), Display::Units::KipInch},
+                      {Menus::tr("Kip and inch, with heights in &feet"), Display::Units::KipFoot}});
     addDisplayChoice(menu, session, &Display::driftAsPercent,
                      {{Menus::tr("Drift as a &fraction (1/150)"), false}, {Menus::tr("Drift in &per cent"), true}});
     addDisplayChoice(menu, session, &Display::weight,

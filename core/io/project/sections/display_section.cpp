@@ -3,8 +3,12 @@
 namespace dashpot {
 namespace {
 
-const JsonNames<Display::Units> displayUnitNames{
-    {"si", Display::Units::SI}, {"kn_mm", Display::Units::KilonewtonMillimetre}, {"kip_inch", Display::Units::KipInch}};
+const JsonNames<Display::Units> displayUnitNames{{"si", Display::Units::SI},
+                                                 {"kn_mm", Display::Units::KilonewtonMillimetre},
+                                                 {"kip_inch", Display::Units::KipInch},
+                                                 {"kn_cm", Display::Units::KilonewtonCentimetre},
+                                                 {"tf_cm", Display::Units::TonneForceCentimetre},
+                                                 {"kip_foot", Display::Units::KipFoot}};
 
 void readDisplaySection(const JsonReader& section, Project& project) {
     Display& display = project.display;
