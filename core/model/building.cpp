@@ -1,46 +1,44 @@
 #include "core/model/building.h"
 
+#include "core/laws/backbone.h"
 #include "core/model/constants.h"
-#include "core/model/error.h"
-#include "core/model/text.h"
+#include "core/model/detail/requirements.h"
+#include "core/model/plan.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dashpot {
 namespace {
 
-/// Wide enough for a bench model and a tower, and narrow enough that no product of these values overflows.
-void requirePhysical(double value, const std::string& place, const std::string& field) {
-    requirePositive(value, place, field);
-    requireBetween(value, 1e-6, 1e18, place, field);
-}
+using detail::requirePhysical;
 
-void requireBelowOne(double value, const std::string& place, const std::string& field) {
-    if (!(value >= 0 && value < 1))
-        throw InputError(place, sentence("{} must be at least 0 and less than 1, but is {:g}", field, value), field);
-}
-
-void validateHystereticDamper(const HystereticDamper& damper, const std::string& place) {
-    requirePhysical(damper.stiffness, place, "stiffness");
-    requirePhysical(damper.yieldForce, place, "yield_force");
-    requireBelowOne(damper.secondSlopeRatio, place, "second_slope_ratio");
-    if (!damper.ultimateForce)
-        return;
-    requirePhysical(*damper.ultimateForce, place, "ultimate_force");
-    if (*damper.ultimateForce < damper.yieldForce)
-        throw InputError(place, sentence("ultimate_force must not be less than yield_force"), "ultimate_force");
-}
-
-void validateStory(const Story& story, const std::string& place) {
+void validateStory(const Building& building, std::size_t index) {
+    const Story& story = building.stories[index];
+    const std::string place = sentence("story {}", index + 1);
     requirePhysical(story.mass, place, "mass");
-    requirePhysical(story.stiffness, place, "stiffness");
+    if (!building.isPlan())
+        validate(lawOf(story), place);
     requirePhysical(story.height, place, "height");
-    if (story.yieldForce)
-        requirePhysical(*story.yieldForce, place, "yield_force");
-    requireBelowOne(story.postYieldRatio, place, "post_yield_ratio");
-    requireBetween(story.slipShare, 0, 1, place, "slip_share");
-    if (story.hystereticDamper)
-        validateHystereticDamper(*story.hystereticDamper, sentence("{}, hysteretic damper", place));
+    if (story.bendingStiffness) {
+        requirePositive(*story.bendingStiffness, place, "bending_stiffness");
+        requireBetween(*story.bendingStiffness, 1e-6, 1e22, place, "bending_stiffness");
+    }
+    if (!building.isPlan() && !story.lines.empty())
+        throw InputError(place, sentence("it has lines, but the building lists none"), "lines");
+}
+
+void validateBase(const Foundation& base, const InherentDamping& damping) {
+    const std::string place = sentence("base");
+    requirePhysical(base.mass, place, "mass");
+    requirePhysical(base.swayStiffness, place, "sway_stiffness");
+    requirePhysical(base.rockingStiffness, place, "rocking_stiffness");
+    requireBetween(base.inertia, 0, 1e18, place, "inertia");
+    requireBetween(base.swayDamping, 0, 1e18, place, "sway_damping");
+    requireBetween(base.rockingDamping, 0, 1e18, place, "rocking_damping");
+    if (base.inertia == 0 && damping.type == InherentDamping::Type::Modal)
+        throw InputError(place, sentence("with modal damping the foundation needs a rotary inertia above 0"),
+                         "inertia");
 }
 
 void validateDamping(const InherentDamping& damping, std::size_t modeCount) {
@@ -48,7 +46,11 @@ void validateDamping(const InherentDamping& damping, std::size_t modeCount) {
         throw InputError("damping",
                          sentence("ratio must be at least 0 and less than 1 (2% is 0.02), but is {:g}", damping.ratio),
                          "ratio");
-    if (damping.type != InherentDamping::Type::Rayleigh)
+    if (damping.tangent && damping.type != InherentDamping::Type::Stiffness &&
+        damping.type != InherentDamping::Type::Rayleigh)
+        throw InputError("damping", sentence("tangent-stiffness damping needs the type \"stiffness\" or \"rayleigh\""),
+                         "tangent");
+    if (damping.type != InherentDamping::Type::Rayleigh || modeCount == 0)
         return;
     for (const std::size_t mode : damping.modes)
         if (mode >= modeCount)
@@ -59,8 +61,54 @@ void validateDamping(const InherentDamping& damping, std::size_t modeCount) {
 
 } // namespace
 
+StoryLaw lawOf(const Story& story) {
+    return {story.stiffness, story.yieldForce,       story.postYieldRatio,
+            story.slipShare, story.hystereticDamper, story.degradation};
+}
+
+void setLaw(Story& story, const StoryLaw& law) {
+    story.stiffness = law.stiffness;
+    story.yieldForce = law.yieldForce;
+    story.postYieldRatio = law.postYieldRatio;
+    story.slipShare = law.slipShare;
+    story.hystereticDamper = law.hystereticDamper;
+    story.degradation = law.degradation;
+}
+
+bool Building::bendsOrRocks() const {
+    return base || std::ranges::any_of(stories, [](const Story& story) { return story.bendingStiffness.has_value(); });
+}
+
+std::optional<StoryLaw> lawAt(const Building& building, std::size_t story, std::size_t line) {
+    const Story& given = building.stories.at(story);
+    if (!building.isPlan())
+        return lawOf(given);
+    const auto found = given.lines.find(building.lines.at(line).name);
+    return found == given.lines.end() ? std::nullopt : std::optional(found->second);
+}
+
+void requireShearStack(const Building& building, const std::string& what) {
+    if (building.isPlan())
+        throw InputError("building", sentence("{} needs a shear stack, but this is a plan model", what), "lines");
+    if (building.base)
+        throw InputError("building",
+                         sentence("{} needs a shear stack on a fixed base, but this one has a sway-rocking base", what),
+                         "base");
+    if (building.bendsOrRocks())
+        throw InputError("building", sentence("{} needs a shear stack, but this is a flexural-shear model", what),
+                         "bending_stiffness");
+}
+
+std::size_t fixedBaseModeCount(const Building& building) {
+    const auto isolators = static_cast<std::size_t>(std::ranges::count_if(building.stories, &Story::isolator));
+    return (building.stories.size() - isolators) * (building.isPlan() ? 3 : 1);
+}
+
 double criticalDamping(const Story& story) {
-    return 2 * std::sqrt(story.stiffness * story.mass);
+    double stiffness = story.stiffness;
+    for (const auto& entry : story.lines)
+        stiffness += entry.second.stiffness / 2;
+    return 2 * std::sqrt(stiffness * story.mass);
 }
 
 std::vector<double> carriedMass(const Building& building) {
@@ -79,6 +127,8 @@ std::vector<double> pDeltaLoss(const Building& building) {
 }
 
 std::vector<double> initialStiffness(const Building& building) {
+    if (building.isPlan())
+        requireShearStack(building, sentence("this analysis"));
     std::vector<double> stiffness = pDeltaLoss(building);
     for (std::size_t i = 0; i < stiffness.size(); ++i) {
         const Story& story = building.stories[i];
@@ -96,8 +146,15 @@ void validate(const Building& building) {
         throw InputError("building", sentence("{} stories are past the limit of {}", count, limits::stories),
                          "stories");
     for (std::size_t i = 0; i < count; ++i)
-        validateStory(building.stories[i], sentence("story {}", i + 1));
-    validateDamping(building.damping, count);
+        validateStory(building, i);
+    validateDamping(building.damping, fixedBaseModeCount(building));
+    requirePhysical(building.bayWidth, "building", "bay_width");
+    if (building.isPlan()) {
+        validatePlan(building);
+        return;
+    }
+    if (building.base)
+        validateBase(*building.base, building.damping);
     const std::vector<double> stiffness = initialStiffness(building);
     for (std::size_t i = 0; i < count; ++i)
         if (stiffness[i] <= 0)

@@ -37,6 +37,18 @@ void validateLimitChoice(const Goal& goal) {
 
 } // namespace
 
+std::vector<Goal::Level> levelsOf(const Goal& goal) {
+    if (!goal.levels.empty())
+        return goal.levels;
+    Goal::Level level{{},         goal.hazards,       goal.statistic,  goal.quantity,
+                      goal.limit, goal.limitFraction, goal.otherLimits};
+    for (const auto& [key, limit] : {std::pair{"acceleration", &goal.accelerationLimit},
+                                     std::pair{"force", &goal.forceLimit}, std::pair{"shear", &goal.shearLimit}})
+        if (!limit->empty())
+            level.limits[key] = *limit;
+    return {level};
+}
+
 double addedExponent(const Goal& goal) {
     return goal.method == Goal::Method::Records ? goal.exponent : 1;
 }

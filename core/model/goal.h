@@ -14,11 +14,60 @@ struct PerStory {
     bool operator==(const PerStory&) const = default;
 };
 
+/// Limits on response quantities, by the project key less "_limit": "acceleration", "force", "shear", "ductility",
+/// "residual", "isolator", or the limitKey of any other quantity in core/analysis/quantities.
+using QuantityLimits = std::map<std::string, PerStory>;
+
+/// Lower- and upper-bound factors on the strength of the added devices.
+struct PropertyFactors {
+    double lower = 1;
+    double upper = 1;
+    bool operator==(const PropertyFactors&) const = default;
+};
+
+/// The kind of device that the optimiser sizes.
+struct DeviceChoice {
+    std::string type = "viscous";          ///< A key of deviceTypes(), such as "oil".
+    std::map<std::string, PerStory> shape; ///< By the keys of the type's shape. One that is absent takes its default.
+    PerStory sizeMax;
+    std::optional<std::size_t> story; ///< Of a tuned mass. Absent: the top one.
+    bool operator==(const DeviceChoice&) const = default;
+};
+
+/// Each bay that holds a device costs perBay + coefficient × (peak force in kN)^exponent.
+struct CostModel {
+    double perBay = 0;
+    double coefficient = 97;
+    double exponent = 0.607;
+    bool operator==(const CostModel&) const = default;
+};
+
+/// One frame line in one story.
+struct Bay {
+    std::size_t story = 0;
+    std::string line;
+    bool operator==(const Bay&) const = default;
+};
+
 /// What the dampers must achieve. Each method reads its own fields, and the others are kept.
 struct Goal {
     enum class Method { Spectrum, Records, DoubleImpulse, Transfer };
     enum class Quantity { Displacement, Drift, DriftRatio };
     enum class Statistic { Max, Mean };
+    enum class Objective { Size, Force, Cost };
+
+    /// A performance level: earthquakes, and the limits that hold under them.
+    struct Level {
+        std::string name;
+        std::vector<std::string> hazards; ///< By name.
+        std::optional<Statistic> statistic;
+        Quantity quantity = Quantity::DriftRatio;
+        PerStory limit;
+        std::optional<double> limitFraction;
+        QuantityLimits limits;
+        double scale = 1; ///< On all its hazards, so that one record can serve two levels.
+        bool operator==(const Level&) const = default;
+    };
 
     Method method = Method::Records;
     std::vector<std::string> hazards;       ///< By name. Empty: all that the method can use.
@@ -49,8 +98,25 @@ struct Goal {
     double budget = 0;
     std::size_t mode = 0;
 
+    std::vector<Level> levels;  ///< If any, they replace the goal's own hazards, statistic, quantity and limits.
+    QuantityLimits otherLimits; ///< Beside accelerationLimit, forceLimit and shearLimit.
+    std::optional<PropertyFactors> propertyFactors;
+    std::optional<double> confidence;   ///< The share of fresh suites that must pass.
+    std::optional<DeviceChoice> device; ///< Absent: viscous, with `exponent` and `braceStiffness`.
+    Objective objective = Objective::Size;
+    std::optional<CostModel> cost;
+    std::string preset; ///< The key of the code preset whose rules are checked. Empty: none.
+
+    // Plan models
+    bool bothOrientations = false;
+    double accidentalEccentricity = 0; ///< A share of the plan size.
+    std::vector<Bay> lockedBays;
+
     bool operator==(const Goal&) const = default;
 };
+
+/// The goal's levels or, without any, one unnamed level made of its own keys, whose hazards may be empty for "all".
+[[nodiscard]] std::vector<Goal::Level> levelsOf(const Goal& goal);
 
 /// The exponent of the dampers that the goal's method adds.
 [[nodiscard]] double addedExponent(const Goal& goal);

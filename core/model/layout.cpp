@@ -1,6 +1,9 @@
 #include "core/model/layout.h"
 
+#include "core/devices/device_type.h"
+#include "core/model/constants.h"
 #include "core/model/error.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 
 namespace dashpot {
@@ -13,22 +16,31 @@ void requireStory(std::size_t story, std::size_t storyCount, const std::string& 
 
 void validateDamper(const Damper& damper, std::size_t storyCount, const std::string& place) {
     requireStory(damper.story, storyCount, place);
-    requireNonNegative(damper.c, place, "c");
-    requireBetween(damper.c, 0, 1e18, place, "c");
-    requireBetween(damper.exponent, 0.1, 2, place, "exponent");
-    if (damper.braceStiffness)
-        requirePositive(*damper.braceStiffness, place, "brace_stiffness");
-    if (damper.reliefForce) {
-        requirePositive(*damper.reliefForce, place, "relief_force");
-        if (damper.exponent != 1)
-            throw InputError(place, sentence("an oil damper (relief_force) must have exponent 1"), "exponent");
-    }
-    requireBetween(damper.postReliefRatio, 0, 1, place, "post_relief_ratio");
+    validateProperties(damper, place);
     if (damper.lowestStory() > damper.story)
         throw InputError(place, sentence("from_floor must be below floor {}", damper.story + 1), "from_floor");
 }
 
+/// Names the place only on failure: a search validates thousands of layouts.
+template <typename Check>
+void checkEachDamper(const Layout& layout, Check check) {
+    for (std::size_t i = 0; i < layout.dampers.size(); ++i) {
+        const Damper& damper = layout.dampers[i];
+        try {
+            check(damper);
+        } catch (const InputError& error) {
+            throw error.within(damperPlace(layout, i));
+        }
+    }
+}
+
 } // namespace
+
+std::string damperPlace(const Layout& layout, std::size_t index) {
+    const Damper& damper = layout.dampers.at(index);
+    const std::string place = sentence("layout \"{}\", damper {}", layout.name, index + 1);
+    return damper.isViscous() && damper.line.empty() ? place : sentence("{} (story {})", place, damper.story + 1);
+}
 
 std::vector<double> dampingByStory(const std::vector<Damper>& dampers, std::size_t storyCount) {
     std::vector<double> c(storyCount);
@@ -57,13 +69,29 @@ std::vector<Damper> dampersFrom(const std::vector<double>& c, const Damper& patt
 }
 
 void validate(const Layout& layout, std::size_t storyCount) {
-    for (std::size_t i = 0; i < layout.dampers.size(); ++i)
-        validateDamper(layout.dampers[i], storyCount, sentence("layout \"{}\", damper {}", layout.name, i + 1));
+    if (layout.dampers.size() > limits::dampersPerLayout)
+        throw InputError(
+            sentence("layout \"{}\"", layout.name),
+            sentence("{} dampers are past the limit of {}", layout.dampers.size(), limits::dampersPerLayout),
+            "dampers");
+    checkEachDamper(layout, [&](const Damper& damper) { validateDamper(damper, storyCount, {}); });
     for (std::size_t i = 0; i < layout.devices.size(); ++i) {
         const std::string place = sentence("layout \"{}\", device {}", layout.name, i + 1);
         requireStory(layout.devices[i].story, storyCount, place);
         requireNonNegative(layout.devices[i].unitPrice, place, "price");
     }
+}
+
+void validateIn(const Building& building, const Layout& layout) {
+    validate(layout, building.stories.size());
+    checkEachDamper(layout, [&](const Damper& damper) {
+        std::ignore = lineIndex(building, damper.line);
+        if (building.isPlan() && damper.mass > 0)
+            throw InputError("", sentence("a plan model cannot take a tuned mass"), "type");
+    });
+    for (std::size_t i = 0; i < layout.devices.size(); ++i)
+        std::ignore =
+            lineIndex(building, layout.devices[i].line, sentence("layout \"{}\", device {}", layout.name, i + 1));
 }
 
 } // namespace dashpot

@@ -102,7 +102,7 @@ void validate(const Project& project) {
         validateMatch(project, hazard);
     }
     for (const Layout& layout : project.layouts)
-        validate(layout, storyCount);
+        validateIn(project.building, layout);
     if (!project.goal)
         return;
     validate(*project.goal, storyCount);

@@ -36,6 +36,9 @@ struct ScheduleSettings {
     std::optional<std::size_t> maxPerStory; ///< Devices.
     std::optional<std::size_t> maxModels;   ///< Different ones in the whole building.
     double margin = 0;                      ///< Each peak times 1 + margin must be within its rating.
+    std::optional<double> strokeMargin;     ///< Each takes the place of `margin` for its own rating.
+    std::optional<double> velocityMargin;
+    std::optional<double> forceMargin;
     bool operator==(const ScheduleSettings&) const = default;
 };
 

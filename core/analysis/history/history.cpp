@@ -87,6 +87,14 @@ std::vector<HistoryResult> convergedResults(const engine::Stack& stack, const st
 std::vector<HistoryResult> timeHistories(const Building& building, const std::vector<HistoryCase>& cases,
                                          const HistoryOptions& options, const Task& task) {
     validate(building);
+    requireShearStack(building, "time history");
+    for (const Story& story : building.stories)
+        if (story.degradation != Degradation{} || story.isolator || building.damping.tangent)
+            throw InputError("time history", "this story law is not analysed");
+    for (const HistoryCase& source : cases)
+        for (const Damper& damper : source.dampers)
+            if (!damper.isViscous())
+                throw InputError("time history", "this device type is not analysed");
     requirePositive(options.accuracy, "time history", "accuracy");
     for (const HistoryCase& source : cases)
         validateCase(source, building.stories.size());

@@ -6,7 +6,7 @@
 #include "core/model/layout.h"
 #include "core/model/task.h"
 
-// Nonlinear time history of a shear stack:  M u'' + C u' + f(u) + f_d(u') = p(t) - M 1 a_g(t),  from rest, with u
+// Nonlinear time history of a building:  M u'' + C u' + f(u) + f_d(u') = p(t) - M 1 a_g(t),  from rest, with u
 // relative to the ground. docs/time-history.md gives the laws and the method.
 //
 // Cases share SIMD lanes and cores, so one call with many cases is several times faster than many calls.
@@ -27,7 +27,7 @@ struct HistoryCase {
 
 struct HistoryOptions {
     enum class Detail {
-        Drift,    ///< Only `drift` and `ductility` of the peaks; no residual drift, damper peaks or energy. Fastest.
+        Drift,    ///< Only the drifts and `ductility` of the peaks; no residual drift, damper peaks or energy. Fastest.
         Peaks,    ///< All but the histories. Memory does not grow with the record.
         Histories ///< All.
     };
@@ -37,6 +37,8 @@ struct HistoryOptions {
     double accuracy = 0.01;
     /// Histories take every step, or every n-th so as to have at most this many samples.
     std::size_t maxSamples = 8000;
+    /// The keys of probed quantities (core/analysis/quantities/quantity.h) to record too, in Envelope::probed.
+    std::vector<std::string> quantities;
 };
 
 /// One result a case, in order. They do not depend on the number of threads. Throws InputError or Cancelled.
@@ -49,7 +51,7 @@ struct HistoryOptions {
 /// What a reader of this result must be told, as sentences: a collapse, an unsettled step, an unusual impulse timing.
 [[nodiscard]] std::vector<std::string> historyWarnings(const Building& building, const HistoryResult& result);
 
-/// The largest of drift over height, and the story that has it.
+/// The largest of drift over height, and the story that has it. Isolation stories are left out.
 [[nodiscard]] double maxDriftRatio(const Building& building, const std::vector<double>& drift);
 [[nodiscard]] std::size_t storyOfMaxDriftRatio(const Building& building, const std::vector<double>& drift);
 

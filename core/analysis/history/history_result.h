@@ -22,15 +22,26 @@ struct Energy {
     bool operator==(const Energy&) const = default;
 };
 
-/// The peaks of one viscous damper, horizontal. Velocity and stroke are the dashpot's own, without the brace's part.
+/// The peaks of one device, horizontal. Velocity and stroke are its own, without the brace's part.
 struct DamperPeaks {
     double force = 0;
     double velocity = 0;
     double stroke = 0;
+    double energy = 0;              ///< J, dissipated.
+    double ductility = 0;           ///< Of a device that yields: stroke over yield drift.
+    double cumulativeDuctility = 0; ///< Likewise: hysteretic energy / (yield force × yield drift).
     bool operator==(const DamperPeaks&) const = default;
 };
 
+/// One device's loop.
+struct DeviceHistory {
+    std::vector<double> stroke; ///< Its own, without the brace's part.
+    std::vector<double> force;
+    bool operator==(const DeviceHistory&) const = default;
+};
+
 /// The response at the times 0, dt, 2 dt... The samples may miss a peak; the envelope is taken at every step.
+/// For a plan model the lists by story are those along x: motions of the mass centres, and forces of all the x lines.
 struct Histories {
     using ByStory = std::vector<std::vector<double>>; ///< [story][sample]
 
@@ -43,8 +54,20 @@ struct Histories {
     ByStory acceleration; ///< Of the floor, absolute.
     ByStory frameForce;   ///< Without P-delta.
     ByStory hystereticDamperForce;
-    ByStory damperForce; ///< The viscous dampers that cross the story, together.
+    ByStory damperForce; ///< The layout's devices that cross the story, together.
     std::vector<Energy> energy;
+    ByStory shearDrift;
+    std::vector<DeviceHistory> devices; ///< In the order of the case's dampers.
+
+    // Empty unless the building bends or rocks. Rotations are positive in the direction of sway.
+    ByStory rotation;                     ///< Of the floor above the story.
+    std::vector<double> baseDisplacement; ///< Empty on a fixed base.
+    std::vector<double> baseRotation;
+
+    // Plan models
+    ByStory displacementY;        ///< Of the mass centre.
+    ByStory twist;                ///< Counter-clockwise.
+    std::vector<Histories> lines; ///< Each line as a plane stack, without `energy` and `devices`.
 
     [[nodiscard]] std::size_t samples() const { return baseShear.size(); }
     bool operator==(const Histories&) const = default;
@@ -75,6 +98,7 @@ struct HistoryResult {
     /// above the accuracy asked for only where the response is so sensitive that the finest step did not settle it.
     double stepChange = 0;
     std::optional<Histories> histories;
+    double forceChange = 0; ///< As `stepChange`, for the peak accelerations and forces.
     bool operator==(const HistoryResult&) const = default;
 };
 

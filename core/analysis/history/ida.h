@@ -10,6 +10,7 @@ namespace dashpot {
 struct NamedMotion {
     std::string name;
     std::shared_ptr<const GroundMotion> motion;
+    std::shared_ptr<const GroundMotion> y; ///< The second of a pair, for a plan model.
 };
 
 struct IdaCurve {

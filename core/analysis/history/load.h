@@ -40,6 +40,8 @@ struct Load {
     std::shared_ptr<const FloorForces> floorForces;
     std::vector<Impulse> impulses;
     std::optional<CriticalDoubleImpulse> critical;
+    /// Along y of a plan model, times `scale`, while all the rest acts along x. A stack does not feel it.
+    std::shared_ptr<const GroundMotion> motionY;
 };
 
 [[nodiscard]] inline Load groundLoad(std::shared_ptr<const GroundMotion> motion, double scale = 1) {

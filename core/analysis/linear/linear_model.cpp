@@ -80,10 +80,4 @@ Eigen::MatrixXd dampingMatrix(const LinearModel& model, const std::vector<Linear
     return matrix;
 }
 
-void addOuterProduct(Eigen::MatrixXd& matrix, const Gauge& gauge, double factor) {
-    for (const Gauge::Term& a : gauge.terms)
-        for (const Gauge::Term& b : gauge.terms)
-            matrix(a.freedom, b.freedom) += factor * a.weight * b.weight;
-}
-
 } // namespace dashpot

@@ -1,20 +1,12 @@
 #pragma once
 
 #include "core/numerics/eigenvalues.h"
+#include "core/structure/gauge.h"
 
 #include <vector>
 
 // Any linear structure:  M u'' + (C + sum_j c_j b_j b_j') u' + K u = -M r a_g.
 namespace dashpot {
-
-/// A weighted sum of freedoms, b' u: a damper's stroke, a drift, or one displacement.
-struct Gauge {
-    struct Term {
-        Eigen::Index freedom = 0;
-        double weight = 1;
-    };
-    std::vector<Term> terms;
-};
 
 /// A dashpot whose force is c times the rate of its stroke.
 struct LinearDamper {
@@ -60,17 +52,5 @@ struct ModalModel {
 
 /// The full damping matrix over the freedoms, inherent damping included.
 [[nodiscard]] Eigen::MatrixXd dampingMatrix(const LinearModel& model, const std::vector<LinearDamper>& dampers);
-
-/// b' u, for real or complex displacements.
-template <typename Vector>
-[[nodiscard]] typename Vector::Scalar reading(const Gauge& gauge, const Vector& u) {
-    typename Vector::Scalar sum = 0;
-    for (const Gauge::Term& term : gauge.terms)
-        sum += term.weight * u[term.freedom];
-    return sum;
-}
-
-/// Adds factor × b b' to a matrix over the freedoms: a spring to K, or a dashpot to C.
-void addOuterProduct(Eigen::MatrixXd& matrix, const Gauge& gauge, double factor);
 
 } // namespace dashpot

@@ -88,6 +88,8 @@ public:
 
     /// For people, such as "story 3, hysteretic_damper".
     [[nodiscard]] std::string place() const;
+    /// The last part of that: its key, or "story 3" in a list.
+    [[nodiscard]] const std::string& label() const { return m_label; }
     /// The same item of a list, called otherwise in messages: `hazard "Kobe"` for "hazard 2".
     [[nodiscard]] JsonReader called(const std::string& label) const;
     /// Throws InputError at this place.

@@ -12,7 +12,7 @@
 namespace dashpot {
 namespace {
 
-constexpr std::uint64_t projectFormatVersion = 1;
+constexpr std::uint64_t projectFormatVersion = 2;
 const std::string projectEntryName = "project.json";
 
 using SharedBytes = std::shared_ptr<const std::string>;
@@ -120,7 +120,7 @@ private:
 
 std::string projectJsonText(const Project& project, Attachments& attachments) {
     validate(project);
-    Json root = {{"format", "dashpot"}, {"version", projectFormatVersion}};
+    Json root = {{"format", "dashpot"}, {"version", 1}};
     for (const ProjectSection& section : orderedSections())
         if (Json value = section.write(project, attachments); !value.is_null())
             root[section.key] = std::move(value);

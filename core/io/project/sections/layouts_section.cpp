@@ -1,3 +1,4 @@
+#include "core/devices/device_type.h"
 #include "core/io/project/project_section.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
@@ -5,12 +6,26 @@
 namespace dashpot {
 namespace {
 
-Damper readDamperObject(const JsonReader& object) {
-    Damper damper{object["story"].index(), object["c"].number()};
-    object.read("exponent", damper.exponent);
-    object.read("brace_stiffness", damper.braceStiffness);
-    object.read("relief_force", damper.reliefForce);
-    object.read("post_relief_ratio", damper.postReliefRatio);
+/// An oil damper may also be given the type "oil". It is saved as released: viscous, with a relief force.
+Damper readDamperObject(const JsonReader& item) {
+    Damper damper{item["story"].index()};
+    item.read("line", damper.line);
+    item.read("type", damper.type);
+    const JsonReader object = damper.isViscous() && damper.line.empty()
+                                  ? item
+                                  : item.called(sentence("{} (story {})", item.label(), damper.story + 1));
+    const DeviceType& given = deviceTypeNamed(damper.type, object.place());
+    if (!given.savedAs.empty())
+        damper.type = given.savedAs;
+    const bool readsNewKeys = item.has("type");
+    // Also the keys of other types, so that validation refuses them and the device is not analysed without them.
+    for (const DeviceType& type : deviceTypes())
+        for (const DeviceParameter& parameter : type.parameters) {
+            if (&type == &given && parameter.required)
+                parameter.set(damper, object[parameter.key].number());
+            else if ((readsNewKeys || type.key == "viscous" || type.savedAs == "viscous") && object.has(parameter.key))
+                parameter.set(damper, object[parameter.key].number());
+        }
     if (const auto floor = object.find("from_floor"))
         damper.fromFloor = floor->wholeNumber();
     return damper;
@@ -18,6 +33,7 @@ Damper readDamperObject(const JsonReader& object) {
 
 DeviceCount readDeviceObject(const JsonReader& object) {
     DeviceCount device{object["story"].index(), object["model"].text(), object["count"].wholeNumber()};
+    object.read("line", device.line);
     object.read("price", device.unitPrice);
     return device;
 }
@@ -39,11 +55,13 @@ Json writeLayoutsSection(const Project& project, Attachments&) {
     Json section;
     for (const Layout& layout : project.layouts) {
         Json object = {{"name", layout.name}, {"dampers", dampersJson(layout.dampers)}};
-        for (const DeviceCount& device : layout.devices)
+        for (const DeviceCount& device : layout.devices) {
             object["devices"].push_back({{"story", device.story + 1},
                                          {"model", device.model},
                                          {"count", device.count},
                                          {"price", device.unitPrice}});
+            writeUnless(object["devices"].back(), "line", device.line, {});
+        }
         section.push_back(std::move(object));
     }
     return section;
@@ -54,11 +72,15 @@ Json writeLayoutsSection(const Project& project, Attachments&) {
 Json dampersJson(const std::vector<Damper>& dampers) {
     Json list = Json::array();
     for (const Damper& damper : dampers) {
-        Json object = {{"story", damper.story + 1}, {"c", damper.c}};
-        writeUnless(object, "exponent", damper.exponent, 1);
-        writeIfSet(object, "brace_stiffness", damper.braceStiffness);
-        writeIfSet(object, "relief_force", damper.reliefForce);
-        writeUnless(object, "post_relief_ratio", damper.postReliefRatio, 0);
+        Json object = {{"story", damper.story + 1}};
+        writeUnless(object, "line", damper.line, {});
+        writeUnless(object, "type", damper.type, "viscous");
+        for (const DeviceType& type : deviceTypes())
+            if (type.key == damper.type || type.savedAs == damper.type)
+                for (const DeviceParameter& parameter : type.parameters)
+                    if (const auto value = parameter.of(damper);
+                        value && (parameter.required || value != parameter.of({})))
+                        object[parameter.key] = *value;
         writeIfSet(object, "from_floor", damper.fromFloor);
         list.push_back(std::move(object));
     }
