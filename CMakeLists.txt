@@ -17,6 +17,7 @@ find_package(Threads REQUIRED)
 find_library(FFTW_LIBRARY fftw3 REQUIRED)
 find_library(FREEXL_LIBRARY freexl REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
+find_library(MSEED_LIBRARY mseed) # Version 2. vcpkg has no port of it, and a build without it refuses miniSEED.
 
 add_subdirectory(core)
 add_subdirectory(ui)

@@ -1,7 +1,8 @@
 #include "core/io/earthquake_files.h"
 
 #include "core/io/files.h"
-#include "core/io/records/record_file.h"
+#include "core/io/records/detail/binary_formats.h"
+#include "core/io/records/detail/saved_reading.h"
 #include "core/io/spectra/spectrum_file.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/delimited.h"
@@ -98,8 +99,8 @@ void applyPeerReport(std::string_view report, std::vector<EarthquakeFile>& files
 
 /// Without a suffix that names only the kind of file. One such as K-NET's ".NS" names the component, and stays.
 std::string hazardNameOfFile(const std::string& fileName) {
-    const std::string name =
-        withMatchesReplaced(fileName, R"((?i)\.(?:at2|txt|csv|tsv|dat|xlsx|asc|acc|smc|v[12][ac]?|th|rs)$)", "");
+    const std::string name = withMatchesReplaced(
+        fileName, R"((?i)\.(?:at2|txt|csv|tsv|dat|xlsx?|asc|acc|smc|sac|m(?:ini)?seed|v[12][ac]?|th|rs)$)", "");
     return trimmed(name).empty() ? sentence("Earthquake") : name;
 }
 
@@ -119,7 +120,7 @@ void addRecordChannels(const EarthquakeFile& source, EarthquakeReading& reading)
         requireAcceleration(channel, source.file.name);
         RecordHazard hazard{source.file,
                             std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)})};
-        hazard.file.format = record.format;
+        noteNewImport(record, hazard.file);
         hazard.file.warnings = warningsOfChannel(record, i, source.file.name);
         hazard.file.options.erase("channel");
         std::string name = hazardNameOfFile(source.file.name);
@@ -171,7 +172,12 @@ EarthquakeReading readEarthquake(const EarthquakeFile& source) {
     if (!source.unreadable.empty())
         return reading;
     try {
-        reading.spectrum = source.kind == Kind::ByContent ? holdsSpectrum(source.file) : source.kind == Kind::Spectrum;
+        const bool binary = source.file.bytes && detail::isBinaryRecord(*source.file.bytes);
+        if (!binary)
+            requireShortRecordLines(source.file);
+        reading.spectrum = source.kind == Kind::ByContent
+                               ? !binary && holdsSpectrum(source.file) && !detail::isInRecordFormat(source.file)
+                               : source.kind == Kind::Spectrum;
         // An answer that was given while the file passed for the other kind would be an unknown key in the project.
         EarthquakeFile relevant = source;
         const std::vector<std::string> keys = reading.spectrum ? spectrumOptionKeys() : recordOptionKeys();

@@ -19,15 +19,15 @@
 namespace dashpot {
 namespace {
 
-RecordFile recordInAnyUnit(ImportedFile file) {
+RecordFile recordInAnyUnit(ImportedFile file, RecordFile (*read)(const ImportedFile&, RecordUse)) {
     try {
-        return readRecordFile(file);
+        return read(file, RecordUse::Measurement);
     } catch (const MissingAnswer& missing) {
         if (missing.field() != "unit")
             throw;
     }
     file.options["unit"] = std::string("m/s2");
-    RecordFile record = readRecordFile(file);
+    RecordFile record = read(file, RecordUse::Measurement);
     record.warnings.push_back(
         sentence("{}: it states no unit. Frequency and damping do not depend on one, but amplitudes do.", file.name));
     return record;
@@ -119,10 +119,7 @@ double evenTimeStep(const CellTable& table, std::size_t first) {
     return dt;
 }
 
-} // namespace
-
-MeasuredSignal loadMeasuredSignal(ImportedFile file) {
-    RecordFile record = recordInAnyUnit(file);
+MeasuredSignal signalOfRecord(ImportedFile file, RecordFile record) {
     const std::optional<std::size_t> chosen = FileOptions(file.name, file.options).channel(record.channels.size());
     MeasuredSignal signal{.file = std::move(file), .channel = chosen.value_or(0)};
     signal.file.format = record.format;
@@ -142,6 +139,19 @@ MeasuredSignal loadMeasuredSignal(ImportedFile file) {
     signal.start = channel.start;
     signal.samples = std::make_shared<const GroundMotion>(GroundMotion{channel.dt, std::move(channel.values)});
     return signal;
+}
+
+} // namespace
+
+MeasuredSignal loadMeasuredSignal(ImportedFile file) {
+    RecordFile record = recordInAnyUnit(file, readNewRecordFile);
+    noteNewImport(record, file);
+    return signalOfRecord(std::move(file), std::move(record));
+}
+
+MeasuredSignal loadSavedSignal(ImportedFile file) {
+    RecordFile record = recordInAnyUnit(file, readSavedRecordFile);
+    return signalOfRecord(std::move(file), std::move(record));
 }
 
 std::vector<std::string> floorForceOptionKeys() {

@@ -9,6 +9,8 @@ namespace dashpot {
 /// The chosen channel of any file that the record readers take, with their options. Frequency and damping do not
 /// depend on the unit, so a file that states none is read as it is, with a warning.
 [[nodiscard]] MeasuredSignal loadMeasuredSignal(ImportedFile file);
+/// The same for a project's file, as readSavedRecordFile() reads it.
+[[nodiscard]] MeasuredSignal loadSavedSignal(ImportedFile file);
 
 [[nodiscard]] std::vector<std::string> floorForceOptionKeys();
 

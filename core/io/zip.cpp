@@ -1,5 +1,6 @@
 #include "core/io/zip.h"
 
+#include "core/io/text/decoding.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -67,6 +68,20 @@ std::string unpackCurrent(QuaZip& zip, const QuaZipFileInfo64& info) {
     return bytes;
 }
 
+/// A name without the UTF-8 flag is in the writer's code page, which all such names together tell best. The unpacker
+/// has read them as Latin-1, a character a byte.
+void decodeEntryNames(std::vector<QuaZipFileInfo64>& directory) {
+    constexpr quint16 utf8Flag = 1 << 11;
+    std::string names;
+    for (const QuaZipFileInfo64& info : directory)
+        if (!(info.flags & utf8Flag))
+            names += '/' + info.name.toLatin1().toStdString() + '\n';
+    const std::string encoding = encodingOfBytes(names);
+    for (QuaZipFileInfo64& info : directory)
+        if (!(info.flags & utf8Flag))
+            info.name = QString::fromStdString(decodedBytes(info.name.toLatin1().toStdString(), encoding));
+}
+
 /// The archive's directory, checked against the limits before anything is unpacked.
 std::vector<QuaZipFileInfo64> checkedDirectory(QuaZip& zip) {
     std::vector<QuaZipFileInfo64> directory;
@@ -77,6 +92,9 @@ std::vector<QuaZipFileInfo64> checkedDirectory(QuaZip& zip) {
         QuaZipFileInfo64& info = directory.emplace_back();
         if (!(i == 0 ? zip.goToFirstFile() : zip.goToNextFile()) || !zip.getCurrentFileInfo(&info))
             refuseArchive();
+    }
+    decodeEntryNames(directory);
+    for (const QuaZipFileInfo64& info : directory) {
         if (!names.insert(entryName(info)).second)
             refuseEntry(entryName(info), sentence("the archive holds it twice"));
         countUnpacked(entryName(info), info.uncompressedSize, total);
@@ -108,7 +126,7 @@ std::vector<ZipEntry> readZip(std::string_view bytes) {
     QByteArray data = QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()));
     ArchiveBuffer buffer(&data);
     QuaZip zip(&buffer);
-    zip.setFileNameCodec("UTF-8");
+    zip.setFileNameCodec("ISO-8859-1");
     if (!hasWholeClosingRecord(bytes) || !zip.open(QuaZip::mdUnzip))
         refuseArchive();
     const std::vector<QuaZipFileInfo64> directory = checkedDirectory(zip);

@@ -46,6 +46,7 @@ std::string withOneSlip(std::string text, std::mt19937& random) {
 TEST(Fuzz, SlipsInTheSamplesAreReadOrRefused) {
     static std::mt19937 random(1);
     for (const auto& [target, folder] : {std::pair{"record", "tests/samples/records"},
+                                         {"record", "tests/samples/records/layouts"},
                                          {"spectrum", "tests/samples/spectra"},
                                          {"table", "tests/samples/stories"},
                                          {"table", "tests/fuzz/inputs/table"},

@@ -2,13 +2,16 @@
 
 #include "core/io/text/decoding.h"
 #include "core/io/text/motion_unit.h"
-#include "core/io/zip.h"
+#include "core/io/text/typed_number.h"
+#include "core/io/text/workbook.h"
 #include "ui/widgets/theme.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
+
+#include <fmt/core.h>
 
 #include <functional>
 
@@ -22,7 +25,7 @@ FileAnswers::FileAnswers(std::function<void(EarthquakeFile)> answered)
                               m_source.kind = index == 0 ? Kind::Record : Kind::Spectrum;
                               answer("channel", std::nullopt);
                           });
-    addChoice({"unit"}, {tr("Unit"), tr("The unit of the numbers in the file. 1 gal is 1 cm/s².")}, motionUnitNames());
+    addUnitRow();
     addNumber({"dt", Kind::Record},
               {tr("Time step"), tr("The time between samples. Uneven times are resampled to it.")}, Dimension::Time);
     addColumnRow();
@@ -41,6 +44,9 @@ FileAnswers::FileAnswers(std::function<void(EarthquakeFile)> answered)
               {tr("Header lines"), tr("The number of lines above the values, in a file of no known format.")},
               Dimension::None);
     addSheetRow();
+    addChoice({"hidden", Kind::ByContent, true},
+              {tr("Hidden cells"), tr("What to do with a workbook's hidden rows and columns.")}, {"skip", "read"},
+              {tr("Leave out"), tr("Read")});
     m_more->setToolTip(tr("Show the options that few files need."));
     connect(m_more, &QCheckBox::toggled, this, [this] { showRows(); });
     m_form->addRow(QString(), m_more);
@@ -51,20 +57,15 @@ void FileAnswers::addChoice(Row row, const FieldText& text, const std::vector<st
                             QStringList labels) {
     if (labels.isEmpty())
         for (const std::string& value : values)
-            labels << QString::fromStdString(value).replace("/s2", "/s²");
+            labels << QString::fromStdString(value);
     labels.prepend(QString());
     QComboBox* box = addChoiceRow(*m_form, text, labels, [this, key = row.key, values](int index) {
         answer(key, index > 0 ? std::optional<Parameter>(values[static_cast<std::size_t>(index - 1)]) : std::nullopt);
     });
     row.control = box;
     row.show = [this, box, values, key = row.key](const std::optional<Parameter>& value) {
-        QString unsaid = tr("As the file says");
-        if (m_reading.question && m_reading.question->field() == key)
-            unsaid = tr("Choose…");
-        else if (key == "unit" && !value && !m_reading.channels.empty())
-            unsaid = tr("As the file says: %1")
-                         .arg(QString::fromStdString(m_reading.channels[0].unit).replace("/s2", "/s²"));
-        box->setItemText(0, unsaid);
+        const bool asked = m_reading.question && m_reading.question->field() == key;
+        box->setItemText(0, asked ? tr("Choose…") : tr("As the file says"));
         box->setCurrentIndex(0);
         for (std::size_t i = 0; i < values.size(); ++i)
             if (value == Parameter(values[i]))
@@ -85,6 +86,48 @@ void FileAnswers::addNumber(Row row, const FieldText& text, Dimension dimension)
         field->setValue(value ? std::optional(std::get<double>(*value)) : std::nullopt);
     };
     m_rows.push_back(std::move(row));
+}
+
+/// The option is one text, such as "0.1 gal". Its unit and its factor have a row each.
+void FileAnswers::addUnitRow() {
+    const auto shown = [](const std::string& unit) { return QString::fromStdString(unit).replace("/s2", "/s²"); };
+    m_unit = addChoiceRow(*m_form, {tr("Unit"), tr("The unit of the numbers in the file. 1 gal is 1 cm/s².")},
+                          {QString()}, [this](int) { answerUnit(); });
+    for (const std::string& unit : motionUnitNames())
+        m_unit->addItem(shown(unit), QString::fromStdString(unit));
+    m_unitFactor =
+        addNumberRow(*m_form,
+                     {tr("Unit factor"),
+                      tr("What a 1 in the file stands for, in that unit: 10 for ×10 gal, or the value of one count.")},
+                     Dimension::None, [this](std::optional<double> factor) -> std::optional<InputError> {
+                         if (factor && !(*factor > 0))
+                             return InputError("", tr("the factor must be greater than 0").toStdString());
+                         m_unitFactor->setValue(factor);
+                         if (m_unit->currentIndex() > 0)
+                             answerUnit();
+                         return std::nullopt;
+                     });
+    m_unitFactor->allowBlank(QStringLiteral("1"));
+    const auto show = [this, shown](const std::optional<Parameter>& value) {
+        const bool asked = m_reading.question && m_reading.question->field() == "unit";
+        m_unit->setItemText(0, asked ? tr("Choose…")
+                               : value || m_reading.channels.empty()
+                                   ? tr("As the file says")
+                                   : tr("As the file says: %1").arg(shown(m_reading.channels[0].unit)));
+        const QStringList words =
+            value ? QString::fromStdString(std::get<std::string>(*value)).split(' ') : QStringList();
+        m_unit->setCurrentIndex(value ? m_unit->findData(words.last()) : 0);
+        m_unitFactor->setValue(words.size() > 1 ? parseNumber(words.first().toStdString()) : std::nullopt);
+        m_form->setRowVisible(m_unitFactor, asked || value || m_more->isChecked());
+    };
+    m_rows.push_back({"unit", Kind::ByContent, false, m_unit, show});
+}
+
+void FileAnswers::answerUnit() {
+    const std::string unit = m_unit->currentData().toString().toStdString();
+    const std::optional<double> factor = m_unitFactor->value();
+    answer("unit", unit.empty() ? std::nullopt
+                                : std::optional<Parameter>(factor ? fmt::format("{:.9g} {}", *factor, unit) : unit));
 }
 
 void FileAnswers::addColumnRow() {
@@ -135,14 +178,15 @@ void FileAnswers::showFile(const EarthquakeFile& source, const EarthquakeReading
 
 void FileAnswers::showRows() {
     const Parameters& options = m_source.file.options;
-    const bool workbook = m_source.file.bytes && isZip(*m_source.file.bytes);
+    const bool workbook = m_source.file.bytes && startsAsWorkbook(*m_source.file.bytes);
     setEnabled(m_source.file.bytes != nullptr);
     m_kind->setCurrentIndex(m_reading.spectrum ? 1 : 0);
     for (const Row& row : m_rows) {
         const auto given = options.find(row.key);
         const bool asked = m_reading.question && m_reading.question->field() == row.key;
         const bool fits = row.of == Kind::ByContent || (row.of == Kind::Spectrum) == m_reading.spectrum;
-        const bool wanted = row.key == "sheet" ? workbook : !row.seldom || m_more->isChecked();
+        const bool wanted =
+            row.key == "sheet" ? workbook : (!row.seldom || m_more->isChecked()) && (workbook || row.key != "hidden");
         m_form->setRowVisible(row.control, fits && (wanted || asked || given != options.end()));
         QFont font = this->font();
         font.setBold(asked);

@@ -32,8 +32,10 @@ private:
 
     void addChoice(Row row, const FieldText& text, const std::vector<std::string>& values, QStringList labels = {});
     void addNumber(Row row, const FieldText& text, Dimension dimension);
+    void addUnitRow();
     void addColumnRow();
     void addSheetRow();
+    void answerUnit();
     void answer(const std::string& key, const std::optional<Parameter>& value);
     void showRows();
 
@@ -43,6 +45,8 @@ private:
     QFormLayout* m_form;
     QComboBox* m_kind;
     QCheckBox* m_more;
+    QComboBox* m_unit = nullptr;
+    NumberField* m_unitFactor = nullptr;
     std::vector<Row> m_rows;
 };
 

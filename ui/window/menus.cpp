@@ -152,12 +152,12 @@ void addViewMenu(QMenu& menu, Session& session) {
 }
 
 void showAbout(QWidget& window) {
-    QMessageBox::about(
-        &window, Menus::tr("About Dashpot"),
-        Menus::tr("Dashpot %1\nSeismic retrofit of buildings with dampers.\n\n"
-                  "Free software under the GNU General Public License, version 3, with no warranty. "
-                  "Built with Qt, Eigen, NLopt, Highway, FFTW, QuaZip, libxlsxwriter, {fmt} and nlohmann/json.")
-            .arg(programVersion()));
+    QMessageBox::about(&window, Menus::tr("About Dashpot"),
+                       Menus::tr("Dashpot %1\nSeismic retrofit of buildings with dampers.\n\n"
+                                 "Free software under the GNU General Public License, version 3, with no warranty. "
+                                 "Built with Qt, Eigen, NLopt, Highway, FFTW, QuaZip, libxlsxwriter, FreeXL, libmseed, "
+                                 "{fmt} and nlohmann/json.")
+                           .arg(programVersion()));
 }
 
 } // namespace

@@ -14,16 +14,20 @@ namespace {
 const char* const afterLabel = R"( *(?:[(\[][^)\]\n]{0,12}[)\]])?(?:[ \t:=,;]|of|is|为|為|は)*)";
 
 std::optional<double> labelledStep(const std::string& header) {
-    const Captures step = firstMatch(
+    const std::vector<Captures> steps = allMatches(
         header,
         std::string(R"((?:(?<![a-z])(?:dt|spacing|delta[ _]?t|time[ _]?(?:step|increment|interval)|step|interval|)"
                     R"(sampl(?:e|ing)[ _](?:period|time))|δt|时间间隔|间隔|步长|時間刻み|刻み(?:時間|幅)?|間隔))") +
             afterLabel + R"(NUMBER *(ms|hz|/)?)");
-    if (const auto value = step.empty() ? std::nullopt : parseNumber(step[1]); value && step[2] != "/") {
-        if (step[2] == "hz")
-            return 1 / *value;
-        return *value * secondsPerUnit(step[0]);
+    std::optional<double> found; // The first that can be a time step, which "peak at step 196" is not.
+    for (const Captures& step : steps) {
+        if (step[2] == "/" || (found && *found < 1))
+            break;
+        if (const auto value = parseNumber(step[1]))
+            found = step[2] == "hz" ? 1 / *value : *value * secondsPerUnit(step[0]);
     }
+    if (found)
+        return found;
     const Captures rate =
         firstMatch(header, std::string(R"((?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|samples per second|)"
                                        R"(サンプリング周波数|采样(?:频率|率)))") +
@@ -42,7 +46,7 @@ std::optional<double> labelledStep(const std::string& header) {
 bool namesSeveralSteps(const std::string& header) {
     std::set<double> steps;
     for (const Captures& line : allMatches(header, "^.+$"))
-        if (const std::optional<double> step = labelledStep(line[0]))
+        if (const std::optional<double> step = labelledStep(line[0]); step && *step < 1)
             steps.insert(*step);
     return (steps.size() > 1 && *steps.rbegin() > 1.01 * *steps.begin()) ||
            hasMatch(header, "resampl|downsampl|decimat");
@@ -52,8 +56,8 @@ std::optional<double> labelledCount(const std::string& header) {
     if (const auto count = statedNumber(
             header,
             std::string(
-                R"((?:(?<![a-z])(?:npts|ndata|(?:data|n)(?= *=)|n(?:umber|o\.?) of (?:data points|points|data|samples|values)))"
-                R"(|点数|データ(?:個)?数))") +
+                R"((?:(?<![a-z])(?:npts|ndata|(?:data|n)(?= *=)|n(?:umber|o\.?) (?:of )?(?:data points|points|data|samples|values)))"
+                R"(|点数|数据个数|总步数|データ(?:個)?数))") +
                 afterLabel + R"((\d++)(?![.]\d))"))
         return count;
     return statedNumber(header, R"((?<![\d.,])(\d{2,}+) +(?:data )?(?:points|samples)\b(?! *(?:per|/|a )))");
@@ -116,6 +120,67 @@ bool isUsualStep(double value) {
     return value >= 0.0005 && value <= 0.05 && std::abs(rate - std::round(rate)) < 1e-6;
 }
 
+/// The one step that the header gives in prose or under a rarer label.
+std::optional<double> stepInProse(const std::string& header) {
+    std::set<double> steps;
+    for (const Captures& step : allMatches(
+             header,
+             std::string(
+                 R"((?:(?<![a-z])(?:intervals|spaced at|every|delt|delta|t[ _]?step|increment|^d(?= *:))|)"
+                 R"((?:points|pts|values|samples) *(?:@|at)|采样(?:周期|时间)|时距|时间增量|每|サンプリング周期))") +
+                 afterLabel + R"(NUMBER *(?:ms\b)?)"))
+        steps.insert(parseNumber(step[1]).value_or(0) * secondsPerUnit(step[0]));
+    for (
+        const Captures& rate : allMatches(
+            header,
+            R"((?<![a-z])(?:fs|sps|rate)[ \t:=,]*NUMBER|(?<![\d.])NUMBER *(?:sps\b|(?:samples|points|pts) *(?:/|per |a ) *s))"))
+        steps.insert(1 / parseNumber(rate[1] + rate[2]).value_or(0));
+    std::erase_if(steps, [](double step) { return !(step > 0 && step <= 0.1); });
+    return steps.size() == 1 ? std::optional(*steps.begin()) : std::nullopt;
+}
+
+/// Pairs each row of labels with the row of values under it, as "npts=400".
+std::string labelsWithValuesBelow(const std::string& header) {
+    std::string pairs;
+    std::vector<Captures> labels;
+    for (const Captures& line : allMatches(header, "^.+$")) {
+        const std::vector<Captures> cells =
+            allMatches(line[0], hasMatch(line[0], "[,;\t]") ? "[^,;\t]+" : R"([^\s#$]+(?: \([^)]*\))?)");
+        if (cells.size() == labels.size() && cells.size() > 1)
+            for (std::size_t i = 0; i < cells.size(); ++i)
+                pairs += labels[i][0] + '=' + cells[i][0] + '\n';
+        labels = hasMatch(line[0], R"((?<![a-z/^\d])\d)") ? std::vector<Captures>() : cells;
+    }
+    return pairs;
+}
+
+/// Takes what is still unknown from a line that holds the exact count of the values, which marks it as the line of
+/// sizes whatever else it holds: a usual step, and a cell that is only a unit.
+void addFromLineOfCount(const std::string& header, std::size_t samples, HeaderFacts& facts) {
+    RawChannel& stated = facts.stated;
+    const std::string sizes = withMatchesReplaced(header, R"(^([a-z] *: *[\d.]+)\n(?=[a-z] *:))", "\\1 ");
+    for (const Captures& line : allMatches(sizes, "^.+$")) {
+        const std::vector<Captures> numbers = allMatches(line[0], R"((?<![a-z\d./_-])NUMBER(?![\d./:_-]))");
+        if (samples < 20 || std::none_of(numbers.begin(), numbers.end(),
+                                         [&](const Captures& number) { return number[1] == std::to_string(samples); }))
+            continue;
+        stated.count = stated.count.value_or(static_cast<double>(samples));
+        std::set<double> steps;
+        for (const Captures& number :
+             allMatches(withMatchesReplaced(line[0], R"((?:pga|peak|max|峰值|最大|damp|阻尼)[^\d]{0,20}NUMBER)", ""),
+                        R"((?<![a-z\d./_-])NUMBER(?![\d./:_-]| *(?:g|gal|hz|%|[cm]?m)\b))"))
+            if (const double value = parseNumber(number[1]).value_or(0); isUsualStep(value))
+                steps.insert(value);
+        if (!stated.dt && steps.size() == 1) {
+            stated.dt = *steps.begin();
+            facts.stepUnlabelled = true;
+        }
+        if (const Captures cell = firstMatch(line[0], R"(\d *[,;\t] *(g|gal|[cm]?m/s[^,;\t ]+) *(?:[,;\t]|$))");
+            !stated.unit && !cell.empty() && !namesFactor(header) && !statedUnit(header))
+            stated.unit = parseMotionUnit(cell[1]);
+    }
+}
+
 /// Takes what labels have not given from the bare numbers on lines that hold a format, a usual step or nothing else.
 void addBareNumbers(const std::string& header, std::size_t samples, HeaderFacts& facts) {
     std::set<double> steps;
@@ -171,7 +236,21 @@ HeaderFacts readHeaderFacts(const std::string& header, std::size_t samples) {
     facts.stated.dt = labelledStep(header);
     facts.stated.count = labelledCount(header);
     facts.stated.peak = labelledPeak(header);
+    const std::string paired = labelsWithValuesBelow(header);
+    if (const std::optional<double> step = labelledStep(paired); !facts.stated.dt && step && *step < 1) {
+        facts.stated.dt = step;
+        facts.labelsAboveValues = true;
+        if (!facts.stated.count)
+            facts.stated.count = labelledCount(paired);
+        if (!facts.stated.unit && !statedUnit(header) && !namesFactor(header))
+            facts.stated.unit = onlyUnit(paired);
+    }
     addBareNumbers(header, samples, facts);
+    if (const std::optional<double> step = stepInProse(header); step && facts.stated.dt.value_or(*step) == *step) {
+        facts.stated.dt = step;
+        facts.stepUnlabelled = false;
+    }
+    addFromLineOfCount(header, samples, facts);
     if (namesSeveralSteps(header))
         facts.stated.dt.reset();
     facts.scaleFactor =

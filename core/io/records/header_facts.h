@@ -11,6 +11,7 @@ struct HeaderFacts {
     bool stepUnlabelled = false;         ///< The step is a bare number that looks like one.
     std::optional<FortranFormat> format;
     std::optional<double> scaleFactor; ///< Whether the values already include it cannot be known.
+    bool labelsAboveValues = false;    ///< The step stands in a row of values under a row of labels.
 };
 
 /// Reads labels in English, Japanese and Chinese, and the bare count, step and peak of Japanese waves and SHAKE input.

@@ -29,7 +29,8 @@ bool agreesWith(const StatedPeak& stated, double peak) {
 
 /// The unit of a quoted peak is the values' own if they reach just that number.
 std::optional<MotionUnit> unitOfFile(const RawChannel& raw, double peak) {
-    if (!raw.unit && raw.peak && raw.peak->rounding < 0.02 * peak && agreesWith(*raw.peak, peak))
+    if (!raw.unit && raw.possibleUnits.empty() && raw.peak && raw.peak->rounding < 0.02 * peak &&
+        agreesWith(*raw.peak, peak))
         return raw.peak->unit;
     return raw.unit;
 }
@@ -40,7 +41,8 @@ MotionUnit settleUnit(NumberText& text, const RawChannel& raw, double peak, cons
     const std::optional<MotionQuantity> quantity = raw.quantity ? raw.quantity
                                                    : own        ? std::optional(own->quantity)
                                                                 : std::nullopt;
-    const std::vector<std::string> choices = quantity ? motionUnitNames(*quantity) : motionUnitNames();
+    std::vector<std::string> choices = quantity ? motionUnitNames(*quantity) : motionUnitNames();
+    choices.insert(choices.begin(), raw.possibleUnits.begin(), raw.possibleUnits.end());
     if (asked) {
         if (quantity && asked->quantity != *quantity)
             throw InputError(text.name(),
@@ -51,6 +53,12 @@ MotionUnit settleUnit(NumberText& text, const RawChannel& raw, double peak, cons
             text.warn(sentence("the file says {}, but it was read in {} as asked", own->name, asked->name));
         return *asked;
     }
+    if (!own && raw.counts)
+        throw MissingAnswer(text.name(),
+                            sentence("its values are a recorder's counts (they peak at {:.4g}), so the unit is the "
+                                     "value of one count, such as \"2.5e-6 m/s2\"",
+                                     peak),
+                            "unit", choices);
     if (!own)
         throw MissingAnswer(
             text.name(),
@@ -144,6 +152,8 @@ RecordChannel settleChannel(NumberText& text, RawChannel raw, const std::string&
     if (raw.values.size() > limits::samples)
         throw tooManySamples(text.name());
     const double peak = largestMagnitude(raw.values);
+    if (std::any_of(raw.values.begin(), raw.values.end(), [](double value) { return std::isnan(value); }))
+        throw InputError(text.name(), sentence("{} holds a value that is not a number", label));
     if (!std::all_of(raw.values.begin(), raw.values.end(), [](double value) { return std::abs(value) < 1e30; }))
         throw InputError(text.name(),
                          sentence("{} holds a value of {:.3g}, which cannot be a measurement", label, peak));
@@ -151,7 +161,8 @@ RecordChannel settleChannel(NumberText& text, RawChannel raw, const std::string&
     const double dt = settleStep(text, raw);
     compareWithHeader(text, raw, unit, label);
 
-    RecordChannel channel{std::move(raw.name), unit.quantity, unit.name, dt, std::move(raw.values), raw.start};
+    RecordChannel channel{std::move(raw.name),   unit.quantity, unit.name,   dt,
+                          std::move(raw.values), raw.start,     raw.vertical};
     for (double& value : channel.values)
         value *= unit.toSi;
     if (peak == 0)

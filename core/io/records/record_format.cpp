@@ -1,5 +1,6 @@
 #include "core/io/records/record_format.h"
 
+#include "core/io/text/decoding.h"
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
 
@@ -62,6 +63,14 @@ std::vector<RawChannel> channelsByColumn(const NumberText& text, const NumberBlo
     for (std::size_t i = 0; i < names.size(); ++i)
         channels.push_back({names[i], block.column(i)});
     return channels;
+}
+
+InputError notAnAcceleration(const NumberText& text, const std::string& heading) {
+    return {text.name(), sentence("no column holds an acceleration: \"{}\" is another quantity", excerpt(heading))};
+}
+
+void warnOfLeftOutColumn(NumberText& text, const std::string& heading) {
+    text.warn(sentence("column \"{}\" is not an acceleration, and was left out", excerpt(heading)));
 }
 
 InputError incompleteHeader(const NumberText& text, const std::string& format, const std::string& lacks) {

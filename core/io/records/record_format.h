@@ -21,7 +21,11 @@ struct RawChannel {
     std::optional<double> dt;
     std::optional<double> count;
     std::optional<StatedPeak> peak;
-    std::optional<double> start; ///< Of a column of times.
+    std::optional<double> start;            ///< Of a column of times.
+    bool vertical = false;                  ///< By a field of the header other than its name.
+    bool counts = false;                    ///< The values are a recorder's counts.
+    bool otherSignal = false;               ///< Such as a force or a strain.
+    std::vector<std::string> possibleUnits; ///< With factors, to be offered where the unit is asked for.
 };
 
 struct RawRecord {
@@ -31,8 +35,8 @@ struct RawRecord {
 
 /// Each gives nothing if the text is not of its format, and throws InputError if it is but cannot be read.
 using RecordReader = std::optional<RawRecord>(NumberText&);
-RecordReader readAfad, readCosmos, readCsmip, readEsm, readGeoNet, readItaca, readJmaCsv, readKnet, readPeer,
-    readUsgsSmc;
+RecordReader readAfad, readCosmos, readCsmip, readEsm, readGeoNet, readItaca, readJmaCsv, readKnet, readKnetCsv,
+    readObsPy, readPeer, readSacText, readUnam, readUsgsSmc, readUsgsText, readVolume1;
 
 /// Numbers under any header or none: columns, rows, Japanese and Chinese waves, SHAKE input.
 [[nodiscard]] RawRecord readFreeForm(NumberText& text);
@@ -54,6 +58,9 @@ RecordReader readAfad, readCosmos, readCsmip, readEsm, readGeoNet, readItaca, re
 
 /// Throws InputError naming the first line that holds another count of values than the first.
 void requireFullLines(const NumberText& text, const NumberBlock& block);
+
+[[nodiscard]] InputError notAnAcceleration(const NumberText& text, const std::string& heading);
+void warnOfLeftOutColumn(NumberText& text, const std::string& heading);
 
 /// For a file that starts as the format does, but lacks a line that the format needs.
 [[nodiscard]] InputError incompleteHeader(const NumberText& text, const std::string& format, const std::string& lacks);

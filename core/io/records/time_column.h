@@ -14,6 +14,11 @@ namespace dashpot {
 void applyTimes(NumberText& text, const std::vector<double>& times,
                 const std::function<std::size_t(std::size_t)>& lineOf, std::vector<RawChannel>& channels);
 
+/// The same for one channel of digitised film, from its times and values in turn. Points whose time repeats or steps
+/// back a little are dropped, with a warning.
+void applyDigitisedTimes(NumberText& text, const std::vector<double>& pairs,
+                         const std::function<std::size_t(std::size_t)>& lineOf, std::vector<RawChannel>& channel);
+
 /// The option "dt".
 [[nodiscard]] std::optional<double> askedStep(const NumberText& text);
 

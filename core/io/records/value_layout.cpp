@@ -1,5 +1,6 @@
 #include "core/io/records/value_layout.h"
 
+#include "core/io/records/detail/column_headings.h"
 #include "core/io/records/time_column.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/headed_table.h"
@@ -167,6 +168,81 @@ LeadingColumns leadingColumns(const NumberBlock& block, const std::vector<std::s
     return leading;
 }
 
+/// Takes out a logger's counters, angles and the like, and every column of times after the first. Its time stamps come
+/// first, in seconds.
+void tidyLoggerColumns(NumberText& text, NumberBlock& block, std::vector<std::string>& headings) {
+    if (headings.size() < 2 || block.oddLine != 0)
+        return;
+    std::vector<std::size_t> kept;
+    std::vector<std::size_t> auxiliary;
+    std::optional<std::size_t> stamps;
+    bool afterTimes = false;
+    for (std::size_t i = 0; i < headings.size(); ++i) {
+        const bool times = headsTimes(headings[i]) || detail::timeStampUnit(headings[i]);
+        if (!times && detail::columnKind(headings[i]) == detail::ColumnKind::Auxiliary) {
+            auxiliary.push_back(i);
+            continue;
+        }
+        if (!(times && afterTimes && looksLikeTimes(block.column(i))))
+            kept.push_back(i);
+        else if (looksLikeTimes(block.column(kept.back())) && !headsTimes(headings[kept.back()]))
+            kept.back() = i;
+        afterTimes = times;
+    }
+    const auto first = std::find_if(kept.begin(), kept.end(), [&](std::size_t i) {
+        return headsTimes(headings[i]) || detail::timeStampUnit(headings[i]);
+    });
+    if (first != kept.end() && !headsTimes(headings[*first]) && looksLikeTimes(block.column(*first)) &&
+        (first != kept.begin() || detail::timeStampUnit(headings[*first]) != secondsPerUnit(folded(headings[*first]))))
+        stamps = *first;
+    if ((kept.size() == headings.size() && !stamps) || !text.revises())
+        return;
+    if (kept.size() <= (first != kept.end() ? 1U : 0U) && !auxiliary.empty())
+        throw notAnAcceleration(text, headings[auxiliary.back()]);
+    for (const std::size_t i : auxiliary)
+        if (!looksLikeTimes(block.column(i)))
+            warnOfLeftOutColumn(text, headings[i]);
+    if (stamps) {
+        const double seconds = detail::timeStampUnit(headings[*stamps]).value_or(1);
+        const double origin = block.values[*stamps];
+        for (std::size_t i = *stamps; i < block.values.size(); i += block.perLine) {
+            constexpr double wrap = 4294967296; // Of a 32-bit clock.
+            const double elapsed = block.values[i] - origin;
+            block.values[i] = (elapsed < -wrap / 2 ? elapsed + wrap : elapsed) * seconds;
+        }
+        headings[*stamps] = "time (s)";
+        std::rotate(kept.begin(), first, first + 1);
+        std::erase_if(kept, [&](std::size_t i) { return i < *stamps && countsSamples(block.column(i)); });
+    }
+    std::vector<double> values;
+    values.reserve(block.lines * kept.size());
+    for (std::size_t row = 0; row < block.lines; ++row)
+        for (const std::size_t i : kept)
+            values.push_back(block.values[row * block.perLine + i]);
+    std::vector<std::string> names;
+    for (const std::size_t i : kept)
+        names.push_back(headings[i]);
+    block.values = std::move(values);
+    block.perLine = kept.size();
+    headings = std::move(names);
+}
+
+/// A column that only rises holds times or sample numbers, unless its heading says that it is a motion.
+void dropRisingColumns(NumberText& text, std::vector<RawChannel>& channels) {
+    const auto rises = [](const RawChannel& channel) {
+        constexpr std::size_t fewest = 20;
+        return channel.values.size() >= fewest && !channel.quantity && !channel.unit && looksLikeTimes(channel.values);
+    };
+    if (std::none_of(channels.begin(), channels.end(), rises) || !text.revises())
+        return;
+    if (std::all_of(channels.begin(), channels.end(), rises))
+        throw InputError(text.name(), sentence("it holds no motion: its values only rise, as times do"));
+    for (const RawChannel& channel : channels)
+        if (rises(channel))
+            warnOfLeftOutColumn(text, channel.name);
+    std::erase_if(channels, rises);
+}
+
 /// The block as far as its lines are alike, so that its columns can be judged before a faulty line is reported.
 NumberBlock regularPart(const NumberText& text, const NumberBlock& block) {
     NumberBlock part{.perLine = block.perLine};
@@ -185,14 +261,17 @@ ArrangedValues arrangeValues(NumberText& text, NumberBlock block, const LayoutHi
     const std::size_t perLine = block.perLine;
     const bool transposed = asked.empty() && transposeIfTimesRow(block);
     const bool paired = asked.empty() && !transposed && splitIfTimePairs(block);
-    const std::vector<std::string> headings = transposed || paired ? std::vector<std::string>() : hints.headings;
+    std::vector<std::string> headings = transposed || paired ? std::vector<std::string>() : hints.headings;
+    if (asked != "rows")
+        tidyLoggerColumns(text, block, headings);
+    const bool tidied = !headings.empty() && headings != hints.headings;
     LeadingColumns leading;
     if (asked != "rows")
         leading =
             block.oddLine == 0 ? leadingColumns(block, headings) : leadingColumns(regularPart(text, block), headings);
 
     ArrangedValues arranged;
-    arranged.alongRows = asked == "rows" || (asked.empty() && block.perLine > 1 && leading.count == 0 &&
+    arranged.alongRows = asked == "rows" || (asked.empty() && block.perLine > 1 && leading.count == 0 && !tidied &&
                                              runsAlongRows(text, block, hints));
     if (arranged.alongRows) {
         arranged.channels.push_back({"", std::move(block.values)});
@@ -221,10 +300,12 @@ ArrangedValues arrangeValues(NumberText& text, NumberBlock block, const LayoutHi
             }
             continue;
         }
-        if (!headings.empty() && block.perLine > 1) {
+        if (!headings.empty() && (block.perLine > 1 || tidied)) {
             channel.name = headings[i];
             channel.quantity = statedQuantity(folded(headings[i]));
             channel.unit = statedUnit(folded(headings[i]));
+            channel.otherSignal = detail::columnKind(headings[i]) == detail::ColumnKind::OtherSignal;
+            detail::applyUnitFactor(text, headings[i], channel);
         }
         if (channel.name.empty() && block.perLine > leading.count + 1)
             channel.name = sentence("Column {}", i + 1);
@@ -232,6 +313,7 @@ ArrangedValues arrangeValues(NumberText& text, NumberBlock block, const LayoutHi
     }
     block.values = {};
     endGroup();
+    dropRisingColumns(text, arranged.channels);
     return arranged;
 }
 

@@ -13,6 +13,13 @@
 #include <optional>
 #include <utility>
 
+#ifdef _WIN32
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#include <windows.h>
+#endif
+
 namespace dashpot {
 namespace {
 
@@ -20,8 +27,23 @@ bool isAsciiText(std::string_view text) {
     return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
 
+#ifdef _WIN32
+/// Qt for Windows is built without ICU, so the system decodes the code pages.
+std::string fromWindowsCodePage(std::string_view bytes, const std::string& encoding) {
+    const UINT page = encoding == "Shift-JIS" ? 932 : encoding == "GBK" ? 54936 : 1252;
+    const int size = static_cast<int>(bytes.size());
+    std::wstring wide(bytes.size(), L'\0');
+    wide.resize(static_cast<std::size_t>(MultiByteToWideChar(page, 0, bytes.data(), size, wide.data(), size)));
+    return QString::fromStdWString(wide).toStdString();
+}
+#endif
+
 /// Nothing if the bytes are not valid in that encoding, unless `lenient`. Works in pieces to need little memory.
 std::optional<std::string> toUtf8(std::string_view bytes, const std::string& encoding, bool lenient) {
+#ifdef _WIN32
+    if (!encoding.starts_with("UTF"))
+        return fromWindowsCodePage(bytes, encoding);
+#endif
     QStringDecoder decoder(encoding == "Shift-JIS" ? "CP932" : encoding == "GBK" ? "GB18030" : encoding.c_str());
     if (!decoder.isValid())
         throw InputError("", sentence("this system cannot decode {}; save the file as UTF-8", encoding), "encoding");
@@ -151,6 +173,14 @@ DecodedText decodeText(std::string_view bytes, const std::string& encoding) {
         throw InputError("", sentence("this is not a text file"));
     unifyLineEnds(text);
     return decoded;
+}
+
+std::string encodingOfBytes(std::string_view bytes) {
+    return toUtf8(bytes, "UTF-8", false) ? "UTF-8" : codePageOf(bytes);
+}
+
+std::string decodedBytes(std::string_view bytes, const std::string& encoding) {
+    return toUtf8(bytes, encoding, true).value_or("");
 }
 
 std::string narrowed(std::string whole) {

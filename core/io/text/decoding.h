@@ -20,6 +20,10 @@ struct DecodedText {
 /// Throws InputError, with no place, for an unknown encoding or bytes that are not text.
 [[nodiscard]] DecodedText decodeText(std::string_view bytes, const std::string& encoding = {});
 
+/// The same two steps for short text of 8-bit characters, such as a file's name, which is left as it is otherwise.
+[[nodiscard]] std::string encodingOfBytes(std::string_view bytes);
+[[nodiscard]] std::string decodedBytes(std::string_view bytes, const std::string& encoding);
+
 /// With full-width digits, letters and punctuation, typographic minus signs and wide or no-break spaces as ASCII.
 [[nodiscard]] std::string narrowed(std::string text);
 

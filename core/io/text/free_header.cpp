@@ -119,13 +119,12 @@ FreeHeader findFreeHeader(const NumberText& text) {
     }
     const std::vector<SampledLine> lines = sampleLines(text);
     const std::size_t first = firstValueLine(text, lines);
-    if (first == lines.size()) {
-        if (!lines.empty() &&
-            hasMatch(text.plain(lines.back().line.text), R"(\d:\d\d:\d\d[.,\dz"]*[ ,;\t]+[-+"]?\.?\d)"))
-            throw InputError(text.name(), sentence("its times are clock times, which are not read: give them in "
-                                                   "seconds, or delete their column and give the time step"));
+    if (first == lines.size() && !lines.empty() &&
+        hasMatch(text.plain(lines.back().line.text), R"(\d:\d\d:\d\d[.,\dz"]*[ ,;\t]+[-+"]?\.?\d)"))
+        throw InputError(text.name(), sentence("its clock times could not be read: give them in seconds, or delete "
+                                               "their column and give the time step"));
+    if (first == lines.size())
         throw InputError(text.name(), sentence("it is in no known format, and holds no lines of numbers"));
-    }
     if (first > 0 && lines[first - 1].numbers.empty() &&
         isSpoiltValues(text, lines[first - 1].line, lines[first].numbers))
         throw text.notANumber(lines[first - 1].line);

@@ -129,7 +129,12 @@ std::string axisOfHeading(const std::string& heading) {
 
 void tidyHeadedTable(const std::string& name, std::string& text, std::vector<std::string>& warnings) {
     const std::optional<HeadedTable> table = findHeadedTable(text);
-    if (!table)
+    const auto isLoneValue = [](const auto& row) {
+        return std::all_of(row.second.begin() + 1, row.second.end(),
+                           [](const std::string& cell) { return cell.empty(); });
+    };
+    if (!table ||
+        std::all_of(table->rows.begin(), table->rows.end(), isLoneValue)) // Under a line such as "50 Hz, gal".
         return;
     std::vector<std::size_t> columns;
     bool untidy = false;

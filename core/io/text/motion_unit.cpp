@@ -2,12 +2,15 @@
 
 #include "core/io/text/decoding.h"
 #include "core/io/text/pattern.h"
+#include "core/io/text/typed_number.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/us_units.h"
 
 #include <fmt/format.h>
+
+#include <cmath>
 
 namespace dashpot {
 namespace {
@@ -22,6 +25,7 @@ const std::vector<MotionUnit>& knownMotionUnits() {
             all.push_back({name + "/s2", acceleration, metres});
         all.push_back({"mg", acceleration, standardGravity / 1000});
         all.push_back({"%g", acceleration, standardGravity / 100});
+        all.push_back({"g/10", acceleration, standardGravity / 10});
         for (const auto& [name, metres] : lengths)
             all.push_back({name + "/s", MotionQuantity::Velocity, metres});
         for (const auto& [name, metres] : lengths)
@@ -66,8 +70,32 @@ std::optional<MotionUnit> parseMotionUnit(std::string_view text) {
     return std::nullopt;
 }
 
+std::optional<MotionUnit> parseScaledMotionUnit(std::string_view text) {
+    if (std::optional<MotionUnit> unit = parseMotionUnit(text))
+        return unit;
+    const std::string plain = folded(trimmed(text.substr(0, 64)));
+    std::optional<MotionUnit> unit;
+    double factor = 0;
+    // Folding turns 10³ into 103 and 10⁻³ into 10-3.
+    if (const Captures power =
+            firstMatch(plain, R"(^[x×*]? *10(?: ?(?:\^|\*\*) ?([-+]?\d)|(-\d|[2-9]))(?![\d.]) *(.+))");
+        !power.empty() && (power[2].size() != 1 || !hasMatch(plain, "^1"))) {
+        factor = std::pow(10.0, parseNumber(power[1] + power[2]).value_or(0));
+        unit = parseMotionUnit(power[3]);
+    } else if (const Captures before = firstMatch(plain, R"(^[x×*]? *NUMBER(?:/(10+))? *(.+))"); !before.empty()) {
+        factor = parseNumber(before[1]).value_or(0) / parseNumber(before[2]).value_or(1);
+        unit = parseMotionUnit(before[3]);
+    } else if (const Captures after = firstMatch(plain, R"(^(.+)/ ?(10+)$)"); !after.empty()) {
+        factor = 1 / parseNumber(after[2]).value_or(0);
+        unit = parseMotionUnit(after[1]);
+    }
+    if (!unit || !(factor >= 1e-15 && factor <= 1e15))
+        return std::nullopt;
+    return MotionUnit{fmt::format("{:.9g} {}", factor, unit->name), unit->quantity, factor * unit->toSi};
+}
+
 MotionUnit motionUnitNamed(const std::string& name, const std::string& place) {
-    if (const std::optional<MotionUnit> unit = parseMotionUnit(name))
+    if (const std::optional<MotionUnit> unit = parseScaledMotionUnit(name))
         return *unit;
     throw InputError(place,
                      sentence("the unit \"{}\" is not one of {}", excerpt(name),

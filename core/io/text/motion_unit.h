@@ -23,6 +23,9 @@ struct MotionUnit {
 /// The unit in any usual spelling, such as "CM/SEC/SEC", "m/s²", "ms-2" or "g's".
 [[nodiscard]] std::optional<MotionUnit> parseMotionUnit(std::string_view text);
 
+/// The same, or a unit after a factor: "0.1 gal", "×10⁻³ g", "2.5e-6 m/s2". Its name is then such as "0.001 g".
+[[nodiscard]] std::optional<MotionUnit> parseScaledMotionUnit(std::string_view text);
+
 /// The same, but an unknown unit throws InputError for the field "unit", listing the known ones.
 [[nodiscard]] MotionUnit motionUnitNamed(const std::string& name, const std::string& place);
 

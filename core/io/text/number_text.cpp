@@ -5,7 +5,6 @@
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/io/text/workbook.h"
-#include "core/io/zip.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
 
@@ -16,14 +15,6 @@ namespace dashpot {
 namespace {
 
 constexpr std::size_t longestHeaderLine = 400;
-
-std::string textOfFile(const ImportedFile& file, const FileOptions& options, std::vector<std::string>& warnings) {
-    const std::string_view bytes = file.bytes ? std::string_view(*file.bytes) : std::string_view();
-    std::string text = narrowed(textOrSheet(file.name, bytes, options, warnings).text);
-    if (!file.options.contains("skip_lines"))
-        tidyHeadedTable(file.name, text, warnings);
-    return text;
-}
 
 std::string_view withoutCardNumber(std::string_view line) {
     line = line.substr(0, line.find_last_not_of(' ') + 1);
@@ -62,8 +53,19 @@ std::vector<double> NumberBlock::column(std::size_t index) const {
     return result;
 }
 
-NumberText::NumberText(const ImportedFile& file)
-    : m_name(file.name), m_options(file.name, file.options), m_text(textOfFile(file, m_options, m_warnings)) {
+NumberText::NumberText(const ImportedFile& file) : NumberText(file, ReaderRules::First, false, nullptr) {}
+
+NumberText::NumberText(const ImportedFile& file, ReaderRules rules, bool binary, bool (*rewrite)(std::string&))
+    : m_name(file.name), m_options(file.name, file.options), m_rules(rules) {
+    if (binary)
+        return;
+    if (rules == ReaderRules::Current)
+        requireShortRecordLines(file);
+    const std::string_view bytes = file.bytes ? std::string_view(*file.bytes) : std::string_view();
+    m_text = narrowed(textOrSheet(file.name, bytes, m_options, m_warnings).text);
+    m_revised = rules == ReaderRules::Current && rewrite && rewrite(m_text);
+    if (!file.options.contains("skip_lines"))
+        tidyHeadedTable(file.name, m_text, m_warnings);
     if (!start().next())
         throw InputError(m_name, sentence("the file is empty"));
     const std::optional<NumberStyle> style = detectNumberStyle(m_text, m_options.decimal());
@@ -192,6 +194,19 @@ void NumberText::warn(const std::string& cause) {
     const std::string warning = m_name + ": " + cause;
     if (m_warnings.size() < most && std::find(m_warnings.begin(), m_warnings.end(), warning) == m_warnings.end())
         m_warnings.push_back(warning);
+}
+
+void requireShortRecordLines(const ImportedFile& file) {
+    constexpr std::size_t longestLine = std::size_t{32} << 20;
+    std::string_view rest =
+        file.bytes && !startsAsWorkbook(*file.bytes) ? std::string_view(*file.bytes) : std::string_view();
+    while (rest.size() > longestLine) {
+        const std::size_t end = rest.substr(0, longestLine + 1).find_last_of("\n\r");
+        if (end == std::string_view::npos)
+            throw InputError(file.name, sentence("a line is past the limit of {} MB; write fewer values per line",
+                                                 longestLine >> 20));
+        rest.remove_prefix(end + 1);
+    }
 }
 
 InputError tooManySamples(const std::string& name) {

@@ -26,17 +26,27 @@ struct BlockLayout {
     bool oneSeries = true;    ///< Else the limit on samples applies to the lines.
 };
 
+/// Saved projects read their files again, so the rules that the first release read by stay available to them.
+enum class ReaderRules { First, Current };
+
 /// The decoded text of a record or spectrum file, with what every format's reader needs of it.
 class NumberText {
 public:
     /// Throws InputError for a file that is empty, too large or not text, and MissingAnswer for "decimal".
     explicit NumberText(const ImportedFile& file);
+    /// For a record. A `binary` file has no text. Under the current rules `rewrite` may change the text, and says if it
+    /// did.
+    NumberText(const ImportedFile& file, ReaderRules rules, bool binary, bool (*rewrite)(std::string&));
     NumberText(const NumberText&) = delete; ///< Lines point into the text.
     NumberText& operator=(const NumberText&) = delete;
 
     [[nodiscard]] const std::string& name() const { return m_name; }
     [[nodiscard]] const FileOptions& options() const { return m_options; }
     [[nodiscard]] LineCursor start() const { return LineCursor(m_text); }
+
+    /// Whether the current rules apply. A reader asks just before it does what the first rules did not.
+    [[nodiscard]] bool revises() { return m_revised = m_rules == ReaderRules::Current; }
+    [[nodiscard]] bool wasRevised() const { return m_revised; }
 
     /// The first lines, prepared for patterns as by plain().
     [[nodiscard]] const std::string& head() const { return m_head; }
@@ -70,7 +80,12 @@ private:
     std::string m_text;
     NumberStyle m_style;
     std::string m_head;
+    ReaderRules m_rules = ReaderRules::First;
+    bool m_revised = false;
 };
+
+/// Throws InputError if a text file has a line past the limit. It looks at the bytes, so that refusing is quick.
+void requireShortRecordLines(const ImportedFile& file);
 
 [[nodiscard]] InputError tooManySamples(const std::string& name);
 

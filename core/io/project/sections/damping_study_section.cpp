@@ -57,7 +57,7 @@ void readDampingStudySection(const JsonReader& section, Project& project) {
     DampingStudySettings settings;
     for (const auto& [key, member] : measuredSignalKeys)
         if (const auto object = section.find(key))
-            settings.signal.*member = loadMeasuredSignal(object->importedFile(recordOptionKeys()));
+            settings.signal.*member = loadSavedSignal(object->importedFile(recordOptionKeys()));
     section.read("hazard", settings.signal.hazard);
     if (const auto floor = section.find("floor"))
         settings.signal.floor = floor->index();

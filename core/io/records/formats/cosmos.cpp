@@ -45,7 +45,7 @@ RawChannel readCosmosSeries(NumberText& text, LineCursor& cursor) {
         channel.peak = StatedPeak{std::abs(*peak), 1e-6};
     channel.values = text.readBlock(cursor, {.width = cosmosWidth(text, comments.back())}).values;
     if (const auto next = cursor.peek(); next && !hasMatch(text.plain(next->text), cosmosFirstLine)) {
-        if (!hasMatch(text.plain(next->text), "^end.of.data"))
+        if (!hasMatch(text.plain(next->text), "^end.of.data|^/&"))
             throw text.notANumber(*next);
         cursor.next();
     }

@@ -1,4 +1,4 @@
-// CSMIP volume 2. Each channel has a header, then captioned blocks of acceleration, velocity and displacement.
+// CSMIP and USC volume 2. Each channel has a header, then captioned blocks of acceleration, velocity and displacement.
 #include "core/io/records/record_format.h"
 #include "core/io/text/pattern.h"
 #include "core/model/text.h"
@@ -6,7 +6,7 @@
 namespace dashpot {
 namespace {
 
-const char* const csmipCaption = R"(\d points of accel(?:eration)? data equally spaced)";
+const char* const csmipCaption = R"(\d points of acc(?:el(?:eration)?)? data equally spaced)";
 
 RawChannel readCsmipChannel(NumberText& text, const std::vector<TextLine>& lines, LineCursor& cursor) {
     const std::string caption = text.plain(lines.back().text);
@@ -15,6 +15,9 @@ RawChannel readCsmipChannel(NumberText& text, const std::vector<TextLine>& lines
     for (const TextLine& line : lines)
         if (channel.name.empty() && hasMatch(text.plain(line.text), R"(^chan +\d+ *:)"))
             channel.name = titleOf(line.text);
+    if (const Captures component = firstMatch(titleOf(lines.front().text), R"((?i)\bcomp +\S+)");
+        channel.name.empty() && !component.empty())
+        channel.name = component[0];
     channel.quantity = MotionQuantity::Acceleration;
     channel.unit = statedUnit(caption);
     channel.count = statedNumber(caption, "NUMBER points");
@@ -31,12 +34,12 @@ RawChannel readCsmipChannel(NumberText& text, const std::vector<TextLine>& lines
 
 std::optional<RawRecord> readCsmip(NumberText& text) {
     if (hasMatch(text.head(), R"(\Auncorrected accelerogram)"))
-        throw InputError(text.name(), sentence("this is an uncorrected (volume 1) file; use the corrected V2 file"));
+        throw incompleteHeader(text, "CSMIP V1", "UNITS OF UNCOR ACCEL ARE");
     if (hasMatch(text.head(), R"(\Aresponse and fourier)"))
         throw InputError(text.name(), sentence("this volume 3 file holds spectra; use the V2 file of the record"));
     if (!hasMatch(text.head(), "^corrected accelerogram"))
         return std::nullopt;
-    RawRecord record{"CSMIP V2"};
+    RawRecord record{hasMatch(text.head(), R"(\d points of acc data)") ? "USC V2" : "CSMIP V2"};
     for (LineCursor cursor = text.start(); cursor.peek();) {
         const std::vector<TextLine> lines = text.linesThrough(cursor, csmipCaption);
         if (lines.empty() && record.channels.empty())

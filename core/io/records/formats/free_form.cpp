@@ -1,4 +1,5 @@
 // Numbers under any header or none: plain columns and rows, CSV, Japanese fixed-width waves, Chinese "$" text, SHAKE.
+#include "core/io/records/detail/column_headings.h"
 #include "core/io/records/header_facts.h"
 #include "core/io/records/time_column.h"
 #include "core/io/records/value_layout.h"
@@ -86,8 +87,11 @@ std::string freeFormName(const FreeHeader& header, const HeaderFacts& facts, boo
 
 void applyFacts(NumberText& text, const HeaderFacts& facts, bool alone, RawChannel& channel) {
     const RawChannel& stated = facts.stated;
-    if (!channel.unit && stated.unit && channel.quantity.value_or(stated.unit->quantity) == stated.unit->quantity)
-        channel.unit = stated.unit;
+    if (!channel.unit && channel.possibleUnits.empty()) {
+        channel.possibleUnits = stated.possibleUnits;
+        if (stated.unit && channel.quantity.value_or(stated.unit->quantity) == stated.unit->quantity)
+            channel.unit = stated.unit;
+    }
     if (channel.dt && stated.dt && !facts.stepUnlabelled && std::abs(*stated.dt / *channel.dt - 1) > 0.005)
         text.warn(sentence("the header gives a step of {:g} s, but the times rise by {:g} s; the times were used",
                            *stated.dt, *channel.dt));
@@ -129,7 +133,7 @@ RawRecord readFreeForm(NumberText& text) {
     const HeaderFacts facts = readHeaderFacts(headerText, channels.front().values.size());
     const bool headingsHaveUnits =
         std::any_of(channels.begin(), channels.end(), [](const RawChannel& channel) { return channel.unit; });
-    if (!format)
+    if (!format && (facts.stepUnlabelled || !facts.labelsAboveValues))
         for (const TextLine& line : header.doubtful)
             text.warn(doubtfulLineWarning(line));
     if (facts.scaleFactor.value_or(1) != 1)
@@ -137,6 +141,11 @@ RawRecord readFreeForm(NumberText& text) {
     HeaderFacts shared = facts;
     if (headingsHaveUnits) // One column's unit says nothing of the next.
         shared.stated.unit.reset();
+    else
+        for (const TextLine& line : header.lines)
+            if (hasMatch(text.plain(line.text), R"(\bunits?\b|单位|単位|^\W*(?:acc|加速度))") ||
+                (oneColumn && &line == &header.lines.back()))
+                detail::applyUnitFactor(text, text.plain(line.text), shared.stated);
     for (RawChannel& channel : channels) {
         if (channel.name.empty() && !header.lines.empty() && !text.numbersOf(header.lines.front().text))
             channel.name = excerpt(titleOf(header.lines.front().text));

@@ -30,13 +30,15 @@ RawChannel readGeoNetComponent(NumberText& text, LineCursor& cursor) {
     channel.unit = parseMotionUnit(peak.empty() ? "mm/s2" : peak[2]);
     channel.peak = statedPeak(header, "^acceleration: *peak *NUMBER");
     channel.count = statedNumber(header, "^number of points *NUMBER");
-    channel.dt = statedNumber(header, "data at *NUMBER *sec intervals");
+    channel.dt = statedNumber(header, "(?:data at|at intervals of) *NUMBER *s");
 
     std::vector<double> values = text.readBlock(cursor, {.width = width, .oneSeries = false}).values;
     if (const auto next = cursor.peek(); next && !hasMatch(text.plain(next->text), "corrected accelerogram"))
         throw text.notANumber(*next);
     if (values.size() <= headerValues)
         throw InputError(text.name(), sentence("there are no values after the header"));
+    if (constexpr std::size_t step = 65; !channel.dt && values[step] > 0)
+        channel.dt = values[step];
     const auto body = static_cast<double>(values.size() - headerValues);
     const double count = values[accelerationCount];
     const double stated = count + values[accelerationCount + 1] + values[accelerationCount + 2];

@@ -49,7 +49,8 @@ std::optional<RawRecord> readUsgsSmc(NumberText& text) {
     RawChannel channel;
     const Captures component = firstMatch(text.head(), R"(component *= *(\S+))");
     channel.name = component.empty() ? "" : component[1];
-    if (type[1] != "0") // A converted file does not say what it holds.
+    channel.vertical = numbers[12] == 0 || numbers[12] == 180; // Its angle from upward.
+    if (type[1] != "0")                                        // A converted file does not say what it holds.
         channel.unit = parseMotionUnit(type[1] == "3" ? "cm/s" : type[1] == "4" ? "cm" : "cm/s2");
     if (real(30) && real(32))
         channel.peak = StatedPeak{std::max(std::abs(real(30).value_or(0)), std::abs(real(32).value_or(0)))};
@@ -66,12 +67,11 @@ std::optional<RawRecord> readUsgsSmc(NumberText& text) {
     }
     // Digitised film: times and values in turn, at uneven steps.
     const std::size_t pairsALine = std::max<std::size_t>(block.perLine / 2, 1);
-    block.values.resize(block.values.size() / 2 * 2);
-    block.perLine = 2;
-    channel.values = block.column(1);
+    if (numbers[16] > 0) // It counts the times too.
+        channel.count = std::floor(numbers[16] / 2);
     record.channels.push_back(std::move(channel));
-    applyTimes(
-        text, block.column(0), [&](std::size_t i) { return text.lineOf(block, i / pairsALine); }, record.channels);
+    applyDigitisedTimes(
+        text, block.values, [&](std::size_t i) { return text.lineOf(block, i / pairsALine); }, record.channels);
     return record;
 }
 
