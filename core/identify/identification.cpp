@@ -35,7 +35,10 @@ const std::vector<MethodEntry>& methodEntries() {
         {{"armax", [] { return sentence("ARMAX"); }, true}, armax},
         {{"fir", [] { return sentence("FIR"); }, true}, fir},
         {{"oe", [] { return sentence("Output error"); }, true}, outputError},
-        {{"bj", [] { return sentence("Box-Jenkins"); }, true}, boxJenkins}};
+        {{"bj", [] { return sentence("Box-Jenkins"); }, true}, boxJenkins},
+        {{"ssi", [] { return sentence("Stochastic subspace"); }, false, true}, stochasticSubspace},
+        {{"fdd", [] { return sentence("Frequency-domain decomposition"); }, false, true},
+         frequencyDomainDecomposition}};
     return entries;
 }
 
@@ -77,6 +80,45 @@ void warnOfScatter(Identification& found) {
     }
 }
 
+void warnOfTones(Identification& found, const Survey& survey) {
+    found.tones = survey.tones;
+    for (const double hertz : survey.tones)
+        found.warnings.push_back(
+            survey.tonesRemoved
+                ? sentence(
+                      "A steady tone at {:.4g} Hz, such as a machine makes, was removed before the modes were read. "
+                      "If its speed varies, some of it remains and lowers the damping of a mode near it.",
+                      hertz)
+                : sentence("The record holds a steady tone at {:.4g} Hz, such as a machine makes, and no mode.",
+                           hertz));
+    if (found.excitation != Identification::Excitation::Ambient || !(survey.tones.empty() || survey.tonesRemoved))
+        return;
+    for (std::size_t mode = 0; mode < survey.count; ++mode)
+        if (dampingOf(survey.pole(mode)) < 0.002)
+            found.warnings.push_back(sentence("Mode {} at {:.4g} Hz has less than 0.2% of damping, so it may be a "
+                                              "machine's tone and not a mode.",
+                                              mode + 1, hertzOf(survey.pole(mode))));
+}
+
+void warnOfPassedPeaks(Identification& found, const Survey& survey) {
+    found.modesBelowBand = survey.first;
+    for (const double hertz : survey.unexplainedPeaks) {
+        if (hertz < survey.options.fromFrequency.value_or(0) || twoPi * hertz > survey.highestOmega())
+            continue;
+        found.passedPeaks.push_back(hertz);
+        found.warnings.push_back(sentence("The spectrum has a strong peak at {:.3g} Hz that could not be read as a "
+                                          "mode. If it is one, the modes above it are numbered too low.",
+                                          hertz));
+    }
+}
+
+bool someMethodReadsEveryMode(const std::vector<MethodResult>& results, std::size_t modes) {
+    return std::any_of(results.begin(), results.end(), [&](const MethodResult& result) {
+        return std::all_of(result.modes.begin(), result.modes.begin() + modes,
+                           [](const ModeReading& reading) { return reading.estimate.has_value(); });
+    });
+}
+
 } // namespace
 
 const MethodResult* Identification::preferred() const {
@@ -85,6 +127,7 @@ const MethodResult* Identification::preferred() const {
         ranking.insert(ranking.begin(), {"bj", "oe", "armax", "arx"});
     if (excitation == Excitation::FreeDecay)
         ranking.insert(ranking.begin(), {"decay-fit", "log-decrement"});
+    ranking.insert(spectra.singularValues.empty() ? ranking.end() : ranking.begin(), {"ssi", "fdd"});
     const auto rank = [&](const MethodResult& result) {
         return std::find(ranking.begin(), ranking.end(), result.method);
     };
@@ -114,8 +157,10 @@ Identification identify(const Measurement& measurement, const std::vector<std::s
     std::vector<const MethodEntry*> chosen;
     for (const std::string& id : methods)
         chosen.push_back(&methodEntry(id));
+    const bool several = measurement.channels.size() > 1;
     for (const MethodEntry& entry : methodEntries())
-        if (methods.empty() && (measurement.hasInput() || !entry.method.needsInput))
+        if (methods.empty() && (measurement.hasInput() || !entry.method.needsInput) &&
+            (several || !entry.method.readsAllChannels))
             chosen.push_back(&entry);
 
     const Survey survey = surveyModes(measurement, options, task);
@@ -125,6 +170,8 @@ Identification identify(const Measurement& measurement, const std::vector<std::s
                        : survey.decayStart    ? Excitation::FreeDecay
                                               : Excitation::Ambient;
     found.spectra = spectrumOverview(survey);
+    if (several)
+        found.spectra.singularValues = singularValueSpectra(survey, found.spectra.frequency);
     found.methods.resize(chosen.size());
     std::atomic<std::size_t> done = 0;
     parallelFor(chosen.size(), [&](std::size_t index) {
@@ -132,6 +179,12 @@ Identification identify(const Measurement& measurement, const std::vector<std::s
         found.methods[index] = runMethod(*chosen[index], survey, task);
         task.progress(static_cast<double>(++done) / static_cast<double>(chosen.size()));
     });
+    if (methods.empty() && !several && !someMethodReadsEveryMode(found.methods, survey.count))
+        for (const MethodEntry& entry : methodEntries())
+            if (entry.method.readsAllChannels)
+                found.methods.push_back(runMethod(entry, survey, task));
+    warnOfPassedPeaks(found, survey);
+    warnOfTones(found, survey);
     if (found.excitation == Excitation::FreeDecay && survey.decayMisfit > 0.003)
         found.warnings.push_back(
             sentence("Damped sinusoids miss {:.1f}% of the decay. If the building was still driven, "

@@ -7,7 +7,8 @@
 // A building's natural frequencies and damping ratios from measured vibration.
 //
 // A survey first finds the modes: the poles of autoregressive models that stay put as the order grows and stand out
-// of the noise, an octave at a time. It gives every method its band, decimation and order. Each method then reads each
+// of the noise, an octave at a time. Subspace models of all channels and the spectrum's peaks add those that it missed.
+// It gives every method its band, decimation and order. Each method then reads each
 // mode from its own curve, or says why it cannot. All assume a linear building; those that use the output alone also
 // assume a free decay, or steady excitation whose spectrum is flat across the peak. See docs/damping-study.md.
 namespace dashpot {
@@ -39,6 +40,8 @@ struct ModeReading {
     std::optional<ModeEstimate> estimate;
     std::string refusal; ///< Why there is no estimate.
     FitCurve curve;      ///< May be empty after a refusal.
+    /// By channel, with +1 where the motion is largest. Empty unless the method reads all channels together.
+    std::vector<double> shape;
 };
 
 struct StabilisationPole {
@@ -58,6 +61,8 @@ struct MethodResult {
 /// The whole band at a glance. The transfer functions and the coherence are empty without an input.
 struct SpectrumOverview {
     std::vector<double> frequency, outputPower, h1, h2, hr, coherence;
+    /// The largest three of the channels' spectral matrix, over the highest. Empty for one channel.
+    std::vector<std::vector<double>> singularValues;
 };
 
 struct Identification {
@@ -66,6 +71,9 @@ struct Identification {
     std::vector<MethodResult> methods;
     SpectrumOverview spectra;
     std::vector<std::string> warnings;
+    std::size_t modesBelowBand = 0;  ///< Those that were seen, and passed over as the options ask.
+    std::vector<double> passedPeaks; ///< Hz: strong peaks below the highest mode read that could not be read as modes.
+    std::vector<double> tones;       ///< Hz: the steady tones in the output.
 
     /// The result to carry into a model: of the methods that read mode 1, the most accurate for this excitation.
     [[nodiscard]] const MethodResult* preferred() const;
@@ -75,15 +83,17 @@ struct IdentifyMethod {
     std::string id;                  ///< As on the command line and in the project file.
     std::string (*name)() = nullptr; ///< In the user's language.
     bool needsInput = false;
+    bool readsAllChannels = false;
 };
 
-/// Decay methods, then spectra, then polynomial models.
+/// Decay methods, then spectra, then polynomial models, then those that read all channels.
 [[nodiscard]] const std::vector<IdentifyMethod>& identifyMethods();
 
 /// Throws InputError, listing the ids there are, when none matches.
 [[nodiscard]] const IdentifyMethod& identifyMethod(const std::string& id);
 
-/// Runs the methods with these ids; with none, all that the signals allow. Throws InputError where no method could
+/// Runs the methods with these ids; with none, all that the signals allow. Those that read all channels then run
+/// only where there are several, or where no other method reads every mode. Throws InputError where no method could
 /// work (see validate(Measurement); no mode to be found), or Cancelled. What one method cannot read is a refusal.
 [[nodiscard]] Identification identify(const Measurement& measurement, const std::vector<std::string>& methods = {},
                                       const IdentifyOptions& options = {}, const Task& task = {});

@@ -52,6 +52,10 @@ void validate(const Measurement& measurement) {
         throw InputError(measurement.name, sentence("a signal holds a value that is not a finite number"));
     if (isConstantSignal(measurement.output))
         throw InputError(measurement.name, sentence("the output is constant, so it holds no vibration"));
+    for (const MeasuredChannel& channel : measurement.channels)
+        if (channel.values.size() != measurement.output.size() || !isFiniteSignal(channel.values))
+            throw InputError(measurement.name, sentence("channel \"{}\" needs {} finite values, as the output has",
+                                                        channel.name, measurement.output.size()));
     if (!measurement.hasInput())
         return;
     requireSameLength(measurement);

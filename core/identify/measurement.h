@@ -2,9 +2,17 @@
 
 #include "core/model/ground_motion.h"
 
+#include <optional>
 #include <string>
 
 namespace dashpot {
+
+/// One of several outputs that are read together.
+struct MeasuredChannel {
+    std::string name;
+    std::vector<double> values;       ///< As many as the output has.
+    std::optional<std::size_t> floor; ///< That the sensor stands on, where 0 is the ground.
+};
 
 /// Signals sampled together. Their units do not matter: frequency and damping do not depend on them.
 struct Measurement {
@@ -14,6 +22,8 @@ struct Measurement {
     bool fromRest = false;      ///< Known to be exactly zero before the first sample, as a time history is.
     std::string name;           ///< How messages call it.
     double modelFrequency = 0;  ///< Hz: the first mode of the model that gave the signals. 0: they were measured.
+    /// All the outputs, in one unit, for the methods that give mode shapes. Empty: `output` is the only one.
+    std::vector<MeasuredChannel> channels;
 
     [[nodiscard]] bool hasInput() const { return !input.empty(); }
     [[nodiscard]] double duration() const { return dt * static_cast<double>(output.size()); }

@@ -4,6 +4,7 @@
 #include "core/analysis/linear/modes.h"
 #include "core/identify/equivalent_linear.h"
 #include "core/model/error.h"
+#include "core/model/sensor_channels.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
@@ -79,7 +80,76 @@ StudySignals computedSignals(const Project& project, const DampingStudySettings&
     return found;
 }
 
+bool isInputChannel(const MeasuredSignal& output, const MeasuredSignal* input, std::size_t channel) {
+    if (!input)
+        return false;
+    return (output.allChannels ? (*output.allChannels)[channel].samples : *output.samples) == *input->samples;
+}
+
+void addChannel(StudySignals& found, const SignalSource& source, std::size_t index) {
+    const MeasuredSignal& output = *source.output;
+    const std::size_t channel = source.channels[index];
+    const std::string place = sentence("{}, channel {}", output.file.name, channel + 1);
+    if (isInputChannel(output, source.input ? &*source.input : nullptr, channel))
+        throw InputError(place, sentence("it is the input, so it cannot be one of the outputs"), "channels");
+    const SensorRecord& sensor = (*output.allChannels)[channel];
+    const double dt = found.measurement.dt;
+    if (std::abs(sensor.samples.dt - dt) > 1e-6 * dt ||
+        (sensor.start && output.start && std::abs(*sensor.start - *output.start) > 0.25 * dt))
+        throw InputError(place,
+                         sentence("it differs from channel {} in its time step or its start; choose channels that "
+                                  "were sampled together",
+                                  output.channel + 1),
+                         "channels");
+    const std::vector<double>& values = sensor.samples.acceleration;
+    if (std::adjacent_find(values.begin(), values.end(), std::not_equal_to()) == values.end())
+        found.warnings.push_back(sentence("{}: it is constant, so it counts as still in every mode shape.", place));
+    found.measurement.channels.push_back(
+        {output.channelNames[channel], values,
+         source.sensorFloors.empty() ? std::nullopt : std::optional(source.sensorFloors[index])});
+}
+
+/// Recorders that were triggered together may stop a little apart.
+void cutToShortestChannel(StudySignals& found) {
+    Measurement& measurement = found.measurement;
+    std::size_t shortest = measurement.output.size();
+    std::size_t longest = shortest;
+    for (const MeasuredChannel& channel : measurement.channels) {
+        shortest = std::min(shortest, channel.values.size());
+        longest = std::max(longest, channel.values.size());
+    }
+    if (shortest == longest)
+        return;
+    measurement.output.resize(shortest);
+    measurement.input.resize(std::min(shortest, measurement.input.size()));
+    for (MeasuredChannel& channel : measurement.channels)
+        channel.values.resize(shortest);
+    found.warnings.push_back(sentence("{}: its channels differ in length, so only the first {:.4g} s are read.",
+                                      measurement.name, measurement.duration()));
+}
+
 } // namespace
+
+std::vector<std::size_t> outputChannels(const MeasuredSignal& output, const MeasuredSignal* input) {
+    std::vector<std::size_t> channels;
+    for (std::size_t channel = 0; channel < output.channelNames.size(); ++channel)
+        if (!isInputChannel(output, input, channel))
+            channels.push_back(channel);
+    return channels;
+}
+
+StudySignals measuredSignals(const SignalSource& source) {
+    validateChannels(source);
+    StudySignals found{measurementOf(*source.output, source.input ? &*source.input : nullptr)};
+    for (const auto* signal : {&source.output, &source.input})
+        if (*signal)
+            found.warnings.insert(found.warnings.end(), (*signal)->file.warnings.begin(),
+                                  (*signal)->file.warnings.end());
+    for (std::size_t index = 0; source.output->allChannels && index < source.channels.size(); ++index)
+        addChannel(found, source, index);
+    cutToShortestChannel(found);
+    return found;
+}
 
 Measurement measurementOf(const MeasuredSignal& output, const MeasuredSignal* input) {
     if (input && input->start && output.start && std::abs(*input->start - *output.start) > 0.25 * output.samples->dt)
@@ -97,15 +167,7 @@ std::vector<Damper> dampersInPlace(const Project& project, const DampingStudySet
 StudySignals studySignals(const Project& project, const DampingStudySettings& settings, HazardCache& cache,
                           const Task& task) {
     validate(settings);
-    const SignalSource& source = settings.signal;
-    if (!source.output)
-        return computedSignals(project, settings, cache, task);
-    StudySignals found{measurementOf(*source.output, source.input ? &*source.input : nullptr)};
-    for (const auto* signal : {&source.output, &source.input})
-        if (*signal)
-            found.warnings.insert(found.warnings.end(), (*signal)->file.warnings.begin(),
-                                  (*signal)->file.warnings.end());
-    return found;
+    return settings.signal.output ? measuredSignals(settings.signal) : computedSignals(project, settings, cache, task);
 }
 
 } // namespace dashpot

@@ -24,6 +24,13 @@ struct StudySignals {
 /// Throws InputError where the two differ in step or in length. `input` may be null.
 [[nodiscard]] Measurement measurementOf(const MeasuredSignal& output, const MeasuredSignal* input);
 
+/// The channels of the output's file other than the input, counted from 0.
+[[nodiscard]] std::vector<std::size_t> outputChannels(const MeasuredSignal& output, const MeasuredSignal* input);
+
+/// The measured signals of `source`, which must have an output, with the channels that it reads together. Throws
+/// InputError where they differ in step or start, or the input is among them.
+[[nodiscard]] StudySignals measuredSignals(const SignalSource& source);
+
 /// The dampers of the layout that the settings name, or none.
 [[nodiscard]] std::vector<Damper> dampersInPlace(const Project& project, const DampingStudySettings& settings);
 

@@ -1,6 +1,7 @@
 #include "core/model/damping_study_settings.h"
 
 #include "core/model/error.h"
+#include "core/model/sensor_channels.h"
 
 namespace dashpot {
 
@@ -24,6 +25,7 @@ void validate(const WindSettings& wind) {
 
 void validate(const DampingStudySettings& settings) {
     validate(settings.options);
+    validateChannels(settings.signal);
     if (settings.windowLength)
         requirePositive(*settings.windowLength, "damping study", "window_length");
     if (settings.wind)

@@ -1,5 +1,7 @@
 #include "tests/support/known_vibrations.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <complex>
 #include <numbers>
@@ -94,24 +96,57 @@ double KnownBuilding::damping(std::size_t mode) const {
     return firstDamping * std::pow(frequency(mode) / firstFrequency, dampingGrowth);
 }
 
+double KnownBuilding::shape(std::size_t mode, std::size_t floor) const {
+    return std::sin(modeAngle(stories, mode) * static_cast<double>(floor));
+}
+
 Measurement simulateMeasurement(const KnownBuilding& building, const Recording& recording) {
     std::mt19937 random(recording.seed);
     const bool steady = recording.shaking == Shaking::WhiteNoise || recording.shaking == Shaking::Ambient;
     const auto runIn = static_cast<std::size_t>(steady ? 60 / recording.dt : 0);
     const std::vector<double> base =
         baseMotion(building, recording, runIn + static_cast<std::size_t>(recording.duration / recording.dt), random);
-    std::vector<double> roof(base.size());
-    for (std::size_t mode = 0; mode < building.stories; ++mode)
-        addOscillator(roof, base, recording.dt, building.frequency(mode), building.damping(mode),
-                      roofParticipation(building.stories, mode));
+    std::vector<std::size_t> floors = recording.floors;
+    floors.push_back(building.stories);
+    std::vector<std::vector<double>> motion(floors.size(), std::vector<double>(base.size()));
+    for (std::size_t mode = 0; mode < building.stories; ++mode) {
+        std::vector<double> force = base;
+        if (recording.unmeasured > 0) {
+            const std::vector<double> other = baseMotion(building, recording, base.size(), random);
+            for (std::size_t t = 0; t < force.size(); ++t)
+                force[t] += recording.unmeasured * other[t];
+        }
+        for (std::size_t k = 0; k < floors.size(); ++k)
+            addOscillator(motion[k], force, recording.dt, building.frequency(mode), building.damping(mode),
+                          roofParticipation(building.stories, mode) * building.shape(mode, floors[k]) /
+                              building.shape(mode, building.stories));
+    }
+    for (std::vector<double>& floor : motion) {
+        floor.erase(floor.begin(), floor.begin() + runIn);
+        addSensorNoise(floor, recording.noise, random);
+    }
 
-    Measurement measurement{.dt = recording.dt, .output = {roof.begin() + runIn, roof.end()}, .name = "roof"};
-    addSensorNoise(measurement.output, recording.noise, random);
+    Measurement measurement{.dt = recording.dt, .output = motion.back(), .name = "roof"};
+    for (std::size_t k = 0; k + 1 < floors.size(); ++k)
+        measurement.channels.push_back({"floor " + std::to_string(floors[k]),
+                                        floors[k] == building.stories ? motion.back() : motion[k], floors[k]});
     if (recording.shaking != Shaking::Ambient && recording.shaking != Shaking::Impact) {
         measurement.input.assign(base.begin() + runIn, base.end());
         addSensorNoise(measurement.input, recording.noise, random);
     }
     return measurement;
+}
+
+std::string measurementTable(const Measurement& measurement) {
+    std::string text = "time (s),ground (gal)";
+    for (const MeasuredChannel& channel : measurement.channels)
+        text += "," + channel.name + " (gal)";
+    for (std::size_t t = 0; t < measurement.input.size(); ++t) {
+        text += fmt::format("\n{:.3f},{:.6e}", measurement.dt * static_cast<double>(t), measurement.input[t]);
+        for (const MeasuredChannel& channel : measurement.channels)
+            text += fmt::format(",{:.6e}", channel.values[t]);
+    }
+    return text + '\n';
 }
 
 double dampingTolerance(const std::string& method, Shaking shaking) {

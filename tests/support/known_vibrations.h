@@ -15,6 +15,8 @@ struct KnownBuilding {
 
     [[nodiscard]] double frequency(std::size_t mode) const;
     [[nodiscard]] double damping(std::size_t mode) const;
+    /// The mode's displacement at a floor, where 0 is the ground.
+    [[nodiscard]] double shape(std::size_t mode, std::size_t floor) const;
 };
 
 enum class Shaking {
@@ -31,10 +33,15 @@ struct Recording {
     double dt = 0.01;
     double noise = 0.02; ///< On each signal, as a share of its root mean square.
     unsigned seed = 1;
+    std::vector<std::size_t> floors; ///< With a sensor each, for the measurement's channels.
+    double unmeasured = 0;           ///< Independent random forces on every mode, as a share of the base's motion.
 };
 
 /// The roof's absolute acceleration, with the base's where that is measured.
 Measurement simulateMeasurement(const KnownBuilding& building, const Recording& recording);
+
+/// As a CSV file: the time, the input and then the channels.
+std::string measurementTable(const Measurement& measurement);
 
 /// The share by which a method may miss the damping. Random vibration alone gives none better than a quarter.
 double dampingTolerance(const std::string& method, Shaking shaking);

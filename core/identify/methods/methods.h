@@ -29,6 +29,15 @@ MethodResult armax(const Survey& survey, const Task& task);
 MethodResult outputError(const Survey& survey, const Task& task);
 MethodResult boxJenkins(const Survey& survey, const Task& task);
 
+MethodResult stochasticSubspace(const Survey& survey, const Task& task);
+MethodResult frequencyDomainDecomposition(const Survey& survey, const Task& task);
+/// See SpectrumOverview::singularValues.
+std::vector<Signal> singularValueSpectra(const Survey& survey, Samples hertz);
+
+/// Each throws Refusal unless a record of `duration` shows that much of the mode.
+void requireFourCycles(Complex s, double duration);
+void requireSomeDamping(Complex s, double duration);
+
 /// Calls `read` for each mode. A Refusal from it becomes that mode's refusal, and so does a pole that is not
 /// credible: undamped, away from the mode, uncertain by half its damping, or seen for too few cycles.
 MethodResult readModes(const Survey& survey, std::string basis,

@@ -1,7 +1,6 @@
 #include "core/identify/methods/methods.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace dashpot::identification {
 namespace {
@@ -11,10 +10,7 @@ ModeEstimate credibleEstimate(const FittedPole& pole, Complex surveyed, double d
     const double offset = std::abs(estimate.frequency / hertzOf(surveyed) - 1);
     if (!(offset < 0.03 + dampingOf(surveyed)) || !(estimate.dampingRatio < 0.7))
         throw Refusal(sentence("the fit failed: it left the peak at {:.3g} Hz", hertzOf(surveyed)));
-    if (-pole.s.real() * duration < 0.1)
-        throw Refusal(sentence("the motion at {:.3g} Hz shows no damping: the record is too short for it to decay, or "
-                               "it is forced",
-                               estimate.frequency));
+    requireSomeDamping(pole.s, duration);
     if (!(estimate.dampingError.value_or(0) < 0.6 * estimate.dampingRatio))
         throw Refusal(
             sentence("the fit failed: its damping at {:.3g} Hz is lost in its own error", estimate.frequency));
@@ -22,6 +18,20 @@ ModeEstimate credibleEstimate(const FittedPole& pole, Complex surveyed, double d
 }
 
 } // namespace
+
+void requireFourCycles(Complex s, double duration) {
+    if (hertzOf(s) * duration < 4)
+        throw Refusal(sentence("the record is too short for the mode at {:.3g} Hz: it holds {:.1f} cycles, "
+                               "where 4 are the least",
+                               hertzOf(s), hertzOf(s) * duration));
+}
+
+void requireSomeDamping(Complex s, double duration) {
+    if (-s.real() * duration < 0.1)
+        throw Refusal(sentence("the motion at {:.3g} Hz shows no damping: the record is too short for it to decay, or "
+                               "it is forced",
+                               hertzOf(s)));
+}
 
 MethodResult readModes(const Survey& survey, std::string basis,
                        const std::function<FittedPole(std::size_t, FitCurve&)>& read) {
@@ -31,10 +41,9 @@ MethodResult readModes(const Survey& survey, std::string basis,
         ModeReading& reading = result.modes[mode];
         const Complex s = survey.pole(mode);
         try {
-            if (hertzOf(s) * duration < 4)
-                throw Refusal(sentence("the record is too short for the mode at {:.3g} Hz: it holds {:.1f} cycles, "
-                                       "where 4 are the least",
-                                       hertzOf(s), hertzOf(s) * duration));
+            requireFourCycles(s, duration);
+            if (!survey.outputShows(mode))
+                throw Refusal(sentence("the output channel hardly moves in the mode at {:.3g} Hz", hertzOf(s)));
             const FittedPole pole = read(mode, reading.curve);
             const ModeEstimate estimate = credibleEstimate(pole, s, duration);
             const double offset = pole.s.imag() - s.imag();
@@ -52,12 +61,7 @@ MethodResult readModes(const Survey& survey, std::string basis,
 double steadyDuration(const Survey& survey) {
     if (survey.decayStart)
         throw Refusal(sentence("this method needs steady random vibration, and the output is a free decay"));
-    const Samples output = survey.signals.output;
-    constexpr std::size_t blocks = 16;
-    Signal power(blocks);
-    for (std::size_t block = 0; block < blocks; ++block)
-        power[block] = std::pow(rms(output.subspan(block * (output.size() / blocks), output.size() / blocks)), 2);
-    const double share = std::pow(std::accumulate(power.begin(), power.end(), 0.0), 2) / (blocks * dot(power, power));
+    const double share = steadyShareOf(survey.signals.output);
     const double duration = share * survey.signals.duration();
     if (share < 0.5)
         throw Refusal(sentence("the record is too short or too unsteady for this method, which needs steady random "

@@ -47,6 +47,18 @@ double rms(Samples signal) {
     return signal.empty() ? 0 : std::sqrt(dot(signal, signal) / static_cast<double>(signal.size()));
 }
 
+bool startsQuiet(Samples signal) {
+    return rms(signal.first(std::max<std::size_t>(signal.size() / 100, 8))) < 0.06 * rms(signal);
+}
+
+double steadyShareOf(Samples signal) {
+    constexpr std::size_t blocks = 16;
+    Signal power(blocks);
+    for (std::size_t block = 0; block < blocks; ++block)
+        power[block] = std::pow(rms(signal.subspan(block * (signal.size() / blocks), signal.size() / blocks)), 2);
+    return std::pow(std::accumulate(power.begin(), power.end(), 0.0), 2) / (blocks * dot(power, power));
+}
+
 Measurement decimated(const Measurement& signals, std::size_t factor) {
     if (factor <= 1)
         return signals;

@@ -22,6 +22,11 @@ inline constexpr std::size_t decimationMargin = 8;
 [[nodiscard]] double dot(Samples a, Samples b);
 [[nodiscard]] double rms(Samples signal);
 
+[[nodiscard]] bool startsQuiet(Samples signal);
+
+/// The share of its duration for which a signal counts as steady: 1 for an even level, less for an earthquake.
+[[nodiscard]] double steadyShareOf(Samples signal);
+
 /// Low-passes both signals alike, which leaves their transfer function as it was, and keeps every `factor`-th sample.
 /// Only samples whose filter lies wholly on known data are kept: decimationMargin of them are lost at the end, and as
 /// many are lost at the start, or gained there if the signals start from rest. A factor of 1 copies.

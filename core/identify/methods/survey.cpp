@@ -1,5 +1,7 @@
 #include "core/identify/methods/survey.h"
 
+#include "core/identify/detail/mode_census.h"
+#include "core/identify/detail/tones.h"
 #include "core/identify/methods/measured_decay.h"
 #include "core/model/error.h"
 #include "core/numerics/fft.h"
@@ -20,6 +22,8 @@ Measurement trimmedSignals(Measurement signals, const IdentifyOptions& options) 
     for (Signal* signal : {&signals.output, &signals.input})
         if (!signal->empty())
             *signal = Signal(signal->begin() + from, signal->begin() + to);
+    for (MeasuredChannel& channel : signals.channels)
+        channel.values = Signal(channel.values.begin() + from, channel.values.begin() + to);
     signals.fromRest = signals.fromRest && from == 0;
     validate(signals);
     return signals;
@@ -36,10 +40,6 @@ double normalise(Signal& signal, bool centre) {
     for (double& value : signal)
         value -= mean;
     return peak * normalise(signal, false);
-}
-
-bool startsQuiet(Samples signal) {
-    return rms(signal.first(std::max<std::size_t>(signal.size() / 100, 8))) < 0.06 * rms(signal);
 }
 
 /// Just after the last sample near the output's peak, and after the input has fallen to its noise.
@@ -90,25 +90,113 @@ void chooseModes(Survey& survey, std::vector<Complex> poles) {
     }
 }
 
-/// A mode with only a few cycles in the record cannot be found, and the next one up would pass for it.
-void requireLowestModeSeen(const Survey& survey) {
-    const double lowest = survey.poles.empty() ? INFINITY : hertzOf(survey.poles.front()) * survey.signals.duration();
-    const std::vector<Complex> spectrum = realFft(survey.signals.output);
+/// The share of a signal's power that makes at most `cycles` cycles in the record.
+double slowShare(Samples signal, double cycles) {
+    const std::vector<Complex> spectrum = realFft(signal);
     double slow = 0;
     double total = 0;
-    for (std::size_t cycles = 1; cycles < spectrum.size(); ++cycles) {
-        total += std::norm(spectrum[cycles]);
-        if (cycles <= 16 && static_cast<double>(cycles) < 0.6 * lowest)
-            slow += std::norm(spectrum[cycles]);
+    for (std::size_t line = 1; line < spectrum.size(); ++line) {
+        total += std::norm(spectrum[line]);
+        slow += static_cast<double>(line) <= cycles ? std::norm(spectrum[line]) : 0;
     }
-    if (slow > (survey.signals.hasInput() || survey.decayStart ? 0.6 : 0.3) * total)
-        throw InputError(survey.signals.name,
+    return slow / total;
+}
+
+/// A mode with only a few cycles in the record cannot be found, and the next one up would pass for it.
+void requireLowestModeSeen(const Survey& survey) {
+    const Measurement& signals = survey.signals;
+    const double lowest = survey.poles.empty() ? INFINITY : hertzOf(survey.poles.front()) * signals.duration();
+    const double cycles = std::min(0.6 * lowest, 16.0);
+    const double slow = slowShare(signals.output, cycles);
+    // Below its first mode a building follows the ground, and that motion hides nothing.
+    if (signals.hasInput() && !survey.poles.empty() && slowShare(signals.input, cycles) > slow)
+        return;
+    if (slow > (signals.hasInput() || survey.decayStart ? 0.6 : 0.3))
+        throw InputError(signals.name,
                          sentence("the record is too short for its lowest mode: {:.0f}% of the motion makes only a few "
                                   "cycles in its {:.4g} s. If that motion is drift, give a band above it",
-                                  100 * slow / total, survey.signals.duration()));
+                                  100 * slow, signals.duration()));
+}
+
+/// Moves the channels from the signals to the survey, at a common level so that each has the same say.
+void takeChannels(Survey& survey) {
+    Measurement& signals = survey.signals;
+    for (MeasuredChannel& channel : signals.channels) {
+        if (channel.values == signals.output)
+            survey.outputChannel = survey.channels.size();
+        survey.channels.push_back(std::move(channel.values));
+    }
+    signals.channels.clear();
+    if (survey.channels.empty())
+        survey.channels.push_back(signals.output);
+    survey.channelScales.resize(survey.channels.size());
+    for (std::size_t k = 0; k < survey.channels.size(); ++k) {
+        Eigen::Map<VectorXd> values(survey.channels[k].data(), survey.channels[k].size());
+        const double size = values.cwiseAbs().maxCoeff();
+        values /= size > 0 ? size : 1;
+        values.array() -= signals.fromRest ? 0 : values.mean();
+        const double level = rms(survey.channels[k]);
+        values *= level > 1e-12 ? 1 / level : 0;
+        survey.channelScales(k) = size * level;
+    }
+}
+
+/// A machine's tone would pass for a mode, or sharpen the peak that it lies on. One that the input has too is a force
+/// that was measured, and stays.
+void removeTones(Survey& survey) {
+    Measurement& signals = survey.signals;
+    const std::vector<double> forced = signals.hasInput() ? steadyTones(signals.input) : std::vector<double>();
+    const double line = twoPi / static_cast<double>(signals.output.size());
+    for (std::size_t k = 0; k < survey.channels.size(); ++k)
+        for (const double angle : steadyTones(survey.channels[k])) {
+            if (std::any_of(forced.begin(), forced.end(), [&](double at) { return std::abs(at - angle) < line; }))
+                continue;
+            survey.tones.push_back(angle / (twoPi * signals.dt));
+            survey.tonesRemoved = true;
+            subtractTone(signals.output, angle);
+            for (Signal& channel : survey.channels)
+                subtractTone(channel, angle);
+        }
+    std::sort(survey.tones.begin(), survey.tones.end());
+}
+
+/// Finds the modes of a survey that has only its signals and channels.
+Survey withModes(Survey survey, const Task& task) {
+    Measurement& signals = survey.signals;
+    survey.gain = normalise(signals.output, !signals.fromRest);
+    if (signals.hasInput()) {
+        survey.gain /= normalise(signals.input, !signals.fromRest);
+        signals.fromRest = signals.fromRest || startsQuiet(signals.output);
+        chooseModes(survey, findModes(signals, task));
+    }
+
+    const std::size_t start = possibleDecayStart(signals);
+    if (const double allowed = allowedDecayMisfit(signals.output, start); allowed > 0) {
+        survey.decayStart = start;
+        if (!signals.hasInput())
+            chooseModes(survey, findModes(survey.outputAlone(), task));
+        survey.decayMisfit = survey.count > 0 ? decayMisfit(survey, task) : 1;
+        if (!(survey.decayMisfit < allowed))
+            survey.decayStart.reset();
+    }
+    if (!signals.hasInput() && !survey.decayStart)
+        chooseModes(survey, findModes(survey.outputAlone(), task));
+    completeModes(survey, task);
+    chooseModes(survey, survey.poles);
+    return survey;
 }
 
 } // namespace
+
+const SubspaceMode* Survey::subspaceMode(std::size_t mode) const {
+    return first + mode < subspace.size() && subspace[first + mode] ? &*subspace[first + mode] : nullptr;
+}
+
+bool Survey::outputShows(std::size_t mode) const {
+    const SubspaceMode* known = subspaceMode(mode);
+    return !known || !outputChannel ||
+           std::abs(known->shape(*outputChannel)) > 0.1 * known->shape.cwiseAbs().maxCoeff();
+}
 
 double Survey::gapBelow(std::size_t mode) const {
     return pole(mode).imag() - (first + mode > 0 ? poles[first + mode - 1].imag() : 0);
@@ -144,26 +232,17 @@ std::size_t Survey::decimation(double samplesPerCycle) const {
 Survey surveyModes(const Measurement& measurement, const IdentifyOptions& options, const Task& task) {
     validate(options);
     validate(measurement);
-    Survey survey{.signals = trimmedSignals(measurement, options), .options = options};
-    Measurement& signals = survey.signals;
-    survey.gain = normalise(signals.output, !signals.fromRest);
-    if (signals.hasInput()) {
-        survey.gain /= normalise(signals.input, !signals.fromRest);
-        signals.fromRest = signals.fromRest || startsQuiet(signals.output);
-        chooseModes(survey, findModes(signals, task));
+    Survey given{.signals = trimmedSignals(measurement, options), .options = options};
+    takeChannels(given);
+    Survey survey = given;
+    if (measurement.modelFrequency == 0)
+        removeTones(survey);
+    survey = withModes(std::move(survey), task);
+    if (survey.poles.empty() && survey.tonesRemoved) {
+        given.tones = survey.tones;
+        survey = withModes(std::move(given), task);
     }
-
-    const std::size_t start = possibleDecayStart(signals);
-    if (const double allowed = allowedDecayMisfit(signals.output, start); allowed > 0) {
-        survey.decayStart = start;
-        if (!signals.hasInput())
-            chooseModes(survey, findModes(survey.outputAlone(), task));
-        survey.decayMisfit = survey.count > 0 ? decayMisfit(survey, task) : 1;
-        if (!(survey.decayMisfit < allowed))
-            survey.decayStart.reset();
-    }
-    if (!signals.hasInput() && !survey.decayStart)
-        chooseModes(survey, findModes(survey.outputAlone(), task));
+    const Measurement& signals = survey.signals;
 
     if (!options.fromFrequency)
         requireLowestModeSeen(survey);

@@ -58,6 +58,12 @@ void readDampingStudySection(const JsonReader& section, Project& project) {
     for (const auto& [key, member] : measuredSignalKeys)
         if (const auto object = section.find(key))
             settings.signal.*member = loadSavedSignal(object->importedFile(recordOptionKeys()));
+    if (const auto channels = section.find("channels"))
+        for (const JsonReader& channel : channels->list("channel"))
+            settings.signal.channels.push_back(channel.index());
+    if (const auto floors = section.find("sensor_floors"))
+        for (const JsonReader& floor : floors->list("sensor"))
+            settings.signal.sensorFloors.push_back(floor.wholeNumber());
     section.read("hazard", settings.signal.hazard);
     if (const auto floor = section.find("floor"))
         settings.signal.floor = floor->index();
@@ -85,6 +91,10 @@ Json writeDampingStudySection(const Project& project, Attachments& attachments) 
     for (const auto& [key, member] : measuredSignalKeys)
         if (const std::optional<MeasuredSignal>& signal = settings.signal.*member)
             attachments.add(section[key], signal->file);
+    for (const std::size_t channel : settings.signal.channels)
+        section["channels"].push_back(channel + 1);
+    for (const std::size_t floor : settings.signal.sensorFloors)
+        section["sensor_floors"].push_back(floor);
     writeUnless(section, "hazard", settings.signal.hazard, {});
     if (settings.signal.floor)
         section["floor"] = *settings.signal.floor + 1;
