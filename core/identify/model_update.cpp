@@ -96,7 +96,7 @@ Calibration calibrateDamping(const Building& building, const std::vector<Damper>
 
 std::vector<ModePair> pairModes(const Building& building, const Measurement& measurement, const MethodResult& result) {
     const Modes modes = computeModes(building);
-    const std::size_t count = std::min(modes.omega.size(), building.stories.size());
+    const std::size_t count = modes.omega.size();
     const std::size_t floors = instrumentedFloors(building, measurement);
     std::vector<ModePair> pairs;
     std::size_t next = 0;
@@ -105,11 +105,11 @@ std::vector<ModePair> pairModes(const Building& building, const Measurement& mea
         if (!reading.estimate)
             continue;
         ModePair& pair = pairs.emplace_back(ModePair{measured, *reading.estimate});
-        const bool hasShape = floors > 1 && reading.shape.size() == measurement.channels.size();
+        const bool hasShape = !building.isPlan() && floors > 1 && reading.shape.size() == measurement.channels.size();
         const auto likeness = [&](std::size_t mode) {
             return shapeAssurance(reading.shape, modes.shape[mode], measurement);
         };
-        if (hasShape && floors >= std::min<std::size_t>(3, count)) {
+        if (hasShape && floors >= std::min<std::size_t>(3, building.stories.size())) {
             // A few sensors see a high mode as a lower one, so the first that is alike is taken.
             for (std::size_t mode = next; mode < std::min(next + 3, count) && !pair.model; ++mode)
                 if (likeness(mode) > leastAssurance)

@@ -15,12 +15,14 @@ namespace {
 constexpr double widestFrameFactor = 100;
 constexpr double widestTaper = 4;
 
-/// Infinite for a frame that buckles under gravity.
+/// Infinite for a frame that has become too soft to analyse, as one that buckles under gravity has.
 std::vector<double> leadingPeriods(const Building& building, std::size_t count) {
-    const std::vector<double> stiffness = initialStiffness(building);
-    if (*std::min_element(stiffness.begin(), stiffness.end()) <= 0)
+    std::vector<double> periods;
+    try {
+        periods = naturalFrequencies(building);
+    } catch (const InputError&) {
         return std::vector<double>(count, INFINITY);
-    std::vector<double> periods = naturalFrequencies(building);
+    }
     periods.resize(count);
     for (double& period : periods)
         period = 2 * std::numbers::pi / period;
@@ -29,8 +31,17 @@ std::vector<double> leadingPeriods(const Building& building, std::size_t count) 
 
 Building withFrameTimes(Building building, double factor, double taper = 1) {
     const auto top = static_cast<double>(building.stories.size() - 1);
-    for (std::size_t i = 0; i < building.stories.size(); ++i)
-        building.stories[i].stiffness *= factor * (top > 0 ? std::pow(taper, static_cast<double>(i) / top - 0.5) : 1);
+    for (std::size_t i = 0; i < building.stories.size(); ++i) {
+        Story& story = building.stories[i];
+        if (story.isolator)
+            continue;
+        const double own = factor * (top > 0 ? std::pow(taper, static_cast<double>(i) / top - 0.5) : 1);
+        story.stiffness *= own;
+        if (story.bendingStiffness)
+            *story.bendingStiffness *= own;
+        for (auto& line : story.lines)
+            line.second.stiffness *= own;
+    }
     return building;
 }
 
@@ -102,19 +113,17 @@ std::optional<PeriodFit> bestFitBetween(double low, double high, const std::vect
     return fitAt(inner);
 }
 
-void requireFallingPeriods(const Building& building, const std::vector<double>& periods) {
+void requireFallingPeriods(std::size_t modes, const std::vector<double>& periods) {
     if (periods.empty())
         throw InputError("", sentence("give at least the first period"), "periods");
-    if (periods.size() > building.stories.size())
-        throw InputError("",
-                         sentence("{} periods are given, but the building has only {} stories", periods.size(),
-                                  building.stories.size()),
-                         "periods");
+    if (periods.size() > modes)
+        throw InputError(
+            "", sentence("{} periods are given, but the building has only {} modes", periods.size(), modes), "periods");
     requirePositive(periods.front(), "", "periods");
     double last = INFINITY;
     for (const double period : periods) {
         requireNonNegative(period, "", "periods");
-        if (period >= last)
+        if (period > last)
             throw InputError("", sentence("each period must be shorter than the one before it"), "periods");
         last = period > 0 ? period : last;
     }
@@ -123,14 +132,13 @@ void requireFallingPeriods(const Building& building, const std::vector<double>& 
 } // namespace
 
 PeriodFit fitPeriods(const Building& building, const std::vector<double>& periods, const Task& task) {
-    validate(building);
-    requireFallingPeriods(building, periods);
+    requireFallingPeriods(naturalFrequencies(building).size(), periods);
     const std::vector<double> before = leadingPeriods(building, periods.size());
     std::optional<PeriodFit> best = scaledToFirstPeriod(building, periods, task);
     if (!best)
         throw InputError("", sentence("a period of {:.4g} s is too far from the model's {:.4g} s to be its first",
                                       periods.front(), before.front()));
-    if (best->misfit > 1e-4) {
+    if (best->misfit > 1e-4 && !building.isPlan()) {
         const std::optional<PeriodFit> tapered =
             bestFitBetween(-std::log(widestTaper), std::log(widestTaper), periods, [&](double x) {
                 std::optional<PeriodFit> fit =

@@ -43,7 +43,7 @@ TEST(PeriodFit, RefusesPeriodsThatCannotBeTheBuildings) {
     };
     refuses({}, "first period");
     refuses({0.2, 0.3}, "shorter");
-    refuses({0.3, 0.2, 0.1}, "only 2 stories");
+    refuses({0.3, 0.2, 0.1}, "only 2 modes");
     refuses({300}, "too far");
 }
 
