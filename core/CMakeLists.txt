@@ -41,6 +41,7 @@ dashpot_list(core_analysis core/analysis/quantities/quantity.h dashpot ResponseQ
              analysis/quantities/*_quantity.cpp)
 dashpot_list(core_motion core/motion/design_code.h dashpot DesignCode designCodes motion/codes/*_code.cpp)
 dashpot_list(core_design core/design/design.h dashpot DesignMethod designMethods design/*_method.cpp)
+dashpot_list(core_design core/design/presets/preset.h dashpot CodePreset codePresets design/presets/*_preset.cpp)
 dashpot_list(core_io core/io/project/project_section.h dashpot ProjectSection projectSections
              io/project/sections/*_section.cpp)
 

@@ -25,6 +25,36 @@ SpectrumMatch* spectrumMatchOf(Hazard& hazard) {
     return record && record->match ? &*record->match : nullptr;
 }
 
+/// The hazards of the last level, and of those that share them at another scale.
+std::vector<std::vector<std::string>*> receivingLists(Goal& goal) {
+    std::vector<std::vector<std::string>*> lists;
+    for (Goal::Level& level : goal.levels)
+        if (level.hazards == goal.levels.back().hazards)
+            lists.push_back(&level.hazards);
+    return lists;
+}
+
+void addToLevels(Goal& goal, const std::vector<std::string>& names, GoalUse use) {
+    if (use == GoalUse::Unchanged || names.empty())
+        return;
+    for (std::vector<std::string>* list : receivingLists(goal)) {
+        if (use == GoalUse::AddedAlone)
+            list->clear();
+        list->insert(list->end(), names.begin(), names.end());
+    }
+}
+
+void removeFromLevels(Goal& goal, const std::vector<std::string>& names) {
+    const auto isRemoved = [&](const std::string& name) { return isListed(names, name); };
+    for (const Goal::Level& level : goal.levels)
+        if (std::all_of(level.hazards.begin(), level.hazards.end(), isRemoved))
+            throw InputError("",
+                             sentence("the level \"{}\" would have no earthquake: give it another first", level.name),
+                             "hazards");
+    for (Goal::Level& level : goal.levels)
+        std::erase_if(level.hazards, isRemoved);
+}
+
 /// An empty `newName` says that the hazard is gone.
 void followHazardName(Project& project, const std::string& name, const std::string& newName) {
     renameHazardInStudies(project, name, newName);
@@ -48,7 +78,7 @@ void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use) {
     const Goal goal = project.goal.value_or(Goal{});
     std::vector<std::string> covered;
     for (const Hazard& hazard : project.hazards)
-        if (use != GoalUse::AddedAlone && goalCovers(goal, hazard))
+        if (use != GoalUse::AddedAlone && goal.levels.empty() && goalCovers(goal, hazard))
             covered.push_back(hazard.name);
     for (Hazard& hazard : hazards) {
         hazard.name = freeHazardName(project, hazard.name);
@@ -56,7 +86,9 @@ void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use) {
             covered.push_back(hazard.name);
         project.hazards.push_back(std::move(hazard));
     }
-    if (project.goal && !(use == GoalUse::AddedToo && goal.hazards.empty()))
+    if (!goal.levels.empty())
+        addToLevels(*project.goal, covered, use);
+    else if (project.goal && !(use == GoalUse::AddedToo && goal.hazards.empty()))
         project.goal->hazards = std::move(covered);
 }
 
@@ -85,8 +117,11 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
     for (Hazard& other : project.hazards)
         if (SpectrumMatch* match = spectrumMatchOf(other); match && match->target == name)
             match->target = newName;
-    if (project.goal)
-        std::replace(project.goal->hazards.begin(), project.goal->hazards.end(), name, newName);
+    if (!project.goal)
+        return;
+    std::replace(project.goal->hazards.begin(), project.goal->hazards.end(), name, newName);
+    for (Goal::Level& level : project.goal->levels)
+        std::replace(level.hazards.begin(), level.hazards.end(), name, newName);
 }
 
 void removeHazards(Project& project, const std::vector<std::string>& names) {
@@ -95,6 +130,8 @@ void removeHazards(Project& project, const std::vector<std::string>& names) {
             match && isListed(names, match->target) && !isListed(names, hazard.name))
             throw InputError(
                 "", sentence("\"{}\" cannot be removed while \"{}\" is scaled to it", match->target, hazard.name));
+    if (project.goal)
+        removeFromLevels(*project.goal, names);
     for (const std::string& name : names)
         followHazardName(project, name, {});
     std::erase_if(project.hazards, [&](const Hazard& hazard) { return isListed(names, hazard.name); });
@@ -102,7 +139,64 @@ void removeHazards(Project& project, const std::vector<std::string>& names) {
         std::erase_if(project.goal->hazards, [&](const std::string& name) { return isListed(names, name); });
 }
 
+void pairRecords(Project& project, const std::string& alongX, const std::string& alongY) {
+    Hazard pair = hazardNamed(project, alongX);
+    auto* first = std::get_if<RecordHazard>(&pair.source);
+    const auto* second = std::get_if<RecordHazard>(&hazardNamed(project, alongY).source);
+    if (!first || !second || first->y || second->y || first->motion == second->motion)
+        throw InputError("", sentence("a pair is made of two different single records"), "y");
+    first->y = {second->file, second->motion};
+    replaceHazard(project, alongX, std::move(pair));
+    const auto handOver = [&](std::vector<std::string>& names) {
+        if (!isListed(names, alongX))
+            std::replace(names.begin(), names.end(), alongY, alongX);
+    };
+    if (project.goal) {
+        handOver(project.goal->hazards);
+        for (Goal::Level& level : project.goal->levels)
+            handOver(level.hazards);
+    }
+    removeHazards(project, {alongY});
+}
+
+void splitPair(Project& project, const std::string& name) {
+    Hazard first = hazardNamed(project, name);
+    auto* record = std::get_if<RecordHazard>(&first.source);
+    if (!record || !record->y)
+        throw InputError("", sentence("\"{}\" is not a pair", name), "y");
+    Hazard second{name + " y", RecordHazard{record->y->file, record->y->motion, record->processing}};
+    record->y.reset();
+    replaceHazard(project, name, std::move(first));
+    addHazards(project, {std::move(second)}, GoalUse::Unchanged);
+}
+
+void coverHazard(Project& project, const std::string& name, bool covered) {
+    if (!project.goal)
+        return;
+    Goal& goal = *project.goal;
+    if (!goal.levels.empty()) {
+        if (!covered)
+            removeFromLevels(goal, {name});
+        else if (!goalCovers(goal, hazardNamed(project, name)))
+            addToLevels(goal, {name}, GoalUse::AddedToo);
+        return;
+    }
+    std::vector<std::string> names;
+    bool all = true;
+    for (const Hazard& hazard : project.hazards)
+        if (hazard.name == name ? covered : goalCovers(goal, hazard))
+            names.push_back(hazard.name);
+        else
+            all = all && hazard.isDoubleImpulse();
+    if (names.empty())
+        throw InputError("", sentence("the goal needs at least one earthquake"), "hazards");
+    goal.hazards = all ? std::vector<std::string>() : names;
+}
+
 bool goalCovers(const Goal& goal, const Hazard& hazard) {
+    if (!goal.levels.empty())
+        return std::any_of(goal.levels.begin(), goal.levels.end(),
+                           [&](const Goal::Level& level) { return isListed(level.hazards, hazard.name); });
     return !hazard.isDoubleImpulse() && (goal.hazards.empty() || isListed(goal.hazards, hazard.name));
 }
 

@@ -11,7 +11,8 @@ namespace dashpot {
 /// What the goal is to be met under once hazards have been added.
 enum class GoalUse { AddedToo, AddedAlone, Unchanged };
 
-/// Appends the hazards, each under a free name.
+/// Appends the hazards, each under a free name. In a goal with levels they join the last level, and the levels that
+/// have the same earthquakes.
 void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use);
 
 /// Inserts a copy after the hazard, under a free name like `wanted`, and returns that name. A record's copy shares its
@@ -22,8 +23,20 @@ std::string duplicateHazard(Project& project, const std::string& name, const std
 /// the impulse that had its velocity. Throws InputError.
 void replaceHazard(Project& project, std::string name, Hazard hazard);
 
-/// Throws InputError if a record that stays is scaled to one of them. A goal that named only these then takes all.
+/// Throws InputError if a record that stays is scaled to one of them, or if a level has no others. A goal without
+/// levels that named only these then takes all.
 void removeHazards(Project& project, const std::vector<std::string>& names);
+
+/// Makes the second record the first one's `y`, and takes it out of the project. The caller has made sure that neither
+/// is vertical. Throws InputError.
+void pairRecords(Project& project, const std::string& alongX, const std::string& alongY);
+
+/// Makes a pair's `y` an unscaled record of its own, outside the goal. Throws InputError.
+void splitPair(Project& project, const std::string& name);
+
+/// Adds the hazard to the goal as addHazards() does, or takes it out of every level. Throws InputError if the goal or a
+/// level would be left without any.
+void coverHazard(Project& project, const std::string& name, bool covered);
 
 /// Whether a spectrum or records goal must be met under the hazard.
 [[nodiscard]] bool goalCovers(const Goal& goal, const Hazard& hazard);

@@ -202,7 +202,7 @@ std::optional<std::string> MotionSet::unfittedWarning(double period) const {
         return std::nullopt;
     return sentence(
         "The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: "
-        "they may be weaker or stronger there than the spectrum.",
+        "they may be weaker or stronger there than the spectrum. Change the fitted periods of that earthquake.",
         fitted->from, fitted->to, period);
 }
 

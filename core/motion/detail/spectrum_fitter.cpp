@@ -45,6 +45,7 @@ void FitJudge::centre(FittedMotion& fit) const {
             value *= static_cast<double>(m_target.size()) / sum;
     fit.misfit = largestMisfit(fit.fineSa, m_target);
     fit.measures = fitMeasures(fit.fineSa, m_target);
+    fit.measures.meanError = 0; // But for rounding.
 }
 
 double FitJudge::meanMisfit(std::span<const FittedMotion> fits) const {

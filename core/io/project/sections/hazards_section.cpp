@@ -85,9 +85,9 @@ RecordHazard recordAsRead(const ImportedFile& file, const std::vector<Hazard>& e
 }
 
 /// A record within a hazard: the second of a pair, or one that lends its phases.
-RecordComponent readRecordComponent(const JsonReader& object) {
+RecordComponent readRecordComponent(const JsonReader& object, RecordHazard (*load)(ImportedFile)) {
     const ImportedFile file = object.importedFile(recordOptionKeys());
-    RecordHazard record = readWithinHazard(object, [&] { return loadRecord(file); });
+    RecordHazard record = readWithinHazard(object, [&] { return load(file); });
     passOnFileWarnings(object, record.file);
     return {std::move(record.file), std::move(record.motion)};
 }
@@ -103,13 +103,15 @@ Synthesis readSynthesis(const JsonReader& object) {
     object.read("fit_to", synthesis.fitTo);
     if (const auto phases = object.find("phases"))
         for (const JsonReader& record : phases->list("phase record", 100))
-            synthesis.phases.push_back(readRecordComponent(record));
+            synthesis.phases.push_back(readRecordComponent(record, loadRecord));
     return synthesis;
 }
 
 RecordHazard readRecordSource(const JsonReader& object, const std::vector<Hazard>& earlier) {
     const ImportedFile file = object.importedFile(recordOptionKeys());
     RecordHazard source = readWithinHazard(object, [&] { return recordAsRead(file, earlier); });
+    if (object.has("y") && isVerticalRecord(source))
+        source = readWithinHazard(object, [&] { return loadHorizontalRecord(file); }); // Refuses it, with the cause.
     passOnFileWarnings(object, source.file);
     for (const auto& [key, member] : processingKeys)
         object.read(key, source.processing.*member);
@@ -122,7 +124,7 @@ RecordHazard readRecordSource(const JsonReader& object, const std::vector<Hazard
         match->read("spectral", source.match->spectral);
     }
     if (const auto second = object.find("y"))
-        source.y = readRecordComponent(*second);
+        source.y = readRecordComponent(*second, loadHorizontalRecord);
     return source;
 }
 
