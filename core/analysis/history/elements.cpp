@@ -1,6 +1,9 @@
 #include "core/analysis/history/elements.h"
 
 #include "core/analysis/history/engine/force_laws-inl.h"
+#include "core/laws/hysteresis.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace dashpot {
@@ -16,14 +19,19 @@ OneLane oneLane(double value) {
 } // namespace
 
 struct StorySpring::State {
-    engine::SpringLaw law;
-    laws::SpringState<OneLane> committed;
-    laws::SpringState<OneLane> trial;
+    struct Springs {
+        FrameSpring frame;
+        laws::SpringState<OneLane> others{};
+    };
+    engine::SpringLaw others; ///< The hysteretic damper and P-delta.
+    Springs committed;
+    Springs trial;
 };
 
-StorySpring::StorySpring(const Story& story, double pDeltaLoss) : m_state(std::make_unique<State>()) {
-    m_state->law = engine::springLaw(story, pDeltaLoss);
-    m_state->committed = m_state->trial = {};
+StorySpring::StorySpring(const Story& story, double pDeltaLoss) {
+    const State::Springs atRest{FrameSpring(lawOf(story))};
+    m_state = std::make_unique<State>(
+        State{engine::springLaw({.hystereticDamper = story.hystereticDamper}, pDeltaLoss), atRest, atRest});
 }
 
 StorySpring::StorySpring(StorySpring&&) noexcept = default;
@@ -33,8 +41,10 @@ StorySpring::~StorySpring() = default;
 ForceAndTangent StorySpring::trial(double drift) {
     auto& [law, committed, moved] = *m_state;
     moved = committed;
-    moved.move(law, oneLane(drift) - committed.drift);
-    return {GetLane(moved.force(law)), GetLane(moved.tangent(law, committed))};
+    moved.frame.moveTo(drift);
+    moved.others.move(law, oneLane(drift) - committed.others.drift);
+    return {moved.frame.force() + GetLane(moved.others.force(law)),
+            moved.frame.tangent() + GetLane(moved.others.tangent(law, committed.others))};
 }
 
 void StorySpring::commit() {
@@ -42,23 +52,23 @@ void StorySpring::commit() {
 }
 
 double StorySpring::frameForce() const {
-    return GetLane(m_state->trial.frameForce(m_state->law));
+    return m_state->trial.frame.force();
 }
 
 double StorySpring::hystereticDamperForce() const {
-    return GetLane(laws::hystereticDamperForce(m_state->law, m_state->trial.rich));
+    return GetLane(laws::hystereticDamperForce(m_state->others, m_state->trial.others.rich));
 }
 
 double StorySpring::strainEnergy() const {
-    return GetLane(m_state->trial.strainEnergy(m_state->law));
+    return m_state->trial.frame.storedEnergy() + GetLane(m_state->trial.others.strainEnergy(m_state->others));
 }
 
 double StorySpring::dissipatedEnergy() const {
-    return GetLane(m_state->trial.dissipatedEnergy(m_state->law));
+    return m_state->trial.frame.dissipatedEnergy() + hystereticDamperDissipation();
 }
 
 double StorySpring::hystereticDamperDissipation() const {
-    return GetLane(m_state->trial.rich.damperDissipation);
+    return GetLane(m_state->trial.others.rich.damperDissipation);
 }
 
 struct ViscousElement::State {
@@ -72,6 +82,10 @@ struct ViscousElement::State {
 };
 
 ViscousElement::ViscousElement(const Damper& damper, double step, double mass) : m_state(std::make_unique<State>()) {
+    if (!damper.isViscous())
+        throw InputError(sentence("damper in story {}", damper.story + 1),
+                         sentence("this analysis takes viscous and oil dampers only, not the type \"{}\"", damper.type),
+                         "type");
     m_state->kind = engine::dashpotKind(damper);
     laws::setLane(m_state->law, 0, engine::dashpotLaw(damper, step, mass));
     m_state->point = laws::dashpotPoint(m_state->kind, m_state->law, oneLane(0));

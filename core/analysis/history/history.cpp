@@ -2,10 +2,12 @@
 
 #include "core/analysis/history/engine/fixed_step.h"
 #include "core/analysis/history/engine/step_choice.h"
+#include "core/analysis/quantities/quantity.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
 #include <cmath>
+#include <set>
 
 namespace dashpot {
 namespace {
@@ -15,8 +17,9 @@ using engine::Watch;
 
 void validateLoad(const Load& load, std::size_t storyCount) {
     static const std::string place = "time history";
-    if (load.motion)
-        requirePositive(load.motion->dt, place, "dt");
+    for (const GroundMotion* motion : {load.motion.get(), load.motionY.get()})
+        if (motion)
+            requirePositive(motion->dt, place, "dt");
     requireBetween(load.scale, -1e12, 1e12, place, "scale");
     if (load.floorForces) {
         requirePositive(load.floorForces->dt, place, "dt");
@@ -31,13 +34,12 @@ void validateLoad(const Load& load, std::size_t storyCount) {
     if (!load.critical)
         return;
     requirePositive(std::abs(load.critical->velocity), place, "velocity");
-    if (load.motion || load.floorForces || !load.impulses.empty())
+    if (load.motion || load.motionY || load.floorForces || !load.impulses.empty())
         throw InputError(place, sentence("a critical double impulse cannot be combined with another load"));
 }
 
 void validateCase(const HistoryCase& source, std::size_t storyCount) {
     static const std::string place = "time history";
-    validate(Layout{"unnamed", source.dampers}, storyCount);
     validateLoad(source.load, storyCount);
     if (source.step)
         requirePositive(*source.step, place, "step");
@@ -86,35 +88,33 @@ std::vector<HistoryResult> convergedResults(const engine::Stack& stack, const st
 
 std::vector<HistoryResult> timeHistories(const Building& building, const std::vector<HistoryCase>& cases,
                                          const HistoryOptions& options, const Task& task) {
-    validate(building);
-    requireShearStack(building, "time history");
-    for (const Story& story : building.stories)
-        if (story.degradation != Degradation{} || story.isolator || building.damping.tangent)
-            throw InputError("time history", "this story law is not analysed");
-    for (const HistoryCase& source : cases)
-        for (const Damper& damper : source.dampers)
-            if (!damper.isViscous())
-                throw InputError("time history", "this device type is not analysed");
-    requirePositive(options.accuracy, "time history", "accuracy");
-    for (const HistoryCase& source : cases)
-        validateCase(source, building.stories.size());
     const engine::Stack stack = engine::stackOf(building);
-    if (options.detail != HistoryOptions::Detail::Histories) {
-        const Watch watch{options.detail == HistoryOptions::Detail::Drift ? Watch::What::Drift : Watch::What::Peaks};
-        return convergedResults(stack, cases, watch, options.accuracy, task);
+    requirePositive(options.accuracy, "time history", "accuracy");
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+        if (i == 0 || cases[i].dampers != cases[i - 1].dampers)
+            validateIn(building, Layout{"unnamed", cases[i].dampers});
+        validateCase(cases[i], building.stories.size());
     }
+    for (const std::string& key : options.quantities)
+        if (!quantityNamed(key).probe)
+            throw InputError("time history", sentence("\"{}\" is not a probed quantity", key));
+    const bool driftOnly = options.detail == HistoryOptions::Detail::Drift && options.quantities.empty();
+    Watch watch{driftOnly ? Watch::What::Drift : Watch::What::Peaks};
+    for (const std::string& key : std::set(options.quantities.begin(), options.quantities.end()))
+        watch.quantities.push_back(key);
+    if (options.detail != HistoryOptions::Detail::Histories)
+        return convergedResults(stack, cases, watch, options.accuracy, task);
 
     // The histories are recorded once, at the step that the peaks have settled on.
-    const std::vector<HistoryResult> settled =
-        convergedResults(stack, cases, {Watch::What::Peaks}, options.accuracy, task.part(0, 0.5));
+    std::vector<HistoryResult> settled = convergedResults(stack, cases, watch, options.accuracy, task.part(0, 0.5));
     std::vector<CaseAtStep> planned;
     for (std::size_t i = 0; i < cases.size(); ++i)
         planned.push_back({&cases[i], settled[i].step});
-    std::vector<HistoryResult> results =
+    std::vector<HistoryResult> recorded =
         engine::runAtSteps(stack, planned, {Watch::What::Histories, options.maxSamples}, task.part(0.5, 1));
     for (std::size_t i = 0; i < cases.size(); ++i)
-        results[i].stepChange = settled[i].stepChange;
-    return results;
+        settled[i].histories = std::move(recorded[i].histories);
+    return settled;
 }
 
 HistoryResult timeHistory(const Building& building, const std::vector<Damper>& dampers, const Load& load,

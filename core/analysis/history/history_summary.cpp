@@ -1,5 +1,6 @@
 #include "core/analysis/history/history.h"
 
+#include "core/analysis/history/detail/line_peaks.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -8,26 +9,57 @@ namespace dashpot {
 namespace {
 
 template <typename Combine>
+void combineLists(Envelope& soFar, const Envelope& peaks, Combine combine) {
+    const auto combineList = [&](std::vector<double>& into, const std::vector<double>& list) {
+        into.resize(list.size());
+        std::transform(into.begin(), into.end(), list.begin(), into.begin(), combine);
+    };
+    for (const auto list : engine::envelopeLists)
+        combineList(soFar.*list, peaks.*list);
+    for (const auto& [key, list] : peaks.probed)
+        combineList(soFar.probed[key], list);
+}
+
+/// Each line is combined by itself, since the line that governs may differ from motion to motion.
+template <typename Combine>
 Envelope combinedPeaks(const std::vector<HistoryResult>& results, Combine combine) {
-    Envelope combined;
-    for (const auto quantity : {&Envelope::displacement, &Envelope::drift, &Envelope::acceleration, &Envelope::shear,
-                                &Envelope::damperForce, &Envelope::ductility}) {
-        for (const HistoryResult& result : results) {
-            const std::vector<double>& peaks = result.peaks.*quantity;
-            std::vector<double>& soFar = combined.*quantity;
-            soFar.resize(peaks.size());
-            std::transform(soFar.begin(), soFar.end(), peaks.begin(), soFar.begin(), combine);
-        }
+    Envelope whole;
+    std::vector<Envelope> lines;
+    for (const HistoryResult& result : results) {
+        combineLists(whole, result.peaks, combine);
+        lines.resize(result.peaks.lines.size());
+        for (std::size_t i = 0; i < lines.size(); ++i)
+            combineLists(lines[i], result.peaks.lines[i], combine);
     }
-    return combined;
+    if (lines.empty())
+        return whole;
+    Envelope plan = engine::overLines(std::move(lines));
+    plan.shear = std::move(whole.shear);
+    return plan;
+}
+
+double larger(double a, double b) {
+    return std::max(a, b);
+}
+
+double driftRatioAt(const Building& building, const std::vector<double>& drift, std::size_t story) {
+    return building.stories[story].isolator ? 0 : drift[story] / building.stories[story].height;
 }
 
 } // namespace
 
+Envelope engine::overLines(std::vector<Envelope> lines) {
+    Envelope plan;
+    for (const Envelope& line : lines)
+        combineLists(plan, line, larger);
+    plan.lines = std::move(lines);
+    return plan;
+}
+
 std::size_t storyOfMaxDriftRatio(const Building& building, const std::vector<double>& drift) {
     std::size_t worst = 0;
     for (std::size_t i = 0; i < drift.size(); ++i)
-        if (drift[i] / building.stories[i].height > drift[worst] / building.stories[worst].height)
+        if (driftRatioAt(building, drift, i) > driftRatioAt(building, drift, worst))
             worst = i;
     return worst;
 }
@@ -46,6 +78,12 @@ std::vector<std::string> historyWarnings(const Building& building, const History
         warnings.push_back(sentence("The response is very sensitive: at the finest time step a peak drift still "
                                     "changed by {:.0f}%.",
                                     100 * result.stepChange));
+    if (result.forceChange > 3 * HistoryOptions().accuracy)
+        warnings.push_back(
+            sentence("The peak accelerations or forces have not converged: at the finest time step one still "
+                     "changed by {:.0f}%. A nonlinear damper on a rigid brace causes sharp spikes, so give its brace a "
+                     "stiffness.",
+                     100 * result.forceChange));
     if (!result.secondImpulse)
         return warnings;
     const SecondImpulse& second = *result.secondImpulse;
@@ -64,11 +102,11 @@ std::vector<std::string> historyWarnings(const Building& building, const History
 
 double maxDriftRatio(const Building& building, const std::vector<double>& drift) {
     const std::size_t story = storyOfMaxDriftRatio(building, drift);
-    return drift.empty() ? 0 : drift[story] / building.stories[story].height;
+    return drift.empty() ? 0 : driftRatioAt(building, drift, story);
 }
 
 Envelope maxPeaks(const std::vector<HistoryResult>& results) {
-    return combinedPeaks(results, [](double soFar, double peak) { return std::max(soFar, peak); });
+    return combinedPeaks(results, larger);
 }
 
 Envelope meanPeaks(const std::vector<HistoryResult>& results) {

@@ -1,5 +1,7 @@
 #include "core/analysis/history/engine/device_slots.h"
 
+#include "core/devices/device_type.h"
+
 #include <algorithm>
 #include <map>
 
@@ -13,7 +15,15 @@ DeviceSlots deviceSlots(std::span<Run* const> runs) {
         for (const Damper& damper : run->source->dampers) {
             if (!isDevice(damper))
                 continue;
-            DeviceSlot slot{damper.story, damper.lowestStory(), dashpotKind(damper)};
+            const DeviceModel model = deviceModel(damper);
+            DeviceSlot slot{.top = damper.story,
+                            .lowest = damper.lowestStory(),
+                            .kind = dashpotKind(model.dashpot),
+                            .line = damper.line,
+                            .isIterated = !model.dashpot.isLinear(),
+                            .hasSpring = model.spring.stiffness > 0,
+                            .hasSupport = model.support.has_value(),
+                            .hasMass = model.mass > 0};
             slot.repeat = seen[slot]++;
             wanted.push_back(slot);
         }

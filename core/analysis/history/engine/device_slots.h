@@ -12,6 +12,11 @@ struct DeviceSlot {
     std::size_t lowest = 0;
     DashpotKind kind = DashpotKind::Linear;
     std::size_t repeat = 0; ///< Tells apart devices that are alike in the rest.
+    std::string line;
+    bool isIterated = false; ///< Its dashpot is nonlinear, or stands on a brace.
+    bool hasSpring = false;
+    bool hasSupport = false;
+    bool hasMass = false;
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of the generated comparison for a pointer.
     auto operator<=>(const DeviceSlot&) const = default;
 };

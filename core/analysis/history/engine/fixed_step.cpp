@@ -3,6 +3,7 @@
 #include "core/analysis/history/engine/impulse_timing.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/structure/structure.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,8 +16,10 @@ constexpr double periodsAfterRecord = 2;
 constexpr double periodsAfterImpulse = 3;
 constexpr double mostPeriodsAfterImpulse = 24;
 
-double loadEnd(const Load& load, const std::vector<Impulse>& impulses) {
+double loadEnd(const Stack& stack, const Load& load, const std::vector<Impulse>& impulses) {
     double end = load.motion ? load.motion->duration() : 0;
+    if (load.motionY && stack.structure->isPlan())
+        end = std::max(end, load.motionY->duration());
     if (load.floorForces)
         for (const std::vector<double>& force : load.floorForces->force)
             end = std::max(end, load.floorForces->dt * (static_cast<double>(force.size()) - 1));
@@ -91,8 +94,8 @@ std::vector<HistoryResult> runAtSteps(const Stack& stack, const std::vector<Case
                 timing && load.critical ? doubleImpulseLoad(load.critical->velocity, timing->time).impulses
                                         : load.impulses;
             const double tail = (isImpulsive(load) ? periods : periodsAfterRecord) * stack.firstPeriod;
-            runs.push_back(
-                plannedRun(cases[i], impulses, cases[i].source->duration.value_or(loadEnd(load, impulses) + tail)));
+            runs.push_back(plannedRun(cases[i], impulses,
+                                      cases[i].source->duration.value_or(loadEnd(stack, load, impulses) + tail)));
         }
         runAll(stack, runs, watch, periods == periodsAfterImpulse ? task : task.quiet());
         std::vector<std::size_t> stillOpen;

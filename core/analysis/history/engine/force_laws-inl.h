@@ -8,10 +8,13 @@
 #endif
 
 #include "core/analysis/history/engine/force_laws.h"
-#include "core/analysis/history/engine/lane_math-inl.h"
+#include "core/laws/detail/lane_math-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace dashpot::engine::HWY_NAMESPACE {
+
+using namespace dashpot::HWY_NAMESPACE;
+using dashpot::HWY_NAMESPACE::setLane;
 
 /// A plastic spring: `stretch` is its elastic part of the drift. Returns how far it flowed.
 template <typename V>
@@ -82,9 +85,6 @@ struct SpringState {
     }
     [[nodiscard]] V force(const SpringLaw& law) const {
         return bilinearForce(law, drift, stretch) + richForce(law, rich, drift);
-    }
-    [[nodiscard]] V frameForce(const SpringLaw& law) const {
-        return force(law) - hystereticDamperForce(law, rich) + all<V>(law.pDelta) * drift;
     }
     /// The slope of force() at the end of the move that led here from `before`.
     [[nodiscard]] V tangent(const SpringLaw& law, const SpringState& before) const {

@@ -1,18 +1,15 @@
 #include "core/analysis/history/engine/force_laws.h"
 
 namespace dashpot::engine {
-namespace {
 
-void addHystereticDamper(SpringLaw& law, const HystereticDamper& damper) {
+std::array<YieldingPart, 2> hystereticDamperParts(const HystereticDamper& damper) {
     const double ratio = damper.secondSlopeRatio;
-    law.damperFirst = {(1 - ratio) * damper.stiffness, damper.yieldForce / damper.stiffness};
-    law.damperSecond.stiffness = ratio * damper.stiffness;
+    const YieldingPart first{(1 - ratio) * damper.stiffness, damper.yieldForce / damper.stiffness};
+    YieldingPart second{ratio * damper.stiffness};
     if (ratio > 0 && damper.ultimateForce)
-        law.damperSecond.reach = (*damper.ultimateForce - law.damperFirst.strength()) / law.damperSecond.stiffness;
-    law.initialStiffness += damper.stiffness;
+        second.reach = (*damper.ultimateForce - first.strength()) / second.stiffness;
+    return {first, second};
 }
-
-} // namespace
 
 SpringLaw springLaw(const Story& story, double pDeltaLoss) {
     SpringLaw law;
@@ -26,8 +23,12 @@ SpringLaw springLaw(const Story& story, double pDeltaLoss) {
         law.plastic = {(1 - story.slipShare) * yielding, reach};
         law.slip = {story.slipShare * yielding, reach};
     }
-    if (story.hystereticDamper)
-        addHystereticDamper(law, *story.hystereticDamper);
+    if (story.hystereticDamper) {
+        const std::array<YieldingPart, 2> parts = hystereticDamperParts(*story.hystereticDamper);
+        law.damperFirst = parts[0];
+        law.damperSecond = parts[1];
+        law.initialStiffness += story.hystereticDamper->stiffness;
+    }
     return law;
 }
 

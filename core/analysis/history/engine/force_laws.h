@@ -17,7 +17,10 @@ struct YieldingPart {
     [[nodiscard]] double strength() const { return stiffness * reach; }
 };
 
-/// A story's springs, all in parallel.
+/// The part that yields first, and the second slope.
+[[nodiscard]] std::array<YieldingPart, 2> hystereticDamperParts(const HystereticDamper& damper);
+
+/// A plain chain's story: its springs, all in parallel.
 struct SpringLaw {
     double linear = 0; ///< The frame's elastic or post-yield stiffness, less `pDelta`.
     YieldingPart plastic;

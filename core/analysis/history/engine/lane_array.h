@@ -21,6 +21,15 @@ public:
         std::memset(m_bytes.get(), 0, size * sizeof(T));
     }
 
+    LaneArray(const LaneArray& other) : LaneArray(other.m_size) {
+        if (m_size > 0)
+            std::memcpy(m_bytes.get(), other.m_bytes.get(), m_size * sizeof(T));
+    }
+    LaneArray(LaneArray&&) noexcept = default;
+    LaneArray& operator=(const LaneArray&) = delete;
+    LaneArray& operator=(LaneArray&&) noexcept = default;
+    ~LaneArray() = default;
+
     [[nodiscard]] std::size_t size() const { return m_size; }
     [[nodiscard]] bool empty() const { return m_size == 0; }
     [[nodiscard]] T* data() { return reinterpret_cast<T*>(m_bytes.get()); }

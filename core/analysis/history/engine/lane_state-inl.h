@@ -10,6 +10,7 @@
 #include "core/analysis/history/engine/lane_array.h"
 #include "core/analysis/history/engine/load_sampler.h"
 #include "core/analysis/history/engine/run.h"
+#include "core/structure/structure.h"
 
 #include <algorithm>
 #include <cmath>
@@ -50,8 +51,6 @@ struct StoryRecord {
     Real peakRate;    ///< Of the drift, times h.
     Real rateSquares; ///< The sum over the steps.
     Real addedC;
-    Real deviceForce; ///< Of the devices that cross the story, at this step.
-    Real peakDamperForce;
 };
 
 /// Lanes beyond the runs repeat the first, and are never read.
@@ -76,7 +75,7 @@ struct LaneState {
             setLane(step, index, run.step);
             for (const Damper& damper : run.source->dampers) {
                 Real& c = records[damper.story].addedC;
-                setLane(c, index, lane(c, index) + (isDevice(damper) ? 0 : damper.c));
+                setLane(c, index, lane(c, index) + damper.c);
             }
         }
         perStep = real(1) / step;
@@ -117,6 +116,7 @@ struct LaneState {
 /// The load of one step.
 struct StepLoad {
     Real ground;        ///< Acceleration.
+    Real groundY;       ///< Of a plan model.
     Real smooth;        ///< 1, or 0 where an impulse acts: no extrapolation may start from such a step.
     const Real* floors; ///< Forces, or null.
 };
@@ -124,18 +124,19 @@ struct StepLoad {
 /// The lanes' loads, a chunk of steps at a time.
 class LaneLoads {
 public:
-    LaneLoads(std::span<Run* const> runs, std::size_t floorCount)
-        : m_runs(runs), m_ground(chunkSteps), m_smooth(chunkSteps), m_floorSamplers(runs.size()) {
+    LaneLoads(std::span<Run* const> runs, const Stack& stack)
+        : m_runs(runs), m_ground(chunkSteps), m_groundY(chunkSteps), m_smooth(chunkSteps),
+          m_floorSamplers(runs.size()) {
         for (std::size_t index = 0; index < runs.size(); ++index) {
             const Load& load = runs[index]->source->load;
             const double step = runs[index]->step;
-            m_groundSamplers.push_back(load.motion
-                                           ? LoadSampler(load.motion->acceleration, load.motion->dt, step, chunkSteps)
-                                           : LoadSampler({}, 1, step, chunkSteps));
+            m_groundSamplers.push_back(samplerOf(load.motion.get(), step));
+            if (stack.structure->isPlan())
+                m_ySamplers.push_back(samplerOf(load.motionY.get(), step));
             if (!load.floorForces)
                 continue;
             if (m_floors.empty())
-                m_floors = LaneArray<Real>(chunkSteps * floorCount);
+                m_floors = LaneArray<Real>(chunkSteps * stack.stories.size());
             for (const std::vector<double>& force : load.floorForces->force)
                 m_floorSamplers[index].emplace_back(force, load.floorForces->dt, step, chunkSteps);
         }
@@ -144,14 +145,9 @@ public:
     void prepare(std::size_t first, std::size_t count) {
         for (Real& smooth : m_smooth)
             smooth = real(1);
-        const double* means = nullptr;
+        prepareGround(m_groundSamplers, m_ground.data(), first, count);
+        prepareGround(m_ySamplers, m_groundY.data(), first, count);
         for (std::size_t index = 0; index < m_runs.size(); ++index) {
-            if (index == 0 || !m_groundSamplers[index].sameAs(m_groundSamplers[index - 1]))
-                means = m_groundSamplers[index].means(first, count);
-            const double scale = m_runs[index]->source->load.scale;
-            Real* const ground = m_ground.data();
-            for (std::size_t n = 0; n < count; ++n)
-                setLane(ground[n], index, scale * means[n]);
             addImpulses(index, first, count);
             prepareFloors(index, first, count);
         }
@@ -159,13 +155,33 @@ public:
 
     /// `n` counts from the chunk's first step.
     [[nodiscard]] StepLoad at(std::size_t n) const {
-        return {m_ground[n], m_smooth[n], m_floors.empty() ? nullptr : &m_floors[n * (m_floors.size() / chunkSteps)]};
+        return {m_ground[n], m_groundY[n], m_smooth[n],
+                m_floors.empty() ? nullptr : &m_floors[n * (m_floors.size() / chunkSteps)]};
     }
-    [[nodiscard]] double groundAcceleration(std::size_t index, std::size_t stepIndex) const {
-        return m_runs[index]->source->load.scale * m_groundSamplers[index].at(stepIndex);
+    /// Along x and along y.
+    [[nodiscard]] std::array<double, 2> groundAcceleration(std::size_t index, std::size_t stepIndex) const {
+        const double scale = m_runs[index]->source->load.scale;
+        return {scale * m_groundSamplers[index].at(stepIndex),
+                m_ySamplers.empty() ? 0 : scale * m_ySamplers[index].at(stepIndex)};
     }
 
 private:
+    static LoadSampler samplerOf(const GroundMotion* motion, double step) {
+        return motion ? LoadSampler(motion->acceleration, motion->dt, step, chunkSteps)
+                      : LoadSampler({}, 1, step, chunkSteps);
+    }
+
+    void prepareGround(std::vector<LoadSampler>& samplers, Real* ground, std::size_t first, std::size_t count) const {
+        const double* means = nullptr;
+        for (std::size_t index = 0; index < samplers.size(); ++index) {
+            if (index == 0 || !samplers[index].sameAs(samplers[index - 1]))
+                means = samplers[index].means(first, count);
+            const double scale = m_runs[index]->source->load.scale;
+            for (std::size_t n = 0; n < count; ++n)
+                setLane(ground[n], index, scale * means[n]);
+        }
+    }
+
     /// An impulse inside a step is shared between the step's two ends, which keeps its timing exact.
     void addImpulses(std::size_t index, std::size_t first, std::size_t count) {
         const double step = m_runs[index]->step;
@@ -193,9 +209,11 @@ private:
 
     std::span<Run* const> m_runs;
     LaneArray<Real> m_ground;
+    LaneArray<Real> m_groundY;
     LaneArray<Real> m_smooth;
     LaneArray<Real> m_floors; ///< [step][floor]
     std::vector<LoadSampler> m_groundSamplers;
+    std::vector<LoadSampler> m_ySamplers; ///< Empty for a stack.
     std::vector<std::vector<LoadSampler>> m_floorSamplers;
 };
 

@@ -41,8 +41,7 @@ HWY_INLINE Real moveStory(const SpringLaw& law, StoryLanes& story, RichSpringSta
 }
 
 /// Moves the springs to the new step and leaves the unbalanced force of each floor in its `change`.
-/// With Eliminate, the forward half of the tridiagonal solve is done in the same sweep.
-template <bool Eliminate>
+/// The forward half of the tridiagonal solve is done in the same sweep.
 HWY_INLINE void sweepForces(LaneState& state, Real ground) {
     const bool isRich = state.stack.rich;
     StoryLanes* const stories = state.stories.data();
@@ -59,20 +58,16 @@ HWY_INLINE void sweepForces(LaneState& state, Real ground) {
         const Real advanceBelow = i == 0 ? real(0) : stories[i - 1].advance;
         const Real force =
             moveStory(shared[i].spring, story, isRich ? &rich[i] : nullptr, advance - advanceBelow, records[i].flow);
-        Real sum = NegMulAdd(real(shared[i].mass), MulAdd(massDamping, advance, ground), forceAbove - force);
-        if constexpr (Eliminate) {
-            sum = MulAdd(carryAbove, sumAbove, sum);
-            carryAbove = story.carry;
-            sumAbove = sum;
-        }
-        story.change = sum;
+        const Real own = NegMulAdd(real(shared[i].mass), MulAdd(massDamping, advance, ground), forceAbove - force);
+        story.change = sumAbove = MulAdd(carryAbove, sumAbove, own);
+        carryAbove = story.carry;
         forceAbove = force;
         advance = advanceBelow;
     }
 }
 
 HWY_INLINE void plainStep(LaneState& state, Real ground) {
-    sweepForces<true>(state, ground);
+    sweepForces(state, ground);
     Real change = real(0);
     for (StoryLanes& story : state.stories) {
         change = MulAdd(story.carry, change, story.change * story.inversePivot);

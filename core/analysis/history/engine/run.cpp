@@ -1,5 +1,6 @@
 #include "core/analysis/history/engine/run.h"
 
+#include "core/analysis/history/detail/assembly.h"
 #include "core/numerics/parallel.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@ namespace {
 
 /// Runs that share a vector all take as long as the slowest, so only those of one kind do.
 /// Each kind has its own arithmetic too, so a run that joined another kind would differ in its last bits.
-enum class RunCost { NonlinearSpanning, Nonlinear, Spanning, General, Plain };
+enum class RunCost { NonlinearProfile, Nonlinear, Profile, General, Plain };
 
 struct QueuedRun {
     RunCost cost = RunCost::Plain;
@@ -23,9 +24,8 @@ RunCost runCost(const Stack& stack, const HistoryCase& source) {
     const bool nonlinear = std::any_of(source.dampers.begin(), source.dampers.end(), [](const Damper& damper) {
         return isDevice(damper) && dashpotKind(damper) != DashpotKind::Linear;
     });
-    if (std::any_of(source.dampers.begin(), source.dampers.end(),
-                    [](const Damper& damper) { return isDevice(damper) && damper.lowestStory() != damper.story; }))
-        return nonlinear ? RunCost::NonlinearSpanning : RunCost::Spanning;
+    if (!staysAChain(*stack.structure, source.dampers))
+        return nonlinear ? RunCost::NonlinearProfile : RunCost::Profile;
     return nonlinear ? RunCost::Nonlinear : RunCost::General;
 }
 
@@ -50,7 +50,7 @@ std::vector<std::vector<Run*>> laneGroups(const Stack& stack, std::vector<Run>& 
 } // namespace
 
 bool needsGeneralSolver(const Stack& stack, const HistoryCase& source) {
-    return !stack.modalDamping.empty() || source.load.floorForces ||
+    return !stack.plainChain || source.load.floorForces ||
            std::any_of(source.dampers.begin(), source.dampers.end(), isDevice);
 }
 

@@ -6,6 +6,10 @@
 #include <span>
 
 // Between the choice of the step (history.cpp) and the SIMD kernel (lanes.cpp).
+namespace dashpot {
+struct Structure;
+}
+
 namespace dashpot::engine {
 
 struct StackStory {
@@ -14,9 +18,11 @@ struct StackStory {
     double inherent = 0; ///< The inherent damping's dashpot in this story.
     double collapseDrift = noLimit;
     double yieldDrift = noLimit; ///< The frame's.
+    double yieldForce = noLimit;
 };
 
-/// What all the runs of one building share.
+/// What all the runs of one building share. A plain chain, which is a shear stack of bilinear kinematic stories with
+/// constant damping, runs on `stories` in a fused loop. Any other runs on `structure`.
 struct Stack {
     std::vector<StackStory> stories;
     double massDamping = 0;           ///< The inherent damping's factor on the mass, 1/s.
@@ -25,6 +31,8 @@ struct Stack {
     double largestStableStep = noLimit;
     bool pDelta = false;
     bool rich = false; ///< Some story slips or has a hysteretic damper.
+    bool plainChain = true;
+    std::shared_ptr<const Structure> structure;
 };
 
 [[nodiscard]] Stack stackOf(const Building& building);
@@ -45,14 +53,19 @@ struct Watch {
     enum class What { Drift, Momentum, Peaks, Histories };
     What what = What::Drift;
     std::size_t maxSamples = 0;
+    std::vector<std::string> quantities; ///< Probed, from Peaks on.
+
+    [[nodiscard]] bool suitsAPlainChain() const {
+        return what < What::Peaks || (what == What::Peaks && quantities.empty());
+    }
 };
 
 /// Whether the kernel needs a device for it, or can add its c to the story's own dashpot.
 [[nodiscard]] inline bool isDevice(const Damper& damper) {
-    return damper.c > 0 && (!damper.isLinear() || damper.lowestStory() != damper.story);
+    return !damper.isViscous() || (damper.c > 0 && (!damper.isLinear() || damper.lowestStory() != damper.story));
 }
 
-/// Whether a run needs more than the tridiagonal solve with constant factors.
+/// Whether a run needs more than the plain chain's loop.
 [[nodiscard]] bool needsGeneralSolver(const Stack& stack, const HistoryCase& source);
 
 /// How many runs the processor's best SIMD target takes at once.

@@ -1,46 +1,41 @@
 #include "core/analysis/history/engine/run.h"
 
-#include "core/analysis/linear/inherent_damping.h"
-#include "core/analysis/linear/modes.h"
-
-#include <algorithm>
-#include <cmath>
-#include <numbers>
+#include "core/structure/structure.h"
 
 namespace dashpot::engine {
 namespace {
 
-/// Modal damping acts explicitly, which is stable while step × 2 ratio omega stays below the fifth of the mass that
-/// the stiffness leaves unused.
-double modalStepLimit(const Building& building) {
-    const std::vector<Story>& stories = building.stories;
-    double omegaSquared = 0; // No frequency of the frame is higher (Gershgorin).
-    for (std::size_t i = 0; i < stories.size(); ++i) {
-        const double above = i + 1 < stories.size() ? stories[i + 1].stiffness : 0;
-        omegaSquared = std::max(omegaSquared, 2 * (stories[i].stiffness + above) / stories[i].mass);
-    }
-    return 0.19 / (2 * building.damping.ratio * std::sqrt(omegaSquared));
+bool isPlain(const Structure::Bay& bay) {
+    return bay.tangentDamping == 0 && !bay.backbone.cracks() &&
+           (!bay.backbone.yields() || (bay.law && bay.law->degradation.hysteresis == Degradation().hysteresis));
 }
 
 } // namespace
 
 Stack stackOf(const Building& building) {
-    InherentDampingTerms damping = inherentDampingTerms(building);
-    const std::vector<double> loss = pDeltaLoss(building);
-    Stack stack{.massDamping = damping.massFactor,
-                .modalDamping = std::move(damping.matrix),
-                .firstPeriod = 2 * std::numbers::pi / naturalFrequencies(building).front(),
-                .pDelta = building.pDelta};
-    if (!stack.modalDamping.empty())
-        stack.largestStableStep = modalStepLimit(building);
+    Stack stack{.pDelta = building.pDelta, .structure = compiledStructure(building)};
+    const Structure& structure = *stack.structure;
+    const Eigen::MatrixXd& modal = structure.explicitDamping;
+    stack.firstPeriod = structure.firstPeriod;
+    stack.massDamping = structure.freedoms.front().massDashpot / structure.freedoms.front().mass;
+    stack.modalDamping.assign(modal.data(), modal.data() + modal.size());
+    // Modal damping acts explicitly, which is stable while it stays below the fifth of the mass that the stiffness
+    // leaves unused.
+    if (modal.size() > 0)
+        stack.largestStableStep = 0.19 / structure.explicitDampingRate;
+    stack.plainChain = structure.isChain() && modal.size() == 0;
     for (std::size_t i = 0; i < building.stories.size(); ++i) {
         const Story& story = building.stories[i];
-        stack.stories.push_back({.mass = story.mass,
-                                 .spring = springLaw(story, loss[i]),
-                                 .inherent = damping.storyDashpots[i],
-                                 .collapseDrift = building.pDelta ? collapseDriftRatio * story.height : noLimit,
-                                 .yieldDrift = story.yieldForce ? *story.yieldForce / story.stiffness : noLimit});
+        const Structure::Bay& bay = structure.bays[structure.bayIndex(i, 0)];
+        stack.stories.push_back(
+            {.mass = story.mass,
+             .spring = springLaw(story, bay.gravityStiffness),
+             .inherent = structure.links[structure.bayIndex(i, 0)].dashpot,
+             .collapseDrift = building.pDelta && !story.isolator ? collapseDriftRatio * story.height : noLimit,
+             .yieldDrift = bay.backbone.yieldDrift,
+             .yieldForce = bay.backbone.yieldForce});
         stack.rich = stack.rich || !stack.stories.back().spring.isBilinear();
+        stack.plainChain = stack.plainChain && isPlain(bay);
     }
     return stack;
 }

@@ -1,6 +1,7 @@
 #include "core/analysis/history/engine/step_choice.h"
 
 #include "core/analysis/history/engine/fixed_step.h"
+#include "core/structure/structure.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,20 +30,45 @@ double driftChange(const Stack& stack, const HistoryResult& coarse, const Histor
     const std::vector<double>& drift = fine.peaks.drift;
     const double least = smallPeakShare * *std::max_element(drift.begin(), drift.end());
     double change = 0;
-    for (std::size_t i = 0; i < drift.size(); ++i) // A very stiff story's ductility counts, however small its drift.
-        change = std::max(
-            change, relativeChange(coarse.peaks.drift[i], drift[i], std::min(least, stack.stories[i].yieldDrift)));
+    for (const Structure::Bay& bay : stack.structure->bays) {
+        const Envelope& a = coarse.peaks.lines.empty() ? coarse.peaks : coarse.peaks.lines[bay.line];
+        const Envelope& b = fine.peaks.lines.empty() ? fine.peaks : fine.peaks.lines[bay.line];
+        // A very stiff story's ductility counts, however small its drift.
+        for (const auto list : {&Envelope::drift, &Envelope::shearDrift})
+            change = std::max(change, relativeChange((a.*list)[bay.story], (b.*list)[bay.story],
+                                                     std::min(least, bay.backbone.yieldDrift)));
+    }
+    return change;
+}
+
+double forceChange(const Envelope& a, const Envelope& b) {
+    double change = 0;
+    for (const auto list : {&Envelope::acceleration, &Envelope::shear, &Envelope::damperForce})
+        change = std::max(change, largestChange(a.*list, b.*list, smallPeakShare));
+    for (std::size_t line = 0; line < b.lines.size(); ++line)
+        change =
+            std::max(change, largestChange(a.lines[line].acceleration, b.lines[line].acceleration, smallPeakShare));
+    return change;
+}
+
+/// Of the largest device stroke and force. A tuned mass's are in no story's peaks.
+double deviceChange(const HistoryResult& coarse, const HistoryResult& fine) {
+    double change = 0;
+    for (const auto peak : {&DamperPeaks::stroke, &DamperPeaks::force}) {
+        double largest = 0;
+        for (const DamperPeaks& device : fine.dampers)
+            largest = std::max(largest, device.*peak);
+        for (std::size_t i = 0; i < fine.dampers.size(); ++i)
+            if (fine.dampers[i].*peak == largest)
+                change = std::max(change, relativeChange(coarse.dampers[i].*peak, largest, 0));
+    }
     return change;
 }
 
 /// Of all but the drifts, each in units of what it may change by.
 double otherChange(const HistoryResult& coarse, const HistoryResult& fine) {
-    const Envelope& a = coarse.peaks;
-    const Envelope& b = fine.peaks;
-    double change = std::max({largestChange(a.displacement, b.displacement, smallPeakShare),
-                              largestChange(a.acceleration, b.acceleration, smallPeakShare) / 3,
-                              largestChange(a.shear, b.shear, smallPeakShare) / 3,
-                              largestChange(a.damperForce, b.damperForce, smallPeakShare) / 3,
+    double change = std::max({largestChange(coarse.peaks.displacement, fine.peaks.displacement, smallPeakShare),
+                              fine.forceChange / 3, deviceChange(coarse, fine) / 3,
                               relativeChange(coarse.energy.input, fine.energy.input, 0)});
     if (fine.energy.input > 0)
         change = std::max(change, 2.5 * std::abs(fine.energy.residual()) / fine.energy.input);
@@ -56,6 +82,8 @@ double otherChange(const HistoryResult& coarse, const HistoryResult& fine) {
 double firstStep(const Stack& stack, const Load& load) {
     const double wanted = std::min(stack.firstPeriod / (isImpulsive(load) ? 100 : 32), stack.largestStableStep);
     double dt = load.motion ? load.motion->dt : noLimit;
+    if (load.motionY && stack.structure->isPlan())
+        dt = std::min(dt, load.motionY->dt);
     if (load.floorForces)
         dt = std::min(dt, load.floorForces->dt);
     if (dt == noLimit)
@@ -78,6 +106,7 @@ bool acceptStep(const Stack& stack, const HistoryResult& coarse, HistoryResult& 
     const bool lastForDrift = halvings >= 12 || (halvings >= 4 && steps > 1e6);
     const bool lastForOthers = halvings >= 8 || (halvings >= 3 && steps > 1.5e5);
     fine.stepChange = driftChange(stack, coarse, fine);
+    fine.forceChange = coarse.collapsed || fine.collapsed ? 0 : forceChange(coarse.peaks, fine.peaks);
     if (fine.stepChange > accuracy)
         return lastForDrift;
     return fine.collapsed || lastForOthers || otherChange(coarse, fine) <= accuracy;
