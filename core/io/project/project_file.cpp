@@ -1,6 +1,7 @@
 #include "core/io/project/project_file.h"
 
 #include "core/io/files.h"
+#include "core/io/project/detail/format_version.h"
 #include "core/io/project/json_text.h"
 #include "core/io/project/project_section.h"
 #include "core/io/zip.h"
@@ -12,7 +13,6 @@
 namespace dashpot {
 namespace {
 
-constexpr std::uint64_t projectFormatVersion = 2;
 const std::string projectEntryName = "project.json";
 
 using SharedBytes = std::shared_ptr<const std::string>;
@@ -28,11 +28,11 @@ void requireOurFormat(const JsonReader& root) {
         throw InputError("", sentence("this is not a Dashpot project: it needs exactly \"format\": \"dashpot\""),
                          "format");
     const std::uint64_t version = root["version"].index() + 1;
-    if (version > projectFormatVersion)
+    if (version > detail::newestFormatVersion)
         throw InputError("",
                          sentence("the file is of version {}, which is newer than this program reads (version {}): "
                                   "update Dashpot",
-                                  version, projectFormatVersion),
+                                  version, detail::newestFormatVersion),
                          "version");
 }
 
@@ -124,6 +124,7 @@ std::string projectJsonText(const Project& project, Attachments& attachments) {
     for (const ProjectSection& section : orderedSections())
         if (Json value = section.write(project, attachments); !value.is_null())
             root[section.key] = std::move(value);
+    root["version"] = detail::formatVersionOf(root);
     return formatJson(root);
 }
 
