@@ -21,7 +21,13 @@ struct Envelope {
     /// A plan model's frame lines, in the building's order. The lists above then hold the largest over the lines, but
     /// for `shear`, which is the whole story's in the direction in which it is larger.
     std::vector<Envelope> lines;
-    bool operator==(const Envelope&) const = default;
+
+    /// Compares the peaks. `residualDrift` and `cumulativeDuctility` are no peaks: they change until the run ends.
+    bool operator==(const Envelope& other) const {
+        return displacement == other.displacement && drift == other.drift && acceleration == other.acceleration &&
+               shear == other.shear && damperForce == other.damperForce && ductility == other.ductility &&
+               shearDrift == other.shearDrift && probed == other.probed && lines == other.lines;
+    }
 };
 
 } // namespace dashpot
