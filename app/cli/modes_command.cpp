@@ -2,6 +2,7 @@
 #include "app/cli/project_options.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/linear/equivalent_damper.h"
+#include "core/analysis/linear/linear_device.h"
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/model/text.h"
@@ -38,10 +39,36 @@ std::vector<Damper> dampersForModes(const Project& project, Arguments& arguments
     return dampers;
 }
 
+/// Without what rounding leaves of a motion that a mode does not have.
+std::vector<double> shares(std::vector<double> ratios) {
+    std::replace_if(
+        ratios.begin(), ratios.end(), [](double ratio) { return ratio < 1e-20; }, 0);
+    return ratios;
+}
+
+/// The shapes of a model whose floors do more than sway along x, which `participation` alone cannot describe.
+void addShapes(const Modes& modes, Json& json) {
+    if (modes.twist.empty() && modes.rotation.empty())
+        return;
+    const auto add = [&json](const char* key, const auto& list) {
+        if (!list.empty())
+            json[key] = list;
+    };
+    add("shape", modes.shape);
+    add("shape_y", modes.shapeY);
+    add("twist", modes.twist);
+    add("rotation", modes.rotation);
+    add("base_sway", modes.baseSway);
+    add("base_rotation", modes.baseRotation);
+    add("participation_y", modes.participationY);
+    add("effective_mass_ratio_y", modes.effectiveMassRatioY);
+    add("effective_inertia_ratio", modes.effectiveInertiaRatio);
+}
+
 Output runModes(Arguments& arguments) {
     const Project project = openBuildingProject(arguments);
     const std::vector<Damper> dampers = dampersForModes(project, arguments);
-    const Modes modes = computeModes(project.building);
+    const Modes modes = layoutModes(project.building, dampers);
     const std::vector<double> damping = modalDamping(project.building, dampers);
     const ComplexModes complex = complexModes(project.building, dampers);
 
@@ -55,10 +82,14 @@ Output runModes(Arguments& arguments) {
                      {"damping_ratio", complex.dampingRatio},
                      {"overdamped", complex.overdamped}}},
                    {"overdamped", complex.overdamped}};
+    addShapes(modes, output.json);
+    const bool isPlan = project.building.isPlan();
     output.text = TextTable()
                       .index("Mode", modes.period.size())
                       .column("Period (s)", modes.period)
-                      .column("Effective mass (%)", modes.effectiveMassRatio, 100)
+                      .column(isPlan ? "Mass in x (%)" : "Effective mass (%)", shares(modes.effectiveMassRatio), 100)
+                      .column("Mass in y (%)", shares(modes.effectiveMassRatioY), 100)
+                      .column("Inertia in twist (%)", shares(modes.effectiveInertiaRatio), 100)
                       .column("Damping (%)", damping, 100)
                       .text();
     output.text += sentence("\nComplex modes ({} overdamped)\n", complex.overdamped);
@@ -68,6 +99,9 @@ Output runModes(Arguments& arguments) {
                        .column("Damping (%)", complex.dampingRatio, 100)
                        .text();
     output.warnings = dampingWarnings(project.building, dampers);
+    if (std::any_of(dampers.begin(), dampers.end(), springDependsOnAmplitude))
+        output.warnings.push_back(sentence("Hysteretic devices enter with their elastic stiffness. They add damping "
+                                           "only when they yield, which the modes do not show."));
     return output;
 }
 

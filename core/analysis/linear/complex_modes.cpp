@@ -32,12 +32,22 @@ double ratioOfRoot(Root root) {
     return std::max(0.0, -root.real() / std::abs(root));
 }
 
+/// Without the roots that the static shapes have by their made-up frequency.
+std::vector<Root> rootsOfModes(const ModalModel& model, std::vector<Root> roots) {
+    if (model.staticShapes > 0)
+        std::erase_if(roots, [&](Root root) { return std::abs(root) > model.omega.maxCoeff() / 20; });
+    return roots;
+}
+
 std::vector<Eigen::Index> heaviestModes(const ModalModel& model) {
+    Eigen::VectorXd mass = model.beta.cwiseAbs2();
+    if (model.betaY.size() > 0)
+        mass += model.betaY.cwiseAbs2();
     std::vector<Eigen::Index> modes(model.beta.size());
     std::iota(modes.begin(), modes.end(), 0);
-    std::sort(modes.begin(), modes.end(), [&](auto a, auto b) { return model.beta[a] > model.beta[b]; });
+    std::sort(modes.begin(), modes.end(), [&](auto a, auto b) { return mass[a] > mass[b]; });
     std::size_t count = std::min<std::size_t>(3, modes.size());
-    while (count > 1 && std::pow(model.beta[modes[count - 1]], 2) < 0.1 * model.totalMass)
+    while (count > 1 && mass[modes[count - 1]] < 0.1 * model.totalMass)
         --count;
     modes.resize(count);
     std::sort(modes.begin(), modes.end());
@@ -81,18 +91,19 @@ std::vector<Root> rootsNear(const Eigen::VectorXd& omega, const Eigen::MatrixXd&
 
 ComplexModes complexModes(const ModalModel& model, const std::vector<LinearDamper>& dampers) {
     ComplexModes modes;
-    for (const Root root : oscillatingRoots(model.omega, modalDampingMatrix(model, dampers))) {
+    for (const Root root : rootsOfModes(model, oscillatingRoots(model.omega, modalDampingMatrix(model, dampers)))) {
         modes.frequency.push_back(std::abs(root) / (2 * std::numbers::pi));
         modes.dampingRatio.push_back(ratioOfRoot(root));
     }
-    modes.overdamped = model.omega.size() - modes.frequency.size();
+    const auto count = static_cast<std::size_t>(model.omega.size() - model.staticShapes);
+    modes.overdamped = count - std::min(count, modes.frequency.size());
     return modes;
 }
 
 std::vector<DampingCheck> checkDamping(const ModalModel& model, const std::vector<LinearDamper>& dampers) {
     const Eigen::MatrixXd damping = modalDampingMatrix(model, dampers);
     const std::vector<Eigen::Index> modes = heaviestModes(model);
-    const std::vector<Root> roots = rootsNear(model.omega, damping, modes);
+    const std::vector<Root> roots = rootsOfModes(model, rootsNear(model.omega, damping, modes));
     std::vector<DampingCheck> checks;
     for (const Eigen::Index mode : modes) {
         const double diagonal = damping(mode, mode) / (2 * model.omega[mode]);

@@ -18,7 +18,8 @@ public:
     [[nodiscard]] Eigen::VectorXcd response(std::complex<double> s, const Eigen::VectorXcd& load) const;
 
 private:
-    // The lower bands: entry (i, j) of the matrix is at (i - j, j).
+    std::vector<Eigen::Index> m_order; ///< Of elimination.
+    // The lower bands, in that order: entry (i, j) of the matrix is at (i - j, j).
     Eigen::MatrixXd m_mass;
     Eigen::MatrixXd m_damping;
     Eigen::MatrixXd m_stiffness;

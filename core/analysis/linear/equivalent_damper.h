@@ -11,7 +11,8 @@ namespace dashpot {
 /// damper and its brace is `drift`.
 ///
 /// A power-law or oil damper gets its equivalent c at the stroke of its own dashpot. A flexible brace then divides c
-/// by 1 + (c omega / k_b)². The stiffness that the pair adds is left out.
+/// by 1 + (c omega / k_b)². The stiffness that the pair adds is left out. Throws InputError for a device of another
+/// type, which no dashpot can stand for: see linear_device.h.
 [[nodiscard]] Damper equivalentDamper(const Damper& damper, double omega, double drift);
 
 /// Gives the peak drift across each of the plain dashpots that it is passed.
@@ -25,6 +26,9 @@ struct EquivalentDampers {
 /// Iterates equivalentDamper() with the response until no drift changes by more than `tolerance` of itself.
 [[nodiscard]] EquivalentDampers equivalentDampers(const std::vector<Damper>& dampers, double omega,
                                                   const DamperDrifts& drifts, double tolerance);
+
+/// Says how power-law and oil dampers and braces enter, where there are any.
+[[nodiscard]] std::vector<std::string> equivalentDamperWarnings(const std::vector<Damper>& dampers, bool settled);
 
 /// Says how braces enter, where any is flexible.
 [[nodiscard]] std::vector<std::string> braceWarnings(const std::vector<Damper>& dampers);

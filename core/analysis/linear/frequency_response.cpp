@@ -1,13 +1,12 @@
 #include "core/analysis/linear/frequency_response.h"
 
 #include "core/analysis/linear/dynamic_stiffness.h"
-#include "core/analysis/linear/equivalent_damper.h"
-#include "core/analysis/linear/modes.h"
-#include "core/analysis/linear/stack_model.h"
+#include "core/analysis/linear/equivalent_model.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/numerics/fft.h"
 #include "core/numerics/parallel.h"
+#include "core/numerics/vectors.h"
 
 #include <algorithm>
 #include <numbers>
@@ -31,11 +30,31 @@ double interpolatedPeak(const std::vector<double>& x) {
     return std::abs(curvature == 0 ? *at : *at - std::pow(at[1] - at[-1], 2) / (8 * curvature));
 }
 
-/// One motion in the frequency domain, and the way back from it.
+/// The two motions at the finer of their steps, and padded with zeros to one length.
+std::vector<GroundMotion> onOneGrid(const std::vector<GroundMotion>& pair) {
+    const double dt = std::min(pair[0].dt, pair[1].dt);
+    const auto samples = static_cast<std::size_t>(std::ceil(std::max(pair[0].duration(), pair[1].duration()) / dt)) + 1;
+    std::vector<GroundMotion> result(2, {dt, std::vector<double>(samples)});
+    for (std::size_t d = 0; d < 2; ++d) {
+        const std::vector<double>& given = pair[d].acceleration;
+        for (std::size_t j = 0; j < samples; ++j) {
+            const double at = static_cast<double>(j) * (dt / pair[d].dt);
+            const auto before = static_cast<std::size_t>(at);
+            if (at <= static_cast<double>(given.size() - 1))
+                result[d].acceleration[j] = std::lerp(given[before], given[std::min(before + 1, given.size() - 1)],
+                                                      at - static_cast<double>(before));
+        }
+    }
+    return result;
+}
+
+/// The motion of each direction in the frequency domain, and the way back from it.
 class WindowedTransform {
 public:
-    WindowedTransform(const GroundMotion& motion, const std::vector<double>& omega)
-        : m_duration(motion.duration() + 4 * std::numbers::pi / omega.front()) {
+    /// The motions have one step and one length.
+    WindowedTransform(const std::vector<GroundMotion>& motions, const std::vector<double>& omega)
+        : m_duration(motions.front().duration() + 4 * std::numbers::pi / omega.front()) {
+        const GroundMotion& motion = motions.front();
         // The corners between samples excite modes above the record's own Nyquist frequency.
         const double nyquist = std::numbers::pi / motion.dt;
         const double band = std::clamp(4 * omega[std::min<std::size_t>(4, omega.size() - 1)] / nyquist, 1.0, 8.0);
@@ -47,7 +66,9 @@ public:
         m_period = static_cast<double>(length) * motion.dt;
         m_decay = std::log(1e4) / m_period;
         m_outputLength = fastFftLength(static_cast<std::size_t>(2 * band * static_cast<double>(length)));
-        transform(motion, length, static_cast<std::size_t>(band * static_cast<double>(length) / 2));
+        m_bins = static_cast<std::size_t>(band * static_cast<double>(length) / 2);
+        for (const GroundMotion& direction : motions)
+            m_inputs.push_back(transform(direction, length));
         const double step = m_period / static_cast<double>(m_outputLength);
         for (std::size_t j = 0; static_cast<double>(j) * step <= m_duration; ++j)
             m_unwindow.push_back(std::exp(m_decay * step * static_cast<double>(j)) / step);
@@ -58,11 +79,17 @@ public:
                                             const Task& task) const {
         constexpr std::size_t batch = 256;
         const DynamicStiffness stiffness(model, dampers);
-        Eigen::MatrixXcd u(m_input.size(), model.influence.size());
-        parallelFor((m_input.size() + batch - 1) / batch, [&](std::size_t part) {
-            for (std::size_t k = part * batch; k < std::min(m_input.size(), (part + 1) * batch); ++k) {
+        std::vector<Eigen::VectorXcd> loads{(-model.mass * model.influence).cast<Complex>()};
+        if (m_inputs.size() > 1)
+            loads.emplace_back((-model.mass * model.influenceY).cast<Complex>());
+        Eigen::MatrixXcd u(m_bins, model.influence.size());
+        parallelFor((m_bins + batch - 1) / batch, [&](std::size_t part) {
+            for (std::size_t k = part * batch; k < std::min(m_bins, (part + 1) * batch); ++k) {
                 task.throwIfStopped();
-                u.row(k) = m_input[k] * stiffness.groundResponse(laplaceVariable(k));
+                Eigen::VectorXcd load = m_inputs[0][k] * loads[0];
+                if (loads.size() > 1)
+                    load += m_inputs[1][k] * loads[1];
+                u.row(k) = stiffness.response(laplaceVariable(k), load);
             }
         });
         return u;
@@ -73,7 +100,7 @@ public:
         std::vector<double> result(gauges.size());
         parallelFor(gauges.size(), [&](std::size_t i) {
             task.throwIfStopped();
-            std::vector<Complex> spectrum(m_input.size());
+            std::vector<Complex> spectrum(m_bins);
             for (std::size_t k = 0; k < spectrum.size(); ++k)
                 spectrum[k] = reading(gauges[i], u.row(k));
             std::vector<double> history = inverseRealFft(spectrum, m_outputLength);
@@ -91,53 +118,60 @@ private:
     }
 
     /// The motion is a sum of triangles, one a sample, without the outer halves of the first and the last.
-    void transform(const GroundMotion& motion, std::size_t length, std::size_t bins) {
+    [[nodiscard]] std::vector<Complex> transform(const GroundMotion& motion, std::size_t length) const {
+        std::vector<Complex> input;
         std::vector<double> windowed = motion.acceleration;
         for (std::size_t j = 0; j < windowed.size(); ++j)
             windowed[j] *= std::exp(-m_decay * motion.dt * static_cast<double>(j));
         const std::vector<Complex> sums = realFft(windowed, length);
-        for (std::size_t k = 0; k < bins; ++k) {
+        for (std::size_t k = 0; k < m_bins; ++k) {
             const std::size_t image = k % length;
             const Complex sum = image <= length / 2 ? sums[image] : std::conj(sums[length - image]);
             const Complex s = laplaceVariable(k);
             const Complex last = motion.acceleration.back() * std::exp(-s * motion.duration());
-            m_input.push_back(motion.dt * (fallingRamp(-s * motion.dt) * (sum - motion.acceleration.front()) +
-                                           fallingRamp(s * motion.dt) * (sum - last)));
+            input.push_back(motion.dt * (fallingRamp(-s * motion.dt) * (sum - motion.acceleration.front()) +
+                                         fallingRamp(s * motion.dt) * (sum - last)));
         }
+        return input;
     }
 
     double m_duration; ///< Over which peaks are sought.
     double m_period = 0;
     double m_decay = 0;
     std::size_t m_outputLength = 0;
-    std::vector<Complex> m_input;
+    std::size_t m_bins = 0;
+    std::vector<std::vector<Complex>> m_inputs;
     std::vector<double> m_unwindow;
 };
 
 } // namespace
 
+FrequencyResponse pairFrequencyResponse(const Building& building, const std::vector<Damper>& dampers,
+                                        const GroundMotion& alongX, const GroundMotion* alongY, const Task& task) {
+    const LayoutModel bare = layoutModel(building);
+    std::vector<GroundMotion> motions{alongX};
+    if (alongY && building.isPlan())
+        motions.push_back(*alongY);
+    for (const GroundMotion& motion : motions) {
+        requirePositive(motion.dt, "ground motion", "dt");
+        if (motion.acceleration.empty())
+            throw InputError("ground motion", sentence("it has no samples"));
+    }
+    const WindowedTransform transform(motions.size() == 1 ? motions : onOneGrid(motions), toList(bare.modal->omega));
+    const LinearAnalysis analyse = [&](const LayoutModel& model, const std::vector<Gauge>& gauges) {
+        return transform.peaks(transform.response(*model.linear, model.dashpots, task), gauges, task);
+    };
+    const EquivalentModel equivalent = equivalentModel(building, dampers, analyse, 2e-4);
+    const Eigen::MatrixXcd u = transform.response(*equivalent.model.linear, equivalent.model.dashpots, task);
+    const GaugePeaks peaks = [&](const std::vector<Gauge>& gauges) { return transform.peaks(u, gauges, task); };
+    return {linearEnvelope(*bare.structure, peaks), equivalent.warnings};
+}
+
 FrequencyResponse frequencyResponse(const Building& building, const std::vector<Damper>& dampers,
                                     const GroundMotion& motion, const Task& task) {
-    const LinearModel model = linearModel(building);
-    const std::size_t stories = building.stories.size();
-    validate(Layout{"dampers", dampers}, stories);
-    requirePositive(motion.dt, "ground motion", "dt");
-    if (motion.acceleration.empty())
-        throw InputError("ground motion", sentence("it has no samples"));
-
-    const std::vector<double> omega = naturalFrequencies(building);
-    const WindowedTransform transform(motion, omega);
-    const auto respond = [&](const std::vector<Damper>& plain) {
-        return transform.response(model, linearDampers(plain, omega.front()), task);
-    };
-    const DamperDrifts drifts = [&](const std::vector<Damper>& plain) {
-        return transform.peaks(respond(plain), strokeGauges(plain), task);
-    };
-    const EquivalentDampers equivalent = equivalentDampers(dampers, omega.front(), drifts, 2e-4);
-    const Eigen::MatrixXcd u = respond(equivalent.dampers);
-    return {{.displacement = transform.peaks(u, displacementGauges(stories), task),
-             .drift = transform.peaks(u, driftGauges(stories), task)},
-            equivalent.warnings};
+    if (building.isPlan())
+        throw InputError("frequency method", sentence("a plan model needs the motions of both directions"));
+    return pairFrequencyResponse(building, dampers, motion, nullptr, task);
 }
 
 } // namespace dashpot

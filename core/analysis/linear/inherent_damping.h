@@ -11,7 +11,8 @@ struct InherentDampingTerms {
     std::vector<double> matrix;        ///< N s/m, floors × floors and symmetric. Empty but for modal damping above 0.
 };
 
-/// From the elastic frame alone: hysteretic dampers and P-delta do not enter.
+/// From the elastic frame alone: hysteretic dampers and P-delta do not enter. Throws InputError for a
+/// building whose damping has no such form: compiledStructure() holds that of any building.
 [[nodiscard]] InherentDampingTerms inherentDampingTerms(const Building& building);
 
 /// C = mass M + stiffness K.

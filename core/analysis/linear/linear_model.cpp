@@ -13,6 +13,21 @@ Eigen::VectorXd modalReading(const ModalModel& model, const Gauge& gauge) {
     return byMode;
 }
 
+/// Any mix of modes of one frequency is a mode. This parts them into sway along x, sway along y and twist, as far as
+/// they can be parted, so that a symmetric plan has the modes of its two stacks.
+void separateEqualModes(const LinearModel& model, Eigenpairs& pairs) {
+    const Eigen::VectorXd weight = -model.mass * (2 * model.influence + model.influenceY);
+    for (Eigen::Index first = 0, end = 1; first < pairs.values.size(); first = end++) {
+        while (end < pairs.values.size() && pairs.values[end] < pairs.values[first] * (1 + 1e-8))
+            ++end;
+        if (end - first == 1)
+            continue;
+        const Eigen::MatrixXd mixed = pairs.vectors.middleCols(first, end - first);
+        pairs.vectors.middleCols(first, end - first) =
+            mixed * symmetricEigenpairs(mixed.transpose() * weight.asDiagonal() * mixed).vectors;
+    }
+}
+
 } // namespace
 
 ModalModel modalModel(const LinearModel& model) {
@@ -27,6 +42,9 @@ ModalModel modalModel(const LinearModel& model) {
 ModalModel modalModel(const LinearModel& model, Eigenpairs pairs) {
     ModalModel modal;
     const Eigen::VectorXd inertia = model.mass * model.influence;
+    const bool isPlan = model.influenceY.size() > 0;
+    if (isPlan)
+        separateEqualModes(model, pairs);
     modal.omega = pairs.values.cwiseSqrt();
     modal.shapes = std::move(pairs.vectors);
     modal.beta = modal.shapes.transpose() * inertia;
@@ -35,6 +53,8 @@ ModalModel modalModel(const LinearModel& model, Eigenpairs pairs) {
         if (modal.beta[s] < 0)
             modal.shapes.col(s) *= -1;
     modal.beta = modal.beta.cwiseAbs();
+    if (isPlan)
+        modal.betaY = modal.shapes.transpose() * (model.mass * model.influenceY);
     modal.damping.setZero(modal.omega.size(), modal.omega.size());
     if (model.damping.size() > 0)
         modal.damping.noalias() = modal.shapes.transpose() * (model.damping * modal.shapes);

@@ -15,21 +15,26 @@ struct LinearDamper {
 };
 
 struct LinearModel {
-    Eigen::MatrixXd mass;      ///< Freedoms may have none.
-    Eigen::MatrixXd stiffness; ///< Positive definite.
-    Eigen::MatrixXd damping;   ///< Inherent. Empty: none.
-    Eigen::VectorXd influence; ///< r: 1 for each freedom that moves with the ground.
+    Eigen::MatrixXd mass;       ///< Freedoms may have none.
+    Eigen::MatrixXd stiffness;  ///< Positive definite.
+    Eigen::MatrixXd damping;    ///< Inherent. Empty: none.
+    Eigen::VectorXd influence;  ///< r: 1 for each freedom that moves with the ground.
+    Eigen::VectorXd influenceY; ///< The same along y, for a plan model. Else empty.
+    /// The order of the freedoms that keeps the matrices' band narrow. Empty: as they are.
+    std::vector<Eigen::Index> eliminationOrder;
 };
 
 /// A model in the coordinates q of all its undamped modes, u = shapes q:  q'' + damping q' + omega² q = -beta a_g.
 ///
 /// Freedoms without mass follow the others statically, so a damper that ends at one is taken as rigidly held.
 struct ModalModel {
-    Eigen::VectorXd omega;   ///< rad/s, rising.
-    Eigen::MatrixXd shapes;  ///< One a column, with phi' M phi = 1 and beta >= 0.
-    Eigen::VectorXd beta;    ///< phi' M r
-    Eigen::MatrixXd damping; ///< phi' C phi, inherent.
-    double totalMass = 0;    ///< r' M r
+    Eigen::VectorXd omega;         ///< rad/s, rising.
+    Eigen::MatrixXd shapes;        ///< One a column, with phi' M phi = 1 and beta >= 0.
+    Eigen::VectorXd beta;          ///< phi' M r
+    Eigen::MatrixXd damping;       ///< phi' C phi, inherent.
+    double totalMass = 0;          ///< r' M r
+    Eigen::VectorXd betaY;         ///< Along y, signed, for a plan model. Else empty.
+    Eigen::Index staticShapes = 0; ///< How many of the last modes only stand for freedoms without mass.
 };
 
 /// Throws InputError where the stiffness is singular to rounding.

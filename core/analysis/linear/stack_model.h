@@ -6,7 +6,8 @@
 
 #include <memory>
 
-// A shear stack as a linear model. Freedom i is the floor above story i.
+// A shear stack with viscous dampers as a linear model. Freedom i is the floor above story i. Any other building or
+// device is refused with InputError: layout_model.h takes them all.
 namespace dashpot {
 
 /// With the stiffness at rest and the inherent damping.

@@ -9,8 +9,9 @@
 
 // Transfer functions from ground acceleration to drift, of the elastic stack with its full damping matrix.
 //
-// A damper on a flexible brace enters exactly, as a Maxwell element, and an oil damper as below its relief force. A
-// power-law damper has no transfer function, and is refused with InputError.
+// A damper on a flexible brace enters exactly, as a Maxwell element, and an oil damper as below its relief force.
+// Hysteretic devices stay elastic. A power-law damper has no transfer function, and is refused with InputError, as is a
+// plan model.
 namespace dashpot {
 
 /// The steady state at one frequency, as dashpots are added to the stories.
@@ -32,6 +33,8 @@ public:
 private:
     LinearModel m_model; ///< With the dampers given.
     std::vector<Gauge> m_drifts;
+    std::vector<Gauge> m_strokes; ///< Of the added dashpots: the shear drifts.
+    std::vector<Gauge> m_displacements;
     double m_omega;
 };
 
