@@ -3,74 +3,120 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <set>
 
 namespace dashpot {
+namespace {
 
-double CatalogDevice::ratedVelocity() const {
-    return maxVelocity.value_or(std::pow(maxForce / c, 1 / exponent));
+constexpr std::pair<PerStory ScheduleSettings::*, const char*> scheduleLists[] = {
+    {&ScheduleSettings::braceAngles, "brace_angles"}, {&ScheduleSettings::bays, "bays"}};
+
+template <typename Edit>
+void editScheduleLists(Project& project, Edit edit) {
+    if (!project.schedule)
+        return;
+    ScheduleSettings settings = *project.schedule;
+    for (const auto& list : scheduleLists)
+        if (std::vector<double>& values = (settings.*list.first).values; values.size() > 1)
+            edit(values);
+    if (settings != *project.schedule)
+        project.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
 }
 
-std::vector<CatalogDevice> genericCatalog() {
-    // The linear devices reach their rated force at 0.5 m/s, and the others at about 0.6 m/s.
-    return {{"L250", 5e5, 1, 2.5e5, 0.1, 40},     {"L500", 1e6, 1, 5e5, 0.1, 65},
-            {"L1000", 2e6, 1, 1e6, 0.1, 100},     {"L2000", 4e6, 1, 2e6, 0.15, 170},
-            {"N250", 3e5, 0.4, 2.5e5, 0.1, 50},   {"N500", 6e5, 0.4, 5e5, 0.1, 80},
-            {"N1000", 1.2e6, 0.4, 1e6, 0.1, 125}, {"N2000", 2.4e6, 0.4, 2e6, 0.15, 210}};
-}
-
-ScheduleSettings scheduleSettings(const Project& project) {
-    return project.schedule ? *project.schedule : ScheduleSettings{};
-}
-
-void validate(const CatalogDevice& device, const std::string& place) {
-    constexpr double longestStroke = 5;
-    if (device.model.empty())
-        throw InputError(place, sentence("the model needs a name"), "model");
-    const auto requireSize = [&](double value, const std::string& field) {
-        requirePositive(value, place, field);
-        requireBetween(value, 1e-9, 1e13, place, field);
-    };
-    requireSize(device.c, "c");
-    requireBetween(device.exponent, 0.1, 2, place, "exponent");
-    requireSize(device.maxForce, "max_force");
-    requireSize(device.maxStroke, "max_stroke");
-    if (device.maxStroke > longestStroke)
-        throw InputError(place,
-                         sentence("a stroke of {:g} m is past that of any damper: check its unit", device.maxStroke),
-                         "max_stroke");
-    requireSize(device.price, "price");
-    if (device.maxVelocity)
-        requireSize(*device.maxVelocity, "max_velocity");
-}
-
-void validate(const ScheduleSettings& settings) {
-    static const std::string place = "schedule";
-    if (settings.catalog.empty() || settings.catalog.size() > ScheduleSettings::mostCatalogRows)
-        throw InputError(place, sentence("the catalogue needs from 1 to {} models", ScheduleSettings::mostCatalogRows),
+void validateCatalogRows(const std::vector<CatalogDevice>& catalog) {
+    if (catalog.empty() || catalog.size() > ScheduleSettings::mostCatalogRows)
+        throw InputError("schedule",
+                         sentence("the catalogue needs from 1 to {} models", ScheduleSettings::mostCatalogRows),
                          "catalog");
     std::set<std::string> names;
-    for (std::size_t i = 0; i < settings.catalog.size(); ++i) {
-        const CatalogDevice& device = settings.catalog[i];
+    for (std::size_t i = 0; i < catalog.size(); ++i) {
         const std::string row = sentence("catalogue row {}", i + 1);
-        validate(device, row);
-        if (!names.insert(device.model).second)
-            throw InputError(row, sentence("the model \"{}\" is listed twice", device.model), "model");
+        validate(catalog[i], row);
+        if (!names.insert(catalog[i].model).second)
+            throw InputError(row, sentence("the model \"{}\" is listed twice", catalog[i].model), "model");
     }
-    constexpr double steepest = 80 * std::numbers::pi / 180;
-    if (!(settings.braceAngle >= 0 && settings.braceAngle <= steepest * (1 + 1e-12)))
-        throw InputError(place, sentence("the brace angle must be from 0 to 80 degrees (1.396 rad)"), "brace_angle");
-    if (settings.braceStiffness)
-        requirePositive(*settings.braceStiffness, place, "brace_stiffness");
+}
+
+void validateDeviceCounts(const ScheduleSettings& settings, const std::string& place) {
     if (settings.maxPerStory == 0U || (settings.pairs && settings.maxPerStory == 1U))
         throw InputError(place, sentence("a story must have room for one device, or with pairs for two"),
                          "max_per_story");
     if (settings.maxModels == 0U)
         throw InputError(place, sentence("at least one model must be allowed"), "max_models");
-    if (!(settings.margin >= 0 && settings.margin <= 2))
-        throw InputError(place, sentence("the margin must be from 0 to 200% (2 as a share)"), "margin");
+    const std::size_t most = settings.maxPerStory.value_or(ScheduleSettings::mostDevicesInAStory);
+    if (settings.minPerStory > most)
+        throw InputError(place, sentence("the minimum of devices in a story is above the maximum of {}", most),
+                         "min_per_story");
+    if (settings.devicesPerBay == 0)
+        throw InputError(place, sentence("a bay must take at least one device"), "devices_per_bay");
+    for (const double bays : settings.bays.values)
+        if (!(bays >= 0 && bays <= 1e6) || bays != std::floor(bays))
+            throw InputError(place, sentence("the number of bays must be a whole number from 0, but is {:g}", bays),
+                             "bays");
+}
+
+} // namespace
+
+ScheduleSettings scheduleSettings(const Project& project) {
+    if (project.schedule)
+        return *project.schedule;
+    const bool viscous = !project.goal || !project.goal->device || project.goal->device->type == "viscous";
+    return {viscous ? genericCatalog() : genericCatalogOfAllTypes()};
+}
+
+std::shared_ptr<const ScheduleSettings> newProjectSchedule() {
+    static const auto settings = std::make_shared<const ScheduleSettings>(
+        ScheduleSettings{.catalog = genericCatalogOfAllTypes(), .mixTypes = false});
+    return settings;
+}
+
+void insertStoryInSchedule(Project& project, std::size_t at) {
+    editScheduleLists(project, [at](std::vector<double>& values) {
+        const std::size_t place = std::min(at, values.size());
+        values.insert(values.begin() + static_cast<std::ptrdiff_t>(place), double{values[place == 0 ? 0 : place - 1]});
+    });
+}
+
+void removeStoryFromSchedule(Project& project, std::size_t at) {
+    editScheduleLists(project, [at](std::vector<double>& values) {
+        if (at < values.size())
+            values.erase(values.begin() + static_cast<std::ptrdiff_t>(at));
+    });
+}
+
+void validate(const ScheduleSettings& settings) {
+    static const std::string place = "schedule";
+    validateCatalogRows(settings.catalog);
+    const auto requireAngle = [](double angle, const char* field) {
+        constexpr double steepest = 80 * std::numbers::pi / 180;
+        if (!(angle >= 0 && angle <= steepest * (1 + 1e-12)))
+            throw InputError(place, sentence("the brace angle must be from 0 to 80 degrees (1.396 rad)"), field);
+    };
+    requireAngle(settings.braceAngle, "brace_angle");
+    for (const double angle : settings.braceAngles.values)
+        requireAngle(angle, "brace_angles");
+    if (settings.braceStiffness)
+        requirePositive(*settings.braceStiffness, place, "brace_stiffness");
+    validateDeviceCounts(settings, place);
+    for (const auto& [margin, field] : {std::pair(settings.margin, "margin"),
+                                        {settings.strokeMargin.value_or(0), "stroke_margin"},
+                                        {settings.velocityMargin.value_or(0), "velocity_margin"},
+                                        {settings.forceMargin.value_or(0), "force_margin"}})
+        if (!(margin >= 0 && margin <= 2))
+            throw InputError(place, sentence("the margin must be from 0 to 200% (2 as a share)"), field);
+}
+
+void validateFor(const ScheduleSettings& settings, std::size_t storyCount) {
+    validate(settings);
+    for (const auto& [list, field] : scheduleLists)
+        if (const std::size_t count = (settings.*list).values.size(); count > 1 && count != storyCount)
+            throw InputError("schedule",
+                             sentence("{} has {} values, but the building has {} stories: give one, or one a story",
+                                      field, count, storyCount),
+                             field);
 }
 
 } // namespace dashpot
