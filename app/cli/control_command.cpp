@@ -63,7 +63,7 @@ void addSlipSweep(Output& output, const std::vector<SlipSweepPoint>& sweep) {
 }
 
 Output runControl(Arguments& arguments) {
-    const Project project = openBuildingProject(arguments);
+    const Project project = openStackProject(arguments);
     ControlSettings settings = controlSettings(project);
     settings.hazard = arguments.text("hazard", settings.hazard);
     settings.layout = arguments.text("layout", settings.layout);
@@ -81,7 +81,10 @@ Command controlCommand() {
     return {"control",
             "PROJECT",
             sentence("The actuator forces that hold the building to a shape (default: equal ductility)"),
-            {hazardOption(), layoutOption(), {"sweep", "", sentence("repeat with slip shares from 0 to 100%")}},
+            {hazardOption(),
+             layoutOption(),
+             planDirectionOption(),
+             {"sweep", "", sentence("repeat with slip shares from 0 to 100%")}},
             runControl};
 }
 

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/history/ida.h"
@@ -47,15 +48,18 @@ Output runIda(Arguments& arguments) {
     const Project project = openBuildingProject(arguments);
     const std::vector<Damper> dampers = chosenDampers(project, arguments);
     HazardCache cache;
+    const Task task = commandTask();
     const double firstPeriod = computeModes(project.building).period.front();
     std::vector<NamedMotion> motions;
     for (const Hazard* hazard : idaHazards(project, arguments)) {
         const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(project, *hazard);
         arguments.warn(prepared->motionWarnings(firstPeriod));
-        for (const HazardMotion& motion : prepared->motions().motions)
-            motions.push_back({motion.name, motion.motion});
+        for (const HazardMotion& motion :
+             (project.building.isPlan() ? prepared->pairs(task) : prepared->motions(task)).motions)
+            motions.push_back({motion.name, motion.motion, motion.y});
     }
-    const IdaResult ida = incrementalDynamicAnalysis(project.building, dampers, motions, arguments.numbers("scales"));
+    const IdaResult ida =
+        incrementalDynamicAnalysis(project.building, dampers, motions, arguments.numbers("scales"), task);
     Output output{.text = idaText(ida), .warnings = ida.warnings};
     output.json["scale"] = ida.scales;
     for (const IdaCurve& record : ida.records)

@@ -1,5 +1,6 @@
 #include "app/cli/project_options.h"
 
+#include "core/analysis/one_direction.h"
 #include "core/io/project/project_file.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -19,6 +20,22 @@ Project openBuildingProject(Arguments& arguments) {
     if (project.building.stories.empty())
         throw InputError("building", sentence("the project holds only a plane frame, and this command needs stories"));
     return project;
+}
+
+Project openStackProject(Arguments& arguments) {
+    Project project = openBuildingProject(arguments);
+    const std::string name = arguments.text("direction", "x");
+    if (name != "x" && name != "y")
+        throw InputError("--direction", sentence("\"{}\" is not x or y", name));
+    if (name == "y" && !project.building.isPlan())
+        throw InputError("--direction", sentence("the building is a plane stack, which has no y direction"));
+    const Direction direction = name == "x" ? Direction::X : Direction::Y;
+    arguments.warn(oneDirectionWarnings(project.building, direction));
+    return inOneDirection(std::move(project), direction);
+}
+
+Option planDirectionOption() {
+    return {"direction", "x|y", sentence("the direction of a plan model to study (default: x)")};
 }
 
 Option layoutOption() {

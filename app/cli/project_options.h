@@ -12,6 +12,10 @@ namespace dashpot::cli {
 /// The same for a command that needs stories: a project that holds only a plane frame is refused.
 [[nodiscard]] Project openBuildingProject(Arguments& arguments);
 
+/// The same for a study of a plane stack: a plan model gives the direction that --direction names, with a warning.
+[[nodiscard]] Project openStackProject(Arguments& arguments);
+
+[[nodiscard]] Option planDirectionOption();
 [[nodiscard]] Option layoutOption();
 [[nodiscard]] Option hazardOption();
 

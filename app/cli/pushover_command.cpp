@@ -43,7 +43,7 @@ std::string pushoverText(const Building& building, const Pushover& pushover) {
 }
 
 Output runPushover(Arguments& arguments) {
-    const Project project = openBuildingProject(arguments);
+    const Project project = openStackProject(arguments);
     const std::vector<Damper> dampers = chosenDampers(project, arguments);
     std::vector<double> velocities = arguments.numbers("velocities");
     for (const double velocity : velocities)
@@ -82,6 +82,7 @@ Command pushoverCommand() {
             "PROJECT",
             "Peak drifts under ever stronger critical double impulses",
             {layoutOption(),
+             planDirectionOption(),
              {"velocities", "V1,V2,...", "in m/s; by default ten, up to 1.5 times the project's own"},
              {"ductility", "MU", "also find the least velocity at which a story reaches this ductility"}},
             runPushover};

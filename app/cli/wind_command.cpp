@@ -36,7 +36,7 @@ void addWindSweep(Output& output, const WindStudy& study) {
 }
 
 Output runWind(Arguments& arguments) {
-    const Project project = openBuildingProject(arguments);
+    const Project project = openStackProject(arguments);
     DampingStudySettings settings = dampingStudySettings(project);
     settings.layout = arguments.text("layout", settings.layout);
     if (!settings.wind && !(arguments.has("speed") && arguments.has("width")))
@@ -82,6 +82,7 @@ Command windCommand() {
             "PROJECT",
             sentence("Across-wind response, and the equivalent damping of the hysteretic dampers"),
             {layoutOption(),
+             planDirectionOption(),
              {"speed", "U", sentence("the mean wind speed at the roof, in m/s")},
              {"width", "B", sentence("the building's width across the wind, in m")},
              {"seed", "S", sentence("of the generated forces")}},

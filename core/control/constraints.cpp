@@ -1,5 +1,6 @@
 #include "core/control/constraints.h"
 
+#include "core/laws/backbone.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/numerics/vectors.h"
@@ -49,7 +50,7 @@ double shapeDrift(const Building& building, const ControlSettings& settings, std
                          sentence("it has no yield strength, so it has no ductility; give it one, leave it "
                                   "out, or shape the drift ratio instead"),
                          "yield_force");
-    return share * *story.yieldForce / story.stiffness;
+    return share * backboneOf(lawOf(story)).yieldDrift;
 }
 
 void addDriftTerm(std::vector<double>& coefficients, std::size_t story, double factor) {

@@ -1,5 +1,6 @@
 #include "core/control/control_recorder.h"
 
+#include "core/laws/backbone.h"
 namespace dashpot::control {
 namespace {
 
@@ -125,7 +126,7 @@ ControlledHistory ControlRecorder::finish() {
     Envelope& peaks = m_result.response.peaks;
     for (std::size_t i = 0; i < m_building.stories.size(); ++i)
         if (const Story& story = m_building.stories[i]; story.yieldForce)
-            peaks.ductility[i] = peaks.drift[i] * story.stiffness / *story.yieldForce;
+            peaks.ductility[i] = peaks.drift[i] / backboneOf(lawOf(story)).yieldDrift;
     return std::move(m_result);
 }
 

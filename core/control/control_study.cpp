@@ -1,6 +1,7 @@
 #include "core/control/control_study.h"
 
 #include "core/analysis/linear/modes.h"
+#include "core/laws/law.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -86,6 +87,7 @@ ControlStudy studyControl(const Project& project, const ControlSettings& setting
                           HistoryOptions::Detail detail, const Task& task) {
     const Building& building = project.building;
     validate(building);
+    requireShearStack(building, sentence("shape control"));
     const Constraints constraints = shapeConstraints(building, settings);
     const std::vector<Damper> dampers =
         settings.layout.empty() ? std::vector<Damper>{} : layoutNamed(project, settings.layout).dampers;
@@ -140,6 +142,10 @@ std::vector<SlipSweepPoint> sweepSlipShare(const Project& project, const Control
     std::vector<SlipSweepPoint> sweep;
     if (std::none_of(stories.begin(), stories.end(), [](const Story& story) { return story.yieldForce.has_value(); }))
         return sweep;
+    for (std::size_t i = 0; i < stories.size(); ++i)
+        if (const Law& rule = lawNamed(stories[i].degradation.hysteresis); stories[i].yieldForce && !rule.takesSlip)
+            throw InputError(sentence("story {}", i + 1),
+                             sentence("the hysteresis rule \"{}\" does not take a slip_share", rule.key), "hysteresis");
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
         for (Story& story : stories)
             story.slipShare = story.yieldForce ? share : 0;

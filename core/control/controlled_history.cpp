@@ -22,6 +22,17 @@ double groundAt(const GroundMotion& motion, double time) {
     return !values.empty() && time <= motion.duration() * (1 + 1e-12) ? values.back() : 0;
 }
 
+void requireControllable(const Building& building, const std::vector<Damper>& dampers) {
+    requireShearStack(building, sentence("shape control"));
+    if (building.damping.tangent)
+        throw InputError("damping", sentence("shape control cannot take tangent-stiffness damping"), "tangent");
+    for (const Damper& damper : dampers)
+        if (!damper.isViscous())
+            throw InputError(
+                sentence("damper in story {}", damper.story + 1),
+                sentence("shape control takes viscous and oil dampers only, not the type \"{}\"", damper.type), "type");
+}
+
 struct ControlRun {
     const Building& building;
     const std::vector<Damper>& dampers;
@@ -78,6 +89,7 @@ ControlledHistory controlledHistory(const Building& building, const std::vector<
                                     const HistoryOptions& options, std::optional<double> step, const Task& task) {
     validate(building);
     validate(Layout{"control", dampers}, building.stories.size());
+    requireControllable(building, dampers);
     validate(constraints, building.stories.size());
     requirePositive(motion.dt, "control", "dt");
     const double period = 2 * std::numbers::pi / naturalFrequencies(building).front();

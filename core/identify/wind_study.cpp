@@ -3,7 +3,8 @@
 #include "core/analysis/history/history.h"
 #include "core/analysis/linear/complex_modes.h"
 #include "core/analysis/linear/equivalent_damper.h"
-#include "core/analysis/linear/stack_model.h"
+#include "core/analysis/linear/layout_model.h"
+#include "core/analysis/one_direction.h"
 #include "core/identify/methods/signal_tools.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -22,8 +23,12 @@ double driftSum(const Envelope& peaks, std::size_t lowest, std::size_t highest) 
 
 double firstComplexDamping(const EquivalentLinear& linear, std::vector<Damper> dampers, const Envelope& peaks) {
     for (Damper& damper : dampers)
-        damper = equivalentDamper(damper, linear.omega, driftSum(peaks, damper.lowestStory(), damper.story));
-    const auto checks = checkDamping(*stackModalModel(linear.building), linearDampers(dampers, linear.omega));
+        if (damper.isViscous())
+            damper = equivalentDamper(damper, linear.omega,
+                                      std::accumulate(peaks.shearDrift.begin() + damper.lowestStory(),
+                                                      peaks.shearDrift.begin() + damper.story + 1, 0.0));
+    const LayoutModel model = layoutModel(linear.building, dampers);
+    const auto checks = checkDamping(withStaticShapes(model), model.dashpots);
     return std::min_element(checks.begin(), checks.end(), [](const auto& a, const auto& b) { return a.mode < b.mode; })
         ->complex;
 }
@@ -74,6 +79,7 @@ const WindSweepPoint* WindStudy::unscaled() const {
 
 WindStudy studyWind(const Building& building, const std::vector<Damper>& dampers, const WindSettings& wind,
                     const Task& task) {
+    requirePlaneStack(building, sentence("the wind study"));
     const Load load = floorLoad(windForces(building, wind, task));
     HistoryResult nonlinear =
         timeHistory(building, dampers, load, {.detail = HistoryOptions::Detail::Histories}, task.part(0, 0.4));
@@ -92,8 +98,11 @@ WindStudy studyWind(const Building& building, const std::vector<Damper>& dampers
     if (*std::max_element(study.peaks.ductility.begin(), study.peaks.ductility.end()) > 1)
         study.warnings.push_back(
             sentence("The frame yields in this wind. Only the hysteretic dampers are linearised."));
+    if (std::any_of(dampers.begin(), dampers.end(), springDependsOnAmplitude))
+        study.warnings.push_back(sentence("The layout's hysteretic devices keep their own law. Only the hysteretic "
+                                          "dampers of the building's stories are linearised."));
 
-    study.linear = equivalentLinear(building, study.peaks.drift);
+    study.linear = equivalentLinear(building, study.peaks.shearDrift);
     study.yieldedDampers = dampersFrom(study.linear.c).size();
     if (study.yieldedDampers == 0)
         return study;

@@ -42,6 +42,7 @@ private:
     enum Choice { Bare, Optimum };
 
     QComboBox* m_choice = new QComboBox;
+    DirectionChoice* m_direction = new DirectionChoice;
     Notice* m_summary = new Notice;
     Notice* m_warnings = new Notice;
     FigureView* m_timing = nullptr;
@@ -64,12 +65,13 @@ PulseStudy::PulseStudy(Session& session) : LivePage(session) {
     m_warnings->setObjectName("pulseWarnings");
     auto* outcome = new Notice;
     outcome->setObjectName("pulseOutcome");
-    auto* controls = new PulseControls(session, *outcome);
+    auto* controls = new PulseControls(session, *outcome, *m_direction);
     auto* label = new QLabel(tr("Dampers"));
     label->setBuddy(m_choice);
     auto* bar = new QHBoxLayout;
     bar->addWidget(label);
     bar->addWidget(m_choice);
+    bar->addWidget(m_direction);
     bar->addWidget(controls);
     bar->addStretch(1);
     bar->addWidget(new RunStatus(controls->searchRunner()));
@@ -91,6 +93,7 @@ PulseStudy::PulseStudy(Session& session) : LivePage(session) {
     column->addWidget(m_warnings);
 
     connect(m_choice, &QComboBox::activated, this, [this] { startOverview(); });
+    connect(m_direction, &QComboBox::currentIndexChanged, this, [this] { invalidate(); });
     connect(&session.design(), &LiveDesign::changed, this, [this] { invalidate(); });
     connect(&m_overviewRunner, &Runner::failed, this, [this](const QString& message) { withoutOverview(message); });
     connect(&m_overviewRunner, &Runner::aborted, this, [this] { withoutOverview(tr("The analysis was cancelled.")); });
@@ -107,6 +110,7 @@ FigureView* PulseStudy::addView(QBoxLayout& row, const QString& name, int stretc
 }
 
 void PulseStudy::refresh() {
+    m_direction->setVisible(session().project().building.isPlan());
     listChoices();
     showPlacement();
     startOverview();
@@ -161,8 +165,8 @@ void PulseStudy::startOverview() {
     m_pushover->setStale(true);
     m_summary->setEnabled(false);
     m_warnings->setEnabled(false);
-    m_overviewRunner.run([project = session().snapshot(),
-                          dampers = *dampers](const Task& task) { return pulseOverview(*project, dampers, task); },
+    m_overviewRunner.run([project = session().snapshot(), dampers = *dampers, along = m_direction->direction()](
+                             const Task& task) { return pulseOverview(*project, dampers, task, along); },
                          [this](PulseOverview overview) {
                              m_timing->setFigure(std::move(overview.timing));
                              m_pushover->setFigure(std::move(overview.pushover));
@@ -190,9 +194,10 @@ void PulseStudy::startTransfer() {
     }
     m_transfer->setStale(true);
     m_transferRunner.run(
-        [project = session().snapshot(), layouts = comparedLayouts()](const Task& task) {
+        [project = session().snapshot(), layouts = comparedLayouts(),
+         along = m_direction->direction()](const Task& task) {
             std::vector<std::string> warnings;
-            Figure figure = layoutTransferFigure(*project, layouts, warnings, task);
+            Figure figure = layoutTransferFigure(*project, layouts, warnings, task, along);
             return std::pair(std::move(figure), std::move(warnings));
         },
         [this](std::pair<Figure, std::vector<std::string>> result) {

@@ -39,7 +39,7 @@ IdaResult incrementalDynamicAnalysis(const Building& building, const std::vector
     std::vector<HistoryCase> cases;
     for (const NamedMotion& motion : motions)
         for (const double scale : scales)
-            cases.push_back({dampers, groundLoad(motion.motion, scale)});
+            cases.push_back({dampers, {.motion = motion.motion, .scale = scale, .motionY = motion.y}});
     const HistoryOptions options{.detail = HistoryOptions::Detail::Drift};
     const std::vector<HistoryResult> results = timeHistories(building, cases, options, task);
 

@@ -1,7 +1,9 @@
 #include "core/analysis/pulse/modal_expansion.h"
 
+#include "core/analysis/linear/layout_model.h"
 #include "core/analysis/linear/stack_model.h"
 #include "core/model/error.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 #include "core/numerics/vectors.h"
 
@@ -14,7 +16,11 @@ DriftVelocityExpansion expandDriftVelocity(const Building& building, const Histo
     const std::size_t count = building.stories.size();
     if (story >= count || histories.velocity.size() != count)
         throw InputError("modal expansion", sentence("there is no history of story {}", story + 1));
-    const std::shared_ptr<const ModalModel> modal = stackModalModel(building);
+    if (building.base)
+        throw InputError("building", sentence("the modal expansion needs a fixed base, but this one sways and rocks"),
+                         "base");
+    const LayoutModel stack = layoutModel(directionalStack(building, Direction::X));
+    const Eigen::MatrixXd shapes = modalReadings(*stack.modal, bayDisplacements(*stack.structure));
     const auto floorVelocity = [&](std::size_t floor) {
         return Eigen::Map<const Eigen::VectorXd>(histories.velocity[floor].data(), histories.samples());
     };
@@ -25,7 +31,7 @@ DriftVelocityExpansion expandDriftVelocity(const Building& building, const Histo
 
     DriftVelocityExpansion expansion{.dt = histories.dt, .total = toList(total)};
     for (std::size_t mode = 0; mode < std::clamp<std::size_t>(modeCount, 1, count); ++mode) {
-        const auto shape = modal->shapes.col(mode);
+        const auto shape = shapes.col(mode);
         Eigen::VectorXd rate = Eigen::VectorXd::Zero(total.size());
         for (std::size_t floor = 0; floor < count; ++floor)
             rate += shape[floor] * building.stories[floor].mass * floorVelocity(floor);
@@ -34,6 +40,9 @@ DriftVelocityExpansion expandDriftVelocity(const Building& building, const Histo
     const Eigen::VectorXd higher = total - toEigen(expansion.byMode.front());
     expansion.higherModes = toList(higher);
     expansion.higherShare = total.norm() > 0 ? higher.norm() / total.norm() : 0;
+    if (building.isPlan())
+        expansion.note = sentence("In a plan model this is the motion of the mass centres along x, split over the "
+                                  "modes of that direction without torsion.");
     return expansion;
 }
 

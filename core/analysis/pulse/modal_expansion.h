@@ -13,9 +13,10 @@ struct DriftVelocityExpansion {
     std::vector<std::vector<double>> byMode; ///< [mode][sample], for the lowest modes.
     std::vector<double> higherModes;         ///< The total less the first mode's part.
     double higherShare = 0;                  ///< The root mean square of `higherModes` over that of `total`.
+    std::string note;                        ///< What was expanded, where that needs saying.
 };
 
-/// `histories` are this building's. Throws InputError for a story that does not exist.
+/// `histories` are this building's. Throws InputError for a story that does not exist, and for a soft base.
 [[nodiscard]] DriftVelocityExpansion expandDriftVelocity(const Building& building, const Histories& histories,
                                                          std::size_t story, std::size_t modeCount = 1);
 

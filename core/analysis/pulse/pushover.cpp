@@ -1,6 +1,7 @@
 #include "core/analysis/pulse/pushover.h"
 
 #include "core/model/error.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -48,7 +49,9 @@ private:
     [[nodiscard]] std::vector<DuctilityVelocity> probe(const std::vector<double>& velocities) const {
         std::vector<DuctilityVelocity> probes;
         for (const HistoryResult& result : pushedAt(m_building, m_dampers, velocities, m_task.quiet())) {
-            const std::vector<double>& ductility = result.peaks.ductility;
+            std::vector<double> ductility = result.peaks.ductility;
+            for (std::size_t i = 0; i < ductility.size(); ++i)
+                ductility[i] *= m_building.stories[i].isolator ? 0 : 1; // An isolator is meant to yield.
             const auto most = std::max_element(ductility.begin(), ductility.end());
             probes.push_back({velocities[probes.size()], static_cast<std::size_t>(most - ductility.begin()), *most,
                               result.collapsed});
@@ -108,6 +111,9 @@ Pushover doubleImpulsePushover(const Building& building, const std::vector<Dampe
     for (const double velocity : velocities)
         requirePositive(velocity, "pushover", "velocities");
     Pushover pushover;
+    if (building.isPlan())
+        pushover.warnings.push_back(
+            sentence("The impulses act along x of the plan, and each story shows its worst line."));
     for (const HistoryResult& result : pushedAt(building, dampers, velocities, task)) {
         const double velocity = velocities[pushover.levels.size()];
         pushover.levels.push_back({velocity, result.peaks.drift, result.peaks.ductility,
@@ -125,14 +131,15 @@ std::vector<std::size_t> weakStories(const Building& building, const Envelope& p
         return {};
     std::vector<double> ratio;
     for (std::size_t i = 0; i < count; ++i)
-        ratio.push_back(peaks.drift[i] / building.stories[i].height);
+        ratio.push_back(building.stories[i].isolator ? 0 : peaks.drift[i] / building.stories[i].height);
     std::vector<double> sorted = ratio;
     std::sort(sorted.begin(), sorted.end());
     const double median = sorted[(count - 1) / 2];
     std::vector<std::size_t> weak;
     for (std::size_t i = 0; i < count; ++i) {
         const double neighbour = std::max(i > 0 ? ratio[i - 1] : 0, i + 1 < count ? ratio[i + 1] : 0);
-        if (peaks.ductility[i] > 1 && ratio[i] >= neighbour && ratio[i] >= weakStoryFactor * median)
+        if (!building.stories[i].isolator && peaks.ductility[i] > 1 && ratio[i] >= neighbour &&
+            ratio[i] >= weakStoryFactor * median)
             weak.push_back(i);
     }
     return weak;
@@ -145,8 +152,9 @@ void validateDuctility(double ductility, const std::string& place) {
 DuctilityVelocity velocityForDuctility(const Building& building, const std::vector<Damper>& dampers, double ductility,
                                        const Task& task) {
     validateDuctility(ductility, "pushover");
-    if (std::none_of(building.stories.begin(), building.stories.end(),
-                     [](const Story& story) { return story.yieldForce.has_value(); }))
+    const std::vector<Story> stories = directionalStack(building, Direction::X).stories;
+    if (std::none_of(stories.begin(), stories.end(),
+                     [](const Story& story) { return story.yieldForce && !story.isolator; }))
         throw InputError("building", sentence("no story has a yield strength, so there is no ductility to reach"),
                          "yield_force");
     return DuctilitySearch(building, dampers, ductility, task).run();

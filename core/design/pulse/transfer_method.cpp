@@ -1,6 +1,7 @@
 // The transfer goal: a fixed budget placed for the least resonant drift (Takewaki 1997). See docs/pulses.md.
 #include "core/analysis/linear/equivalent_damper.h"
-#include "core/analysis/linear/stack_model.h"
+#include "core/analysis/linear/layout_model.h"
+#include "core/analysis/one_direction.h"
 #include "core/design/baselines.h"
 #include "core/design/pulse/budget_descent.h"
 #include "core/design/pulse/pulse_findings.h"
@@ -19,20 +20,24 @@
 namespace dashpot {
 namespace {
 
-/// The undamped mode that the goal names.
+/// The undamped mode that the goal names, with the stiffness and the masses of a layout's devices.
 struct TransferMode {
     double omega = 0;
     Eigen::VectorXd shape;
+    Eigen::VectorXd strokes; ///< The shear drifts in that shape.
 };
 
-TransferMode transferMode(const Project& project) {
+TransferMode transferMode(const Project& project, std::vector<Damper> dampers) {
+    requirePlaneStack(project.building, sentence("the transfer method"));
+    std::erase_if(dampers, [](const Damper& damper) { return damper.isViscous(); });
+    const LayoutModel model = layoutModel(project.building, dampers);
     const std::size_t mode = project.goal.value_or(Goal()).mode;
-    const std::size_t count = project.building.stories.size();
+    const auto count = static_cast<std::size_t>(model.modal->omega.size());
     if (mode >= count)
         throw InputError("goal", sentence("there is no mode {}: the building's last is mode {}", mode + 1, count),
                          "mode");
-    const std::shared_ptr<const ModalModel> modal = stackModalModel(project.building);
-    return {modal->omega[mode], modal->shapes.col(mode)};
+    return {model.modal->omega[mode], model.modal->shapes.col(mode),
+            modalReadings(*model.modal, bayShearDrifts(*model.structure)).col(mode)};
 }
 
 /// The amplitudes under a ground acceleration of 1 m/s². Infinite where the mode has no damping.
@@ -46,8 +51,7 @@ Envelope resonance(const Building& building, const std::vector<Damper>& dampers,
 
 Assessment assessByTransfer(const Project& project, const std::vector<Damper>& dampers, HazardCache& /*cache*/,
                             const Task& /*task*/) {
-    const TransferMode mode = transferMode(project);
-    validate(Layout{"dampers", dampers}, project.building.stories.size());
+    const TransferMode mode = transferMode(project, dampers);
     Assessment assessment{.basis = Assessment::Basis::Transfer};
     assessment.response = resonance(project.building, dampers, mode);
     assessment.governingStory =
@@ -59,16 +63,17 @@ Assessment assessByTransfer(const Project& project, const std::vector<Damper>& d
     if (dependsOnAmplitude(dampers))
         assessment.warnings.push_back(
             sentence("Oil dampers count as below their relief force in a transfer function."));
+    if (std::any_of(dampers.begin(), dampers.end(), springDependsOnAmplitude))
+        assessment.warnings.push_back(sentence("Hysteretic devices count as elastic in a transfer function."));
     return assessment;
 }
 
 /// Shapes to start from: equal, by the mode's drifts, all in one of up to twelve bands, and seeded at random.
 std::vector<std::vector<double>> transferStarts(const Building& building, const TransferMode& mode) {
-    const auto count = static_cast<std::size_t>(mode.shape.size());
+    const std::size_t count = building.stories.size();
     // Modal damping fills the matrix, so that each solve takes cubic time.
     const bool tall = count > (building.damping.type == InherentDamping::Type::Modal ? 40 : 100);
     const std::size_t bands = std::min<std::size_t>(count, tall ? 2 : 12);
-    const std::vector<Gauge> drifts = driftGauges(count);
     std::mt19937 random(1); // Its raw numbers are the same on every platform, unlike its distributions.
     std::vector<std::vector<double>> starts;
     const auto add = [&](const auto& weight) { // No story's is 0, so that a full one can pass its share on.
@@ -77,7 +82,7 @@ std::vector<std::vector<double>> transferStarts(const Building& building, const 
             shape.push_back(weight(i) + 1e-6);
     };
     add([](std::size_t) { return 1.0; });
-    add([&](std::size_t i) { return std::pow(reading(drifts[i], mode.shape) / mode.shape.cwiseAbs().maxCoeff(), 2); });
+    add([&](std::size_t i) { return std::pow(mode.strokes[i] / mode.shape.cwiseAbs().maxCoeff(), 2); });
     for (std::size_t band = 0; band < bands; ++band)
         add([&](std::size_t i) { return bands * i / count == band ? 1.0 : 0.0; });
     for (int draw = 0; draw < (tall ? 0 : 18); ++draw)
@@ -137,7 +142,7 @@ DesignResult optimizeForTransfer(const Project& project, HazardCache& cache, con
                                  const Task& task) {
     const auto begun = std::chrono::steady_clock::now();
     const Goal goal = project.goal.value_or(Goal());
-    const TransferMode mode = transferMode(project);
+    const TransferMode mode = transferMode(project, baseDampers(project));
     if (!hasTransferFunction(baseDampers(project)))
         throw InputError("goal", sentence("the base layout has power-law dampers, which have no transfer function"),
                          "base_layout");

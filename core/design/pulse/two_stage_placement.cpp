@@ -1,6 +1,8 @@
 #include "core/design/pulse/two_stage_placement.h"
 
+#include "core/analysis/one_direction.h"
 #include "core/analysis/pulse/pushover.h"
+#include "core/laws/backbone.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -9,6 +11,15 @@
 
 namespace dashpot {
 namespace {
+
+double isolatorTarget(const Goal& goal, std::size_t story) {
+    const auto limit = goal.otherLimits.find("isolator");
+    if (limit == goal.otherLimits.end() || limit->second.empty())
+        throw InputError(sentence("story {}", story + 1),
+                         sentence("it is an isolation story, so the double-impulse method needs an isolator_limit"),
+                         "isolator_limit");
+    return limit->second.at(story);
+}
 
 class TwoStagePlacement {
 public:
@@ -119,12 +130,15 @@ private:
 
 std::vector<double> targetDrifts(const Project& project) {
     const PerStory limit = project.goal ? project.goal->limit : PerStory();
+    requirePlaneStack(project.building, sentence("the double-impulse method"));
     std::vector<double> target;
     for (const Story& story : project.building.stories) {
-        if (!limit.empty())
+        if (story.isolator)
+            target.push_back(isolatorTarget(project.goal.value_or(Goal()), target.size()));
+        else if (!limit.empty())
             target.push_back(limit.at(target.size()));
         else if (story.yieldForce)
-            target.push_back(*story.yieldForce / story.stiffness);
+            target.push_back(backboneOf(lawOf(story)).yieldDrift);
         else
             throw InputError(sentence("story {}", target.size() + 1),
                              sentence("it has no yield strength to set its target drift: give it one, or give the "

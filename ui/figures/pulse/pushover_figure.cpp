@@ -1,5 +1,6 @@
 #include "ui/figures/pulse/pushover_figure.h"
 
+#include "core/laws/backbone.h"
 #include "ui/figures/story_figures.h"
 
 #include <QCoreApplication>
@@ -18,8 +19,8 @@ struct PushoverFigure {
 std::vector<double> yieldDriftRatios(const Building& building) {
     std::vector<double> ratios;
     for (const Story& story : building.stories)
-        ratios.push_back(story.yieldForce.value_or(std::numeric_limits<double>::quiet_NaN()) / story.stiffness /
-                         story.height);
+        ratios.push_back(story.yieldForce ? backboneOf(lawOf(story)).yieldDrift / story.height
+                                          : std::numeric_limits<double>::quiet_NaN());
     return ratios;
 }
 

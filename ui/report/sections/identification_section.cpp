@@ -1,3 +1,4 @@
+#include "core/analysis/one_direction.h"
 #include "ui/figures/studies/identification_sheets.h"
 #include "ui/figures/studies/wind_sheet.h"
 #include "ui/report/study_blocks.h"
@@ -82,9 +83,12 @@ public:
         const WindSettings wind = *settings.wind;
         addStudyPart(blocks, tr("Wind"), 3, [&] {
             const Units units(project.display);
+            const Project stack = inOneDirection(project, Direction::X);
             const WindStudy study =
-                studyWind(project.building, dampersInPlace(project, settings), wind, input.task.part(0.5, 1));
-            StudySheet sheet = windSheet(project.building, wind, study, units);
+                studyWind(stack.building, dampersInPlace(stack, settings), wind, input.task.part(0.5, 1));
+            StudySheet sheet = windSheet(stack.building, wind, study, units);
+            for (const std::string& warning : oneDirectionWarnings(project.building, Direction::X))
+                sheet.warnings.push_back(warning);
             sheet.summary = QStringList{windBasis(wind, units), dampersSentence(settings), sheet.summary}.join(' ');
             return sheet;
         });

@@ -1,3 +1,4 @@
+#include "core/analysis/one_direction.h"
 #include "ui/figures/studies/control_sheets.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/study_blocks.h"
@@ -33,7 +34,7 @@ public:
     }
 
     static Blocks build(const ReportInput& input) {
-        const Project& project = input.project;
+        const Project project = inOneDirection(input.project, Direction::X);
         const ControlSettings settings = controlSettings(project);
         const Units units(project.display);
         const ControlSheets sheets(project, units);
@@ -44,9 +45,12 @@ public:
         std::vector<Layout> layouts;
         for (const LayoutAnalysis& analysed : input.analysis.comparison.layouts)
             if (!analysed.layout.dampers.empty())
-                layouts.push_back(analysed.layout);
+                layouts.push_back({analysed.layout.name,
+                                   dampersAlong(input.project.building, analysed.layout.dampers, Direction::X)});
 
         Blocks blocks{ParagraphBlock{basis(settings)}};
+        for (const std::string& warning : oneDirectionWarnings(input.project.building, Direction::X))
+            blocks.emplace_back(ParagraphBlock{QString::fromStdString(warning), ParagraphBlock::Look::Note});
         addStudyPart(blocks, tr("Peaks"), 2, [&] { return sheets.peaks(study); });
         addStudyPart(blocks, tr("Over time"), 2, [&] { return sheets.histories(study, story); });
         addStudyPart(blocks, tr("Slip share"), 3, [&] {

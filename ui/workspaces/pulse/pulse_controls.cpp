@@ -2,6 +2,7 @@
 
 #include "core/analysis/pulse/pushover.h"
 #include "core/design/pulse/design_velocity.h"
+#include "core/model/plan.h"
 #include "ui/document/session.h"
 #include "ui/editors/goal_edits.h"
 #include "ui/widgets/notice.h"
@@ -26,8 +27,8 @@ void addLabelledField(QBoxLayout& row, const QString& text, NumberField* field) 
 
 } // namespace
 
-PulseControls::PulseControls(Session& session, Notice& outcome)
-    : m_session(session), m_outcome(outcome),
+PulseControls::PulseControls(Session& session, Notice& outcome, const DirectionChoice& direction)
+    : m_session(session), m_outcome(outcome), m_direction(direction),
       m_velocity(new NumberField(Dimension::Velocity, tr("Impulse velocity"),
                                  tr("V: the velocity that each of the two impulses gives the floors. It is that of the "
                                     "project's double-impulse goal and hazard."))),
@@ -77,7 +78,8 @@ void PulseControls::follow() {
     m_ductility->setValue(m_ductility->value());
     m_ductility->setError({});
     m_velocity->setValue(designVelocity(project).value_or(usualImpulseVelocity), m_session.units());
-    m_design->setVisible(!project.goal || project.goal->method != Goal::Method::DoubleImpulse);
+    m_design->setVisible(!project.building.isPlan() &&
+                         (!project.goal || project.goal->method != Goal::Method::DoubleImpulse));
     setEnabled(!project.building.stories.empty());
 }
 
@@ -86,9 +88,12 @@ void PulseControls::findVelocity() {
         m_outcome.say(Tone::Bad, m_ductility->error());
         return;
     }
-    m_search.run([project = m_session.snapshot(), ductility = m_ductility->value().value_or(usualDuctility)](
-                     const Task& task) { return velocityForDuctility(project->building, {}, ductility, task); },
-                 [this](const DuctilityVelocity& found) { takeVelocity(found); });
+    m_search.run(
+        [project = m_session.snapshot(), ductility = m_ductility->value().value_or(usualDuctility),
+         along = m_direction.direction()](const Task& task) {
+            return velocityForDuctility(directionalStack(project->building, along), {}, ductility, task);
+        },
+        [this](const DuctilityVelocity& found) { takeVelocity(found); });
 }
 
 void PulseControls::takeVelocity(const DuctilityVelocity& found) {

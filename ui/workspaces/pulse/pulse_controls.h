@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/solver/runner.h"
+#include "ui/workspaces/studies/direction_choice.h"
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -22,7 +23,7 @@ class PulseControls : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(PulseControls)
 public:
     /// What the search finds is said in `outcome`, until the project changes again.
-    PulseControls(Session& session, Notice& outcome);
+    PulseControls(Session& session, Notice& outcome, const DirectionChoice& direction);
 
     [[nodiscard]] Runner& searchRunner() { return m_search; }
 
@@ -34,6 +35,7 @@ private:
 
     Session& m_session;
     Notice& m_outcome;
+    const DirectionChoice& m_direction;
     NumberField* m_velocity;
     NumberField* m_ductility;
     QPushButton* m_design;

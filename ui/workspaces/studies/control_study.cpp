@@ -1,3 +1,4 @@
+#include "core/analysis/one_direction.h"
 #include "core/model/compare_settings.h"
 #include "ui/figures/studies/control_sheets.h"
 #include "ui/report/report_analysis.h"
@@ -46,11 +47,13 @@ private:
 
     void addResponseTabs() {
         const auto study = [](HistoryOptions::Detail detail) {
-            return Work{sameControlProblem, [detail] {
+            return Work{sameControlProblem,
+                        [detail] {
                             return [detail](const Project& project, HazardCache& cache, const Task& task) {
                                 return studyControl(project, controlSettings(project), cache, detail, task);
                             };
-                        }};
+                        },
+                        true};
         };
         addTab({tr("Peaks"),
                 addWork(study(HistoryOptions::Detail::Peaks)),
@@ -74,7 +77,7 @@ private:
             return sweepSlipShare(project, controlSettings(project), cache, task);
         };
         addTab({tr("Slip share"),
-                addWork({sameControlProblem, [sweep] { return sweep; }}),
+                addWork({sameControlProblem, [sweep] { return sweep; }, true}),
                 {3},
                 [this](const Project& project, const std::any& result) {
                     return ControlSheets(project, session().units())
@@ -87,6 +90,8 @@ private:
         std::vector<Layout> layouts = shownLayouts(now, compareSettings(now).hidden);
         if (const DesignResult* optimum = session().design().optimum())
             layouts.push_back({optimumName(now), optimum->dampers});
+        for (Layout& layout : layouts)
+            layout.dampers = dampersAlong(now.building, layout.dampers, direction());
         return [layouts](const Project& project, HazardCache& cache, const Task& task) {
             const ControlSettings settings = controlSettings(project);
             return ControlAndPassive{
@@ -98,7 +103,7 @@ private:
     void addPassiveTab() {
         const std::size_t work = addWork(
             {[](const Project& a, const Project& b) { return sameControlProblem(a, b) && a.compare == b.compare; },
-             [this] { return passiveComparison(); }});
+             [this] { return passiveComparison(); }, true});
         // Queued, since the optimum goes within an edit that this page has not yet heard of.
         connect(
             &session().design(), &LiveDesign::optimumChanged, this, [this, work] { redo(work); }, Qt::QueuedConnection);

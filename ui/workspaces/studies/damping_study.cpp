@@ -135,7 +135,7 @@ private:
             return sameDampedBuilding(a, b) && windInForce(a) == windInForce(b);
         };
         addTab({tr("Wind"),
-                addWork({same, [] { return studyProjectWind; }}),
+                addWork({same, [] { return studyProjectWind; }, true}),
                 {3},
                 [this](const Project& project, const std::any& result) {
                     return windSheet(project.building, windInForce(project), std::any_cast<const WindStudy&>(result),

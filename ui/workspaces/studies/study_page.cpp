@@ -1,6 +1,8 @@
 #include "ui/workspaces/studies/study_page.h"
 
+#include "core/analysis/one_direction.h"
 #include "ui/widgets/run_status.h"
+#include "ui/workspaces/studies/direction_choice.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -11,8 +13,8 @@ namespace dashpot::ui {
 
 StudyPage::StudyPage(Session& session)
     : LivePage(session), m_tabBar(new QTabBar), m_again(new QPushButton(tr("Run again"))),
-      m_sheet(new SheetView(session)), m_settings(new QVBoxLayout), m_tabControls(new QHBoxLayout),
-      m_main(new QVBoxLayout) {
+      m_direction(new DirectionChoice), m_sheet(new SheetView(session)), m_settings(new QVBoxLayout),
+      m_tabControls(new QHBoxLayout), m_main(new QVBoxLayout) {
     auto* panel = new QScrollArea;
     panel->setWidget(new QWidget);
     panel->widget()->setLayout(m_settings);
@@ -31,6 +33,7 @@ StudyPage::StudyPage(Session& session)
     auto* top = new QHBoxLayout;
     top->addWidget(m_tabBar);
     top->addLayout(m_tabControls);
+    top->addWidget(m_direction);
     top->addStretch(1);
     top->addWidget(new RunStatus(m_runner));
     top->addWidget(m_again);
@@ -45,6 +48,11 @@ StudyPage::StudyPage(Session& session)
     row->addLayout(m_main, 1);
 
     connect(m_tabBar, &QTabBar::currentChanged, this, [this] { invalidate(); });
+    connect(m_direction, &QComboBox::currentIndexChanged, this, [this] {
+        for (std::size_t work = 0; work < m_works.size(); ++work)
+            if (m_works[work].needsStack)
+                redo(work);
+    });
     connect(m_again, &QPushButton::clicked, this, [this] { redo(m_tabs[currentTab()].work); });
     connect(&m_runner, &Runner::failed, this, [this](const QString& message) { finish(message); });
     connect(&m_runner, &Runner::aborted, this, [this] { finish({}); });
@@ -89,6 +97,10 @@ void StudyPage::offerToReport(std::function<bool(const Project&)> included, std:
     };
 }
 
+Direction StudyPage::direction() const {
+    return m_direction->direction();
+}
+
 int StudyPage::currentTab() const {
     return m_tabBar->currentIndex();
 }
@@ -123,19 +135,24 @@ void StudyPage::refresh() {
         m_showReportButton();
 
     const std::size_t work = tab.work;
+    const bool oneDirection = m_works[work].needsStack && session().project().building.isPlan();
+    m_direction->setVisible(oneDirection);
     const bool sameWork = m_runningWork == work && m_runner.busy();
     if (holdsNow(work, m_outcomes[work].project)) {
         m_runner.cancel();
     } else if (!sameWork || !holdsNow(work, m_runningProject)) {
         m_runningWork = work;
         m_runningProject = session().snapshot();
-        m_runner.run([compute = m_works[work].prepare(), project = m_runningProject,
-                      cache = session().cache()](const Task& task) { return compute(*project, *cache, task); },
-                     [this, work, project = m_runningProject](std::any result) {
-                         m_outcomes[work] = {project, std::move(result)};
-                         showResults();
-                     },
-                     sameWork && session().document().dragging() ? Runner::Older::Finish : Runner::Older::Cancel);
+        m_runner.run(
+            [compute = m_works[work].prepare(), project = m_runningProject, cache = session().cache(), oneDirection,
+             along = direction()](const Task& task) {
+                return compute(oneDirection ? inOneDirection(*project, along) : *project, *cache, task);
+            },
+            [this, work, project = m_runningProject](std::any result) {
+                m_outcomes[work] = {project, std::move(result)};
+                showResults();
+            },
+            sameWork && session().document().dragging() ? Runner::Older::Finish : Runner::Older::Cancel);
     }
     showResults();
 }
@@ -147,7 +164,12 @@ void StudyPage::showResults() {
     const bool cancelled = current && !outcome.result.has_value() && outcome.problem.isEmpty();
     m_again->setVisible(cancelled);
     if (outcome.result.has_value()) {
-        m_sheet->showSheet(tab.sheet(*outcome.project, outcome.result), tab.arrangement);
+        const Project& project = *outcome.project;
+        const bool oneDirection = m_works[tab.work].needsStack && project.building.isPlan();
+        StudySheet sheet = tab.sheet(oneDirection ? inOneDirection(project, direction()) : project, outcome.result);
+        if (oneDirection)
+            sheet.warnings.insert(sheet.warnings.begin(), oneDirectionWarnings(project.building, direction()).front());
+        m_sheet->showSheet(sheet, tab.arrangement);
         if (!current)
             m_sheet->markStale();
     } else if (cancelled) {

@@ -14,6 +14,8 @@ class QTabBar;
 
 namespace dashpot::ui {
 
+class DirectionChoice;
+
 /// A page of Studies: settings at the left, and tabs of sheets. Only the work behind the tab in front is done, and
 /// its result is kept until an edit touches it.
 class StudyPage : public LivePage {
@@ -27,6 +29,7 @@ protected:
     struct Work {
         std::function<bool(const Project&, const Project&)> sameFor; ///< Whether two projects give one result.
         std::function<Compute()> prepare; ///< Runs in the window's thread. What it returns runs in the worker.
+        bool needsStack = false; ///< It and its tabs then get one direction of a plan model, which the user chooses.
     };
 
     struct Tab {
@@ -48,6 +51,8 @@ protected:
     /// Shows a button that runs `include` while `included` is false.
     void offerToReport(std::function<bool(const Project&)> included, std::function<void(Project&)> include);
 
+    /// The direction that work which needs a stack gets.
+    [[nodiscard]] Direction direction() const;
     /// The work's result for the project as it is now, or null.
     [[nodiscard]] const std::any* currentResult(std::size_t work) const;
     /// Has the work done again, for a reason outside the project.
@@ -76,6 +81,7 @@ private:
     Snapshot m_runningProject;
     QTabBar* m_tabBar;
     QPushButton* m_again;
+    DirectionChoice* m_direction;
     SheetView* m_sheet;
     QBoxLayout* m_settings;
     QBoxLayout* m_tabControls;
