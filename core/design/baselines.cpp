@@ -1,8 +1,10 @@
 #include "core/design/baselines.h"
 
-#include "core/design/typical_damping.h"
+#include "core/design/design_variables.h"
+#include "core/design/layout_cost.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/numerics/vectors.h"
 
 #include <algorithm>
 #include <chrono>
@@ -15,13 +17,6 @@ namespace {
 
 constexpr double baselineInfinity = std::numeric_limits<double>::infinity();
 
-std::vector<double> baselineShape(const Building& building, Baseline baseline) {
-    std::vector<double> shape;
-    for (const Story& story : building.stories)
-        shape.push_back(baseline == Baseline::Equal ? 1 : story.stiffness);
-    return shape;
-}
-
 /// One shape at the totals that a search asks for.
 class ScaledLayouts {
 public:
@@ -29,11 +24,15 @@ public:
         : m_project(project), m_shape(shape), m_cache(cache), m_task(task) {}
 
     DesignResult at(double total) {
-        DesignResult result{.c = scaledDamping(m_project, m_shape, total), .dampers = baseDampers(m_project)};
-        for (const Damper& damper : goalDampers(m_project.goal.value_or(Goal()), result.c))
-            result.dampers.push_back(damper);
-        result.totalC = std::accumulate(result.c.begin(), result.c.end(), 0.0);
+        DesignResult result{.sizes = scaledDamping(m_project, m_shape, total)};
+        result.dampers = layoutOfSizes(m_project, result.sizes);
+        const std::vector<Damper> added = addedDampers(result.dampers, baseDampers(m_project));
+        result.c = dampingByStory(added, m_shape.size());
+        result.totalC = totalDamping(added);
+        result.totalSize = std::accumulate(result.sizes.begin(), result.sizes.end(), 0.0);
         result.assessment = assess(m_project, result.dampers, m_cache, m_task.quiet());
+        result.cost = costOf(m_project, {{}, result.dampers}, result.assessment);
+        result.objective = objectiveOf(m_project, result.totalSize, result.cost);
         if (result.assessment.utilisation.empty())
             throw InputError("goal", sentence("it sets no limit that a layout could be scaled to meet"), "method");
         m_task.progress(1 - std::exp(-++m_tries / 5.0));
@@ -61,12 +60,12 @@ bool withinLimits(const DesignResult& result) {
 /// Closes in by interpolation, which is kept off the ends so that both of them move.
 DesignResult leastThatMeets(ScaledLayouts& layouts, DesignResult tooLittle, DesignResult enough) {
     constexpr double tolerance = 0.002;
-    for (int i = 0; i < 60 && enough.totalC - tooLittle.totalC > tolerance * enough.totalC; ++i) {
-        const double width = enough.totalC - tooLittle.totalC;
+    for (int i = 0; i < 60 && enough.totalSize - tooLittle.totalSize > tolerance * enough.totalSize; ++i) {
+        const double width = enough.totalSize - tooLittle.totalSize;
         const double crossing = (1 - 1 / worstOf(tooLittle)) / (1 / worstOf(enough) - 1 / worstOf(tooLittle));
-        const double margin = std::min(0.5, std::max(0.02, 0.9 * tolerance * enough.totalC / width));
+        const double margin = std::min(0.5, std::max(0.02, 0.9 * tolerance * enough.totalSize / width));
         const double share = i % 4 == 3 || !std::isfinite(crossing) ? 0.5 : std::clamp(crossing, margin, 1 - margin);
-        DesignResult between = layouts.at(tooLittle.totalC + share * width);
+        DesignResult between = layouts.at(tooLittle.totalSize + share * width);
         (withinLimits(between) ? enough : tooLittle) = std::move(between);
     }
     return enough;
@@ -85,7 +84,7 @@ DesignResult leastOrClosest(ScaledLayouts& layouts, double firstTotal) {
             return leastThatMeets(layouts, std::move(last), std::move(next));
         if (worstOf(next) < 0.999 * worstOf(closest) || closest.assessment.collapsed)
             closest = next;
-        if (next.totalC < 0.999 * total)
+        if (next.totalSize < 0.999 * total)
             break; // Every story is at its bound.
         last = std::move(next);
     }
@@ -94,12 +93,26 @@ DesignResult leastOrClosest(ScaledLayouts& layouts, double firstTotal) {
 
 } // namespace
 
+std::vector<double> baselineShape(const Building& building, Baseline baseline) {
+    std::vector<double> shape;
+    for (std::size_t i = 0; i < building.stories.size(); ++i) {
+        double stiffness = 0;
+        for (std::size_t line = 0; line < building.lineCount(); ++line)
+            stiffness += lawAt(building, i, line).value_or(StoryLaw()).stiffness;
+        shape.push_back(baseline == Baseline::Equal ? 1 : stiffness);
+    }
+    return shape;
+}
+
 std::vector<double> scaledDamping(const Project& project, const std::vector<double>& shape, double total) {
     const std::size_t count = project.building.stories.size();
     if (shape.size() != count)
         throw InputError("layout", sentence("its shape has {} values for {} stories", shape.size(), count));
     requireNonNegative(total, "layout", "total_c");
-    const std::vector<double> upper = upperBounds(project.goal.value_or(Goal()), project.building);
+    const DesignVariables variables(project);
+    const std::vector<double> upper = variables.byStory(
+        variables.type().sizeKey == "c" ? variables.bounds()
+                                        : Eigen::VectorXd(variables.bounds().cwiseMin(variables.largest())));
     std::vector<std::size_t> order; // Those that fill first come first.
     double weight = 0;
     for (std::size_t i = 0; i < count; ++i) {
@@ -122,11 +135,27 @@ std::vector<double> scaledDamping(const Project& project, const std::vector<doub
     return c;
 }
 
+std::vector<Damper> layoutOfSizes(const Project& project, const std::vector<double>& sizes) {
+    const DesignVariables variables(project);
+    const auto lines = static_cast<Eigen::Index>(variables.lines());
+    Eigen::VectorXd byBay(variables.bays());
+    for (Eigen::Index first = 0; first < byBay.size(); first += lines) {
+        const Eigen::ArrayXd open = (variables.bounds().segment(first, lines).array() > 0).cast<double>();
+        byBay.segment(first, lines) = sizes.at(first / lines) * open / std::max(open.sum(), 1.0);
+    }
+    std::vector<Damper> all = baseDampers(project);
+    for (Damper& device : variables.devices(byBay))
+        all.push_back(std::move(device));
+    return all;
+}
+
 DesignResult scaledToMeetGoal(const Project& project, const std::vector<double>& shape, HazardCache& cache,
                               const Task& task) {
     const auto begun = std::chrono::steady_clock::now();
     ScaledLayouts layouts(project, shape, cache, task);
-    DesignResult result = leastOrClosest(layouts, 2 * typicalDamping(project) * static_cast<double>(shape.size()));
+    const DesignVariables variables(project);
+    const auto open = std::max<Eigen::Index>((variables.bounds().array() > 0).count(), 1);
+    DesignResult result = leastOrClosest(layouts, 2 * variables.typical() * static_cast<double>(open));
     const std::size_t story = result.assessment.governingStory + 1;
     if (result.assessment.meetsGoal) {
         result.status = DesignResult::Status::Feasible;

@@ -1,10 +1,14 @@
 #include "core/design/design.h"
 
 #include "core/analysis/linear/story_list.h"
+#include "core/design/design_variables.h"
+#include "core/design/detail/level_merging.h"
 #include "core/model/error.h"
+#include "core/model/goal_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <set>
 
 namespace dashpot {
 namespace {
@@ -24,40 +28,89 @@ DesignMethod methodOf(const Project& project) {
     throw InputError("goal", sentence("this program has no such method"), "method");
 }
 
+bool limitsUnderMotions(const Goal& goal) {
+    return goal.method == Goal::Method::Spectrum || goal.method == Goal::Method::Records;
+}
+
+bool hasLevelsOrBounds(const Goal& goal) {
+    return !goal.levels.empty() || goal.propertyFactors.value_or(PropertyFactors()) != PropertyFactors();
+}
+
+/// An optimum that passed over one of these would answer another question than the goal asks.
+void refuseWhatItCannotDesign(const DesignMethod& method, const Goal& goal) {
+    if (goal.method == Goal::Method::Records)
+        return;
+    const bool hasBounds = goal.propertyFactors.value_or(PropertyFactors()) != PropertyFactors();
+    for (const auto& [key, isSet] :
+         {std::pair("device", chosenDevice(goal).type != "viscous"),
+          {"objective", goal.objective != Goal::Objective::Size},
+          {"confidence", goal.confidence.has_value()},
+          {"levels", !goal.levels.empty() && !method.takesLevels && limitsUnderMotions(goal)},
+          {"property_factors", hasBounds && !method.takesLevels && limitsUnderMotions(goal)}})
+        if (isSet)
+            throw InputError("goal", sentence("only the time-history method can design for its {}", key), key);
+}
+
 /// Of the keys that are set, but that only the records method reads.
 void warnOfKeysLeftOut(const Goal& goal, std::vector<std::string>& warnings) {
-    std::string keys;
-    for (const auto& [key, isSet] : {std::pair("exponent", goal.exponent != 1),
-                                     {"brace_stiffness", !goal.braceStiffness.empty()},
-                                     {"acceleration_limit", !goal.accelerationLimit.empty()},
-                                     {"force_limit", !goal.forceLimit.empty()},
-                                     {"shear_limit", !goal.shearLimit.empty()}})
-        if (isSet && goal.method != Goal::Method::Records)
-            keys += std::string(keys.empty() ? "" : ", ") + key;
-    if (!keys.empty())
+    if (goal.method == Goal::Method::Records)
+        return;
+    std::vector<std::string> keys;
+    const auto leaveOut = [&keys](const std::string& key, bool isSet) {
+        if (isSet && std::find(keys.begin(), keys.end(), key) == keys.end())
+            keys.push_back(key);
+    };
+    DeviceChoice device = chosenDevice(goal);
+    leaveOut("exponent", !device.shape["exponent"].empty() && device.shape["exponent"].at(0) != 1);
+    leaveOut("brace_stiffness", !device.shape["brace_stiffness"].empty());
+    for (const Goal::Level& level : levelsOf(goal))
+        for (const auto& [key, limit] : level.limits)
+            leaveOut(key + "_limit", !limit.empty());
+    leaveOut("levels", !goal.levels.empty() && !limitsUnderMotions(goal));
+    leaveOut("property_factors", goal.propertyFactors && !limitsUnderMotions(goal));
+    leaveOut("accidental_eccentricity", goal.accidentalEccentricity > 0);
+    std::string list;
+    for (const std::string& key : keys)
+        list += (list.empty() ? "" : ", ") + key;
+    if (!list.empty())
         warnings.push_back(sentence(
-            "This answer leaves out the goal's {}: only the time-history method takes that into account.", keys));
+            "This answer leaves out the goal's {}: only the time-history method takes that into account.", list));
+}
+
+/// The stories in which the added devices are larger than the goal allows, or stand in a locked bay.
+std::vector<std::size_t> storiesOverBounds(const Project& project, const std::vector<Damper>& dampers) {
+    constexpr double rounding = 1 + 1e-6;
+    const Goal& goal = *project.goal;
+    const DesignVariables variables(project);
+    Eigen::VectorXd sizes = Eigen::VectorXd::Zero(variables.bays());
+    std::set<std::size_t> stories;
+    const auto add = [&](const std::vector<Damper>& some, double sign) {
+        for (const Damper& damper : some) {
+            const Eigen::Index bay = variables.bayOf(damper);
+            const bool inUnit = &deviceTypeOf(damper) == &variables.type() && damper.exponent == addedExponent(goal);
+            if (bay < sizes.size() && (inUnit || isBayLocked(goal, variables.bay(bay))))
+                sizes[bay] += sign * deviceSize(damper);
+        }
+    };
+    add(dampers, 1);
+    const double slack = (rounding - 1) * sizes.maxCoeff();
+    add(baseDampers(project), -1);
+    for (Eigen::Index bay = 0; bay < sizes.size(); ++bay)
+        if (sizes[bay] > variables.bounds()[bay] * rounding + slack)
+            stories.insert(variables.bay(bay).story);
+    return {stories.begin(), stories.end()};
 }
 
 /// A verdict is on the limits alone, so a layout that breaks the rest of the goal is told of.
 void warnOfDeparture(const Project& project, const std::vector<Damper>& dampers, std::vector<std::string>& warnings) {
-    const Goal& goal = *project.goal;
-    const std::vector<Damper> base = baseDampers(project);
-    const std::vector<double> bounds = upperBounds(goal, project.building);
-    const std::vector<double> given = dampingByStory(dampers, bounds.size());
-    const std::vector<double> existing = dampingByStory(base, bounds.size());
-    const bool inUnitOfBounds = std::all_of(dampers.begin(), dampers.end(), [&](const Damper& damper) {
-        return damper.exponent == addedExponent(goal) || std::find(base.begin(), base.end(), damper) != base.end();
-    });
-    constexpr double rounding = 1 + 1e-6;
+    const std::size_t stories = project.building.stories.size();
+    const std::vector<double> given = dampingByStory(dampers, stories);
+    const std::vector<double> existing = dampingByStory(baseDampers(project), stories);
     std::vector<std::size_t> lacking;
-    std::vector<std::size_t> exceeding;
-    for (std::size_t i = 0; i < bounds.size(); ++i) {
-        if (!dampers.empty() && given[i] * rounding < existing[i])
+    for (std::size_t i = 0; i < stories; ++i)
+        if (!dampers.empty() && given[i] * (1 + 1e-6) < existing[i])
             lacking.push_back(i);
-        if ((inUnitOfBounds || bounds[i] == 0) && given[i] > (existing[i] + bounds[i]) * rounding)
-            exceeding.push_back(i);
-    }
+    const std::vector<std::size_t> exceeding = storiesOverBounds(project, dampers);
     if (!lacking.empty())
         warnings.push_back(sentence("It lacks existing dampers ({}), and is analysed with its own dampers alone.",
                                     storyListText(lacking)));
@@ -79,17 +132,39 @@ void explainEnvelopeOverLimit(const Goal& goal, Assessment& assessment) {
                      "so the envelope over all of them lies beyond it in places."));
 }
 
+void completeMatrix(const Project& project, Assessment& assessment) {
+    if (assessment.levels.empty() && !assessment.utilisation.empty())
+        assessment.levels = {detail::onlyLevelOf(project, assessment)};
+}
+
 } // namespace
 
+const CriterionCheck* Assessment::governingCriterion() const {
+    if (governingLevel >= levels.size() || levels[governingLevel].criteria.empty())
+        return nullptr;
+    return &*std::ranges::max_element(levels[governingLevel].criteria, {}, &CriterionCheck::ratio);
+}
+
 DesignResult optimize(const Project& project, HazardCache& cache, const DesignOptions& options, const Task& task) {
-    DesignResult result = methodOf(project).optimize(project, cache, options, task);
+    const DesignMethod method = methodOf(project);
+    refuseWhatItCannotDesign(method, *project.goal);
+    DesignResult result = method.optimize(project, cache, options, task);
+    if (result.sizes.empty()) {
+        result.sizes = result.c;
+        result.objective = result.totalSize = result.totalC;
+    }
+    completeMatrix(project, result.assessment);
     warnOfKeysLeftOut(*project.goal, result.warnings);
     explainEnvelopeOverLimit(*project.goal, result.assessment);
     return result;
 }
 
 Assessment assess(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache, const Task& task) {
-    Assessment assessment = methodOf(project).assess(project, dampers, cache, task);
+    const DesignMethod method = methodOf(project);
+    const bool byLevel = !method.takesLevels && limitsUnderMotions(*project.goal) && hasLevelsOrBounds(*project.goal);
+    Assessment assessment = byLevel ? detail::assessEachLevel(method, project, dampers, cache, task)
+                                    : method.assess(project, dampers, cache, task);
+    completeMatrix(project, assessment);
     warnOfKeysLeftOut(*project.goal, assessment.warnings);
     warnOfDeparture(project, dampers, assessment.warnings);
     explainEnvelopeOverLimit(*project.goal, assessment);
@@ -104,10 +179,15 @@ Project withMethod(Project project, Goal::Method method) {
 
 Project withScaledLimit(Project project, double factor) {
     requireGoal(project);
-    for (double& limit : project.goal->limit.values)
-        limit *= factor;
-    if (project.goal->limitFraction)
-        *project.goal->limitFraction *= factor;
+    const auto scale = [factor](PerStory& limit, std::optional<double>& fraction) {
+        for (double& value : limit.values)
+            value *= factor;
+        if (fraction)
+            *fraction *= factor;
+    };
+    scale(project.goal->limit, project.goal->limitFraction);
+    for (Goal::Level& level : project.goal->levels)
+        scale(level.limit, level.limitFraction);
     return project;
 }
 
@@ -118,9 +198,11 @@ std::vector<TradeOffPoint> tradeOff(const Project& project, const std::vector<do
         task.throwIfStopped();
         const DesignResult result = optimize(withScaledLimit(project, scale), cache, options, task.quiet());
         const bool feasible = result.status != DesignResult::Status::Infeasible;
-        points.push_back({scale, result.totalC, feasible});
-        if (feasible)
+        points.push_back({scale, result.totalC, feasible, result.totalSize, result.cost});
+        if (feasible) {
             options.start = result.c;
+            options.startLayout = result.dampers;
+        }
         task.progress(static_cast<double>(points.size()) / static_cast<double>(limitScales.size()));
     }
     return points;

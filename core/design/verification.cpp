@@ -1,25 +1,45 @@
 #include "core/design/verification.h"
 
 #include "core/analysis/linear/frequency_response.h"
-#include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
+#include "core/analysis/quantities/quantity.h"
+#include "core/design/design_problem.h"
+#include "core/design/detail/goal_warnings.h"
 #include "core/model/error.h"
+#include "core/model/goal_edits.h"
 #include "core/model/hazard_edits.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
-
-#include <numbers>
+#include "core/structure/structure.h"
 
 namespace dashpot {
 namespace {
 
-/// As fine as a design against records is finished on, so that a drift at its limit reads as the limit.
-constexpr double verificationAccuracy = 0.003;
+using detail::appendNew;
 
-void passOn(std::vector<std::string>& to, const std::vector<std::string>& warnings) {
-    for (const std::string& warning : warnings)
-        if (std::find(to.begin(), to.end(), warning) == to.end())
-            to.push_back(warning);
+/// The scales at which the goal's levels take a hazard, each with those levels. Without any, 1.
+std::map<double, std::vector<std::string>> levelsByScale(const Project& project, const Hazard& hazard) {
+    std::map<double, std::vector<std::string>> byScale;
+    for (const Goal::Level& level : project.goal ? project.goal->levels : std::vector<Goal::Level>())
+        if (std::count(level.hazards.begin(), level.hazards.end(), hazard.name) > 0)
+            byScale[level.scale].push_back(level.name);
+    if (byScale.empty())
+        byScale[1] = {};
+    return byScale;
+}
+
+/// Keeps each level to the verified hazards. Returns the names of those that are left with none, and so dropped.
+std::string restrictLevels(Goal& goal, const std::vector<std::string>& verified) {
+    std::string dropped;
+    for (Goal::Level& level : goal.levels) {
+        std::erase_if(level.hazards,
+                      [&](const std::string& name) { return std::count(verified.begin(), verified.end(), name) == 0; });
+        if (level.hazards.empty())
+            dropped += (dropped.empty() ? "" : ", ") + level.name;
+    }
+    std::erase_if(goal.levels, [](const Goal::Level& level) { return level.hazards.empty(); });
+    return dropped;
 }
 
 void addMotionsOf(std::size_t index, Verification& verification, double firstPeriod, HazardCache& cache,
@@ -28,16 +48,24 @@ void addMotionsOf(std::size_t index, Verification& verification, double firstPer
     if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source)) {
         verification.motions.push_back(
             {hazard.name, index, criticalDoubleImpulseLoad(impulse->velocity * hazard.scale)});
-        passOn(verification.warnings,
-               {sentence("A double impulse changes the ground's velocity in no time, so near the ground its damping "
-                         "forces and accelerations overstate those of a real pulse. Read its drifts.")});
+        appendNew(verification.warnings,
+                  {sentence("A double impulse changes the ground's velocity in no time, so near the ground its damping "
+                            "forces and accelerations overstate those of a real pulse. Read its drifts.")});
         return;
     }
     const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(verification.project, hazard, task.quiet());
-    const MotionSet& set = prepared->motions(task);
-    passOn(verification.warnings, prepared->motionWarnings(firstPeriod));
-    for (const HazardMotion& motion : set.motions)
-        verification.motions.push_back({motion.name, index, groundLoad(motion.motion)});
+    const MotionSet& set = motionsFor(verification.project.building, *prepared, task);
+    appendNew(verification.warnings, prepared->motionWarnings(firstPeriod));
+    const std::vector<Situation> situations = situationsOf(verification.project);
+    for (const auto& [scale, levels] : levelsByScale(verification.project, hazard)) {
+        for (const HazardMotion& motion : set.motions) {
+            const std::string name = scale == 1 ? motion.name : fmt::format("{} × {:g}", motion.name, scale);
+            for (const Situation& one : situations)
+                verification.motions.push_back(
+                    {one.nameOf(name), index, one.loadOf(verification.project.building, motion, scale), levels,
+                     one.bound, one.propertyFactor, one.massShift, one.swapped, motion.name});
+        }
+    }
 }
 
 } // namespace
@@ -59,10 +87,22 @@ std::size_t Verification::worstMotion() const {
 
 std::vector<NamedMotion> Verification::groundMotions() const {
     std::vector<NamedMotion> named;
-    for (const VerifiedMotion& motion : motions)
-        if (motion.load.motion)
-            named.push_back({motion.name, motion.load.motion});
+    for (const VerifiedMotion& motion : motions) {
+        const auto isSame = [&](const NamedMotion& other) { return other.motion == motion.load.motion; };
+        if (motion.load.motion && !motion.swapped && std::none_of(named.begin(), named.end(), isSame))
+            named.push_back(
+                {motion.motionName.empty() ? motion.name : motion.motionName, motion.load.motion, motion.load.motionY});
+    }
     return named;
+}
+
+std::vector<Damper> Verification::dampersUnder(std::size_t motion) const {
+    return atPropertyFactor(dampers, baseDampers(project), motions.at(motion).propertyFactor);
+}
+
+Building Verification::buildingUnder(std::size_t motion) const {
+    const PlanPoint shift = motions.at(motion).massShift;
+    return shift == PlanPoint() ? project.building : withShiftedMass(project.building, shift);
 }
 
 std::vector<Hazard> verifiableHazards(const Project& project) {
@@ -79,7 +119,9 @@ std::vector<Hazard> verifiableHazards(const Project& project) {
 
 std::vector<Hazard> usualHazardsToVerify(const Project& project) {
     std::vector<Hazard> all = verifiableHazards(project);
-    const std::vector<std::string> named = project.goal ? project.goal->hazards : std::vector<std::string>();
+    std::vector<std::string> named;
+    for (const Goal::Level& level : levelsOf(project.goal.value_or(Goal())))
+        appendNew(named, level.hazards);
     std::vector<Hazard> usual;
     for (const Hazard& hazard : all) {
         if (isGoalsImpulse(project, hazard))
@@ -96,17 +138,21 @@ Verification verify(const Project& project, const std::vector<Damper>& dampers, 
     if (hazards.empty())
         throw InputError("hazards", sentence("there is none to verify against"));
     Verification verification{project, dampers, hazards};
-    const double firstPeriod = 2 * std::numbers::pi / naturalFrequencies(project.building).front();
+    const double firstPeriod = compiledStructure(project.building)->firstPeriod;
     const double share = 0.3 / static_cast<double>(hazards.size());
     for (std::size_t i = 0; i < hazards.size(); ++i) {
         const double from = share * static_cast<double>(i);
         addMotionsOf(i, verification, firstPeriod, cache, task.part(from, from + share));
     }
     std::vector<HistoryCase> cases;
-    for (const VerifiedMotion& motion : verification.motions)
-        cases.push_back({dampers, motion.load});
+    std::vector<PlanPoint> shifts;
+    for (std::size_t i = 0; i < verification.motions.size(); ++i) {
+        cases.push_back({verification.dampersUnder(i), verification.motions[i].load});
+        shifts.push_back(verification.motions[i].massShift);
+    }
     verification.results =
-        timeHistories(project.building, cases, {.accuracy = verificationAccuracy}, task.part(0.3, 1));
+        shiftedHistories(project.building, cases, shifts,
+                         {.accuracy = DesignProblem::accuracy, .quantities = probedQuantities()}, task.part(0.3, 1));
     for (std::size_t i = 0; i < cases.size(); ++i)
         for (const std::string& warning : historyWarnings(project.building, verification.results[i]))
             verification.warnings.push_back(sentence("Under \"{}\": {}", verification.motions[i].name, warning));
@@ -114,13 +160,17 @@ Verification verify(const Project& project, const std::vector<Damper>& dampers, 
 }
 
 HistoryResult withHistories(const Verification& verification, std::size_t motion, const Task& task) {
-    const Building& building = verification.project.building;
+    const Building building = verification.buildingUnder(motion);
     // About 50 MB at the most, however tall the building.
-    const std::size_t samples = std::min<std::size_t>(HistoryOptions().maxSamples, 900'000 / building.stories.size());
-    const HistoryCase again{verification.dampers, verification.motions.at(motion).load,
+    const std::size_t samples = std::min<std::size_t>(
+        HistoryOptions().maxSamples, 900'000 / (building.stories.size() * (building.lines.size() + 1)));
+    const HistoryCase again{verification.dampersUnder(motion), verification.motions.at(motion).load,
                             verification.results.at(motion).step};
     return std::move(
-        timeHistories(building, {again}, {.detail = HistoryOptions::Detail::Histories, .maxSamples = samples}, task)
+        timeHistories(
+            building, {again},
+            {.detail = HistoryOptions::Detail::Histories, .maxSamples = samples, .quantities = probedQuantities()},
+            task)
             .front());
 }
 
@@ -128,6 +178,7 @@ std::optional<GoalCheck> checkAgainstGoal(const Verification& verification, Haza
     Project project = verification.project;
     if (!project.goal || project.goal->method == Goal::Method::Transfer)
         return std::nullopt;
+    std::string dropped;
     Goal& goal = *project.goal;
     const std::vector<Hazard>& hazards = verification.hazards;
     if (goal.method == Goal::Method::DoubleImpulse) {
@@ -139,10 +190,15 @@ std::optional<GoalCheck> checkAgainstGoal(const Verification& verification, Haza
         for (const Hazard& hazard : hazards)
             if (!hazard.isDoubleImpulse())
                 goal.hazards.push_back(hazard.name);
-        if (goal.hazards.empty())
+        const bool hasLevels = !goal.levels.empty();
+        dropped = restrictLevels(goal, goal.hazards);
+        if (goal.hazards.empty() || (hasLevels && goal.levels.empty()))
             return std::nullopt;
     }
     Assessment assessment = assess(project, verification.dampers, cache, task);
+    if (!dropped.empty())
+        assessment.warnings.push_back(
+            sentence("These levels are not checked, since none of their earthquakes was run: {}.", dropped));
     return GoalCheck{std::move(project), std::move(assessment)};
 }
 
@@ -158,16 +214,16 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
         try {
             envelope = method();
         } catch (const InputError& error) {
-            passOn(peaks.warnings, {error.what()});
+            appendNew(peaks.warnings, {error.what()});
         }
     };
     const auto combined = [&](Combination combination) {
         const SpectrumResponse response =
             spectrumResponse(building, verification.dampers, *prepared, combination, task.quiet());
-        passOn(peaks.warnings, response.warnings);
+        appendNew(peaks.warnings, response.warnings);
         if (combination == Combination::SrssCd) {
-            passOn(peaks.warnings, dampingWarnings(building, response.equivalentDampers));
-            passOn(peaks.warnings, yieldWarnings(building, response.peaks.drift));
+            appendNew(peaks.warnings, dampingWarnings(building, response.equivalentDampers));
+            appendNew(peaks.warnings, yieldWarnings(building, response.peaks.drift));
         }
         return response.peaks;
     };
@@ -177,11 +233,16 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
 
     std::vector<const GroundMotion*> motions;
     std::vector<HistoryResult> histories;
+    std::vector<HistoryCase> nominal; // The linear methods know neither a level's scale nor a bound.
+    for (const HazardMotion& motion : motionsFor(building, *prepared, task.quiet()).motions) {
+        motions.push_back(motion.motion.get());
+        nominal.push_back({verification.dampers, Situation().loadOf(building, motion, 1)});
+    }
     for (std::size_t i = 0; i < verification.motions.size(); ++i)
-        if (verification.motions[i].hazard == hazard) {
-            motions.push_back(verification.motions[i].load.motion.get());
+        if (const VerifiedMotion& one = verification.motions[i]; one.hazard == hazard && one.name == one.motionName)
             histories.push_back(verification.results[i]);
-        }
+    if (histories.size() != nominal.size())
+        histories = timeHistories(building, nominal, {.accuracy = DesignProblem::accuracy}, task.quiet());
     peaks.motions = motions.size();
     if (std::any_of(histories.begin(), histories.end(), [](const HistoryResult& run) { return run.collapsed; }))
         peaks.warnings.push_back(sentence("In time history the building collapses, which no linear method can show."));
@@ -194,7 +255,7 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
             const double from = share * static_cast<double>(linear.size());
             const FrequencyResponse response =
                 frequencyResponse(building, verification.dampers, *motion, task.part(from, from + share));
-            passOn(peaks.warnings, response.warnings);
+            appendNew(peaks.warnings, response.warnings);
             linear.push_back({response.peaks});
         }
         return meanPeaks(linear);

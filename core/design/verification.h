@@ -11,6 +11,14 @@ struct VerifiedMotion {
     std::string name;
     std::size_t hazard = 0; ///< In Verification::hazards.
     Load load;
+
+    // The goal's levels, property bounds and plan variants each add entries, and `name` tells them apart.
+    std::vector<std::string> levels; ///< Those that take it at this scale.
+    PropertyBound bound = PropertyBound::Nominal;
+    double propertyFactor = 1;
+    PlanPoint massShift;
+    bool swapped = false;   ///< The x and y records change places.
+    std::string motionName; ///< `name` without the scale, the bound and the variant.
 };
 
 struct Verification {
@@ -26,6 +34,9 @@ struct Verification {
     [[nodiscard]] std::size_t worstMotion() const;
     /// Those that can be scaled: all but the double impulses.
     [[nodiscard]] std::vector<NamedMotion> groundMotions() const;
+    /// What one of `motions` was run on: the devices at its bound, and the building with its mass moved.
+    [[nodiscard]] std::vector<Damper> dampersUnder(std::size_t motion) const;
+    [[nodiscard]] Building buildingUnder(std::size_t motion) const;
 };
 
 /// The project's hazards, and the impulse of a double-impulse goal if it is not among them.
@@ -34,7 +45,8 @@ struct Verification {
 /// Of those, the ones that the goal is designed against. Without a goal, the records and spectra, or else all.
 [[nodiscard]] std::vector<Hazard> usualHazardsToVerify(const Project& project);
 
-/// Throws InputError without a hazard, or Cancelled.
+/// Each motion at the scale of each level that takes it, at each of the goal's property bounds and, for a plan, in each
+/// orientation and with each accidental eccentricity. Throws InputError without a hazard, or Cancelled.
 [[nodiscard]] Verification verify(const Project& project, const std::vector<Damper>& dampers,
                                   const std::vector<Hazard>& hazards, HazardCache& cache, const Task& task = {});
 

@@ -3,6 +3,7 @@
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/frame_model.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -49,6 +50,15 @@ void validateMatch(const Project& project, const Hazard& hazard) {
                          sentence("it is scaled to \"{}\", which is not a spectrum of this project", target), "target");
 }
 
+void validateLevelHazards(const Project& project, const Goal::Level& level) {
+    try {
+        for (const std::string& name : level.hazards)
+            itemNamed(project.hazards, name, sentence("hazard"));
+    } catch (const InputError& error) {
+        throw error.within(sentence("level \"{}\"", level.name));
+    }
+}
+
 } // namespace
 
 const Hazard& hazardNamed(const Project& project, const std::string& name) {
@@ -70,8 +80,13 @@ std::vector<Damper> baseDampers(const Project& project) {
 }
 
 std::vector<const Hazard*> goalHazards(const Project& project) {
-    const Goal goal = project.goal.value_or(Goal{});
+    Goal goal = project.goal.value_or(Goal{});
     const bool needsSpectra = goal.method == Goal::Method::Spectrum || goal.method == Goal::Method::Records;
+    if (needsSpectra && !goal.levels.empty()) {
+        goal.hazards.clear();
+        for (const Goal::Level& level : goal.levels)
+            goal.hazards.insert(goal.hazards.end(), level.hazards.begin(), level.hazards.end());
+    }
     std::vector<const Hazard*> chosen;
     for (const Hazard& hazard : project.hazards) {
         const bool named = std::find(goal.hazards.begin(), goal.hazards.end(), hazard.name) != goal.hazards.end();
@@ -109,6 +124,10 @@ void validate(const Project& project) {
     try {
         for (const std::string& name : project.goal->hazards)
             itemNamed(project.hazards, name, sentence("hazard"));
+        for (const Goal::Level& level : project.goal->levels)
+            validateLevelHazards(project, level);
+        for (const Bay& bay : project.goal->lockedBays)
+            std::ignore = lineIndex(project.building, bay.line, "locked_bays");
         std::ignore = baseDampers(project);
     } catch (const InputError& error) {
         throw error.within("goal");

@@ -24,6 +24,7 @@ QString governingPlace(const Assessment& assessment) {
         return VerdictText::tr("the damper force of story %1").arg(number);
     case Assessment::Limit::Shear:
         return VerdictText::tr("the shear of story %1").arg(number);
+    case Assessment::Limit::Other:
     case Assessment::Limit::Goal:
         break;
     }

@@ -3,8 +3,11 @@
 #include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
+#include "core/design/layout_cost.h"
 #include "core/design/pulse/design_velocity.h"
+#include "core/design/situation.h"
 #include "core/motion/hazard_cache.h"
+#include "core/structure/structure.h"
 
 #include <algorithm>
 
@@ -26,6 +29,10 @@ std::optional<Goal::Method> comparisonMethod(const Project& project) {
 Assessment assessWithoutLimit(Project project, Goal::Method method, const std::vector<Damper>& dampers,
                               HazardCache& cache, const Task& task) {
     Goal goal{.method = method, .quantity = Goal::Quantity::Drift, .limit = {{1e3}}};
+    if (std::any_of(project.building.stories.begin(), project.building.stories.end(),
+                    [](const Story& story) { return story.isolator; }) &&
+        method == Goal::Method::Records)
+        goal.otherLimits["isolator"] = goal.limit;
     goal.velocity = designVelocity(project).value_or(0);
     goal.increment = 1;
     goal.steps = 1;
@@ -36,6 +43,7 @@ Assessment assessWithoutLimit(Project project, Goal::Method method, const std::v
     assessment.limit.clear();
     assessment.utilisation.clear();
     assessment.meetsGoal = false;
+    assessment.levels.clear();
     return assessment;
 }
 
@@ -83,6 +91,8 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
     if (method)
         analysis.byGoal = project.goal ? assess(project, dampers, cache, task)
                                        : assessWithoutLimit(project, *method, dampers, cache, task);
+    if (analysis.byGoal)
+        analysis.cost = costOf(project, analysis.layout, *analysis.byGoal);
     return analysis;
 }
 
@@ -120,7 +130,7 @@ std::optional<Peak> peakOf(const std::vector<double>& byStory) {
 std::optional<Peak> worstDriftRatio(const Building& building, const Envelope& envelope) {
     std::vector<double> ratios = envelope.drift;
     for (std::size_t i = 0; i < ratios.size(); ++i)
-        ratios[i] /= building.stories.at(i).height;
+        ratios[i] = building.stories.at(i).isolator ? 0 : ratios[i] / building.stories[i].height;
     return peakOf(ratios);
 }
 
@@ -135,9 +145,9 @@ std::vector<NamedMotion> comparisonMotions(const Project& project, HazardCache& 
     for (const Hazard* hazard : motionHazards(project)) {
         const auto prepared = cache.prepare(project, *hazard, task.quiet());
         // For its refusal: the warnings come with each layout's own analysis.
-        std::ignore = prepared->motionWarnings(computeModes(project.building).period.front(), task.quiet());
-        for (const HazardMotion& entry : prepared->motions(task.quiet()).motions)
-            motions.push_back({entry.name, entry.motion});
+        std::ignore = prepared->motionWarnings(compiledStructure(project.building)->firstPeriod, task.quiet());
+        for (const HazardMotion& entry : motionsFor(project.building, *prepared, task.quiet()).motions)
+            motions.push_back({entry.name, entry.motion, entry.y});
     }
     return motions;
 }

@@ -26,6 +26,8 @@ struct LayoutAnalysis {
     std::optional<IdaResult> ida;
     std::optional<Pushover> pushover;
 
+    std::optional<LayoutCost> cost; ///< From `byGoal`. Absent where that is no time history: use costOf() on `check`.
+
     /// `byGoal`, unless that is a transfer function, whose drifts are not those of an earthquake.
     [[nodiscard]] const Assessment* earthquakeByGoal() const;
     /// The time history where there is one. Null without a response to any hazard.

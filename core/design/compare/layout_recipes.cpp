@@ -3,8 +3,12 @@
 #include "core/design/baselines.h"
 #include "core/design/compare/comparison.h"
 #include "core/design/pulse/design_velocity.h"
+#include "core/design/typical_damping.h"
 #include "core/model/error.h"
+#include "core/model/goal_edits.h"
 #include "core/model/text.h"
+
+#include <numeric>
 
 namespace dashpot {
 namespace {
@@ -22,14 +26,23 @@ Project restatedFor(const LayoutRecipe& recipe, Project project, const DesignRes
     for (const Hazard* hazard : motionHazards(project))
         motionNames.push_back(hazard->name);
     Goal& goal = *project.goal;
+    // Only the shape is taken, so the other methods place viscous dampers in place of the goal's own type.
+    const double total = chosenDevice(goal).type == "viscous" || goal.method != Goal::Method::Records
+                             ? optimum.totalC
+                             : 10 * typicalDamping(project) * static_cast<double>(optimum.c.size());
+    if (recipe.method != Goal::Method::Records) {
+        goal.device.reset();
+        goal.objective = Goal::Objective::Size;
+        goal.confidence.reset();
+    }
     goal.method = recipe.method;
     if (recipe.method == Goal::Method::Transfer) {
-        goal.budget = optimum.totalC;
+        goal.budget = total;
         goal.mode = recipe.mode;
     } else if (recipe.method == Goal::Method::DoubleImpulse) {
         goal.velocity = velocity;
         goal.steps = 100;
-        goal.increment = optimum.totalC / 100;
+        goal.increment = total / 100;
         goal.limit = goal.quantity == Goal::Quantity::Displacement ? PerStory{} : PerStory{optimum.assessment.limit};
     } else if (fromImpulse) {
         goal.hazards = motionNames;
@@ -42,16 +55,14 @@ Project restatedFor(const LayoutRecipe& recipe, Project project, const DesignRes
 
 std::vector<double> recipeShape(const Project& project, const LayoutRecipe& recipe, const DesignResult& optimum,
                                 HazardCache& cache, const Task& task) {
-    std::vector<double> shape;
-    if (recipe.kind != LayoutRecipe::Kind::Optimum) {
-        for (const Story& story : project.building.stories)
-            shape.push_back(recipe.kind == LayoutRecipe::Kind::Equal ? 1 : story.stiffness);
-        return shape;
-    }
+    if (recipe.kind != LayoutRecipe::Kind::Optimum)
+        return baselineShape(project.building, recipe.kind == LayoutRecipe::Kind::Equal
+                                                   ? Baseline::Equal
+                                                   : Baseline::StiffnessProportional);
     const DesignResult result = optimize(restatedFor(recipe, project, optimum), cache, {}, task);
-    if (result.totalC <= 0)
+    if (result.totalSize <= 0)
         throw InputError(recipeName(recipe), sentence("this method adds no dampers, so there is nothing to scale"));
-    return result.c;
+    return result.sizes;
 }
 
 MadeLayout madeFrom(std::string name, const DesignResult& result) {
@@ -70,6 +81,10 @@ std::vector<LayoutRecipe> layoutRecipes(const Project& project) {
     if (!project.goal)
         return recipes;
     recipes.insert(recipes.end(), {{Kind::Equal}, {Kind::StiffnessProportional}});
+    if (!project.building.isShearStack()) { // The other methods need one.
+        recipes.push_back({Kind::Optimum, project.goal->method, project.goal->mode});
+        return recipes;
+    }
     if (project.goal->method != Goal::Method::Transfer && !motionHazards(project).empty())
         recipes.insert(recipes.end(),
                        {{Kind::Optimum, Goal::Method::Spectrum}, {Kind::Optimum, Goal::Method::Records}});
@@ -117,17 +132,17 @@ MadeLayout makeLayout(const Project& project, const LayoutRecipe& recipe, Sizing
     const DesignResult own = optimum != nullptr ? *optimum : optimize(project, cache, {}, task.part(0, 0.3));
     if (isGoalsOwn(recipe, *project.goal) && (sizing == Sizing::SameTotal || own.assessment.meetsGoal))
         return madeFrom(recipeName(recipe), own);
-    if (own.totalC <= 0)
+    const double total = own.sizes.empty() ? own.totalC : own.totalSize;
+    if (total <= 0)
         throw InputError("goal", sentence("its optimum adds no dampers, so there is no total to share out"));
     const std::vector<double> shape = recipeShape(project, recipe, own, cache, task.part(0.3, 0.7));
     if (sizing == Sizing::MeetGoal)
         return madeFrom(sentence("{} (scaled)", recipeName(recipe)),
                         scaledToMeetGoal(project, shape, cache, task.part(0.7, 1)));
 
-    const std::vector<Damper> added = goalDampers(*project.goal, scaledDamping(project, shape, own.totalC));
-    MadeLayout made{{recipeName(recipe), baseDampers(project)}};
-    made.layout.dampers.insert(made.layout.dampers.end(), added.begin(), added.end());
-    if (const double share = totalDamping(added) / own.totalC; share < 0.999)
+    const std::vector<double> sizes = scaledDamping(project, shape, total);
+    MadeLayout made{{recipeName(recipe), layoutOfSizes(project, sizes)}};
+    if (const double share = std::accumulate(sizes.begin(), sizes.end(), 0.0) / total; share < 0.999)
         made.warnings.push_back(
             sentence("The upper bounds hold {} to {:.0f}% of the optimum's total.", made.layout.name, 100 * share));
     return made;

@@ -46,13 +46,18 @@ void Cuts::add(Eigen::VectorXd c, Eigen::VectorXd g, Eigen::MatrixXd jacobian, c
 
 Cuts::Proposal Cuts::cheapest(const Eigen::VectorXd& centre, const Eigen::VectorXd& g, const Eigen::VectorXd& lower,
                               const Eigen::VectorXd& upper, double typicalTotal) const {
+    return cheapestBy(Eigen::VectorXd::Ones(centre.size()), centre, g, lower, upper, typicalTotal);
+}
+
+Cuts::Proposal Cuts::cheapestBy(const Eigen::VectorXd& weights, const Eigen::VectorXd& centre, const Eigen::VectorXd& g,
+                                const Eigen::VectorXd& lower, const Eigen::VectorXd& upper, double typicalTotal) const {
     constexpr double violationPrice = 1000; // 0.1% of a limit is worth the whole total.
     // The variables are (c - lower) / typicalTotal and, last, the violation.
     const Eigen::Index stories = centre.size();
     const Eigen::Index rows = g.size() * static_cast<Eigen::Index>(m_tangents.size());
     LinearProgram program{Eigen::VectorXd::Ones(stories + 1), Eigen::VectorXd(stories + 1),
                           Eigen::MatrixXd::Ones(rows, stories + 1), Eigen::VectorXd(rows)};
-    program.cost[stories] = violationPrice;
+    program.cost << weights, violationPrice;
     program.upper << (upper - lower) / typicalTotal, std::max(g.maxCoeff(), 0.0) + 1;
     Eigen::Index first = 0;
     for (const Tangent& tangent : m_tangents) {

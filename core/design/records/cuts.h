@@ -27,6 +27,11 @@ public:
                                     const Eigen::VectorXd& lower, const Eigen::VectorXd& upper,
                                     double typicalTotal) const;
 
+    /// The same for the least weights' c. The weights are not negative, and of the order of 1.
+    [[nodiscard]] Proposal cheapestBy(const Eigen::VectorXd& weights, const Eigen::VectorXd& centre,
+                                      const Eigen::VectorXd& g, const Eigen::VectorXd& lower,
+                                      const Eigen::VectorXd& upper, double typicalTotal) const;
+
 private:
     struct Tangent {
         Eigen::VectorXd c;

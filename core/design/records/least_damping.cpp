@@ -15,8 +15,9 @@ class Excess {
 public:
     Excess(Constraints& constraints, const Eigen::VectorXd& levels)
         : m_constraints(constraints), m_levels(constraints.byRow(levels)) {
-        Eigen::VectorXd isDrift = Eigen::VectorXd::Zero(levels.size());
-        isDrift.head(constraints.goal().project().building.stories.size()).setOnes();
+        Eigen::VectorXd isDrift(levels.size());
+        for (Eigen::Index i = 0; i < isDrift.size(); ++i)
+            isDrift[i] = constraints.goal().checks()[i].kind == Assessment::Limit::Goal ? 1 : 0;
         m_isDrift = constraints.byRow(isDrift).array() > 0;
     }
 
@@ -31,9 +32,12 @@ public:
         return m_isDrift.select((1 - near.square().inverse()) / 2 + m_slopes * (use - near), use - 1);
     }
 
-    /// At the c of the last at().
-    [[nodiscard]] Eigen::MatrixXd jacobian() const {
-        return (m_slopes / m_levels.array()).matrix().asDiagonal() * m_constraints.jacobian();
+    // At the c of the last at().
+    [[nodiscard]] double objective() const { return m_constraints.objective(); }
+    [[nodiscard]] Constraints::Derivatives derivatives() const {
+        Constraints::Derivatives all = m_constraints.derivatives();
+        all.rows = (m_slopes / m_levels.array()).matrix().asDiagonal() * all.rows;
+        return all;
     }
 
 private:
@@ -51,9 +55,11 @@ double violationOf(const Eigen::VectorXd& g) {
 class CutDescent {
 public:
     CutDescent(Excess& excess, const SearchSpace& space, const Task& task)
-        : m_excess(excess), m_space(space), m_task(task) {}
+        : m_excess(excess), m_space(space), m_task(task), m_feasibility(space.thorough ? 3e-4 : 2e-3),
+          m_leastSaving(space.thorough ? 5e-4 : 1e-2) {}
 
     [[nodiscard]] const SearchEnd& cheapest() const { return m_cheapest; }
+    [[nodiscard]] double leastObjective() const { return m_leastObjective; }
     /// Whether the model misled it at some step, and so may have stopped it short.
     [[nodiscard]] bool stumbled() const { return m_stumbled; }
 
@@ -62,30 +68,49 @@ public:
         m_c = start;
         m_g = m_excess.at(start);
         m_radius = radius;
-        m_cheapest = {start, m_g.size() > 0 && violationOf(m_g) <= feasibility};
+        m_cheapest = {start, m_g.size() > 0 && violationOf(m_g) <= m_feasibility};
         if (m_g.size() == 0)
             return;
-        m_cuts.add(m_c, m_g, m_excess.jacobian(), m_c);
-        for (int steps = 1; steps <= mostSteps && m_radius > 1e-4 && step(); ++steps)
-            m_task.progress(1 - std::exp(-steps / 6.0));
+        m_objective = m_leastObjective = m_excess.objective();
+        addTangent(m_c, m_g);
+        for (m_steps = 1; m_steps <= mostSteps && m_radius > 1e-4 && step(); ++m_steps)
+            m_task.progress(1 - std::exp(-m_steps / 6.0));
         if (!m_cheapest.reached)
             m_cheapest.c = m_c;
     }
 
 private:
-    static constexpr double feasibility = 3e-4;
-    static constexpr double leastSaving = 5e-4; ///< Of the total.
+    /// After this many steps, a screened search only seeks its way back within the limits.
+    static constexpr int screenedSteps = 8;
+
+    void addTangent(const Eigen::VectorXd& c, const Eigen::VectorXd& g) {
+        Constraints::Derivatives derivatives = m_excess.derivatives();
+        m_cuts.add(c, g, std::move(derivatives.rows), m_c);
+        if (c != m_c)
+            return;
+        // The programme takes no negative cost, and a larger device is seldom a weaker one.
+        m_perSize = m_objective > 0 ? m_objective / m_space.total(c) : 1;
+        m_weights = (derivatives.objective / m_perSize).cwiseMax(0.02);
+        m_weights.tail(m_space.tuning).setZero();
+    }
 
     /// Returns whether to go on.
     bool step() {
         const double scale = searchScale(m_space, m_c);
-        const double total = std::max(m_c.sum(), scale);
-        const Eigen::VectorXd size = m_c.array() + scale;
-        const Cuts::Proposal next = m_cuts.cheapest(m_c, m_g, (m_c - m_radius * size).cwiseMax(0),
-                                                    (m_c + m_radius * size).cwiseMin(m_space.upper), total);
+        const double total = std::max(m_space.total(m_c), scale);
+        Eigen::VectorXd size = m_c.array() + scale;
+        size.tail(m_space.tuning).setConstant(0.3 * m_space.typical);
         const double violation = violationOf(m_g);
-        const double saving = (m_c.sum() - next.c.sum()) / total;
-        if (violation <= feasibility ? saving < leastSaving : next.violation > 0.99 * violation)
+        const bool closing = !m_space.thorough && m_steps > screenedSteps;
+        if (closing && violation <= m_feasibility)
+            return false;
+        if (closing)
+            m_radius = std::min(m_radius, std::max(6 * violation, 0.02));
+        const Cuts::Proposal next = m_cuts.cheapestBy(m_weights, m_c, m_g, (m_c - m_radius * size).cwiseMax(0),
+                                                      (m_c + m_radius * size).cwiseMin(m_space.upper), total);
+        const double promised = m_weights.dot(m_c - next.c) / total;
+        const double leastGain = m_space.thorough ? 0.01 : 0.05;
+        if (violation <= m_feasibility ? promised < m_leastSaving : next.violation > (1 - leastGain) * violation)
             return false;
         const Eigen::VectorXd g = m_excess.at(next.c);
         const double length = (next.c - m_c).cwiseQuotient(size).lpNorm<Eigen::Infinity>();
@@ -93,54 +118,71 @@ private:
             m_radius = length / 3;
             return true;
         }
-        const bool feasible = violationOf(g) <= feasibility;
-        if (feasible && (!m_cheapest.reached || next.c.sum() < m_cheapest.c.sum()))
+        const double objective = m_excess.objective();
+        const bool feasible = violationOf(g) <= m_feasibility;
+        if (feasible && (!m_cheapest.reached || objective < m_leastObjective)) {
             m_cheapest = {next.c, true};
+            m_leastObjective = objective;
+        }
         // A short step that the region did not cut short has landed on the optimum, and needs no more derivatives.
-        if (feasible && g.maxCoeff() > -feasibility && length < std::min(0.5 * m_radius, 0.02))
+        const bool landed = m_space.thorough ? length < std::min(0.5 * m_radius, 0.02) : promised < 2 * m_leastSaving;
+        if (feasible && (closing || (g.maxCoeff() > -m_feasibility && landed)))
             return false;
 
         const double weight = std::max(2 * next.elasticity, 5.0);
+        const double saving = (m_objective - objective) / (m_perSize * total);
         const double kept = (saving + weight * (violation - violationOf(g))) / // Of what the model promised.
-                            (saving + weight * (violation - next.violation));
+                            (promised + weight * (violation - next.violation));
         const bool farOff = kept < -3; // A tangent there would say little of this neighbourhood.
         if (kept > 0.02) {
             m_c = next.c;
             m_g = g;
+            m_objective = objective;
             m_radius = kept > 0.5 ? std::clamp(2 * length, m_radius, 1.0) : m_radius;
+            if (m_space.onBetter)
+                m_space.onBetter(m_c);
         } else {
             m_stumbled = true;
             m_radius = length * (farOff ? 0.35 : 0.6);
         }
         if (!farOff)
-            m_cuts.add(next.c, g, m_excess.jacobian(), m_c);
+            addTangent(next.c, g);
         return true;
     }
 
     Excess& m_excess;
     const SearchSpace& m_space;
     const Task& m_task;
+    double m_feasibility;
+    double m_leastSaving; ///< Of the objective.
     Cuts m_cuts;
     Eigen::VectorXd m_c;
     Eigen::VectorXd m_g;
-    double m_radius = 1; ///< A story's c may move by this share of itself and of a typical c.
+    double m_objective = 0;
+    double m_perSize = 1;      ///< The objective over the total size.
+    Eigen::VectorXd m_weights; ///< The objective's gradient over that.
+    double m_radius = 1;       ///< A size may move by this share of itself and of a typical size.
+    int m_steps = 0;
     bool m_stumbled = false;
     SearchEnd m_cheapest;
+    double m_leastObjective = 0;
 };
 
 } // namespace
 
 SearchEnd leastDamping(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
                        const Eigen::VectorXd& levels, const Task& task) {
-    constexpr int mostRuns = 5;
+    const int mostRuns = space.thorough ? 5 : 1;
     Excess excess(constraints, levels);
     SearchEnd best{start};
+    double least = 0;
     for (int run = 0; run < mostRuns; ++run) {
         const Task part = run == 0 ? task : task.quiet();
         CutDescent descent(excess, space, part);
-        descent.run(best.c, run == 0 ? 1 : 0.15);
-        const bool gained = !best.reached || descent.cheapest().c.sum() < 0.997 * best.c.sum();
+        descent.run(best.c, run == 0 ? space.firstRadius : 0.15);
+        const bool gained = !best.reached || descent.leastObjective() < 0.997 * least;
         best = descent.cheapest();
+        least = descent.leastObjective();
         if (!best.reached || !gained || !descent.stumbled())
             break;
     }

@@ -1,6 +1,5 @@
 #include "core/design/records/search.h"
 
-#include "core/design/typical_damping.h"
 #include "core/numerics/sqp.h"
 #include "core/numerics/vectors.h"
 
@@ -11,30 +10,6 @@ namespace dashpot::records {
 namespace {
 
 constexpr double unreachable = std::numeric_limits<double>::infinity();
-constexpr int doublings = 16; // From 1% of damping to hundreds of times the critical.
-
-Eigen::VectorXd equalDampers(const SearchSpace& space, double doubling) {
-    return space.upper.cwiseMin(space.typical * std::exp2(doubling));
-}
-
-/// The worst utilisation of each set of equal dampers, to a few percent.
-std::vector<double> roughUtilisation(const RecordsGoal& goal, const SearchSpace& space, int first, int count,
-                                     const Task& task) {
-    std::vector<HistoryCase> cases;
-    for (int k = first; k < first + count; ++k)
-        for (HistoryCase& one : goal.cases(goal.dampers(toList(equalDampers(space, k)))))
-            cases.push_back(std::move(one));
-    const std::vector<HistoryResult> results =
-        timeHistories(goal.project().building, cases, {goal.detail(), 0.05}, task.quiet());
-    std::vector<double> worst;
-    for (const HistoryResult* set = results.data(); worst.size() < results.size() / goal.motionCount();
-         set += goal.motionCount()) {
-        const bool collapsed =
-            std::any_of(set, set + goal.motionCount(), [](const HistoryResult& result) { return result.collapsed; });
-        worst.push_back(collapsed ? unreachable : goal.combined(goal.utilisation(set)).maxCoeff());
-    }
-    return worst;
-}
 
 /// Thrown through the SQP solver to end it.
 struct SearchOver {};
@@ -83,37 +58,68 @@ void runSqp(const SqpProblem& problem, const Eigen::VectorXd& start, const SqpOp
 
 } // namespace
 
+Eigen::VectorXd SearchSpace::sized(const Eigen::VectorXd& sizes) const {
+    Eigen::VectorXd c = Eigen::VectorXd::Constant(upper.size(), typical);
+    c.head(c.size() - tuning) = sizes.head(c.size() - tuning).cwiseMax(0);
+    return c.cwiseMin(upper);
+}
+
 SearchSpace searchSpace(const RecordsGoal& goal) {
-    const double typical = typicalDamping(goal.project());
-    return {toEigen(upperBounds(goal.goal(), goal.project().building))
-                .cwiseMin(std::min(typical * std::exp2(doublings - 1), 1e17)),
-            typical};
+    const DesignVariables& variables = goal.variables();
+    SearchSpace space{Eigen::VectorXd::Constant(variables.bays() + variables.tuning(), 2 * variables.typical()),
+                      variables.typical(), variables.tuning()};
+    space.upper.head(variables.bays()) = variables.bounds().cwiseMin(variables.largest());
+    return space;
 }
 
 double searchScale(const SearchSpace& space, const Eigen::VectorXd& c) {
-    const auto free = static_cast<double>((space.upper.array() > 0).count());
-    return std::max(c.sum() / std::max(free, 1.0), std::min(0.1 * space.typical, space.upper.maxCoeff()));
+    const auto upper = space.upper.head(c.size() - space.tuning).array();
+    const auto free = static_cast<double>((upper > 0).count());
+    return std::max(space.total(c) / std::max(free, 1.0), std::min(0.1 * space.typical, upper.maxCoeff()));
+}
+
+std::vector<double> roughUtilisation(const RecordsGoal& goal, const SearchSpace& space,
+                                     const std::vector<Eigen::VectorXd>& points, const Task& task) {
+    std::vector<double> steps; // The engine's own, or else that of the records.
+    for (std::size_t run = 0; run < goal.motionCount() && !space.thorough; ++run)
+        steps.push_back(std::max(goal.sampleStep(run), 0.02));
+    std::vector<DesignProblem::Trial> trials;
+    for (const Eigen::VectorXd& point : points)
+        for (DesignProblem::Trial& one : goal.trials(goal.dampers(toList(point)), steps))
+            trials.push_back(std::move(one));
+    const std::vector<HistoryResult> results = goal.simulate(std::move(trials), {goal.detail(), 0.05}, task.quiet());
+    std::vector<double> worst;
+    for (const HistoryResult* set = results.data(); worst.size() < points.size(); set += goal.motionCount()) {
+        const bool collapsed =
+            std::any_of(set, set + goal.motionCount(), [](const HistoryResult& result) { return result.collapsed; });
+        worst.push_back(collapsed ? unreachable : goal.combined(goal.utilisation(set)).maxCoeff());
+    }
+    return worst;
 }
 
 EqualDampers scanEqualDampers(const RecordsGoal& goal, const SearchSpace& space, const Task& task) {
-    constexpr int atOnce = 4;
+    const int atOnce = space.thorough ? 4 : 2;
+    const auto equalDampers = [&space](double k) {
+        return space.equal(space.typical * std::exp2(space.thorough ? k : 1 + 1.5 * k));
+    };
+    const Eigen::VectorXd largest = space.sized(space.upper);
     std::vector<double> worst;
-    for (int k = 0; k < doublings; ++k) {
-        if (k % atOnce == 0)
-            for (const double value : roughUtilisation(goal, space, k, atOnce, task))
-                worst.push_back(value);
+    for (int k = 0; k == 0 || equalDampers(k - 1) != largest; ++k) {
+        std::vector<Eigen::VectorXd> points;
+        for (int next = k; next < k + atOnce && k % atOnce == 0; ++next)
+            points.push_back(equalDampers(next));
+        for (const double value : roughUtilisation(goal, space, points, task))
+            worst.push_back(value);
         if (worst[k] <= 1) {
             const bool bracketed = k > 0 && worst[k - 1] < unreachable && worst[k] > 0;
             const double back = bracketed ? std::log(worst[k]) / std::log(worst[k] / worst[k - 1]) : 0;
-            return {equalDampers(space, k - back), equalDampers(space, k), true};
+            return {equalDampers(k - back), equalDampers(k), true};
         }
-        if (equalDampers(space, k) == space.upper)
-            break;
     }
     const auto closest = std::min_element(worst.begin(), worst.end());
     if (*closest == unreachable)
-        return {space.upper};
-    return {equalDampers(space, static_cast<double>(closest - worst.begin())), std::nullopt, true};
+        return {largest};
+    return {equalDampers(static_cast<double>(closest - worst.begin())), std::nullopt, true};
 }
 
 SearchEnd leastUtilisation(Constraints& constraints, const SearchSpace& space, const Eigen::VectorXd& start,
@@ -128,9 +134,11 @@ SearchEnd leastUtilisation(Constraints& constraints, const SearchSpace& space, c
         return (Eigen::VectorXd(stories + 1) << c, level).finished();
     };
     BestPoint best(start, 3e-4, 15, task);
+    Eigen::VectorXd scale = Eigen::VectorXd::Constant(stories, searchScale(space, start));
+    scale.tail(space.tuning).setConstant(0.3 * space.typical);
     SqpProblem problem{.lower = Eigen::VectorXd::Zero(stories + 1),
                        .upper = withLevel(space.upper, unreachable),
-                       .scale = withLevel(Eigen::VectorXd::Constant(stories, searchScale(space, start)), firstWorst),
+                       .scale = withLevel(scale, firstWorst),
                        .inequalities = first.size()};
     problem.evaluate = [&](const Eigen::VectorXd& x, bool withDerivatives, SqpValues& values) {
         const Eigen::VectorXd rows = constraints.values(x.head(stories));

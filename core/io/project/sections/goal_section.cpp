@@ -1,3 +1,5 @@
+#include "core/analysis/quantities/quantity.h"
+#include "core/devices/device_type.h"
 #include "core/io/project/project_section.h"
 #include "core/model/text.h"
 
@@ -12,6 +14,8 @@ const JsonNames<Goal::Quantity> goalQuantityNames{{"displacement", Goal::Quantit
                                                   {"drift", Goal::Quantity::Drift},
                                                   {"drift_ratio", Goal::Quantity::DriftRatio}};
 const JsonNames<Goal::Statistic> goalStatisticNames{{"max", Goal::Statistic::Max}, {"mean", Goal::Statistic::Mean}};
+const JsonNames<Goal::Objective> goalObjectiveNames{
+    {"size", Goal::Objective::Size}, {"force", Goal::Objective::Force}, {"cost", Goal::Objective::Cost}};
 
 constexpr std::pair<const char*, PerStory Goal::*> perStoryKeys[] = {{"limit", &Goal::limit},
                                                                      {"c_max", &Goal::cMax},
@@ -20,10 +24,12 @@ constexpr std::pair<const char*, PerStory Goal::*> perStoryKeys[] = {{"limit", &
                                                                      {"acceleration_limit", &Goal::accelerationLimit},
                                                                      {"force_limit", &Goal::forceLimit},
                                                                      {"shear_limit", &Goal::shearLimit}};
-constexpr std::pair<const char*, double Goal::*> goalNumberKeys[] = {{"exponent", &Goal::exponent},
-                                                                     {"velocity", &Goal::velocity},
-                                                                     {"increment", &Goal::increment},
-                                                                     {"budget", &Goal::budget}};
+constexpr std::pair<const char*, double Goal::*> goalNumberKeys[] = {
+    {"exponent", &Goal::exponent},
+    {"velocity", &Goal::velocity},
+    {"increment", &Goal::increment},
+    {"budget", &Goal::budget},
+    {"accidental_eccentricity", &Goal::accidentalEccentricity}};
 
 constexpr double noUpperBound = std::numeric_limits<double>::infinity();
 
@@ -74,18 +80,163 @@ void warnOfDoubtfulLimits(const JsonReader& section, const Goal& goal, const Bui
         section.warn(sentence("the limit is over a tenth of the height: 20 mm is written 0.02"));
 }
 
+/// Every "KEY_limit" that the table of quantities knows. A misspelt limit must not pass for a warning.
+QuantityLimits readQuantityLimits(const JsonReader& object, std::size_t storyCount) {
+    constexpr std::string_view suffix = "_limit";
+    QuantityLimits limits;
+    for (const auto& item : object.json().items()) {
+        const std::string& key = item.key();
+        const auto value = key.ends_with(suffix) ? object.find(key) : std::nullopt;
+        if (!value)
+            continue;
+        const std::string limited = key.substr(0, key.size() - suffix.size());
+        try {
+            std::ignore = quantityLimitedBy(limited);
+        } catch (const InputError& error) {
+            if (!object.has("method")) // The release passed over an unknown key of the goal itself.
+                value->fail(error.cause());
+            object.warn(sentence("{} is not checked: {}", key, error.cause()));
+            continue;
+        }
+        limits[limited] = readPerStory(*value, key, storyCount);
+    }
+    return limits;
+}
+
+void writeQuantityLimits(Json& object, const QuantityLimits& limits) {
+    for (const auto& [key, limit] : limits)
+        if (!limit.empty())
+            object[key + "_limit"] = perStoryJson(limit);
+}
+
+Goal::Level readGoalLevel(const JsonReader& item, std::size_t index, const Building& building) {
+    Goal::Level level{.name = sentence("Level {}", index + 1), .statistic = Goal::Statistic::Max};
+    item.read("name", level.name);
+    item.read("hazards", level.hazards);
+    if (const auto statistic = item.find("statistic"))
+        level.statistic = statistic->choice(goalStatisticNames);
+    else
+        item.warn(sentence("no statistic is given, so every motion must meet the limits"));
+    item.read("quantity", level.quantity, goalQuantityNames);
+    if (!item.has("quantity"))
+        item.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
+    if (const auto limit = item.find("limit"))
+        level.limit = readPerStory(*limit, "limit", building.stories.size());
+    item.read("limit_fraction", level.limitFraction);
+    item.read("scale", level.scale);
+    level.limits = readQuantityLimits(item, building.stories.size());
+    warnOfDoubtfulLimits(item, {.quantity = level.quantity, .limit = level.limit, .limitFraction = level.limitFraction},
+                         building);
+    return level;
+}
+
+Json goalLevelJson(const Goal::Level& level) {
+    Json object = {{"name", level.name},
+                   {"hazards", level.hazards},
+                   {"statistic", jsonName(goalStatisticNames, level.statistic.value_or(Goal::Statistic::Max))},
+                   {"quantity", jsonName(goalQuantityNames, level.quantity)}};
+    if (!level.limit.empty())
+        object["limit"] = perStoryJson(level.limit);
+    writeIfSet(object, "limit_fraction", level.limitFraction);
+    writeQuantityLimits(object, level.limits);
+    writeUnless(object, "scale", level.scale, 1);
+    return object;
+}
+
+DeviceChoice readDeviceChoice(const JsonReader& object, std::size_t storyCount) {
+    DeviceChoice choice;
+    object.read("type", choice.type);
+    for (const ShapeParameter& parameter : deviceTypeNamed(choice.type, object.place()).shape)
+        if (const auto value = object.find(parameter.key))
+            choice.shape[parameter.key] = readPerStory(*value, parameter.key, storyCount);
+    if (const auto most = object.find("size_max"))
+        choice.sizeMax = readPerStory(*most, "size_max", storyCount);
+    if (const auto story = object.find("story"))
+        choice.story = story->index();
+    return choice;
+}
+
+Json deviceChoiceJson(const DeviceChoice& choice) {
+    Json object = {{"type", choice.type}};
+    for (const auto& [key, values] : choice.shape)
+        if (!values.empty())
+            object[key] = perStoryJson(values);
+    if (!choice.sizeMax.empty())
+        object["size_max"] = perStoryJson(choice.sizeMax);
+    if (choice.story)
+        object["story"] = *choice.story + 1;
+    return object;
+}
+
+void readCriteria(const JsonReader& section, Goal& goal, const Building& building) {
+    goal.otherLimits = readQuantityLimits(section, building.stories.size());
+    for (const char* own : {"acceleration", "force", "shear"})
+        goal.otherLimits.erase(own);
+    if (const auto levels = section.find("levels"))
+        for (const JsonReader& item : levels->list("level"))
+            goal.levels.push_back(readGoalLevel(item, goal.levels.size(), building));
+    const bool hasOwnLimit = !goal.limit.empty() || goal.limitFraction || !goal.accelerationLimit.empty() ||
+                             !goal.forceLimit.empty() || !goal.shearLimit.empty() ||
+                             goal.otherLimits.size() > goal.otherLimits.count("isolator");
+    if (!goal.levels.empty() && limitsAQuantity(goal) && hasOwnLimit)
+        section.warn(sentence("the levels replace the goal's own limits, which are not checked"));
+    if (limitsAQuantity(goal) && goal.levels.empty() && !section.has("quantity"))
+        section.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
+    if (const auto factors = section.find("property_factors")) {
+        factors->read("lower", goal.propertyFactors.emplace().lower);
+        factors->read("upper", goal.propertyFactors->upper);
+    }
+    section.read("confidence", goal.confidence);
+    section.read("preset", goal.preset);
+    section.read("both_orientations", goal.bothOrientations);
+}
+
+void readDevicesAndCost(const JsonReader& section, Goal& goal, std::size_t storyCount) {
+    if (const auto device = section.find("device"))
+        goal.device = readDeviceChoice(*device, storyCount);
+    section.read("objective", goal.objective, goalObjectiveNames);
+    if (const auto cost = section.find("cost")) {
+        cost->read("per_bay", goal.cost.emplace().perBay);
+        cost->read("coefficient", goal.cost->coefficient);
+        cost->read("exponent", goal.cost->exponent);
+    }
+    if (const auto locked = section.find("locked_bays"))
+        for (const JsonReader& bay : locked->list("locked bay"))
+            goal.lockedBays.push_back({bay["story"].index(), bay["line"].text()});
+}
+
+/// The keys that need version 2 of the file.
+void writeLaterGoalKeys(Json& section, const Goal& goal) {
+    writeQuantityLimits(section, goal.otherLimits);
+    for (const Goal::Level& level : goal.levels)
+        section["levels"].push_back(goalLevelJson(level));
+    if (goal.propertyFactors)
+        section["property_factors"] = {{"lower", goal.propertyFactors->lower}, {"upper", goal.propertyFactors->upper}};
+    writeIfSet(section, "confidence", goal.confidence);
+    writeUnless(section, "preset", goal.preset, {});
+    writeUnless(section, "both_orientations", goal.bothOrientations, false);
+    if (goal.device)
+        section["device"] = deviceChoiceJson(*goal.device);
+    writeUnless(section, "objective", jsonName(goalObjectiveNames, goal.objective), "size");
+    if (goal.cost)
+        section["cost"] = {
+            {"per_bay", goal.cost->perBay}, {"coefficient", goal.cost->coefficient}, {"exponent", goal.cost->exponent}};
+    for (const Bay& bay : goal.lockedBays)
+        section["locked_bays"].push_back({{"story", bay.story + 1}, {"line", bay.line}});
+}
+
 void readGoalSection(const JsonReader& section, Project& project) {
     Goal& goal = project.goal.emplace();
     goal.method = section["method"].choice(goalMethodNames);
     section.read("quantity", goal.quantity, goalQuantityNames);
-    if (limitsAQuantity(goal) && !section.has("quantity"))
-        section.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
     for (const auto& [key, member] : perStoryKeys)
         if (const auto value = section.find(key))
             goal.*member = readPerStory(*value, key, project.building.stories.size());
     for (const auto& [key, member] : goalNumberKeys)
         section.read(key, goal.*member);
     section.read("limit_fraction", goal.limitFraction);
+    readCriteria(section, goal, project.building);
+    readDevicesAndCost(section, goal, project.building.stories.size());
     warnOfDoubtfulLimits(section, goal, project.building);
     section.read("hazards", goal.hazards);
     section.read("base_layout", goal.baseLayout);
@@ -105,7 +256,7 @@ Json writeGoalSection(const Project& project, Attachments&) {
     const Goal& goal = *project.goal;
     const Goal usual;
     Json section = {{"method", jsonName(goalMethodNames, goal.method)}};
-    if (limitsAQuantity(goal) || goal.quantity != usual.quantity)
+    if ((limitsAQuantity(goal) && goal.levels.empty()) || goal.quantity != usual.quantity)
         section["quantity"] = jsonName(goalQuantityNames, goal.quantity);
     writeIfSet(section, "limit_fraction", goal.limitFraction);
     for (const auto& [key, member] : perStoryKeys)
@@ -122,6 +273,7 @@ Json writeGoalSection(const Project& project, Attachments&) {
     writeUnless(section, "base_layout", goal.baseLayout, {});
     for (const std::size_t story : goal.lockedStories)
         section["locked_stories"].push_back(story + 1);
+    writeLaterGoalKeys(section, goal);
     return section;
 }
 

@@ -1,0 +1,81 @@
+#include "core/design/compare/device_comparison.h"
+
+#include "core/design/design_problem.h"
+#include "core/model/error.h"
+#include "core/model/goal_edits.h"
+#include "core/model/text.h"
+#include "core/numerics/parallel.h"
+
+#include <mutex>
+
+namespace dashpot {
+namespace {
+
+DeviceTypeDesign designWith(const Project& project, const std::string& type, HazardCache& cache, const Task& task) {
+    DeviceTypeDesign design{type, {deviceTypeNamed(type).label()}};
+    try {
+        design.result = optimize(withDeviceType(project, type), cache, {}, task);
+    } catch (const InputError& error) {
+        design.reason = sentence("It cannot be designed: {}.", error.cause());
+        return design;
+    }
+    design.layout.dampers = design.result->dampers;
+    design.reason = design.result->obstacle;
+    const std::map<std::string, std::vector<double>>& probed = design.result->assessment.response.probed;
+    if (const auto forces = probed.find("column_force"); forces != probed.end() && !forces->second.empty())
+        design.columnForce = *std::max_element(forces->second.begin(), forces->second.end());
+    return design;
+}
+
+} // namespace
+
+Project withDeviceType(Project project, const std::string& type) {
+    std::ignore = deviceTypeNamed(type, "device");
+    if (project.goal && project.goal->method != Goal::Method::Records && project.goal->method != Goal::Method::Spectrum)
+        throw InputError("goal",
+                         sentence("device types are compared under limits, so the method must be time history "
+                                  "or spectrum"),
+                         "method");
+    project = withMethod(std::move(project), Goal::Method::Records);
+    Goal& goal = *project.goal;
+    if (chosenDevice(goal).type == type)
+        return project;
+    const std::vector<double> bounds = upperBounds(goal, project.building);
+    const PerStory sizeMax = chosenDevice(goal).sizeMax;
+    goal.lockedStories.clear();
+    for (std::size_t story = 0; story < bounds.size(); ++story)
+        if (bounds[story] == 0 || (!sizeMax.empty() && sizeMax.at(story) == 0))
+            goal.lockedStories.push_back(story);
+    goal.cMax = goal.ratioMax = {};
+    goal.device = DeviceChoice{type};
+    return project;
+}
+
+std::vector<DeviceTypeDesign> compareDeviceTypes(const Project& project, HazardCache& cache,
+                                                 const std::vector<std::string>& types,
+                                                 const std::function<void(const DeviceTypeDesign&)>& onDesigned,
+                                                 const Task& task) {
+    std::vector<std::string> keys = types;
+    for (const DeviceType& type : types.empty() ? deviceTypes() : std::vector<DeviceType>())
+        keys.push_back(type.key);
+    for (const std::string& key : keys)
+        std::ignore = deviceTypeNamed(key, "device");
+    // A fault of the project is thrown here, and the motions are made once.
+    const Project common = withDeviceType(project, "viscous");
+    validate(common);
+    std::ignore = DesignProblem(common, cache, task.part(0, 0.1));
+
+    std::vector<DeviceTypeDesign> designs(keys.size());
+    std::mutex reporting;
+    double done = 0;
+    parallelFor(keys.size(), [&](std::size_t i) {
+        designs[i] = designWith(project, keys[i], cache, task.quiet());
+        const std::scoped_lock lock(reporting);
+        if (onDesigned)
+            onDesigned(designs[i]);
+        task.progress(0.1 + 0.9 * ++done / static_cast<double>(keys.size()));
+    });
+    return designs;
+}
+
+} // namespace dashpot

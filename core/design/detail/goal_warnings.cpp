@@ -1,0 +1,101 @@
+#include "core/design/detail/goal_warnings.h"
+
+#include "core/design/allowance.h"
+#include "core/model/text.h"
+#include "core/motion/hazard_cache.h"
+#include "core/structure/structure.h"
+
+namespace dashpot::detail {
+
+void appendNew(std::vector<std::string>& list, const std::vector<std::string>& more) {
+    for (const std::string& text : more)
+        if (std::find(list.begin(), list.end(), text) == list.end())
+            list.push_back(text);
+}
+
+std::string statisticWarning(const DesignProblem& problem, HazardCache& cache, const Task& task) {
+    const DesignProblem::Level& level = problem.levels().front();
+    if (level.given.statistic || !level.takesMean || level.hazards.size() < 2)
+        return {};
+    const double firstPeriod = compiledStructure(problem.project().building)->firstPeriod;
+    std::multimap<double, std::string> byIntensity;
+    for (const Hazard* hazard : level.hazards) {
+        const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(problem.project(), *hazard, task);
+        std::vector<Oscillator> oscillators; // A band of periods, since one ordinate of a record is erratic.
+        for (const double share : {0.6, 0.8, 1.0, 1.25, 1.5})
+            oscillators.push_back({std::min(share * firstPeriod, prepared->periods().to), 0.05});
+        double intensity = 1;
+        for (const double sd : prepared->sd(oscillators, task))
+            intensity *= std::pow(sd, 1 / static_cast<double>(oscillators.size()));
+        byIntensity.emplace(intensity, hazard->name);
+    }
+    const auto& weakest = *byIntensity.begin();
+    const auto& strongest = *byIntensity.rbegin();
+    if (strongest.first <= 1.4 * weakest.first)
+        return {};
+    return sentence("The goal names no statistic, so it takes the mean of its {} motions, although they differ in "
+                    "intensity: near the building's period, \"{}\" is only {:.0f}% as strong as \"{}\". Weak motions "
+                    "hide strong ones in a mean. Choose the statistic, or give each intensity its own level.",
+                    problem.motionCount() / problem.situations().size(), weakest.second,
+                    100 * weakest.first / strongest.first, strongest.second);
+}
+
+std::vector<std::string> goalWarnings(const DesignProblem& problem) {
+    const Building& building = problem.project().building;
+    const Goal& goal = problem.goal();
+    const bool isolated =
+        std::any_of(building.stories.begin(), building.stories.end(), [](const Story& one) { return one.isolator; });
+    const auto isSpectrum = [](const Hazard* hazard) { return hazard->isSpectrum(); };
+    std::vector<std::string> warnings;
+    bool limitsIsolator = false;
+    for (const DesignProblem::Level& level : problem.levels()) {
+        if (level.takesMean && level.hazards.size() > 1 &&
+            std::any_of(level.hazards.begin(), level.hazards.end(), isSpectrum))
+            warnings.push_back(sentence("The mean runs over the motions of several hazards, so a weak one hides a "
+                                        "strong one: keep the goal to hazards of one level, or take the maximum."));
+        limitsIsolator = limitsIsolator || level.given.limits.contains("isolator");
+    }
+    if (isolated && !limitsIsolator)
+        warnings.push_back(sentence("The isolator displacement is not checked: the goal has no isolator limit."));
+    if (!isolated && limitsIsolator)
+        warnings.push_back(sentence("The isolator limit is not used: the building has no isolation story."));
+    if (!building.isPlan() && (goal.bothOrientations || goal.accidentalEccentricity > 0))
+        warnings.push_back(sentence("Both orientations and accidental eccentricity apply to plan models only."));
+    if (building.isPlan() && std::none_of(problem.runs().begin(), problem.runs().end(),
+                                          [](const DesignProblem::Run& run) { return run.load.motionY != nullptr; }))
+        warnings.push_back(sentence("No earthquake acts along y, so that direction is not checked: give the records a "
+                                    "second component, or use both orientations."));
+    return warnings;
+}
+
+/// The devices are detuned in place of the building, so that the demand on the building stays the same.
+std::vector<std::string> detuningWarnings(const DesignProblem& problem, const std::vector<Damper>& dampers,
+                                          const Task& task) {
+    std::vector<DesignProblem::Trial> trials;
+    for (const double periodFactor : {0.85, 1.15}) {
+        std::vector<Damper> detuned = dampers;
+        for (Damper& device : detuned)
+            if (const DeviceType& type = deviceTypeOf(device); !type.tunedKeys.empty()) {
+                const DeviceParameter& spring = type.parameter(type.tunedKeys.front());
+                spring.set(device, spring.of(device).value_or(0) * periodFactor * periodFactor);
+                device.c *= periodFactor;
+            }
+        if (detuned == dampers)
+            return {};
+        for (DesignProblem::Trial& trial : problem.trials(detuned))
+            trials.push_back(std::move(trial));
+    }
+    const std::vector<HistoryResult> results = problem.simulate(std::move(trials), {problem.detail(), 0.03}, task);
+    if (std::any_of(results.begin(), results.end(), [](const HistoryResult& result) { return result.collapsed; }))
+        return {sentence("If the tuning is 15% off the building's period, the building collapses.")};
+    const auto worst = [&](std::size_t set) {
+        return problem.combined(problem.utilisation(&results[set * problem.motionCount()])).maxCoeff();
+    };
+    if (std::max(worst(0), worst(1)) <= allowedUtilisation)
+        return {};
+    return {sentence("The tuned devices are sensitive to the building's period: demand / limit is {:.2f} if it is 15% "
+                     "shorter than they are tuned for, and {:.2f} if it is 15% longer.",
+                     worst(0), worst(1))};
+}
+
+} // namespace dashpot::detail
