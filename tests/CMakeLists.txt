@@ -39,10 +39,10 @@ endforeach()
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 
-test_program(cli test_support core GTest::gtest_main)
-if(TARGET test_cli)
-    add_dependencies(test_cli dashpot-cli)
-endif()
+foreach(folder cli released)
+    test_program(${folder} test_support core GTest::gtest_main)
+    add_dependencies(test_${folder} dashpot-cli)
+endforeach()
 
 file(GLOB ui_folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ui/*)
 foreach(folder IN LISTS ui_folders)
