@@ -1,14 +1,16 @@
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/history/history.h"
 #include "core/analysis/linear/frequency_response.h"
-#include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
+#include "core/analysis/quantities/quantity.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 #include "core/motion/synthesis.h"
+#include "core/structure/structure.h"
 
 #include <algorithm>
 
@@ -50,12 +52,12 @@ private:
     }
 
     const std::vector<HazardMotion>& motions() {
-        m_arguments.warn(prepared().motionWarnings(computeModes(m_building).period.front()));
-        return prepared().motions().motions;
+        m_arguments.warn(prepared().motionWarnings(compiledStructure(m_building)->firstPeriod));
+        return (m_building.isPlan() ? prepared().pairs() : prepared().motions()).motions;
     }
 
     [[nodiscard]] Output outputOf(const Envelope& peaks) const {
-        return {envelopeJson(peaks), envelopeText(m_building, peaks)};
+        return {responseJson(m_building, peaks), envelopeText(m_building, peaks)};
     }
 
     /// The peaks over a spectrum's synthetic motions: by the goal's statistic, else the mean from seven on.
@@ -100,15 +102,24 @@ private:
             cases.push_back({m_dampers, criticalDoubleImpulseLoad(impulse->velocity * m_hazard.scale)});
         else
             for (const HazardMotion& motion : motions())
-                cases.push_back({m_dampers, groundLoad(motion.motion)});
-        const std::vector<HistoryResult> results = timeHistories(m_building, cases);
+                cases.push_back({m_dampers, Load{.motion = motion.motion, .motionY = motion.y}});
+        const std::vector<HistoryResult> results =
+            timeHistories(m_building, cases, {.quantities = probedQuantities()}, commandTask());
         for (const HistoryResult& result : results)
             m_arguments.warn(historyWarnings(m_building, result));
         return results.size() == 1 ? oneHistory(results.front()) : severalHistories(results);
     }
 
+    [[nodiscard]] Json resultJson(const HistoryResult& result) const {
+        Json json = historyJson(result);
+        json.update(responseJson(m_building, result.peaks));
+        json["devices"] = devicePeaksJson(m_dampers, result.dampers);
+        return json;
+    }
+
     [[nodiscard]] Output oneHistory(const HistoryResult& result) const {
-        Output output{historyJson(result), envelopeText(m_building, result.peaks)};
+        Output output{resultJson(result),
+                      envelopeText(m_building, result.peaks) + devicePeaksText(m_dampers, result.dampers)};
         const Energy& energy = result.energy;
         output.text += sentence("Energy (kJ): input {}, inherent {}, viscous {}, hysteretic {}\n",
                                 readable(energy.input / 1e3), readable(energy.inherent / 1e3),
@@ -127,7 +138,7 @@ private:
         Json energy = energyJson({});
         std::size_t collapses = 0;
         for (std::size_t i = 0; i < results.size(); ++i) {
-            Json one = historyJson(results[i]);
+            Json one = resultJson(results[i]);
             for (const auto& term : one["energy"].items())
                 energy[term.key()] =
                     energy[term.key()].get<double>() + term.value().get<double>() / static_cast<double>(results.size());

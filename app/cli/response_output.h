@@ -12,12 +12,19 @@ namespace dashpot::cli {
 /// One key for each quantity that the envelope has.
 [[nodiscard]] Json envelopeJson(const Envelope& envelope);
 
+/// The same, with every other quantity of the table that the envelope holds, and a plan's `lines` by name.
+[[nodiscard]] Json responseJson(const Building& building, const Envelope& envelope);
+
+/// Each device's place, type and peaks.
+[[nodiscard]] Json devicePeaksJson(const std::vector<Damper>& dampers, const std::vector<DamperPeaks>& peaks);
+[[nodiscard]] std::string devicePeaksText(const std::vector<Damper>& dampers, const std::vector<DamperPeaks>& peaks);
+
 [[nodiscard]] Json energyJson(const Energy& energy);
 
 /// The peaks, and what a time history adds to them.
 [[nodiscard]] Json historyJson(const HistoryResult& result);
 
-/// A table with one row a story.
+/// A table with one row per story and, for a plan, another of each line's drift ratio.
 [[nodiscard]] std::string envelopeText(const Building& building, const Envelope& envelope);
 
 } // namespace dashpot::cli
