@@ -6,7 +6,9 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
 #include <set>
 
 namespace dashpot {
@@ -47,6 +49,16 @@ void validateCase(const HistoryCase& source, std::size_t storyCount) {
         requireNonNegative(*source.duration, place, "duration");
 }
 
+/// A damper that sticks and slips within one step, on a brace too stiff to soften that, puts spikes into the
+/// accelerations. Two steps that are both too long for the spikes can agree with each other, and both be wrong.
+bool hasUnresolvedSpikes(const engine::Stack& stack, const std::vector<Damper>& dampers, double step) {
+    return std::ranges::any_of(dampers, [&](const Damper& damper) {
+        const double mass = stack.stories[damper.story].mass;
+        const bool sticks = damper.reliefForce ? damper.c * step > 2 * mass : damper.c > 0 && damper.exponent < 0.5;
+        return sticks && damper.braceStiffness.value_or(engine::noLimit) * step * step > 4 * mass;
+    });
+}
+
 /// Halves each case's step until it is accepted. The first two steps of all cases run side by side.
 std::vector<HistoryResult> convergedResults(const engine::Stack& stack, const std::vector<HistoryCase>& cases,
                                             const Watch& watch, double accuracy, const Task& task) {
@@ -80,6 +92,9 @@ std::vector<HistoryResult> convergedResults(const engine::Stack& stack, const st
         finer = engine::runAtSteps(stack, planned, watch, task.part(share, (1 + share) / 2));
         share = (1 + share) / 2;
     }
+    for (std::size_t i = 0; i < cases.size(); ++i)
+        if (watch.what != Watch::What::Drift && hasUnresolvedSpikes(stack, cases[i].dampers, results[i].step))
+            results[i].forceChange = std::numeric_limits<double>::infinity();
     task.progress(1);
     return results;
 }

@@ -4,6 +4,7 @@
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace dashpot {
 namespace {
@@ -78,12 +79,14 @@ std::vector<std::string> historyWarnings(const Building& building, const History
         warnings.push_back(sentence("The response is very sensitive: at the finest time step a peak drift still "
                                     "changed by {:.0f}%.",
                                     100 * result.stepChange));
-    if (result.forceChange > 3 * HistoryOptions().accuracy)
-        warnings.push_back(
-            sentence("The peak accelerations or forces have not converged: at the finest time step one still "
-                     "changed by {:.0f}%. A nonlinear damper on a rigid brace causes sharp spikes, so give its brace a "
-                     "stiffness.",
-                     100 * result.forceChange));
+    if (std::isinf(result.forceChange) && !result.secondImpulse)
+        warnings.push_back(sentence("The peak floor accelerations have not converged, and may be off by 15% or more: a "
+                                    "nonlinear damper on a rigid brace causes spikes that are shorter than the time "
+                                    "step. Give the brace its real stiffness."));
+    else if (result.forceChange > 3 * HistoryOptions().accuracy && !result.secondImpulse)
+        warnings.push_back(sentence("The peak accelerations or forces have not converged: at the finest time step one "
+                                    "still changed by {:.0f}%.",
+                                    100 * result.forceChange));
     if (!result.secondImpulse)
         return warnings;
     const SecondImpulse& second = *result.secondImpulse;

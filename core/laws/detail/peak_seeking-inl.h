@@ -52,7 +52,8 @@ struct PeakSeeking {
         const auto loading = elastic > zero;
         const auto crosses = And(opposed, loading);
         reloading = IfThenElse(crosses, peakForce * slope / MulAdd(slope, gapBefore, before), reloading);
-        const V line = NegMulAdd(reloading, gap, peakForce);
+        // Rounding must not put the force on the other side of zero, to which `reloading` does not belong.
+        const V line = Max(NegMulAdd(reloading, gap, peakForce), zero);
         const auto onLine = Or(crosses, And(loading, line < elastic));
         ForceAndSlope<V> after{IfThenElse(onLine, line, elastic), IfThenElse(onLine, reloading, slope)};
 

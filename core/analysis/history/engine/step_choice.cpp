@@ -77,6 +77,14 @@ double otherChange(const HistoryResult& coarse, const HistoryResult& fine) {
     return change;
 }
 
+/// A dashpot that follows the tangent jumps at every corner of the loop. The accelerations then have short peaks, which
+/// two long steps can miss alike.
+bool resolvesTangentDamping(const Stack& stack, const HistoryResult& result) {
+    return result.peaks.acceleration.empty() || result.step <= stack.firstPeriod / 256 ||
+           std::ranges::none_of(stack.structure->bays,
+                                [](const Structure::Bay& bay) { return bay.tangentDamping > 0; });
+}
+
 } // namespace
 
 double firstStep(const Stack& stack, const Load& load) {
@@ -109,7 +117,8 @@ bool acceptStep(const Stack& stack, const HistoryResult& coarse, HistoryResult& 
     fine.forceChange = coarse.collapsed || fine.collapsed ? 0 : forceChange(coarse.peaks, fine.peaks);
     if (fine.stepChange > accuracy)
         return lastForDrift;
-    return fine.collapsed || lastForOthers || otherChange(coarse, fine) <= accuracy;
+    return fine.collapsed || lastForOthers ||
+           (otherChange(coarse, fine) <= accuracy && resolvesTangentDamping(stack, fine));
 }
 
 } // namespace dashpot::engine
