@@ -15,6 +15,7 @@ namespace dashpot::identification {
 namespace {
 
 constexpr Index mostComponents = 8;
+constexpr double samplesPerComponent = 60;
 constexpr Index ordersTried = 8;
 
 /// The canonical correlations between the signals' past and the outputs' future, given the future input.
@@ -57,7 +58,8 @@ CanonicalAnalysis analyseVariates(const std::vector<Signal>& channels, const Mea
     const double useful = steadyShare * static_cast<double>(samples);
     CanonicalAnalysis found{.dt = signals.dt, .duration = useful * signals.dt};
     const std::vector<Signal> outputs = principalComponents(
-        channels, std::clamp<Index>(static_cast<Index>(useful / 60), 1, mostComponents), found.loadings);
+        channels, std::clamp<Index>(static_cast<Index>(useful / samplesPerComponent), 1, mostComponents),
+        found.loadings);
     const std::size_t count = outputs.size();
     const std::size_t perStep = count + (signals.hasInput() ? 1 : 0);
     const std::size_t horizon =
@@ -223,6 +225,17 @@ std::vector<SubspaceMode> distinctModes(std::vector<SubspaceMode> all, double fi
                 imaginary.push_back((other.s - mode.s).imag());
             }
         mode.spread = {rms(real), rms(imaginary)};
+        // A coarse step has samples for only a few components, and its shapes lack the others.
+        const auto components = [&](const SubspaceMode& of) {
+            return std::min(
+                {static_cast<Index>(duration / of.dt / samplesPerComponent), of.shape.size(), mostComponents});
+        };
+        const SubspaceMode* fullest = &mode;
+        for (const SubspaceMode& other : all)
+            if (components(other) > components(*fullest) && other.evidence > 1 &&
+                areOneMode(mode, other, 0.5, duration))
+                fullest = &other;
+        mode.shape = fullest->shape;
     }
     std::sort(kept.begin(), kept.end(), [](const auto& a, const auto& b) { return a.s.imag() < b.s.imag(); });
     return kept;

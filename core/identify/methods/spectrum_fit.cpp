@@ -1,6 +1,8 @@
 #include "core/identify/methods/cross_spectra.h"
 #include "core/identify/methods/methods.h"
 
+#include <algorithm>
+
 // The curve fit in the frequency domain: to the transfer function, to the transform of a decay, or to a power spectrum.
 namespace dashpot::identification {
 namespace {
@@ -113,11 +115,7 @@ MethodResult fitDecaySpectrum(const Survey& survey, const Task& task) {
                      });
 }
 
-} // namespace
-
-MethodResult spectrumFit(const Survey& survey, const Task& task) {
-    if (!survey.signals.hasInput())
-        return survey.decayStart ? fitDecaySpectrum(survey, task) : fitAmbientSpectrum(survey);
+MethodResult fitTransferFunction(const Survey& survey, const Task& task) {
     const LineFit fit(SpectralLines(survey.signals), survey, task);
     const SpectrumOverview measured = spectrumOverview(survey);
     return readModes(survey,
@@ -127,6 +125,27 @@ MethodResult spectrumFit(const Survey& survey, const Task& task) {
                          curve = gainCurve(survey, measured, mode, [&](double omega) { return fit.transfer(omega); });
                          return fit.pole(mode);
                      });
+}
+
+} // namespace
+
+MethodResult spectrumFit(const Survey& survey, const Task& task) {
+    if (!survey.signals.hasInput())
+        return survey.decayStart ? fitDecaySpectrum(survey, task) : fitAmbientSpectrum(survey);
+    // A short record has few lines around its lowest modes, and a band that takes in the next ones has more.
+    const std::size_t most = std::min(survey.count + 3, survey.poles.size() - survey.first);
+    for (Survey wider = survey;; ++wider.count) {
+        try {
+            MethodResult result = fitTransferFunction(wider, task);
+            result.modes.resize(survey.count);
+            if (wider.count == most || std::all_of(result.modes.begin(), result.modes.end(),
+                                                   [](const ModeReading& mode) { return mode.estimate.has_value(); }))
+                return result;
+        } catch (const Refusal&) {
+            if (wider.count == most)
+                throw;
+        }
+    }
 }
 
 } // namespace dashpot::identification
