@@ -3,6 +3,7 @@
 #include "app/cli/text_table.h"
 #include "core/identify/study_signals.h"
 #include "core/identify/time_windows.h"
+#include "core/io/project/project_file.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
@@ -50,22 +51,33 @@ Output windowsOutput(const WindowStudy& study) {
 }
 
 Output runDamping(Arguments& arguments) {
-    const Project project = openProject(arguments);
+    Project project = openProject(arguments);
     DampingStudySettings settings = dampingStudySettings(project);
     settings.options = chosenIdentifyOptions(arguments, settings.options);
     settings.layout = arguments.text("layout", settings.layout);
     SignalSource& source = settings.signal;
     if (arguments.has("hazard") || arguments.has("floor") || arguments.has("elastic"))
-        source.output.reset();
+        source = {.hazard = source.hazard, .floor = source.floor, .elastic = source.elastic};
     source.hazard = arguments.text("hazard", source.hazard);
     source.elastic = source.elastic || arguments.has("elastic");
     if (const std::optional<std::size_t> floor = arguments.wholeNumber("floor")) {
         requirePositive(static_cast<double>(*floor), "--floor", "floor");
         source.floor = *floor - 1;
     }
+    if (arguments.has("out") && !arguments.has("fit"))
+        throw InputError("--out", sentence("it saves the fitted model, so it needs --fit"));
+    if (arguments.has("fit") && (!source.output || arguments.has("windows")))
+        throw InputError("--fit", sentence("it needs the project's measured signals, read whole"));
     HazardCache cache;
     const StudySignals found = studySignals(project, settings, cache);
     arguments.warn(found.warnings);
+    if (arguments.has("fit")) {
+        Output output = modelFitOutput(found.measurement, settings.options, arguments, project.building,
+                                       dampersInPlace(project, settings));
+        if (arguments.has("out"))
+            saveProject(project, arguments.projectOutputPath("out"));
+        return output;
+    }
     return arguments.has("windows")
                ? windowsOutput(studyWindows(found.measurement, settings.options, settings.windowLength))
                : identificationOutput(found.measurement, settings.options, arguments);
@@ -78,7 +90,9 @@ Command dampingCommand() {
                                 layoutOption(),
                                 {"floor", "N", sentence("whose acceleration is read (default: the roof)")},
                                 {"elastic", "", sentence("let nothing yield in the time history")},
-                                {"windows", "", sentence("follow the modes over growing and sliding windows")}};
+                                {"windows", "", sentence("follow the modes over growing and sliding windows")},
+                                {"fit", "", sentence("fit the model's stiffness and damping to the measured modes")},
+                                {"out", "FILE", sentence("save the project with the fitted model")}};
     const std::vector<Option> shared = identificationOptions();
     options.insert(options.end(), shared.begin(), shared.end());
     return {"damping", "PROJECT", sentence("Identify the project's measured signals, or its own time history"), options,

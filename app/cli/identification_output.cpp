@@ -1,5 +1,6 @@
 #include "app/cli/identification_output.h"
 
+#include "app/cli/progress.h"
 #include "app/cli/text_table.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -20,6 +21,8 @@ Json methodJson(const MethodResult& result) {
         json["frequency_error"].push_back(estimate ? numberOrNull(estimate->frequencyError) : Json());
         json["damping_error"].push_back(estimate ? numberOrNull(estimate->dampingError) : Json());
         json["refusal"].push_back(estimate ? Json() : Json(reading.refusal));
+        if (identifyMethod(result.method).readsAllChannels)
+            json["shape"].push_back(estimate ? Json(reading.shape) : Json());
     }
     return json;
 }
@@ -64,6 +67,46 @@ MethodResult completeResult(Identification found, const std::string& place) {
     return *found.preferred();
 }
 
+std::string shapesText(const Measurement& measurement, const MethodResult& result) {
+    std::vector<std::string> names;
+    for (const MeasuredChannel& channel : measurement.channels)
+        names.push_back(channel.name);
+    TextTable table;
+    table.column(sentence("Channel"), names);
+    for (std::size_t mode = 0; mode < result.modes.size(); ++mode) {
+        std::vector<std::string> values;
+        for (const double value : result.modes[mode].shape)
+            values.push_back(fmt::format("{:.3f}", value));
+        table.column(sentence("Mode {}", mode + 1), values);
+    }
+    return sentence("Mode shapes\n") + table.text() + '\n';
+}
+
+Identification identifyAsAsked(const Measurement& measurement, const IdentifyOptions& options,
+                               const Arguments& arguments) {
+    const std::string method = arguments.text("method", "all");
+    return identify(measurement, method == "all" ? std::vector<std::string>{} : std::vector{method}, options,
+                    commandTask());
+}
+
+Output outputOfModes(const Measurement& measurement, const Identification& found, const MethodResult& best, bool all) {
+    Output output{.json = methodJson(best), .warnings = found.warnings};
+    output.json.erase("refusal");
+    for (const MeasuredChannel& channel : measurement.channels)
+        output.json["channels"].push_back(channel.name);
+    for (std::size_t mode = 0; mode < best.modes.size(); ++mode)
+        output.text += methodsText(found, mode) + '\n';
+    if (best.modes.front().shape.size() > 1)
+        output.text += shapesText(measurement, best);
+    output.text +=
+        all ? sentence("Most accurate on such signals from a linear building: {} ({}).\n", best.method, best.basis)
+            : sentence("Read from: {}.\n", best.basis);
+    if (all)
+        for (const MethodResult& result : found.methods)
+            output.json["methods"].push_back(methodJson(result));
+    return output;
+}
+
 } // namespace
 
 std::vector<Option> identificationOptions() {
@@ -104,20 +147,32 @@ IdentifyOptions chosenIdentifyOptions(const Arguments& arguments, IdentifyOption
 
 Output identificationOutput(const Measurement& measurement, const IdentifyOptions& options,
                             const Arguments& arguments) {
-    const std::string method = arguments.text("method", "all");
-    const Identification found =
-        identify(measurement, method == "all" ? std::vector<std::string>{} : std::vector{method}, options);
+    const Identification found = identifyAsAsked(measurement, options, arguments);
+    return outputOfModes(measurement, found, completeResult(found, measurement.name),
+                         arguments.text("method", "all") == "all");
+}
+
+Output modelFitOutput(const Measurement& measurement, const IdentifyOptions& options, const Arguments& arguments,
+                      Building& building, const std::vector<Damper>& dampers) {
+    const Identification found = identifyAsAsked(measurement, options, arguments);
     const MethodResult best = completeResult(found, measurement.name);
-    Output output{.json = methodJson(best), .warnings = found.warnings};
-    output.json.erase("refusal");
-    for (std::size_t mode = 0; mode < options.modes; ++mode)
-        output.text += methodsText(found, mode) + '\n';
-    output.text += method == "all" ? sentence("Most accurate on such signals from a linear building: {} ({}).\n",
-                                              best.method, best.basis)
-                                   : sentence("Read from: {}.\n", best.basis);
-    if (method == "all")
-        for (const MethodResult& result : found.methods)
-            output.json["methods"].push_back(methodJson(result));
+    Output output = outputOfModes(measurement, found, best, arguments.text("method", "all") == "all");
+    const ModelUpdate update = updateModel(building, dampers, measurement, found, best, commandTask());
+    const PeriodFit& fit = update.fit;
+    output.json["fit"] = {{"modes_used", update.modesUsed},
+                          {"stiffness_factor", fit.stiffnessFactor},
+                          {"taper", fit.taper},
+                          {"period_before", fit.before},
+                          {"period", fit.after},
+                          {"damping_ratio", fit.building.damping.ratio}};
+    output.text += sentence("\nFitted to {} mode(s): {}, and inherent damping of {:.3g}%.\n", update.modesUsed,
+                            periodFitText(fit), 100 * fit.building.damping.ratio) +
+                   TextTable()
+                       .column(sentence("Period before (s)"), fit.before)
+                       .column(sentence("Period after (s)"), fit.after)
+                       .text();
+    output.warnings.insert(output.warnings.end(), update.notes.begin(), update.notes.end());
+    building = fit.building;
     return output;
 }
 

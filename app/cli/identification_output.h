@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/identify/identification.h"
+#include "core/identify/model_update.h"
 
 // What the commands `identify` and `damping` have in common.
 namespace dashpot::cli {
@@ -15,5 +15,9 @@ namespace dashpot::cli {
 /// Runs the method that --method names, or all. Throws InputError where that one, or every one, cannot read a mode.
 [[nodiscard]] Output identificationOutput(const Measurement& measurement, const IdentifyOptions& options,
                                           const Arguments& arguments);
+
+/// The same, and then fits `building` to those modes, with `dampers` in it.
+[[nodiscard]] Output modelFitOutput(const Measurement& measurement, const IdentifyOptions& options,
+                                    const Arguments& arguments, Building& building, const std::vector<Damper>& dampers);
 
 } // namespace dashpot::cli

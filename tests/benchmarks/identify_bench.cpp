@@ -83,6 +83,54 @@ void printAccuracy(const char* title, Recording recording, unsigned seeds) {
                        errors.damping.size(), errors.refused);
 }
 
+/// Counts the records whose modes all come out within 10% in frequency, and the damping's error over those modes.
+void printChannelCase(const char* title, const KnownBuilding& building, Recording recording, bool withInput,
+                      std::size_t modes, unsigned seeds) {
+    for (const char* method : {"ssi", "fdd"}) {
+        unsigned right = 0;
+        unsigned silent = 0;
+        std::vector<double> damping;
+        for (recording.seed = 1; recording.seed <= seeds; ++recording.seed) {
+            Measurement measured = simulateMeasurement(building, recording);
+            if (!withInput)
+                measured.input.clear();
+            const Identification found = identify(measured, {method}, {modes});
+            std::size_t near = 0;
+            bool wrong = false;
+            for (std::size_t mode = 0; mode < modes; ++mode) {
+                const std::optional<ModeEstimate>& estimate = found.methods[0].modes[mode].estimate;
+                if (estimate && std::abs(estimate->frequency / building.frequency(mode) - 1) < 0.1) {
+                    damping.push_back(100 * (estimate->dampingRatio / building.damping(mode) - 1));
+                    ++near;
+                } else if (estimate) {
+                    wrong = true;
+                }
+            }
+            right += near == modes ? 1 : 0;
+            silent += wrong && found.passedPeaks.empty() ? 1 : 0;
+        }
+        fmt::print("{:44} {} {:6} {:12} {:7.0f} {:7.0f}\n", title, method, right, silent, meanOf(damping),
+                   scatterOf(damping));
+    }
+}
+
+void printChannelCases(unsigned seeds) {
+    fmt::print("\n{:48} {:>6} {:>12} {:>7} {:>7}\n", "Channels together", "right", "wrong, silent", "h bias",
+               "scatter");
+    const KnownBuilding tall{42, 0.25, 0.02};
+    const std::vector<std::size_t> six{7, 14, 21, 28, 35, 42};
+    printChannelCase("Tower, ambient, 5 sensors", {5, 2.5, 0.01},
+                     {Shaking::Ambient, 120, 0.01, 0.1, 1, {1, 2, 3, 4, 5}, 1}, false, 5, seeds);
+    for (const bool withInput : {true, false})
+        for (const bool several : {true, false})
+            printChannelCase(fmt::format("Tall, earthquake, {}, {}", several ? "6 sensors" : "roof",
+                                         withInput ? "input" : "no input")
+                                 .c_str(),
+                             tall,
+                             {Shaking::Earthquake, 60, 0.02, 0.02, 1, several ? six : std::vector<std::size_t>(), 0.3},
+                             withInput, 3, seeds);
+}
+
 void printTimes() {
     fmt::print("\nCPU seconds for three modes of 30 minutes at 100 Hz, the survey included (target: under 2)\n");
     const Measurement measured = simulateMeasurement({}, {Shaking::WhiteNoise, 1800});
@@ -125,4 +173,6 @@ int main(int argc, char** argv) {
     for (const auto& [title, recording] : cases)
         if (title.starts_with(only))
             printAccuracy(title.c_str(), recording, seeds);
+    if (std::string("Channels").starts_with(only))
+        printChannelCases(seeds);
 }
