@@ -148,7 +148,7 @@ TEST_F(StudyPages, AMeasurementIsCarriedIntoTheModelAndUndone) {
     dashpot::writeFile(folder.filePath("site.csv"), text);
     openOn({uniformBuilding(5)}, "damping");
     import("Measured output", folder.filePath("site.csv"), "2");
-    EXPECT_THAT(summary(), HasSubstr("No method can read mode 1"));
+    EXPECT_THAT(summary(), HasSubstr("by Stochastic subspace"));
     import("Measured input", folder.filePath("site.csv"), "1");
     EXPECT_THAT(summary(), HasSubstr("Box-Jenkins"));
 
@@ -169,6 +169,43 @@ TEST_F(StudyPages, AMeasurementIsCarriedIntoTheModelAndUndone) {
     enter("Time to", "1");
     EXPECT_THAT(summary(), HasSubstr("too short"));
     EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+}
+
+TEST_F(StudyPages, SeveralSensorsGiveShapesAndAFitToThreeModes) {
+    const KnownBuilding real{5, 1.5, 0.03};
+    dashpot::writeFile(folder.filePath("site.csv"), measurementTable(simulateMeasurement(
+                                                        real, {Shaking::Earthquake, 60, 0.02, 0.02, 1, {1, 2, 4, 5}})));
+    Project start{uniformBuilding(5)};
+    for (std::size_t i = 0; i < 5; ++i)
+        start.building.stories[i].stiffness *= std::pow(1.15, i);
+    openOn(start, "damping");
+    import("Measured output", folder.filePath("site.csv"), "5");
+    click(*window, "Read channels together");
+    import("Measured input", folder.filePath("site.csv"), "1");
+    EXPECT_EQ(find<QLineEdit>(*window, "Channels").text(), "2, 3, 4, 5");
+    enter("Modes", "3");
+    screenshot(*window, "damping-channels-methods");
+    showTab("Mode shapes");
+    screenshot(*window, "damping-channels");
+    enter("Sensor floors", "1,2,4,5");
+    EXPECT_THAT(label("calibrationText"), HasSubstr("from 3 mode(s)"));
+    screenshot(*window, "damping-shapes");
+    click(*window, "Carry into the model");
+    settle();
+    for (std::size_t mode = 0; mode < 3; ++mode) {
+        EXPECT_NEAR(number(mode, 4) / real.frequency(mode), 1, 0.005);
+        EXPECT_GT(number(mode, 6), 0.995);
+    }
+    EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+
+    const ui::ReportAnalysis analysis;
+    QStringList headings;
+    for (const ui::ReportSection& section : ui::reportSections())
+        if (section.id == "damping")
+            for (const ui::Block& block : section.build({project(), *session().cache(), analysis}))
+                if (const auto* heading = std::get_if<ui::HeadingBlock>(&block))
+                    headings << heading->text;
+    EXPECT_THAT(headings, testing::Contains("Measured modes and the model"));
 }
 
 TEST_F(StudyPages, BothStudiesReachTheReport) {

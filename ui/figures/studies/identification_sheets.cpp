@@ -203,6 +203,12 @@ StudySheet IdentificationSheets::spectra(const StudySignals& read, const Identif
                        {line({}, overview.outputPower, 0)}}},
                      {},
                      allWarnings(read, found)};
+    if (!overview.singularValues.empty()) {
+        Figure& figure = sheet.figures.emplace_back(
+            Figure{tr("Singular values of all channels"), frequency, Axis::log(tr("Relative power"))});
+        for (std::size_t k = 0; k < overview.singularValues.size(); ++k)
+            figure.series.push_back(line(QString::number(k + 1), overview.singularValues[k], k));
+    }
     if (!measurement.hasInput())
         return sheet;
     sheet.figures.push_back({tr("Transfer function"),

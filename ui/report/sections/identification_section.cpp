@@ -1,5 +1,6 @@
 #include "core/analysis/one_direction.h"
 #include "ui/figures/studies/identification_sheets.h"
+#include "ui/figures/studies/mode_shape_sheet.h"
 #include "ui/figures/studies/wind_sheet.h"
 #include "ui/report/study_blocks.h"
 #include "ui/widgets/units.h"
@@ -64,6 +65,9 @@ public:
             addStudyPart(blocks, tr("Mode %1").arg(mode + 1), 2, [&] {
                 return IdentificationSheets::methods(read, found, mode, IdentificationSheets::preferredIndex(found));
             });
+        if (settings.signal.output && found.preferred())
+            addStudyPart(blocks, tr("Measured modes and the model"), 3,
+                         [&] { return modeShapeSheet(input.project.building, read.measurement, *found.preferred()); });
         if (read.measurement.hasInput())
             addStudyPart(blocks, tr("Over time"), 2, [&] {
                 return IdentificationSheets::windows(

@@ -2,6 +2,7 @@
 
 #include "core/identify/study_signals.h"
 #include "ui/document/session.h"
+#include "ui/figures/studies/identification_sheets.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -14,8 +15,8 @@ CalibrationBar::CalibrationBar(Session& session)
     m_text->setObjectName("calibrationText");
     m_text->setTextFormat(Qt::PlainText);
     m_text->setWordWrap(true);
-    m_carry->setToolTip(tr("Scale the frame's stiffness to the measured period of mode 1, and set the inherent damping "
-                           "to what the dampers in place do not explain. Undo takes it back."));
+    m_carry->setToolTip(tr("Fit the frame's stiffness to the measured periods, and set the inherent damping to what "
+                           "the dampers in place do not explain. Undo takes it back."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(m_carry);
@@ -35,31 +36,41 @@ void CalibrationBar::withdraw(const QString& reason) {
     m_text->setText(reason);
 }
 
-void CalibrationBar::offer(const ModeEstimate& firstMode, const QString& method) {
+void CalibrationBar::offer(const Measurement& measurement, const Identification& found, std::size_t method) {
     withdraw({});
     m_runner.run(
-        [project = m_session.snapshot(), firstMode](const Task& task) {
-            return calibrate(project->building, dampersInPlace(*project, dampingStudySettings(*project)), firstMode,
-                             task);
+        [project = m_session.snapshot(), measurement, found, method](const Task& task) {
+            return updateModel(project->building, dampersInPlace(*project, dampingStudySettings(*project)), measurement,
+                               found, found.methods[method], task);
         },
-        [this, method](const Calibration& found) { showCalibration(found, method); });
+        [this, name = IdentificationSheets::methodName(found.methods[method])](const ModelUpdate& update) {
+            showCalibration(update, name);
+        });
 }
 
-void CalibrationBar::showCalibration(const Calibration& found, const QString& method) {
-    const double ratio = m_session.project().building.damping.ratio;
-    if (std::abs(found.stiffnessFactor - 1) < 1e-4 && std::abs(found.building.damping.ratio - ratio) < 1e-5) {
-        m_text->setText(tr("The model has the period and the damping that %1 gives.").arg(method));
-        return;
-    }
-    QStringList sentences{tr("By %1: the frame's stiffness times %2, and the inherent damping from %3% to %4%.")
-                              .arg(method, formatNumber(found.stiffnessFactor), formatNumber(100 * ratio, 3),
-                                   formatNumber(100 * found.building.damping.ratio, 3))};
-    sentences << (found.stiffnessFactor > 3 || found.stiffnessFactor < 1.0 / 3
-                      ? tr("That is a large change: check that this mode is the building's first.")
-                      : tr("Small vibrations show a stiffer building than a strong earthquake does."));
+void CalibrationBar::showCalibration(const ModelUpdate& update, const QString& method) {
+    const PeriodFit& fit = update.fit;
+    const InherentDamping& now = m_session.project().building.damping;
+    const auto isSamePeriod = [](double a, double b) { return std::abs(a / b - 1) < 1e-4; };
+    const bool fitted = std::ranges::equal(fit.before, fit.after, isSamePeriod) &&
+                        fit.building.damping.type == now.type &&
+                        std::abs(fit.building.damping.ratio - now.ratio) < 1e-5;
+    QStringList sentences{
+        fitted ? tr("The model has the period of mode 1 that %1 gives, and a fit would change nothing.").arg(method)
+               : tr("By %1, from %2 mode(s): %3, and the inherent damping from %4% to %5%.")
+                     .arg(method, QString::number(update.modesUsed), QString::fromStdString(periodFitText(fit)),
+                          formatNumber(100 * now.ratio, 3), formatNumber(100 * fit.building.damping.ratio, 3))};
+    if (update.modesUsed > 1)
+        sentences << tr("The higher periods are within %1%.").arg(std::ceil(1000 * fit.misfit) / 10);
+    for (const std::string& note : update.notes)
+        sentences << QString::fromStdString(note);
+    if (!fitted)
+        sentences << (std::abs(std::log(fit.after.front() / fit.before.front())) > std::log(3) / 2
+                          ? tr("That is a large change: check that this mode is the building's first.")
+                          : tr("Small vibrations show a stiffer building than a strong earthquake does."));
     m_text->setText(sentences.join(' '));
-    m_calibrated = found.building;
-    m_carry->setEnabled(true);
+    m_calibrated = fit.building;
+    m_carry->setEnabled(!fitted);
 }
 
 } // namespace dashpot::ui

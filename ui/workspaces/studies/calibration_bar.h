@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/identify/calibration.h"
+#include "core/identify/model_update.h"
 #include "ui/solver/runner.h"
 
 #include <QCoreApplication>
@@ -13,17 +13,17 @@ namespace dashpot::ui {
 
 class Session;
 
-/// Says what carrying a measured first mode into the model would change, and does it as one undo step.
+/// Says what carrying the measured modes into the model would change, and does it as one undo step.
 class CalibrationBar : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(CalibrationBar)
 public:
     explicit CalibrationBar(Session& session);
 
-    void offer(const ModeEstimate& firstMode, const QString& method);
+    void offer(const Measurement& measurement, const Identification& found, std::size_t method);
     void withdraw(const QString& reason);
 
 private:
-    void showCalibration(const Calibration& found, const QString& method);
+    void showCalibration(const ModelUpdate& update, const QString& method);
 
     Session& m_session;
     QLabel* m_text;

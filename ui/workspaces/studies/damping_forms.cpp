@@ -1,9 +1,11 @@
 #include "ui/workspaces/studies/damping_forms.h"
 
+#include "core/identify/study_signals.h"
 #include "core/io/study_files.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
 #include "ui/workspaces/studies/file_slot.h"
+#include "ui/workspaces/studies/shape_text.h"
 
 namespace dashpot::ui {
 namespace {
@@ -37,6 +39,41 @@ NumberBinding bindCount(Access access, std::size_t offset = 0, double most = 1e9
         });
 }
 
+/// The channels read together belong to the output's file, and the input is not one of them.
+void setSignal(SignalSource& source, std::optional<MeasuredSignal> SignalSource::*role,
+               const std::optional<MeasuredSignal>& signal) {
+    source.*role = signal;
+    const std::vector<std::size_t> allowed = role == &SignalSource::input && source.output
+                                                 ? outputChannels(*source.output, signal ? &*signal : nullptr)
+                                                 : std::vector<std::size_t>();
+    for (std::size_t k = source.channels.size(); k-- > 0;)
+        if (std::ranges::count(allowed, source.channels[k]) == 0) {
+            source.channels.erase(source.channels.begin() + k);
+            if (!source.sensorFloors.empty())
+                source.sensorFloors.erase(source.sensorFloors.begin() + k);
+        }
+}
+
+/// Whole numbers that are shown as the entries plus `offset`.
+StudyForm::Binding<QString> bindSensorList(std::vector<std::size_t> SignalSource::*list, std::size_t offset) {
+    return bindSetting<QString>(
+        dampingPart,
+        [=](const DampingSettings& settings) {
+            QStringList entries;
+            for (const std::size_t entry : settings.signal.*list)
+                entries << QString::number(entry + offset);
+            return entries.join(", ");
+        },
+        [=](DampingSettings& settings, QString text) {
+            std::vector<std::size_t> entries;
+            for (const double typed : readNumberList(text.replace(',', ' ')))
+                entries.push_back(wholeEntry(typed, static_cast<double>(offset), 1e6) - offset);
+            if (entries != settings.signal.*list)
+                settings.signal.sensorFloors.clear();
+            settings.signal.*list = std::move(entries);
+        });
+}
+
 FileSlot::Handlers signalHandlers(std::optional<MeasuredSignal> SignalSource::*role) {
     const auto name = [role](const Project& project) {
         const std::optional<MeasuredSignal> signal = dampingStudySettings(project).signal.*role;
@@ -54,9 +91,9 @@ FileSlot::Handlers signalHandlers(std::optional<MeasuredSignal> SignalSource::*r
                 choices.push_back(fmt::format("{}: {}", choices.size() + 1, channel));
             throw MissingAnswer(file.name, sentence("it has several channels; choose one"), "channel", choices);
         }
-        return dampingEdit([role, signal](DampingSettings& settings) { settings.signal.*role = signal; });
+        return dampingEdit([role, signal](DampingSettings& settings) { setSignal(settings.signal, role, signal); });
     };
-    return {name, read, dampingEdit([role](DampingSettings& settings) { (settings.signal.*role).reset(); })};
+    return {name, read, dampingEdit([role](DampingSettings& settings) { setSignal(settings.signal, role, {}); })};
 }
 
 FileSlot::Handlers floorForceHandlers() {
@@ -83,6 +120,35 @@ void DampingForms::addDampersInPlace(StudyForm& form) {
                          bindMember(dampingPart, &DampingSettings::layout));
 }
 
+void DampingForms::addChannelRows(StudyForm& form) {
+    const auto readTogether = [](DampingSettings& settings, bool on) {
+        SignalSource& source = settings.signal;
+        source.channels.clear();
+        source.sensorFloors.clear();
+        if (on && source.output)
+            source.channels = outputChannels(*source.output, source.input ? &*source.input : nullptr);
+    };
+    form.showRowWhile(
+        form.addSwitch(
+            {tr("Read channels together"),
+             tr("Use all the sensors in the output's file at once. That finds more modes, and their shapes.")},
+            bindSetting<bool>(
+                dampingPart, [](const DampingSettings& s) { return !s.signal.channels.empty(); }, readTogether)),
+        [](const Project& project) {
+            return readsMeasurement(project) && project.dampingStudy->signal.output->allChannels;
+        });
+    for (QWidget* row :
+         {form.addLine({tr("Channels"), tr("Their numbers in the file. To compare with the model, take those of one "
+                                           "horizontal direction.")},
+                       {}, bindSensorList(&SignalSource::channels, 1)),
+          form.addLine({tr("Sensor floors"), tr("The floor of each of those channels, in the same order; 0 is the "
+                                                "ground. With them, the shapes are compared with the model's.")},
+                       tr("unknown"), bindSensorList(&SignalSource::sensorFloors, 0))})
+        form.showRowWhile(row, [](const Project& project) {
+            return project.dampingStudy && !project.dampingStudy->signal.channels.empty();
+        });
+}
+
 void DampingForms::addSignalRows(StudyForm& form) {
     form.addHeading(tr("Signals: measured, or from the model"));
     new FileSlot(form,
@@ -95,6 +161,7 @@ void DampingForms::addSignalRows(StudyForm& form) {
                                                "with the same step and length. Optional.")},
                      signalHandlers(&SignalSource::input)),
         readsMeasurement);
+    addChannelRows(form);
     const std::vector<QWidget*> computed{
         form.addHazardChoice(tr("The record, or the spectrum whose first synthetic motion shakes the model."),
                              bindMember(

@@ -14,6 +14,7 @@ public:
     [[nodiscard]] static StudyForm* wind(Session& session);
 
 private:
+    static void addChannelRows(StudyForm& form);
     static void addSignalRows(StudyForm& form);
     static void addOptionRows(StudyForm& form);
     static void addGeneratedWindRows(StudyForm& form);

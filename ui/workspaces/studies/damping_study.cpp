@@ -1,4 +1,6 @@
+#include "core/model/error.h"
 #include "ui/figures/studies/identification_sheets.h"
+#include "ui/figures/studies/mode_shape_sheet.h"
 #include "ui/figures/studies/wind_sheet.h"
 #include "ui/figures/table_view.h"
 #include "ui/workspaces/studies/calibration_bar.h"
@@ -74,7 +76,8 @@ public:
 
 private:
     static constexpr int methodsTab = 0;
-    static constexpr int windTab = 3;
+    static constexpr int shapesTab = 1;
+    static constexpr int windTab = 4;
 
     void addMethodTabs(QWidget* form) {
         m_mode->setPrefix(tr("Mode "));
@@ -105,6 +108,21 @@ private:
                     return IdentificationSheets::methods(read, found, mode, shownMethod(found));
                 },
                 {form, m_mode, m_calibration}});
+        addTab({tr("Mode shapes"),
+                m_identifying,
+                {5},
+                [this](const Project&, const std::any& result) {
+                    const auto& [read, found] = std::any_cast<const SignalsAndModes&>(result);
+                    try {
+                        StudySheet sheet = modeShapeSheet(session().project().building, read.measurement,
+                                                          found.methods[methodOfShapes(found)]);
+                        sheet.warnings = found.warnings;
+                        return sheet;
+                    } catch (const InputError& error) {
+                        return StudySheet{QString::fromUtf8(error.what())};
+                    }
+                },
+                {form, m_calibration}});
         addTab({tr("Signals and spectra"),
                 m_identifying,
                 {3},
@@ -155,6 +173,14 @@ private:
         return IdentificationSheets::preferredIndex(found);
     }
 
+    /// The selected method, unless it gives no shapes and another does.
+    [[nodiscard]] std::size_t methodOfShapes(const Identification& found) const {
+        const std::size_t shown = shownMethod(found);
+        return found.spectra.singularValues.empty() || identifyMethod(found.methods[shown].method).readsAllChannels
+                   ? shown
+                   : IdentificationSheets::preferredIndex(found);
+    }
+
     void refresh() override {
         {
             const QSignalBlocker quiet(m_mode);
@@ -166,21 +192,21 @@ private:
     void showResults() override {
         m_showing = true;
         StudyPage::showResults();
-        const SignalsAndModes* now = currentTab() == methodsTab ? identified() : nullptr;
-        if (now)
+        const SignalsAndModes* now = currentTab() <= shapesTab ? identified() : nullptr;
+        if (now && currentTab() == methodsTab)
             sheetView().table().selectRow(static_cast<int>(shownMethod(now->second)));
         m_showing = false;
         if (!now)
             return m_calibration->withdraw({});
-        const MethodResult& method = now->second.methods[shownMethod(now->second)];
-        const std::optional<ModeEstimate>& first = method.modes.front().estimate;
-        if (now->first.history)
+        const auto& [read, found] = *now;
+        const std::size_t method = currentTab() == shapesTab ? methodOfShapes(found) : shownMethod(found);
+        if (read.history)
             m_calibration->withdraw(
                 tr("These signals are the model's own. Choose a measured output to tune the model to it."));
-        else if (!first)
+        else if (!found.methods[method].modes.front().estimate)
             m_calibration->withdraw(tr("Select a method that reads mode 1."));
         else
-            m_calibration->offer(*first, IdentificationSheets::methodName(method));
+            m_calibration->offer(read.measurement, found, method);
     }
 
     CalibrationBar* m_calibration;
