@@ -1,5 +1,6 @@
 // The time-history engine on one core. history_bench.py adds the comparison with OpenSeesPy.
 //   bench_history                   how time and memory grow with the stories and the record
+//   bench_history PROJECT           the scaled motions of the project's hazards, as JSON
 //   bench_history PROJECT LAYOUT    the project's first record under that layout, as JSON
 #include "core/analysis/history/history.h"
 #include "core/io/project/project_file.h"
@@ -7,6 +8,7 @@
 #include "core/numerics/parallel.h"
 #include "tests/benchmarks/measuring.h"
 #include "tests/support/buildings.h"
+#include "tests/support/random_structures.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -43,15 +45,25 @@ std::vector<HistoryCase> batchOf(const HistoryCase& one, std::size_t count) {
     return cases;
 }
 
+std::vector<double> shearDriftByBay(const Envelope& peaks) {
+    if (peaks.lines.empty())
+        return peaks.shearDrift;
+    std::vector<double> drifts;
+    for (std::size_t story = 0; story < peaks.drift.size(); ++story)
+        for (const Envelope& line : peaks.lines)
+            drifts.push_back(line.shearDrift[story]);
+    return drifts;
+}
+
 nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
-    constexpr std::size_t batch = 64;
+    constexpr std::size_t batch = 32;
     nlohmann::json timings;
     for (const Detail detail : {Detail::Drift, Detail::Peaks}) {
         const std::vector<HistoryCase> cases = batchOf(one, batch);
         const HistoryResult result = timeHistories(building, {one}, {detail}).front();
         const std::vector<HistoryCase> given = batchOf({one.dampers, one.load, result.step}, batch);
         timings[detail == Detail::Drift ? "drift_only" : "all_peaks"] = {
-            {"drift", result.peaks.drift},
+            {"shear_drift", shearDriftByBay(result.peaks)},
             {"step", result.step},
             {"duration", result.duration},
             {"one", leastSeconds([&] { (void)timeHistories(building, {one}, {detail}); })},
@@ -61,10 +73,27 @@ nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
     return timings;
 }
 
-void timeProject(const std::string& path, const std::string& layout) {
-    const Project project = loadProject(QString::fromStdString(path)).project;
+std::vector<HazardMotion> motionsOf(const Project& project, const Hazard& hazard) {
     HazardCache cache;
-    const Load load = groundLoad(cache.prepare(project, project.hazards.at(0))->motions().motions.at(0).motion);
+    const auto prepared = cache.prepare(project, hazard);
+    return (project.building.isPlan() ? prepared->pairs() : prepared->motions()).motions;
+}
+
+void printMotions(const Project& project) {
+    nlohmann::json list;
+    for (const Hazard& hazard : project.hazards)
+        for (const HazardMotion& motion : motionsOf(project, hazard)) {
+            list.push_back({{"hazard", hazard.name}});
+            for (const auto& [key, part] : {std::pair{"x", motion.motion}, std::pair{"y", motion.y}})
+                if (part)
+                    list.back()[key] = {{"dt", part->dt}, {"acceleration", part->acceleration}};
+        }
+    fmt::print("{}\n", list.dump());
+}
+
+void timeProject(const Project& project, const std::string& layout) {
+    const HazardMotion motion = motionsOf(project, project.hazards.at(0)).at(0);
+    const Load load{.motion = motion.motion, .motionY = motion.y};
     fmt::print("{}\n", timedLayout(project.building, {layoutNamed(project, layout).dampers, load}).dump());
 }
 
@@ -74,7 +103,30 @@ struct Variant {
     Detail detail = Detail::Drift;
     InherentDamping::Type damping = InherentDamping::Type::Stiffness;
     bool spanning = false; ///< Each damper crosses three stories.
+    Building (*reshape)(const Building&) = nullptr;
 };
+
+Building withTakeda(const Building& bilinear) {
+    Building building = bilinear;
+    building.damping.tangent = true;
+    for (Story& story : building.stories)
+        story.degradation = {"takeda", 3e6, 0.25};
+    return building;
+}
+
+Building withBending(const Building& shear) {
+    Building building = shear;
+    for (Story& story : building.stories)
+        story.bendingStiffness = 100 * story.stiffness * std::pow(building.stories.size(), 2);
+    return building;
+}
+
+std::vector<Damper> dampersInEachStory(const Damper& pattern, std::size_t stories) {
+    std::vector<Damper> dampers(stories, pattern);
+    for (std::size_t i = 0; i < stories; ++i)
+        dampers[i].story = i;
+    return dampers;
+}
 
 double nanosecondsAStoryStep(const Variant& variant, std::size_t stories, double duration) {
     constexpr double step = 0.005;
@@ -83,19 +135,23 @@ double nanosecondsAStoryStep(const Variant& variant, std::size_t stories, double
     building.damping.type = variant.damping;
     for (Story& story : building.stories)
         story.yieldForce = 1e7;
-    std::vector<Damper> dampers = dampersFrom(std::vector<double>(stories, variant.damper.c), variant.damper);
+    std::vector<Damper> dampers = dampersInEachStory(variant.damper, stories);
     for (Damper& damper : dampers)
         if (variant.spanning && damper.story >= 2)
             damper.fromFloor = damper.story - 2;
+    if (variant.reshape)
+        building = variant.reshape(building);
+    for (Damper& damper : dampers)
+        damper.line = building.isPlan() ? "A" : "";
     const std::vector<HistoryCase> cases =
         batchOf({dampers, groundLoad(test::noiseMotion(1, duration, 0.01, 5)), step, duration}, batch);
     const double seconds = leastSeconds([&] { (void)timeHistories(building, cases, {variant.detail}); });
     return 1e9 * seconds / (batch * static_cast<double>(stories) * duration / step);
 }
 
-std::size_t bytesForPeaks(double duration) {
-    const Building building = test::uniformBuilding(12);
+std::size_t bytesForPeaks(const Building& building, double duration) {
     const std::vector<HistoryCase> cases{{{}, groundLoad(test::noiseMotion(1, duration)), 0.005}};
+    (void)timeHistories(building, cases); // Compiles the structure.
     const std::size_t before = bytesAllocated;
     (void)timeHistories(building, cases);
     return bytesAllocated - before;
@@ -112,20 +168,35 @@ void reportGrowth() {
         {"exponent 0.3 on braces", {.c = 2e6, .exponent = 0.3, .braceStiffness = 1e9}},
         {"exponent 0.15, rigid", {.c = 2e6, .exponent = 0.15}},
         {"dampers across three stories", linear, Detail::Drift, InherentDamping::Type::Stiffness, true},
-        {"modal inherent damping", linear, Detail::Drift, InherentDamping::Type::Modal}};
+        {"modal inherent damping", linear, Detail::Drift, InherentDamping::Type::Modal},
+        {.name = "hysteretic devices", .damper = {.type = "hysteretic", .stiffness = 4e8, .yieldForce = 2e6}},
+        {.name = "inerters", .damper = {.c = 3e6, .braceStiffness = 6e7, .type = "inerter", .inertance = 2e6}},
+        {.name = "Takeda, tangent damping", .damper = linear, .reshape = withTakeda},
+        {.name = "the same, all peaks and energy", .damper = linear, .detail = Detail::Peaks, .reshape = withTakeda},
+        {.name = "flexural-shear", .damper = linear, .reshape = withBending},
+        {.name = "plan of four lines", .damper = linear, .reshape = test::symmetricPlan}};
     std::vector<std::array<double, 3>> least(variants.size(), {1e99, 1e99, 1e99});
-    for (int round = 0; round < 8; ++round) // Spread over time, since a shared machine's speed comes and goes.
+    for (int round = 0; round < 3; ++round) // Spread over time, since a shared machine's speed comes and goes.
         for (std::size_t i = 0; i < variants.size(); ++i)
             least[i] = {std::min(least[i][0], nanosecondsAStoryStep(variants[i], 12, 30)),
                         std::min(least[i][1], nanosecondsAStoryStep(variants[i], 120, 30)),
                         std::min(least[i][2], nanosecondsAStoryStep(variants[i], 12, 300))};
     for (std::size_t i = 0; i < variants.size(); ++i)
         fmt::print("{:<38} {:>9.2f} {:>9.2f} {:>9.2f}\n", variants[i].name, least[i][0], least[i][1], least[i][2]);
-    fmt::print("Target: the same across a row (linear growth). A bare probe of the first row took 1.0 with four lanes, "
-               "0.63 with eight.\n");
-    (void)bytesForPeaks(1);
-    fmt::print("Bytes taken with new by a run for peaks: {} for 30 s, {} for 3000 s\n", bytesForPeaks(30),
-               bytesForPeaks(3000));
+    fmt::print("Target: the same across a row, which is linear growth.\n");
+    for (const auto reshape : {withTakeda, withBending, test::symmetricPlan}) {
+        const auto bytes = [&](std::size_t stories, double duration) {
+            Building building = test::uniformBuilding(stories, 4e5, 8e8);
+            for (Story& story : building.stories)
+                story.yieldForce = 1e7;
+            return bytesForPeaks(reshape(building), duration);
+        };
+        fmt::print("Bytes taken with new for the peaks of {}: {} (12 x 30), {} (120 x 30), {} (12 x 300)\n",
+                   reshape == withTakeda    ? "Takeda stories"
+                   : reshape == withBending ? "a tower"
+                                            : "a plan",
+                   bytes(12, 30), bytes(120, 30), bytes(12, 300));
+    }
 }
 
 } // namespace
@@ -148,7 +219,9 @@ void operator delete(void* memory, std::size_t) noexcept {
 int main(int count, char** arguments) {
     const ThreadLimit oneCore(1);
     if (count > 2)
-        timeProject(arguments[1], arguments[2]);
+        timeProject(loadProject(arguments[1]).project, arguments[2]);
+    else if (count > 1)
+        printMotions(loadProject(arguments[1]).project);
     else
         reportGrowth();
 }

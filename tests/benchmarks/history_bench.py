@@ -1,95 +1,107 @@
-"""One twelve-story time history here and in OpenSeesPy, on one core. Usage: history_bench.py BIN_FOLDER"""
+"""Time histories here and in OpenSeesPy, on one core. Usage: history_bench.py BIN_FOLDER [CASE...]"""
 import json
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from opensees_stack import Stack, exported_stack, peak_drifts
+from opensees_model import Keys, fastest_setup, model_of, peak_drifts, timed
 
-ROUNDS = 12
-STIFFNESS = [8.28364e8] * 4 + [6.21273e8] * 4 + [4.14182e8] * 4
-LAYOUTS = {
-    "Linear": [{"story": story, "c": 1.5e7} for story in range(1, 13)],
-    "Power law": [{"story": story, "c": 3e6, "exponent": 0.3, "brace_stiffness": 1e9} for story in range(1, 13)],
+ROUNDS = 3
+LINES = [{"name": "A", "direction": "x", "position": 0}, {"name": "B", "direction": "x", "position": 18},
+         {"name": "1", "direction": "y", "position": 0}, {"name": "2", "direction": "y", "position": 30}]
+
+
+class Case(NamedTuple):
+    building: Keys
+    dampers: list[Keys]
+    target: int  # The ratio wanted of a batch.
+
+
+def tapering(count: int, bottom: float) -> list[float]:
+    """Story stiffnesses in three tiers."""
+    return [bottom * (1 - (3 * i // count) / 4) for i in range(count)]
+
+
+def steel(k: float) -> Keys:
+    return {"stiffness": k, "yield_force": k * 4 / 150, "post_yield_ratio": 0.05}
+
+
+def concrete(k: float) -> Keys:
+    return {"stiffness": k, "hysteresis": "takeda", "crack_force": k * 0.002, "cracked_ratio": 0.22,
+            "yield_force": k * 0.006, "post_yield_ratio": 0.01}
+
+
+def stack(laws: list[Keys], **damping: float) -> Keys:
+    return {"stories": [{"mass": 4e5, "height": 4} | law for law in laws],
+            "damping": {"type": "stiffness", "ratio": 0.02} | damping}
+
+
+def in_each_story(count: int, **keys: float | str) -> list[Keys]:
+    return [{"story": story} | keys for story in range(1, count + 1)]
+
+
+def plan_story(k: float) -> Keys:
+    shares = {"A": 0.6, "B": 0.4, "1": 0.45, "2": 0.55}
+    return {"inertia": 4.1e7, "center": [15, 9], "lines": {name: steel(share * k) for name, share in shares.items()}}
+
+
+TWELVE = stack([steel(k) for k in tapering(12, 8.3e8)])
+CASES = {
+    "linear": Case(TWELVE, in_each_story(12, c=1.5e7), 500),
+    "power-law": Case(TWELVE, in_each_story(12, c=3e6, exponent=0.3, brace_stiffness=1e9), 500),
+    "takeda": Case(stack([concrete(k) for k in tapering(12, 3e9)], ratio=0.03, tangent=True),
+                   in_each_story(12, c=1.5e7), 300),
+    "tower": Case(stack([steel(k) | {"bending_stiffness": 2e4 * k} for k in tapering(40, 2e9)]),
+                  in_each_story(40, c=4e7), 200),
+    "plan": Case(stack([plan_story(k) for k in tapering(20, 1.4e9)]) | {"lines": LINES},
+                 [damper for line in LINES for damper in in_each_story(20, c=1e7, line=str(line["name"]))], 200),
 }
-PROJECT = {
-    "format": "dashpot",
-    "version": 1,
-    "building": {
-        "stories": [{"mass": 4e5, "stiffness": k, "height": 4, "yield_force": k * 4 / 150} for k in STIFFNESS],
-        "damping": {"type": "stiffness", "ratio": 0.01},
-    },
-    "hazards": [{"name": "L2", "type": "code", "code": "jra", "level": "2-II", "ground": "II", "motions": 1}],
-    "layouts": [{"name": name, "dampers": dampers} for name, dampers in LAYOUTS.items()],
-}
 
 
-class SetUp(NamedTuple):
-    algorithm: str
-    step: float
-    error: float
-
-
-def coarsest_within_one_percent(stack: Stack, dampers: list[dict[str, Any]], converged: Any) -> list[SetUp]:
-    """For each of OpenSees's iterations that gets there."""
-    motion = stack.motions[0]
-    found = []
-    for algorithm in ("Newton", "ModifiedNewton", "KrylovNewton", "Linear"):
-        for step in (motion["dt"] * share for share in (4, 3, 2, 1.5, 1, 2 / 3, 1 / 2, 1 / 3, 1 / 4)):
-            error = np.abs(peak_drifts(stack, dampers, motion, step, algorithm) / converged - 1).max()
-            if error <= 0.01:
-                found.append(SetUp(algorithm, step, error))
-                break
-    return found
-
-
-def timed(stack: Stack, dampers: list[dict[str, Any]], setup: SetUp) -> tuple[float, SetUp]:
-    begun = time.process_time()
-    peak_drifts(stack, dampers, stack.motions[0], setup.step, setup.algorithm)
-    return time.process_time() - begun, setup
-
-
-def compare(programs: Path, project: Path, stack: Stack, name: str) -> None:
+def compare(programs: Path, project: Path, name: str, case: Case) -> None:
     """The two take turns, and each is given its least time, since a shared machine's speed comes and goes."""
-    dampers = LAYOUTS[name]
-    converged = peak_drifts(stack, dampers, stack.motions[0], stack.motions[0]["dt"] / 16)
-    setups = coarsest_within_one_percent(stack, dampers, converged)
+    project.write_text(json.dumps({
+        "format": "dashpot", "version": 2, "building": case.building,
+        "hazards": [{"name": "L2", "type": "code", "code": "jra", "level": "2-II", "ground": "II", "motions": 1}],
+        "layouts": [{"name": name, "dampers": case.dampers}]}))
+    model = model_of(programs, project)
+    motion = model.motions[0]
+    converged = peak_drifts(model, case.dampers, motion, motion["x"]["dt"] / 8)
+    setup = fastest_setup(model, case.dampers, motion, converged)
     theirs, ours = [], []
     for _ in range(ROUNDS):
-        theirs += [timed(stack, dampers, setup) for setup in setups]
+        theirs.append(timed(model, case.dampers, motion, setup))
         run = subprocess.run([programs / "bench_history", project, name], check=True, capture_output=True)
         ours.append(json.loads(run.stdout))
-    seconds, best = min(theirs)
-    print(f"\n{name} dampers, ductility {(converged / (4 / 150)).max():.1f}. OpenSeesPy: {1e3 * seconds:.1f} ms"
-          f" ({best.algorithm} at {best.step:.4f} s, off by {best.error:.2%})")
-    print("  Dashpot     Off by  One (ms)  Ratio (target 100)  In a batch (ms)  Ratio (target 500)  Step given")
+    seconds = min(theirs)
+    print(f"\n{name}. OpenSeesPy: {1e3 * seconds:.1f} ms ({setup.algorithm} at {setup.step:.4f} s,"
+          f" off by {setup.error:.2%})")
+    print(f"  Dashpot     Off by  One (ms)  Ratio  In a batch (ms)  Ratio (target {case.target})  Step given")
     for detail, timing in ours[0].items():
-        error = np.abs(np.array(timing["drift"]) / converged - 1).max()
+        error = np.abs(np.array(timing["shear_drift"]) / converged - 1).max()
         one, batch, given = (min(run[detail][key] for run in ours) for key in ("one", "batch", "given"))
-        print(f"  {detail:<11} {error:>6.2%} {1e3 * one:>9.3f} {seconds / one:>19.0f}"
-              f" {1e3 * batch:>16.3f} {seconds / batch:>19.0f} {seconds / given:>11.0f}")
-        if error > 0.01:
+        agreement = "n/a" if name == "takeda" else f"{error:.2%}"  # OpenSees runs another rule on that backbone.
+        print(f"  {detail:<11} {agreement:>6} {1e3 * one:>9.3f} {seconds / one:>6.0f}"
+              f" {1e3 * batch:>16.3f} {seconds / batch:>19.0f} {seconds / given:>11.0f}", flush=True)
+        if error > 0.01 and name != "takeda":
             raise SystemExit("The peaks do not agree.")
 
 
 def main() -> None:
     programs = Path(sys.argv[1])
-    print("Twelve yielding stories, 30 s. Errors are against OpenSees at a sixteenth of the record's step.")
+    print("Yielding buildings under a 30 s motion. Errors are against OpenSees at an eighth of the motion's step.")
     print("Dashpot's times include the runs by which it chooses its step; OpenSees is given its best one.")
     print("The last column is the ratio for a batch that is given its step too, as an optimiser's is.")
     with tempfile.TemporaryDirectory() as folder:
-        project = Path(folder) / "twelve.json"
-        project.write_text(json.dumps(PROJECT))
-        stack = exported_stack(programs, project)
-        for name in LAYOUTS:
-            compare(programs, project, stack, name)
-    print(flush=True)
-    subprocess.run([programs / "bench_history"], check=True)
+        for name in sys.argv[2:] or CASES:
+            compare(programs, Path(folder) / "case.json", name, CASES[name])
+    if not sys.argv[2:]:
+        print(flush=True)
+        subprocess.run([programs / "bench_history"], check=True)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from scipy import optimize
 
-from opensees_stack import exported_stack, peak_drifts
+from opensees_model import model_of, peak_drifts
 
 ROOT = Path(__file__).resolve().parents[2]
 SCALE = 1e7  # A typical c, so that the variables are near 1.
@@ -20,9 +20,9 @@ STEP = 0.01  # The coarsest at which OpenSees's total comes within 1%.
 
 def by_scipy(programs: Path, project: Path) -> tuple[float, float, int]:
     """The total c, the processor time, and the number of layouts analysed."""
-    stack = exported_stack(programs, project)
+    stack = model_of(programs, project)
     goal = json.loads(project.read_text())["goal"]
-    limits = np.array([goal["limit"] * story["height"] for story in stack.stories])
+    limits = np.array([goal["limit"] * story["height"] for story in stack.building["stories"]])
     analysed: dict[bytes, Any] = {}
 
     def slack(x: Any) -> Any:
