@@ -15,25 +15,45 @@ Damper withParametersScaled(Damper damper, double factor, Chosen chosen) {
     return damper;
 }
 
+/// The parameters of other types that no form of this one has, each with the value that it must keep.
+using ForeignParameters = std::vector<std::pair<const DeviceParameter*, std::optional<double>>>;
+
+ForeignParameters foreignParameters(const DeviceType& type) {
+    ForeignParameters found;
+    std::vector<decltype(DeviceParameter::field)> seen;
+    for (const DeviceType& other : deviceTypes())
+        for (const DeviceParameter& parameter : other.parameters)
+            if (&other == &type || other.savedAs == type.key || other.key == type.savedAs)
+                seen.push_back(parameter.field);
+    for (const DeviceType& other : deviceTypes())
+        for (const DeviceParameter& parameter : other.parameters)
+            if (std::ranges::find(seen, parameter.field) == seen.end()) {
+                seen.push_back(parameter.field);
+                found.emplace_back(&parameter, parameter.of({}));
+            }
+    return found;
+}
+
 /// A value that its type does not read would be dropped in silence.
 void refuseForeignParameters(const Damper& damper, const DeviceType& type, const std::string& place) {
-    static const Damper blank;
-    for (const DeviceType& other : deviceTypes()) {
-        if (&other == &type || other.savedAs == type.key)
-            continue;
-        for (const DeviceParameter& foreign : other.parameters) {
-            const auto same = [&](const DeviceParameter& own) { return own.field == foreign.field; };
-            if (foreign.of(damper) != foreign.of(blank) && std::ranges::none_of(type.parameters, same))
-                throw InputError(place, sentence("a device of type \"{}\" has no {}", damper.type, foreign.key),
-                                 foreign.key);
-        }
-    }
+    static const std::vector<ForeignParameters> byType = [] {
+        std::vector<ForeignParameters> all;
+        for (const DeviceType& each : deviceTypes())
+            all.push_back(foreignParameters(each));
+        return all;
+    }();
+    for (const auto& [parameter, blank] : byType[&type - deviceTypes().data()])
+        if (parameter->of(damper) != blank)
+            throw InputError(place, sentence("a device of type \"{}\" has no {}", damper.type, parameter->key),
+                             parameter->key);
 }
 
 } // namespace
 
 std::optional<double> DeviceParameter::of(const Damper& damper) const {
-    return std::visit([&](auto member) { return std::optional<double>(damper.*member); }, field);
+    if (const auto* plain = std::get_if<double Damper::*>(&field))
+        return damper.**plain;
+    return damper.*std::get<1>(field);
 }
 
 void DeviceParameter::set(Damper& damper, std::optional<double> value) const {

@@ -56,7 +56,7 @@ std::vector<double> shearDriftByBay(const Envelope& peaks) {
 }
 
 nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
-    constexpr std::size_t batch = 32;
+    constexpr std::size_t batch = 64;
     nlohmann::json timings;
     for (const Detail detail : {Detail::Drift, Detail::Peaks}) {
         const std::vector<HistoryCase> cases = batchOf(one, batch);

@@ -62,12 +62,18 @@ CASES = {
 }
 
 
+def write_project(project: Path, name: str) -> None:
+    """The layout takes the name of the case. The first release reads the plain cases too, as version 1."""
+    building, dampers, _ = CASES[name]
+    project.write_text(json.dumps({
+        "format": "dashpot", "version": 1 if building is TWELVE else 2, "building": building,
+        "hazards": [{"name": "L2", "type": "code", "code": "jra", "level": "2-II", "ground": "II", "motions": 1}],
+        "layouts": [{"name": name, "dampers": dampers}]}))
+
+
 def compare(programs: Path, project: Path, name: str, case: Case) -> None:
     """The two take turns, and each is given its least time, since a shared machine's speed comes and goes."""
-    project.write_text(json.dumps({
-        "format": "dashpot", "version": 2, "building": case.building,
-        "hazards": [{"name": "L2", "type": "code", "code": "jra", "level": "2-II", "ground": "II", "motions": 1}],
-        "layouts": [{"name": name, "dampers": case.dampers}]}))
+    write_project(project, name)
     model = model_of(programs, project)
     motion = model.motions[0]
     converged = peak_drifts(model, case.dampers, motion, motion["x"]["dt"] / 8)

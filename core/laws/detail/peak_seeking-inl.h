@@ -51,7 +51,8 @@ struct PeakSeeking {
         const V elastic = MulAdd(slope, length, before);
         const auto loading = elastic > zero;
         const auto crosses = And(opposed, loading);
-        reloading = IfThenElse(crosses, peakForce * slope / MulAdd(slope, gapBefore, before), reloading);
+        if (!none<V>(crosses))
+            reloading = IfThenElse(crosses, peakForce * slope / MulAdd(slope, gapBefore, before), reloading);
         // Rounding must not put the force on the other side of zero, to which `reloading` does not belong.
         const V line = Max(NegMulAdd(reloading, gap, peakForce), zero);
         const auto onLine = Or(crosses, And(loading, line < elastic));

@@ -43,32 +43,73 @@ public:
         return weightedSum(m_assembly.links, link, x);
     }
 
+    /// Calls `use(link, value)` for every link.
+    template <typename Use>
+    HWY_INLINE void forEachAcross(const Real* x, Use use) const {
+        const std::size_t count = m_assembly.links.size();
+        if (!m_assembly.chain) {
+            for (std::size_t i = 0; i < count; ++i)
+                use(i, weightedSum(m_assembly.links, i, x));
+            return;
+        }
+        Real below = real(0);
+        for (std::size_t i = 0; i < count; ++i) {
+            const Real own = x[i];
+            use(i, own - below);
+            below = own;
+        }
+    }
+
 private:
-    /// Eliminates from the roof down. Each pivot is a sum of positive terms, so no stiffness or damper is too large.
+    /// What the floors eliminated so far put on the next one: a stiffness, as a product, and a load.
+    struct Front {
+        Real floorTimesLink;
+        Real inversePivot;
+        Real load;
+    };
+
+    /// Each elimination waits for the last, so two run side by side, from the roof and from the ground, and meet in
+    /// the middle. Each pivot is a sum of positive terms, so no stiffness or damper is too large.
     template <bool Factor>
     HWY_INLINE void solveChain(const Real* diagonal, const Real* terms, const Real* loads, const Real* forces,
                                Real* x) {
         Real* const inversePivots = m_inversePivots.data();
         Real* const carries = m_factors.data();
         const std::size_t count = m_inversePivots.size();
-        Real floorTimesLink = real(0); // Of the story above, as are the next two.
-        Real inversePivot = real(0);
-        Real fromAbove = real(0);
-        for (std::size_t i = count; i-- > 0;) {
+        const std::size_t middle = count / 2;
+        // `pull` is the force on the floor of the link that leads to the middle.
+        const auto eliminate = [&](Front& front, std::size_t i, std::size_t link, Real pull) HWY_ATTR {
+            Real carry = carries[i];
             if constexpr (Factor) {
-                const Real floor = MulAdd(floorTimesLink, inversePivot, diagonal[i]);
-                inversePivot = real(1) / MulAdd(floorTimesLink, inversePivot, diagonal[i] + terms[i]);
-                floorTimesLink = floor * terms[i];
-                inversePivots[i] = inversePivot;
-                carries[i] = terms[i] * inversePivot;
+                const Real floor = MulAdd(front.floorTimesLink, front.inversePivot, diagonal[i]);
+                front.inversePivot =
+                    real(1) / MulAdd(front.floorTimesLink, front.inversePivot, diagonal[i] + terms[link]);
+                front.floorTimesLink = floor * terms[link];
+                inversePivots[i] = front.inversePivot;
+                carries[i] = carry = terms[link] * front.inversePivot;
             }
-            const Real sum = (loads[i] - forces[i]) + fromAbove;
-            x[i] = sum * inversePivots[i];
-            fromAbove = MulAdd(carries[i], sum, forces[i]);
+            const Real sum = (loads[i] + pull) + front.load;
+            x[i] = sum * (Factor ? front.inversePivot : inversePivots[i]);
+            front.load = MulSub(carry, sum, pull);
+        };
+        Front above{real(0), real(0), real(0)};
+        Front below{Factor ? terms[0] : real(0), real(1), Neg(forces[0])};
+        for (std::size_t low = 0, high = count - 1; low < middle; ++low, --high) {
+            eliminate(below, low, low + 1, forces[low + 1]);
+            if (high > middle)
+                eliminate(above, high, high, Neg(forces[high]));
         }
-        Real below = real(0);
-        for (std::size_t i = 0; i < count; ++i)
-            x[i] = below = MulAdd(carries[i], below, x[i]);
+        if constexpr (Factor)
+            inversePivots[middle] =
+                real(1) / MulAdd(below.floorTimesLink, below.inversePivot,
+                                 MulAdd(above.floorTimesLink, above.inversePivot, diagonal[middle]));
+        Real lower = x[middle] = (loads[middle] + above.load + below.load) * inversePivots[middle];
+        Real upper = lower;
+        for (std::size_t low = middle, high = middle + 1; low-- > 0; ++high) {
+            x[low] = lower = MulAdd(carries[low], lower, x[low]);
+            if (high < count)
+                x[high] = upper = MulAdd(carries[high], upper, x[high]);
+        }
     }
 
     /// Into L D L'. The diagonal's place in each row is left unused.

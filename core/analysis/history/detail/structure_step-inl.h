@@ -39,12 +39,12 @@ public:
         for (std::size_t i = 0, count = m_loads.size(); i < count; ++i)
             advance[i] = advance[i] + change[i];
         Real* const increment = m_state.increment.data();
-        for (std::size_t i = 0, count = m_forces.size(); i < count; ++i) {
-            const Real next = m_solver.across(i, advance);
+        Real* const rates = m_rates.data();
+        m_solver.forEachAcross(advance, [&](std::size_t i, Real next) HWY_ATTR {
             if constexpr (KeepRates)
-                m_rates[i] = real(0.5) * (increment[i] + next);
+                rates[i] = real(0.5) * (increment[i] + next);
             increment[i] = next;
-        }
+        });
         for (std::size_t i = 0; i < m_expectedVelocity.size(); ++i) {
             const std::size_t at = m_state.assembly.position[i];
             m_expectedVelocity[i] = MulAdd(real(0.5) * load.smooth, change[at], advance[at]) * m_state.perStep;

@@ -77,6 +77,17 @@ double otherChange(const HistoryResult& coarse, const HistoryResult& fine) {
     return change;
 }
 
+/// A frame that cracks vibrates at nearly its secant stiffness at yield. The story that softens least counts.
+double crackedPeriod(const Stack& stack) {
+    double stiffnessRatio = 0.25;
+    for (const Structure::Bay& bay : stack.structure->bays)
+        if (const Backbone& backbone = bay.backbone; bay.law)
+            stiffnessRatio =
+                std::max(stiffnessRatio,
+                         backbone.cracks() ? backbone.yieldForce / backbone.yieldDrift / backbone.initialSlope : 1);
+    return stack.firstPeriod / std::sqrt(stiffnessRatio);
+}
+
 /// A dashpot that follows the tangent jumps at every corner of the loop. The accelerations then have short peaks, which
 /// two long steps can miss alike.
 bool resolvesTangentDamping(const Stack& stack, const HistoryResult& result) {
@@ -88,7 +99,8 @@ bool resolvesTangentDamping(const Stack& stack, const HistoryResult& result) {
 } // namespace
 
 double firstStep(const Stack& stack, const Load& load) {
-    const double wanted = std::min(stack.firstPeriod / (isImpulsive(load) ? 100 : 32), stack.largestStableStep);
+    const double wanted =
+        std::min(isImpulsive(load) ? stack.firstPeriod / 100 : crackedPeriod(stack) / 32, stack.largestStableStep);
     double dt = load.motion ? load.motion->dt : noLimit;
     if (load.motionY && stack.structure->isPlan())
         dt = std::min(dt, load.motionY->dt);
