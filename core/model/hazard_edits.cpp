@@ -2,6 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/frame_model.h"
+#include "core/model/goal_edits.h"
 #include "core/model/study_edits.h"
 #include "core/model/text.h"
 
@@ -55,6 +56,13 @@ void removeFromLevels(Goal& goal, const std::vector<std::string>& names) {
         std::erase_if(level.hazards, isRemoved);
 }
 
+/// So that a change in the number of motions does not change the statistic.
+void keepStatistic(Project& project) {
+    if (project.goal &&
+        (project.goal->method == Goal::Method::Spectrum || project.goal->method == Goal::Method::Records))
+        pinStatistic(project);
+}
+
 /// An empty `newName` says that the hazard is gone.
 void followHazardName(Project& project, const std::string& name, const std::string& newName) {
     renameHazardInStudies(project, name, newName);
@@ -75,6 +83,8 @@ std::string freeHazardName(const Project& project, const std::string& wanted) {
 }
 
 void addHazards(Project& project, std::vector<Hazard> hazards, GoalUse use) {
+    if (use == GoalUse::AddedToo)
+        keepStatistic(project);
     const Goal goal = project.goal.value_or(Goal{});
     std::vector<std::string> covered;
     for (const Hazard& hazard : project.hazards)
@@ -112,6 +122,8 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
         throw InputError("", sentence("the name \"{}\" is already taken", newName), "name");
     if (project.goal && isGoalsImpulse(project, project.hazards[index]))
         project.goal->velocity = scaledImpulseVelocity(hazard).value_or(project.goal->velocity);
+    if (hazard.synthesis.motions != project.hazards[index].synthesis.motions)
+        keepStatistic(project);
     project.hazards[index] = std::move(hazard);
     followHazardName(project, name, newName);
     for (Hazard& other : project.hazards)
@@ -132,6 +144,10 @@ void removeHazards(Project& project, const std::vector<std::string>& names) {
                 "", sentence("\"{}\" cannot be removed while \"{}\" is scaled to it", match->target, hazard.name));
     if (project.goal)
         removeFromLevels(*project.goal, names);
+    if (project.goal && std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+            return hasHazardNamed(project, name) && goalCovers(*project.goal, hazardNamed(project, name));
+        }))
+        keepStatistic(project);
     for (const std::string& name : names)
         followHazardName(project, name, {});
     std::erase_if(project.hazards, [&](const Hazard& hazard) { return isListed(names, hazard.name); });
@@ -190,6 +206,7 @@ void coverHazard(Project& project, const std::string& name, bool covered) {
             all = all && hazard.isDoubleImpulse();
     if (names.empty())
         throw InputError("", sentence("the goal needs at least one earthquake"), "hazards");
+    keepStatistic(project);
     goal.hazards = all ? std::vector<std::string>() : names;
 }
 

@@ -3,6 +3,7 @@
 #include "core/model/project.h"
 
 // Edits of the hazards that keep the names by which the goal and the spectrum matches refer to them.
+// Those that change the number of the goal's motions first write its statistic down, so that it stays.
 namespace dashpot {
 
 /// `wanted`, or "wanted 2", "wanted 3"... if a hazard has that name.

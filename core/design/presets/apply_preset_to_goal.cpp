@@ -1,6 +1,7 @@
 #include "core/design/presets/detail/checklist.h"
 #include "core/design/presets/suites.h"
 #include "core/model/error.h"
+#include "core/model/goal_edits.h"
 #include "core/model/hazard_edits.h"
 #include "core/model/schedule_settings.h"
 #include "core/model/text.h"
@@ -186,11 +187,7 @@ private:
         }
         m_notes.insert(m_notes.begin(),
                        sentence("The goal's earthquakes were taken as those of {}.", m_preset.levels[reference].name));
-        m_goal.hazards.clear();
-        m_goal.statistic.reset();
-        m_goal.limitFraction.reset();
-        m_goal.limit = m_goal.accelerationLimit = m_goal.forceLimit = m_goal.shearLimit = {};
-        m_goal.otherLimits.clear();
+        setLevels(m_goal, m_goal.levels);
     }
 
     /// Gives the other levels their counterparts of records that only the original level has.

@@ -1,7 +1,7 @@
 #include "core/design/presets/detail/checklist.h"
 
 #include "core/design/presets/suites.h"
-#include "core/model/hazard_edits.h"
+#include "core/model/goal_edits.h"
 #include "core/model/text.h"
 #include "core/motion/scale_factor.h"
 
@@ -10,14 +10,12 @@
 namespace dashpot {
 
 std::optional<double> presetForceMargin(const CodePreset& preset, const Goal& goal) {
-    if (goal.device && goal.device->type != "viscous")
+    DeviceChoice device = chosenDevice(goal);
+    if (device.type != "viscous")
         return std::nullopt;
-    double exponent = goal.exponent;
-    if (goal.device)
-        if (const auto own = goal.device->shape.find("exponent");
-            own != goal.device->shape.end() && !own->second.empty())
-            exponent = *std::max_element(own->second.values.begin(), own->second.values.end());
-    return std::pow(preset.velocityMargin, exponent);
+    const std::vector<double>& exponents = device.shape["exponent"].values;
+    return std::pow(preset.velocityMargin,
+                    exponents.empty() ? 1 : *std::max_element(exponents.begin(), exponents.end()));
 }
 
 Checklist::Checklist(const Project& project, const CodePreset& preset, std::size_t level, HazardCache& cache, Task task,
@@ -71,7 +69,7 @@ void Checklist::checkCount(bool confirmed) {
 }
 
 void Checklist::checkStatistic() {
-    const bool mean = m_level.statistic ? m_level.statistic == Goal::Statistic::Mean : m_members.size() >= 7;
+    const bool mean = statisticOf(m_project, m_level) == Goal::Statistic::Mean;
     add(m_preset.meanFrom ? sentence("The mean is used only with {} or more motions", *m_preset.meanFrom)
                           : sentence("Every motion must satisfy the limits"),
         !mean || (m_preset.meanFrom && m_members.size() >= *m_preset.meanFrom),
