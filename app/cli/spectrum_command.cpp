@@ -6,6 +6,8 @@
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
+#include <numbers>
+
 namespace dashpot::cli {
 namespace {
 
@@ -19,6 +21,9 @@ Output runSpectrum(Arguments& arguments) {
     HazardCache cache;
     const auto hazard = cache.prepare(project, chosenHazard(project, arguments));
     const ResponseSpectrum spectrum = hazard->spectrum(periods, damping);
+    std::vector<double> psv;
+    for (std::size_t i = 0; i < periods.size(); ++i)
+        psv.push_back(spectrum.sa[i] * periods[i] / (2 * std::numbers::pi));
 
     Output output;
     output.warnings = hazard->rangeWarnings(periods);
@@ -27,13 +32,15 @@ Output runSpectrum(Arguments& arguments) {
         output.warnings.push_back(
             sentence("--damping is a fraction: {:g} is {:g}% of critical.", damping, 100 * damping));
     const std::string rule = hazard->hazard().isRecord() ? sentence("exact at this damping") : hazard->correctionText();
-    output.json = {{"period", periods}, {"damping", damping}, {"sa", spectrum.sa}, {"sd", spectrum.sd}};
+    output.json = {{"period", periods}, {"damping", damping}, {"sa", spectrum.sa},
+                   {"sd", spectrum.sd}, {"psv", psv},         {"scale_factor", hazard->scaleFactor()}};
     output.text = sentence("{}: {}; {}\nDamping {:g}%, {}\n\n", hazard->hazard().name, hazard->sourceText(),
                            hazard->scalingText(), 100 * damping, rule) +
                   TextTable()
                       .column(sentence("Period (s)"), periods)
                       .column(sentence("Sa (m/s²)"), spectrum.sa)
                       .column(sentence("Sa (g)"), spectrum.sa, 1 / standardGravity)
+                      .column(sentence("pSv (m/s)"), psv)
                       .column(sentence("Sd (mm)"), spectrum.sd, 1000)
                       .text();
     return output;

@@ -45,6 +45,54 @@ TEST_F(MotionCommands, SpectrumGivesACodesOrdinatesAtAnyDampingAndScale) {
     EXPECT_NEAR(answer["sd"][1], 32 / std::pow(4 * std::numbers::pi, 2), 1e-12);
 }
 
+TEST_F(MotionCommands, APresetAndASuiteFromAFolderGiveAProjectThatMeetsTheChecklist) {
+    const std::string project = projectWith({{"type", "code"}, {"code", "asce7"}, {"sds", 1}, {"sd1", 0.6}, {"tl", 8}});
+    const nlohmann::json applied = cliJson({"preset", project, "--apply", "asce7", "--out", inFolder("a.dashpot")});
+    EXPECT_EQ(applied["rules"][1]["name"], "Design: At least 7 ground motions");
+    EXPECT_EQ(
+        cliJson({"synthesize", project, "--count", "5", "--pairs", "--out", inFolder("records")})["files_y"].size(),
+        5U);
+    const std::vector<std::string> select{"suite", inFolder("a.dashpot"), "--folder", inFolder("records"), "--count",
+                                          "7"};
+    EXPECT_EQ(runCli(select).status, 2); // The files state no unit.
+    std::vector<std::string> answered = select;
+    answered.insert(answered.end(), {"--unit", "m/s2", "--out", inFolder("b.json")});
+    const nlohmann::json suite = cliJson(answered);
+    EXPECT_EQ(suite["records"].size(), 7U);
+    EXPECT_NEAR(suite["least_ratio"], 1.001, 0.001);
+    const nlohmann::json rules = cliJson({"preset", inFolder("b.json")}).at("rules");
+    EXPECT_EQ(rules.size(), 11U);
+    for (const nlohmann::json& rule : rules)
+        EXPECT_EQ(rule["passes"], true) << rule;
+    const CliRun checklist = runCli({"preset", inFolder("b.json")});
+    EXPECT_THAT(checklist.out, HasSubstr("(unconfirmed)"));
+    EXPECT_THAT(checklist.out, testing::Not(HasSubstr("compl")));
+}
+
+TEST_F(MotionCommands, PairsPhasesAndMatchingAreSavedAsVersionTwoAndAVerticalChannelIsRefused) {
+    std::ignore = cliJson({"synthesize", projectWith(jra()), "--count", "2", "--out", inFolder("m")});
+    const nlohmann::json first{{"file", "m/motion-01.txt"}, {"unit", "m/s2"}};
+    nlohmann::json waves = jra();
+    waves.update({{"envelope", "jennings"}, {"duration", 60}, {"motions", 2}, {"fit_to", 6}, {"phases", {first}}});
+    nlohmann::json project = nlohmann::json::parse(std::ifstream(projectWith(waves)));
+    nlohmann::json pair = first;
+    pair.update({{"name", "Pair"}, {"type", "record"}, {"y", {{"file", "m/motion-02.txt"}, {"unit", "gal"}}}});
+    project["hazards"].push_back(pair);
+    std::ofstream(inFolder("pair.json")) << project;
+    std::ignore = cliJson({"suite", inFolder("pair.json"), "--spectral", "--out", inFolder("saved.json")});
+    const nlohmann::json saved = nlohmann::json::parse(std::ifstream(inFolder("saved.json")));
+    EXPECT_EQ(saved["version"], 2);
+    EXPECT_EQ(saved["hazards"][1]["y"]["unit"], "gal");
+    EXPECT_EQ(saved["hazards"][1]["match"]["spectral"], true);
+    const nlohmann::json before = cliJson({"synthesize", inFolder("pair.json"), "--out", inFolder("w")});
+    EXPECT_EQ(cliJson({"synthesize", inFolder("saved.json"), "--out", inFolder("w")}), before);
+    EXPECT_EQ(before["fitted_periods"][1], 6);
+
+    project["hazards"][1]["y"] = {{"file", sourcePath("tests/samples/records/jma.csv").string()}, {"channel", 3}};
+    std::ofstream(inFolder("pair.json")) << project;
+    EXPECT_THAT(runCli({"modes", inFolder("pair.json")}).err, HasSubstr("vertical"));
+}
+
 /// The reference takes its peaks at the samples, so the true ones are a little higher.
 TEST_F(MotionCommands, SpectrumOfRealRecordsAgreesWithTheIndependentSolver) {
     SKIP_WITHOUT_SHARED();
