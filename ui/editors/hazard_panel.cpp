@@ -1,7 +1,8 @@
 #include "ui/editors/hazard_panel.h"
 
+#include "core/io/records/record_file.h"
 #include "core/model/hazard_edits.h"
-#include "core/motion/design_code.h"
+#include "core/motion/hazard_cache.h"
 #include "ui/document/session.h"
 #include "ui/editors/hazards/hazard_dialogs.h"
 #include "ui/imports/import_earthquakes.h"
@@ -18,56 +19,23 @@
 
 #include <functional>
 #include <set>
+#include <utility>
 
 namespace dashpot::ui {
 namespace {
 
-const ImportedFile* fileOfHazard(const Hazard& hazard) {
-    if (const auto* record = std::get_if<RecordHazard>(&hazard.source))
-        return &record->file;
-    const auto* spectrum = std::get_if<SpectrumHazard>(&hazard.source);
-    return spectrum && spectrum->file ? &*spectrum->file : nullptr;
-}
+constexpr int mostRowsShown = 13;
 
-/// What tells the hazard's strength at a glance.
-QStringList scalingNotes(const Hazard& hazard, const Units& units) {
-    QStringList notes;
-    if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source))
-        notes << units.text(impulse->velocity, Dimension::Velocity);
-    if (const auto* record = std::get_if<RecordHazard>(&hazard.source)) {
-        if (record->processing != Processing{})
-            notes << HazardPanel::tr("processed");
-        if (record->pga)
-            notes << HazardPanel::tr("PGA %1").arg(units.text(*record->pga, Dimension::Acceleration));
-        if (record->pgv)
-            notes << HazardPanel::tr("PGV %1").arg(units.text(*record->pgv, Dimension::Velocity));
-        if (record->match)
-            notes << HazardPanel::tr("fitted to %1").arg(QString::fromStdString(record->match->target));
-    }
-    if (hazard.scale != 1)
-        notes << QStringLiteral("× %1").arg(formatNumber(hazard.scale));
-    return notes;
-}
-
-void describeHazard(QListWidgetItem& item, const Hazard& hazard, const Units& units, const QIcon& warningIcon) {
-    const QString name = QString::fromStdString(hazard.name).simplified();
-    const QStringList notes = scalingNotes(hazard, units);
-    item.setText(notes.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, notes.join(", ")));
-    QStringList help{item.text()};
-    if (const auto* code = std::get_if<CodeHazard>(&hazard.source))
+std::vector<HazardScaling> scalingOfHazards(const Project& project, HazardCache& cache, const Task& task) {
+    std::vector<HazardScaling> found;
+    for (const Hazard& hazard : project.hazards)
         try {
-            help << QString::fromStdString(codeSpectrum(*code).description);
+            const auto prepared = cache.prepare(project, hazard, task);
+            found.push_back({prepared->scaleFactor(), prepared->warnings()});
         } catch (const InputError& error) {
-            help << QString::fromUtf8(error.what());
+            found.push_back({std::nullopt, {error.what()}});
         }
-    const ImportedFile* file = fileOfHazard(hazard);
-    if (file) {
-        help << QString::fromStdString(file->name + " (" + file->format + ')');
-        for (const std::string& warning : file->warnings)
-            help << QString::fromStdString(warning);
-    }
-    item.setIcon(file && !file->warnings.empty() ? warningIcon : QIcon());
-    item.setToolTip(plainToolTip(help.join('\n')));
+    return found;
 }
 
 } // namespace
@@ -78,6 +46,7 @@ HazardPanel::HazardPanel(Session& session, QWidget* parent)
                         &HazardPanel::editSelected)),
       m_remove(makeButton(tr("Remove"), tr("Take the selected earthquakes out of the project."),
                           &HazardPanel::removeSelected)),
+      m_scaleLabel(new QLabel),
       m_scale(new NumberField(Dimension::None, tr("Scale factor"),
                               tr("Multiplies the selected earthquakes, after any scaling to a peak or a spectrum."))) {
     m_list->setAccessibleName(tr("Earthquakes of the project"));
@@ -85,7 +54,9 @@ HazardPanel::HazardPanel(Session& session, QWidget* parent)
                                        "files on the window to add them.")));
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_list->setTextElideMode(Qt::ElideMiddle);
+    m_list->setTextElideMode(Qt::ElideNone);
+    m_list->setWordWrap(true);
+    m_list->setResizeMode(QListView::Adjust);
     m_list->setMinimumHeight(60);
     m_list->setIconSize({14, 14});
     connect(m_list, &QListWidget::itemSelectionChanged, this, [this] { showSelection(); });
@@ -105,8 +76,9 @@ HazardPanel::HazardPanel(Session& session, QWidget* parent)
     auto* top = new QHBoxLayout;
     top->addWidget(sectionHeading(tr("Earthquakes")), 1);
     top->addWidget(makeAddButton());
+    top->addWidget(makeToolsButton());
     auto* bottom = new QHBoxLayout;
-    bottom->addWidget(new QLabel(tr("Scale factor")));
+    bottom->addWidget(m_scaleLabel);
     bottom->addWidget(m_scale, 1);
     bottom->addWidget(m_edit);
     bottom->addWidget(m_remove);
@@ -116,6 +88,7 @@ HazardPanel::HazardPanel(Session& session, QWidget* parent)
     column->addLayout(top);
     column->addWidget(m_list, 1);
     column->addLayout(bottom);
+    connect(&session.document(), &Document::replaced, this, [this] { m_shown.clear(); });
     connect(&session.document(), &Document::changed, this, [this] { showHazards(); });
     showHazards();
 }
@@ -145,6 +118,8 @@ QToolButton* HazardPanel::makeAddButton() {
     for (const DesignCode& code : designCodes())
         menu->addAction(QString::fromStdString(code.name) + QStringLiteral("…"), this,
                         [this, id = code.id] { editHazard(m_session, newCodeHazard(m_session, id), {}, this); });
+    menu->addAction(tr("&Notification waves (Japan)…"), this,
+                    [this] { editHazard(m_session, newNotificationWaves(m_session), {}, this); });
     menu->addSeparator();
     menu->addAction(tr("&Double impulse…"), this, [this] {
         const std::string name = freeHazardName(m_session.project(), tr("Double impulse").toStdString());
@@ -153,40 +128,90 @@ QToolButton* HazardPanel::makeAddButton() {
     return button;
 }
 
+QToolButton* HazardPanel::makeToolsButton() {
+    auto* button = new QToolButton;
+    button->setText(tr("Tools"));
+    button->setAccessibleName(tr("Earthquake tools"));
+    button->setToolTip(tr("Scale or select a suite of records, duplicate an earthquake, or make a pair."));
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMinimumWidth(66);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    menu->addAction(tr("&Scale or select a suite…"), this, [this] {
+        std::vector<Hazard> records = selected();
+        std::erase_if(records, [](const Hazard& hazard) { return !hazard.isRecord(); });
+        scaleSuite(m_session, records, this);
+    });
+    m_duplicate = menu->addAction(tr("&Duplicate"), this, [this] { duplicateSelected(); });
+    m_pair = menu->addAction(QString(), this, [this] { pairSelected(); });
+    m_list->addActions(menu->actions());
+    m_list->setContextMenuPolicy(Qt::ActionsContextMenu);
+    return button;
+}
+
+QSize HazardPanel::sizeHint() const {
+    int rows = 0;
+    for (int row = 0; row < m_list->count(); ++row)
+        rows += m_list->visualItemRect(m_list->item(row)).height();
+    const int line = fontMetrics().height() + 4;
+    const int controls = QWidget::sizeHint().height() - m_list->sizeHint().height();
+    return {280, controls + 2 * m_list->frameWidth() + std::clamp(rows + 4, 3 * line, mostRowsShown * line)};
+}
+
+void HazardPanel::findScaling() {
+    if (m_session.project().hazards == m_scaled)
+        return;
+    m_scaled = m_session.project().hazards;
+    m_scaling.clear();
+    m_runner.run([project = m_session.snapshot(),
+                  cache = m_session.cache()](const Task& task) { return scalingOfHazards(*project, *cache, task); },
+                 [this](std::vector<HazardScaling> found) {
+                     m_scaling = std::move(found);
+                     showHazards();
+                 });
+}
+
 void HazardPanel::showHazards() {
+    findScaling();
     const Project& project = m_session.project();
-    const bool choosable = project.goal && (project.goal->method == Goal::Method::Spectrum ||
-                                            project.goal->method == Goal::Method::Records);
-    std::vector<int> ticks;
+    std::vector<HazardRow> rows;
     for (const Hazard& hazard : project.hazards)
-        ticks.push_back(!choosable || hazard.isDoubleImpulse() ? -1
-                        : goalCovers(*project.goal, hazard)    ? Qt::Checked
-                                                               : Qt::Unchecked);
-    if (project.hazards == m_shown && ticks == m_ticks && project.display == m_display && !ticks.empty())
+        rows.push_back(hazardRow(project, hazard, m_scaling.empty() ? nullptr : &m_scaling.at(rows.size())));
+    if (project.hazards == m_shown && rows == m_rows && !rows.empty())
         return;
     const QSignalBlocker quiet(m_list);
-    const int before = m_list->count();
-    const auto count = static_cast<int>(ticks.size());
+    const auto count = static_cast<int>(rows.size());
     while (m_list->count() > count)
         delete m_list->takeItem(count);
     const QIcon warningIcon = style()->standardIcon(QStyle::SP_MessageBoxWarning);
-    for (int row = 0; row < count; ++row) {
-        QListWidgetItem* item = row < before ? m_list->item(row) : new QListWidgetItem(m_list);
-        const int tick = ticks[static_cast<std::size_t>(row)];
-        describeHazard(*item, project.hazards[static_cast<std::size_t>(row)], m_session.units(), warningIcon);
-        item->setData(Qt::CheckStateRole, tick < 0 ? QVariant() : QVariant(tick));
+    for (int index = 0; index < count; ++index) {
+        QListWidgetItem* item = index < m_list->count() ? m_list->item(index) : new QListWidgetItem(m_list);
+        const HazardRow& row = rows[static_cast<std::size_t>(index)];
+        // A zero-width space lets a long file name wrap.
+        item->setText(QString(row.text).replace('_', QStringLiteral("_\u200b")));
+        item->setToolTip(plainToolTip(row.help));
+        item->setIcon(row.warns ? warningIcon : QIcon());
+        item->setData(Qt::CheckStateRole, row.tick < 0 ? QVariant() : QVariant(row.tick));
     }
-    if (count > before && before > 0) { // What was just added is what the user works on next.
-        m_list->setCurrentRow(before, QItemSelectionModel::ClearAndSelect);
-        for (int row = before; row < count; ++row)
-            m_list->item(row)->setSelected(true);
-    } else if (m_list->selectedItems().isEmpty()) {
-        m_list->setCurrentRow(0, QItemSelectionModel::ClearAndSelect);
-    }
+    selectAdded(project.hazards);
     m_shown = project.hazards;
-    m_ticks = std::move(ticks);
-    m_display = project.display;
+    m_rows = std::move(rows);
+    m_list->doItemsLayout();
+    updateGeometry();
     showSelection();
+}
+
+/// What was just added is what the user works on next. A project that has just been opened has its first row selected.
+void HazardPanel::selectAdded(const std::vector<Hazard>& hazards) {
+    if (m_shown.empty() || m_list->selectedItems().isEmpty())
+        m_list->setCurrentRow(0, QItemSelectionModel::ClearAndSelect);
+    if (m_shown.empty() || hazards.size() <= m_shown.size())
+        return;
+    auto command = QItemSelectionModel::ClearAndSelect;
+    for (std::size_t row = 0; row < hazards.size(); ++row)
+        if (std::none_of(m_shown.begin(), m_shown.end(),
+                         [&](const Hazard& old) { return old.name == hazards[row].name; }))
+            m_list->setCurrentRow(static_cast<int>(row), std::exchange(command, QItemSelectionModel::Select));
 }
 
 std::vector<Hazard> HazardPanel::selected() const {
@@ -206,25 +231,49 @@ void HazardPanel::showSelection() {
     m_scale->setValue(scales.size() == 1 ? std::optional(*scales.begin()) : std::nullopt);
     for (QWidget* control : std::initializer_list<QWidget*>{m_scale, m_edit, m_remove})
         control->setEnabled(!hazards.empty());
+    m_duplicate->setEnabled(!hazards.empty());
+    std::size_t singles = 0, pairs = 0;
+    bool aimed = false;
+    for (const Hazard& hazard : hazards)
+        if (const auto* record = std::get_if<RecordHazard>(&hazard.source)) {
+            ++(record->y ? pairs : singles);
+            aimed = aimed || record->pga || record->pgv || record->match;
+        }
+    m_scaleLabel->setText(aimed ? tr("Extra factor") : tr("Scale factor")); // The list has the total.
+    const bool splits = hazards.size() == 1 && pairs == 1;
+    m_pair->setText(splits ? tr("Split the &pair") : tr("&Pair two records as x and y"));
+    m_pair->setEnabled(splits || (hazards.size() == 2 && singles == 2));
 }
 
 void HazardPanel::tick(const QListWidgetItem& item) {
-    std::vector<std::string> names;
-    bool all = true;
-    for (std::size_t row = 0; row < m_shown.size(); ++row)
-        if (m_list->item(static_cast<int>(row))->checkState() == Qt::Checked)
-            names.push_back(m_shown[row].name);
-        else
-            all = all && m_ticks[row] < 0;
-    m_ticks[static_cast<std::size_t>(m_list->row(&item))] = item.checkState();
-    if (names.empty())
-        emit m_session.remarked(tr("The goal needs at least one earthquake."));
-    else
-        apply(tr("Earthquakes of the goal"), [&](Project& project) {
-            if (project.goal)
-                project.goal->hazards = all ? std::vector<std::string>() : names;
-        });
+    const auto row = static_cast<std::size_t>(m_list->row(&item));
+    const std::string name = m_shown[row].name;
+    const bool ticked = item.checkState() == Qt::Checked;
+    m_rows[row].tick = item.checkState();
+    apply(tr("Earthquakes of the goal"), [&](Project& project) { coverHazard(project, name, ticked); });
     showHazards(); // Puts back a tick that could not be taken away.
+}
+
+void HazardPanel::duplicateSelected() {
+    const std::vector<Hazard> hazards = selected();
+    apply(tr("Duplicate earthquake"), [&](Project& project) {
+        for (const Hazard& hazard : hazards)
+            duplicateHazard(project, hazard.name);
+    });
+}
+
+void HazardPanel::pairSelected() {
+    const std::vector<Hazard> records = selected();
+    if (records.size() == 1)
+        return apply(tr("Split pair"), [&](Project& project) { splitPair(project, records.front().name); });
+    apply(tr("Pair records"), [&](Project& project) {
+        for (const Hazard& record : records)
+            if (isVerticalRecord(std::get<RecordHazard>(record.source)))
+                throw InputError("", tr("\"%1\" is a vertical component, and a pair needs two horizontal ones")
+                                         .arg(QString::fromStdString(record.name))
+                                         .toStdString());
+        pairRecords(project, records.at(0).name, records.at(1).name);
+    });
 }
 
 void HazardPanel::editSelected() {

@@ -1,9 +1,11 @@
 #include "ui/imports/import_earthquakes.h"
 
+#include "core/design/presets/suites.h"
 #include "core/io/stories/story_import.h"
 #include "core/model/constants.h"
 #include "core/model/hazard_edits.h"
 #include "core/model/text.h"
+#include "core/motion/fitted_range.h"
 #include "ui/document/session.h"
 #include "ui/editors/hazards/hazard_preview.h"
 #include "ui/imports/file_answers.h"
@@ -67,7 +69,9 @@ public:
 
 protected:
     std::optional<InputError> apply() override {
-        const std::vector<Hazard> hazards = ticked();
+        std::vector<Hazard> hazards = ticked();
+        for (Hazard& hazard : hazards)
+            fitUpTo(hazard, usualPeriods(m_session.project()).to);
         if (hazards.empty() || m_reader.busy())
             return InputError("", sentence("no earthquake is ticked"));
         return m_session.document().edit(tr("Import earthquakes"), [&](Project& project) {

@@ -3,6 +3,7 @@
 #include "core/motion/design_code.h"
 #include "ui/widgets/theme.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -50,6 +51,16 @@ QLineEdit* addHazardNameRow(QFormLayout& form, const std::string& name, std::fun
                      [rename = std::move(rename)](const QString& text) { rename(text.trimmed().toStdString()); });
     form.addRow(line->accessibleName(), line);
     return line;
+}
+
+QCheckBox* addSpectralMatchingRow(QFormLayout& form, std::function<void(bool)> toggle) {
+    auto* box = new QCheckBox(HazardFields::tr("Spectral matching"));
+    box->setToolTip(
+        plainToolTip(HazardFields::tr("Also adjusts the Fourier amplitudes until the spectrum fits the target "
+                                      "over these periods. The record keeps its phases.")));
+    QObject::connect(box, &QCheckBox::clicked, box, std::move(toggle));
+    form.addRow(QString(), box);
+    return box;
 }
 
 std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::string()> read,

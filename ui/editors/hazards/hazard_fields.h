@@ -2,6 +2,7 @@
 
 #include "ui/widgets/number_field.h"
 
+class QCheckBox;
 class QComboBox;
 class QFormLayout;
 
@@ -22,6 +23,9 @@ QComboBox* addChoiceRow(QFormLayout& form, const FieldText& text, const QStringL
 
 /// `rename` is called at every key.
 QLineEdit* addHazardNameRow(QFormLayout& form, const std::string& name, std::function<void(std::string)> rename);
+
+/// `toggle` is called when the user clicks.
+QCheckBox* addSpectralMatchingRow(QFormLayout& form, std::function<void(bool)> toggle);
 
 /// Chooses Hazard::correction. The function returned shows what `read` then gives.
 [[nodiscard]] std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::string()> read,

@@ -1,6 +1,7 @@
 #include "ui/editors/hazards/hazard_figures.h"
 
 #include "core/model/constants.h"
+#include "core/motion/fit_measures.h"
 #include "core/motion/hazard_cache.h"
 
 #include <QCoreApplication>
@@ -22,7 +23,8 @@ public:
                           Axis::linear(tr("Sa"), m_units.symbol(Dimension::Acceleration))};
         const auto* record = std::get_if<RecordHazard>(&m_draft.hazards[m_draft.inFront].source);
         m_match = record ? record->match : std::nullopt;
-        m_periods = logSpacedPeriods(0.02, 10, 240);
+        m_periods =
+            logSpacedPeriods(0.02, std::max(10.0, m_draft.hazards[m_draft.inFront].synthesis.fitTo.value_or(0)), 240);
         if (m_match) {
             m_periods.insert(m_periods.end(), {m_match->fromPeriod, m_match->toPeriod});
             std::sort(m_periods.begin(), m_periods.end());
@@ -93,20 +95,9 @@ private:
                              .arg(formatNumber(peak), formatNumber(peak / standardGravity, 3), formatNumber(100 * peak),
                                   m_units.text(pgv(motion), Dimension::Velocity, 3), formatNumber(motion.duration()),
                                   source, scaling);
-        m_made.acceleration = history(tr("Acceleration"), Dimension::Acceleration, motion.dt, motion.acceleration);
-        m_made.velocity = history(tr("Velocity"), Dimension::Velocity, motion.dt, groundVelocity(motion));
-    }
-
-    [[nodiscard]] Figure history(const QString& name, Dimension dimension, double dt,
-                                 const std::vector<double>& values) const {
-        Figure figure{name, Axis::linear(tr("Time"), "s"), Axis::centred(m_units.symbol(dimension))};
-        figure.series.push_back({{}, sampledPoints(dt, values, m_units.factor(dimension)), Style::data(0)});
-        const auto peak = std::max_element(values.begin(), values.end(),
-                                           [](double a, double b) { return std::abs(a) < std::abs(b); });
-        figure.marks.push_back({figure.series[0].points[static_cast<std::size_t>(peak - values.begin())],
-                                m_units.text(std::abs(*peak), dimension, 3)});
-        figure.legend = false;
-        return figure;
+        addHistories(m_made, motion, m_units);
+        if (const std::optional<FitMeasures>& fit = hazard.motions(m_task).motions.front().fit)
+            m_made.summary += '\n' + tr("After matching: %1.").arg(QString::fromStdString(fitText(*fit)));
     }
 
     void addTarget() {
@@ -136,7 +127,26 @@ private:
     HazardFigures m_made;
 };
 
+Figure groundHistoryFigure(const QString& name, Dimension dimension, double dt, const std::vector<double>& values,
+                           const Units& units) {
+    Figure figure{name, Axis::linear(HazardFigureMaker::tr("Time"), "s"), Axis::centred(units.symbol(dimension))};
+    figure.series.push_back({{}, sampledPoints(dt, values, units.factor(dimension)), Style::data(0)});
+    const auto peak =
+        std::max_element(values.begin(), values.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
+    figure.marks.push_back({figure.series[0].points[static_cast<std::size_t>(peak - values.begin())],
+                            units.text(std::abs(*peak), dimension, 3)});
+    figure.legend = false;
+    return figure;
+}
+
 } // namespace
+
+void addHistories(HazardFigures& figures, const GroundMotion& motion, const Units& units) {
+    figures.acceleration = groundHistoryFigure(HazardFigureMaker::tr("Acceleration"), Dimension::Acceleration,
+                                               motion.dt, motion.acceleration, units);
+    figures.velocity = groundHistoryFigure(HazardFigureMaker::tr("Velocity"), Dimension::Velocity, motion.dt,
+                                           groundVelocity(motion), units);
+}
 
 HazardFigures hazardFigures(const HazardDraft& draft, HazardCache& cache, const Task& task) {
     return HazardFigureMaker(draft, cache, task).make();

@@ -2,6 +2,7 @@
 
 #include "core/model/task.h"
 #include "ui/figures/figure.h"
+#include "ui/figures/table.h"
 #include "ui/widgets/units.h"
 
 namespace dashpot {
@@ -24,7 +25,12 @@ struct HazardFigures {
     Figure spectra; ///< At 5% damping; of several records, with their mean.
     QString summary;
     std::vector<std::string> warnings;
+    std::optional<Table> table;
+    std::vector<Hazard> hazards; ///< What is shown, where it had to be computed.
 };
+
+/// Sets `acceleration` and `velocity`.
+void addHistories(HazardFigures& figures, const GroundMotion& motion, const Units& units);
 
 /// The hazards as they will be analysed: processed and scaled. Throws InputError, or Cancelled.
 [[nodiscard]] HazardFigures hazardFigures(const HazardDraft& draft, HazardCache& cache, const Task& task);

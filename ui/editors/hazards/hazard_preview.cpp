@@ -2,6 +2,7 @@
 
 #include "core/motion/hazard_cache.h"
 #include "ui/figures/figure_view.h"
+#include "ui/figures/table_view.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -15,7 +16,7 @@ namespace dashpot::ui {
 HazardPreviewDialog::HazardPreviewDialog(const QString& title, QWidget* parent)
     : CheckedDialog(title, parent), m_controls(new QVBoxLayout), m_summary(new QLabel), m_remarks(new Notice),
       m_histories(new QWidget), m_acceleration(new FigureView), m_velocity(new FigureView), m_spectra(new FigureView),
-      m_cache(std::make_shared<HazardCache>()) {
+      m_table(new TableView), m_cache(std::make_shared<HazardCache>()) {
     m_summary->setObjectName("summary");
     m_summary->setTextFormat(Qt::PlainText);
     m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -32,12 +33,15 @@ HazardPreviewDialog::HazardPreviewDialog(const QString& title, QWidget* parent)
     figures->addWidget(m_summary);
     figures->addWidget(m_histories, 4);
     figures->addWidget(m_spectra, 5);
+    figures->addWidget(m_table);
     auto* row = new QHBoxLayout;
     row->setSpacing(12);
     row->addLayout(m_controls);
     row->addLayout(figures, 1);
     body().addLayout(row);
     m_histories->hide();
+    m_table->setObjectName("motions");
+    m_table->hide();
 
     connect(&m_runner, &Runner::failed, this, [this](const QString& message) {
         previewNothing(Tone::Bad, message.left(1).toUpper() + message.mid(1));
@@ -53,13 +57,18 @@ HazardPreviewDialog::HazardPreviewDialog(const QString& title, QWidget* parent)
 }
 
 void HazardPreviewDialog::preview(HazardDraft draft) {
+    previewWith(
+        [draft = std::move(draft)](HazardCache& cache, const Task& task) { return hazardFigures(draft, cache, task); });
+}
+
+void HazardPreviewDialog::previewWith(std::function<HazardFigures(HazardCache&, const Task&)> make) {
+    m_table->setStale(true);
     m_failure.clear();
     m_summary->setEnabled(false);
     for (FigureView* view : {m_acceleration, m_velocity, m_spectra})
         view->setStale(true);
-    m_runner.run(
-        [draft = std::move(draft), cache = m_cache](const Task& task) { return hazardFigures(draft, *cache, task); },
-        [this](HazardFigures figures) { showFigures(std::move(figures)); });
+    m_runner.run([make = std::move(make), cache = m_cache](const Task& task) { return make(*cache, task); },
+                 [this](HazardFigures figures) { showFigures(std::move(figures)); });
 }
 
 void HazardPreviewDialog::previewNothing(Tone tone, const QString& message) {
@@ -69,12 +78,17 @@ void HazardPreviewDialog::previewNothing(Tone tone, const QString& message) {
     m_summary->hide();
     m_remarks->say(tone, message);
     m_histories->hide();
+    m_table->hide();
     m_spectra->setFigure({});
     m_spectra->setMessage(tr("There is no spectrum to show."));
 }
 
 void HazardPreviewDialog::showFigures(HazardFigures figures) {
     constexpr std::size_t mostShown = 5;
+    previewed(figures);
+    m_table->setVisible(figures.table.has_value());
+    m_table->setTable(std::move(figures.table).value_or(Table{}));
+    m_table->setFixedHeight(std::min(m_table->fullHeight(), height() / (figures.acceleration ? 5 : 3)));
     m_summary->setText(figures.summary);
     m_summary->setEnabled(true);
     m_summary->show();

@@ -1,4 +1,4 @@
-#include "core/io/stories/story_import.h"
+#include "core/design/presets/suites.h"
 #include "core/model/hazard_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/hazards/hazard_dialogs.h"
@@ -6,6 +6,7 @@
 #include "ui/editors/hazards/hazard_preview.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 
@@ -170,12 +171,9 @@ private:
                 &Processing::lowPass);
     }
 
-    /// From 0.2 to 2 times the building's first period.
     [[nodiscard]] SpectrumMatch usualMatch() const {
-        const std::vector<Story>& stories = m_session.project().building.stories;
-        const double period =
-            stories.empty() ? 1 : std::clamp(std::round(20 * estimatedPeriod(stories)) / 20, 0.1, 5.0);
-        return {m_target, period / 5, 2 * period};
+        const PeriodRange periods = usualPeriods(m_session.project());
+        return {m_target, periods.from, periods.to};
     }
 
     void aimAt(int choice) {
@@ -239,10 +237,25 @@ private:
         addMatchPeriod(
             {tr("To period"), tr("The longest period of the fit, often 1.5 to 2 times the building's first.")},
             &SpectrumMatch::toPeriod);
+        addMatchingRow();
         addNumber(
             {tr("Scale factor"), tr("Multiplies the record last, after any scaling to a peak or a spectrum.")},
             Dimension::None, [](Hazard& hazard) { return hazard.scale; },
             [](Hazard& hazard, std::optional<double> value) { hazard.scale = value.value_or(1); });
+    }
+
+    void addMatchingRow() {
+        QCheckBox* box = addSpectralMatchingRow(*m_form, [this](bool checked) {
+            report(change([checked](Hazard& hazard) {
+                if (auto& match = recordOf(hazard).match)
+                    match->spectral = checked;
+            }));
+        });
+        m_shows.emplace_back([this, box] {
+            const auto& match = recordOf(front()).match;
+            m_form->setRowVisible(box, match.has_value());
+            box->setChecked(match && match->spectral);
+        });
     }
 
     void addTargetRow() {

@@ -1,14 +1,19 @@
+#include "core/design/presets/suites.h"
 #include "core/io/spectra/spectrum_file.h"
 #include "core/model/hazard_edits.h"
 #include "core/motion/design_code.h"
+#include "core/motion/fitted_range.h"
 #include "ui/document/session.h"
 #include "ui/editors/hazards/hazard_dialogs.h"
 #include "ui/editors/hazards/hazard_fields.h"
 #include "ui/editors/hazards/hazard_preview.h"
+#include "ui/editors/hazards/suite_figures.h"
+#include "ui/widgets/check_list.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QScrollArea>
 
 #include <functional>
@@ -54,7 +59,7 @@ public:
         scroll->setMinimumWidth(page->sizeHint().width() + 20);
         controls().addWidget(scroll);
         refresh();
-        resize(940, 480);
+        resize(m_hazard.isSpectrum() ? QSize(1120, 660) : QSize(940, 480));
     }
 
 protected:
@@ -95,7 +100,9 @@ private:
             previewNothing(Tone::Neutral, tr("Two opposite impulses stand for a near-fault pulse. The second strikes "
                                              "at the moment that is worst for the building."));
         else
-            preview({m_session.project(), {m_hazard}});
+            previewWith([project = m_session.project(), hazard = m_hazard](HazardCache& cache, const Task& task) {
+                return synthesisFigures(project, hazard, cache, task);
+            });
     }
 
     void addNumber(const FieldText& text, Dimension dimension, double value,
@@ -126,6 +133,85 @@ private:
         addNumber({tr("Seed"), tr("Sets the random phases. The same seed always gives the same motions.")},
                   Dimension::None, static_cast<double>(synthesis.seed),
                   [](Hazard& hazard, double value) { hazard.synthesis.seed = wholeEntry(value, 0, 9'999'999); });
+        addChoiceRow(*m_form,
+                     {tr("Envelope"),
+                      tr("The standard envelope holds until 5/8 of the duration. Jennings's, for notification waves, "
+                         "rises to 2.5 s and holds to 17.5 s in 60 s, or to 5 s and 35 s in 120 s.")},
+                     {tr("Standard"), tr("Jennings (notification waves)")},
+                     [this](int index) {
+                         report(change([index](Hazard& hazard) {
+                             hazard.synthesis.envelope = static_cast<Synthesis::Envelope>(index);
+                         }));
+                     })
+            ->setCurrentIndex(static_cast<int>(synthesis.envelope));
+        addFittedPeriod({tr("Fit from period"), tr("The shortest period at which the motions follow the spectrum."),
+                         tr("about 0.1 s")},
+                        &Synthesis::fitFrom);
+        addFittedPeriod({tr("Fit to period"),
+                         tr("The longest period at which the motions follow the spectrum. It should be 1.5 to 2 times "
+                            "the building's first period, or more."),
+                         tr("up to 5 s")},
+                        &Synthesis::fitTo);
+        addPhasesRow();
+    }
+
+    void addFittedPeriod(const FieldText& text, std::optional<double> Synthesis::*member) {
+        addNumberRow(*m_form, text, Dimension::Time, [this, member](std::optional<double> value) {
+            return change([&](Hazard& hazard) { hazard.synthesis.*member = value; });
+        })->setValue(m_hazard.synthesis.*member, m_session.units());
+    }
+
+    /// The project's records, and those that lend their phases but have left it.
+    [[nodiscard]] std::vector<std::pair<QString, RecordComponent>> phaseChoices() const {
+        std::vector<std::pair<QString, RecordComponent>> choices;
+        const auto offer = [&](const std::string& name, const RecordComponent& record) {
+            if (std::none_of(choices.begin(), choices.end(),
+                             [&](const auto& known) { return *known.second.motion == *record.motion; }))
+                choices.emplace_back(QString::fromStdString(name), record);
+        };
+        for (const Hazard& hazard : m_session.project().hazards)
+            if (const auto* record = std::get_if<RecordHazard>(&hazard.source))
+                offer(hazard.name, {record->file, record->motion});
+        for (const RecordComponent& record : m_hazard.synthesis.phases)
+            offer(record.file.name, record);
+        return choices;
+    }
+
+    void addPhasesRow() {
+        const std::vector<std::pair<QString, RecordComponent>> choices = phaseChoices();
+        const QString help =
+            tr("Each ticked record lends its Fourier phases, as read, to one of the motions. The other "
+               "motions have random phases.");
+        if (choices.empty()) {
+            m_form->addRow(tr("Phases"), new QLabel(tr("Random. Import records to use theirs.")));
+            return;
+        }
+        auto* list = new CheckList(tr("Recorded phases"), help);
+        list->setMaximumHeight(110);
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        m_form->addRow(list->accessibleName(), list);
+        const auto lentBy = [choices](std::size_t index) {
+            return
+                [motion = choices[index].second.motion](const RecordComponent& one) { return *one.motion == *motion; };
+        };
+        const auto show = [this, list, choices, lentBy] {
+            const std::vector<RecordComponent>& phases = m_hazard.synthesis.phases;
+            std::vector<CheckList::Entry> entries;
+            for (std::size_t i = 0; i < choices.size(); ++i)
+                entries.push_back(
+                    {std::to_string(i), choices[i].first, std::any_of(phases.begin(), phases.end(), lentBy(i))});
+            list->setEntries(std::move(entries));
+        };
+        m_shows.emplace_back(show);
+        list->onToggle([this, choices, lentBy, show](const std::string& id, bool checked) {
+            const std::size_t index = std::stoul(id);
+            report(change([&](Hazard& hazard) {
+                std::erase_if(hazard.synthesis.phases, lentBy(index));
+                if (checked)
+                    hazard.synthesis.phases.push_back(choices[index].second);
+            }));
+            show();
+        });
     }
 
     static Parameters& parametersOf(Hazard& hazard) { return std::get<CodeHazard>(hazard.source).parameters; }
@@ -215,7 +301,18 @@ void editHazard(Session& session, Hazard hazard, const std::string& replaced, QW
 
 Hazard newCodeHazard(const Session& session, const std::string& code) {
     const DesignCode& rules = designCode(code);
-    return {freeHazardName(session.project(), shortCodeName(rules)), CodeHazard{code, withDefaults(rules)}};
+    Hazard hazard{freeHazardName(session.project(), shortCodeName(rules)), CodeHazard{code, withDefaults(rules)}};
+    fitUpTo(hazard, usualPeriods(session.project()).to);
+    return hazard;
+}
+
+Hazard newNotificationWaves(const Session& session) {
+    Hazard hazard = newCodeHazard(session, "bsl");
+    hazard.name = freeHazardName(session.project(), SpectrumDialog::tr("Notification waves").toStdString());
+    hazard.synthesis.motions = 3;
+    hazard.synthesis.duration = std::max(hazard.synthesis.duration, 60.0);
+    hazard.synthesis.envelope = Synthesis::Envelope::Jennings;
+    return hazard;
 }
 
 } // namespace dashpot::ui

@@ -1,6 +1,7 @@
 #include "ui/workspaces/design/insight_tabs.h"
 
 #include "ui/document/session.h"
+#include "ui/figures/design/spectrum_figure.h"
 #include "ui/figures/design/why_figures.h"
 #include "ui/figures/pulse/placement_figures.h"
 #include "ui/solver/live_design.h"
@@ -50,6 +51,8 @@ InsightTabs::InsightTabs(Session& session, const LiveModes& modes, const LiveTra
         m_reasons.at(i)->setObjectName(QStringLiteral("reasonFigure%1").arg(i + 1));
     addTab(figureRow({m_spectra, m_tradeOff}, session), tr("Spectrum and cost"));
     addTab(figureRow({m_reasons.begin(), m_reasons.end()}, session), tr("Why these stories"));
+    m_velocitySpectra->setObjectName("velocitySpectrumFigure");
+    addTab(figureRow({m_velocitySpectra}, session), tr("pSv spectrum"));
     connect(this, &QTabWidget::currentChanged, this, [this] { refresh(true); });
 }
 
@@ -69,12 +72,15 @@ void InsightTabs::refresh(bool dimOutdated) {
 
 void InsightTabs::showSpectra(bool dimOutdated) {
     const ModeFindings& found = m_modes.findings();
-    m_spectra->setFigure(found.spectra.value_or(Figure{.title = tr("Spectrum")}));
+    FigureView* view = currentIndex() == 0 ? m_spectra : m_velocitySpectra;
+    const Figure spectra = found.spectra.value_or(Figure{.title = tr("Spectrum")});
+    const bool converts = view == m_velocitySpectra && found.spectra;
+    view->setFigure(converts ? pseudoVelocityFigure(spectra, Units(found.project->display)) : spectra);
     if (!found.spectra)
-        m_spectra->setMessage(found.error.isEmpty() ? tr("Solving…") : found.error);
+        view->setMessage(found.error.isEmpty() ? tr("Solving…") : found.error);
     else if (found.spectra->series.empty())
-        m_spectra->setMessage(tr("Add a code spectrum, or drop an earthquake file on the window."));
-    m_spectra->setStale(dimOutdated && !m_modes.current());
+        view->setMessage(tr("Add a code spectrum, or drop an earthquake file on the window."));
+    view->setStale(dimOutdated && !m_modes.current());
 }
 
 void InsightTabs::showReasons(bool dimOutdated) {

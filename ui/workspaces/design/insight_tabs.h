@@ -30,6 +30,7 @@ private:
     Session& m_session;
     const LiveModes& m_modes;
     FigureView* m_spectra = new FigureView;
+    FigureView* m_velocitySpectra = new FigureView;
     TradeOffView* m_tradeOff;
     std::array<FigureView*, 3> m_reasons{new FigureView, new FigureView, new FigureView};
 };
