@@ -40,6 +40,15 @@ double firstEigenvalue(const std::vector<double>& stiffness) {
     return 1 / roof;
 }
 
+/// `elasticForce` is K1 times the yield drift.
+void makeTrilinear(Story& story, double elasticForce) {
+    constexpr double secantRatio = 0.3;
+    constexpr double crackShare = 1.0 / 3;
+    story.yieldForce = secantRatio * elasticForce;
+    story.degradation = {"takeda", crackShare * secantRatio * elasticForce,
+                         (1 - crackShare) / (1 / secantRatio - crackShare)};
+}
+
 } // namespace
 
 double aiFactor(double carriedShare, double period) {
@@ -67,9 +76,13 @@ Building generateBuilding(const BuildingRecipe& recipe) {
         if (recipe.yieldDriftRatio) {
             story.yieldForce = story.stiffness * story.height * *recipe.yieldDriftRatio;
             story.postYieldRatio = recipe.postYieldRatio;
+            if (recipe.concrete)
+                makeTrilinear(story, *story.yieldForce);
         }
         building.stories.push_back(story);
     }
+    if (recipe.concrete)
+        building.damping = {.ratio = 0.03, .tangent = true};
     validate(building);
     return building;
 }

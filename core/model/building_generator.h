@@ -18,6 +18,9 @@ struct BuildingRecipe {
     Stiffness stiffness = Stiffness::Ai;
     std::optional<double> yieldDriftRatio; ///< Every story yields at this drift ratio. Absent: elastic.
     double postYieldRatio = 0.05;          ///< Of stories that yield.
+    /// Stories that yield are trilinear and follow the Takeda rule, with 3% damping on the tangent stiffness. They
+    /// crack at a third of the yield force, and their secant stiffness at yield is 0.3 K1.
+    bool concrete = false;
 };
 
 /// Throws InputError naming the field: "stories", "mass", "height", "period" or "yield_drift_ratio".

@@ -3,23 +3,15 @@
 #include "core/model/compare_settings.h"
 #include "core/model/constants.h"
 #include "core/model/error.h"
+#include "core/model/goal_edits.h"
 #include "core/model/study_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
+#include <numbers>
 
 namespace dashpot {
 namespace {
-
-/// The goal's lists that hold one value a story.
-std::vector<std::vector<double>*> listsByStory(Goal& goal) {
-    std::vector<std::vector<double>*> lists;
-    for (PerStory* given : {&goal.cMax, &goal.ratioMax, &goal.limit, &goal.braceStiffness, &goal.accelerationLimit,
-                            &goal.forceLimit, &goal.shearLimit})
-        if (given->values.size() > 1)
-            lists.push_back(&given->values);
-    return lists;
-}
 
 void requireRoomFor(const Project& project, std::size_t added) {
     if (project.building.stories.size() + added > limits::stories)
@@ -68,27 +60,10 @@ void removeStoryFrom(Layout& layout, std::size_t at) {
         device.story -= device.story > at;
 }
 
-void removeStoryFrom(Goal& goal, std::size_t at) {
-    for (std::vector<double>* list : listsByStory(goal))
-        list->erase(list->begin() + static_cast<std::ptrdiff_t>(at));
-    std::erase(goal.lockedStories, at);
-    for (std::size_t& story : goal.lockedStories)
-        story -= story > at;
-}
-
-/// Two different modes stay different for as long as the building has two.
-void keepModesWithin(Project& project) {
-    const std::size_t last = project.building.stories.size() - 1;
-    if (project.goal)
-        project.goal->mode = std::min(project.goal->mode, last);
-    InherentDamping& damping = project.building.damping;
-    if (damping.type != InherentDamping::Type::Rayleigh)
-        return;
-    const bool differed = damping.modes[0] != damping.modes[1];
-    for (std::size_t& mode : damping.modes)
-        mode = std::min(mode, last);
-    if (differed && damping.modes[0] == damping.modes[1] && last > 0)
-        --damping.modes[0];
+/// A name belongs to one story, so a copy goes without.
+Story unnamedCopy(Story story) {
+    story.name.clear();
+    return story;
 }
 
 /// The names are copies, since a caller's may be the very ones that change.
@@ -110,8 +85,7 @@ void insertStory(Project& project, std::size_t at, const Story& story) {
     std::vector<Story>& stories = project.building.stories;
     requireStoryBelow(at, stories.size() + 1);
     requireRoomFor(project, 1);
-    const auto offset = static_cast<std::ptrdiff_t>(at);
-    stories.insert(stories.begin() + offset, story);
+    stories.insert(stories.begin() + static_cast<std::ptrdiff_t>(at), story);
     insertStoryInStudies(project, at);
     for (Layout& layout : project.layouts) {
         for (Damper& damper : layout.dampers) {
@@ -122,25 +96,23 @@ void insertStory(Project& project, std::size_t at, const Story& story) {
         for (DeviceCount& device : layout.devices)
             device.story += device.story >= at;
     }
-    if (!project.goal)
-        return;
-    for (std::vector<double>* list : listsByStory(*project.goal))
-        list->insert(list->begin() + offset, double{list->at(at == 0 ? 0 : at - 1)});
-    for (std::size_t& locked : project.goal->lockedStories)
-        locked += locked >= at;
+    if (project.goal)
+        insertStoryInGoal(*project.goal, at);
 }
 
 void duplicateStories(Project& project, std::vector<std::size_t> stories) {
     sortStoriesDownward(stories, project);
     requireRoomFor(project, stories.size());
     for (const std::size_t story : stories) {
-        insertStory(project, story + 1, Story(project.building.stories[story]));
+        insertStory(project, story + 1, unnamedCopy(project.building.stories[story]));
         for (Layout& layout : project.layouts) {
             copyToStoryAbove(layout.dampers, story);
             copyToStoryAbove(layout.devices, story);
         }
-        if (project.goal && isLocked(*project.goal, story))
-            setLocked(*project.goal, story + 1, true);
+        if (!project.goal)
+            continue;
+        setLocked(*project.goal, story + 1, isLocked(*project.goal, story));
+        copyToStoryAbove(project.goal->lockedBays, story);
     }
 }
 
@@ -153,10 +125,42 @@ void removeStories(Project& project, std::vector<std::size_t> stories) {
         for (Layout& layout : project.layouts)
             removeStoryFrom(layout, story);
         if (project.goal)
-            removeStoryFrom(*project.goal, story);
+            removeStoryFromGoal(*project.goal, story);
         removeStoryInStudies(project, story);
     }
-    keepModesWithin(project);
+    if (project.goal)
+        project.goal->mode = std::min(project.goal->mode, project.building.stories.size() - 1);
+    fitRayleighModes(project.building);
+}
+
+void insertCopyAbove(Project& project, std::size_t story) {
+    requireStoryBelow(story, project.building.stories.size());
+    insertStory(project, story + 1, unnamedCopy(project.building.stories[story]));
+}
+
+void addIsolationStory(Project& project) {
+    const Building& building = project.building;
+    requireStoryBelow(0, building.stories.size());
+    if (building.isPlan())
+        throw InputError("building", sentence("in a plan model, insert a story and give each line its bearings"));
+    constexpr double omega = 2 * std::numbers::pi / 4;
+    Story story{.mass = building.stories.front().mass, .height = 1.5, .postYieldRatio = 0.1, .isolator = true};
+    const double mass = story.mass + carriedMass(building).front();
+    story.stiffness = mass * omega * omega / story.postYieldRatio;
+    story.yieldForce = 0.04 * mass * standardGravity;
+    insertStory(project, 0, story);
+}
+
+void fitRayleighModes(Building& building) {
+    InherentDamping& damping = building.damping;
+    if (damping.type != InherentDamping::Type::Rayleigh)
+        return;
+    const std::size_t last = std::max<std::size_t>(fixedBaseModeCount(building), 1) - 1;
+    const bool differed = damping.modes[0] != damping.modes[1];
+    for (std::size_t& mode : damping.modes)
+        mode = std::min(mode, last);
+    if (differed && damping.modes[0] == damping.modes[1] && last > 0)
+        --damping.modes[0];
 }
 
 std::string freeLayoutName(const Project& project, const std::string& wanted) {
@@ -194,19 +198,22 @@ void removeLayout(Project& project, const std::string& name) {
 void setStoryDamping(Layout& layout, std::size_t story, double c, const Damper& pattern) {
     requireNonNegative(c, sentence("story {}", story + 1), "c");
     std::vector<Damper>& dampers = layout.dampers;
+    const auto resized = [&](const Damper& damper) {
+        return damper.story == story && damper.isViscous() && damper.line == pattern.line;
+    };
     double old = 0;
     for (const Damper& damper : dampers)
-        old += damper.story == story ? damper.c : 0;
+        old += resized(damper) ? damper.c : 0;
     if (c == old)
         return;
     layout.devices.clear();
     if (old > 0 && c > 0) {
         for (Damper& damper : dampers)
-            if (damper.story == story)
+            if (resized(damper))
                 damper.c = c * (damper.c / old);
         return;
     }
-    std::erase_if(dampers, [&](const Damper& damper) { return damper.story == story; });
+    std::erase_if(dampers, resized);
     if (c == 0)
         return;
     Damper added = pattern;
@@ -229,6 +236,20 @@ void setLocked(Goal& goal, std::size_t story, bool locked) {
     else
         std::erase(goal.lockedStories, story);
     std::sort(goal.lockedStories.begin(), goal.lockedStories.end());
+}
+
+void setBayLockedIn(const Building& building, Goal& goal, const Bay& bay, bool locked) {
+    if (!building.isPlan()) {
+        setLocked(goal, bay.story, locked);
+        return;
+    }
+    if (isBayLocked(goal, bay) == locked)
+        return;
+    if (isLocked(goal, bay.story))
+        for (const FrameLine& line : building.lines)
+            setBayLocked(goal, {bay.story, line.name}, true);
+    setLocked(goal, bay.story, false);
+    setBayLocked(goal, bay, locked);
 }
 
 } // namespace dashpot
