@@ -154,25 +154,6 @@ void markGoverningStory(Figure& figure, Response response, const Project& projec
                             assessment.meetsGoal ? Style::ink() : Style::limit()});
 }
 
-DampingMeasure::DampingMeasure(const std::vector<NamedDampers>& sets, const Units& units) {
-    std::set<double> exponents;
-    for (const NamedDampers& set : sets)
-        for (const Damper& damper : set.dampers)
-            exponents.insert(damper.exponent);
-    m_mixed = exponents.size() > 1;
-    const double exponent = exponents.size() == 1 ? *exponents.begin() : 1;
-    m_factor = units.dampingFactor(exponent);
-    m_unit = units.dampingSymbol(exponent);
-    m_name = m_mixed ? StoryFigures::tr("Secant c at %1").arg(units.text(referenceVelocity, Dimension::Velocity))
-                     : StoryFigures::tr("c");
-}
-
-std::vector<double> DampingMeasure::byStory(std::vector<Damper> dampers, std::size_t storyCount) const {
-    for (Damper& damper : dampers)
-        damper.c *= m_factor * (m_mixed ? std::pow(referenceVelocity, damper.exponent - 1) : 1);
-    return dampingByStory(dampers, storyCount);
-}
-
 Figure damperFigure(std::size_t storyCount, const std::vector<NamedDampers>& sets, const Units& units,
                     const std::vector<double>& upperBounds) {
     const DampingMeasure measure(sets, units);

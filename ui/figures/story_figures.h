@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/design/design.h"
+#include "ui/figures/device_measure.h"
 #include "ui/figures/figure.h"
 #include "ui/widgets/units.h"
 
@@ -42,37 +43,8 @@ void addGoalLimit(Figure& figure, Response response, const Project& project, con
 void markGoverningStory(Figure& figure, Response response, const Project& project, const Assessment& assessment,
                         const Units& units);
 
-struct NamedDampers {
-    QString name;
-    std::vector<Damper> dampers;
-    Style style;
-};
-
-/// One scale for the c of several sets of dampers. Coefficients of different exponents have different units, so a
-/// mix is measured as force over velocity at `referenceVelocity`, which leaves a linear damper's c as it is.
-class DampingMeasure {
-public:
-    static constexpr double referenceVelocity = 0.1; ///< m/s
-
-    DampingMeasure(const std::vector<NamedDampers>& sets, const Units& units);
-
-    [[nodiscard]] bool mixed() const { return m_mixed; }
-    /// "c" or "Secant c at 100 mm/s".
-    [[nodiscard]] QString name() const { return m_name; }
-    [[nodiscard]] QString unit() const { return m_unit; }
-    /// In display units.
-    [[nodiscard]] std::vector<double> byStory(std::vector<Damper> dampers, std::size_t storyCount) const;
-    [[nodiscard]] double factor() const { return m_factor; }
-
-private:
-    bool m_mixed = false;
-    double m_factor = 1;
-    QString m_name;
-    QString m_unit;
-};
-
-/// The c of each story as bars side by side, or as lines where bars would be too thin. `upperBounds` (SI, by story,
-/// infinite for none) are drawn behind, as far as the axis goes.
+/// The size of the devices of each story as bars side by side, or as lines where bars would be too thin. `upperBounds`
+/// (SI, by story, infinite for none) are drawn behind, as far as the axis goes.
 [[nodiscard]] Figure damperFigure(std::size_t storyCount, const std::vector<NamedDampers>& sets, const Units& units,
                                   const std::vector<double>& upperBounds = {});
 

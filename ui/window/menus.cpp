@@ -28,6 +28,13 @@ class Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 };
 
+/// The design spectrum of the building code that goes with the units.
+Hazard startingHazard(const Display& display) {
+    if (display.units == Display::Units::KipInch || display.units == Display::Units::KipFoot)
+        return {"ASCE 7", CodeHazard{"asce7", {{"sds", 1.0}, {"sd1", 0.6}, {"tl", 8.0}}}};
+    return {"BSL very rare", CodeHazard{"bsl", {{"level", "very_rare"}, {"ground", 2.0}}}};
+}
+
 void startNewProject(Session& session, ProjectFiles& files, QWidget& window) {
     Project project{.goal = defaultGoal(), .display = session.project().display};
     const std::optional<Building> building = askForNewBuilding(project.display, &window);
@@ -35,7 +42,7 @@ void startNewProject(Session& session, ProjectFiles& files, QWidget& window) {
         return;
     project.building = *building;
     project.display.page.clear();
-    project.hazards.push_back({"JRA Level 2", CodeHazard{"jra", {{"level", "2-II"}, {"ground", "I"}}}});
+    project.hazards.push_back(startingHazard(project.display));
     session.document().reset(std::move(project));
     session.document().history().resetClean();
     emit session.pageRequested("design");
@@ -52,6 +59,8 @@ void fillRecentMenu(QMenu& menu, ProjectFiles& files) {
 void fillExamplesMenu(QMenu& menu, ProjectFiles& files) {
     const std::vector<std::pair<QString, QString>> examples{
         {"retrofit", Menus::tr("Retrofit of a soft first story")},
+        {"concrete-office", Menus::tr("Nine-story concrete office (Takeda)")},
+        {"tower", Menus::tr("35-story tower with overall bending")},
         {"ten-story", Menus::tr("Ten stories: spectrum design (Kobayashi et al.)")},
         {"twenty-story", Menus::tr("Twenty stories: spectrum design (Kobayashi et al.)")},
         {"near-fault", Menus::tr("Twelve stories: near-fault pulses (Akehashi and Takewaki)")},
@@ -106,8 +115,7 @@ void addEditMenu(QMenu& menu, Session& session, QWidget& window) {
     menu.addSeparator();
     menu.addAction(Menus::tr("All story &properties…"), QKeySequence("Ctrl+T"), &window,
                    [&] { showStoryTableDialog(session, &window); });
-    menu.addAction(Menus::tr("Inherent &damping and P-delta…"), &window,
-                   [&] { editBuildingSettings(session, &window); });
+    addModelActions(menu, session, &window);
     menu.addAction(Menus::tr("Paste a &story table…"), &window, [&] { pasteStoryTable(session, &window); });
 }
 

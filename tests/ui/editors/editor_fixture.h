@@ -20,4 +20,15 @@ inline bool waitForOptimum(ui::Session& session) {
            session.design().optimum() != nullptr;
 }
 
+/// Moves on with Tab, since Enter would close the dialog.
+inline void fillIn(QWidget& dialog, const QString& name, const QString& text) {
+    auto& field = find<QWidget>(dialog, name);
+    dialog.activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&dialog));
+    field.setFocus();
+    QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(&field, text);
+    QTest::keyClick(&field, Qt::Key_Tab);
+}
+
 } // namespace dashpot::test

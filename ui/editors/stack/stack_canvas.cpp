@@ -1,9 +1,13 @@
 #include "ui/editors/stack/stack_canvas.h"
 
+#include "core/model/bending.h"
+#include "core/model/device_edits.h"
 #include "core/numerics/magnitude.h"
 #include "ui/document/session.h"
+#include "ui/editors/stack/device_painting.h"
 #include "ui/editors/stack/stack_overlay.h"
 #include "ui/editors/stack/stack_picture.h"
+#include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/story_actions.h"
 #include "ui/figures/export/export_menus.h"
 #include "ui/figures/figure_theme.h"
@@ -55,24 +59,25 @@ QString helpOver(Part part) {
     case Part::Stiffness:
         return StackCanvas::tr("Drag the column outward for more stiffness (K, Shift+K).");
     case Part::Bay:
-        return StackCanvas::tr("Drag sideways to size the story's damper by hand (Left, Right). Double-click for its "
-                               "exponent, brace and relief.");
+        return StackCanvas::tr("Drag sideways to size the device by hand (Left, Right). Double-click for its type and "
+                               "its other properties.");
+    case Part::Foundation:
+        return StackCanvas::tr("Double-click for the foundation's sway and rocking springs.");
     case Part::Number:
         return StackCanvas::tr("Click or drag to select stories; Ctrl and Shift add to them (Up, Down). A drag then "
                                "changes them together.");
+    case Part::Note:
     case Part::Nothing:
         break;
     }
     return {};
 }
 
-/// The c that fills a bay: a little more than the largest, or about half critical while there are no dampers.
+/// The size that fills a bay: a little more than the largest, or a large device while there are none.
 double canvasFullC(Session& session, const StoryValues& values, double largest) {
     if (largest > 0)
         return session.document().dragging() ? largest : 1.15 * largest;
-    constexpr double typicalVelocity = 0.2;
-    return 0.5 * criticalDamping(session.project().building.stories.front()) *
-           std::pow(typicalVelocity, 1 - values.exponent(0).value_or(1));
+    return 5 * deviceSize(values.device(0));
 }
 
 } // namespace
@@ -109,14 +114,29 @@ void StackCanvas::setStoryMargins(double top, double bottom) {
     rebuild();
 }
 
+void StackCanvas::setLine(const std::string& line) {
+    finishDrag();
+    m_line = line;
+    m_actions->setLine(line);
+    rebuild();
+}
+
 void StackCanvas::animateShape(std::vector<double> shape) {
-    const double largest = largestMagnitude(shape);
-    for (double& value : shape)
-        value /= largest > 0 ? largest : 1;
-    if (m_shape.empty())
+    animate({std::move(shape)});
+}
+
+void StackCanvas::animateMode(const Modes& modes, std::size_t mode) {
+    const Building& building = m_session.project().building;
+    animate(modePose(modes, mode, building, lineOrFirst(building, m_line)));
+}
+
+void StackCanvas::animate(StackPose shape) {
+    if (shape == m_shape)
+        return;
+    if (m_shape.sway.empty())
         m_swayClock.start();
     m_shape = std::move(shape);
-    if (m_shape.empty() || !isVisible())
+    if (m_shape.sway.empty() || !isVisible())
         m_swayTimer.stop();
     else if (!m_swayTimer.isActive())
         m_swayTimer.start();
@@ -125,30 +145,55 @@ void StackCanvas::animateShape(std::vector<double> shape) {
 
 // The drawing stands still under the mouse, so that its handles can be caught.
 void StackCanvas::advanceSway() {
-    std::vector<double> sway = m_shape;
-    const bool still = m_pointer || m_shape.size() != m_drawing.building.stories.size();
+    const bool still = m_pointer || m_shape.sway.size() != m_drawing.building.stories.size();
     if (still)
         m_swayClock.restart();
     const double phase = 2 * std::numbers::pi * static_cast<double>(m_swayClock.elapsed()) / swayPeriodMs;
-    for (double& value : sway)
-        value *= still ? 0 : std::sin(phase);
-    if (std::exchange(m_drawing.sway, sway) != sway)
+    const double largest = std::max({largestMagnitude(m_shape.sway), std::abs(m_shape.baseSway),
+                                     largestMagnitude(m_shape.strokes) / largestDrawnStroke});
+    const std::vector<double> before = m_drawing.sway;
+    setPose(m_drawing, m_shape, still || largest == 0 ? 0 : std::sin(phase) / largest);
+    if (m_drawing.sway != before)
         update();
+}
+
+void StackCanvas::describeModel() {
+    const Building& building = m_session.project().building;
+    m_caution = QString::fromStdString(slenderStackCaution(building).value_or(""));
+    QStringList parts;
+    if (building.isPlan())
+        parts << tr("Line %1").arg(QString::fromStdString(lineOrFirst(building, m_line)));
+    else if (!m_caution.isEmpty())
+        parts << tr("Caution: tall building without bending");
+    else if (std::ranges::any_of(building.stories,
+                                 [](const Story& story) { return story.bendingStiffness.has_value(); }))
+        parts << tr("Bending %1 of roof displacement")
+                     .arg(m_session.units().text(fixedBaseFirstMode(building).bendingShare, Dimension::Percent, 2));
+    if (building.base)
+        parts << tr("Sway-rocking base");
+    if (building.pDelta)
+        parts << tr("P-delta");
+    m_note = parts.join(" · ");
 }
 
 void StackCanvas::rebuild() {
     const Project& project = m_session.project();
-    const StoryValues values(m_session);
+    const StoryValues values(m_session, {m_line});
     const Layout* layout = m_session.currentLayout();
     const FigureTheme theme = FigureTheme::onScreen(palette(), font());
     const QColor solved = lookOf(Style::data(0), theme).colour();
     const QColor optimum = m_session.design().optimum() ? solved : theme.tint(solved, 0.6);
-    m_drawing.building = project.building;
+    m_drawing.building = elevationOf(project.building, values.scope().line);
     m_drawing.dampers = values.dampers();
     m_drawing.damperColor = layout ? lookOf(layoutStyle(project, layout->name), theme).colour() : optimum;
-    m_drawing.outlinedDampers = layout ? values.optimum() : std::vector<Damper>();
+    m_drawing.outlinedDampers = layout ? values.onLine(values.optimum()) : std::vector<Damper>();
     m_drawing.outlineColor = optimum;
-    m_drawing.lockedStories = project.goal ? project.goal->lockedStories : std::vector<std::size_t>();
+    m_drawing.sameScale = {m_drag ? m_drag->startingDevices() : std::vector<Damper>()};
+    m_drawing.lockedStories.clear();
+    for (std::size_t story = 0; story < project.building.stories.size(); ++story)
+        if (values.value(story, StoryField::Locked) == 1)
+            m_drawing.lockedStories.push_back(story);
+    describeModel();
     m_drawing.heightsToScale = m_toScale || !m_aligned;
     m_drawing.palette = palette();
     advanceSway();
@@ -177,14 +222,15 @@ void StackCanvas::paintEvent(QPaintEvent*) {
     painter.setFont(small);
     const bool dragging = m_drag && !m_drag->overtaken();
     const StackTarget target = dragging ? m_drag->target() : m_pointer ? targetAt(*m_pointer) : StackTarget{};
-    StackOverlay overlay(painter, rect(), m_session, m_drawing, m_stack);
+    StackOverlay overlay(painter, rect(), m_session, m_drawing, m_stack, {m_line});
     overlay.paintBands();
     paintStack(painter, m_stack, m_drawing);
     overlay.paintLabels(target.part == Part::Roof);
-    if (m_pointer && target.part != Part::Nothing && target.part != Part::Roof) {
+    overlay.paintNote(m_note, !m_caution.isEmpty());
+    if (m_pointer && target.onStory()) {
         overlay.paintHandles(target.story, target.part);
         overlay.paintReadout(target, *m_pointer);
-    } else if (hasFocus() && m_shape.empty() && m_session.selectedStories().contains(m_cursor)) {
+    } else if (hasFocus() && m_shape.sway.empty() && m_session.selectedStories().contains(m_cursor)) {
         overlay.paintHandles(m_cursor, Part::Nothing);
     }
 }
@@ -197,8 +243,7 @@ void StackCanvas::pointAt(std::optional<QPointF> point) {
     m_pointer = point;
     const StackTarget target = m_drag ? m_drag->target() : point ? targetAt(*point) : StackTarget{};
     setCursor(cursorOver(target.part));
-    const bool onStory = target.part != Part::Nothing && target.part != Part::Roof;
-    m_session.setHoveredStory(onStory ? static_cast<int>(target.story) : -1);
+    m_session.setHoveredStory(target.onStory() ? static_cast<int>(target.story) : -1);
     advanceSway();
     update();
 }
@@ -237,7 +282,7 @@ void StackCanvas::mouseMoveEvent(QMouseEvent* event) {
         if (target.part == Part::Bay && m_stack.band(target.story) < 12 && std::abs(way.y()) > 2 * std::abs(way.x()))
             target.part = Part::Floor;
         if (target.field()) {
-            m_drag = std::make_unique<StackDrag>(m_session, target, m_stack);
+            m_drag = std::make_unique<StackDrag>(m_session, target, m_stack, StoryScope{m_line});
             m_session.document().beginDrag();
         } else if (target.part == Part::Number) {
             select(m_stack.storyAt(event->position().y()), event->modifiers() | Qt::ShiftModifier);
@@ -262,7 +307,7 @@ void StackCanvas::mouseReleaseEvent(QMouseEvent* event) {
     finishDrag();
     if (clicked && target.part == Part::Roof)
         m_actions->addOnRoof();
-    else if (clicked && target.part == Part::Nothing)
+    else if (clicked && !target.onStory())
         m_session.setSelectedStories({});
     else if (clicked && target.part == Part::Lock)
         m_actions->toggleLock(m_session.selectedStories().contains(target.story) ? m_actions->selected()
@@ -273,8 +318,13 @@ void StackCanvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void StackCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && targetAt(event->position()).part == Part::Bay)
+    const Part part = event->button() == Qt::LeftButton ? targetAt(event->position()).part : Part::Nothing;
+    if (part == Part::Bay)
         m_actions->editDampers();
+    else if (part == Part::Foundation)
+        editFoundation(m_session, this);
+    else if (part == Part::Note && !m_note.isEmpty())
+        editBending(m_session, this);
     else
         mousePressEvent(event);
 }
@@ -319,9 +369,9 @@ bool StackCanvas::editByKey(const QKeyEvent& event) {
         {Qt::Key_M, StoryField::Mass}, {Qt::Key_K, StoryField::Stiffness}, {Qt::Key_H, StoryField::Height}};
     const int key = event.key();
     if (const auto letter = letters.find(key); letter != letters.end())
-        nudgeStories(m_session, letter->second, event.modifiers() & Qt::ShiftModifier ? -1 : 1, 0);
+        nudgeStories(m_session, letter->second, event.modifiers() & Qt::ShiftModifier ? -1 : 1, m_stack, {m_line});
     else if (key == Qt::Key_Left || key == Qt::Key_Right)
-        nudgeStories(m_session, StoryField::Damping, key == Qt::Key_Left ? -1 : 1, m_stack.fullC);
+        nudgeStories(m_session, StoryField::Damping, key == Qt::Key_Left ? -1 : 1, m_stack, {m_line});
     else if (key == Qt::Key_L)
         m_actions->toggleLock(m_actions->selected());
     else if (key == Qt::Key_Delete || key == Qt::Key_Backspace)
@@ -337,7 +387,7 @@ void StackCanvas::contextMenuEvent(QContextMenuEvent* event) {
     if (m_drag)
         return;
     const StackTarget target = targetAt(event->pos());
-    if (event->reason() == QContextMenuEvent::Mouse && target.part != Part::Nothing && target.part != Part::Roof &&
+    if (event->reason() == QContextMenuEvent::Mouse && target.onStory() &&
         !m_session.selectedStories().contains(target.story))
         select(target.story, {});
     QMenu menu(this);
@@ -361,15 +411,17 @@ void StackCanvas::contextMenuEvent(QContextMenuEvent* event) {
 bool StackCanvas::event(QEvent* event) {
     switch (event->type()) {
     case QEvent::ToolTip:
-        if (const auto* help = static_cast<QHelpEvent*>(event); !m_drag)
-            QToolTip::showText(help->globalPos(), plainToolTip(helpOver(targetAt(help->pos()).part)), this,
+        if (const auto* help = static_cast<QHelpEvent*>(event); !m_drag) {
+            const Part part = targetAt(help->pos()).part;
+            QToolTip::showText(help->globalPos(), plainToolTip(part == Part::Note ? m_caution : helpOver(part)), this,
                                QRect(help->pos() - QPoint(4, 4), QSize(8, 8)));
+        }
         return true;
     case QEvent::Leave:
         pointAt(std::nullopt);
         break;
     case QEvent::Show:
-        if (!m_shape.empty())
+        if (!m_shape.sway.empty())
             m_swayTimer.start();
         break;
     case QEvent::Hide:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/editors/stack/stack_geometry.h"
+#include "ui/editors/stack/stack_pose.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>
@@ -30,6 +31,11 @@ public:
 
     /// Sways the drawing in a mode shape, given by floor at any scale. Empty stops it.
     void animateShape(std::vector<double> shape);
+    /// The same with the floors' rotations, the foundation and the tuned masses. A mode that `modes` lacks stops it.
+    void animateMode(const Modes& modes, std::size_t mode);
+
+    /// In a plan model, the frame line whose elevation it draws and edits. The first, until one is set.
+    void setLine(const std::string& line);
 
     /// What is drawn now, and where.
     [[nodiscard]] const StackDrawing& drawing() const { return m_drawing; }
@@ -50,6 +56,8 @@ protected:
 
 private:
     void rebuild();
+    void describeModel();
+    void animate(StackPose shape);
     void advanceSway();
     [[nodiscard]] StackTarget targetAt(QPointF point) const;
     void pointAt(std::optional<QPointF> point);
@@ -62,6 +70,9 @@ private:
     StoryActions* m_actions;
     StackDrawing m_drawing;
     StackGeometry m_stack;
+    std::string m_line;
+    QString m_note;
+    QString m_caution; ///< In full, where the note is one.
     double m_topMargin = 34;
     double m_bottomMargin = 34;
     bool m_aligned = false;
@@ -73,7 +84,7 @@ private:
     std::size_t m_anchor = 0; ///< Where a range of selected stories starts.
     std::size_t m_cursor = 0; ///< Where it ends.
 
-    std::vector<double> m_shape;
+    StackPose m_shape;
     QTimer m_swayTimer;
     QElapsedTimer m_swayClock;
 };

@@ -1,6 +1,6 @@
 #include "ui/editors/stack/stack_drag.h"
 
-#include "core/model/story_edits.h"
+#include "core/model/device_edits.h"
 #include "ui/document/session.h"
 #include "ui/widgets/number_field.h"
 
@@ -17,30 +17,40 @@ double roundedForDisplay(double si, double factor) {
     return std::round(si * factor / step) * step / factor;
 }
 
-/// The values that a drag or a key starts from. A locked story's dampers stay as they are.
-std::vector<StoryEntry> startingEntries(Session& session, const std::set<std::size_t>& stories, StoryField field) {
-    const StoryValues values(session);
-    const std::optional<Goal>& goal = session.project().goal;
+/// The values that a drag or a key starts from. A locked story's devices stay as they are.
+std::vector<StoryEntry> startingEntries(Session& session, const StoryScope& scope, StoryField field,
+                                        const DeviceType* type) {
+    const StoryValues values(session, scope);
     std::vector<StoryEntry> entries;
-    for (const std::size_t story : stories)
-        if (field == StoryField::Damping && goal && isLocked(*goal, story))
+    for (const std::size_t story : session.selectedStories()) {
+        if (field != StoryField::Damping) {
+            if (const std::optional<double> value = values.value(story, field))
+                entries.push_back({story, field, value});
+        } else if (values.value(story, StoryField::Locked) == 1) {
             emit session.remarked(StackDrag::tr("Story %1 is locked against dampers.").arg(story + 1));
-        else
-            entries.push_back({story, field, values.value(story, field).value_or(0)});
+        } else {
+            const Damper device = values.device(story, type);
+            entries.push_back({story, field, deviceSizeIn(values.dampers(), device), {}, device});
+        }
+    }
     return entries;
 }
 
-/// Enters each value times `scale` plus `added`.
-void enterChanged(Session& session, std::vector<StoryEntry> entries, double scale, double added) {
+/// Enters each value times `scale`. A device instead grows by `added`, in the drawing's measure.
+void enterChanged(Session& session, const StoryScope& scope, std::vector<StoryEntry> entries, double scale,
+                  double added, const DampingMeasure& measure) {
     if (entries.empty())
         return;
-    const StoryValues values(session);
-    if (scale != 1 || added != 0)
-        for (StoryEntry& entry : entries)
-            entry.value = roundedForDisplay(*entry.value * scale + added, values.factor(entry.story, entry.field));
-    const QString text = StackDrag::tr("Change %1").arg(values.describe(entries.front().field).name.toLower());
-    if (const auto refusal = enterStoryValues(session, text, entries))
-        emit session.remarked(entryReason(*refusal));
+    const StoryValues values(session, scope);
+    for (StoryEntry& entry : entries)
+        if (const std::optional<Damper>& device = entry.device; device && added != 0)
+            entry.value = roundedForDisplay(*entry.value + added * deviceSize(*device) / measure.of(*device),
+                                            values.sizeFactor(*device));
+        else if (scale != 1)
+            entry.value = roundedForDisplay(*entry.value * scale, values.factor(entry.story, entry.field));
+    const QString text = StackDrag::tr("Change %1").arg(values.describe(entries.front().field).name);
+    if (const auto refusal = enterStoryValues(session, text, entries, 0, scope))
+        emit session.remarked(storyReason(*refusal, session.units()));
 }
 
 } // namespace
@@ -61,7 +71,8 @@ std::optional<StoryField> StackTarget::field() const {
 }
 
 QPointF roofButtonCentre(const StackGeometry& stack) {
-    return {(stack.left + stack.right) / 2, stack.floorY.back() - stack.slab / 2 - 12};
+    return {stack.roofLane() != nullptr ? stack.right : (stack.left + stack.right) / 2,
+            stack.floorY.back() - stack.slab / 2 - 12};
 }
 
 QPointF lockButtonCentre(const StackGeometry& stack, std::size_t story) {
@@ -73,10 +84,16 @@ StackTarget stackTargetAt(const StackGeometry& stack, QPointF point) {
     const double x = point.x();
     const std::size_t story = stack.storyAt(point.y());
     const double reach = std::min(stack.band(story) * 0.3, stack.slab / 2 + 4);
-    if (point.y() < stack.floorY.back() - std::max(reach, 3.0))
+    if (const double above = stack.floorY.back() - point.y(); above > std::max(reach, 3.0)) {
+        if (above > 26)
+            return {Part::Note};
+        if (const DeviceLane* mass = stack.roofLane(); mass != nullptr && x > stack.left && x < stack.right - 10)
+            return {Part::Bay, story, 1, mass->type};
         return {x > stack.left - stack.overhang && x < stack.right + stack.overhang ? Part::Roof : Part::Nothing};
-    if (point.y() > stack.floorY.front())
-        return {};
+    }
+    if (const double below = point.y() - stack.floorY.front(); below > 0)
+        return {below < foundationDepth && x > stack.left - 5 && x < stack.right + 5 ? Part::Foundation
+                                                                                     : Part::Nothing};
 
     // A floor belongs to the story below it.
     const std::size_t under = story > 0 && point.y() > stack.middleY(story) ? story - 1 : story;
@@ -92,24 +109,28 @@ StackTarget stackTargetAt(const StackGeometry& stack, QPointF point) {
         return {Part::Lock, story};
     if (x < stack.left + 5 || x > stack.right - 5)
         return {Part::Stiffness, story, x < stack.left + 5 ? -1 : 1};
-    return {Part::Bay, story};
+    const DeviceLane* lane = stack.laneAt(story, point.y());
+    return {Part::Bay, story, 1, lane != nullptr ? lane->type : nullptr};
 }
 
-StackDrag::StackDrag(Session& session, const StackTarget& target, StackGeometry stack)
-    : m_session(session), m_target(target), m_stack(std::move(stack)), m_before(session.snapshot()) {
+StackDrag::StackDrag(Session& session, const StackTarget& target, StackGeometry stack, StoryScope scope)
+    : m_session(session), m_target(target), m_stack(std::move(stack)), m_scope(std::move(scope)),
+      m_before(session.snapshot()), m_devices(StoryValues(session, m_scope).dampers()) {
     if (!session.selectedStories().contains(target.story))
         session.setSelectedStories({target.story});
-    m_start = startingEntries(session, session.selectedStories(), target.field().value());
+    m_start = startingEntries(session, m_scope, target.field().value(), target.device);
 }
 
 void StackDrag::move(QPointF offset) {
+    double scale = 1;
+    double added = 0;
     if (m_target.part == StackTarget::Part::Bay)
-        enterChanged(m_session, m_start, 1, offset.x() / m_stack.dashpotRoom() * m_stack.fullC);
+        added = offset.x() / m_stack.dashpotRoom() * m_stack.fullC;
     else if (m_target.part == StackTarget::Part::Floor)
-        enterChanged(m_session, m_start, std::max(0.2, 1 - offset.y() / std::max(m_stack.band(m_target.story), 30.0)),
-                     0);
+        scale = std::max(0.2, 1 - offset.y() / std::max(m_stack.band(m_target.story), 30.0));
     else
-        enterChanged(m_session, m_start, std::exp2(m_target.outward * offset.x() / pixelsToDouble), 0);
+        scale = std::exp2(m_target.outward * offset.x() / pixelsToDouble);
+    enterChanged(m_session, m_scope, m_start, scale, added, m_stack.measure);
 }
 
 void StackDrag::cancel() {
@@ -134,10 +155,10 @@ void StackDrag::holdScales(StackGeometry& stack) const {
         stack.floorY[floor] = ground - squeeze * rise[floor];
 }
 
-void nudgeStories(Session& session, StoryField field, int direction, double fullC) {
-    const bool damper = field == StoryField::Damping;
-    enterChanged(session, startingEntries(session, session.selectedStories(), field),
-                 damper ? 1 : std::pow(1.05, direction), damper ? direction * fullC / 25 : 0);
+void nudgeStories(Session& session, StoryField field, int direction, const StackGeometry& stack,
+                  const StoryScope& scope) {
+    enterChanged(session, scope, startingEntries(session, scope, field, nullptr), std::pow(1.05, direction),
+                 direction * stack.fullC / 25, stack.measure);
 }
 
 } // namespace dashpot::ui

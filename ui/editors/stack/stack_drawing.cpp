@@ -1,54 +1,55 @@
 #include "ui/editors/stack/stack_drawing.h"
 
-#include "ui/editors/stack/stack_geometry.h"
+#include "core/model/plan.h"
+#include "ui/editors/stack/device_painting.h"
 
 #include <QPainter>
 #include <QPainterPath>
 
+#include <algorithm>
+
 namespace dashpot::ui {
 namespace {
-
-QColor blended(const QColor& from, const QColor& to, float share) {
-    const auto mix = [share](float a, float b) { return a + (b - a) * share; };
-    return QColor::fromRgbF(mix(from.redF(), to.redF()), mix(from.greenF(), to.greenF()),
-                            mix(from.blueF(), to.blueF()));
-}
 
 class StackPainter {
 public:
     StackPainter(QPainter& painter, const StackGeometry& geometry, const StackDrawing& drawing)
-        : m_painter(painter), m_geometry(geometry), m_drawing(drawing), m_unit(geometry.unit) {}
+        : m_painter(painter), m_geometry(geometry), m_drawing(drawing), m_posed(geometry, drawing),
+          m_unit(geometry.unit) {}
 
     void paint() {
+        const std::vector<Story>& stories = m_drawing.building.stories;
         paintGround();
-        for (std::size_t story = 0; story < m_geometry.storyCount(); ++story) {
-            if (m_drawing.building.stories[story].hystereticDamper)
+        if (m_drawing.building.base)
+            paintFoundation();
+        paintCore();
+        for (std::size_t story = 0; story < stories.size(); ++story) {
+            if (stories[story].hystereticDamper)
                 paintBraces(story);
-            paintColumns(story);
+            if (stories[story].isolator)
+                paintBearings(story);
+            else
+                paintColumns(story);
         }
         for (const std::size_t story : m_drawing.lockedStories)
-            if (story < m_geometry.storyCount())
+            if (story < stories.size())
                 paintLock(story);
-        paintDampers();
-        paintOutlines();
-        for (std::size_t story = 0; story < m_geometry.storyCount(); ++story)
-            paintSlab(story);
+        paintDevices(m_painter, m_posed);
+        for (std::size_t story = 0; story < stories.size(); ++story)
+            paintSlab(story + 1, m_geometry.slabOverhang(stories[story].mass), m_geometry.slab);
         if (m_drawing.storyNumbers)
             paintNumbers();
     }
 
 private:
-    /// From the paper (0) to full ink (1).
-    [[nodiscard]] QColor ink(float share) const {
-        return blended(m_drawing.palette.color(QPalette::Base), m_drawing.palette.color(QPalette::Text), share);
+    [[nodiscard]] QColor ink(float share) const { return m_posed.ink(share); }
+    [[nodiscard]] QPointF onFloor(std::size_t floor, double x) const { return m_posed.onFloor(floor, x); }
+    [[nodiscard]] double groundY() const {
+        return m_geometry.floorY.front() + (m_drawing.building.base ? foundationDepth * m_unit : 0);
     }
-    [[nodiscard]] double offset(std::size_t floor) const {
-        if (floor == 0 || floor > m_drawing.sway.size() || !std::isfinite(m_drawing.sway[floor - 1]))
-            return 0;
-        return m_geometry.swayRoom * std::clamp(m_drawing.sway[floor - 1], -1.0, 1.0);
-    }
-    [[nodiscard]] QPointF onFloor(std::size_t floor, double x) const {
-        return {x + offset(floor), m_geometry.floorY[floor]};
+    [[nodiscard]] QColor frameColor(std::size_t story) const {
+        const bool marked = story < m_drawing.columnColors.size() && m_drawing.columnColors[story].isValid();
+        return marked ? m_drawing.columnColors[story] : ink(0.52F);
     }
     void usePen(const QColor& color, double width, Qt::PenStyle style = Qt::SolidLine) {
         m_painter.setPen(QPen(color, width, style, Qt::FlatCap, Qt::MiterJoin));
@@ -56,7 +57,7 @@ private:
     }
 
     void paintGround() {
-        const double y = m_geometry.floorY.front();
+        const double y = groundY();
         const double from = m_geometry.left - m_geometry.overhang - m_geometry.swayRoom;
         const double to = m_geometry.right + m_geometry.overhang + m_geometry.swayRoom;
         const double depth = 7 * m_unit;
@@ -70,12 +71,52 @@ private:
         m_painter.drawLine(QPointF(from, y), QPointF(to, y));
     }
 
-    /// A column fixed at both ends bends in double curvature.
+    /// A slab on two rocking springs, which a sway spring ties to the ground.
+    void paintFoundation() {
+        const double thickness = 4 * m_unit;
+        usePen(ink(0.7F), m_unit);
+        for (const double x : {m_geometry.left, m_geometry.right})
+            paintSpring(m_painter, onFloor(0, x) + QPointF(0, thickness / 2), {onFloor(0, x).x(), groundY()},
+                        3.5 * m_unit);
+        const double y = groundY() - 0.45 * foundationDepth * m_unit;
+        const double bay = m_geometry.right - m_geometry.left;
+        const QPointF hanger = onFloor(0, m_geometry.left + 0.68 * bay);
+        const QPointF anchor(m_geometry.left + 0.32 * bay, y);
+        m_painter.drawLine(hanger, {hanger.x(), y});
+        m_painter.drawLine(anchor, {anchor.x(), groundY()});
+        paintSpring(m_painter, anchor, {hanger.x(), y}, 3 * m_unit);
+        paintSlab(0, 0.6 * m_geometry.overhang, thickness);
+    }
+
+    /// Its width shows the bending stiffness.
+    void paintCore() {
+        const std::vector<Story>& stories = m_drawing.building.stories;
+        const double stiffest = std::ranges::max(stories, {}, &Story::bendingStiffness).bendingStiffness.value_or(0);
+        const double centre = (m_geometry.left + m_geometry.right) / 2;
+        m_painter.setPen(Qt::NoPen);
+        m_painter.setBrush(ink(0.11F));
+        for (std::size_t story = 0; story < stories.size(); ++story)
+            if (const std::optional<double> stiffness = stories[story].bendingStiffness)
+                m_painter.drawPolygon(between(
+                    story, centre, 0.22 * (m_geometry.right - m_geometry.left) * std::cbrt(*stiffness / stiffest)));
+    }
+
+    /// The part of a story within `half` of x.
+    [[nodiscard]] QPolygonF between(std::size_t story, double x, double half) const {
+        return QPolygonF({onFloor(story, x - half), onFloor(story, x + half), onFloor(story + 1, x + half),
+                          onFloor(story + 1, x - half)});
+    }
+
+    /// A column fixed at both ends bends in double curvature. A line without a frame is dotted.
     void paintColumns(std::size_t story) {
-        const bool marked = story < m_drawing.columnColors.size() && m_drawing.columnColors[story].isValid();
-        usePen(marked ? m_drawing.columnColors[story] : ink(0.52F),
-               m_geometry.columnWidth(m_drawing.building.stories[story].stiffness));
-        const QPointF third(0, m_geometry.band(story) / 3);
+        const double stiffness = drawnStiffness(m_drawing.building, m_drawing.building.stories[story]);
+        if (stiffness > 0)
+            usePen(frameColor(story), m_geometry.columnWidth(stiffness));
+        else
+            usePen(ink(0.4F), m_unit, Qt::DotLine);
+        const auto third = [&](std::size_t floor) {
+            return QPointF(m_posed.slope(floor), -1) * m_geometry.band(story) / 3;
+        };
         for (const double x : {m_geometry.left, m_geometry.right}) {
             const QPointF foot = onFloor(story, x);
             const QPointF head = onFloor(story + 1, x);
@@ -83,8 +124,24 @@ private:
             if (foot.x() == head.x())
                 column.lineTo(head);
             else
-                column.cubicTo(foot - third, head + third, head);
+                column.cubicTo(foot + third(story), head - third(story + 1), head);
             m_painter.drawPath(column);
+        }
+    }
+
+    /// Laminated rubber bearings, which shear evenly.
+    void paintBearings(std::size_t story) {
+        const int layers = std::clamp(static_cast<int>(m_geometry.band(story) / (4 * m_unit)), 2, 8);
+        for (const double x : {m_geometry.left, m_geometry.right}) {
+            const QPolygonF bearing = between(story, x, 0.5 * m_geometry.overhang);
+            usePen(frameColor(story), 1.2 * m_unit);
+            m_painter.setBrush(ink(0.14F));
+            m_painter.drawPolygon(bearing);
+            for (int layer = 1; layer < layers; ++layer) {
+                const double up = static_cast<double>(layer) / layers;
+                m_painter.drawLine(QLineF(bearing[0], bearing[3]).pointAt(up),
+                                   QLineF(bearing[1], bearing[2]).pointAt(up));
+            }
         }
     }
 
@@ -96,9 +153,8 @@ private:
     }
 
     void paintLock(std::size_t story) {
-        QPolygonF bay;
-        bay << onFloor(story, m_geometry.left) << onFloor(story, m_geometry.right)
-            << onFloor(story + 1, m_geometry.right) << onFloor(story + 1, m_geometry.left);
+        const QPolygonF bay =
+            between(story, (m_geometry.left + m_geometry.right) / 2, (m_geometry.right - m_geometry.left) / 2);
         QColor shade = ink(1);
         shade.setAlphaF(0.1F);
         m_painter.setPen(Qt::NoPen);
@@ -108,79 +164,9 @@ private:
         paintPadlock(m_painter, bay.boundingRect().center(), size, ink(0.65F));
     }
 
-    struct StoryDampers {
-        double c = 0;
-        std::size_t lowestFloor = 0;
-    };
-    [[nodiscard]] std::map<std::size_t, StoryDampers> byStory(const std::vector<Damper>& dampers) const {
-        std::map<std::size_t, StoryDampers> stories;
-        for (const Damper& damper : dampers)
-            if (damper.story < m_geometry.storyCount() && damper.c > 0) {
-                StoryDampers& sum = stories.try_emplace(damper.story, StoryDampers{0, damper.story}).first->second;
-                sum.c += damper.c;
-                sum.lowestFloor = std::min(sum.lowestFloor, damper.lowestStory());
-            }
-        return stories;
-    }
-    [[nodiscard]] QRectF swayedDashpot(std::size_t story, double c) const {
-        return m_geometry.dashpot(story, c).translated((offset(story) + offset(story + 1)) / 2, 0);
-    }
-
-    void paintDampers() {
-        const QColor color =
-            m_drawing.damperColor.isValid() ? m_drawing.damperColor : m_drawing.palette.color(QPalette::Highlight);
-        for (const auto& [story, sum] : byStory(m_drawing.dampers))
-            paintDashpot(story, sum, color);
-    }
-
-    /// The piston hangs from the floor above, and the cylinder stands on the floor that the damper starts from.
-    void paintDashpot(std::size_t story, const StoryDampers& sum, const QColor& color) {
-        const QRectF body = swayedDashpot(story, sum.c);
-        const double bay = m_geometry.right - m_geometry.left;
-        const double y = body.center().y();
-        const double line = std::clamp(body.height() / 8, 0.7 * m_unit, 1.6 * m_unit);
-        const QPointF hanger = onFloor(story + 1, m_geometry.left + 0.09 * bay);
-        const QPointF post = onFloor(sum.lowestFloor, m_geometry.right - 0.08 * bay);
-        const double postTop = post.x() - offset(sum.lowestFloor) + offset(story);
-        const bool detailed = body.height() >= 5 * m_unit;
-        usePen(color, line);
-        if (detailed || sum.lowestFloor < story)
-            m_painter.drawPolyline(QPolygonF({{body.right(), y}, {postTop, y}, post}));
-        if (!detailed) {
-            m_painter.fillRect(body, color);
-            return;
-        }
-        const double lip = std::min(0.07 * bay, 0.6 * body.height());
-        const double gap = 1.4 * line;
-        m_painter.drawPolyline(QPolygonF({hanger, {hanger.x(), y}, {body.left(), y}}));
-        m_painter.fillRect(body, blended(m_drawing.palette.color(QPalette::Base), color, 0.45F));
-        m_painter.drawPolyline(QPolygonF({body.topLeft() - QPointF(lip, 0), body.topRight(), body.bottomRight(),
-                                          body.bottomLeft() - QPointF(lip, 0)}));
-        usePen(color, 1.8 * line);
-        m_painter.drawLine(QPointF(body.left(), body.top() + gap), QPointF(body.left(), body.bottom() - gap));
-    }
-
-    void paintOutlines() {
-        const QColor color = m_drawing.outlineColor.isValid() ? m_drawing.outlineColor : ink(0.8F);
-        for (const auto& [story, sum] : byStory(m_drawing.outlinedDampers)) {
-            QRectF body = swayedDashpot(story, sum.c);
-            const double spare = (m_geometry.band(story) - m_geometry.slab - body.height()) / 2;
-            const double margin = std::min(3 * m_unit, 0.65 * spare);
-            body.adjust(0, -margin, 0, margin);
-            usePen(color, m_unit, Qt::DashLine);
-            if (margin > m_unit)
-                m_painter.drawRect(body);
-            usePen(color, 2 * m_unit);
-            m_painter.drawLine(body.topRight(), body.bottomRight());
-        }
-    }
-
-    void paintSlab(std::size_t story) {
-        const double overhang = m_geometry.slabOverhang(m_drawing.building.stories[story].mass);
-        const QPointF half(overhang, m_geometry.slab / 2);
-        m_painter.fillRect(
-            QRectF(onFloor(story + 1, m_geometry.left) - half, onFloor(story + 1, m_geometry.right) + half),
-            ink(0.78F));
+    void paintSlab(std::size_t floor, double overhang, double thickness) {
+        usePen(ink(0.78F), thickness);
+        m_painter.drawLine(onFloor(floor, m_geometry.left - overhang), onFloor(floor, m_geometry.right + overhang));
     }
 
     void paintNumbers() {
@@ -196,10 +182,21 @@ private:
     QPainter& m_painter;
     const StackGeometry& m_geometry;
     const StackDrawing& m_drawing;
+    PosedStack m_posed;
     double m_unit;
 };
 
 } // namespace
+
+Building elevationOf(const Building& building, const std::string& line) {
+    Building elevation = building;
+    if (!building.isPlan())
+        return elevation;
+    elevation.lines.clear();
+    for (std::size_t story = 0; story < building.stories.size(); ++story)
+        setLaw(elevation.stories[story], lawAt(building, story, lineIndex(building, line)).value_or(StoryLaw()));
+    return elevation;
+}
 
 void paintPadlock(QPainter& painter, QPointF centre, double size, const QColor& color, bool closed) {
     painter.save();
@@ -225,7 +222,14 @@ void paintStack(QPainter& painter, const StackGeometry& geometry, const StackDra
 
 void paintStack(QPainter& painter, const QRectF& box, const StackDrawing& drawing) {
     const double unit = stackUnit(QFontMetricsF(painter.font(), painter.device()).height());
-    const QRectF stories = box.adjusted(unit, 7 * unit, -unit, -9 * unit);
+    const auto hasRoofMass = [&](const std::vector<Damper>& dampers) {
+        return std::ranges::any_of(dampers, [&](const Damper& one) {
+            return one.story + 1 == drawing.building.stories.size() && symbolOf(deviceModel(one)) == DeviceSymbol::Mass;
+        });
+    };
+    const bool roofMass = hasRoofMass(drawing.dampers) || std::ranges::any_of(drawing.sameScale, hasRoofMass);
+    const QRectF stories = box.adjusted(unit, (roofMass ? roofMassHeight + 2 : 7) * unit, -unit,
+                                        -(drawing.building.base ? foundationDepth + 9 : 9) * unit);
     if (!drawing.building.stories.empty() && stories.isValid())
         paintStack(painter, stackGeometry(drawing, stories, unit), drawing);
 }

@@ -5,12 +5,49 @@
 namespace dashpot::ui {
 namespace {
 
-double largestStoryC(const std::vector<Damper>& dampers, std::size_t storyCount) {
-    std::vector<double> c(storyCount);
-    for (const Damper& damper : dampers)
-        if (damper.story < storyCount)
-            c[damper.story] += damper.c;
-    return *std::max_element(c.begin(), c.end());
+std::vector<DeviceLane> deviceLanes(const std::vector<Damper>& dampers, const DampingMeasure& measure,
+                                    std::size_t storyCount) {
+    std::map<std::pair<std::size_t, const DeviceType*>, DeviceLane> found;
+    for (std::size_t i = 0; i < dampers.size(); ++i) {
+        const Damper& damper = dampers[i];
+        if (damper.story >= storyCount || measure.of(damper) <= 0)
+            continue;
+        const DeviceSymbol symbol = symbolOf(deviceModel(damper));
+        const DeviceLane first{damper.story,
+                               &deviceTypeOf(damper),
+                               symbol,
+                               0,
+                               damper.story,
+                               i,
+                               symbol == DeviceSymbol::Mass && damper.story + 1 == storyCount};
+        DeviceLane& lane = found.try_emplace({first.story, first.type}, first).first->second;
+        lane.size += measure.of(damper);
+        lane.lowestFloor = std::min(lane.lowestFloor, damper.lowestStory());
+    }
+    std::vector<std::size_t> counts(storyCount);
+    for (auto& entry : found)
+        if (DeviceLane& lane = entry.second; !lane.onRoof)
+            lane.place = counts[lane.story]++;
+    std::vector<DeviceLane> lanes;
+    for (const auto& entry : found) {
+        DeviceLane& lane = lanes.emplace_back(entry.second);
+        lane.count = lane.onRoof ? 1 : counts[lane.story];
+    }
+    return lanes;
+}
+
+void measureDevices(StackGeometry& geometry, const StackDrawing& drawing) {
+    std::vector<NamedDampers> sets{{{}, drawing.dampers}, {{}, drawing.outlinedDampers}};
+    for (const std::vector<Damper>& other : drawing.sameScale)
+        sets.push_back({{}, other});
+    geometry.measure = DampingMeasure(sets, Units({Display::Units::SI}));
+    geometry.lanes = deviceLanes(drawing.dampers, geometry.measure, geometry.storyCount());
+    geometry.outlinedLanes = deviceLanes(drawing.outlinedDampers, geometry.measure, geometry.storyCount());
+    for (const NamedDampers& set : sets)
+        geometry.fullC =
+            std::max(geometry.fullC, std::ranges::max(geometry.measure.byStory(set.dampers, geometry.storyCount())));
+    if (drawing.fullC > 0)
+        geometry.fullC = drawing.fullC;
 }
 
 std::vector<double> floorLevels(const StackDrawing& drawing, const QRectF& box) {
@@ -41,11 +78,38 @@ double StackGeometry::columnWidth(double stiffness) const {
     return widest * (0.16 + 0.84 * std::min(stiffness / fullStiffness, 1.6));
 }
 
-QRectF StackGeometry::dashpot(std::size_t story, double c) const {
-    const double clear = band(story) - slab;
-    const double height = std::min({clear * (clear < 9 * unit ? 0.72 : 0.52), 18 * unit, (right - left) / 5});
-    const double length = c > 0 ? std::max(dashpotRoom() * std::min(c / fullC, 1.0), 1.5 * unit) : 0;
-    return {left + 0.2 * (right - left), middleY(story) - height / 2, length, height};
+QRectF StackGeometry::body(const DeviceLane& lane) const {
+    const double bay = right - left;
+    const double length = lane.size > 0 ? std::max(dashpotRoom() * std::min(lane.size / fullC, 1.0), 1.5 * unit) : 0;
+    if (lane.onRoof)
+        return {left + 0.2 * bay, floorY.back() - slab / 2 - 13 * unit, length, 10 * unit};
+    const auto count = static_cast<double>(lane.count);
+    const double clear = (band(lane.story) - slab) / count;
+    const double height = std::min({clear * (clear < 9 * unit || count > 1 ? 0.72 : 0.52), 18 * unit, bay / 5});
+    const double y = middleY(lane.story) + clear * (static_cast<double>(lane.place) + (1 - count) / 2);
+    return {left + 0.2 * bay, y - height / 2, length, height};
+}
+
+const DeviceLane* StackGeometry::laneAt(std::size_t story, double y) const {
+    const DeviceLane* nearest = nullptr;
+    const auto distance = [&](const DeviceLane& lane) { return std::abs(body(lane).center().y() - y); };
+    for (const DeviceLane& lane : lanes)
+        if (lane.story == story && !lane.onRoof && (nearest == nullptr || distance(lane) < distance(*nearest)))
+            nearest = &lane;
+    return nearest;
+}
+
+const DeviceLane* StackGeometry::roofLane() const {
+    const auto found = std::ranges::find_if(lanes, &DeviceLane::onRoof);
+    return found == lanes.end() ? nullptr : &*found;
+}
+
+double drawnStiffness(const Building& building, const Story& story) {
+    double stiffness = story.stiffness;
+    for (const FrameLine& line : building.lines)
+        if (const auto law = story.lines.find(line.name); law != story.lines.end() && line.direction == Direction::X)
+            stiffness += law->second.stiffness;
+    return stiffness;
 }
 
 StackGeometry stackGeometry(const StackDrawing& drawing, const QRectF& box, double unit) {
@@ -71,11 +135,9 @@ StackGeometry stackGeometry(const StackDrawing& drawing, const QRectF& box, doub
 
     for (const Story& story : stories) {
         geometry.fullMass = std::max(geometry.fullMass, story.mass);
-        geometry.fullStiffness = std::max(geometry.fullStiffness, story.stiffness);
+        geometry.fullStiffness = std::max(geometry.fullStiffness, drawnStiffness(drawing.building, story));
     }
-    geometry.fullC = drawing.fullC > 0 ? drawing.fullC
-                                       : std::max(largestStoryC(drawing.dampers, stories.size()),
-                                                  largestStoryC(drawing.outlinedDampers, stories.size()));
+    measureDevices(geometry, drawing);
     return geometry;
 }
 

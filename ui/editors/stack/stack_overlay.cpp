@@ -1,6 +1,7 @@
 #include "ui/editors/stack/stack_overlay.h"
 
 #include "ui/document/session.h"
+#include "ui/editors/stack/device_painting.h"
 #include "ui/solver/live_design.h"
 #include "ui/widgets/theme.h"
 
@@ -9,8 +10,9 @@
 namespace dashpot::ui {
 
 StackOverlay::StackOverlay(QPainter& painter, const QRectF& area, Session& session, const StackDrawing& drawing,
-                           const StackGeometry& stack)
-    : m_painter(painter), m_area(area), m_session(session), m_drawing(drawing), m_stack(stack), m_values(session) {}
+                           const StackGeometry& stack, const StoryScope& scope)
+    : m_painter(painter), m_area(area), m_session(session), m_drawing(drawing), m_stack(stack),
+      m_values(session, scope) {}
 
 QColor StackOverlay::accent(float alpha) const {
     QColor color = m_drawing.palette.color(QPalette::Highlight);
@@ -30,15 +32,23 @@ void StackOverlay::paintBands() {
 void StackOverlay::paintStoryValues(std::size_t story) {
     const double line = m_painter.fontMetrics().height();
     const QRectF bay(QPointF(m_stack.left, m_stack.floorY[story + 1]), QPointF(m_stack.right, m_stack.floorY[story]));
-    const QRectF dashpot = m_stack.dashpot(story, 0);
+    const DeviceLane* lane = m_stack.laneAt(story, 0);
     m_painter.setPen(mutedColor(m_drawing.palette));
     m_painter.drawText(QRectF(m_area.left(), m_stack.middleY(story) - line / 2, m_area.width() - 4, line),
                        Qt::AlignRight | Qt::AlignVCenter,
                        m_session.units().text(m_drawing.building.stories[story].height, Dimension::Length, 3));
-    if (bay.bottom() - dashpot.bottom() > line + 6 && m_values.value(story, StoryField::Damping))
-        m_painter.drawText(
-            QRectF(bay.left(), dashpot.bottom() + 4, 0.94 * bay.width(), line), Qt::AlignCenter,
-            m_values.readout(story, StoryField::Damping).mid(m_values.describe(StoryField::Damping).name.size() + 1));
+    if (lane == nullptr || lane->count > 1 || bay.bottom() - m_stack.body(*lane).bottom() <= line + 6)
+        return;
+    m_painter.drawText(QRectF(bay.left(), m_stack.body(*lane).bottom() + 4, 0.9 * bay.width(), line),
+                       lane->symbol == DeviceSymbol::Brace ? Qt::AlignRight : Qt::AlignCenter,
+                       m_values.sizeText(m_drawing.dampers[lane->device]));
+}
+
+void StackOverlay::paintNote(const QString& note, bool caution) {
+    const QRectF room(m_area.left() + 6, m_area.top() + 3, m_area.width() - 12, m_stack.floorY.back() - 27);
+    m_painter.setPen(caution ? toneColor(Tone::Warning, m_drawing.palette) : mutedColor(m_drawing.palette));
+    if (room.height() >= m_painter.fontMetrics().height())
+        m_painter.drawText(room, Qt::TextWordWrap, note);
 }
 
 void StackOverlay::paintLabels(bool roofLit) {
@@ -73,7 +83,8 @@ void StackOverlay::paintKey() {
     const QString outlined = layout ? optimum : QString();
     const auto widthOf = [&](const QString& text) { return text.isEmpty() ? 0 : metrics.horizontalAdvance(text) + 30; };
     double x = (m_stack.left + m_stack.right - widthOf(filled) - widthOf(outlined)) / 2 + 5;
-    const double y = std::min(m_stack.floorY.front() + 22, m_area.bottom() - 8);
+    const double y =
+        std::min(m_stack.floorY.front() + 22 + (m_drawing.building.base ? foundationDepth : 0), m_area.bottom() - 8);
     const auto paintEntry = [&](const QString& text, QColor color, Qt::PenStyle style) {
         if (text.isEmpty())
             return;
@@ -99,13 +110,16 @@ void StackOverlay::paintHandles(std::size_t story, StackTarget::Part lit) {
     };
     const double size = std::clamp(m_stack.band(story) * 0.6, 5.0, 8.0);
     const bool locked = m_values.value(story, StoryField::Locked) == 1;
-    const double c = m_values.value(story, StoryField::Damping).value_or(0);
     paintHandle(Part::Mass, {m_stack.right + m_stack.slabOverhang(m_drawing.building.stories[story].mass), floorY},
                 {size, size});
     paintHandle(Part::Stiffness, {m_stack.right, m_stack.middleY(story)}, {size, size});
     paintHandle(Part::Floor, {m_stack.right - 15, floorY}, {15, size * 0.7});
-    if (!locked)
-        paintHandle(Part::Bay, {m_stack.dashpot(story, c).right(), m_stack.middleY(story)}, {size, size});
+    std::vector<DeviceLane> lanes = m_stack.lanes;
+    std::erase_if(lanes, [story](const DeviceLane& lane) { return lane.story != story; });
+    if (lanes.empty())
+        lanes.push_back({story});
+    for (const DeviceLane& lane : locked ? std::vector<DeviceLane>() : lanes)
+        paintHandle(Part::Bay, PosedStack(m_stack, m_drawing).symbolEnd(lane), {size, size});
     if (m_values.editable(StoryField::Locked))
         paintPadlock(m_painter, lockButtonCentre(m_stack, story), 11, accent(lit == Part::Lock ? 1 : 0.55F), locked);
 }
@@ -114,7 +128,10 @@ void StackOverlay::paintReadout(const StackTarget& target, QPointF pointer) {
     const std::optional<StoryField> field = target.field();
     if (!field)
         return;
-    const QString text = tr("Story %1 · %2").arg(target.story + 1).arg(m_values.readout(target.story, *field));
+    const QString value = target.device != nullptr ? QString::fromStdString(target.device->label()) + ' ' +
+                                                         m_values.sizeText(m_values.device(target.story, target.device))
+                                                   : m_values.readout(target.story, *field);
+    const QString text = tr("Story %1 · %2").arg(target.story + 1).arg(value);
     QRectF box(0, 0, m_painter.fontMetrics().horizontalAdvance(text) + 12, m_painter.fontMetrics().height() + 4);
     box.moveCenter(pointer - QPointF(0, 26));
     box.moveLeft(std::max(1.0, std::min(box.left(), m_area.right() - box.width() - 1)));

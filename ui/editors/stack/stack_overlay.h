@@ -9,12 +9,15 @@ class StackOverlay {
     Q_DECLARE_TR_FUNCTIONS(StackOverlay)
 public:
     StackOverlay(QPainter& painter, const QRectF& area, Session& session, const StackDrawing& drawing,
-                 const StackGeometry& stack);
+                 const StackGeometry& stack, const StoryScope& scope);
 
     /// Behind the drawing: the hovered and the selected stories.
     void paintBands();
-    /// Each story's height and, where there is room, its c; the key to the dampers; the button that adds a story.
+    /// Each story's height and, where there is room, its devices' size; the key to the devices; the button that adds a
+    /// story.
     void paintLabels(bool roofLit);
+    /// Above the building: what its model has, or lacks, that the drawing cannot show.
+    void paintNote(const QString& note, bool caution);
     void paintHandles(std::size_t story, StackTarget::Part lit);
     void paintReadout(const StackTarget& target, QPointF pointer);
 

@@ -1,10 +1,11 @@
+#include "core/model/story_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/checked_dialog.h"
+#include "ui/editors/stories/damping_box.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QCoreApplication>
 #include <QFormLayout>
 #include <QSpinBox>
@@ -18,12 +19,7 @@ public:
     BuildingSettingsDialog(Session& session, QWidget* parent)
         : CheckedDialog(tr("Inherent damping and P-delta"), parent), m_session(session) {
         const Building& building = session.project().building;
-        m_type->setAccessibleName(tr("Inherent damping"));
-        m_type->setToolTip(plainToolTip(tr("The damping of the building itself, without added dampers. It is built "
-                                           "from the elastic frame and stays constant.")));
-        m_type->addItems({tr("The same in every mode"), tr("Proportional to stiffness"), tr("Rayleigh"),
-                          tr("A dashpot in each story")});
-        m_type->setCurrentIndex(static_cast<int>(building.damping.type));
+        m_type->setDamping(building.damping);
         m_ratio->setValue(building.damping.ratio, session.units());
         m_ratio->onCommit([](std::optional<double> ratio) -> std::optional<InputError> {
             if (*ratio >= 0 && *ratio < 1)
@@ -36,7 +32,7 @@ public:
         m_meaning->setWordWrap(true);
         m_meaning->setForegroundRole(QPalette::PlaceholderText);
         m_meaning->setAlignment(Qt::AlignTop);
-        m_meaning->setMinimumSize(300, 3 * fontMetrics().lineSpacing());
+        m_meaning->setMinimumSize(340, 4 * fontMetrics().lineSpacing());
 
         auto* form = new QFormLayout;
         form->addRow(m_type->accessibleName(), m_type);
@@ -53,7 +49,7 @@ protected:
     std::optional<InputError> apply() override {
         return m_session.document().edit(tr("Change damping and P-delta"), [this](Project& project) {
             InherentDamping& damping = project.building.damping;
-            damping.type = type();
+            m_type->applyTo(damping);
             damping.ratio = m_ratio->value().value();
             if (damping.type == InherentDamping::Type::Rayleigh)
                 for (std::size_t i = 0; i < m_modes.size(); ++i)
@@ -63,15 +59,15 @@ protected:
     }
 
 private:
-    [[nodiscard]] InherentDamping::Type type() const { return InherentDamping::Type(m_type->currentIndex()); }
-
-    QLayout* modeRow(const Building& building) {
+    QLayout* modeRow(Building building) {
+        building.damping.type = InherentDamping::Type::Rayleigh;
+        fitRayleighModes(building);
         auto* row = new QHBoxLayout;
         for (std::size_t i = 0; i < m_modes.size(); ++i) {
             m_modes[i] = new QSpinBox;
             m_modes[i]->setAccessibleName(i == 0 ? tr("First Rayleigh mode") : tr("Second Rayleigh mode"));
             m_modes[i]->setToolTip(tr("A mode in which Rayleigh damping has the given ratio."));
-            m_modes[i]->setRange(1, static_cast<int>(building.stories.size()));
+            m_modes[i]->setRange(1, std::max(1, static_cast<int>(fixedBaseModeCount(building))));
             m_modes[i]->setValue(static_cast<int>(building.damping.modes[i]) + 1);
             row->addWidget(m_modes[i]);
         }
@@ -79,18 +75,15 @@ private:
     }
 
     void showType() {
-        const QStringList meanings{
-            tr("Every mode has this ratio. Time histories of tall buildings take longer."),
-            tr("Mode 1 has this ratio, and higher modes more, in proportion to their frequency."),
-            tr("Both modes have this ratio; those between them have less, and the others more."),
-            tr("Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less.")};
-        m_meaning->setText(meanings[m_type->currentIndex()]);
+        InherentDamping damping;
+        m_type->applyTo(damping);
+        m_meaning->setText(m_type->meaning());
         for (QSpinBox* mode : m_modes)
-            mode->setEnabled(type() == InherentDamping::Type::Rayleigh);
+            mode->setEnabled(damping.type == InherentDamping::Type::Rayleigh);
     }
 
     Session& m_session;
-    QComboBox* m_type = new QComboBox;
+    DampingBox* m_type = new DampingBox;
     NumberField* m_ratio =
         new NumberField(Dimension::Percent, tr("Damping ratio"), tr("The share of critical damping."));
     std::array<QSpinBox*, 2> m_modes{};

@@ -41,6 +41,7 @@ public:
     NewBuildingDialog(const Display& display, QWidget* parent)
         : CheckedDialog(tr("New building"), parent), m_units(display) {
         m_recipe.yieldDriftRatio = 1.0 / 150;
+        addFrameChoice();
         addStoryCount();
         const bool weight = display.weight;
         addNumber(weight ? Dimension::Force : Dimension::Mass, weight ? tr("Weight of a floor") : tr("Mass of a floor"),
@@ -48,7 +49,7 @@ public:
         addNumber(Dimension::Length, tr("Story height"), tr("From floor to floor."), &BuildingRecipe::storyHeight);
         m_period = addNumber(Dimension::Time, tr("First period"),
                              tr("The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for "
-                                "each metre of height, as for a steel frame."),
+                                "each metre of height for steel, and 0.02 s for concrete."),
                              &BuildingRecipe::period);
         addStiffnessChoice();
         addYieldDrift();
@@ -70,8 +71,9 @@ private:
         edit(recipe);
         const bool periodTyped = m_periodTyped || recipe.period != m_recipe.period;
         if (!periodTyped)
-            recipe.period =
-                std::clamp(std::round(3 * recipe.storyHeight * static_cast<double>(recipe.stories)) / 100, 0.01, 100.0);
+            recipe.period = std::clamp(
+                std::round((recipe.concrete ? 2 : 3) * recipe.storyHeight * static_cast<double>(recipe.stories)) / 100,
+                0.01, 100.0);
         try {
             m_building = generateBuilding(recipe);
         } catch (const InputError& error) {
@@ -88,6 +90,23 @@ private:
                                     m_units.text(m_building.stories.front().stiffness, Dimension::Stiffness),
                                     m_units.text(m_building.stories.back().stiffness, Dimension::Stiffness)));
         return std::nullopt;
+    }
+
+    void addFrameChoice() {
+        auto* choice = new QComboBox;
+        choice->setAccessibleName(tr("Structure"));
+        choice->setToolTip(
+            plainToolTip(tr("Steel: bilinear, with K3 at 5% of K1, and 2% damping on the initial stiffness.\n"
+                            "Reinforced concrete: trilinear with the Takeda rule, cracking at a third of the yield "
+                            "force, with K3 at 1% of K1, and 3% damping on the tangent stiffness.")));
+        choice->addItems({tr("Steel (bilinear)"), tr("Reinforced concrete (Takeda)")});
+        connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
+            report(change([&](BuildingRecipe& recipe) {
+                recipe.concrete = index == 1;
+                recipe.postYieldRatio = recipe.concrete ? 0.01 : BuildingRecipe().postYieldRatio;
+            }));
+        });
+        m_form->addRow(choice->accessibleName(), choice);
     }
 
     void addStoryCount() {
@@ -127,9 +146,9 @@ private:
     }
 
     void addYieldDrift() {
-        auto* field = new NumberField(Dimension::DriftRatio, tr("Yield drift ratio"),
-                                      tr("Every story yields at this drift over its height, and keeps 5% of its "
-                                         "stiffness after that. Blank: the frame stays elastic."));
+        auto* field =
+            new NumberField(Dimension::DriftRatio, tr("Yield drift ratio"),
+                            tr("Every story yields at this drift over its height. Blank: the frame stays elastic."));
         field->allowBlank(tr("elastic"));
         field->setValue(m_recipe.yieldDriftRatio, m_units);
         field->onCommit([this](std::optional<double> value) {

@@ -1,6 +1,7 @@
 #include "ui/editors/stories/story_actions.h"
 
 #include "core/model/building_generator.h"
+#include "core/model/goal_edits.h"
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/stories/building_dialogs.h"
@@ -42,15 +43,20 @@ void StoryActions::updateActions() {
     m_lock->setChecked(!stories.empty() && allLocked(stories));
 }
 
+void StoryActions::setLine(const std::string& line) {
+    m_line = line;
+    updateActions();
+}
+
 void StoryActions::addTo(QMenu& menu) {
     menu.addActions({m_insert, m_duplicate, m_remove, m_lock});
     if (m_session.project().building.stories.empty())
         return;
     menu.addSeparator();
     if (!m_owner->window()->isModal())
-        menu.addAction(tr("All story properties…"), this, [this] { showStoryTableDialog(m_session, m_owner); });
-    menu.addAction(tr("Dampers…"), this, &StoryActions::editDampers);
-    menu.addAction(tr("Inherent damping and P-delta…"), this, [this] { editBuildingSettings(m_session, m_owner); });
+        menu.addAction(tr("All story properties…"), this, [this] { showStoryTableDialog(m_session, m_owner, m_line); });
+    menu.addAction(tr("Devices…"), this, &StoryActions::editDampers);
+    addModelActions(menu, m_session, m_owner);
 }
 
 std::vector<std::size_t> StoryActions::selected() const {
@@ -82,8 +88,7 @@ void StoryActions::insertAboveSelected() {
 }
 
 void StoryActions::insertAbove(std::size_t story) {
-    if (edit(tr("Add a story"),
-             [&](Project& project) { insertStory(project, story + 1, Story(project.building.stories[story])); }))
+    if (edit(tr("Add a story"), [&](Project& project) { insertCopyAbove(project, story); }))
         m_session.setSelectedStories({story + 1});
 }
 
@@ -104,9 +109,11 @@ void StoryActions::removeSelected() {
 }
 
 bool StoryActions::allLocked(const std::vector<std::size_t>& stories) const {
-    const std::optional<Goal>& goal = m_session.project().goal;
-    return goal &&
-           std::all_of(stories.begin(), stories.end(), [&](std::size_t story) { return isLocked(*goal, story); });
+    const Project& project = m_session.project();
+    const std::string line = lineOrFirst(project.building, m_line);
+    return project.goal && std::all_of(stories.begin(), stories.end(), [&](std::size_t story) {
+               return isBayLocked(*project.goal, {story, line});
+           });
 }
 
 void StoryActions::toggleLock(const std::vector<std::size_t>& stories) {
@@ -114,12 +121,13 @@ void StoryActions::toggleLock(const std::vector<std::size_t>& stories) {
     std::vector<StoryEntry> entries;
     for (const std::size_t story : stories)
         entries.push_back({story, StoryField::Locked, lock ? 1 : 0});
-    if (const auto refusal = enterStoryValues(m_session, lock ? tr("Lock stories") : tr("Unlock stories"), entries))
+    if (const auto refusal =
+            enterStoryValues(m_session, lock ? tr("Lock stories") : tr("Unlock stories"), entries, 0, {m_line}))
         emit m_session.remarked(entryReason(*refusal));
 }
 
 void StoryActions::editDampers() {
-    editCurrentDampers(m_session, m_owner);
+    editCurrentDampers(m_session, m_owner, m_line);
 }
 
 } // namespace dashpot::ui

@@ -22,6 +22,8 @@ class StoryActions : public QObject {
 public:
     StoryActions(Session& session, QWidget* owner);
 
+    /// In a plan model, the frame line whose bays it locks.
+    void setLine(const std::string& line);
     void addTo(QMenu& menu);
 
     void addOnRoof();
@@ -41,6 +43,7 @@ private:
 
     Session& m_session;
     QWidget* m_owner;
+    std::string m_line;
     QAction* m_insert;
     QAction* m_duplicate;
     QAction* m_remove;

@@ -1,8 +1,12 @@
+#include "core/model/device_edits.h"
 #include "core/model/story_edits.h"
 #include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/editors/stories/story_values.h"
-#include "ui/widgets/number_field.h"
+
+#include "core/laws/backbone.h"
+
+#include <algorithm>
 
 namespace dashpot::ui {
 namespace {
@@ -20,84 +24,84 @@ void setStoryValue(PerStory& given, std::size_t story, double value, std::vector
     given.values = std::move(others);
 }
 
-void enterGoalValue(Project& project, const StoryEntry& entry) {
+void enterGoalValue(Project& project, const StoryEntry& entry, const StoryScope& scope) {
     if (!project.goal)
-        throw InputError("", sentence("the project has no goal"));
+        throw InputError("", sentence("the project has no design criteria"));
     Goal& goal = *project.goal;
     const std::vector<Story>& stories = project.building.stories;
+    const double value = entry.value.value_or(0);
     if (entry.field == StoryField::Locked) {
-        setLocked(goal, entry.story, entry.value.value_or(0) != 0);
-    } else if (entry.field == StoryField::Limit) {
-        const double limit = entry.value.value_or(0);
+        setBayLockedIn(project.building, goal, {entry.story, scope.line}, value != 0);
+    } else if (entry.field == StoryField::Limit && goal.method == Goal::Method::DoubleImpulse) {
         std::vector<double> yieldDrifts; // What no limit means to the double impulse.
+        yieldDrifts.reserve(stories.size());
         for (const Story& story : stories)
-            yieldDrifts.push_back(story.yieldForce ? *story.yieldForce / story.stiffness : limit);
-        setStoryValue(goal.limit, entry.story, limit, yieldDrifts);
+            yieldDrifts.push_back(story.yieldForce ? backboneOf(lawOf(story)).yieldDrift : value);
+        setStoryValue(goal.limit, entry.story, value, yieldDrifts);
+    } else if (entry.field == StoryField::Limit) {
+        setStoryValue(goal.levels.empty() ? goal.limit : goal.levels.at(scope.level).limit, entry.story, value,
+                      std::vector<double>(stories.size(), value));
     } else {
-        setStoryValue(entry.field == StoryField::UpperBound ? goal.cMax : goal.ratioMax, entry.story,
+        PerStory& largest = goal.device && addedDeviceType(goal).sizeKey != "c" ? goal.device->sizeMax : goal.cMax;
+        setStoryValue(entry.field == StoryField::UpperBound ? largest : goal.ratioMax, entry.story,
                       entry.value.value_or(unbounded), std::vector<double>(stories.size(), unbounded));
     }
 }
 
-void enterHystereticValue(Story& story, const StoryEntry& entry) {
-    std::optional<HystereticDamper>& damper = story.hystereticDamper;
-    const bool isStiffness = entry.field == StoryField::HystereticStiffness;
-    if (isStiffness || entry.field == StoryField::HystereticYieldForce) {
-        const double yieldDrift = story.height / 500;
-        if (!entry.value)
-            damper.reset();
-        else if (damper)
-            (isStiffness ? damper->stiffness : damper->yieldForce) = *entry.value;
-        else if (isStiffness)
-            damper = HystereticDamper{*entry.value, *entry.value * yieldDrift};
-        else
-            damper = HystereticDamper{*entry.value / yieldDrift, *entry.value};
-    } else if (damper && entry.field == StoryField::HystereticSecondSlope) {
-        damper->secondSlopeRatio = entry.value.value_or(0);
-    } else if (damper) {
-        damper->ultimateForce = entry.value;
-    } else if (entry.value.value_or(0) != 0) {
-        throw InputError(sentence("story {}", entry.story + 1),
-                         sentence("give the hysteretic damper a stiffness or a yield force first"));
-    }
+std::string storyPlace(const StoryEntry& entry) {
+    return sentence("story {}", entry.story + 1);
 }
 
-void enterBuildingValue(Story& story, const StoryEntry& entry) {
+void enterLawValue(Building& building, const StoryEntry& entry, const std::string& line) {
+    std::optional<StoryLaw> law = lawOnLine(building, entry.story, line);
+    if (entry.field == StoryField::Stiffness)
+        law = entry.value ? std::optional(law.value_or(StoryLaw())) : std::nullopt;
+    if (law)
+        setLawValue(*law, entry.field, entry.value, building.stories[entry.story].height, storyPlace(entry));
+    else if (entry.value.value_or(0) != 0)
+        throw InputError(storyPlace(entry), sentence("the line has no frame in this story until it has a K1"),
+                         "stiffness");
+    putLaw(building, entry.story, line, law);
+}
+
+void enterOwnValue(Building& building, const StoryEntry& entry) {
+    Story& story = building.stories.at(entry.story);
     const double value = entry.value.value_or(0);
-    switch (entry.field) {
-    case StoryField::Mass:
-        story.mass = value;
-        break;
-    case StoryField::Stiffness:
-        story.stiffness = value;
-        break;
-    case StoryField::Height:
-        story.height = value;
-        break;
-    case StoryField::YieldForce:
-        story.yieldForce = entry.value;
-        break;
-    case StoryField::PostYieldRatio:
-        story.postYieldRatio = value;
-        break;
-    case StoryField::SlipShare:
-        story.slipShare = value;
-        break;
-    default:
-        enterHystereticValue(story, entry);
+    if (entry.field == StoryField::Name) {
+        story.name = entry.text;
+    } else if (entry.field == StoryField::BendingStiffness) {
+        story.bendingStiffness = entry.value;
+    } else if (entry.field == StoryField::Isolator) {
+        story.isolator = value != 0;
+        fitRayleighModes(building);
+    } else {
+        (entry.field == StoryField::Mass ? story.mass : story.height) = value;
     }
 }
 
-/// A damper added by hand has the brace that the optimum would give it.
-Damper handDamperPattern(const Project& project, std::size_t story, double exponent) {
-    Damper pattern;
-    if (project.goal) {
-        std::vector<double> c(story + 1);
-        c.back() = 1;
-        pattern = goalDampers(*project.goal, c).front();
-    }
-    pattern.exponent = exponent;
-    return pattern;
+/// Returns whether `layout` has changed; it is then in the project.
+bool applyStoryEntries(Project& project, Layout& layout, std::vector<StoryEntry> entries, const StoryValues& values) {
+    // K1 and the height come before the fields that are reckoned from them.
+    std::ranges::stable_sort(entries, {}, &StoryEntry::field);
+    const std::string& line = values.scope().line;
+    const std::vector<Damper> before = layout.dampers;
+    for (const StoryEntry& entry : entries)
+        if (entry.field == StoryField::Damping)
+            setDeviceSize(layout, entry.device ? *entry.device : values.device(entry.story), entry.value.value_or(0));
+        else if (belongsToGoal(entry.field))
+            enterGoalValue(project, entry, values.scope());
+        else if (belongsToLaw(entry.field))
+            enterLawValue(project.building, entry, line);
+        else
+            enterOwnValue(project.building, entry);
+    for (const StoryEntry& entry : entries)
+        if (const auto law = lawOnLine(project.building, entry.story, line); law && entry.value.value_or(0) != 0)
+            if (const auto unused = whyUnused(*law, entry.field, storyPlace(entry)))
+                throw InputError(*unused);
+    if (layout.dampers == before)
+        return false;
+    putLayout(project, layout);
+    return true;
 }
 
 } // namespace
@@ -109,27 +113,29 @@ Layout currentOrNewLayout(Session& session) {
             StoryValues(session).optimum()};
 }
 
+std::optional<InputError> checkStoryValues(Session& session, const std::vector<StoryEntry>& entries,
+                                           const StoryScope& scope) {
+    Project project = session.project();
+    Layout layout = currentOrNewLayout(session);
+    try {
+        applyStoryEntries(project, layout, entries, StoryValues(session, scope));
+        validate(project);
+    } catch (const InputError& error) {
+        return error;
+    }
+    return std::nullopt;
+}
+
 std::optional<InputError> enterStoryValues(Session& session, const QString& undoText,
-                                           const std::vector<StoryEntry>& entries, std::size_t addedStories) {
-    const StoryValues values(session);
+                                           const std::vector<StoryEntry>& entries, std::size_t addedStories,
+                                           const StoryScope& scope) {
+    const StoryValues values(session, scope);
     Layout layout = currentOrNewLayout(session);
     bool layoutChanged = false;
     auto refusal = session.document().edit(undoText, [&](Project& project) {
-        const std::vector<Story>& stories = project.building.stories;
         for (std::size_t i = 0; i < addedStories; ++i)
-            insertStory(project, stories.size(), Story(stories.back()));
-        const std::vector<Damper> before = layout.dampers;
-        for (const StoryEntry& entry : entries)
-            if (entry.field == StoryField::Damping)
-                setStoryDamping(layout, entry.story, entry.value.value_or(0),
-                                handDamperPattern(project, entry.story, values.exponent(entry.story).value_or(1)));
-            else if (belongsToGoal(entry.field))
-                enterGoalValue(project, entry);
-            else
-                enterBuildingValue(project.building.stories.at(entry.story), entry);
-        layoutChanged = layout.dampers != before;
-        if (layoutChanged)
-            putLayout(project, layout);
+            insertCopyAbove(project, project.building.stories.size() - 1);
+        layoutChanged = applyStoryEntries(project, layout, entries, values);
     });
     if (!refusal && layoutChanged)
         session.setCurrentLayout(layout.name);

@@ -1,36 +1,65 @@
 #include "ui/editors/stories/story_model.h"
 
-#include "core/model/text.h"
+#include "core/laws/law.h"
 #include "ui/document/session.h"
 #include "ui/solver/live_design.h"
-#include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
 
 namespace dashpot::ui {
+namespace {
 
-StoryModel::StoryModel(Session& session, QObject* parent) : QAbstractTableModel(parent), m_session(session) {
-    connect(&session.document(), &Document::changed, this, [this] {
-        m_refusals.clear();
-        follow();
-    });
+QVariant draftData(const StoryDraft::Cell& cell, int role) {
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return cell.text;
+    case Qt::ToolTipRole:
+        return plainToolTip(cell.reason);
+    case Qt::AccessibleDescriptionRole:
+        return cell.reason;
+    case Qt::ForegroundRole:
+        return toneColor(cell.state == StoryDraft::Cell::State::Wrong ? Tone::Bad : Tone::Warning,
+                         QApplication::palette());
+    default:
+        return {};
+    }
+}
+
+} // namespace
+
+StoryModel::StoryModel(Session& session, QObject* parent)
+    : QAbstractTableModel(parent), m_session(session), m_draft(session) {
+    connect(&session.document(), &Document::replaced, this, [this] { m_draft.clear(); });
+    connect(&session.document(), &Document::changed, this, &StoryModel::follow);
     connect(&session, &Session::currentLayoutChanged, this, &StoryModel::follow);
     connect(&session.design(), &LiveDesign::changed, this, &StoryModel::follow);
     follow();
 }
 
 void StoryModel::follow() {
-    const int rows = static_cast<int>(m_session.project().building.stories.size());
+    const Project& project = m_session.project();
+    const int rows = static_cast<int>(project.building.stories.size());
     const bool resized = rows != m_rows;
+    if (resized || !m_project || project.display.units != m_project->display.units ||
+        project.display.weight != m_project->display.weight ||
+        lineOrFirst(project.building, m_draft.scope.line) != m_values->scope().line)
+        m_draft.clear();
     if (resized)
         beginResetModel();
-    m_values.emplace(m_session);
+    m_values.emplace(m_session, m_draft.scope);
     m_project = m_session.snapshot();
     m_rows = rows;
     if (resized)
         endResetModel();
     announceAll();
+}
+
+void StoryModel::setScope(const StoryScope& scope) {
+    if (std::exchange(m_draft.scope, scope).level != scope.level)
+        m_draft.clear();
+    follow();
 }
 
 void StoryModel::announceAll() {
@@ -43,67 +72,51 @@ int StoryModel::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : storyFieldCount;
 }
 
-const StoryModel::Refusal* StoryModel::refusalAt(const QModelIndex& index) const {
-    for (const Refusal& refusal : m_refusals)
-        if (refusal.cell.story == storyOf(index.row()) && refusal.cell.field == fieldOf(index.column()))
-            return &refusal;
-    return nullptr;
-}
-
-QVariant StoryModel::refusedData(const Refusal& refusal, int role) const {
-    switch (role) {
-    case Qt::DisplayRole:
-    case Qt::EditRole:
-        return refusal.cell.text;
-    case Qt::ToolTipRole:
-        return plainToolTip(refusal.reason);
-    case Qt::AccessibleDescriptionRole:
-        return refusal.reason;
-    case Qt::ForegroundRole:
-        return toneColor(Tone::Bad, QApplication::palette());
-    default:
-        return {};
-    }
+const StoryDraft::Cell* StoryModel::draftAt(const QModelIndex& index) const {
+    const auto found = m_draft.cells().find({storyOf(index.row()), fieldOf(index.column())});
+    return found == m_draft.cells().end() ? nullptr : &found->second;
 }
 
 QString StoryModel::displayText(std::size_t story, StoryField field) const {
-    if (field == StoryField::Locked)
+    if (isSwitch(field))
         return {};
-    if (m_values->value(story, field))
+    if (m_values->value(story, field) || field == StoryField::Name)
         return m_values->shown(story, field);
-    return field == StoryField::YieldForce ? m_values->describe(field).blank : QStringLiteral("–");
+    const std::optional<StoryLaw> law = lawOnLine(m_project->building, story, m_values->scope().line);
+    if (law && field == StoryField::UnloadingExponent)
+        if (const std::optional<double> usual = lawNamed(law->degradation.hysteresis).unloadingExponent)
+            return formatNumber(*usual);
+    return field == (law ? StoryField::YieldForce : StoryField::Stiffness) ? m_values->describe(field).blank
+                                                                           : QStringLiteral("–");
+}
+
+QVariant StoryModel::textColor(std::size_t story, StoryField field) const {
+    const bool ofOptimum = field == StoryField::Damping && !m_session.currentLayout();
+    const bool blank = !m_values->value(story, field) && field != StoryField::Name;
+    if (blank || m_values->unused(story, field) || (ofOptimum && !m_session.design().optimum()))
+        return mutedColor(QApplication::palette());
+    return ofOptimum ? toneColor(Tone::Neutral, QApplication::palette()) : QVariant();
 }
 
 QVariant StoryModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
-    if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-    if (const Refusal* refusal = refusalAt(index))
-        return refusedData(*refusal, role);
     const std::size_t story = storyOf(index.row());
     const StoryField field = fieldOf(index.column());
+    const bool words = field == StoryField::Name || field == StoryField::Rule;
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>((words ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    if (role == Qt::CheckStateRole && isSwitch(field) && m_values->editable(field))
+        return m_values->value(story, field) == 1 ? Qt::Checked : Qt::Unchecked;
+    if (const StoryDraft::Cell* cell = draftAt(index))
+        return draftData(*cell, role);
     if (role == Qt::DisplayRole)
         return displayText(story, field);
-    if (role == Qt::EditRole) {
-        const std::optional<double> value = m_values->value(story, field);
-        if (!value || field != StoryField::Limit || !m_values->describe(field).unit.isEmpty())
-            return m_values->typed(story, field);
-        return m_project->display.driftAsPercent ? editableNumber(100 * *value) + '%'
-                                                 : "1/" + editableNumber(1 / *value);
-    }
-    if (role == Qt::CheckStateRole && field == StoryField::Locked && m_project->goal)
-        return m_values->value(story, field) == 1 ? Qt::Checked : Qt::Unchecked;
+    if (role == Qt::EditRole)
+        return m_values->typed(story, field);
     if (role == Qt::ToolTipRole && field == StoryField::Damping)
         return plainToolTip(m_values->readout(story, field));
-    if (role == Qt::ForegroundRole) {
-        const bool ofOptimum = field == StoryField::Damping && !m_session.currentLayout();
-        if (!m_values->value(story, field) || (ofOptimum && !m_session.design().optimum()))
-            return mutedColor(QApplication::palette());
-        if (ofOptimum)
-            return toneColor(Tone::Neutral, QApplication::palette());
-    }
-    return {};
+    return role == Qt::ForegroundRole ? textColor(story, field) : QVariant();
 }
 
 QVariant StoryModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -124,61 +137,30 @@ Qt::ItemFlags StoryModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags plain = QAbstractTableModel::flags(index);
     if (!index.isValid() || !m_values->editable(fieldOf(index.column())))
         return plain;
-    return plain | (fieldOf(index.column()) == StoryField::Locked ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+    return plain | (isSwitch(fieldOf(index.column())) ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
 }
 
 bool StoryModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (!index.isValid() || (role != Qt::EditRole && role != Qt::CheckStateRole))
         return false;
     const QString text = role == Qt::EditRole ? value.toString() : QString::number(value.toInt() == Qt::Checked);
-    return enter({{storyOf(index.row()), fieldOf(index.column()), text}});
+    enter({{storyOf(index.row()), fieldOf(index.column()), text}});
+    return draftAt(index) == nullptr;
 }
 
-QString StoryModel::copiedText(const QModelIndex& index) const {
-    return m_values->typed(storyOf(index.row()), fieldOf(index.column()));
-}
-
-/// The cell of the story and the key that the error names, as far as it names them.
-const StoryModel::TypedCell& StoryModel::blamed(const std::vector<TypedCell>& cells, const InputError& error) const {
-    const auto fit = [&](const TypedCell& cell) {
-        const std::string story = sentence("story {}", cell.story + 1);
-        const std::string place = cell.field >= StoryField::HystereticStiffness
-                                      ? sentence("{}, hysteretic damper", story)
-                                  : belongsToGoal(cell.field) ? sentence("goal, story {}", cell.story + 1)
-                                                              : story;
-        return 2 * (place == error.place()) + (m_values->describe(cell.field).key == error.field());
-    };
-    return *std::max_element(cells.begin(), cells.end(), [&](const auto& a, const auto& b) { return fit(a) < fit(b); });
-}
-
-bool StoryModel::enter(const std::vector<TypedCell>& cells, std::size_t addedStories) {
-    m_refusals.clear();
-    std::vector<StoryEntry> entries;
-    for (const TypedCell& cell : cells) {
-        // Text that is as we wrote it keeps the digits that it does not show.
-        const QModelIndex at = index(rowOf(cell.story), static_cast<int>(cell.field));
-        if (at.isValid() && (cell.text == copiedText(at) || cell.text == data(at, Qt::EditRole)))
-            continue;
-        try {
-            entries.push_back({cell.story, cell.field, m_values->parse(cell.text, cell.story, cell.field)});
-        } catch (const InputError& error) {
-            m_refusals.push_back({cell, entryReason(error)});
-        }
-    }
-    if (m_refusals.empty() && !entries.empty()) {
-        const bool oneColumn = std::all_of(entries.begin(), entries.end(),
-                                           [&](const StoryEntry& entry) { return entry.field == entries[0].field; });
-        const QString text =
-            oneColumn ? tr("Change %1").arg(m_values->describe(entries[0].field).name.toLower()) : tr("Change stories");
-        if (const auto error = enterStoryValues(m_session, text, entries, addedStories))
-            m_refusals.push_back({blamed(cells, *error), entryReason(*error)});
-    }
+void StoryModel::enter(const std::vector<TypedCell>& cells) {
+    if (m_project != m_session.snapshot()) // An editor that a change closes holds text meant for the project before it.
+        return;
+    m_draft.enter(cells);
     announceAll();
-    return m_refusals.empty();
 }
 
-void StoryModel::dropRefusals() {
-    m_refusals.clear();
+QString StoryModel::enterWithStories(const std::vector<TypedCell>& cells, std::size_t addedStories) {
+    return m_draft.enterWithStories(cells, addedStories);
+}
+
+void StoryModel::dropDraft() {
+    m_draft.clear();
     announceAll();
 }
 

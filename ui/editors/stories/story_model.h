@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/editors/stories/story_values.h"
+#include "ui/editors/stories/story_draft.h"
 
 #include <QAbstractTableModel>
 
@@ -10,15 +10,7 @@ namespace dashpot::ui {
 class StoryModel : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(StoryModel)
 public:
-    struct TypedCell {
-        std::size_t story = 0;
-        StoryField field = StoryField::Mass;
-        QString text;
-    };
-    struct Refusal {
-        TypedCell cell;
-        QString reason;
-    };
+    using TypedCell = ui::TypedCell;
 
     StoryModel(Session& session, QObject* parent);
 
@@ -32,28 +24,31 @@ public:
     [[nodiscard]] std::size_t storyOf(int row) const { return static_cast<std::size_t>(m_rows - 1 - row); }
     [[nodiscard]] int rowOf(std::size_t story) const { return m_rows - 1 - static_cast<int>(story); }
     [[nodiscard]] static StoryField fieldOf(int column) { return static_cast<StoryField>(column); }
-    /// As a spreadsheet should get it.
-    [[nodiscard]] QString copiedText(const QModelIndex& index) const;
 
-    /// Enters them all, or marks those at fault and changes nothing. See enterStoryValues for `addedStories`.
-    bool enter(const std::vector<TypedCell>& cells, std::size_t addedStories = 0);
-    /// They stay until the project changes, or the next entry.
-    [[nodiscard]] const std::vector<Refusal>& refusals() const { return m_refusals; }
-    void dropRefusals();
+    /// See StoryDraft::enter().
+    void enter(const std::vector<TypedCell>& cells);
+    /// See StoryDraft::enterWithStories().
+    [[nodiscard]] QString enterWithStories(const std::vector<TypedCell>& cells, std::size_t addedStories);
+    /// Its cells stay until they are mended or dropped, or the stories or the units are no longer the same.
+    [[nodiscard]] const StoryDraft& draft() const { return m_draft; }
+    [[nodiscard]] const StoryDraft::Cell* draftAt(const QModelIndex& index) const;
+    void dropDraft();
+
+    /// Drops the draft if the scope is another.
+    void setScope(const StoryScope& scope);
+    void setSlopesAsStiffness(bool asStiffness) { m_draft.slopesAsStiffness = asStiffness; }
 
 private:
     void follow();
     void announceAll();
-    [[nodiscard]] const Refusal* refusalAt(const QModelIndex& index) const;
-    [[nodiscard]] QVariant refusedData(const Refusal& refusal, int role) const;
     [[nodiscard]] QString displayText(std::size_t story, StoryField field) const;
-    [[nodiscard]] const TypedCell& blamed(const std::vector<TypedCell>& cells, const InputError& error) const;
+    [[nodiscard]] QVariant textColor(std::size_t story, StoryField field) const;
 
     Session& m_session;
     std::shared_ptr<const Project> m_project; ///< Keeps alive what m_values refers to.
     std::optional<StoryValues> m_values;
     int m_rows = 0;
-    std::vector<Refusal> m_refusals;
+    StoryDraft m_draft;
 };
 
 } // namespace dashpot::ui

@@ -5,68 +5,52 @@
 #include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/editors/stories/story_actions.h"
+#include "ui/editors/stories/story_delegate.h"
 #include "ui/editors/stories/story_model.h"
+#include "ui/widgets/notice.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QClipboard>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QMenu>
-#include <QPainter>
 #include <QScopedValueRollback>
-#include <QStyledItemDelegate>
 #include <QToolButton>
-#include <QToolTip>
 
 namespace dashpot::ui {
 namespace {
 
-/// Lights the hovered story, and frames a refused entry.
-class StoryCellDelegate : public QStyledItemDelegate {
-public:
-    StoryCellDelegate(Session& session, StoryModel& model)
-        : QStyledItemDelegate(&model), m_session(session), m_model(model) {}
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const bool refused = index.data(Qt::AccessibleDescriptionRole).isValid();
-        const bool hovered = static_cast<int>(m_model.storyOf(index.row())) == m_session.hoveredStory();
-        QColor tint = refused ? toneColor(Tone::Bad, option.palette) : option.palette.color(QPalette::Highlight);
-        tint.setAlphaF(option.state & QStyle::State_Selected ? 0.2F : 0.09F);
-        painter->fillRect(option.rect, option.palette.base()); // Over the style's own, darker selection.
-        if (refused || hovered || option.state & QStyle::State_Selected)
-            painter->fillRect(option.rect, tint);
-        QStyleOptionViewItem plain = option;
-        plain.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
-        QStyledItemDelegate::paint(painter, plain, index);
-        if (!refused && !(option.state & QStyle::State_HasFocus))
-            return;
-        tint.setAlphaF(1);
-        painter->save();
-        painter->setPen(QPen(tint, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter->drawRect(option.rect.adjusted(1, 1, -1, -1));
-        painter->restore();
+std::vector<StoryField> fieldsOf(StoryTable::Columns columns, const Building& building) {
+    using enum StoryField;
+    const std::vector<StoryField> law{CrackForce,        CrackedRatio, YieldForce, PostYieldRatio, Rule,
+                                      UnloadingExponent, SlipShare,    PeakDrift,  SofteningRatio, ResidualForce};
+    const std::vector<StoryField> others{BendingStiffness,      Isolator,
+                                         HystereticStiffness,   HystereticYieldForce,
+                                         HystereticSecondSlope, HystereticUltimateForce};
+    const std::vector<StoryField> design{Damping, Limit, UpperBound, RatioBound, Locked};
+    const auto joined = [](std::initializer_list<std::vector<StoryField>> parts) {
+        std::vector<StoryField> all;
+        for (const std::vector<StoryField>& part : parts)
+            all.insert(all.end(), part.begin(), part.end());
+        return all;
+    };
+    switch (columns) {
+    case StoryTable::Columns::Laws:
+        return joined({{Name, Height, Mass, Stiffness}, law});
+    case StoryTable::Columns::BendingAndExisting:
+        return joined({{Name, Stiffness}, others});
+    case StoryTable::Columns::DevicesAndLimits:
+        return joined({{Name}, design});
+    case StoryTable::Columns::All:
+        return joined({{Mass, Stiffness, Height}, design, law, others, {Name}});
+    case StoryTable::Columns::Compact:
+        break;
     }
-
-    /// The model announces every cell whenever the optimum moves, which must not undo what is being typed.
-    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
-        auto* line = qobject_cast<QLineEdit*>(editor);
-        const QString text = index.data(Qt::EditRole).toString();
-        if (line && !line->isModified() && line->text() != text) {
-            line->setText(text);
-            line->selectAll();
-        }
-    }
-
-private:
-    Session& m_session;
-    StoryModel& m_model;
-};
+    const bool named = std::ranges::any_of(building.stories, [](const Story& story) { return !story.name.empty(); });
+    return joined({named ? std::vector{Name} : std::vector<StoryField>(), {Mass, Stiffness, Height, Damping}});
+}
 
 /// The clipboard's cells, with its empty lines kept and its numbers rewritten with a decimal point.
 std::vector<QStringList> clipboardRows(const QString& text) {
@@ -110,41 +94,78 @@ StoryTable::StoryTable(Session& session, QWidget* parent)
     m_more->setText(QStringLiteral("…"));
     m_more->setAutoRaise(true);
     m_more->setAccessibleName(tr("All story properties"));
-    m_more->setToolTip(plainToolTip(tr("All story properties: strength, hysteretic dampers, limits and bounds.")));
-    connect(m_more, &QToolButton::clicked, this, [this] { showStoryTableDialog(m_session, this); });
+    m_more->setToolTip(
+        plainToolTip(tr("All story properties: backbones, hysteresis rules, bending, limits and bounds.")));
+    connect(m_more, &QToolButton::clicked, this, [this] { showStoryTableDialog(m_session, this, scope().line); });
 
     connect(&session, &Session::hoveredStoryChanged, this, [this] { viewport()->update(); });
     connect(&session, &Session::selectionChanged, this, &StoryTable::followSelection);
     connect(m_model, &StoryModel::modelReset, this, &StoryTable::followSelection);
-    connect(m_model, &StoryModel::headerDataChanged, this, &StoryTable::fitColumns);
+    connect(m_model, &StoryModel::headerDataChanged, this, [this] {
+        arrangeColumns();
+        showDraft();
+    });
     setCompact(true);
     followSelection();
 }
 
-void StoryTable::setCompact(bool compact) {
-    m_compact = compact;
-    m_more->setVisible(compact);
+void StoryTable::setColumns(Columns columns) {
+    m_columns = columns;
+    m_more->setVisible(columns == Columns::Compact);
+    arrangeColumns();
+}
+
+void StoryTable::setSlopesAsStiffness(bool asStiffness) {
+    m_slopesAsStiffness = asStiffness;
+    arrangeColumns();
+}
+
+const StoryScope& StoryTable::scope() const {
+    return m_model->draft().scope;
+}
+
+void StoryTable::setScope(const StoryScope& scope) {
+    m_model->setScope(scope);
+    m_actions->setLine(scope.line);
+}
+
+bool StoryTable::hasDraft() const {
+    return !m_model->draft().cells().empty();
+}
+
+void StoryTable::arrangeColumns() {
+    std::vector<StoryField> fields = fieldsOf(m_columns, m_session.project().building);
+    m_model->setSlopesAsStiffness(m_slopesAsStiffness && std::ranges::count(fields, StoryField::CrackedRatio) > 0);
+    if (m_slopesAsStiffness) {
+        std::ranges::replace(fields, StoryField::CrackedRatio, StoryField::CrackedStiffness);
+        std::ranges::replace(fields, StoryField::PostYieldRatio, StoryField::PostYieldStiffness);
+    }
+    if (std::exchange(m_fields, fields) != fields) {
+        for (int column = 0; column < storyFieldCount; ++column)
+            setColumnHidden(column, std::ranges::count(fields, StoryModel::fieldOf(column)) == 0);
+        int place = 0;
+        for (const StoryField field : fields)
+            horizontalHeader()->moveSection(horizontalHeader()->visualIndex(static_cast<int>(field)), place++);
+    }
     fitColumns();
 }
 
 /// Each column is as wide as its heading and its longest number in a few rows; the rest of the room is shared out.
 void StoryTable::fitColumns() {
-    const int shown = m_compact ? static_cast<int>(StoryField::Damping) + 1 : storyFieldCount;
     std::vector<int> widths;
-    for (int column = 0; column < shown; ++column) {
+    for (const StoryField field : m_fields) {
+        const int column = static_cast<int>(field);
         QStringList texts = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString().split('\n');
         for (int row = m_model->rowCount() - 1; row >= 0; row -= 1 + m_model->rowCount() / 12)
-            texts << m_model->index(row, column).data().toString().left(14);
+            texts << m_model->index(row, column).data().toString().left(field == StoryField::Name ? 12 : 22);
         int& width = widths.emplace_back(0);
         for (const QString& text : texts)
-            width = std::max(width, fontMetrics().horizontalAdvance(text) + 8);
+            width = std::max(width, fontMetrics().horizontalAdvance(text) + 9);
     }
     const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
-    for (int column = 0; column < storyFieldCount; ++column) {
-        setColumnHidden(column, column >= shown);
-        if (column < shown)
-            setColumnWidth(column, widths[column] + (spare + column) / shown);
-    }
+    const auto shown = static_cast<int>(widths.size());
+    for (int i = 0; i < shown; ++i)
+        setColumnWidth(static_cast<int>(m_fields[i]), widths[i] + (spare + i) / shown);
 }
 
 void StoryTable::updateGeometries() {
@@ -152,17 +173,18 @@ void StoryTable::updateGeometries() {
     m_more->setGeometry(frameWidth(), frameWidth(), verticalHeader()->width(), horizontalHeader()->height());
 }
 
-// As in a spreadsheet, Enter moves down after an entry that was taken.
+// As in a spreadsheet, Enter moves down after an entry, unless that is wrong.
 void StoryTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     QTableView::closeEditor(editor, hint);
     const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
-    if (hint == QAbstractItemDelegate::SubmitModelCache && m_model->refusals().empty() && below.isValid() &&
-        selectedIndexes().size() <= 1)
+    const StoryDraft::Cell* typed = currentIndex().isValid() ? m_model->draftAt(currentIndex()) : nullptr;
+    const bool wrong = typed != nullptr && typed->state == StoryDraft::Cell::State::Wrong;
+    if (hint == QAbstractItemDelegate::SubmitModelCache && !wrong && below.isValid() && selectedIndexes().size() <= 1)
         selectionModel()->setCurrentIndex(below, QItemSelectionModel::ClearAndSelect);
 }
 
 QSize StoryTable::sizeHint() const {
-    return {m_compact ? 260 : 1180, 11 * verticalHeader()->defaultSectionSize()};
+    return {m_columns == Columns::Compact ? 260 : 900, 11 * verticalHeader()->defaultSectionSize()};
 }
 
 void StoryTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
@@ -189,16 +211,17 @@ void StoryTable::followSelection() {
         for (const int row : {rows.front().top(), rows.back().top()})
             scrollTo(m_model->index(row, std::max(0, columnAt(0))));
     if (!rows.isEmpty() && !rows.contains(currentIndex()))
-        selectionModel()->setCurrentIndex(m_model->index(rows.back().top(), std::max(0, currentIndex().column())),
-                                          QItemSelectionModel::NoUpdate);
+        selectionModel()->setCurrentIndex(
+            m_model->index(rows.back().top(), isColumnHidden(currentIndex().column()) || !currentIndex().isValid()
+                                                  ? static_cast<int>(m_fields.front())
+                                                  : currentIndex().column()),
+            QItemSelectionModel::NoUpdate);
 }
 
 void StoryTable::commitData(QWidget* editor) {
-    const auto* line = qobject_cast<QLineEdit*>(editor);
-    if (!line || !line->isModified() || !currentIndex().isValid()) {
-        QTableView::commitData(editor);
+    const std::optional<QString> text = StoryCellDelegate::entryOf(editor);
+    if (!text || !currentIndex().isValid())
         return;
-    }
     // The editor's cell is no longer current when a click elsewhere has ended the entry.
     const QModelIndex edited = indexAt(editor->geometry().center());
     QModelIndexList cells{edited};
@@ -206,7 +229,7 @@ void StoryTable::commitData(QWidget* editor) {
         for (const QModelIndex& index : selectedIndexes())
             if (index.column() == edited.column() && index != edited)
                 cells << index;
-    enter(cells, line->text());
+    enter(cells, *text);
 }
 
 void StoryTable::enter(const QModelIndexList& cells, const QString& text) {
@@ -214,18 +237,24 @@ void StoryTable::enter(const QModelIndexList& cells, const QString& text) {
     for (const QModelIndex& index : cells)
         if (index.isValid())
             typed.push_back({m_model->storyOf(index.row()), StoryModel::fieldOf(index.column()), text});
-    if (!m_model->enter(typed))
-        explainRefusal();
+    m_model->enter(typed);
+    if (const QString reason = draftReason(); !reason.isEmpty())
+        emit m_session.remarked(reason);
 }
 
-void StoryTable::explainRefusal() {
-    const StoryModel::Refusal& first = m_model->refusals().front();
-    emit m_session.remarked(tr("Story %1: %2").arg(first.cell.story + 1).arg(first.reason));
-    const QModelIndex at = m_model->index(m_model->rowOf(first.cell.story), static_cast<int>(first.cell.field));
-    if (!at.isValid() || !isVisible())
-        return;
-    scrollTo(at);
-    QToolTip::showText(viewport()->mapToGlobal(visualRect(at).bottomLeft()), plainToolTip(first.reason), this);
+QString StoryTable::draftReason() const {
+    if (const auto* problem = m_model->draft().firstProblem())
+        return tr("Story %1: %2.").arg(problem->first.first + 1).arg(problem->second.reason);
+    return {};
+}
+
+void StoryTable::showDraft() {
+    const auto* problem = m_model->draft().firstProblem();
+    const bool wrong = problem != nullptr && problem->second.state == StoryDraft::Cell::State::Wrong;
+    const QString text =
+        hasDraft() ? draftReason() + ' ' + tr("The marked entries are not applied yet; Esc discards them.") : QString();
+    if (m_notice != nullptr && std::exchange(m_shownDraft, text) != text)
+        m_notice->say(wrong ? Tone::Bad : Tone::Warning, text.trimmed());
 }
 
 void StoryTable::copy() {
@@ -233,13 +262,15 @@ void StoryTable::copy() {
     std::set<int> columns;
     for (const QModelIndex& index : selectedIndexes()) {
         rows.insert(index.row());
-        columns.insert(index.column());
+        columns.insert(horizontalHeader()->visualIndex(index.column()));
     }
     QString text;
     for (const int row : rows) {
         QStringList cells;
-        for (const int column : columns)
-            cells << m_model->copiedText(m_model->index(row, column)).replace('.', locale().decimalPoint());
+        for (const int place : columns) {
+            QString cell = m_model->index(row, static_cast<int>(m_fields.at(place))).data(Qt::EditRole).toString();
+            cells << (m_fields.at(place) == StoryField::Name ? cell : cell.replace('.', locale().decimalPoint()));
+        }
         text += cells.join('\t') + '\n';
     }
     if (!text.isEmpty())
@@ -250,7 +281,8 @@ void StoryTable::paste() {
     const QModelIndexList selection = selectedIndexes();
     const auto refuse = [&](const QString& reason) {
         emit m_session.remarked(tr("Nothing was pasted. %1").arg(reason));
-        QToolTip::showText(mapToGlobal(rect().center()), plainToolTip(reason), this);
+        if (m_notice != nullptr)
+            m_notice->say(Tone::Bad, tr("Nothing was pasted. %1").arg(reason));
     };
     const QString text = QApplication::clipboard()->text();
     if (selection.isEmpty() || text.isEmpty())
@@ -266,10 +298,17 @@ void StoryTable::paste() {
     if (rows.size() == 1 && rows.front().size() == 1)
         return enter(selection, rows.front().front());
 
-    const QModelIndex corner = *std::min_element(selection.begin(), selection.end());
+    const auto placeOf = [this](const QModelIndex& index) {
+        return std::pair(index.row(), horizontalHeader()->visualIndex(index.column()));
+    };
+    const QModelIndex corner = *std::ranges::min_element(selection, {}, placeOf);
+    const auto first = static_cast<std::size_t>(placeOf(corner).second);
     const std::size_t room = m_model->storyOf(corner.row()) + 1;
-    if (rows.empty() || corner.column() + rows.front().size() > storyFieldCount)
-        return refuse(tr("The clipboard has more columns than there are from here on."));
+    if (rows.empty() || first + static_cast<std::size_t>(rows.front().size()) > m_fields.size())
+        return refuse(
+            m_columns == Columns::Compact
+                ? tr("The clipboard has more columns than this table. Paste in All story properties (Ctrl+T).")
+                : tr("The clipboard has more columns than there are from here on."));
     if (rows.size() > room && corner.row() > 0)
         return refuse(tr("%1 rows do not fit from story %2 down. Paste at the top story to add stories.")
                           .arg(rows.size())
@@ -278,17 +317,23 @@ void StoryTable::paste() {
     std::vector<StoryModel::TypedCell> cells;
     for (std::size_t row = 0; row < rows.size(); ++row)
         for (int column = 0; column < rows[row].size(); ++column)
-            cells.push_back({room + added - 1 - row, StoryModel::fieldOf(corner.column() + column), rows[row][column]});
-    if (isColumnHidden(corner.column() + static_cast<int>(rows.front().size()) - 1))
-        setCompact(false);
-    if (!m_model->enter(cells, added))
-        return explainRefusal();
+            cells.push_back({room + added - 1 - row, m_fields[first + column], rows[row][column]});
+    if (added == 0)
+        m_model->enter(cells);
+    else if (const QString reason = m_model->enterWithStories(cells, added); !reason.isEmpty())
+        return refuse(reason);
+    if (hasDraft())
+        return emit m_session.remarked(draftReason());
     emit m_session.remarked(tr("Pasted into stories %1 down to %2, in the units of the headings.")
                                 .arg(room + added)
                                 .arg(room + added + 1 - rows.size()));
 }
 
 void StoryTable::keyPressEvent(QKeyEvent* event) {
+    if (m_notice != nullptr && m_notice->text() != m_shownDraft.trimmed()) { // A refused paste has been read by now.
+        m_shownDraft = m_notice->text();
+        showDraft();
+    }
     if (event->matches(QKeySequence::Copy)) {
         copy();
     } else if (event->matches(QKeySequence::Paste)) {
@@ -298,8 +343,8 @@ void StoryTable::keyPressEvent(QKeyEvent* event) {
             enter(selectedIndexes(), {});
         else
             m_actions->removeSelected();
-    } else if (event->key() == Qt::Key_Escape && !m_model->refusals().empty()) {
-        m_model->dropRefusals();
+    } else if (event->key() == Qt::Key_Escape && hasDraft()) {
+        m_model->dropDraft();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
         if (state() != EditingState)
             edit(currentIndex(), EditKeyPressed, nullptr);
@@ -320,7 +365,8 @@ void StoryTable::contextMenuEvent(QContextMenuEvent* event) {
         action->setCheckable(true);
         action->setChecked(on);
     };
-    addSwitch(tr("All columns"), !m_compact, [this](bool on) { setCompact(!on); });
+    if (m_columns == Columns::Compact || m_columns == Columns::All)
+        addSwitch(tr("All columns"), m_columns == Columns::All, [this](bool on) { setCompact(!on); });
     addSwitch(tr("Weight instead of mass"), m_session.project().display.weight, [this](bool on) {
         m_session.document().edit(tr("Switch mass and weight"),
                                   [on](Project& project) { project.display.weight = on; });
@@ -344,33 +390,6 @@ bool StoryTable::viewportEvent(QEvent* event) {
         fitColumns();
     }
     return QTableView::viewportEvent(event);
-}
-
-void showStoryTableDialog(Session& session, QWidget* parent) {
-    QDialog dialog(parent);
-    dialog.setWindowTitle(StoryTable::tr("Stories", "the title of their table"));
-    auto* table = new StoryTable(session);
-    table->setCompact(false);
-    auto* hint =
-        new QLabel(StoryTable::tr("An entry goes to every selected cell of its column. Paste from a spreadsheet "
-                                  "with the top story first; more rows add stories. Edits apply at once."));
-    hint->setWordWrap(true);
-    hint->setForegroundRole(QPalette::PlaceholderText);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    QAction* undo = session.document().history().createUndoAction(&dialog);
-    QAction* redo = session.document().history().createRedoAction(&dialog);
-    undo->setShortcuts(QKeySequence::Undo);
-    redo->setShortcuts(QKeySequence::Redo);
-    dialog.addActions({undo, redo});
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(hint, 1);
-    foot->addWidget(buttons);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(table);
-    layout->addLayout(foot);
-    dialog.resize(1200, 520);
-    dialog.exec();
 }
 
 } // namespace dashpot::ui

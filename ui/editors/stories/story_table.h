@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/editors/stories/story_values.h"
+
 #include <QCoreApplication>
 #include <QTableView>
 
@@ -7,20 +9,34 @@ class QToolButton;
 
 namespace dashpot::ui {
 
-class Session;
+class Notice;
 class StoryActions;
 class StoryModel;
 
 /// The stories as a spreadsheet, top story first. It follows the session by itself. An entry goes to every selected
-/// cell of its column, and one that is refused stays, marked, with its reason.
+/// cell of its column, and one that cannot be applied yet stays, marked, with its reason.
 class StoryTable : public QTableView {
     Q_DECLARE_TR_FUNCTIONS(StoryTable)
 public:
     explicit StoryTable(Session& session, QWidget* parent = nullptr);
 
-    /// Compact, the default, shows mass, stiffness, height and the current layout's c. The context menu switches it
-    /// too.
-    void setCompact(bool compact);
+    /// Compact, the default, has the mass, K1, the height and the current layout's devices.
+    enum class Columns { Laws, BendingAndExisting, DevicesAndLimits, Compact, All };
+    void setColumns(Columns columns);
+    /// The context menu switches it too.
+    void setCompact(bool compact) { setColumns(compact ? Columns::Compact : Columns::All); }
+    /// Whether K2 and K3 are stiffnesses, or ratios to K1 as at first.
+    void setSlopesAsStiffness(bool asStiffness);
+
+    [[nodiscard]] const StoryScope& scope() const;
+    void setScope(const StoryScope& scope);
+    /// In a plan model, the frame line whose laws, devices and locks it edits. The first, until one is set.
+    void setLine(const std::string& line) { setScope({line, scope().level}); }
+
+    /// Where it says why entries are not applied. The notice must live as long as the table.
+    void setNotice(Notice* notice) { m_notice = notice; }
+    /// Whether it holds entries that are not applied yet.
+    [[nodiscard]] bool hasDraft() const;
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -35,22 +51,29 @@ protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
 
 private:
+    void arrangeColumns();
     void fitColumns();
     void followSelection();
     void copy();
     void paste();
     void enter(const QModelIndexList& cells, const QString& text);
-    void explainRefusal();
+    [[nodiscard]] QString draftReason() const;
+    void showDraft();
 
     Session& m_session;
     StoryModel* m_model;
     StoryActions* m_actions;
     QToolButton* m_more; ///< In the corner.
-    bool m_compact = true;
+    Notice* m_notice = nullptr;
+    QString m_shownDraft;
+    Columns m_columns = Columns::Compact;
+    std::vector<StoryField> m_fields; ///< Those in view, from the left.
+    bool m_slopesAsStiffness = false;
     bool m_following = false;
 };
 
-/// Opens the whole table, with every column, in a window of its own. Edits apply at once.
-void showStoryTableDialog(Session& session, QWidget* parent);
+/// Opens the whole table, beside the selected story's backbone, in a window of its own. Edits apply at once.
+/// In a plan model it opens on `line`.
+void showStoryTableDialog(Session& session, QWidget* parent, const std::string& line = {});
 
 } // namespace dashpot::ui

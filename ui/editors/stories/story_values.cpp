@@ -1,25 +1,26 @@
 #include "ui/editors/stories/story_values.h"
 
+#include "core/laws/law.h"
 #include "core/model/constants.h"
-#include "core/model/story_edits.h"
+#include "core/model/device_edits.h"
+#include "core/model/goal_edits.h"
 #include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/solver/live_design.h"
 #include "ui/widgets/number_field.h"
 
+#include <algorithm>
+
 namespace dashpot::ui {
 namespace {
 
-double addedExponent(const Project& project) {
-    return project.goal && project.goal->method == Goal::Method::Records ? project.goal->exponent : 1;
+bool sameSizeUnit(const Damper& a, const Damper& b) {
+    return a.exponent == b.exponent && &deviceTypeOf(a) == &deviceTypeOf(b);
 }
 
-/// The one exponent of all these dampers, or `otherwise` if there are none.
-std::optional<double> sharedExponent(const std::vector<Damper>& dampers, double otherwise) {
-    for (const Damper& damper : dampers)
-        if (damper.exponent != dampers.front().exponent)
-            return std::nullopt;
-    return dampers.empty() ? otherwise : dampers.front().exponent;
+const DeviceParameter& sizeParameter(const Damper& kind) {
+    const DeviceType& type = deviceTypeOf(kind);
+    return type.parameter(type.sizeKey);
 }
 
 std::optional<double> finiteValueAt(const PerStory& given, std::size_t story) {
@@ -28,181 +29,252 @@ std::optional<double> finiteValueAt(const PerStory& given, std::size_t story) {
     return given.at(story);
 }
 
-std::optional<double> goalValueAt(const Goal& goal, std::size_t story, StoryField field) {
-    if (field == StoryField::Locked)
-        return isLocked(goal, story) ? 1 : 0;
-    if (field == StoryField::Limit)
-        return goal.method == Goal::Method::Transfer ? std::nullopt : finiteValueAt(goal.limit, story);
-    return finiteValueAt(field == StoryField::UpperBound ? goal.cMax : goal.ratioMax, story);
+double switchEntry(const QString& text) {
+    const QString word = text.trimmed().toLower();
+    if (!QStringList{"1", "yes", "true", "0", "no", "false"}.contains(word))
+        throw InputError("", sentence("type 1 for yes, or 0 for no"));
+    return word == "1" || word == "yes" || word == "true" ? 1 : 0;
 }
 
-std::optional<double> hystereticValue(const HystereticDamper& damper, StoryField field) {
-    if (field == StoryField::HystereticStiffness)
-        return damper.stiffness;
-    if (field == StoryField::HystereticYieldForce)
-        return damper.yieldForce;
-    return field == StoryField::HystereticSecondSlope ? damper.secondSlopeRatio : damper.ultimateForce;
+double ruleEntry(const QString& text) {
+    const auto letters = [](QString name) { return name.toLower().remove(' ').remove('_').remove('-'); };
+    QStringList labels;
+    for (const Law& law : laws()) {
+        labels << QString::fromStdString(law.label());
+        if (letters(text) == letters(labels.back()) || letters(text) == letters(QString::fromStdString(law.key)))
+            return static_cast<double>(labels.size() - 1);
+    }
+    throw InputError("", sentence("\"{}\" is not a hysteresis rule. The rules are: {}", text.toStdString(),
+                                  labels.join(", ").toStdString()));
 }
 
 } // namespace
 
-StoryValues::StoryValues(Session& session) : m_project(session.project()), m_units(session.units()) {
+StoryValues::StoryValues(Session& session, const StoryScope& scope)
+    : m_project(session.project()), m_units(session.units()), m_scope{lineOrFirst(m_project.building, scope.line)} {
+    const std::optional<Goal>& goal = m_project.goal;
     const DesignFindings& findings = session.design().findings();
-    if (m_project.goal && findings.best() &&
-        findings.project->building.stories.size() == m_project.building.stories.size())
-        m_optimum = findings.best()->dampers;
-    else
-        m_optimum = baseDampers(m_project);
-    m_dampers = session.currentLayout() ? session.currentLayout()->dampers : m_optimum;
+    const auto fits = [&](const Building& solved) {
+        const auto name = &FrameLine::name;
+        return solved.stories.size() == m_project.building.stories.size() &&
+               std::ranges::equal(solved.lines, m_project.building.lines, {}, name, name);
+    };
+    m_optimum =
+        goal && findings.best() && fits(findings.project->building) ? findings.best()->dampers : baseDampers(m_project);
+    m_dampers = onLine(session.currentLayout() ? session.currentLayout()->dampers : m_optimum);
+    m_mixedUnits =
+        std::ranges::any_of(m_dampers, [&](const Damper& one) { return !sameSizeUnit(one, m_dampers.front()); });
+    if (!goal)
+        return;
+    if (goal->method == Goal::Method::Records)
+        m_added = sizedDevice(addedDeviceType(goal), shapeIn(chosenDevice(*goal), 0), 1);
+    if (goal->method == Goal::Method::DoubleImpulse) {
+        m_level = {.quantity = Goal::Quantity::Drift, .limit = goal->limit};
+    } else {
+        const std::vector<Goal::Level> levels = levelsOf(*goal);
+        m_scope.level = std::min(scope.level, levels.size() - 1);
+        m_level = levels[m_scope.level];
+    }
 }
 
-Dimension StoryValues::dimension(StoryField field) const {
+std::vector<Damper> StoryValues::onLine(std::vector<Damper> devices) const {
+    std::erase_if(devices, [&](const Damper& device) { return device.line != m_scope.line; });
+    return devices;
+}
+
+StoryValues::Description StoryValues::describeStoryField(StoryField field) const {
     switch (field) {
+    case StoryField::Name:
+        return {tr("Name"), Dimension::None, tr("The story's own name, such as 3F."), tr("none"), "name"};
     case StoryField::Mass:
-        return m_project.display.weight ? Dimension::Force : Dimension::Mass;
-    case StoryField::Stiffness:
-    case StoryField::HystereticStiffness:
-        return Dimension::Stiffness;
-    case StoryField::Height:
-        return Dimension::Length;
-    case StoryField::Damping:
-    case StoryField::UpperBound:
-        return Dimension::Damping;
+        if (m_project.display.weight)
+            return {tr("Weight"), Dimension::Force, tr("The seismic weight of the floor above the story."), {}, "mass"};
+        return {tr("Mass"), Dimension::Mass, tr("The mass of the floor above the story."), {}, "mass"};
+    case StoryField::BendingStiffness:
+        return {tr("Bending EI"), Dimension::BendingStiffness,
+                tr("The story's stiffness in overall bending. An entry here lengthens the periods; Model > Overall "
+                   "bending keeps the first period instead."),
+                tr("rigid"), "bending_stiffness"};
+    case StoryField::Isolator:
+        return {tr("Isolation"),
+                Dimension::None,
+                tr("An isolation story takes no stiffness-proportional damping, and its limit is a displacement."),
+                tr("no"),
+                "isolator",
+                tr("story")};
+    case StoryField::Damping: {
+        const Damper& kind = m_dampers.empty() ? m_added : m_dampers.front();
+        const DeviceParameter& size = sizeParameter(kind);
+        return {m_mixedUnits      ? tr("Device size")
+                : size.key == "c" ? tr("Damper c")
+                                  : QString::fromStdString(size.label()),
+                Dimension::None,
+                tr("The story's devices together, horizontally, in the current layout. Without one, this is the "
+                   "optimised layout, and an entry starts a new layout from it."),
+                tr("none"),
+                size.key,
+                m_mixedUnits ? tr("mixed units") : sizeUnit(kind)};
+    }
     case StoryField::Limit:
-        return m_project.goal && m_project.goal->quantity == Goal::Quantity::DriftRatio &&
-                       m_project.goal->method != Goal::Method::DoubleImpulse
-                   ? Dimension::DriftRatio
-                   : Dimension::Displacement;
-    case StoryField::YieldForce:
-    case StoryField::HystereticYieldForce:
-    case StoryField::HystereticUltimateForce:
-        return Dimension::Force;
+        return {tr("Limit"),
+                m_level.quantity == Goal::Quantity::DriftRatio ? Dimension::DriftRatio : Dimension::Displacement,
+                tr("The limit in this story. It is set in the criteria while it is a percentage of the unretrofitted "
+                   "response."),
+                {},
+                "limit"};
+    case StoryField::UpperBound: {
+        const bool ofC = sizeParameter(m_added).key == "c";
+        return {ofC ? tr("Max. C") : tr("Max. size"),
+                Dimension::None,
+                tr("The largest device that the optimiser may add to the story."),
+                tr("no bound"),
+                ofC ? "c_max" : "size_max",
+                sizeUnit(m_added)};
+    }
     case StoryField::RatioBound:
-    case StoryField::SlipShare:
-        return Dimension::Percent;
+        return {tr("Max. ratio"), Dimension::Percent,
+                tr("The maximum damping coefficient that the optimiser may add, as a percentage of 2√(k m)."),
+                tr("no bound"), "ratio_max"};
+    case StoryField::Locked:
+        return {tr("Locked"), Dimension::None, tr("The optimiser puts no device in a locked story."), tr("no"),
+                "locked_stories"};
     default:
-        return Dimension::None;
+        return {tr("Height"), Dimension::Length, tr("From floor to floor."), {}, "height"};
     }
 }
 
 StoryValues::Description StoryValues::describe(StoryField field) const {
-    const QString unit = m_units.symbol(dimension(field));
-    const std::optional<double> common = sharedExponent(m_dampers, addedExponent(m_project));
-    switch (field) {
-    case StoryField::Mass:
-        if (m_project.display.weight)
-            return {tr("Weight"), unit, tr("The seismic weight of the floor above the story."), {}, "mass"};
-        return {tr("Mass"), unit, tr("The mass of the floor above the story."), {}, "mass"};
-    case StoryField::Stiffness:
-        return {tr("Stiffness"), unit, tr("The frame's story shear over its drift, while elastic."), {}, "stiffness"};
-    case StoryField::Height:
-        return {tr("Height"), unit, tr("From floor to floor."), {}, "height"};
-    case StoryField::Damping:
-        return {tr("Damper c"), common ? m_units.dampingSymbol(*common) : tr("mixed units"),
-                tr("The story's viscous dampers together, horizontally, in the current layout. Without one, this is "
-                   "the optimum, and an entry starts a layout from it."),
-                tr("none"), "c"};
-    case StoryField::Limit:
-        return {tr("Limit"),
-                unit,
-                tr("The goal's limit in this story. It is set in the goal itself while that is a share of the "
-                   "response without dampers."),
-                {},
-                "limit"};
-    case StoryField::UpperBound:
-        return {tr("Most c"), m_units.dampingSymbol(addedExponent(m_project)),
-                tr("The most c that the optimum may add to the story."), tr("no bound"), "c_max"};
-    case StoryField::RatioBound:
-        return {tr("Most ratio"), unit, tr("The most c that the optimum may add, as a share of 2√(k m)."),
-                tr("no bound"), "ratio_max"};
-    case StoryField::Locked:
-        return {tr("Locked"), {}, tr("The optimum puts no damper in a locked story."), tr("no"), "locked_stories"};
-    case StoryField::YieldForce:
-        return {tr("Yield shear"), unit, tr("The story shear at which the frame yields."), tr("elastic"),
-                "yield_force"};
-    case StoryField::PostYieldRatio:
-        return {tr("Post-yield"), tr("ratio"), tr("The frame's stiffness after yielding, over its elastic stiffness."),
-                "0", "post_yield_ratio"};
-    case StoryField::SlipShare:
-        return {tr("Slip share"), unit,
-                tr("The share of the frame that slips (pinches) after yielding; the rest is bilinear."), "0",
-                "slip_share"};
-    case StoryField::HystereticStiffness:
-        return {tr("Hyst. k"), unit,
-                tr("The elastic stiffness of a hysteretic (yielding) damper beside the frame. A new one starts by "
-                   "yielding at a drift of 1/500."),
-                tr("none"), "stiffness"};
-    case StoryField::HystereticYieldForce:
-        return {tr("Hyst. yield"), unit, tr("The yield force of the hysteretic damper."), tr("none"), "yield_force"};
-    case StoryField::HystereticSecondSlope:
-        return {tr("Hyst. slope"), tr("ratio"),
-                tr("The hysteretic damper's stiffness after yielding, over its elastic stiffness."), "0",
-                "second_slope_ratio"};
-    case StoryField::HystereticUltimateForce:
-        break;
+    Description description = belongsToLaw(field) ? describeLawField(field) : describeStoryField(field);
+    if (description.unit.isEmpty())
+        description.unit = m_units.symbol(description.dimension);
+    if (field == StoryField::Stiffness && m_project.building.isPlan()) {
+        description.name = tr("K1, line %1").arg(QString::fromStdString(m_scope.line).simplified().left(12));
+        description.blank = tr("no frame");
     }
-    return {tr("Hyst. ultimate"), unit, tr("The force at which the hysteretic damper's second slope ends."),
-            tr("no end"), "ultimate_force"};
+    return description;
 }
 
 bool StoryValues::editable(StoryField field) const {
     if (!belongsToGoal(field))
-        return true;
+        return field != StoryField::BendingStiffness || !m_project.building.isPlan();
     const std::optional<Goal>& goal = m_project.goal;
     if (!goal || field != StoryField::Limit)
         return goal.has_value();
-    return goal->method != Goal::Method::Transfer && !goal->limitFraction;
+    return goal->method != Goal::Method::Transfer && !m_level.limitFraction;
+}
+
+std::optional<double> StoryValues::goalValue(std::size_t story, StoryField field) const {
+    if (!m_project.goal)
+        return std::nullopt;
+    const Goal& goal = *m_project.goal;
+    if (field == StoryField::Locked)
+        return isBayLocked(goal, {story, m_scope.line}) ? 1 : 0;
+    if (field == StoryField::Limit)
+        return goal.method == Goal::Method::Transfer ? std::nullopt : finiteValueAt(m_level.limit, story);
+    if (field == StoryField::RatioBound)
+        return finiteValueAt(goal.ratioMax, story);
+    return finiteValueAt(goal.device && sizeParameter(m_added).key != "c" ? goal.device->sizeMax : goal.cMax, story);
 }
 
 std::optional<double> StoryValues::value(std::size_t story, StoryField field) const {
     const Story& given = m_project.building.stories.at(story);
     if (belongsToGoal(field))
-        return m_project.goal ? goalValueAt(*m_project.goal, story, field) : std::nullopt;
+        return goalValue(story, field);
+    if (belongsToLaw(field)) {
+        const std::optional<StoryLaw> law = lawOnLine(m_project.building, story, m_scope.line);
+        return law ? lawValue(*law, field) : std::nullopt;
+    }
     switch (field) {
     case StoryField::Mass:
         return given.mass;
-    case StoryField::Stiffness:
-        return given.stiffness;
     case StoryField::Height:
         return given.height;
+    case StoryField::BendingStiffness:
+        return given.bendingStiffness;
+    case StoryField::Isolator:
+        return given.isolator ? 1 : 0;
     case StoryField::Damping: {
-        const double c = dampingByStory(m_dampers, m_project.building.stories.size())[story];
-        return c > 0 ? std::optional(c) : std::nullopt;
+        double size = 0;
+        for (const Damper& damper : m_dampers)
+            size += damper.story == story ? deviceSize(damper) : 0;
+        return size > 0 ? std::optional(size) : std::nullopt;
     }
-    case StoryField::YieldForce:
-        return given.yieldForce;
-    case StoryField::PostYieldRatio:
-        return given.postYieldRatio;
-    case StoryField::SlipShare:
-        return given.slipShare;
     default:
-        return given.hystereticDamper ? hystereticValue(*given.hystereticDamper, field) : std::nullopt;
+        return std::nullopt;
     }
 }
 
-std::optional<double> StoryValues::exponent(std::size_t story) const {
-    std::vector<Damper> own = m_dampers;
-    std::erase_if(own, [&](const Damper& damper) { return damper.story != story; });
-    const double added = addedExponent(m_project);
-    return sharedExponent(own, sharedExponent(m_dampers, added).value_or(added));
+bool StoryValues::unused(std::size_t story, StoryField field) const {
+    if (field == StoryField::Limit)
+        return m_project.building.stories.at(story).isolator;
+    const std::optional<StoryLaw> law = lawOnLine(m_project.building, story, m_scope.line);
+    return law && whyUnused(*law, field);
+}
+
+Damper StoryValues::device(std::size_t story, const DeviceType* type) const {
+    const Damper* nearest = nullptr;
+    const auto distance = [story](const Damper& one) {
+        return std::max(one.story, story) - std::min(one.story, story);
+    };
+    for (const Damper& damper : m_dampers)
+        if ((type == nullptr || &deviceTypeOf(damper) == type) && deviceSize(damper) > 0 &&
+            (nearest == nullptr || distance(damper) < distance(*nearest)))
+            nearest = &damper;
+    const std::size_t top = m_project.building.stories.size() - 1;
+    Damper found = nearest != nullptr ? *nearest
+                                      : startingDevice(m_project.building, m_project.goal,
+                                                       type != nullptr ? *type : addedDeviceType(m_project.goal),
+                                                       std::min(story, top), m_scope.line);
+    if (std::exchange(found.story, story) != story)
+        found.fromFloor.reset();
+    return found;
+}
+
+bool StoryValues::mixed(std::size_t story) const {
+    if (!m_mixedUnits)
+        return false;
+    const Damper first = device(story);
+    return std::ranges::any_of(m_dampers,
+                               [&](const Damper& one) { return one.story == story && !sameSizeUnit(one, first); });
+}
+
+double StoryValues::sizeFactor(const Damper& kind) const {
+    const Dimension dimension = dimensionOf(sizeParameter(kind).dimension);
+    return dimension == Dimension::Damping ? m_units.dampingFactor(kind.exponent) : m_units.factor(dimension);
+}
+
+QString StoryValues::sizeUnit(const Damper& kind) const {
+    const Dimension dimension = dimensionOf(sizeParameter(kind).dimension);
+    return dimension == Dimension::Damping ? m_units.dampingSymbol(kind.exponent) : m_units.symbol(dimension);
+}
+
+QString StoryValues::sizeText(const Damper& kind) const {
+    if (std::ranges::any_of(m_dampers,
+                            [&](const Damper& one) { return sharesBayAndType(one, kind) && !sameSizeUnit(one, kind); }))
+        return tr("mixed exponents");
+    return formatNumber(deviceSizeIn(m_dampers, kind) * sizeFactor(kind)) + ' ' + sizeUnit(kind);
 }
 
 double StoryValues::factor(std::size_t story, StoryField field) const {
     if (field == StoryField::Damping)
-        return m_units.dampingFactor(exponent(story).value_or(1));
+        return sizeFactor(m_dampers.empty() ? m_added : device(story));
     if (field == StoryField::UpperBound)
-        return m_units.dampingFactor(addedExponent(m_project));
+        return sizeFactor(m_added);
     const bool weight = field == StoryField::Mass && m_project.display.weight;
-    return m_units.factor(dimension(field)) * (weight ? standardGravity : 1);
+    return m_units.factor(describe(field).dimension) * (weight ? standardGravity : 1);
 }
 
 QString StoryValues::shown(std::size_t story, StoryField field) const {
+    if (field == StoryField::Name)
+        return QString::fromStdString(m_project.building.stories.at(story).name).simplified();
     const std::optional<double> si = value(story, field);
     if (!si)
         return {};
-    if (field == StoryField::Damping && !exponent(story))
-        return tr("mixed");
-    if (dimension(field) == Dimension::DriftRatio)
+    if (field == StoryField::Rule)
+        return QString::fromStdString(laws().at(static_cast<std::size_t>(*si)).label());
+    if (field == StoryField::Damping && m_mixedUnits)
+        return mixed(story) ? tr("mixed") : sizeText(device(story));
+    if (field == StoryField::Limit && m_level.quantity == Goal::Quantity::DriftRatio)
         return m_units.number(*si, Dimension::DriftRatio);
     return formatNumber(*si * factor(story, field));
 }
@@ -211,38 +283,40 @@ QString StoryValues::readout(std::size_t story, StoryField field) const {
     const Description description = describe(field);
     if (!value(story, field))
         return description.name + ": " + description.blank;
-    QString unit = description.unit;
-    if (field == StoryField::Damping)
-        unit = exponent(story) ? m_units.dampingSymbol(*exponent(story)) : tr("exponents");
-    return QStringLiteral("%1 %2 %3").arg(description.name, shown(story, field), unit);
+    const bool hasUnit = field == StoryField::Damping && m_mixedUnits;
+    return description.name + ' ' + shown(story, field) + (hasUnit ? QString() : ' ' + description.unit);
 }
 
 QString StoryValues::typed(std::size_t story, StoryField field) const {
     const std::optional<double> si = value(story, field);
-    if (!si || (field == StoryField::Damping && !exponent(story)))
+    if (!si || field == StoryField::Rule || (field == StoryField::Damping && mixed(story)))
         return shown(story, field);
-    return editableNumber(*si * factor(story, field));
+    if (describe(field).dimension != Dimension::DriftRatio)
+        return editableNumber(*si * factor(story, field));
+    return m_project.display.driftAsPercent ? fieldNumber(100 * *si) + '%' : "1/" + fieldNumber(1 / *si);
 }
 
-std::optional<double> StoryValues::parse(const QString& text, std::size_t story, StoryField field) const {
+StoryEntry StoryValues::parse(const QString& text, std::size_t story, StoryField field) const {
     if (!editable(field))
-        throw InputError("", sentence("the goal does not take this by story"));
-    if (text.trimmed().isEmpty() && !describe(field).blank.isEmpty())
-        return std::nullopt;
-    if (field == StoryField::Damping && !exponent(story))
-        throw InputError("", sentence("this story's dampers differ in exponent: edit them one by one"));
-    if (field == StoryField::Locked) {
-        const QString word = text.trimmed().toLower();
-        if (!QStringList{"1", "yes", "true", "0", "no", "false"}.contains(word))
-            throw InputError("", sentence("type 1 to lock the story, or 0"));
-        return word == "1" || word == "yes" || word == "true" ? 1 : 0;
-    }
-    const Dimension kind = dimension(field);
+        throw InputError("", belongsToGoal(field) ? sentence("the criteria do not take this by story")
+                                                  : sentence("a plan model cannot have overall bending"));
+    const Description description = describe(field);
+    const std::vector<Story>& stories = m_project.building.stories;
+    if (field == StoryField::Name || (text.trimmed().isEmpty() && !description.blank.isEmpty()))
+        return {story, field, std::nullopt, text.trimmed().toStdString()};
+    if (field == StoryField::Damping && mixed(story))
+        throw InputError("", sentence("this story's devices differ in type or exponent: edit them one by one"));
+    if (isSwitch(field) || field == StoryField::Rule)
+        return {story, field, isSwitch(field) ? switchEntry(text) : ruleEntry(text)};
+    const Dimension kind = description.dimension;
+    const bool percent = text.trimmed().endsWith('%');
     if (kind == Dimension::DriftRatio || kind == Dimension::Percent)
-        return parseEntry(text, kind, m_units);
-    if (kind == Dimension::None && text.trimmed().endsWith('%'))
-        return parseEntry(text, Dimension::Percent, m_units);
-    return parseEntry(text, Dimension::None, m_units) / factor(story, field);
+        return {story, field, parseEntry(text, kind, m_units)};
+    if (field == StoryField::PeakDrift && (percent || text.contains('/')) && story < stories.size())
+        return {story, field, parseEntry(text, Dimension::DriftRatio, m_units) * stories[story].height};
+    if (kind == Dimension::None && percent && belongsToLaw(field))
+        return {story, field, parseEntry(text, Dimension::Percent, m_units)};
+    return {story, field, parseEntry(text, Dimension::None, m_units) / factor(story, field)};
 }
 
 } // namespace dashpot::ui

@@ -85,8 +85,6 @@ QRectF StackRow::cell(const QRectF& box, std::size_t index) const {
 }
 
 void StackRow::paint(QPainter& painter, const QRectF& box, const FigureTheme& theme) const {
-    const std::size_t stories = building.stories.size();
-    const DampingMeasure measure(layouts, Units());
     const double line = 1.25 * QFontInfo(painter.font()).pixelSize();
     StackDrawing drawing{building};
     drawing.palette.setColor(QPalette::Base, theme.paper);
@@ -95,8 +93,7 @@ void StackRow::paint(QPainter& painter, const QRectF& box, const FigureTheme& th
     std::vector<QStringList> captions;
     double captionLines = 1;
     for (const NamedDampers& layout : layouts) {
-        drawing.fullC =
-            std::max(drawing.fullC, peakOf(measure.byStory(layout.dampers, stories)).value_or(Peak{}).value);
+        drawing.sameScale.push_back(layout.dampers);
         captions.push_back(stackCaption(layout.name, painter.font(), cell(box, 0).width() - 0.3 * line));
         captionLines = captions.back()[1].isEmpty() ? captionLines : 2;
     }
@@ -114,8 +111,6 @@ void StackRow::paint(QPainter& painter, const QRectF& box, const FigureTheme& th
                              Qt::AlignCenter | Qt::TextDontClip, captions[i][row]);
 
         drawing.dampers = layouts[i].dampers;
-        for (Damper& damper : drawing.dampers)
-            damper.c = measure.byStory({damper}, stories)[damper.story];
         drawing.damperColor = lookOf(layouts[i].style, theme).colour();
         painter.save();
         paintStack(painter, room.adjusted(0.2 * line, (captionLines + 1.2) * line, -0.2 * line, 0), drawing);

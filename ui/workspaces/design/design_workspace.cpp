@@ -1,7 +1,7 @@
 #include "ui/document/session.h"
 #include "ui/editors/goal_panel.h"
 #include "ui/editors/hazard_panel.h"
-#include "ui/editors/stories/story_table.h"
+#include "ui/editors/stories/story_panel.h"
 #include "ui/solver/live_design.h"
 #include "ui/solver/live_layout.h"
 #include "ui/solver/live_modes.h"
@@ -56,7 +56,7 @@ protected:
 private:
     void arrange() {
         auto* lower = new QSplitter(Qt::Horizontal);
-        lower->addWidget(new StoryTable(m_session));
+        lower->addWidget(new StoryPanel(m_session));
         lower->addWidget(m_insights);
         lower->setStretchFactor(1, 1);
         lower->setSizes({370, 680});

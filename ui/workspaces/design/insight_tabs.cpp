@@ -1,6 +1,7 @@
 #include "ui/workspaces/design/insight_tabs.h"
 
 #include "ui/document/session.h"
+#include "ui/editors/law/story_law_panel.h"
 #include "ui/figures/design/spectrum_figure.h"
 #include "ui/figures/design/why_figures.h"
 #include "ui/figures/pulse/placement_figures.h"
@@ -53,6 +54,7 @@ InsightTabs::InsightTabs(Session& session, const LiveModes& modes, const LiveTra
     addTab(figureRow({m_reasons.begin(), m_reasons.end()}, session), tr("Why these stories"));
     m_velocitySpectra->setObjectName("velocitySpectrumFigure");
     addTab(figureRow({m_velocitySpectra}, session), tr("pSv spectrum"));
+    addTab(new StoryLawPanel(session), tr("Story backbone"));
     connect(this, &QTabWidget::currentChanged, this, [this] { refresh(true); });
 }
 

@@ -124,11 +124,7 @@ void StoryCharts::showModes() {
     if (found.modes.period.empty())
         m_modeView->setMessage(found.error.isEmpty() ? tr("Solving…") : found.error);
     const auto chosen = static_cast<std::size_t>(m_animated->currentIndex());
-    const bool exists = chosen > 0 && chosen <= found.modes.shape.size() &&
-                        found.modes.shape.size() == m_session.project().building.stories.size();
-    std::vector<double> shape = exists ? found.modes.shape[chosen - 1] : std::vector<double>();
-    if (std::exchange(m_animatedShape, shape) != shape)
-        m_canvas->animateShape(std::move(shape));
+    m_canvas->animateMode(found.modes, chosen > 0 ? chosen - 1 : found.modes.period.size());
 }
 
 Response StoryCharts::shownResponse(const Goal& goal) const {

@@ -42,7 +42,6 @@ private:
     FigureView* m_damperView = new FigureView;
     QComboBox* m_animated;
     QComboBox* m_quantity;
-    std::vector<double> m_animatedShape;
 };
 
 /// Lights the hovered story of every figure in this one and the other way round, and holds its axes during a drag.

@@ -2,6 +2,7 @@
 
 #include "core/analysis/history/history.h"
 #include "ui/editors/stack/stack_picture.h"
+#include "ui/editors/stack/stack_pose.h"
 #include "ui/figures/export/export_menus.h"
 #include "ui/figures/figure_theme.h"
 #include "ui/figures/verify/history_figures.h"
@@ -49,12 +50,10 @@ void SwayView::setSample(std::size_t sample) {
         return;
     const Histories& histories = *m_run->histories;
     m_sample = std::min(sample, histories.samples() - 1);
-    m_drawing.sway.clear();
+    poseAt(m_drawing, histories, m_sample, m_fullSway);
     m_drawing.columnColors.clear();
-    for (std::size_t i = 0; i < m_firstYield.size(); ++i) {
-        m_drawing.sway.push_back(m_fullSway > 0 ? histories.displacement[i][m_sample] / m_fullSway : 0);
+    for (std::size_t i = 0; i < m_firstYield.size(); ++i)
         m_drawing.columnColors.push_back(m_sample >= m_firstYield[i] ? toneColor(Tone::Warning, palette()) : QColor());
-    }
     if (showsCollapse())
         m_drawing.columnColors[storyOfMaxDriftRatio(m_drawing.building, m_run->peaks.drift)] =
             toneColor(Tone::Bad, palette());
