@@ -45,7 +45,7 @@ def soft_story_case(folder: Path) -> Path:
     if real.exists():
         return real
     print("The real records are absent, so the motions are synthetic.")
-    project = json.loads((ROOT / "resources" / "examples" / "retrofit.json").read_text())
+    project = json.loads((ROOT / "tests" / "released" / "projects" / "retrofit.json").read_text())
     project["hazards"][0]["motions"] = 3
     (folder / "case.json").write_text(json.dumps(project))
     return folder / "case.json"
