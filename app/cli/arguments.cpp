@@ -1,9 +1,11 @@
 #include "app/cli/arguments.h"
 
+#include "core/io/project/project_guard.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
 #include <QCommandLineParser>
+#include <QDir>
 #include <QFileInfo>
 
 #include <cmath>
@@ -59,11 +61,38 @@ std::string Arguments::text(const std::string& name, const std::string& fallback
 }
 
 QString Arguments::projectOutputPath(const std::string& name) const {
-    return pathApartFrom(path(name), m_inputs, name);
+    const bool readsProject = isProjectFile(m_file);
+    QString target = pathApartFrom(path(name), readsProject ? m_inputs : m_inputs + QStringList{m_file}, name);
+    m_outputs << target;
+    if (QFileInfo(target).canonicalFilePath() != QFileInfo(m_file).canonicalFilePath())
+        if (const std::optional<QString> backup = keepBackup(target))
+            m_warnings.push_back(sentence("{} already existed and was replaced. A backup of it is kept as {}.",
+                                          target.toStdString(), backup->toStdString()));
+    return target;
+}
+
+QString Arguments::checkedOutput(const QString& path, const std::string& option) const {
+    m_outputs << pathApartFrom(path, m_inputs + QStringList{m_file}, option);
+    requireNoProjectAt(path);
+    return path;
 }
 
 QString Arguments::outputPath(const std::string& name) const {
-    return pathApartFrom(path(name), m_inputs + QStringList{m_file}, name);
+    return checkedOutput(path(name), name);
+}
+
+QString Arguments::outputPathIn(const std::string& name, const QString& file) const {
+    return checkedOutput(QDir(path(name)).filePath(file), name);
+}
+
+bool Arguments::isOutput(const std::string& place) const {
+    const QString path = QDir::fromNativeSeparators(QString::fromStdString(place));
+    return std::any_of(m_outputs.begin(), m_outputs.end(),
+                       [&](const QString& output) {
+                           const QString given = QDir::fromNativeSeparators(output);
+                           return given == path || given.startsWith(path + '/');
+                       }) &&
+           !place.empty();
 }
 
 std::optional<double> Arguments::number(const std::string& name) const {

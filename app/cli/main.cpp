@@ -55,7 +55,8 @@ Output outputOf(const Command& command, Arguments& arguments) {
         return command.run(arguments);
     } catch (const InputError& error) {
         const QString name = arguments.file().section('/', -1).section('\\', -1);
-        if (QString::fromStdString(error.place()).contains(name) || error.place().starts_with("--"))
+        if (QString::fromStdString(error.place()).contains(name) || error.place().starts_with("--") ||
+            arguments.isOutput(error.place()))
             throw;
         throw error.within(arguments.file().toStdString());
     }

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "core/model/error.h"
 #include "core/model/report_settings.h"
@@ -30,15 +31,16 @@ void useReportLanguage(const Arguments& arguments) {
 Output runReport(Arguments& arguments) {
     useReportLanguage(arguments);
     Project project = openProject(arguments);
+    const QString path = arguments.outputPath("out");
     ReportSettings settings = reportSettings(project);
     if (arguments.has("layout"))
         settings.layout = layoutNamed(project, arguments.text("layout")).name;
     project.report = std::make_shared<const ReportSettings>(settings);
 
     HazardCache cache;
-    const std::vector<ui::Chapter> chapters = ui::buildChapters(project, cache);
+    const std::vector<ui::Chapter> chapters = ui::buildChapters(project, cache, nullptr, commandTask());
     const ui::ReportPages report = ui::layOutReport(chapters, settings);
-    ui::saveReportPdf(report, arguments.outputPath("out"));
+    ui::saveReportPdf(report, path);
     return {{{"pages", report.pages.size()}, {"file", arguments.text("out")}},
             sentence("Wrote {}, of {} pages.\n", arguments.text("out"), report.pages.size()),
             reportWarnings(chapters)};

@@ -64,7 +64,7 @@ ImportedStories storiesOperand(const Arguments& arguments) {
 Output runStories(Arguments& arguments) {
     const ImportedStories imported = storiesOperand(arguments);
     if (arguments.has("out"))
-        saveProject(Project{{imported.stories}}, arguments.outputPath("out"));
+        saveProject(Project{{imported.stories}}, arguments.projectOutputPath("out"));
     const auto listOf = [&](double Story::*member) {
         std::vector<double> values;
         for (const Story& story : imported.stories)

@@ -10,6 +10,7 @@
 
 #include <array>
 #include <cerrno>
+#include <filesystem>
 #include <system_error>
 
 namespace dashpot {
@@ -53,6 +54,15 @@ std::string readFile(const QString& path) {
         requireFileSize(path, bytes.size());
     }
     return bytes;
+}
+
+void makeFolder(const QString& path) {
+    if (path.isEmpty())
+        throw InputError("", sentence("no folder name was given"));
+    std::error_code error;
+    std::filesystem::create_directories(QFileInfo(path).filesystemFilePath(), error);
+    if (error)
+        refusePath(path, sentence("the folder cannot be made ({})", error.message()));
 }
 
 void writeFile(const QString& path, std::string_view bytes) {

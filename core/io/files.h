@@ -15,4 +15,7 @@ namespace dashpot {
 /// the cause.
 void writeFile(const QString& path, std::string_view bytes);
 
+/// Makes a folder and those above it, unless they exist. Throws InputError naming the path and the cause.
+void makeFolder(const QString& path);
+
 } // namespace dashpot

@@ -11,6 +11,7 @@
 #include "ui/language/language_menu.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/manual_window.h"
+#include "ui/workspaces/report/links_dialog.h"
 #include "ui/workspaces/report/opensees_dialog.h"
 
 #include <QActionGroup>
@@ -99,6 +100,7 @@ void addFileMenu(QMenu& menu, Session& session, ProjectFiles& files, QWidget& wi
     menu.addAction(Menus::tr("&Import earthquakes…"), QKeySequence("Ctrl+I"), &window,
                    [&] { chooseEarthquakes(session, &window); });
     menu.addAction(Menus::tr("Import story &table…"), &window, [&] { chooseStoryTable(session, &window); });
+    menu.addAction(Menus::tr("Export to ETA&BS or SAP2000…"), &window, [&] { exportToFrameProgram(session, &window); });
     menu.addAction(Menus::tr("E&xport an OpenSeesPy script…"), &window,
                    [&] { exportOpenSeesScript(session, &window); });
     menu.addSeparator();

@@ -34,8 +34,16 @@ IdaResult incrementalDynamicAnalysis(const Building& building, const std::vector
         throw InputError("IDA", sentence("there is no record or spectrum to scale"), "hazards");
     if (scales.empty())
         throw InputError("IDA", sentence("give at least one scale"), "scales");
-    for (const double scale : scales)
+    constexpr std::size_t mostScales = 200;
+    constexpr double largestScale = 1000;
+    if (scales.size() > mostScales)
+        throw InputError("IDA", sentence("{} scales are past the limit of {}", scales.size(), mostScales), "scales");
+    for (const double scale : scales) {
         requirePositive(scale, "IDA", "scales");
+        if (scale > largestScale)
+            throw InputError("IDA", sentence("a scale of {:g} is past the limit of {:g}", scale, largestScale),
+                             "scales");
+    }
     std::vector<HistoryCase> cases;
     for (const NamedMotion& motion : motions)
         for (const double scale : scales)

@@ -128,6 +128,14 @@ std::string projectJsonText(const Project& project, Attachments& attachments) {
     return formatJson(root);
 }
 
+/// Whether a run of zero bytes stands where a project has none: anywhere in JSON, or at the end of an archive.
+bool isZeroFilled(std::string_view bytes) {
+    const std::string zeros(std::min<std::size_t>(bytes.size(), 64), '\0');
+    const bool json = bytes.substr(0, 8).find('{') != std::string_view::npos;
+    return !bytes.empty() && (bytes.starts_with(zeros) || ((json || isZip(bytes)) && bytes.ends_with(zeros)) ||
+                              (json && bytes.find(zeros) != std::string_view::npos));
+}
+
 void saveAsPlainJson(const Project& project, const QString& path) {
     const QFileInfo target(path);
     Attachments attachments((target.completeBaseName() + ".files").toStdString());
@@ -136,9 +144,7 @@ void saveAsPlainJson(const Project& project, const QString& path) {
     if (folder.exists()) // Else the last step names the missing folder.
         for (const Attachments::File& file : attachments.files()) {
             const QFileInfo copy(folder.filePath(QString::fromStdString(file.path)));
-            if (!QDir().mkpath(copy.path()))
-                throw InputError(path.toStdString(),
-                                 sentence("the folder {} for its records cannot be made", copy.path().toStdString()));
+            makeFolder(copy.path());
             writeFile(copy.filePath(), *file.bytes);
         }
     writeFile(path, text);
@@ -157,6 +163,10 @@ LoadedProject loadProject(const QString& path) {
             warning = sentence("{}: {}", QFileInfo(path).fileName().toStdString(), warning);
         return loaded;
     } catch (const InputError& error) {
+        if (isZeroFilled(bytes))
+            throw InputError(name,
+                             sentence("its content has been replaced by zero bytes, as happens after a power cut or "
+                                      "on a full disk while a file is written or copied: restore it from a backup"));
         throw error.within(name);
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/figures/export/export_menus.h"
 
+#include "core/io/project/project_guard.h"
 #include "core/model/error.h"
 #include "ui/figures/export/figure_size_dialog.h"
 #include "ui/figures/export/table_export.h"
@@ -111,6 +112,7 @@ QString saveThroughDialog(QWidget& parent, const QString& title, const std::vect
         return {};
     QString path = dialog.selectedFiles().value(0);
     try {
+        requireNoProjectAt(path);
         write(path);
     } catch (const InputError& error) {
         showFailure(&parent, ExportMenus::tr("The file was not saved"), QString::fromUtf8(error.what()));

@@ -65,7 +65,12 @@ QByteArray figureSvg(const Picture& figure, const FigureSize& size) {
     svg.setTitle(QStringLiteral("Dashpot"));
     svg.setDescription(QStringLiteral("Figure"));
     paintOnWhite(svg, figure, size, 1);
-    return buffer.data();
+    // XML cannot hold these characters, even escaped, and the generator passes them on from the user's text.
+    QString text = QString::fromUtf8(buffer.data());
+    for (QChar& c : text)
+        if ((c < u' ' && c != u'\n' && c != u'\r' && c != u'\t') || c.unicode() >= 0xFFFE)
+            c = u' ';
+    return text.toUtf8();
 }
 
 QByteArray figurePdf(const Picture& figure, const FigureSize& size) {

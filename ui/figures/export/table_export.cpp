@@ -1,15 +1,13 @@
 #include "ui/figures/export/table_export.h"
 
 #include "core/io/files.h"
-#include "core/io/workbook_zip.h"
+#include "core/io/workbook_writer.h"
 #include "core/model/error.h"
 #include "ui/figures/painting/figure_layout.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QLocale>
-#include <QTemporaryDir>
-#include <xlsxwriter.h>
 
 namespace dashpot::ui {
 namespace {
@@ -30,31 +28,6 @@ QString delimitedField(QString text, QChar separator) {
 
 bool holdsNumber(const Cell& cell) {
     return cell.number && std::isfinite(*cell.number);
-}
-
-lxw_error fillSheet(lxw_workbook* book, const Table& table) {
-    lxw_worksheet* sheet = workbook_add_worksheet(book, nullptr);
-    if (sheet == nullptr)
-        return LXW_ERROR_CREATING_TMPFILE;
-    lxw_format* heading = workbook_add_format(book);
-    format_set_bold(heading);
-    format_set_bottom(heading, LXW_BORDER_THIN);
-    worksheet_freeze_panes(sheet, 1, 0);
-    lxw_error error = LXW_NO_ERROR;
-    for (lxw_col_t column = 0; column < table.columns.size() && error == LXW_NO_ERROR; ++column) {
-        const QString label = table.columns[column].label();
-        qsizetype widest = label.size();
-        error = worksheet_write_string(sheet, 0, column, label.toUtf8().constData(), heading);
-        for (lxw_row_t row = 0; row < table.rows.size() && error == LXW_NO_ERROR; ++row) {
-            const Cell& cell = table.at(row, column);
-            widest = std::max(widest, cell.text.size());
-            error = holdsNumber(cell)
-                        ? worksheet_write_number(sheet, row + 1, column, *cell.number, nullptr)
-                        : worksheet_write_string(sheet, row + 1, column, cell.text.toUtf8().constData(), nullptr);
-        }
-        worksheet_set_column(sheet, column, column, std::clamp(static_cast<double>(widest) + 2, 10.0, 60.0), nullptr);
-    }
-    return error;
 }
 
 std::vector<Cell> coordinateCells(const Series& series, const Axis& axis, bool x) {
@@ -96,22 +69,15 @@ std::string csvBytes(const Table& table) {
 }
 
 std::string xlsxBytes(const Table& table) {
-    const std::string place = TableExport::tr("the workbook").toStdString();
-    if (table.rows.size() >= LXW_ROW_MAX || table.columns.size() > LXW_COL_MAX)
-        throw InputError(place, TableExport::tr("the table is larger than a sheet; export it as CSV").toStdString());
-    // The library writes only to a named file, so the workbook is built aside.
-    const QTemporaryDir folder;
-    if (!folder.isValid())
-        throw InputError(place, folder.errorString().toStdString());
-    const QString path = folder.filePath(QStringLiteral("table.xlsx"));
-    const WorkbookZip zip;
-    lxw_workbook* book = workbook_new(QFile::encodeName(path).constData());
-    lxw_error error = book == nullptr ? LXW_ERROR_MEMORY_MALLOC_FAILED : fillSheet(book, table);
-    if (book != nullptr)
-        error = std::max(error, workbook_close(book));
-    if (error != LXW_NO_ERROR)
-        throw InputError(place, lxw_strerror(error));
-    return readFile(path);
+    WorkbookSheet sheet{.rows = std::vector<std::vector<WorkbookCell>>(table.rows.size() + 1)};
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        sheet.rows[0].emplace_back(table.columns[column].label().toStdString());
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const Cell& cell = table.at(row, column);
+            sheet.rows[row + 1].push_back(holdsNumber(cell) ? WorkbookCell(*cell.number) : cell.text.toStdString());
+        }
+    }
+    return workbookBytes({std::move(sheet)});
 }
 
 void exportTable(const Table& table, const QString& path) {

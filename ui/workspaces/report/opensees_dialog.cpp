@@ -3,15 +3,13 @@
 #include "core/design/verification.h"
 #include "core/io/files.h"
 #include "core/io/opensees_script.h"
-#include "core/model/compare_settings.h"
-#include "core/model/report_settings.h"
 #include "ui/document/session.h"
 #include "ui/figures/export/export_menus.h"
-#include "ui/report/report_analysis.h"
-#include "ui/solver/live_design.h"
+#include "ui/solver/runner.h"
 #include "ui/widgets/name_box.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/run_status.h"
+#include "ui/workspaces/report/exported_layout.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -27,8 +25,7 @@ public:
     OpenSeesDialog(Session& session, QWidget* parent) : QDialog(parent), m_session(session) {
         const Project& project = session.project();
         setWindowTitle(tr("Export an OpenSeesPy script"));
-        m_layout->setNames(project.goal ? tr("The optimum") : tr("No dampers"), namesOf(orderedLayouts(project)),
-                           reportSettings(project).layout);
+        offerLayouts(*m_layout, project);
         const std::vector<Hazard> used = usualHazardsToVerify(project);
         m_hazard->setNames({}, namesOf(verifiableHazards(project)), used.empty() ? std::string() : used.front().name);
         auto* words = new QLabel(tr("The script holds the building, the dampers and the ground motions. It runs with "
@@ -59,18 +56,11 @@ private:
     void prepare() {
         m_save->setEnabled(false);
         m_notice->dismiss();
-        const DesignResult* live = m_session.design().optimum();
         m_runner.run(
-            [project = m_session.snapshot(), cache = m_session.cache(), name = m_layout->chosen(),
-             hazard = m_hazard->chosen(),
-             optimum = live ? std::optional(live->dampers) : std::nullopt](const Task& task) {
-                Layout layout{tr("No dampers").toStdString()};
-                if (!name.empty())
-                    layout = layoutNamed(*project, name);
-                else if (project->goal)
-                    layout = {optimumName(*project), optimum ? *optimum : optimize(*project, *cache, {}, task).dampers};
+            [project = m_session.snapshot(), cache = m_session.cache(), layout = chosenLayout(*m_layout, m_session),
+             hazard = m_hazard->chosen()](const Task& task) {
                 const Project offered{.hazards = verifiableHazards(*project)};
-                return openSeesScript(*project, layout, hazardNamed(offered, hazard), *cache, task);
+                return openSeesScript(*project, layout(task), hazardNamed(offered, hazard), *cache, task);
             },
             [this](OpenSeesScript script) {
                 m_notice->sayWarnings(script.warnings);

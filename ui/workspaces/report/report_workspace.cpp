@@ -3,6 +3,7 @@
 #include "ui/widgets/run_status.h"
 #include "ui/widgets/theme.h"
 #include "ui/workspaces/page.h"
+#include "ui/workspaces/report/links_dialog.h"
 #include "ui/workspaces/report/live_report.h"
 #include "ui/workspaces/report/opensees_dialog.h"
 #include "ui/workspaces/report/page_preview.h"
@@ -58,6 +59,9 @@ private:
         m_export = addButton(tr("Export &OpenSeesPy…"),
                              tr("Write a script with which a checker can confirm the drifts in another program."),
                              [this] { exportOpenSeesScript(session(), this); });
+        m_links = addButton(tr("Export to &ETABS/SAP2000…"),
+                            tr("Write the devices as link properties, and the scaled motions, for your frame model."),
+                            [this] { exportToFrameProgram(session(), this); });
         m_again = addButton(tr("Try again"), tr("Start the report anew."), [this] { refresh(); });
 
         auto* zoom = new QComboBox;
@@ -79,6 +83,7 @@ private:
         const Project& project = session().project();
         m_form->refresh();
         m_export->setEnabled(!project.building.stories.empty() && !verifiableHazards(project).empty());
+        m_links->setEnabled(!project.building.stories.empty());
         m_live->follow();
         showPages();
     }
@@ -134,6 +139,7 @@ private:
     QPushButton* m_save = nullptr;
     QPushButton* m_print = nullptr;
     QPushButton* m_export = nullptr;
+    QPushButton* m_links = nullptr;
     QPushButton* m_again = nullptr;
     Output m_wanted = Output::None;
 };
