@@ -1,3 +1,4 @@
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
@@ -68,10 +69,10 @@ Output runControl(Arguments& arguments) {
     settings.hazard = arguments.text("hazard", settings.hazard);
     settings.layout = arguments.text("layout", settings.layout);
     HazardCache cache;
-    const ControlStudy study = studyControl(project, settings, cache);
+    const ControlStudy study = studyControl(project, settings, cache, commandTask());
     Output output{controlJson(study), controlText(project.building, study), study.warnings};
     if (arguments.has("sweep"))
-        addSlipSweep(output, sweepSlipShare(project, settings, cache));
+        addSlipSweep(output, sweepSlipShare(project, settings, cache, commandTask()));
     return output;
 }
 

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
@@ -97,7 +98,7 @@ public:
             optimizeVariables();
         if (m_arguments.has("dampers"))
             designDampers();
-        const std::vector<FrameCase> cases = frameCases(m_frame, m_hazard.get());
+        const std::vector<FrameCase> cases = frameCases(m_frame, m_hazard.get(), commandTask());
         describe(cases);
         if (m_arguments.has("check"))
             check(cases);
@@ -120,7 +121,7 @@ private:
     }
 
     void optimizeVariables() {
-        const FrameOptima found = optimizeFrame(m_frame, hazard());
+        const FrameOptima found = optimizeFrame(m_frame, hazard(), commandTask());
         const std::vector<FrameOptimum>& optima = found.optima;
         m_frame = withVariables(m_frame, found.closest ? found.closest->values : optima.front().values);
         m_output.json = {{"status", found.closest ? "infeasible" : "feasible"},
@@ -156,7 +157,7 @@ private:
     }
 
     void designDampers() {
-        const FrameDamperDesign design = designFrameDampers(m_frame, hazard());
+        const FrameDamperDesign design = designFrameDampers(m_frame, hazard(), commandTask());
         m_frame.dampers = design.dampers;
         if (design.status == DesignResult::Status::Feasible) // The other warnings come again with the cases.
             m_arguments.warn({design.warnings.front()});
@@ -222,7 +223,7 @@ private:
     }
 
     void check(const std::vector<FrameCase>& cases) {
-        const FrameChecks checks = checkFrame(cases, hazard());
+        const FrameChecks checks = checkFrame(cases, hazard(), commandTask());
         m_arguments.warn(checks.warnings);
         Json all = {{"motions", checks.motions}, {"large_displacement_effect", checks.largeDisplacementEffect}};
         for (const FrameCheck& one : checks.cases) {

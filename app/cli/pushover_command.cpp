@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/linear/story_list.h"
@@ -59,7 +60,7 @@ Output runPushover(Arguments& arguments) {
             throw InputError("--velocities", sentence("give some, since the project has no double impulse"));
         velocities = pushoverVelocities(project);
     }
-    const Pushover pushover = doubleImpulsePushover(project.building, dampers, velocities);
+    const Pushover pushover = doubleImpulsePushover(project.building, dampers, velocities, commandTask());
     arguments.warn(pushover.warnings);
     Output output{pushoverJson(pushover), pushoverText(project.building, pushover)};
     if (!found)

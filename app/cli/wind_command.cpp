@@ -1,3 +1,4 @@
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
@@ -53,7 +54,7 @@ Output runWind(Arguments& arguments) {
     wind.width = arguments.number("width").value_or(wind.width);
     wind.seed = arguments.wholeNumber("seed").value_or(wind.seed);
 
-    const WindStudy study = studyWind(project.building, dampersInPlace(project, settings), wind);
+    const WindStudy study = studyWind(project.building, dampersInPlace(project, settings), wind, commandTask());
     const double roof = study.peaks.acceleration.back();
     Output output{{{"response", envelopeJson(study.peaks)},
                    {"roof_rms", study.roofRms},

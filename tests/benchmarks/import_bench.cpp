@@ -56,6 +56,13 @@ std::vector<WrittenFormat> writtenFormats() {
          [](std::size_t i, double gal) { return fmt::format("{:7.2f}{}", gal, i % 10 == 9 ? "\n" : ""); }},
         {"CSV with times", "Time (s),Acceleration (gal)\n",
          [](std::size_t i, double gal) { return fmt::format("{:.2f},{:.4f}\n", static_cast<double>(i) / 100, gal); }},
+        {"CSV with clock times", "Time,Acceleration (gal)\n",
+         [](std::size_t i, double gal) {
+             return fmt::format("{:02}:{:02}:{:02}.{:02},{:.4f}\n", i / 360'000, i / 6000 % 60, i / 100 % 60, i % 100,
+                                gal);
+         }},
+        {"CSV with rounded times", "Time (s),Acceleration (gal)\n",
+         [](std::size_t i, double gal) { return fmt::format("{:.2f},{:.4f}\n", static_cast<double>(i) / 256, gal); }},
         {"Decimal commas, CR LF", "時間 (s);加速度 (gal)\r\n", [=](std::size_t i, double gal) {
              return withCommas(fmt::format("{:.2f};{:.4f}\r\n", static_cast<double>(i) / 100, gal));
          }}};

@@ -68,8 +68,11 @@ std::vector<std::shared_ptr<RecoveryCopy>> RecoveryCopy::abandoned() {
 
 void RecoveryCopy::write(const Project& project) {
     // Locked first, so that another window never takes a copy in the making for an abandoned one.
-    if (!QDir().mkpath(folder()) || !(m_lock.isLocked() || m_lock.tryLock()) || !QDir().mkpath(m_folder))
-        throw InputError(QDir::toNativeSeparators(folder()).toStdString(), sentence("the folder cannot be written"));
+    makeFolder(folder());
+    if (!m_lock.isLocked() && !m_lock.tryLock())
+        throw InputError(QDir::toNativeSeparators(folder()).toStdString(),
+                         sentence("the folder cannot be written, or the disk is full"));
+    makeFolder(m_folder);
     if (!QFileInfo::exists(m_folder + originFileName))
         writeOrigin(m_folder, m_origin);
     saveProject(project, projectPath());

@@ -48,20 +48,30 @@ std::vector<GroundMotion> onOneGrid(const std::vector<GroundMotion>& pair) {
     return result;
 }
 
+/// Memory grows with frequencies × degrees of freedom and, where damping fills the matrix, time with their cube.
+void requireSolvableSize(double frequencies, std::size_t freedoms, bool denseDamping) {
+    const auto count = static_cast<double>(freedoms);
+    const double most = std::min(1e8 / (count + 8), denseDamping ? 1e11 / std::pow(count, 3) : HUGE_VAL);
+    if (!(frequencies < most))
+        throw InputError(
+            "frequency method",
+            sentence("this record needs {:.0f} frequencies, but time and memory set a limit of {:.0f} for {} "
+                     "degrees of freedom with this type of damping: use the time history, or trim the record",
+                     frequencies, most, freedoms));
+}
+
 /// The motion of each direction in the frequency domain, and the way back from it.
 class WindowedTransform {
 public:
     /// The motions have one step and one length.
-    WindowedTransform(const std::vector<GroundMotion>& motions, const std::vector<double>& omega)
+    WindowedTransform(const std::vector<GroundMotion>& motions, const std::vector<double>& omega, bool denseDamping)
         : m_duration(motions.front().duration() + 4 * std::numbers::pi / omega.front()) {
         const GroundMotion& motion = motions.front();
         // The corners between samples excite modes above the record's own Nyquist frequency.
         const double nyquist = std::numbers::pi / motion.dt;
         const double band = std::clamp(4 * omega[std::min<std::size_t>(4, omega.size() - 1)] / nyquist, 1.0, 8.0);
         const double samples = 2 * m_duration / motion.dt;
-        if (!(samples * band * static_cast<double>(omega.size() + 8) < 2e8))
-            throw InputError("frequency method", sentence("this record and building need too much memory: use the "
-                                                          "time history, which does not"));
+        requireSolvableSize(samples * band / 2, omega.size(), denseDamping);
         const std::size_t length = fastFftLength(static_cast<std::size_t>(samples) + 2);
         m_period = static_cast<double>(length) * motion.dt;
         m_decay = std::log(1e4) / m_period;
@@ -157,7 +167,8 @@ FrequencyResponse pairFrequencyResponse(const Building& building, const std::vec
         if (motion.acceleration.empty())
             throw InputError("ground motion", sentence("it has no samples"));
     }
-    const WindowedTransform transform(motions.size() == 1 ? motions : onOneGrid(motions), toList(bare.modal->omega));
+    const WindowedTransform transform(motions.size() == 1 ? motions : onOneGrid(motions), toList(bare.modal->omega),
+                                      building.damping.type == InherentDamping::Type::Modal);
     const LinearAnalysis analyse = [&](const LayoutModel& model, const std::vector<Gauge>& gauges) {
         return transform.peaks(transform.response(*model.linear, model.dashpots, task), gauges, task);
     };

@@ -1,3 +1,4 @@
+#include "core/analysis/linear/frequency_response.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/project_guard.h"
 #include "core/io/workbook_writer.h"
@@ -52,6 +53,14 @@ TEST(SafeOutput, AZeroFilledProjectIsNamedAsSuch) {
         }
     }
     EXPECT_THAT(whyRefused([&] { makeFolder(folder.filePath("a.json/b")); }), HasSubstr("cannot be made ("));
+}
+
+TEST(SizeLimits, TheFrequencyMethodStatesItsLimit) {
+    Building building = uniformBuilding(150);
+    building.damping.type = InherentDamping::Type::Modal;
+    const GroundMotion motion{0.01, std::vector(40'000, 1.0)};
+    EXPECT_THAT(whyRefused([&] { std::ignore = frequencyResponse(building, {}, motion); }),
+                HasSubstr("limit of 29630"));
 }
 
 #ifdef __linux__

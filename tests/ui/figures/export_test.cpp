@@ -108,6 +108,18 @@ TEST(FigureExport, TheMenuCopiesAndSaves) {
     EXPECT_THAT(readFile(folder.filePath("saved.svg")), HasSubstr("width=\"85"));
 }
 
+TEST(FigureExport, ControlCharactersLeaveTheSvgWellFormed) {
+    Figure figure = exportedFigure();
+    figure.series.front().name = figure.title = QStringLiteral("a\x01z\x1b") + QChar(0) + QChar(0xFFFF);
+    QXmlStreamReader xml(figureSvg(figure, {}));
+    QString text;
+    while (!xml.atEnd())
+        if (xml.readNext() == QXmlStreamReader::Characters)
+            text += xml.text();
+    EXPECT_FALSE(xml.hasError()) << xml.errorString().toStdString();
+    EXPECT_THAT(text.toStdString(), HasSubstr("a z"));
+}
+
 TEST(TableExport, WordsStayWordsAndNumbersKeepTheirPrecision) {
     EXPECT_EQ(csvBytes(exportedTable()), "\xEF\xBB\xBFName,変位 (mm)\r\n'=1+1,-0.1\r\n\"a \"\"b\"\",\nc\",0.005\r\n");
 

@@ -117,6 +117,20 @@ TEST_F(Imports, ABareFileIsAskedAboutAndWhatIsShownIsWhatIsAnalysed) {
     EXPECT_EQ(session.project(), startingProject());
 }
 
+TEST_F(Imports, MiniSeedCountsTakeAUnitWithAFactor) {
+    inDialog(
+        [&](QWidget& dialog) {
+            EXPECT_THAT(said(dialog, "remarks"), HasSubstr("counts"));
+            enter(dialog, "Unit factor", "0.0001");
+            pick(dialog, "Unit", "gal");
+            EXPECT_THAT(said(dialog, "summary"), HasSubstr("PGA 3.951 m/s²"));
+            screenshot(dialog, "import-miniseed");
+        },
+        "Add");
+    importEarthquakes(session, {sampleFile("records/steim2.mseed")}, &panel);
+    EXPECT_EQ(hazards().size(), 3U); // The vertical channel starts unticked.
+}
+
 TEST_F(Imports, AFolderIsASuiteOfItsHorizontalRecordsAndOneAnswerServesAll) {
     const QTemporaryDir folder;
     for (const auto& [from, to] : {std::pair{"jma.csv", "c.csv"},
