@@ -69,7 +69,7 @@ Output runControl(Arguments& arguments) {
     settings.hazard = arguments.text("hazard", settings.hazard);
     settings.layout = arguments.text("layout", settings.layout);
     HazardCache cache;
-    const ControlStudy study = studyControl(project, settings, cache, commandTask());
+    const ControlStudy study = studyControl(project, settings, cache, HistoryOptions::Detail::Peaks, commandTask());
     Output output{controlJson(study), controlText(project.building, study), study.warnings};
     if (arguments.has("sweep"))
         addSlipSweep(output, sweepSlipShare(project, settings, cache, commandTask()));

@@ -4,6 +4,7 @@
 #include "core/io/earthquake_files.h"
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
+#include "core/io/records/record_file.h"
 #include "core/io/stories/story_import.h"
 #include "core/io/study_files.h"
 #include "core/io/zip.h"
@@ -37,7 +38,8 @@ void readWithAnswers(std::string_view bytes, EarthquakeFile::Kind kind) {
     EarthquakeReading reading = readEarthquake(source);
     while (const std::optional<MissingAnswer>& question = reading.question) {
         const std::vector<std::string>& choices = question->choices();
-        const Parameter answer = choices.empty() ? Parameter(0.5) : Parameter(choices[bytes.size() % 2]);
+        const Parameter answer =
+            choices.empty() ? Parameter(bytes.size() % 3 == 0 ? 0.5 : 0.01) : Parameter(choices[bytes.size() % 2]);
         promised(source.file.options.emplace(question->field(), answer).second, "a question is asked once");
         reading = readEarthquake(source);
     }
@@ -49,9 +51,23 @@ void readWithAnswers(std::string_view bytes, EarthquakeFile::Kind kind) {
                                  [](double value) { return std::isfinite(value); }),
                      "samples are finite");
     }
+    if (reading.spectrum)
+        return;
+    if (!reading.channels.empty()) {
+        const auto& imported = std::get<RecordHazard>(reading.channels.back().hazard.source);
+        promised(*loadRecord(imported.file).motion == *imported.motion, "a record opens as it was imported");
+    }
+    std::optional<RecordFile> first;
+    ImportedFile released = source.file;
+    released.options["reading"] = 1.0;
+    mayRefuse([&] { first = readSavedRecordFile(released); });
+    promised(!first || readSavedRecordFile(source.file).channels.size() == first->channels.size(),
+             "what the first release read still opens, with the same channels");
 }
 
 void fuzzRecord(std::string_view bytes) {
+    if (isZip(bytes))
+        mayRefuse([&] { std::ignore = readZip(bytes); });
     readWithAnswers(bytes, bytes.size() % 8 == 0 ? EarthquakeFile::Kind::ByContent : EarthquakeFile::Kind::Record);
 }
 
