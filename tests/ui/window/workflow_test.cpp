@@ -1,4 +1,5 @@
 #include "core/io/project/project_file.h"
+#include "core/model/hazard_edits.h"
 #include "core/motion/hazard_cache.h"
 #include "tests/support/buildings.h"
 #include "tests/support/paths.h"
@@ -110,8 +111,8 @@ TEST_F(WorkflowTest, RealRecordsJoinTheExamplesGoal) {
     open(openingExample());
     const Project reference = loadProject(test::sharedPath("cases/soft-story.json").string().c_str()).project;
     for (const char* name : {"El Centro", "JMA Kobe"})
-        session().document().edit("Add",
-                                  [&](Project& edited) { edited.hazards.push_back(hazardNamed(reference, name)); });
+        session().document().edit(
+            "Add", [&](Project& edited) { addHazards(edited, {hazardNamed(reference, name)}, GoalUse::AddedToo); });
     settle();
     test::screenshot(*window, "design-real-records");
     ASSERT_TRUE(session().design().optimum());
