@@ -7,8 +7,6 @@
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
-#include <QDir>
-
 #include <cmath>
 
 namespace dashpot::cli {
@@ -52,21 +50,22 @@ Output runSynthesize(Arguments& arguments) {
     HazardCache cache;
     const auto hazard = cache.prepare(project, hazardToSynthesize(project, arguments));
     const MotionSet& set = arguments.has("pairs") ? hazard->pairs(commandTask()) : hazard->motions(commandTask());
-    const QDir folder(arguments.path("out"));
-    if (arguments.text("out").empty() || !QDir().mkpath(folder.path()))
+    if (arguments.text("out").empty())
         throw InputError("--out", sentence("the folder \"{}\" cannot be made", arguments.text("out")));
+    makeFolder(arguments.path("out"));
+    const auto write = [&](const GroundMotion& motion, std::size_t number, const char* ending) {
+        const QString path =
+            arguments.outputPathIn("out", QString::fromStdString(fmt::format("motion-{:02}{}.txt", number, ending)));
+        writeFile(path, motionColumns(motion));
+        return path.toStdString();
+    };
 
     std::vector<std::string> files, filesY;
     std::vector<double> misfit, peakAcceleration, peakVelocity, leastRatio, variation, meanError;
     for (const HazardMotion& motion : set.motions) {
-        const QString path = folder.filePath(QString::fromStdString(fmt::format("motion-{:02}.txt", files.size() + 1)));
-        writeFile(path, motionColumns(*motion.motion));
-        files.push_back(path.toStdString());
-        if (motion.y) {
-            const QString second = path.chopped(4) + "-y.txt";
-            writeFile(second, motionColumns(*motion.y));
-            filesY.push_back(second.toStdString());
-        }
+        files.push_back(write(*motion.motion, files.size() + 1, ""));
+        if (motion.y)
+            filesY.push_back(write(*motion.y, files.size(), "-y"));
         const FitMeasures fit = motion.fit.value_or(FitMeasures{});
         leastRatio.push_back(fit.leastRatio);
         variation.push_back(fit.variation);
