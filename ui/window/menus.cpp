@@ -62,6 +62,7 @@ void fillExamplesMenu(QMenu& menu, ProjectFiles& files) {
         {"retrofit", Menus::tr("Retrofit of a soft first story")},
         {"concrete-office", Menus::tr("Nine-story concrete office (Takeda)")},
         {"tower", Menus::tr("35-story tower with overall bending")},
+        {"eccentric", Menus::tr("Six-story eccentric plan")},
         {"ten-story", Menus::tr("Ten stories: spectrum design (Kobayashi et al.)")},
         {"twenty-story", Menus::tr("Twenty stories: spectrum design (Kobayashi et al.)")},
         {"near-fault", Menus::tr("Twelve stories: near-fault pulses (Akehashi and Takewaki)")},

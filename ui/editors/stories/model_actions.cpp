@@ -1,5 +1,6 @@
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
+#include "ui/editors/plan/plan_dialogs.h"
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/widgets/number_field.h"
 
@@ -34,6 +35,7 @@ void addModelActions(QMenu& menu, Session& session, QWidget* parent) {
                                                    [&session, parent] { editFoundation(session, parent); }),
                                     menu.addAction(ModelActions::tr("Add an &isolation story at the base"), parent,
                                                    [&session] { isolateBase(session); })};
+    addPlanActions(menu, session, parent);
     QObject::connect(&menu, &QMenu::aboutToShow, &session, [&session, forStacks] {
         const Building& building = session.project().building;
         for (QAction* action : forStacks)

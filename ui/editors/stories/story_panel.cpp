@@ -2,6 +2,7 @@
 
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
+#include "ui/editors/plan/plan_focus.h"
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/damping_box.h"
 #include "ui/editors/stories/story_table.h"
@@ -19,6 +20,8 @@ StoryPanel::StoryPanel(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_table(new StoryTable(session)) {
     auto* notice = new Notice;
     m_table->setNotice(notice);
+    connect(&planFocus(session), &PlanFocus::lineChanged, this,
+            [this] { m_table->setLine(planFocus(m_session).line()); });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(3);

@@ -2,6 +2,8 @@
 
 #include "ui/document/session.h"
 #include "ui/editors/law/story_law_panel.h"
+#include "ui/editors/plan/plan_focus.h"
+#include "ui/editors/plan/plan_views.h"
 #include "ui/figures/design/spectrum_figure.h"
 #include "ui/figures/design/why_figures.h"
 #include "ui/figures/pulse/placement_figures.h"
@@ -54,7 +56,11 @@ InsightTabs::InsightTabs(Session& session, const LiveModes& modes, const LiveTra
     addTab(figureRow({m_reasons.begin(), m_reasons.end()}, session), tr("Why these stories"));
     m_velocitySpectra->setObjectName("velocitySpectrumFigure");
     addTab(figureRow({m_velocitySpectra}, session), tr("pSv spectrum"));
-    addTab(new StoryLawPanel(session), tr("Story backbone"));
+    auto* law = new StoryLawPanel(session);
+    addTab(law, tr("Story backbone"));
+    connect(&planFocus(session), &PlanFocus::lineChanged, law,
+            [law, &session] { law->setLine(planFocus(session).line()); });
+    addPlanTab(*this, session);
     connect(this, &QTabWidget::currentChanged, this, [this] { refresh(true); });
 }
 

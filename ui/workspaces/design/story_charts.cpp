@@ -1,7 +1,7 @@
 #include "ui/workspaces/design/story_charts.h"
 
 #include "ui/document/session.h"
-#include "ui/editors/stack/stack_canvas.h"
+#include "ui/editors/plan/plan_views.h"
 #include "ui/figures/design/mode_figures.h"
 #include "ui/solver/live_design.h"
 #include "ui/solver/live_layout.h"
@@ -53,15 +53,14 @@ void linkToSession(FigureView& view, Session& session) {
 }
 
 StoryCharts::StoryCharts(Session& session, const LiveModes& modes, const LiveLayout& layout)
-    : m_session(session), m_modes(modes), m_layout(layout), m_canvas(new StackCanvas(session)),
-      m_animated(new QComboBox), m_quantity(new QComboBox) {
+    : m_session(session), m_modes(modes), m_layout(layout),
+      m_canvas(new BuildingViews(session, chartTopMargin, chartBottomMargin)), m_animated(new QComboBox),
+      m_quantity(new QComboBox) {
     m_modeView->setObjectName("modeFigure");
     m_envelopeView->setObjectName("envelopeFigure");
     m_damperView->setObjectName("damperFigure");
-    m_canvas->setStoryMargins(chartTopMargin, chartBottomMargin);
     auto* row = new QHBoxLayout;
     row->setSpacing(0);
-    m_canvas->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     row->addWidget(m_canvas, 11);
     for (FigureView* view : {m_modeView, m_envelopeView, m_damperView}) {
         view->setPlotMargins(chartTopMargin, chartBottomMargin);

@@ -9,10 +9,10 @@ class QComboBox;
 
 namespace dashpot::ui {
 
+class BuildingViews;
 class LiveLayout;
 class LiveModes;
 class Session;
-class StackCanvas;
 struct DesignFindings;
 
 /// The drawing, and the three figures that line up with its stories: modes, envelope and dampers.
@@ -36,7 +36,7 @@ private:
     Session& m_session;
     const LiveModes& m_modes;
     const LiveLayout& m_layout;
-    StackCanvas* m_canvas;
+    BuildingViews* m_canvas;
     FigureView* m_modeView = new FigureView;
     FigureView* m_envelopeView = new FigureView;
     FigureView* m_damperView = new FigureView;
