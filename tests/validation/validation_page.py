@@ -145,6 +145,45 @@ def differences(run: Program) -> dict[tuple[str, float], list[float]]:
     return found
 
 
+def second_format_kind(command: str, key: str, building: Any) -> tuple[str, float]:
+    """The column that a number counts in, and its tolerance."""
+    verb = command.split()[0]
+    if verb == "modes":
+        return "Periods", 1e-3
+    if verb == "loop":
+        return "Loop", 5e-3
+    if key in ("acceleration", "damper_force"):
+        return "Accelerations", 0.05
+    sensitive = building["damping"].get("tangent") or any("peak_drift" in story for story in building["stories"])
+    return "Drifts", 0.02 if sensitive else 0.01
+
+
+def second_format_rows(run: Program) -> tuple[list[str], list[str]]:
+    """A row for each case, and the commands that miss their tolerance."""
+    cells: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+    optima: dict[str, str] = {}
+    missed = []
+    for command, wanted in run.project("format-2/expected.json").items():
+        verb, case, *options = command.split()
+        ours = run(" ".join([verb, f"format-2/{case}", *options]))
+        if verb == "optimize":
+            uniform = "uniform_objective" in wanted
+            ratio = ours["objective"] / wanted["uniform_objective" if uniform else "objective"]
+            optima[case] = f"{ratio:.3f} of {'uniform' if uniform else 'the reference'}"
+            missed += [command] * (ours["status"] == "infeasible" or ratio > (1 if uniform else 1.03))
+            continue
+        numbers = list(pairs(wanted, ours))
+        for key, theirs, value in numbers:
+            column, tolerance = second_format_kind(command, key, run.project(f"format-2/{case}")["building"])
+            scale = max(abs(force) for _, force, _ in numbers) if verb == "loop" else abs(theirs)
+            cells[case][column] = max(cells[case][column], abs(value - theirs) / scale)
+            missed += [command] * (abs(value - theirs) > tolerance * scale)
+    columns = ("Periods", "Loop", "Drifts", "Accelerations")
+    return [f"| `{case.removesuffix('.json')}` | " + " | ".join(percent(row[name]) if name in row else ""
+                                                                for name in columns) + f" | {optima.get(case, '')} |"
+            for case, row in cells.items()], sorted(set(missed))
+
+
 def main() -> int:
     run = Program(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve())
     papers = list(published(run))
@@ -165,9 +204,19 @@ def main() -> int:
           "| Quantity | Numbers | Largest difference | Tolerance |\n|---|---|---|---|")
     for (name, tolerance), values in sorted(solver.items()):
         print(f"| {name} | {len(values)} | {percent(max(values))} | {percent(tolerance)} |")
+    rows, missed = second_format_rows(run)
+    print("\n## Degrading stories, devices, bending and plans\n\n"
+          "The largest difference in each case, under real records. The histories are from OpenSees, but for trilinear\n"
+          "Takeda stories and inerters, which it lacks; those are from two small independent solvers. A loop's\n"
+          "difference is relative to its largest force. An optimum is set against another search's local optimum, or\n"
+          "against the least uniform distribution that passes.\n\n"
+          "| Case | Periods | Loop | Drifts and displacements | Accelerations | Optimum |\n|---|---|---|---|---|---|\n"
+          "| Tolerance | 0.1% | 0.5% | 1%; 2% with tangent damping or strength loss | 5% "
+          "| 1.03 of the reference; below uniform |")
+    print(*rows, sep="\n")
     print("\nThe tests add closed forms and seeded property checks; each method's page lists them. To check a design\n"
           "of your own, [export it to OpenSeesPy](compare-and-report.md).")
-    missed = [entry.quantity for entry in papers if not entry.holds()]
+    missed += [entry.quantity for entry in papers if not entry.holds()]
     missed += [name for (name, tolerance), values in solver.items() if not all(v <= tolerance for v in values)]
     for name in missed:
         print(f"outside its tolerance: {name}", file=sys.stderr)
