@@ -5,6 +5,7 @@
 #include "core/analysis/linear/linear_device.h"
 #include "core/analysis/linear/modes.h"
 #include "core/analysis/linear/spectrum_response.h"
+#include "core/model/bending.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
@@ -67,6 +68,8 @@ void addShapes(const Modes& modes, Json& json) {
 
 Output runModes(Arguments& arguments) {
     const Project project = openBuildingProject(arguments);
+    if (const auto caution = slenderStackCaution(project.building))
+        arguments.warn({*caution});
     const std::vector<Damper> dampers = dampersForModes(project, arguments);
     const Modes modes = layoutModes(project.building, dampers);
     const std::vector<double> damping = modalDamping(project.building, dampers);

@@ -6,6 +6,7 @@
 #include "core/analysis/linear/frequency_response.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/analysis/quantities/quantity.h"
+#include "core/model/bending.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
@@ -25,6 +26,8 @@ public:
           m_dampers(chosenDampers(m_project, arguments)), m_hazard(chosenHazard(m_project, arguments)) {}
 
     Output run() {
+        if (const auto caution = slenderStackCaution(m_building))
+            m_arguments.warn({*caution});
         const std::string method = m_arguments.text("method", m_hazard.isSpectrum() ? "srss-cd" : "history");
         const std::map<std::string, Combination> combinations{
             {"srss-cd", Combination::SrssCd}, {"srss", Combination::Srss}, {"cqc", Combination::Cqc}};

@@ -3,6 +3,7 @@
 #include "core/analysis/linear/story_list.h"
 #include "core/design/design_variables.h"
 #include "core/design/detail/level_merging.h"
+#include "core/model/bending.h"
 #include "core/model/error.h"
 #include "core/model/goal_edits.h"
 #include "core/model/text.h"
@@ -102,6 +103,12 @@ std::vector<std::size_t> storiesOverBounds(const Project& project, const std::ve
 }
 
 /// A verdict is on the limits alone, so a layout that breaks the rest of the goal is told of.
+void warnOfSlenderness(const Building& building, std::vector<std::string>& warnings) {
+    const std::optional<std::string> caution = slenderStackCaution(building);
+    if (caution && std::find(warnings.begin(), warnings.end(), *caution) == warnings.end())
+        warnings.push_back(*caution);
+}
+
 void warnOfDeparture(const Project& project, const std::vector<Damper>& dampers, std::vector<std::string>& warnings) {
     const std::size_t stories = project.building.stories.size();
     const std::vector<double> given = dampingByStory(dampers, stories);
@@ -155,6 +162,7 @@ DesignResult optimize(const Project& project, HazardCache& cache, const DesignOp
     }
     completeMatrix(project, result.assessment);
     warnOfKeysLeftOut(*project.goal, result.warnings);
+    warnOfSlenderness(project.building, result.assessment.warnings);
     explainEnvelopeOverLimit(*project.goal, result.assessment);
     return result;
 }
@@ -167,6 +175,7 @@ Assessment assess(const Project& project, const std::vector<Damper>& dampers, Ha
     completeMatrix(project, assessment);
     warnOfKeysLeftOut(*project.goal, assessment.warnings);
     warnOfDeparture(project, dampers, assessment.warnings);
+    warnOfSlenderness(project.building, assessment.warnings);
     explainEnvelopeOverLimit(*project.goal, assessment);
     return assessment;
 }

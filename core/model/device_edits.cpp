@@ -37,12 +37,14 @@ double startingSize(PhysicalDimension dimension, const Building& stack, std::siz
     return 0.2 * carriedMass(stack).at(story); // A force, of about 2% of the weight carried.
 }
 
-void tuneNearFirstMode(Damper& device, const DeviceType& type, Building stack) {
-    for (Story& story : stack.stories)
-        story.isolator = false;
-    stack.damping = {};
-    stack.pDelta = false;
-    const double omega = 2 * std::numbers::pi / fixedBaseFirstMode(stack).period;
+void tuneNearFirstMode(Damper& device, const DeviceType& type, const Building& stack) {
+    Building elastic; // Its isolation stories deform like any other.
+    for (const Story& story : stack.stories)
+        elastic.stories.push_back({.mass = story.mass,
+                                   .stiffness = story.stiffness,
+                                   .height = story.height,
+                                   .bendingStiffness = story.bendingStiffness});
+    const double omega = 2 * std::numbers::pi / fixedBaseFirstMode(elastic).period;
     const double mass = deviceSize(device);
     for (const std::string& key : type.tunedKeys) {
         const DeviceParameter& parameter = type.parameter(key);

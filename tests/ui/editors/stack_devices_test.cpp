@@ -1,4 +1,4 @@
-#include "core/analysis/history/history_result.h"
+#include "core/analysis/history/history.h"
 #include "core/analysis/linear/modes.h"
 #include "core/model/bending.h"
 #include "core/model/device_edits.h"
@@ -130,6 +130,26 @@ TEST(StackPose, ABuildingThatOnlyRocksStaysSquare) {
         EXPECT_NEAR(
             QPointF::dotProduct(axis, posed.onFloor(floor, geometry.right) - posed.onFloor(floor, geometry.left)), 0,
             1e-8);
+}
+
+TEST(StackPose, UnderASlowPushEveryPartOfARunLeansTheSameWay) {
+    ui::StackDrawing drawing{withBendingShare(uniformBuilding(5), 0.4)};
+    drawing.building.base = Foundation{2e5, 3e6, 3e8, 1e6, 2e10, 1e8};
+    drawing.dampers = {startingDevice(drawing.building, std::nullopt, deviceTypeNamed("tuned_mass"), 4)};
+    GroundMotion ramp{0.1};
+    for (int sample = 0; sample <= 300; ++sample)
+        ramp.acceleration.push_back(-sample / 300.0);
+    const HistoryResult run =
+        timeHistory(drawing.building, drawing.dampers, groundLoad(std::make_shared<GroundMotion>(ramp)),
+                    {.detail = HistoryOptions::Detail::Histories});
+    ASSERT_TRUE(run.histories);
+    ui::poseAt(drawing, *run.histories, static_cast<std::size_t>(29.5 / run.histories->dt), 1);
+    const Damper& tuned = drawing.dampers[0];
+    constexpr double push = 29.5 / 30; // m/s², on masses of 100 t every 4 m and on the tuned mass.
+    EXPECT_NEAR(drawing.strokes.at(0) * tuned.stiffness / (push * tuned.mass), 1, 0.03);
+    EXPECT_NEAR(drawing.baseSway * 3e8 / (push * (7e5 + tuned.mass)), 1, 0.03);
+    EXPECT_NEAR(drawing.baseRotation * 2e10 / (push * (6e6 + 20 * tuned.mass)), 1, 0.03);
+    EXPECT_GT(drawing.rotation.at(4), drawing.baseRotation);
 }
 
 TEST_F(StackDevices, TheFirstModeMovesTheFoundationTheBearingsAndTheFloors) {

@@ -116,7 +116,7 @@ void BackboneEditor::press(QPointF point) {
 }
 
 void BackboneEditor::move(const StoryLaw& from, QPointF point) {
-    const auto typable = [](double value) { return formatNumber(value, 3).remove(',').toDouble(); };
+    const auto typable = [](double value) { return QString::number(value, 'g', 3).toDouble(); };
     const double drift =
         m_chosen == BackboneCorner::Kind::End ? m_lastDrift : m_units.si(typable(point.x()), Dimension::Displacement);
     if (m_edit)

@@ -43,7 +43,9 @@ void CheckedDialog::accept() {
         emit field->editingFinished(); // A click on OK does not take the focus on every platform.
         if (!field->error().isEmpty()) {
             field->setFocus();
-            m_notice->say(Tone::Bad, field->accessibleName() + ": " + field->error());
+            m_notice->say(Tone::Bad, field->error().startsWith(field->accessibleName())
+                                         ? field->error()
+                                         : field->accessibleName() + ": " + field->error());
             return;
         }
     }

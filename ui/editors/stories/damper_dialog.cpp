@@ -107,6 +107,7 @@ private:
             return error;
         }
         m_dampers = std::move(changed.dampers);
+        report(std::nullopt);
         showList();
         showForm();
         return std::nullopt;
