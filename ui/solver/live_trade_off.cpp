@@ -23,7 +23,7 @@ std::optional<double> limitFactorBetween(const Project& from, Project to) {
     };
     const std::vector<double> before = limitsOf(*from.goal);
     const std::vector<double> after = limitsOf(*to.goal);
-    if (before.size() != after.size() || from.goal->limit.empty() != to.goal->limit.empty())
+    if (before.empty() || before.size() != after.size() || from.goal->limit.empty() != to.goal->limit.empty())
         return std::nullopt;
     const double factor = after.front() / before.front();
     for (std::size_t i = 0; i < before.size(); ++i)
