@@ -10,7 +10,7 @@ ConstrainedStack::ConstrainedStack(const Building& building, const std::vector<D
                                    const Constraints& constraints, double step, double ground)
     : m_dampers(dampers), m_springTangents(building.stories.size()), m_dashpotTangents(dampers.size()),
       m_damperForces(dampers.size()), m_inverse(constraints), m_prescribed(constraints, m_inverse.pseudoInverse()),
-      m_step(step) {
+      m_newmark(step) {
     const auto floors = static_cast<Eigen::Index>(building.stories.size());
     const LinearModel model = linearModel(building);
     m_mass = model.mass.diagonal();
@@ -27,10 +27,10 @@ ConstrainedStack::ConstrainedStack(const Building& building, const std::vector<D
     m_inherentForce.setZero(floors);
     m_unbalanced = m_mass.array() * (m_motion.col(2).array() + ground);
     m_inverse.setMatrix(model.mass);
-    if (m_inverse.apply(m_unbalanced, m_correction))
-        m_motion.col(2) -= m_correction;
+    if (Eigen::VectorXd correction; m_inverse.apply(m_unbalanced, correction))
+        m_motion.col(2) -= correction;
     m_unbalanced = m_mass.array() * (m_motion.col(2).array() + ground);
-    m_inverse.setMatrix(4 / (step * step) * model.mass + 2 / step * m_damping);
+    m_inverse.setMatrix(m_newmark.dynamicStiffness(model.mass, m_damping));
 }
 
 void ConstrainedStack::setTangent(double& held, double tangent, std::size_t lowest, std::size_t highest) {
@@ -56,7 +56,8 @@ bool ConstrainedStack::evaluate(double ground) {
         const std::size_t lowest = m_dampers[j].lowestStory();
         const ForceAndTangent dashpot = m_dashpots[j].trial(across(m_motion.col(1), lowest, m_dampers[j].story));
         resist(m_damperForces[j] = dashpot.force, lowest, m_dampers[j].story);
-        setTangent(m_dashpotTangents[j], 2 / m_step * dashpot.tangent, lowest, m_dampers[j].story);
+        setTangent(m_dashpotTangents[j], m_newmark.velocityPerDisplacement() * dashpot.tangent, lowest,
+                   m_dampers[j].story);
         settled = settled && m_dashpots[j].settled();
     }
     return settled;
@@ -64,29 +65,26 @@ bool ConstrainedStack::evaluate(double ground) {
 
 bool ConstrainedStack::advance(double time, double ground) {
     m_motion -= m_imposed;
-    m_motion.col(0) += m_step * m_motion.col(1) + m_step * m_step / 2 * m_motion.col(2);
-    m_motion.col(1) += m_step * m_motion.col(2);
+    m_newmark.predict(m_motion, detail::Newmark::Keep::Acceleration);
     m_prescribed.at(time, m_imposed);
     m_motion += m_imposed;
 
-    for (int iteration = 0; iteration < 60; ++iteration) {
+    using Trial = detail::Newmark::Trial;
+    const auto size = [this] { return std::max(m_largestDisplacement, m_motion.col(0).lpNorm<Eigen::Infinity>()); };
+    const auto tryMotion = [&](Eigen::VectorXd& correction) {
         const bool settled = evaluate(ground);
-        if (!m_inverse.apply(m_unbalanced, m_correction) || !m_correction.allFinite())
-            return false;
-        const double size = std::max(m_largestDisplacement, m_motion.col(0).lpNorm<Eigen::Infinity>());
-        if (settled && m_correction.lpNorm<Eigen::Infinity>() <= 1e-12 * size) {
-            m_largestDisplacement = size;
-            for (StorySpring& spring : m_springs)
-                spring.commit();
-            for (ViscousElement& dashpot : m_dashpots)
-                dashpot.commit();
-            return true;
-        }
-        m_motion.col(0) -= m_correction;
-        m_motion.col(1) -= 2 / m_step * m_correction;
-        m_motion.col(2) -= 4 / (m_step * m_step) * m_correction;
-    }
-    return false;
+        if (!m_inverse.apply(m_unbalanced, correction) || !correction.allFinite())
+            return Trial::Failed;
+        return settled && correction.lpNorm<Eigen::Infinity>() <= 1e-12 * size() ? Trial::Balanced : Trial::Unbalanced;
+    };
+    if (!m_newmark.iterate(m_motion, tryMotion))
+        return false;
+    m_largestDisplacement = size();
+    for (StorySpring& spring : m_springs)
+        spring.commit();
+    for (ViscousElement& dashpot : m_dashpots)
+        dashpot.commit();
+    return true;
 }
 
 } // namespace dashpot::control

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/history/detail/newmark.h"
 #include "core/analysis/history/elements.h"
 #include "core/control/bott_duffin.h"
 #include "core/control/prescribed_motion.h"
@@ -45,13 +46,12 @@ private:
     Eigen::MatrixXd m_damping;
     BottDuffinInverse m_inverse;
     PrescribedMotion m_prescribed;
-    double m_step;
+    detail::Newmark m_newmark;
     double m_largestDisplacement = 0;
     Eigen::MatrixX3d m_motion;
     Eigen::MatrixX3d m_imposed;
     Eigen::VectorXd m_inherentForce;
     Eigen::VectorXd m_unbalanced;
-    Eigen::VectorXd m_correction;
 };
 
 /// The difference of a floor quantity across the stories `lowest` to `highest`.

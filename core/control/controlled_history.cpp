@@ -1,5 +1,6 @@
 #include "core/control/controlled_history.h"
 
+#include "core/analysis/history/detail/step_halving.h"
 #include "core/analysis/linear/modes.h"
 #include "core/control/control_recorder.h"
 #include "core/model/error.h"
@@ -10,7 +11,7 @@
 namespace dashpot {
 namespace {
 
-constexpr int mostControlHalvings = 7;
+constexpr std::size_t mostControlHalvings = 7;
 constexpr double mostControlSteps = 1e8;
 
 double groundAt(const GroundMotion& motion, double time) {
@@ -40,6 +41,7 @@ struct ControlRun {
     const GroundMotion& motion;
     const HistoryOptions& options;
     double period;
+    bool confirmed; ///< By a finer step. Until then, all of a result counts as unsettled.
 
     /// Nothing where the step is too long for the iteration.
     [[nodiscard]] std::optional<ControlledHistory> at(double step, const Task& task) const {
@@ -61,7 +63,9 @@ struct ControlRun {
                 return {};
             recorder.record(ground);
         }
-        return recorder.finish();
+        ControlledHistory history = recorder.finish();
+        history.response.stepChange = confirmed ? 1 : 0;
+        return history;
     }
 };
 
@@ -93,24 +97,32 @@ ControlledHistory controlledHistory(const Building& building, const std::vector<
     validate(constraints, building.stories.size());
     requirePositive(motion.dt, "control", "dt");
     const double period = 2 * std::numbers::pi / naturalFrequencies(building).front();
-    const ControlRun run{building, dampers, constraints, motion, options, period};
+    const ControlRun run{building, dampers, constraints, motion, options, period, !step};
 
     // A whole fraction of the record's step, so that no corner of the record is passed over.
     const bool prescribes = std::any_of(constraints.rows.begin(), constraints.rows.end(),
                                         [](const ShapeConstraint& row) { return row.prescribed.size() > 1; });
     const double longest = std::min(period / 30, prescribes ? constraints.step / 4 : period);
-    double trialStep = step.value_or(motion.dt / std::ceil(motion.dt / longest));
-    std::optional<ControlledHistory> best;
-    for (int halvings = 0; halvings <= mostControlHalvings; ++halvings, trialStep /= 2) {
-        std::optional<ControlledHistory> finer = run.at(trialStep, task);
-        if (!finer)
-            continue;
-        if (!step)
-            finer->response.stepChange = best ? changeBetween(*best, *finer) : 1;
-        best = std::move(finer);
-        if (best->response.stepChange <= options.accuracy)
-            break;
-    }
+    using Outcome = std::optional<ControlledHistory>;
+    const auto runTrials = [&](const std::vector<detail::StepTrial>& trials, const Task& part) {
+        std::vector<Outcome> outcomes;
+        for (const detail::StepTrial& trial : trials)
+            outcomes.push_back(run.at(trial.step, part));
+        return outcomes;
+    };
+    // A given step is halved only where it is too long for the iteration.
+    const auto accept = [&](const Outcome& coarse, Outcome& fine, std::size_t halvings) {
+        if (!fine)
+            fine = coarse;
+        else if (!step)
+            fine->response.stepChange = coarse ? changeBetween(*coarse, *fine) : 1;
+        return halvings == mostControlHalvings || (fine && fine->response.stepChange <= options.accuracy);
+    };
+    Outcome best = step ? run.at(*step, task) : std::nullopt;
+    if (!best)
+        best = std::move(detail::halveUntilAccepted({step.value_or(motion.dt / std::ceil(motion.dt / longest))}, {0},
+                                                    runTrials, accept, task.quiet())
+                             .front());
     if (!best)
         throw InputError("control", sentence("no motion meets these constraints: they move the building out of range"));
     return std::move(*best);

@@ -1,5 +1,6 @@
 #include "core/frame/frame_history.h"
 
+#include "core/analysis/history/detail/newmark.h"
 #include "core/frame/frame_gauges.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -12,6 +13,7 @@ namespace dashpot {
 namespace {
 
 using SparseFrameMatrix = Eigen::SparseMatrix<double>;
+using FreedomValues = Eigen::Ref<const Eigen::VectorXd>;
 
 /// The part of the bars' forces that the linear stiffness leaves out.
 class BarExcess {
@@ -29,7 +31,7 @@ public:
 
     [[nodiscard]] bool empty() const { return m_bars.empty(); }
 
-    void subtractFrom(Eigen::VectorXd& load, const Eigen::VectorXd& u) const {
+    void addTo(Eigen::VectorXd& resistance, const FreedomValues& u) const {
         const auto at = [&](Eigen::Index i) { return i == FrameSystem::held ? 0 : u[i]; };
         for (const Bar& bar : m_bars) {
             const auto [length, cos, sin] = bar.chord;
@@ -44,7 +46,7 @@ public:
             const std::array<double, 4> forces{-fx, -fy, fx, fy};
             for (std::size_t k = 0; k < forces.size(); ++k)
                 if (bar.freedoms[k] != FrameSystem::held)
-                    load[bar.freedoms[k]] -= forces[k];
+                    resistance[bar.freedoms[k]] += forces[k];
         }
     }
 
@@ -61,52 +63,51 @@ private:
 class FrameStepper {
 public:
     FrameStepper(const FrameSystem& system, BarExcess bars, double dt, double firstGround)
-        : m_bars(std::move(bars)), m_dt(dt) {
+        : m_bars(std::move(bars)), m_newmark(dt) {
         const LinearModel model = system.rayleighModel();
         const Eigen::MatrixXd damping = dampingMatrix(model, system.dampers());
-        const Eigen::MatrixXd effective = model.stiffness + 2 / dt * damping + 4 / (dt * dt) * model.mass;
+        const Eigen::MatrixXd effective = model.stiffness + m_newmark.dynamicStiffness(model.mass, damping);
+        m_stiffness = model.stiffness.sparseView();
         m_damping = damping.sparseView();
         m_solver.compute(SparseFrameMatrix(effective.sparseView()));
         m_mass = model.mass.diagonal();
         m_influence = model.influence;
-        m_u = m_v = Eigen::VectorXd::Zero(m_mass.size());
-        m_a = -firstGround * m_influence;
+        m_motion.setZero(m_mass.size(), 3);
+        m_motion.col(2) = -firstGround * m_influence;
     }
 
-    [[nodiscard]] const Eigen::VectorXd& displacement() const { return m_u; }
-    [[nodiscard]] const Eigen::VectorXd& acceleration() const { return m_a; }
+    [[nodiscard]] FreedomValues displacement() const { return m_motion.col(0); }
+    [[nodiscard]] FreedomValues acceleration() const { return m_motion.col(2); }
     [[nodiscard]] const Eigen::VectorXd& mass() const { return m_mass; }
 
     /// Returns whether the step found equilibrium.
     bool advance(double ground) {
-        m_trial = 2 / m_dt * m_u + m_v;
-        m_known = m_mass.cwiseProduct(2 / m_dt * (m_trial + m_v) + m_a - ground * m_influence);
-        m_known.noalias() += m_damping * m_trial;
-        m_trial = m_u + m_dt * m_v;
-        for (int round = 0; round < 100; ++round) {
-            m_load = m_known;
-            m_bars.subtractFrom(m_load, m_trial);
-            m_next = m_solver.solve(m_load);
-            if (m_bars.empty() || (round > 0 && (m_next - m_trial).norm() <= 1e-9 * m_next.norm())) {
-                m_trial = 2 / m_dt * (m_next - m_u) - m_v;
-                m_a = 2 / m_dt * (m_trial - m_v) - m_a;
-                m_v.swap(m_trial);
-                m_u.swap(m_next);
-                return m_u.allFinite();
-            }
-            m_trial.swap(m_next);
-        }
-        return false;
+        using Trial = detail::Newmark::Trial;
+        m_newmark.predict(m_motion, detail::Newmark::Keep::Velocity);
+        bool settled = false;
+        return m_newmark.iterate(m_motion, [&](Eigen::VectorXd& correction) {
+            if (settled)
+                return Trial::Balanced;
+            m_unbalanced = m_mass.cwiseProduct(m_motion.col(2) + ground * m_influence);
+            m_unbalanced.noalias() += m_damping * m_motion.col(1);
+            m_unbalanced.noalias() += m_stiffness * m_motion.col(0);
+            m_bars.addTo(m_unbalanced, m_motion.col(0));
+            correction = m_solver.solve(m_unbalanced);
+            settled = m_bars.empty() || correction.norm() <= 1e-9 * m_motion.col(0).norm();
+            return Trial::Unbalanced;
+        });
     }
 
 private:
     BarExcess m_bars;
-    double m_dt;
+    detail::Newmark m_newmark;
+    SparseFrameMatrix m_stiffness;
     SparseFrameMatrix m_damping;
     Eigen::SimplicialLDLT<SparseFrameMatrix> m_solver;
-    Eigen::VectorXd m_mass, m_influence;
-    Eigen::VectorXd m_u, m_v, m_a;
-    Eigen::VectorXd m_known, m_load, m_trial, m_next;
+    Eigen::VectorXd m_mass;
+    Eigen::VectorXd m_influence;
+    Eigen::VectorXd m_unbalanced;
+    Eigen::MatrixX3d m_motion;
 };
 
 class FrameRecorder {
@@ -125,7 +126,7 @@ public:
     }
 
     void record(const FrameStepper& state, double ground, bool trace) {
-        const Eigen::VectorXd& u = state.displacement();
+        const FreedomValues u = state.displacement();
         FramePeaks& peaks = m_history.peaks;
         FrameTraces& traces = m_history.traces;
         const auto raise = [](double& peak, double value) { peak = std::max(peak, std::abs(value)); };
@@ -140,7 +141,7 @@ public:
             follow(peaks.modalRoof[s], traces.modalRoof[s], m_modalRoof.col(s).dot(u));
         if (trace)
             traces.frameDrift.push_back(reading(m_gauges.frameDrift, u));
-        const auto raiseLevels = [&](std::vector<double>& byLevel, const LevelGauges& of, const Eigen::VectorXd& field,
+        const auto raiseLevels = [&](std::vector<double>& byLevel, const LevelGauges& of, const FreedomValues& field,
                                      double offset) {
             for (std::size_t k = 0; k < of.gauges.size(); ++k)
                 raise(byLevel[of.levelOf[k]], reading(of.gauges[k], field) + offset);

@@ -1,5 +1,6 @@
 #include "core/analysis/history/history.h"
 
+#include "core/analysis/history/detail/step_halving.h"
 #include "core/analysis/history/engine/fixed_step.h"
 #include "core/analysis/history/engine/step_choice.h"
 #include "core/analysis/quantities/quantity.h"
@@ -59,43 +60,30 @@ bool hasUnresolvedSpikes(const engine::Stack& stack, const std::vector<Damper>& 
     });
 }
 
-/// Halves each case's step until it is accepted. The first two steps of all cases run side by side.
 std::vector<HistoryResult> convergedResults(const engine::Stack& stack, const std::vector<HistoryCase>& cases,
                                             const Watch& watch, double accuracy, const Task& task) {
-    std::vector<CaseAtStep> planned;
+    std::vector<double> steps;
     std::vector<std::size_t> open;
     for (std::size_t i = 0; i < cases.size(); ++i) {
         const std::optional<double>& step = cases[i].step;
-        planned.push_back(
-            {&cases[i], step ? engine::stableStep(stack, *step) : engine::firstStep(stack, cases[i].load)});
+        steps.push_back(step ? engine::stableStep(stack, *step) : engine::firstStep(stack, cases[i].load));
         if (!step)
             open.push_back(i);
     }
-    for (const std::size_t i : open)
-        planned.push_back({&cases[i], planned[i].step / 2});
-    double share = open.empty() ? 1 : 0.5;
-    std::vector<HistoryResult> results = engine::runAtSteps(stack, planned, watch, task.part(0, share));
-    std::vector<HistoryResult> finer(std::make_move_iterator(results.begin() + cases.size()),
-                                     std::make_move_iterator(results.end()));
-    results.resize(cases.size());
-    for (std::size_t halvings = 1; !open.empty(); ++halvings) {
-        std::vector<std::size_t> stillOpen;
-        planned.clear();
-        for (std::size_t k = 0; k < open.size(); ++k) {
-            if (!engine::acceptStep(stack, results[open[k]], finer[k], accuracy, halvings)) {
-                stillOpen.push_back(open[k]);
-                planned.push_back({&cases[open[k]], finer[k].step / 2});
-            }
-            results[open[k]] = std::move(finer[k]);
-        }
-        open = std::move(stillOpen);
-        finer = engine::runAtSteps(stack, planned, watch, task.part(share, (1 + share) / 2));
-        share = (1 + share) / 2;
-    }
+    const auto run = [&](const std::vector<detail::StepTrial>& trials, const Task& part) {
+        std::vector<CaseAtStep> planned;
+        for (const detail::StepTrial& trial : trials)
+            planned.push_back({&cases[trial.index], trial.step});
+        return engine::runAtSteps(stack, planned, watch, part);
+    };
+    const auto accept = [&](const HistoryResult& coarse, HistoryResult& fine, std::size_t halvings) {
+        return engine::acceptStep(stack, coarse, fine, accuracy, halvings);
+    };
+    std::vector<HistoryResult> results =
+        detail::halveUntilAccepted(std::move(steps), std::move(open), run, accept, task);
     for (std::size_t i = 0; i < cases.size(); ++i)
         if (watch.what != Watch::What::Drift && hasUnresolvedSpikes(stack, cases[i].dampers, results[i].step))
             results[i].forceChange = std::numeric_limits<double>::infinity();
-    task.progress(1);
     return results;
 }
 

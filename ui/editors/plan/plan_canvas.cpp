@@ -16,8 +16,9 @@ namespace dashpot::ui {
 
 PlanCanvas::PlanCanvas(Session& session, QWidget* parent) : QWidget(parent), m_session(session) {
     setAccessibleName(tr("Plan view"));
-    setToolTip(plainToolTip(tr("Drag a frame line to move it in every story, or the centre of mass to move it in the "
-                               "selected stories. The arrow keys move the selected line.")));
+    setToolTip(
+        plainToolTip(tr("Drag a frame line to move it in every story, or the centre of mass (CM) to move it in the "
+                        "selected stories. The arrow keys move the selected line.")));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -90,13 +90,14 @@ void FloorPlan::paintCentres(QPainter& painter, const PlanDrawing& drawing) cons
         painter.drawText(box, Qt::AlignVCenter | Qt::TextDontClip, text);
         at.rx() += painter.boundingRect(box, Qt::AlignVCenter, text).width() + m_margin;
     };
+    const bool roomy = m_box.width() > 19 * m_margin;
     write(tr("Story %1").arg(story + 1));
     paintMassCentre(painter, at, radius, drawing.palette);
     at.rx() += 2 * radius;
-    write(tr("Centre of mass"));
+    write(roomy ? tr("Centre of mass") : tr("CM"));
     paintRigidityCentre(painter, at, radius, drawing.palette);
     at.rx() += 2 * radius;
-    write(tr("Centre of rigidity"));
+    write(roomy ? tr("Centre of rigidity") : tr("CR"));
 }
 
 void FloorPlan::paint(QPainter& painter, const PlanDrawing& drawing) const {
