@@ -3,7 +3,7 @@
 #include "core/analysis/history/history.h"
 #include "core/analysis/linear/modes.h"
 #include "core/io/files.h"
-#include "core/io/project/project_section.h"
+#include "core/io/opensees_model.h"
 #include "core/model/version.h"
 #include "core/motion/hazard_cache.h"
 #include "core/motion/synthesis.h"
@@ -13,63 +13,63 @@
 namespace dashpot {
 namespace {
 
-/// JSON's strings, numbers, lists and objects are Python literals too.
+/// JSON escapes a character outside the basic plane as two halves, which Python would keep as two.
+std::string pythonString(const std::string& text) {
+    std::string literal = "\"";
+    for (const char32_t code : QString::fromStdString(text).toUcs4()) {
+        if (code == '"' || code == '\\')
+            literal += '\\';
+        if (code >= ' ' && code <= '~')
+            literal += static_cast<char>(code);
+        else
+            literal += fmt::format(fmt::runtime(code > 0xffff ? "\\U{:08x}" : "\\u{:04x}"), std::uint32_t{code});
+    }
+    return literal + '"';
+}
+
 std::string pythonLiteral(const Json& value) {
-    return value.dump(-1, ' ', true, Json::error_handler_t::replace);
+    if (value.is_string())
+        return pythonString(value.get<std::string>());
+    if (value.is_boolean())
+        return value.get<bool>() ? "True" : "False";
+    if (!value.is_structured())
+        return value.dump();
+    std::string parts;
+    for (const auto& entry : value.items())
+        parts += (parts.empty() ? "" : ",") + (value.is_object() ? pythonString(entry.key()) + ":" : "") +
+                 pythonLiteral(entry.value());
+    return value.is_object() ? "{" + parts + "}" : "[" + parts + "]";
 }
 
-std::string pythonRows(const Json& list) {
-    std::string text = "[\n";
-    for (const Json& row : list)
-        text += "        " + pythonLiteral(row) + ",\n";
-    return text + "    ]";
-}
-
-Json scriptStory(const Story& story) {
-    Json object = {{"mass", story.mass}, {"stiffness", story.stiffness}, {"height", story.height}};
-    if (story.yieldForce)
-        object.update({{"yield_force", *story.yieldForce},
-                       {"post_yield_ratio", story.postYieldRatio},
-                       {"slip_share", story.slipShare}});
-    if (const auto& damper = story.hystereticDamper) {
-        Json& part = object["hysteretic_damper"];
-        part = {{"stiffness", damper->stiffness},
-                {"yield_force", damper->yieldForce},
-                {"second_slope_ratio", damper->secondSlopeRatio}};
-        writeIfSet(part, "ultimate_force", damper->ultimateForce);
+/// A line for each key, and for each row of a list.
+std::string modelLiteral(const Json& model) {
+    std::string text = "{\n";
+    for (const auto& entry : model.items()) {
+        text += "    " + pythonString(entry.key()) + ": ";
+        if (!entry.value().is_array() || entry.value().empty()) {
+            text += pythonLiteral(entry.value()) + ",\n";
+            continue;
+        }
+        text += "[\n";
+        for (const Json& row : entry.value())
+            text += "        " + pythonLiteral(row) + ",\n";
+        text += "    ],\n";
     }
-    return object;
+    return text + "}";
 }
 
-Json scriptDamping(const InherentDamping& damping) {
-    constexpr std::array types{"modal", "stiffness", "rayleigh", "story"};
-    Json object = {{"type", types.at(static_cast<std::size_t>(damping.type))}, {"ratio", damping.ratio}};
-    if (damping.type == InherentDamping::Type::Rayleigh)
-        object["modes"] = {damping.modes[0] + 1, damping.modes[1] + 1};
-    return object;
+std::string recordKeys(const GroundMotion& motion) {
+    std::string text = fmt::format(R"("dt": {}, "acceleration": [)", pythonLiteral(motion.dt));
+    for (std::size_t i = 0; const double value : motion.acceleration)
+        text += fmt::format("{}{:#.7g},", i++ % 7 == 0 ? "\n        " : " ", value);
+    return text + "\n    ]";
 }
 
-std::string modelLiteral(const Building& building, const Layout& layout, bool mean) {
-    Json stories = Json::array();
-    for (const Story& story : building.stories)
-        stories.push_back(scriptStory(story));
-    return fmt::format("{{\n    \"dashpot_version\": \"{}\",\n    \"layout\": {},\n    \"stories\": {},\n"
-                       "    \"damping\": {},\n    \"p_delta\": {},\n    \"dampers\": {},\n"
-                       "    \"statistic\": \"{}\",  # Over the motions.\n}}",
-                       programVersion(), pythonLiteral(layout.name), pythonRows(stories),
-                       pythonLiteral(scriptDamping(building.damping)), building.pDelta ? "True" : "False",
-                       pythonRows(dampersJson(layout.dampers)), mean ? "mean" : "max");
-}
-
-std::string motionsLiteral(const std::vector<HazardMotion>& motions) {
+std::string motionsLiteral(const std::vector<HazardMotion>& motions, bool pairs) {
     std::string text = "[\n";
-    for (const HazardMotion& entry : motions) {
-        text += fmt::format("    {{\"name\": {}, \"dt\": {}, \"acceleration\": [", pythonLiteral(entry.name),
-                            pythonLiteral(entry.motion->dt));
-        for (std::size_t i = 0; const double value : entry.motion->acceleration)
-            text += fmt::format("{}{:#.7g},", i++ % 7 == 0 ? "\n        " : " ", value);
-        text += "\n    ]},\n";
-    }
+    for (const HazardMotion& entry : motions)
+        text += fmt::format("    {{\"name\": {}, {}{}}},\n", pythonString(entry.name), recordKeys(*entry.motion),
+                            pairs && entry.y ? ", \"y\": {" + recordKeys(*entry.y) + "}" : "");
     return text + "]";
 }
 
@@ -91,7 +91,8 @@ GroundMotion doubleImpulsePulses(const Building& building, const Layout& layout,
 
 OpenSeesScript openSeesScript(const Project& project, const Layout& layout, const Hazard& hazard, HazardCache& cache,
                               const Task& task) {
-    validate(project.building);
+    OpenSeesModel exported = openSeesModel(project.building, layout);
+    const bool isPlan = project.building.isPlan();
     OpenSeesScript script{readFile(QStringLiteral(":/scripts/opensees_check.py"))};
     MotionSet set;
     if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&hazard.source)) {
@@ -99,19 +100,22 @@ OpenSeesScript openSeesScript(const Project& project, const Layout& layout, cons
         set.motions.push_back({hazard.name, std::make_shared<const GroundMotion>(std::move(pulses))});
     } else {
         const auto prepared = cache.prepare(project, hazard, task);
-        set = prepared->motions(task);
+        set = isPlan ? prepared->pairs(task) : prepared->motions(task);
         script.warnings = prepared->motionWarnings(computeModes(project.building).period.front());
     }
     const auto statistic = project.goal ? project.goal->statistic : std::nullopt;
     const bool mean = statistic ? *statistic == Goal::Statistic::Mean : set.motions.size() >= motionsForMean;
+    exported.model["statistic"] = mean ? "mean" : "max";
+    exported.model["dashpot_version"] = programVersion();
+    script.warnings.insert(script.warnings.end(), exported.caveats.begin(), exported.caveats.end());
 
     // Both places are found before either is filled, so that no name can pass for one.
     constexpr std::string_view modelLine = "MODEL: dict[str, Any] = ";
     constexpr std::string_view motionsLine = "MOTIONS: list[dict[str, Any]] = ";
     const std::size_t modelAt = script.text.find(modelLine) + modelLine.size();
     const std::size_t motionsAt = script.text.find(motionsLine) + motionsLine.size();
-    script.text.replace(motionsAt, 2, motionsLiteral(set.motions));
-    script.text.replace(modelAt, 2, modelLiteral(project.building, layout, mean));
+    script.text.replace(motionsAt, 2, motionsLiteral(set.motions, isPlan));
+    script.text.replace(modelAt, 2, modelLiteral(exported.model));
     return script;
 }
 

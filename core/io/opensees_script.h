@@ -8,8 +8,8 @@ namespace dashpot {
 class HazardCache;
 
 struct OpenSeesScript {
-    std::string text; ///< ASCII.
-    std::vector<std::string> warnings;
+    std::string text;                  ///< ASCII.
+    std::vector<std::string> warnings; ///< Of the motions, and where OpenSees has only a near equivalent.
 };
 
 /// A Python program that analyses the building with this layout in OpenSees, and prints {"drift": [...]} last.
