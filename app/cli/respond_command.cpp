@@ -80,22 +80,23 @@ private:
         const SpectrumResponse response = spectrumResponse(m_building, m_dampers, prepared(), combination);
         m_arguments.warn(response.warnings);
         m_arguments.warn(dampingWarnings(m_building, response.equivalentDampers));
-        m_arguments.warn(yieldWarnings(m_building, response.peaks.drift));
+        m_arguments.warn(estimateWarnings(m_building, response.peaks));
         Output output = outputOf(response.peaks);
         output.json["damping_ratio"] = response.modalDamping;
         output.text +=
-            sentence("Mode 1 has {:.2f}% damping. This is an elastic estimate.\n", 100 * response.modalDamping.front());
+            sentence("Mode 1 has {:.2f}% damping. This is a linear estimate.\n", 100 * response.modalDamping.front());
         return output;
     }
 
     Output byFrequency() {
         std::vector<HistoryResult> results;
         for (const HazardMotion& motion : motions()) {
-            const FrequencyResponse response = frequencyResponse(m_building, m_dampers, *motion.motion);
+            const FrequencyResponse response =
+                pairFrequencyResponse(m_building, m_dampers, *motion.motion, motion.y.get());
             m_arguments.warn(response.warnings);
             results.push_back({response.peaks});
         }
-        m_arguments.warn(yieldWarnings(m_building, maxPeaks(results).drift));
+        m_arguments.warn(estimateWarnings(m_building, maxPeaks(results)));
         return overMotions(results);
     }
 

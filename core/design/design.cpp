@@ -66,10 +66,9 @@ void warnOfKeysLeftOut(const Goal& goal, std::vector<std::string>& warnings) {
     leaveOut("brace_stiffness", !device.shape["brace_stiffness"].empty());
     for (const Goal::Level& level : levelsOf(goal))
         for (const auto& [key, limit] : level.limits)
-            leaveOut(key + "_limit", !limit.empty());
+            leaveOut(key + "_limit", !limit.empty() && (key != "isolator" || goal.method == Goal::Method::Transfer));
     leaveOut("levels", !goal.levels.empty() && !limitsUnderMotions(goal));
     leaveOut("property_factors", goal.propertyFactors && !limitsUnderMotions(goal));
-    leaveOut("accidental_eccentricity", goal.accidentalEccentricity > 0);
     std::string list;
     for (const std::string& key : keys)
         list += (list.empty() ? "" : ", ") + key;

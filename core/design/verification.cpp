@@ -223,7 +223,7 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
         appendNew(peaks.warnings, response.warnings);
         if (combination == Combination::SrssCd) {
             appendNew(peaks.warnings, dampingWarnings(building, response.equivalentDampers));
-            appendNew(peaks.warnings, yieldWarnings(building, response.peaks.drift));
+            appendNew(peaks.warnings, estimateWarnings(building, response.peaks));
         }
         return response.peaks;
     };
@@ -231,11 +231,11 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
     attempt(peaks.srss, [&] { return combined(Combination::Srss); });
     attempt(peaks.cqc, [&] { return combined(Combination::Cqc); });
 
-    std::vector<const GroundMotion*> motions;
+    std::vector<const HazardMotion*> motions;
     std::vector<HistoryResult> histories;
     std::vector<HistoryCase> nominal; // The linear methods know neither a level's scale nor a bound.
     for (const HazardMotion& motion : motionsFor(building, *prepared, task.quiet()).motions) {
-        motions.push_back(motion.motion.get());
+        motions.push_back(&motion);
         nominal.push_back({verification.dampers, Situation().loadOf(building, motion, 1)});
     }
     for (std::size_t i = 0; i < verification.motions.size(); ++i)
@@ -251,10 +251,10 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
     attempt(peaks.frequency, [&] {
         std::vector<HistoryResult> linear;
         const double share = 1 / static_cast<double>(motions.size());
-        for (const GroundMotion* motion : motions) {
+        for (const HazardMotion* motion : motions) {
             const double from = share * static_cast<double>(linear.size());
-            const FrequencyResponse response =
-                frequencyResponse(building, verification.dampers, *motion, task.part(from, from + share));
+            const FrequencyResponse response = pairFrequencyResponse(building, verification.dampers, *motion->motion,
+                                                                     motion->y.get(), task.part(from, from + share));
             appendNew(peaks.warnings, response.warnings);
             linear.push_back({response.peaks});
         }

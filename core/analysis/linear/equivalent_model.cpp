@@ -67,7 +67,10 @@ public:
                 linearise(at);
                 return response();
             };
-            settled = detail::settleAmplitudes(amplitudes, steps, respond, periodsMove ? 1e-3 : tolerance);
+            settled = detail::settleAmplitudes(amplitudes, steps, respond,
+                                               periodsMove ? std::max(tolerance, 1e-5) : tolerance);
+            if (!settled && periodsMove) // A record's jagged spectrum may allow no better.
+                settled = detail::settleAmplitudes(amplitudes, steps, respond, 3e-3);
             linearise(amplitudes);
         } else {
             m_model = layoutModel(m_building, m_dampers);

@@ -19,7 +19,7 @@ struct EquivalentModel {
 /// Analyses a model, and gives the peaks of the gauges.
 using LinearAnalysis = std::function<std::vector<double>(const LayoutModel&, const std::vector<Gauge>&)>;
 
-/// Iterates with the response until no amplitude changes by more than `tolerance` of itself, or by 0.1% where the
+/// Iterates with the response until no amplitude changes by more than `tolerance` of itself, or by 1e-5 where the
 /// periods depend on it. Throws InputError.
 [[nodiscard]] EquivalentModel equivalentModel(const Building& building, const std::vector<Damper>& dampers,
                                               const LinearAnalysis& analyse, double tolerance);

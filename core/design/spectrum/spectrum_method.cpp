@@ -1,46 +1,43 @@
 #include "core/analysis/linear/equivalent_damper.h"
-#include "core/analysis/linear/modal_combination.h"
-#include "core/analysis/linear/stack_model.h"
 #include "core/analysis/linear/story_list.h"
+#include "core/design/design_variables.h"
+#include "core/design/spectrum/convex_stand_in.h"
 #include "core/design/spectrum/damping_state.h"
 #include "core/design/spectrum/spectrum_findings.h"
-#include "core/design/spectrum/spectrum_goal.h"
 #include "core/model/text.h"
+#include "core/motion/prepared_hazard.h"
 #include "core/numerics/vectors.h"
 
 #include <chrono>
+#include <utility>
 
 namespace dashpot {
 namespace {
 
-/// The least-damping problem of a project's shear stack, with one candidate damper in each story.
-class StackDampingDesign {
+/// The least-damping problem of a project's building, with one candidate damper in each bay.
+class SpectrumDampingDesign {
 public:
-    StackDampingDesign(const Project& project, HazardCache& cache, const Task& task)
-        : m_building(project.building), m_task(task), m_goal(project, cache, task), m_base(baseDampers(project)),
-          m_model(stackModalModel(m_building)) {
-        const std::size_t stories = m_building.stories.size();
-        m_problem = leastDampingProblem(
-            *m_model, m_goal.limitsDisplacement() ? displacementGauges(stories) : driftGauges(stories),
-            driftGauges(stories), toEigen(upperBounds(*project.goal, m_building)));
-        const std::vector<double> periods = periodsOf(*m_model);
-        for (const SpectrumGoal::Demand& demand : m_goal.demands())
-            m_problem.demands.push_back(
-                {demand.hazard->designSpectrum(periods, task.quiet()), {}, toEigen(demand.limit)});
-    }
+    SpectrumDampingDesign(const Project& project, HazardCache& cache, const Task& task)
+        : m_building(project.building), m_task(task), m_goal(project, cache, task), m_variables(project),
+          m_base(baseDampers(project)), m_oneModel(sharesOneModel(m_building, m_base)) {}
 
-    DesignResult run(const std::vector<double>& start) {
+    DesignResult run(const std::vector<double>& given) {
+        const Eigen::VectorXd none = Eigen::VectorXd::Zero(m_variables.bays());
+        const Eigen::VectorXd start = m_building.isPlan() ? Eigen::VectorXd() : toEigen(given);
+        standInAt(none);
         const auto began = std::chrono::steady_clock::now();
-        const LeastDamping found = dependsOnAmplitude(m_base) ? solveWithEquivalentBase(toEigen(start)) : solve(start);
+        const LeastDamping found = !m_oneModel                  ? solveWithEquivalentModels(none)
+                                   : dependsOnAmplitude(m_base) ? solveWithEquivalentBase(start)
+                                                                : leastDamping(m_problem, start, m_task);
         DesignResult result{.status = found.status,
-                            .c = toList(found.c),
+                            .c = m_variables.byStory(found.c),
                             .dampers = withBase(found.c),
                             .totalC = found.c.sum(),
                             .lowerBound = found.lowerBound};
         result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
         result.assessment = m_goal.assessment(m_goal.responses(result.dampers));
         explain(found, result);
-        result.details = findings(found, result.assessment);
+        result.details = findings(found);
         m_task.progress(1);
         return result;
     }
@@ -48,44 +45,87 @@ public:
 private:
     [[nodiscard]] std::vector<Damper> withBase(const Eigen::VectorXd& c) const {
         std::vector<Damper> dampers = m_base;
-        for (const Damper& damper : dampersFrom(toList(c)))
+        for (const Damper& damper : m_variables.devices(c))
             dampers.push_back(damper);
         return dampers;
     }
 
-    LeastDamping solve(const std::vector<double>& start) {
-        validate(Layout{"base", m_base}, m_building.stories.size());
-        for (DampingDemand& demand : m_problem.demands)
-            demand.baseRatio = dampingRatios(*m_model, linearDampers(m_base, m_model->omega[0]));
-        return leastDamping(m_problem, toEigen(start), m_task);
-    }
+    [[nodiscard]] double worstAt(const Eigen::VectorXd& c) const { return m_goal.worst(m_goal.responses(withBase(c))); }
 
-    /// Takes the base dampers' equivalent c from the response with `c` added. Returns the largest change of a ratio.
-    double updateBaseRatios(const Eigen::VectorXd& c) {
-        const std::vector<SpectrumResponse> responses = m_goal.responses(withBase(c));
-        double change = 0;
-        for (std::size_t d = 0; d < responses.size(); ++d) {
-            Eigen::VectorXd& ratio = m_problem.demands[d].baseRatio;
-            const Eigen::VectorXd next = (toEigen(responses[d].modalDamping) - m_problem.gains * c).cwiseMax(0);
-            change = std::max(
-                change, ratio.size() == 0 ? 1 : ((next - ratio).array() / (next.array() + 0.01)).abs().maxCoeff());
-            ratio = next;
-        }
-        return change;
+    /// Sets the problem to the one that agrees with the estimates at `c`. Returns their largest utilisation.
+    double standInAt(const Eigen::VectorXd& c) {
+        m_responses = m_goal.responses(withBase(c));
+        ConvexStandIn standIn = convexStandIn(m_goal, m_responses, c, m_variables.bounds(), m_oneModel, m_task);
+        m_problem = std::move(standIn.problem);
+        m_blocks = std::move(standIn.blocks);
+        return m_goal.worst(m_responses);
     }
 
     /// The base dampers' c depends on the answer, so the two are iterated, and nothing is proved of the total.
     LeastDamping solveWithEquivalentBase(const Eigen::VectorXd& start) {
-        LeastDamping found{.c = Eigen::VectorXd::Zero(m_problem.upper.size())};
-        for (int round = 0; round < 40 && updateBaseRatios(found.c) > limitRounding / 10; ++round) {
+        LeastDamping found;
+        for (int round = 0; round < 40; ++round) {
             // Aiming ever further inside the limits ends an iteration that would only creep up to them.
-            if (round >= 10)
-                for (DampingDemand& demand : m_problem.demands)
-                    demand.limit *= 1 - 1e-5;
+            for (DampingDemand& demand : m_problem.demands)
+                demand.limit *= std::pow(1 - 1e-5, std::max(0, round - 9));
             found = leastDamping(m_problem, round == 0 ? start : found.c, m_task);
-            if (round >= 10 && m_goal.assessment(m_goal.responses(withBase(found.c))).meetsGoal)
+            const std::vector<DampingDemand> before = m_problem.demands;
+            const double worst = standInAt(found.c);
+            double change = 0;
+            for (std::size_t d = 0; d < before.size(); ++d) {
+                const Eigen::ArrayXd now = m_problem.demands[d].baseRatio;
+                change = std::max(change, ((now - before[d].baseRatio.array()) / (now + 0.01)).abs().maxCoeff());
+            }
+            if (change <= limitRounding / 10 || (round >= 10 && worst <= 1 + limitRounding))
                 break;
         }
+        return unproved(found);
+    }
+
+    /// The modes or their combination depend on the answer. Each round moves part of the way to the stand-in's own
+    /// answer, and the last layout is then scaled onto its limits.
+    LeastDamping solveWithEquivalentModels(Eigen::VectorXd c) {
+        constexpr int mostRounds = 20;
+        LeastDamping found = leastDamping(m_problem, {}, m_task);
+        if (m_goal.worst(m_responses) <= 1)
+            return found;
+        for (int round = 0; round < mostRounds && (found.c - c).lpNorm<1>() > 0.005 * c.sum(); ++round) {
+            c += (found.c - c) * (round == 0 ? 1 : 3.0 / (round + 4));
+            standInAt(c);
+            found = leastDamping(m_problem, found.c, m_task);
+            m_task.progress(0.8 * round / mostRounds);
+        }
+        if (const std::optional<Eigen::VectorXd> passing = scaledOntoLimits(found.c, c)) {
+            found.c = *passing;
+            found.status = DesignResult::Status::Feasible;
+        }
+        standInAt(found.c);
+        return unproved(found);
+    }
+
+    /// The least multiple of the last answer that passes. Where its bays alone cannot, the others join in.
+    [[nodiscard]] std::optional<Eigen::VectorXd> scaledOntoLimits(const Eigen::VectorXd& last,
+                                                                  const Eigen::VectorXd& mean) const {
+        const Eigen::VectorXd shape = last.sum() > 0 ? last : mean;
+        const auto at = [&](double factor) -> Eigen::VectorXd {
+            const double others = std::max(0.0, factor - 1.25) * shape.mean();
+            return (factor * shape).cwiseMax(others).cwiseMin(m_problem.reach);
+        };
+        double low = 0;
+        double high = 1;
+        for (double step = 0.01; worstAt(at(high)) > 1; step *= 4) {
+            if (step > 1000)
+                return std::nullopt;
+            low = std::exchange(high, high + step);
+        }
+        if (low == 0 && worstAt(at(0.99)) > 1)
+            low = 0.99;
+        while (high - low > 1e-3 * std::max(high, 0.01))
+            (worstAt(at((low + high) / 2)) > 1 ? low : high) = (low + high) / 2;
+        return at(high);
+    }
+
+    static LeastDamping unproved(LeastDamping found) {
         found.provenOutOfReach = false;
         if (found.c.sum() > 0 && found.status != DesignResult::Status::Infeasible) {
             found.status = DesignResult::Status::Feasible;
@@ -126,7 +166,10 @@ private:
         if (result.status == DesignResult::Status::Optimal)
             return;
         result.status = DesignResult::Status::Feasible;
-        if (dependsOnAmplitude(m_base))
+        if (!m_oneModel)
+            result.warnings.push_back(sentence("The modes of this estimate, or their combination, depend on the "
+                                               "dampers, so this total is not proved to be the least."));
+        else if (dependsOnAmplitude(m_base))
             result.warnings.push_back(sentence("The base layout's damping depends on the response, so this total is "
                                                "not proved to be the least."));
         else if (!found.convex)
@@ -137,43 +180,59 @@ private:
                                                "proved to be the least."));
     }
 
-    [[nodiscard]] SpectrumFindings findings(const LeastDamping& found, const Assessment& assessment) const {
+    /// From one row a bay to one row a story, each entry that of the line where it is largest in size.
+    [[nodiscard]] Eigen::MatrixXd byStory(const Eigen::MatrixXd& byBay) const {
+        const auto lines = static_cast<Eigen::Index>(m_building.lineCount());
+        Eigen::MatrixXd largest = Eigen::MatrixXd::Zero(byBay.rows() / lines, byBay.cols());
+        for (Eigen::Index bay = 0; bay < byBay.rows(); ++bay)
+            for (Eigen::Index k = 0; k < byBay.cols(); ++k)
+                if (std::abs(byBay(bay, k)) > std::abs(largest(bay / lines, k)))
+                    largest(bay / lines, k) = byBay(bay, k);
+        return largest;
+    }
+
+    [[nodiscard]] SpectrumFindings findings(const LeastDamping& found) const {
         const DampingEvaluator evaluator(m_problem);
         const DampingState state = evaluator.state(found.c);
-        LimitIndex governing{static_cast<Eigen::Index>(assessment.governingStory)};
-        state.utilisation.row(governing.response).maxCoeff(&governing.demand);
+        LimitIndex governing;
+        state.utilisation.maxCoeff(&governing.response, &governing.demand);
         const DampingDemand& demand = m_problem.demands[governing.demand];
-        const PreparedHazard& hazard = *m_goal.demands()[governing.demand].hazard;
+        const ConvexStandIn::Block& block = m_blocks[governing.demand];
+        const PreparedHazard& hazard = *m_goal.demands()[block.demand].hazard;
 
-        Eigen::MatrixXd alpha = m_problem.unitResponse;
-        Eigen::MatrixXd gamma = m_problem.gains.transpose();
-        for (Eigen::Index k = 0; k < alpha.cols(); ++k) {
-            alpha.col(k) *= demand.spectrum.sa(k, 0.05).value;
-            gamma.row(k) *= criticalDamping(m_building.stories[k]);
-        }
+        Eigen::MatrixXd alpha =
+            byStory(m_problem.unitResponse.block(block.firstResponse, block.firstMode, found.c.size(), block.modes));
+        Eigen::MatrixXd gamma = byStory(m_problem.gains.middleRows(block.firstMode, block.modes).transpose());
+        for (Eigen::Index s = 0; s < block.modes; ++s)
+            alpha.col(s) *= demand.spectrum.sa(block.firstMode + s, 0.05).value;
+        for (Eigen::Index i = 0; i < gamma.rows(); ++i)
+            gamma.row(i) *= criticalDamping(m_building.stories[i]);
         const Eigen::VectorXd slope = (evaluator.ratioSlopes(state, {governing}) * m_problem.gains).transpose();
         return {.hazard = hazard.hazard().name,
                 .dampingRule = hazard.correctionText(),
-                .period = periodsOf(*m_model),
-                .dampingBefore = toList(demand.baseRatio),
-                .dampingAfter = toList(demand.baseRatio + state.addedRatio),
+                .period = m_responses[block.demand].period,
+                .dampingBefore = toList(demand.baseRatio.segment(block.firstMode, block.modes)),
+                .dampingAfter = toList((demand.baseRatio + state.addedRatio).segment(block.firstMode, block.modes)),
                 .alpha = columnLists(alpha),
                 .gamma = columnLists(gamma),
-                .worth = toList(found.worth),
-                .relief = toList(-slope / std::max(state.at(governing), 1e-100))};
+                .worth = toList(byStory(found.worth)),
+                .relief = toList(byStory(-slope / std::max(state.at(governing), 1e-100)))};
     }
 
     const Building& m_building;
     const Task& m_task;
     SpectrumGoal m_goal;
+    DesignVariables m_variables;
     std::vector<Damper> m_base;
-    std::shared_ptr<const ModalModel> m_model;
+    bool m_oneModel;
+    std::vector<SpectrumResponse> m_responses; ///< At the layout that the problem stands for.
     LeastDampingProblem m_problem;
+    std::vector<ConvexStandIn::Block> m_blocks;
 };
 
 DesignResult optimizeBySpectrum(const Project& project, HazardCache& cache, const DesignOptions& options,
                                 const Task& task) {
-    return StackDampingDesign(project, cache, task).run(options.start);
+    return SpectrumDampingDesign(project, cache, task).run(options.start);
 }
 
 Assessment assessBySpectrum(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
@@ -185,7 +244,7 @@ Assessment assessBySpectrum(const Project& project, const std::vector<Damper>& d
 } // namespace
 
 DesignMethod spectrumMethod() {
-    return {Goal::Method::Spectrum, optimizeBySpectrum, assessBySpectrum};
+    return {Goal::Method::Spectrum, optimizeBySpectrum, assessBySpectrum, true};
 }
 
 } // namespace dashpot
