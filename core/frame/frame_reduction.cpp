@@ -1,6 +1,7 @@
 #include "core/frame/frame_reduction.h"
 
 #include "core/analysis/linear/modes.h"
+#include "core/analysis/one_direction.h"
 #include "core/frame/frame_levels.h"
 #include "core/frame/frame_system.h"
 #include "core/model/error.h"
@@ -132,7 +133,7 @@ FrameReduction reduceFrame(const FrameModel& frame) {
 }
 
 std::vector<std::string> reductionWarnings(const Project& project) {
-    if (!project.frame)
+    if (!project.frame || !project.building.isShearStack())
         return {};
     const auto same = [](const Story& a, const Story& b) {
         return std::abs(a.mass / b.mass - 1) < 1e-6 && std::abs(a.stiffness / b.stiffness - 1) < 1e-6;
@@ -151,6 +152,12 @@ std::vector<std::string> reductionWarnings(const Project& project) {
 }
 
 void replaceBuilding(Project& project, const Building& building) {
+    for (const Layout& layout : project.layouts)
+        if (project.building.isPlan() && !layout.dampers.empty())
+            throw InputError(sentence("layout \"{}\"", layout.name),
+                             sentence("its dampers stand on the lines of the plan model, which the frame's stack would "
+                                      "replace: remove the layout first"));
+    project = inOneDirection(std::move(project), Direction::X);
     const std::size_t wanted = building.stories.size();
     if (const std::size_t present = project.building.stories.size(); present > wanted) {
         std::vector<std::size_t> surplus(present - wanted);

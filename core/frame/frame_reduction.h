@@ -26,6 +26,7 @@ struct FrameReduction {
 [[nodiscard]] std::vector<std::string> reductionWarnings(const Project& project);
 
 /// Makes `building` the project's. Layouts and the goal keep the stories that remain, counted from the ground.
+/// Throws InputError for a plan model with dampers on its lines.
 void replaceBuilding(Project& project, const Building& building);
 
 } // namespace dashpot

@@ -3,6 +3,7 @@
 #include "core/io/project/project_file.h"
 #include "core/model/control_settings.h"
 #include "core/model/damping_study_settings.h"
+#include "core/model/plan.h"
 #include "tests/support/buildings.h"
 #include "tests/support/known_vibrations.h"
 #include "tests/ui_support/window_test.h"
@@ -61,6 +62,28 @@ protected:
         settle();
     }
 };
+
+TEST_F(StudyPages, ThoseThatNeedAStackRunOnTheChosenDirectionOfAPlan) {
+    Building stack = uniformBuilding(3);
+    for (Story& story : stack.stories)
+        story.yieldForce = 1e6;
+    const Building plan = planFromStack(stack, {20, 12}, std::vector(3, PlanStoryEntry{{4e8, 1.5e6}}));
+    openOn({.building = plan, .hazards = {recordHazard("Noise", noiseMotion(1, 4))}}, "control");
+    const auto says = [&](const QString& page, const QString& text) {
+        const QList<QLabel*> labels = find<QWidget>(*window, page).findChildren<QLabel*>();
+        return std::any_of(labels.begin(), labels.end(),
+                           [&](QLabel* one) { return one->isVisible() && one->text().contains(text); });
+    };
+    for (const QString page : {"control", "pulse"}) {
+        emit session().pageRequested(page);
+        settle();
+        EXPECT_TRUE(says(page, "the x direction of the plan")) << page.toStdString();
+        QTest::keyClick(&find<QComboBox>(find<QWidget>(*window, page), "studyDirection"), Qt::Key_Down);
+        settle();
+        EXPECT_TRUE(says(page, "the y direction of the plan")) << page.toStdString();
+        screenshot(*window, "plan-" + page);
+    }
+}
 
 TEST_F(StudyPages, ControlFollowsADraggedProfileAndUndoesItInOneStep) {
     openOn(example("five-story-shape-control"), "control");
