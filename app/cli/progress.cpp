@@ -19,6 +19,13 @@ namespace dashpot::cli {
 namespace {
 
 std::atomic<double> reportedShare = 0;
+std::mutex noteMutex;
+std::string reportedNote;
+
+std::string noteSuffix() {
+    const std::lock_guard lock(noteMutex);
+    return reportedNote.empty() ? "" : ", " + reportedNote;
+}
 
 bool errorsGoToTerminal() {
 #ifdef _WIN32
@@ -39,8 +46,9 @@ void showProgressUntil(const std::stop_token& stop, const std::string& command) 
          pause = 250ms) {
         const auto seconds = (std::chrono::steady_clock::now() - start) / 1s;
         const double share = reportedShare;
-        const std::string line = share > 0 ? fmt::format("{}: {:.0f}%, {} s", command, 100 * share, seconds)
-                                           : fmt::format("{}: {} s", command, seconds);
+        const std::string line = share > 0
+                                     ? fmt::format("{}: {:.0f}%, {} s", command, 100 * share, seconds) + noteSuffix()
+                                     : fmt::format("{}: {} s", command, seconds);
         width = std::max(width, line.size());
         std::fputs(fmt::format("\r{:<{}}", line, width).c_str(), stderr);
     }
@@ -52,6 +60,11 @@ void showProgressUntil(const std::stop_token& stop, const std::string& command) 
 
 Task commandTask() {
     return {{}, [](double share) { reportedShare = std::clamp(share, 0.0, 1.0); }};
+}
+
+void noteProgress(const std::string& note) {
+    const std::lock_guard lock(noteMutex);
+    reportedNote = note;
 }
 
 ProgressLine::ProgressLine(const std::string& command) {

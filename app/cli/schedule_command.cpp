@@ -1,4 +1,5 @@
 #include "app/cli/design_status.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
@@ -12,6 +13,8 @@
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 
+#include <atomic>
+#include <csignal>
 #include <numbers>
 
 namespace dashpot::cli {
@@ -37,8 +40,19 @@ ScheduleSettings chosenScheduleSettings(const Project& project, Arguments& argum
     ScheduleSettings settings = scheduleSettings(project);
     if (arguments.has("catalog"))
         settings.catalog = chosenCatalog(arguments);
-    if (const std::optional<double> degrees = arguments.number("angle"))
-        settings.braceAngle = *degrees * std::numbers::pi / 180;
+    if (arguments.has("angle")) {
+        std::vector<double> angles = arguments.numbers("angle");
+        for (double& angle : angles)
+            angle = angle * std::numbers::pi / 180;
+        settings.braceAngle = angles.size() == 1 ? angles.front() : 0;
+        settings.braceAngles = angles.size() == 1 ? PerStory() : PerStory{angles};
+    }
+    if (arguments.has("bays"))
+        settings.bays = {arguments.numbers("bays")};
+    settings.devicesPerBay = arguments.wholeNumber("devices-per-bay").value_or(settings.devicesPerBay);
+    if (arguments.has("min-per-story"))
+        settings.minPerStory = arguments.wholeNumber("min-per-story");
+    settings.mixTypes = (settings.mixTypes || arguments.has("mix-types")) && !arguments.has("one-type-a-story");
     if (arguments.has("brace-stiffness"))
         settings.braceStiffness = arguments.number("brace-stiffness");
     settings.pairs = settings.pairs || arguments.has("pairs");
@@ -48,13 +62,18 @@ ScheduleSettings chosenScheduleSettings(const Project& project, Arguments& argum
     if (arguments.has("max-models"))
         settings.maxModels = arguments.wholeNumber("max-models");
     settings.margin = arguments.number("margin").value_or(settings.margin);
+    for (const auto& [option, margin] : {std::pair("force-margin", &settings.forceMargin),
+                                         {"velocity-margin", &settings.velocityMargin},
+                                         {"stroke-margin", &settings.strokeMargin}})
+        if (arguments.has(option) || arguments.has("margin"))
+            *margin = arguments.number(option);
     return settings;
 }
 
 Json scheduleJson(const ScheduleResult& result) {
     const ScheduleCheck& schedule = result.schedule;
     Json json = {{"status", designStatusName(result.status)}, {"cost", schedule.cost}, {"devices", Json::array()}};
-    for (const ScheduleLine& line : schedule.lines)
+    for (const ScheduleLine& line : schedule.lines) {
         json["devices"].push_back({{"story", line.story + 1},
                                    {"model", line.device.model},
                                    {"count", line.count},
@@ -62,6 +81,9 @@ Json scheduleJson(const ScheduleResult& result) {
                                    {"stroke", line.stroke},
                                    {"velocity", line.velocity},
                                    {"utilisation", line.utilisation}});
+        writeUnless(json["devices"].back(), "line", line.line, {});
+        writeUnless(json["devices"].back(), "type", line.device.type, "viscous");
+    }
     json["dampers"] = dampersJson(schedule.dampers);
     json["response"] = envelopeJson(schedule.assessment.response);
     json["response"]["collapsed"] = schedule.assessment.collapsed;
@@ -69,6 +91,7 @@ Json scheduleJson(const ScheduleResult& result) {
     json["basis"] = schedule.assessment.basisText;
     writeIfSet(json, "rounded_up_cost", result.roundedUpCost);
     writeUnless(json, "obstacle", result.obstacle, {});
+    writeUnless(json, "stopped", result.stopped, false);
     json["analysed"] = result.analysed;
     json["seconds"] = result.seconds;
     return json;
@@ -85,6 +108,8 @@ std::string scheduleText(const ScheduleResult& result) {
     };
     using Line = const ScheduleLine&;
     column("Story", [](Line line) { return std::to_string(line.story + 1); });
+    if (!schedule.lines.empty() && !schedule.lines.front().line.empty())
+        column("Line", [](Line line) { return line.line; });
     column("Model", [](Line line) { return line.device.model; });
     column("Count", [](Line line) { return std::to_string(line.count); });
     column("Force (kN)", [](Line line) { return readable(line.force / 1e3); });
@@ -100,11 +125,57 @@ std::string scheduleText(const ScheduleResult& result) {
     return result.obstacle.empty() ? text : text + result.obstacle + "\n";
 }
 
+std::atomic<bool> interrupted = false;
+
+/// Ends a search at its time limit, or at the first Ctrl+C.
+class SearchStopper {
+public:
+    explicit SearchStopper(std::optional<double> seconds) {
+        std::signal(SIGINT, [](int) {
+            interrupted = true;
+            std::signal(SIGINT, SIG_DFL);
+        });
+        m_watcher =
+            std::jthread([this, seconds, begun = std::chrono::steady_clock::now()](const std::stop_token& done) {
+                const auto elapsed = [&] {
+                    return std::chrono::duration<double>(std::chrono::steady_clock::now() - begun);
+                };
+                for (; !done.stop_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(10)))
+                    if (interrupted || (seconds && elapsed().count() > *seconds))
+                        m_finish.request_stop();
+            });
+    }
+    SearchStopper(const SearchStopper&) = delete;
+    SearchStopper& operator=(const SearchStopper&) = delete;
+    ~SearchStopper() { std::signal(SIGINT, SIG_DFL); }
+
+    [[nodiscard]] std::stop_token token() const { return m_finish.get_token(); }
+
+private:
+    std::stop_source m_finish;
+    std::jthread m_watcher;
+};
+
+ScheduleResult searchUntilStopped(const Project& project, const Arguments& arguments) {
+    const std::optional<double> seconds = arguments.number("time-limit");
+    if (seconds)
+        requirePositive(*seconds, "--time-limit", "time-limit");
+    const SearchStopper stopper(seconds);
+    const auto showBest = [](const ScheduleCheck& best) {
+        noteProgress(sentence("best so far {:.10g}; Ctrl+C keeps it", best.cost));
+    };
+    HazardCache cache;
+    try {
+        return findSchedule(project, cache, {.onBetter = showBest, .finish = stopper.token()}, commandTask());
+    } catch (const Cancelled&) {
+        throw InputError("schedule", sentence("the search was stopped before it found a schedule that passes"));
+    }
+}
+
 Output runSchedule(Arguments& arguments) {
     Project project = openBuildingProject(arguments);
     project.schedule = std::make_shared<const ScheduleSettings>(chosenScheduleSettings(project, arguments));
-    HazardCache cache;
-    const ScheduleResult result = findSchedule(project, cache);
+    const ScheduleResult result = searchUntilStopped(project, arguments);
     const bool missed = result.status == DesignResult::Status::Infeasible;
     arguments.warn(result.warnings);
     arguments.warn(result.schedule.assessment.warnings);
@@ -127,13 +198,22 @@ Command scheduleCommand() {
         "PROJECT",
         "Choose whole catalogue dampers that meet the goal at the least price",
         {{"catalog", "FILE", "CSV or .xlsx: model, c, exponent, max_force, max_stroke, price (default: the project's)"},
-         {"angle", "DEGREES", "of the braces, from the horizontal"},
+         {"angle", "DEGREES", "of the braces, from the horizontal: one, or a list by story"},
+         {"bays", "N", "the bays available for devices: one number, or a list by story"},
+         {"devices-per-bay", "N", "how many devices a bay takes (default: 1)"},
          {"brace-stiffness", "N/M", "axial, of each device's brace"},
          {"pairs", "", "each model in even numbers in a story"},
          {"one-model-a-story", "", "do not mix models in a story"},
+         {"one-type-a-story", "", "do not mix types or exponents in a story"},
+         {"mix-types", "", "do mix them"},
+         {"min-per-story", "N", "the fewest devices in every story that is not locked"},
          {"max-per-story", "N", "the most devices in a story"},
          {"max-models", "N", "the most different models"},
          {"margin", "SHARE", "on the ratings: 0.2 asks for 1.2 times each peak"},
+         {"force-margin", "SHARE", "the margin on the force alone"},
+         {"velocity-margin", "SHARE", "the margin on the velocity alone"},
+         {"stroke-margin", "SHARE", "the margin on the stroke alone"},
+         {"time-limit", "SECONDS", "stop then, with the best schedule so far"},
          {"decimal", "point|comma", "the catalogue's decimal mark"},
          {"encoding", "NAME", "the catalogue's text encoding"},
          {"sheet", "NAME", "the catalogue's sheet"},

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/model/scheduled_edits.h"
 #include "core/model/text.h"
 
 #include <QScopedValueRollback>
@@ -57,6 +58,7 @@ std::optional<InputError> Document::edit(const QString& text, const std::functio
     auto next = std::make_shared<Project>(*m_project);
     try {
         change(*next);
+        keepScheduledDevices(*m_project, *next);
         validate(*next);
     } catch (const InputError& error) {
         return error;

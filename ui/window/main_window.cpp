@@ -78,8 +78,14 @@ void MainWindow::arrange() {
                         "QTabBar::tab:hover { border-color: palette(mid); }"
                         "QTabBar::tab:selected { color: palette(link); border-color: palette(highlight); }");
     m_workspaces = new PageStack(m_session, workspacePages(), *tabs);
+    const std::vector<Page> pages = workspacePages();
+    const int scheduleOrder = std::ranges::find(pages, "schedule", &Page::id)->order;
+    const auto scheduleIndex =
+        std::ranges::count_if(pages, [&](const Page& page) { return page.order < scheduleOrder; });
     for (int index = 0; index < tabs->count(); ++index) {
-        const QKeySequence keys(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+        // Schedule takes the last key, so that the others keep the keys that their users know.
+        const int key = index == scheduleIndex ? tabs->count() - 1 : index - (index > scheduleIndex ? 1 : 0);
+        const QKeySequence keys(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + key));
         tabs->setTabToolTip(index, keys.toString(QKeySequence::NativeText));
         new QShortcut(keys, tabs, [tabs, index] { tabs->setCurrentIndex(index); });
     }

@@ -1,6 +1,6 @@
 #include "core/design/schedule/bundles.h"
 
-#include "core/analysis/linear/equivalent_damper.h"
+#include "core/analysis/linear/linear_device.h"
 
 #include <algorithm>
 #include <cmath>
@@ -9,7 +9,20 @@
 namespace dashpot::schedule {
 
 double strengthOf(double c, double exponent, const StoryMotion& motion) {
-    return equivalentDamper({.c = c, .exponent = exponent}, 1, std::max(motion.velocity, 1e-6)).c;
+    return deviceStrength({.c = c, .exponent = exponent}, motion);
+}
+
+double deviceStrength(const Damper& damper, const StoryMotion& motion) {
+    const double velocity = std::max(motion.velocity, 1e-6);
+    Damper bare = damper;
+    bare.braceStiffness.reset();
+    if (bare.isViscous())
+        return linearDevice(bare, 1, velocity).c;
+    const double stroke = std::max(motion.stroke, 1e-7);
+    const double omega = velocity / stroke;
+    const LinearDevice device = linearDevice(bare, omega, stroke);
+    return device.addsFreedom() ? (device.inertance + device.mass) * omega
+                                : std::hypot(device.c, device.stiffness / omega);
 }
 
 BundleChoice::BundleChoice(const Hardware& hardware, std::size_t story, const StoryMotion& motion,
@@ -18,9 +31,11 @@ BundleChoice::BundleChoice(const Hardware& hardware, std::size_t story, const St
     std::vector<std::pair<double, std::size_t>> byValue;
     double leastUse = std::numeric_limits<double>::infinity();
     for (const std::size_t model : models) {
-        if (hardware.room(story, {}, model) == 0)
+        if (hardware.room(story, {}, model) < std::max<std::size_t>(hardware.fewest(story), 1))
             continue;
-        byValue.emplace_back(hardware.price(Bundle{{model, 1}}) / unitStrength(model), model);
+        const Unit own = unit(model);
+        m_units[model] = own;
+        byValue.emplace_back(hardware.price(Bundle{{model, 1}}) / own.strength, model);
         leastUse = std::min(leastUse, ratingUse({{model, 1}}));
     }
     std::sort(byValue.begin(), byValue.end());
@@ -33,43 +48,50 @@ BundleChoice::BundleChoice(const Hardware& hardware, std::size_t story, const St
     }
 }
 
-double BundleChoice::unitStrength(std::size_t model) const {
-    return strengthOf(m_hardware.horizontalC(model), m_hardware.settings().catalog[model].exponent, m_motion);
+BundleChoice::Unit BundleChoice::unit(std::size_t model) const {
+    if (const auto known = m_units.find(model); known != m_units.end())
+        return known->second;
+    return {deviceStrength(m_hardware.unit(m_story, model), m_motion),
+            m_hardware.line(model, m_motion.velocity, m_motion.stroke, m_story).utilisation};
 }
 
 double BundleChoice::strength(const Bundle& bundle) const {
     double sum = 0;
     for (const auto& [model, count] : bundle)
-        sum += static_cast<double>(count) * unitStrength(model);
+        sum += static_cast<double>(count) * unit(model).strength;
     return sum;
 }
 
 double BundleChoice::ratingUse(const Bundle& bundle) const {
     double use = 0;
     for (const auto& entry : bundle)
-        use = std::max(use, m_hardware.line(entry.first, m_motion.velocity, m_motion.stroke).utilisation);
+        use = std::max(use, unit(entry.first).ratingUse);
     return use;
 }
 
 void BundleChoice::addOffers(std::vector<Offer>& offers, const Bundle& rest, std::size_t model, double wanted) const {
     const auto lot = static_cast<double>(m_hardware.lot());
     const double restStrength = strength(rest);
-    const double unit = unitStrength(model);
-    const double lots = std::max(0.0, std::floor((wanted - restStrength) / (lot * unit)));
+    const double each = unit(model).strength;
+    auto lacking = static_cast<double>(m_hardware.fewest(m_story));
+    for (const auto& entry : rest)
+        lacking -= static_cast<double>(entry.second);
+    const double lots = std::max({0.0, lacking / lot, std::floor((wanted - restStrength) / (lot * each))});
     for (const double whole : {lots, lots + 1}) {
         const double count = std::min(whole * lot, static_cast<double>(m_hardware.room(m_story, rest, model)));
-        if (count == 0)
+        if (count == 0 || count < lacking)
             continue;
         Bundle bundle = rest;
         bundle[model] += static_cast<std::size_t>(count);
-        offers.push_back({bundle, m_hardware.price(bundle), restStrength + count * unit});
+        offers.push_back({bundle, m_hardware.price(bundle), restStrength + count * each});
     }
 }
 
 /// Each model alone, and the best buys topped up with a few devices of another.
 std::vector<BundleChoice::Offer> BundleChoice::offersNear(double wanted) const {
     constexpr std::size_t bestBuys = 4;
-    std::vector<Offer> offers(1);
+    // No devices are an offer too, unless the story must have some and these models can give them.
+    std::vector<Offer> offers(m_hardware.fewest(m_story) == 0 || m_rated.empty() ? 1 : 0);
     for (const std::size_t model : m_rated) {
         addOffers(offers, {}, model, wanted);
         if (!m_hardware.settings().mixModels)
@@ -136,7 +158,8 @@ std::vector<Bundle> BundleChoice::neighbours(const Bundle& current, bool wide) c
         for (const Bundle& bundle : variations(current, strength(current)))
             found.insert(bundle);
     }
-    found.erase(current);
+    std::erase_if(found,
+                  [&](const Bundle& bundle) { return bundle == current || !m_hardware.hasEnough(m_story, bundle); });
     return {found.begin(), found.end()};
 }
 

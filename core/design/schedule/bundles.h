@@ -16,7 +16,10 @@ struct StoryMotion {
 /// The linear c that dissipates as much as this power law in a cycle of that peak velocity.
 [[nodiscard]] double strengthOf(double c, double exponent, const StoryMotion& motion);
 
-/// One story's choice among some of the catalogue's models. A bundle's strength is the sum of its strengthOf().
+/// The same for any device, with its stiffness or its inertia counted as the c that gives as large a force.
+[[nodiscard]] double deviceStrength(const Damper& damper, const StoryMotion& motion);
+
+/// One story's choice among some of the catalogue's models. A bundle's strength is the sum of its deviceStrength().
 class BundleChoice {
 public:
     /// `hardware` must outlive this.
@@ -42,7 +45,11 @@ private:
         double price = 0;
         double strength = 0;
     };
-    [[nodiscard]] double unitStrength(std::size_t model) const;
+    struct Unit {
+        double strength = 0;
+        double ratingUse = 0;
+    };
+    [[nodiscard]] Unit unit(std::size_t model) const;
     /// `rest` filled up with the model to just below and to just above the strength.
     void addOffers(std::vector<Offer>& offers, const Bundle& rest, std::size_t model, double wanted) const;
     [[nodiscard]] std::vector<Offer> offersNear(double wanted) const;
@@ -52,8 +59,9 @@ private:
     const Hardware& m_hardware;
     std::size_t m_story;
     StoryMotion m_motion;
-    std::vector<std::size_t> m_rated;  ///< The models expected to keep their ratings, the best buy first.
-    std::vector<std::size_t> m_nearly; ///< Those and the ones that would miss them narrowly, likewise.
+    std::map<std::size_t, Unit> m_units; ///< Of the models that it was given.
+    std::vector<std::size_t> m_rated;    ///< The models expected to keep their ratings, the best buy first.
+    std::vector<std::size_t> m_nearly;   ///< Those and the ones that would miss them narrowly, likewise.
 };
 
 } // namespace dashpot::schedule

@@ -9,6 +9,9 @@ namespace dashpot::schedule {
 namespace {
 
 using Changes = std::vector<std::vector<Outcome>>;
+/// Past this many, the effort stays the same, so that the time grows only with the length of a row.
+constexpr std::size_t manyStories = 20;
+
 using Shortlist = std::set<std::pair<double, Combination>>;
 
 /// Simulated annealing that moves two stories at a time, so that one can give up what the other takes over.
@@ -16,7 +19,7 @@ Shortlist annealed(const Outcome& present, const Changes& changes, double weight
     constexpr std::size_t kept = 6;
     constexpr double walkingWeight = 20; // Low enough to pass through combinations that just fail.
     const std::size_t stories = changes.size();
-    const std::size_t moves = 1500 * stories;
+    const std::size_t moves = 1500 * std::min(stories, manyStories);
     std::mt19937 random(mostChanged);
     Combination at(stories);
     Outcome here = present;

@@ -1,5 +1,7 @@
 #include "core/design/schedule/device_check.h"
 
+#include "core/analysis/linear/story_list.h"
+#include "core/design/design_variables.h"
 #include "core/design/schedule/schedule.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -15,11 +17,23 @@ bool equalToRounding(double a, double b) {
 }
 
 bool sameHardware(const std::vector<Damper>& some, const std::vector<Damper>& others) {
-    return std::is_permutation(some.begin(), some.end(), others.begin(), others.end(),
-                               [](const Damper& a, const Damper& b) {
-                                   return a.story == b.story && a.exponent == b.exponent && equalToRounding(a.c, b.c) &&
-                                          equalToRounding(a.braceStiffness.value_or(0), b.braceStiffness.value_or(0));
-                               });
+    return std::is_permutation(
+        some.begin(), some.end(), others.begin(), others.end(), [](const Damper& a, const Damper& b) {
+            return a.story == b.story && a.line == b.line && &deviceTypeOf(a) == &deviceTypeOf(b) &&
+                   std::ranges::all_of(deviceTypeOf(a).parameters, [&](const DeviceParameter& p) {
+                       return equalToRounding(p.of(a).value_or(0), p.of(b).value_or(0));
+                   });
+        });
+}
+
+/// Those in a story, or on a line of a story, that has no catalogue devices.
+std::vector<Damper> withoutDevices(std::vector<Damper> dampers, const Layout& layout) {
+    std::erase_if(dampers, [&](const Damper& damper) {
+        return std::ranges::any_of(layout.devices, [&](const DeviceCount& device) {
+            return device.story == damper.story && device.line == damper.line;
+        });
+    });
+    return dampers;
 }
 
 } // namespace
@@ -27,7 +41,14 @@ bool sameHardware(const std::vector<Damper>& some, const std::vector<Damper>& ot
 ScheduleCheck checkKeptSchedule(Project project, const Layout& layout, HazardCache& cache, const Task& task) {
     if (project.goal && project.goal->baseLayout == layout.name)
         project.goal->baseLayout.clear();
-    return checkSchedule(project, layout.devices, cache, task);
+    const std::vector<Damper> unscheduled = withoutDevices(addedDampers(layout.dampers, baseDampers(project)), layout);
+    ScheduleCheck check = checkScheduleWith(project, layout.devices, unscheduled, cache, task);
+    for (const Damper& damper : unscheduled)
+        check.unscheduledStories.push_back(damper.story);
+    std::ranges::sort(check.unscheduledStories);
+    check.unscheduledStories.erase(std::unique(check.unscheduledStories.begin(), check.unscheduledStories.end()),
+                                   check.unscheduledStories.end());
+    return check;
 }
 
 DeviceCheck deviceCheckOf(const Layout& layout, const ScheduleCheck& now) {
@@ -43,9 +64,12 @@ DeviceCheck deviceCheckOf(const Layout& layout, const ScheduleCheck& now) {
             say(sentence("With the devices as they now are, it fails. {}", now.shortfall));
     } else if (worst != now.lines.end() && worst->utilisation > 1) {
         check.failed = true;
-        say(sentence("The device \"{}\" in story {} is {:.1f}% over its rating.", worst->device.model, worst->story + 1,
-                     std::max(0.1, 100 * (worst->utilisation - 1))));
+        say(sentence("The device \"{}\" in {} is {:.1f}% over its rating.", worst->device.model,
+                     bayText({worst->story, worst->line}), std::max(0.1, 100 * (worst->utilisation - 1))));
     }
+    if (!now.unscheduledStories.empty())
+        say(sentence("Some dampers in {} are not catalogue devices, so the count and the price leave them out.",
+                     storyListText(now.unscheduledStories)));
     double keptCost = 0;
     for (const DeviceCount& device : layout.devices)
         keptCost += static_cast<double>(device.count) * device.unitPrice;

@@ -1,5 +1,6 @@
 #include "core/design/schedule/plan_search.h"
 
+#include "core/design/schedule/band_probes.h"
 #include "core/design/schedule/combinations.h"
 
 #include <algorithm>
@@ -26,26 +27,19 @@ public:
     /// Returns whether it found a better plan.
     bool step(double weight, bool wide) {
         const std::vector<StoryMotion> motions = m_trials.storyMotions(m_hardware.dampers(m_plan));
+        std::vector<BundleChoice> choices;
         std::vector<std::vector<Bundle>> bundles; // By story, the present one first.
-        std::vector<Plan> plans;
         for (std::size_t story = 0; story < m_plan.size(); ++story) {
             bundles.push_back({m_plan[story]});
-            const BundleChoice choice(m_hardware, story, motions[story], m_models);
-            for (const Bundle& bundle : choice.neighbours(m_plan[story], wide)) {
+            const BundleChoice& choice = choices.emplace_back(m_hardware, story, motions[story], m_models);
+            for (const Bundle& bundle : choice.neighbours(m_plan[story], wide))
                 bundles.back().push_back(bundle);
-                plans.emplace_back(m_plan)[story] = bundle;
-            }
         }
-        m_trials.analyse(plans);
+        std::vector<Plan> plans;
         const Outcome present = outcome(m_plan);
-        std::vector<std::vector<Outcome>> changes(m_plan.size());
-        auto single = plans.begin();
-        for (std::size_t story = 0; story < m_plan.size(); ++story) {
-            for (std::size_t k = 0; k < bundles[story].size(); ++k) {
-                const Outcome changed = k == 0 ? present : outcome(*single++);
-                changes[story].push_back({changed.price - present.price, changed.rows - present.rows});
-            }
-        }
+        const Changes changes = m_plan.size() <= BandProbes::mostStoriesOneByOne
+                                    ? analysedChanges(bundles, plans)
+                                    : estimatedChanges(bundles, choices, motions, plans);
         for (const Combination& combination : promisingCombinations(present, changes, weight)) {
             Plan& plan = plans.emplace_back();
             for (std::size_t story = 0; story < combination.size(); ++story)
@@ -55,6 +49,38 @@ public:
     }
 
 private:
+    using Changes = std::vector<std::vector<Outcome>>;
+
+    /// What each of the bundles does in its story. Both add the plans that they analyse to `plans`.
+    Changes analysedChanges(const std::vector<std::vector<Bundle>>& bundles, std::vector<Plan>& plans) {
+        for (std::size_t story = 0; story < m_plan.size(); ++story)
+            for (std::size_t k = 1; k < bundles[story].size(); ++k)
+                plans.emplace_back(m_plan)[story] = bundles[story][k];
+        m_trials.analyse(plans);
+        const Outcome present = outcome(m_plan);
+        Changes changes(m_plan.size());
+        auto single = plans.begin();
+        for (std::size_t story = 0; story < m_plan.size(); ++story) {
+            for (std::size_t k = 0; k < bundles[story].size(); ++k) {
+                const Outcome changed = k == 0 ? present : outcome(*single++);
+                changes[story].push_back({changed.price - present.price, changed.rows - present.rows});
+            }
+        }
+        return changes;
+    }
+
+    Changes estimatedChanges(const std::vector<std::vector<Bundle>>& bundles, const std::vector<BundleChoice>& choices,
+                             const std::vector<StoryMotion>& motions, std::vector<Plan>& plans) {
+        const BandProbes probes(m_trials, m_hardware, m_plan, choices, motions);
+        plans = probes.plans();
+        Changes changes(m_plan.size());
+        for (std::size_t story = 0; story < m_plan.size(); ++story)
+            for (const Bundle& bundle : bundles[story])
+                changes[story].push_back({(m_hardware.price(bundle) - m_hardware.price(m_plan[story])) / m_typicalPrice,
+                                          probes.change(story, bundle)});
+        return changes;
+    }
+
     [[nodiscard]] Outcome outcome(const Plan& plan) const {
         return {m_trials[plan].price / m_typicalPrice, m_trials[plan].rows};
     }
@@ -116,7 +142,7 @@ std::vector<std::vector<std::size_t>> promisingModelSets(const Hardware& hardwar
     for (std::size_t models = 0; models < size; ++models) {
         std::set<std::pair<double, std::vector<std::size_t>>> ranked;
         for (const std::vector<std::size_t>& smaller : sets) {
-            for (std::size_t model = 0; model < hardware.settings().catalog.size(); ++model) {
+            for (const std::size_t model : hardware.models()) {
                 task.throwIfStopped();
                 if (std::binary_search(smaller.begin(), smaller.end(), model))
                     continue;
@@ -133,7 +159,7 @@ std::vector<std::vector<std::size_t>> promisingModelSets(const Hardware& hardwar
 }
 
 void descend(Trials& trials, const Hardware& hardware, const Target& target, const std::vector<std::size_t>& models,
-             const Task& task) {
+             const Task& task, const std::function<void()>& afterStep) {
     // 1% of drift is worth about 5% of the price. The light weight lets the search cut corners, and the heavy one
     // brings it back within the limits.
     constexpr double light = 15;
@@ -143,19 +169,24 @@ void descend(Trials& trials, const Hardware& hardware, const Target& target, con
     descent.start(target, light);
     int steps = 0;
     for (const auto& [weight, wide] : {std::pair(light, false), std::pair(heavy, false), std::pair(heavy, true)})
-        for (int i = 0; i < mostSteps && descent.step(weight, wide); ++i)
+        for (int i = 0; i < mostSteps; ++i) {
+            if (afterStep)
+                afterStep();
+            if (!descent.step(weight, wide))
+                break;
             task.progress(1 - std::exp(-++steps / 4.0));
+        }
 }
 
 std::optional<std::vector<Plan>> plansCheaperThan(const Hardware& hardware, double price, std::size_t most) {
-    const std::size_t models = hardware.settings().catalog.size();
+    const std::size_t models = hardware.models().size();
     const std::size_t mostModels = hardware.settings().maxModels.value_or(models);
     Plan plan(hardware.stories());
     std::vector<Plan> plans{plan};
     // An odometer with a wheel for each story and model. Adding a device never brings a plan back within the rules.
     for (std::size_t wheel = 0; wheel < plan.size() * models;) {
         const std::size_t story = wheel / models;
-        const std::size_t model = wheel % models;
+        const std::size_t model = hardware.models()[wheel % models];
         if (hardware.room(story, plan[story], model) > 0) {
             plan[story][model] += hardware.lot();
             if (hardware.price(plan) < price * (1 - 1e-12) && modelsOf(plan).size() <= mostModels) {
@@ -169,6 +200,10 @@ std::optional<std::vector<Plan>> plansCheaperThan(const Hardware& hardware, doub
         plan[story].erase(model);
         ++wheel;
     }
+    std::erase_if(plans, [&](const Plan& found) {
+        std::size_t story = 0;
+        return !std::ranges::all_of(found, [&](const Bundle& bundle) { return hardware.hasEnough(story++, bundle); });
+    });
     return plans;
 }
 

@@ -3,12 +3,13 @@
 #include "core/design/schedule/plan_search.h"
 #include "core/design/schedule/verdicts.h"
 #include "core/model/error.h"
+#include "core/model/goal_edits.h"
+#include "core/model/story_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
 #include <chrono>
 #include <limits>
-#include <numeric>
 #include <set>
 
 namespace dashpot {
@@ -26,25 +27,57 @@ Project judgedByRecords(const Project& project) {
     return judged;
 }
 
+/// The layout that whole devices are to stand in for: of the goal's type, unless the catalogue has only others.
+DesignResult continuousOptimum(Project project, const Hardware& hardware, HazardCache& cache, const Task& task) {
+    Goal& goal = project.goal.emplace(Goal(project.goal.value_or(Goal())));
+    goal.confidence.reset();
+    goal.objective = Goal::Objective::Size;
+    const std::vector<CatalogDevice>& catalog = hardware.settings().catalog;
+    const auto isOfGoal = [&](std::size_t model) { return catalog[model].type == chosenDevice(goal).type; };
+    if (std::ranges::none_of(hardware.models(), isOfGoal))
+        project = withDeviceType(project, catalog[hardware.models().front()].type);
+    for (std::size_t story = 0; story < project.building.stories.size() && !hardware.settings().bays.empty(); ++story)
+        if (hardware.settings().bays.at(story) == 0)
+            setLocked(*project.goal, story, true);
+    return optimize(project, cache, {}, task);
+}
+
 class ScheduleSearch {
 public:
     ScheduleSearch(const records::RecordsGoal& goal, const Hardware& hardware, const DesignResult& continuous,
-                   const Task& task)
-        : m_goal(goal), m_hardware(hardware), m_task(task),
+                   const ScheduleOptions& options, const Task& task)
+        : m_goal(goal), m_hardware(hardware), m_options(options), m_task(task),
           m_trials(goal, hardware, continuous.dampers, task), m_target{{}, m_trials.storyMotions(continuous.dampers)},
-          m_models(hardware.settings().catalog.size()),
-          m_mostModels(hardware.settings().maxModels.value_or(m_models.size())) {
-        std::iota(m_models.begin(), m_models.end(), 0);
-        for (std::size_t story = 0; story < hardware.stories(); ++story)
-            m_target.strength.push_back(strengthOf(continuous.c[story], goal.goal().exponent, m_target.motions[story]));
+          m_models(hardware.models()), m_mostModels(hardware.settings().maxModels.value_or(m_models.size())) {
+        m_target.strength.resize(hardware.stories());
+        for (const Damper& damper : addedDampers(continuous.dampers, baseDampers(goal.project()))) {
+            const std::size_t story = hardware.placeOf({damper.story, damper.line});
+            m_target.strength[story] += deviceStrength(damper, m_target.motions[story]);
+        }
     }
 
-    ScheduleResult run(bool prove) {
-        const Plan none(m_hardware.stories());
-        m_trials.analyse({none});
+    ScheduleResult run() {
+        try {
+            return runToTheEnd();
+        } catch (const Cancelled&) {
+            if (!m_options.finish.stop_requested() || !(m_best || m_bestSoFar))
+                throw;
+        }
+        const bool confirmedIsCheaper = m_best && (!m_bestSoFar || m_best->cost <= m_bestSoFar->cost);
+        return {.status = DesignResult::Status::Feasible,
+                .schedule = confirmedIsCheaper ? *m_best : *m_bestSoFar,
+                .analysed = m_trials.all().size(),
+                .stopped = true};
+    }
+
+private:
+    ScheduleResult runToTheEnd() {
+        const Plan least = roundedUp(m_hardware, m_target, m_models, 0);
+        if (modelsOf(least).size() <= m_mostModels)
+            m_trials.analyse({least});
         confirmCheapest();
         ScheduleResult result;
-        if (!m_best) {
+        if (!m_best || m_best->cost > 0) {
             const Plan rounded = roundedUp(m_hardware, m_target, search(m_task.part(0, 0.8)));
             // A descent that ended on a plan which then failed its confirmation must find another way.
             for (int again = 0; !confirmCheapest() && again < 3; ++again)
@@ -52,7 +85,7 @@ public:
             if (m_trials[rounded].worst() <= 1)
                 result.roundedUpCost = m_trials[rounded].price;
         }
-        const bool triedAll = prove && tryAllCheaper();
+        const bool triedAll = m_options.prove && tryAllCheaper();
         if (m_best) {
             result.status = triedAll ? DesignResult::Status::Optimal : DesignResult::Status::Feasible;
             result.schedule = *m_best;
@@ -68,7 +101,25 @@ public:
         return result;
     }
 
-private:
+    /// Confirms the cheapest plan that has passed, for the caller alone: the search's own course does not depend on it.
+    void offerBestSoFar() {
+        if (!m_options.onBetter && !m_options.finish.stop_possible())
+            return;
+        const Plan* cheapest = nullptr;
+        for (const auto& [plan, trial] : m_trials.all())
+            if (trial.worst() <= 0.999 && trial.price < (cheapest ? m_trials[*cheapest].price : m_offeredPrice))
+                cheapest = &plan;
+        if (!cheapest)
+            return;
+        m_offeredPrice = 0.97 * m_trials[*cheapest].price; // A confirmation takes as long as many trials.
+        ScheduleCheck check = confirmed(m_goal, m_hardware, *cheapest, m_task.quiet());
+        if (!check.passes())
+            return;
+        m_bestSoFar = std::move(check);
+        if (m_options.onBetter)
+            m_options.onBetter(*m_bestSoFar);
+    }
+
     /// Returns the models that it started with.
     std::vector<std::size_t> search(const Task& task) {
         const std::vector<std::vector<std::size_t>> sets =
@@ -77,7 +128,8 @@ private:
         const auto count = static_cast<double>(sets.size());
         double done = 0;
         for (const std::vector<std::size_t>& models : sets) {
-            descend(m_trials, m_hardware, m_target, models, task.part(done / count, (done + 1) / count));
+            descend(m_trials, m_hardware, m_target, models, task.part(done / count, (done + 1) / count),
+                    [this] { offerBestSoFar(); });
             ++done;
         }
         return sets.front();
@@ -117,8 +169,8 @@ private:
 
     /// Returns whether they were few enough.
     bool tryAllCheaper() {
-        const bool linear = std::all_of(m_hardware.settings().catalog.begin(), m_hardware.settings().catalog.end(),
-                                        [](const CatalogDevice& device) { return device.exponent == 1; });
+        const bool linear =
+            std::ranges::all_of(m_models, [this](std::size_t model) { return m_hardware.unit(0, model).isLinear(); });
         const double affordableStorySteps = linear ? 1e9 : 2e8; // A few seconds.
         const double most = std::clamp(affordableStorySteps / m_trials.storySteps(), 200.0, 50'000.0);
         const std::optional<std::vector<Plan>> plans =
@@ -158,6 +210,7 @@ private:
 
     const records::RecordsGoal& m_goal;
     const Hardware& m_hardware;
+    const ScheduleOptions& m_options;
     Task m_task;
     Trials m_trials;
     Target m_target;
@@ -167,10 +220,17 @@ private:
     std::size_t m_doubtful = 0;
     bool m_proving = false;
     std::optional<ScheduleCheck> m_best;
+    std::optional<ScheduleCheck> m_bestSoFar;
+    double m_offeredPrice = std::numeric_limits<double>::infinity();
 };
 
 } // namespace
 } // namespace schedule
+
+std::string bayText(const Bay& bay) {
+    return bay.line.empty() ? sentence("story {}", bay.story + 1)
+                            : sentence("story {}, line {}", bay.story + 1, bay.line);
+}
 
 std::size_t ScheduleCheck::deviceCount() const {
     std::size_t count = 0;
@@ -182,18 +242,13 @@ std::size_t ScheduleCheck::deviceCount() const {
 Layout ScheduleCheck::layout(std::string name) const {
     Layout layout{std::move(name), dampers};
     for (const ScheduleLine& line : lines)
-        layout.devices.push_back({line.story, line.device.model, line.count, line.device.price});
+        layout.devices.push_back({line.story, line.device.model, line.count, line.device.price, line.line});
     return layout;
 }
 
 std::vector<std::string> catalogWarnings(const Project& project) {
     std::vector<std::string> warnings;
-    const std::vector<CatalogDevice> catalog = scheduleSettings(project).catalog;
-    const std::vector<CatalogDevice> generic = genericCatalog();
-    const auto sameDevice = [](const CatalogDevice& a, const CatalogDevice& b) {
-        return a.model == b.model && a.c == b.c;
-    };
-    if (std::find_first_of(catalog.begin(), catalog.end(), generic.begin(), generic.end(), sameDevice) != catalog.end())
+    if (std::ranges::any_of(scheduleSettings(project).catalog, isGeneric))
         warnings.push_back(sentence("The generic catalogue's devices and prices are made up: import a supplier's "
                                     "catalogue before ordering."));
     return warnings;
@@ -203,11 +258,18 @@ ScheduleResult findSchedule(const Project& project, HazardCache& cache, const Sc
                             const Task& task) {
     const Project judged = schedule::judgedByRecords(project);
     const schedule::Hardware hardware(judged);
-    const records::RecordsGoal goal(judged, cache, task.part(0, 0.1));
+    hardware.requireRoomForMinimum();
+    std::stop_source either;
+    const std::stop_callback onCancel(task.stop, [&] { either.request_stop(); });
+    const std::stop_callback onFinish(options.finish, [&] { either.request_stop(); });
+    const Task work{either.get_token(), task.onProgress};
+    const records::RecordsGoal goal(judged, cache, work.part(0, 0.1));
     const auto begun = std::chrono::steady_clock::now();
-    const DesignResult continuous = optimize(judged, cache, {}, task.part(0.1, 0.2));
-    ScheduleResult result = schedule::ScheduleSearch(goal, hardware, continuous, task.part(0.2, 1)).run(options.prove);
+    const DesignResult continuous = schedule::continuousOptimum(judged, hardware, cache, work.part(0.1, 0.2));
+    ScheduleResult result = schedule::ScheduleSearch(goal, hardware, continuous, options, work.part(0.2, 1)).run();
     result.warnings = schedule::warningsOn(judged, result.schedule);
+    if (result.stopped)
+        result.warnings.push_back(sentence("The search was stopped early, so a cheaper schedule is likely to exist."));
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     task.progress(1);
     return result;
@@ -215,9 +277,14 @@ ScheduleResult findSchedule(const Project& project, HazardCache& cache, const Sc
 
 ScheduleCheck checkSchedule(const Project& project, const std::vector<DeviceCount>& devices, HazardCache& cache,
                             const Task& task) {
+    return checkScheduleWith(project, devices, {}, cache, task);
+}
+
+ScheduleCheck checkScheduleWith(const Project& project, const std::vector<DeviceCount>& devices,
+                                const std::vector<Damper>& unscheduled, HazardCache& cache, const Task& task) {
     const Project judged = schedule::judgedByRecords(project);
-    const schedule::Hardware hardware(judged);
-    validate(Layout{"schedule", {}, devices}, hardware.stories());
+    const schedule::Hardware hardware(judged, unscheduled);
+    validateIn(judged.building, Layout{"schedule", {}, devices});
     const std::vector<CatalogDevice>& catalog = hardware.settings().catalog;
     schedule::Plan plan(hardware.stories());
     for (const DeviceCount& device : devices) {
@@ -226,7 +293,7 @@ ScheduleCheck checkSchedule(const Project& project, const std::vector<DeviceCoun
         if (found == catalog.end())
             throw InputError("schedule", sentence("the catalogue has no model \"{}\"", device.model), "model");
         if (device.count > 0)
-            plan[device.story][found - catalog.begin()] += device.count;
+            plan[hardware.placeOf({device.story, device.line})][found - catalog.begin()] += device.count;
     }
     return schedule::confirmed(records::RecordsGoal(judged, cache, task.part(0, 0.5)), hardware, plan,
                                task.part(0.5, 1));

@@ -16,9 +16,13 @@ struct ScheduleLine {
     double force = 0;
     double velocity = 0;
     double stroke = 0;
-    double utilisation = 0; ///< The largest of those times 1 + margin over its rating. It passes up to 1.
+    double utilisation = 0; ///< The largest of those times 1 + its margin over its rating. It passes up to 1.
     Rating governing = Rating::Force;
+    std::string line; ///< In a plan model.
 };
+
+/// "story 3", or in a plan model "story 3, line A".
+[[nodiscard]] std::string bayText(const Bay& bay);
 
 /// How a set of devices stands against the goal and against their own ratings.
 struct ScheduleCheck {
@@ -28,6 +32,8 @@ struct ScheduleCheck {
     Assessment assessment; ///< Of `dampers`, in time history.
     double worst = 0;      ///< The largest utilisation, of a limit or of a rating. Infinite after a collapse.
     std::string shortfall; ///< Where it fails and by how much, as a sentence. Empty where it passes.
+    /// Of a kept layout that was edited: where `dampers` has some that are not among the devices.
+    std::vector<std::size_t> unscheduledStories;
 
     /// Unlike a continuous design, a schedule gets no tolerance above its limits.
     [[nodiscard]] bool passes() const { return worst <= 1; }
@@ -46,11 +52,16 @@ struct ScheduleResult {
     std::string obstacle;              ///< Infeasible: where it fails and what stops it.
     std::vector<std::string> warnings; ///< Beside those of the assessment.
     double seconds = 0;
+    bool stopped = false; ///< ScheduleOptions::finish ended the search early.
 };
 
 struct ScheduleOptions {
     /// Whether to try every cheaper schedule at the end, where they are few enough.
     bool prove = true;
+    /// Called on the searching thread with each cheaper schedule that passes the finer analysis.
+    std::function<void(const ScheduleCheck&)> onBetter;
+    /// Ends the search with its best answer so far. Where none passes yet, Cancelled is thrown.
+    std::stop_token finish;
 };
 
 /// Says so where the catalogue is the generic one. findSchedule() passes it on.
@@ -63,5 +74,10 @@ struct ScheduleOptions {
 /// Judges given devices likewise. Throws InputError too for a model that the catalogue lacks.
 [[nodiscard]] ScheduleCheck checkSchedule(const Project& project, const std::vector<DeviceCount>& devices,
                                           HazardCache& cache, const Task& task = {});
+
+/// The same with other added dampers beside the devices, which have neither ratings nor a price.
+[[nodiscard]] ScheduleCheck checkScheduleWith(const Project& project, const std::vector<DeviceCount>& devices,
+                                              const std::vector<Damper>& unscheduled, HazardCache& cache,
+                                              const Task& task = {});
 
 } // namespace dashpot

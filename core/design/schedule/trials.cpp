@@ -20,13 +20,13 @@ void Trials::analyse(const std::vector<Plan>& plans) {
             if (m_trials.try_emplace(*next).second)
                 batch.push_back(&*next);
         // Motion after motion, so that the lanes of a vector share their load.
-        std::vector<HistoryCase> cases(batch.size() * motions);
+        std::vector<DesignProblem::Trial> cases(batch.size() * motions);
         for (std::size_t k = 0; k < batch.size(); ++k) {
-            std::vector<HistoryCase> own = m_goal.cases(m_hardware.dampers(*batch[k]), m_steps);
+            std::vector<DesignProblem::Trial> own = m_goal.trials(m_hardware.dampers(*batch[k]), m_steps);
             for (std::size_t m = 0; m < motions; ++m)
                 cases[m * batch.size() + k] = std::move(own[m]);
         }
-        std::vector<HistoryResult> results = timeHistories(m_goal.project().building, cases, {}, m_task);
+        std::vector<HistoryResult> results = m_goal.simulate(std::move(cases), {}, m_task);
         for (std::size_t k = 0; k < batch.size(); ++k) {
             std::vector<HistoryResult> own;
             for (std::size_t m = 0; m < motions; ++m)
@@ -41,10 +41,15 @@ Trial Trials::trialOf(const Plan& plan, std::span<const HistoryResult> results) 
     Trial trial{m_hardware.price(plan), Eigen::VectorXd::Zero(checks.size() + static_cast<Eigen::Index>(plan.size()))};
     trial.rows.head(checks.size()) = checks;
     for (const ScheduleLine& line : m_hardware.lines(plan, records::maxDamperPeaks(results))) {
-        double& row = trial.rows[checks.size() + static_cast<Eigen::Index>(line.story)];
+        double& row =
+            trial.rows[checks.size() + static_cast<Eigen::Index>(m_hardware.placeOf({line.story, line.line}))];
         row = std::max(row, line.utilisation);
     }
-    if (std::any_of(results.begin(), results.end(), [](const HistoryResult& result) { return result.collapsed; }))
+    bool breaksMinimum = false;
+    for (std::size_t story = 0; story < plan.size(); ++story)
+        breaksMinimum = breaksMinimum || !m_hardware.hasEnough(story, plan[story]);
+    if (breaksMinimum ||
+        std::any_of(results.begin(), results.end(), [](const HistoryResult& result) { return result.collapsed; }))
         trial.rows.fill(collapsedUse);
     return trial;
 }
@@ -57,16 +62,18 @@ void Trials::correct(const Plan& plan, double worst) {
 std::vector<StoryMotion> Trials::storyMotions(std::vector<Damper> dampers) const {
     const std::size_t base = baseDampers(m_goal.project()).size();
     std::vector<bool> hasDamper(m_hardware.stories());
+    const auto placeOf = [&](const Damper& damper) { return m_hardware.placeOf({damper.story, damper.line}); };
     for (std::size_t i = base; i < dampers.size(); ++i)
-        hasDamper[dampers[i].story] = true;
+        hasDamper[placeOf(dampers[i])] = true;
     for (std::size_t story = 0; story < hasDamper.size(); ++story)
         if (!hasDamper[story])
-            dampers.push_back({story}); // Without force, it only takes the story's own motion.
+            // Without force, it only takes the story's own motion.
+            dampers.push_back({.story = m_hardware.bay(story).story, .line = m_hardware.bay(story).line});
     const std::vector<DamperPeaks> peaks =
-        records::maxDamperPeaks(timeHistories(m_goal.project().building, m_goal.cases(dampers, m_steps), {}, m_task));
+        records::maxDamperPeaks(m_goal.simulate(m_goal.trials(dampers, m_steps), {}, m_task));
     std::vector<StoryMotion> motions(hasDamper.size());
     for (std::size_t i = base; i < dampers.size(); ++i) {
-        StoryMotion& motion = motions[dampers[i].story];
+        StoryMotion& motion = motions[placeOf(dampers[i])];
         motion = {std::max(motion.velocity, peaks[i].velocity), std::max(motion.stroke, peaks[i].stroke)};
     }
     return motions;
@@ -74,8 +81,10 @@ std::vector<StoryMotion> Trials::storyMotions(std::vector<Damper> dampers) const
 
 double Trials::storySteps() const {
     double steps = 0;
-    for (std::size_t m = 0; m < m_steps.size(); ++m)
-        steps += m_goal.load(m).motion->duration() / m_steps[m];
+    for (std::size_t m = 0; m < m_steps.size(); ++m) {
+        const Load& load = m_goal.load(m);
+        steps += (load.motion ? load.motion : load.motionY)->duration() / m_steps[m];
+    }
     return steps * static_cast<double>(m_hardware.stories());
 }
 

@@ -15,16 +15,16 @@ std::string ratingMiss(const ScheduleLine& line) {
     const double excess = std::ceil(1000 * (line.utilisation - 1)) / 10;
     switch (line.governing) {
     case ScheduleLine::Rating::Velocity:
-        return sentence("The velocity of \"{}\" in story {} is {:.1f}% above what its rating allows.", model,
-                        line.story + 1, excess);
+        return sentence("The velocity of \"{}\" in {} is {:.1f}% above what its rating allows.", model,
+                        bayText({line.story, line.line}), excess);
     case ScheduleLine::Rating::Stroke:
-        return sentence("The stroke of \"{}\" in story {} is {:.1f}% above what its rating allows.", model,
-                        line.story + 1, excess);
+        return sentence("The stroke of \"{}\" in {} is {:.1f}% above what its rating allows.", model,
+                        bayText({line.story, line.line}), excess);
     case ScheduleLine::Rating::Force:
         break;
     }
-    return sentence("The force of \"{}\" in story {} is {:.1f}% above what its rating allows.", model, line.story + 1,
-                    excess);
+    return sentence("The force of \"{}\" in {} is {:.1f}% above what its rating allows.", model,
+                    bayText({line.story, line.line}), excess);
 }
 
 } // namespace
@@ -53,9 +53,13 @@ std::string obstacleTo(const Hardware& hardware, const Plan& closest, const Sche
                        std::optional<double> ratingUse) {
     const std::size_t story = check.assessment.governingStory;
 
-    bool hasRoom = false;
-    for (std::size_t model = 0; model < hardware.settings().catalog.size(); ++model)
-        hasRoom = hasRoom || hardware.room(story, closest[story], model) > 0;
+    // A tuned mass stands on one floor, wherever the limit is missed.
+    bool hasRoom =
+        std::ranges::all_of(hardware.models(), [&](std::size_t model) { return hardware.unit(0, model).mass > 0; });
+    for (std::size_t place = 0; place < closest.size(); ++place)
+        for (const std::size_t model : hardware.models())
+            hasRoom =
+                hasRoom || (hardware.bay(place).story == story && hardware.room(place, closest[place], model) > 0);
     std::string text = check.shortfall;
     if (ratingUse > 1.0)
         text += " " + sentence("Those found that meet the goal load their devices to {:.0f}% of a rating or more: the "
@@ -76,11 +80,29 @@ std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck&
     const std::vector<double> base = dampingByStory(baseDampers(project), upper.size());
     // Another exponent's c can be worth several times as much, so this starts well below the bound.
     if (std::any_of(check.lines.begin(), check.lines.end(), [&](const ScheduleLine& line) {
-            return line.device.exponent != goal.exponent &&
+            return line.device.c > 0 && line.device.exponent != addedExponent(goal) &&
                    all[line.story] - base[line.story] > 0.25 * upper[line.story];
         }))
         warnings.push_back(sentence("Some devices have another exponent than the goal's dampers, so the bound on c is "
                                     "taken as a bound on the story's force at 1 m/s."));
+    const std::vector<CatalogDevice> catalog = scheduleSettings(project).catalog;
+    const std::vector<std::size_t> usable = usableModels(project);
+    std::size_t leftOut = 0;
+    for (std::size_t row = 0; row < catalog.size(); ++row)
+        leftOut += !isGeneric(catalog[row]) && std::ranges::count(usable, row) == 0 ? 1 : 0;
+    if (leftOut > 0)
+        warnings.push_back(
+            sentence("The search leaves out the catalogue's models that are not of the goal's device type "
+                     "({} of {}).",
+                     leftOut, catalog.size()));
+    if (std::ranges::any_of(check.lines, [](const ScheduleLine& line) { return line.device.isTunedToOrder(); }))
+        warnings.push_back(
+            sentence("The catalogue gives no spring or damping coefficient for the tuned devices, so they "
+                     "are tuned to the first mode by the fixed-point rule. Order them with the values of "
+                     "the layout."));
+    if (goal.confidence)
+        warnings.push_back(sentence("The schedule is chosen on the goal's own motions, without the goal's confidence. "
+                                    "Check the kept layout on fresh motions."));
     return warnings;
 }
 

@@ -7,18 +7,20 @@
 #include "ui/editors/schedule/catalog_model.h"
 #include "ui/figures/table_view.h"
 #include "ui/report/report_analysis.h"
+#include "ui/solver/runner.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/number_field.h"
 #include "ui/workspaces/page.h"
 
 #include <QAbstractItemModelTester>
+#include <QDialog>
 #include <QPushButton>
 #include <QTemporaryDir>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {
 
-Page scheduleStudy();
+Page scheduleWorkspace();
 ReportSection scheduleSection();
 
 namespace {
@@ -72,7 +74,7 @@ protected:
     }
 
     Session session{projectToSchedule()};
-    std::unique_ptr<QWidget> page{scheduleStudy().create(session)};
+    std::unique_ptr<QWidget> page{scheduleWorkspace().create(session)};
 };
 
 TEST_F(SchedulePageTest, FollowsTheRulesAndKeepsTheScheduleAsALayoutThatTheReportChecks) {
@@ -135,6 +137,60 @@ TEST_F(SchedulePageTest, TheCatalogueIsTypedImportedAndUndone) {
     session.document().history().setIndex(0);
     EXPECT_EQ(devices(), genericCatalog());
     EXPECT_EQ(catalog().model()->rowCount(), 8);
+}
+
+TEST_F(SchedulePageTest, TakesEveryTypeAndTheRulesByStory) {
+    test::click(*page, "Generic catalogue");
+    session.document().edit("", [](Project& project) {
+        project.goal->device = DeviceChoice{"oil"};
+        project.goal->limitFraction = 0.75;
+    });
+    test::typeInto(test::find<NumberField>(*page, "Fewest in a story"), "2");
+    test::typeInto(test::find<NumberField>(*page, "Stroke margin"), "30");
+    test::click(*page, "Angle and bays by story…");
+    auto& dialog = *page->findChild<QDialog*>();
+    test::typeInto(test::find<NumberField>(dialog, "Brace angle of story 1"), "45");
+    test::typeInto(test::find<NumberField>(dialog, "Available bays of story 5"), "0");
+    test::screenshot(dialog, "schedule-mounting");
+    test::click(dialog, "Close");
+    page->activateWindow();
+    settle();
+    const ScheduleSettings settings = scheduleSettings(session.project());
+    EXPECT_NEAR(settings.angleIn(0), std::atan(1), 1e-12);
+    EXPECT_EQ(settings.angleIn(1), 0);
+    EXPECT_EQ(settings.strokeMargin, 0.3);
+    EXPECT_EQ(test::find<NumberField>(*page, "Brace angle").placeholderText(), "by story");
+    EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Good);
+    EXPECT_EQ(schedule().at(0, 0).text, "4");
+    for (const std::vector<Cell>& row : schedule().rows)
+        EXPECT_TRUE(row[1].text.startsWith("OD"));
+    EXPECT_THAT(reported(), testing::AllOf(HasSubstr("45°"), HasSubstr("30% on stroke"), HasSubstr("minimum")));
+    test::screenshot(*page, "schedule-oil");
+
+    typeInCatalog(8, CatalogModel::FieldCount + 1, "350");
+    EXPECT_EQ(devices()[8].properties.at("relief_force"), 350e3);
+    catalog().setCurrentIndex(catalog().model()->index(0, CatalogModel::Type));
+    QTest::keyClick(&catalog(), Qt::Key_F2);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Down);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
+    QCoreApplication::processEvents();
+    EXPECT_EQ(devices()[0].type, "oil");
+    EXPECT_EQ(devices()[0].model, "L250");
+}
+
+TEST_F(SchedulePageTest, CancelKeepsTheBestScheduleSoFar) {
+    session.document().edit("", [](Project& project) {
+        project.building = test::uniformBuilding(30, 4e5, 2e9);
+        project.goal->limitFraction = 0.75;
+    });
+    ASSERT_TRUE(QTest::qWaitFor([&] { return notice("scheduleVerdict").text().contains("Best so far"); }, 120'000));
+    test::screenshot(*page, "schedule-searching");
+    page->findChild<Runner*>(QString(), Qt::FindDirectChildrenOnly)->abort();
+    EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Good);
+    EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("was stopped"));
+    test::click(*page, "Keep as layout");
+    EXPECT_TRUE(
+        assess(session.project(), layoutNamed(session.project(), "Schedule").dampers, *session.cache()).meetsGoal);
 }
 
 TEST_F(SchedulePageTest, WithoutAGoalThatItCanUseItSaysSo) {

@@ -10,13 +10,30 @@
 #include "ui/widgets/notice.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTableView>
 
 namespace dashpot::ui {
+namespace {
+
+class DeviceTypeDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex&) const override {
+        auto* box = new QComboBox(parent);
+        for (const DeviceType& type : deviceTypes())
+            box->addItem(QString::fromStdString(type.label()));
+        return box;
+    }
+};
+
+} // namespace
 
 CatalogEditor::CatalogEditor(Session& session) : m_session(session), m_table(new QTableView), m_notice(new Notice) {
     m_notice->setObjectName("catalogNotice");
@@ -27,7 +44,13 @@ CatalogEditor::CatalogEditor(Session& session) : m_session(session), m_table(new
     m_table->setWordWrap(false);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->horizontalHeader()->setMinimumSectionSize(52);
-    m_table->horizontalHeader()->setSectionResizeMode(CatalogModel::Name, QHeaderView::Stretch);
+    m_table->setItemDelegateForColumn(CatalogModel::Type, new DeviceTypeDelegate(this));
+    m_table->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    const auto showTypeSecond = [header = m_table->horizontalHeader()] {
+        header->moveSection(header->visualIndex(CatalogModel::Type), 1);
+    };
+    connect(m_table->model(), &QAbstractItemModel::modelReset, this, showTypeSecond);
+    showTypeSecond();
     m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 
     auto* buttons = new QHBoxLayout;
@@ -41,11 +64,13 @@ CatalogEditor::CatalogEditor(Session& session) : m_session(session), m_table(new
     addButton(tr("Remove model"), tr("Removes the selected rows."), [this] { removeModels(); });
     buttons->addStretch();
     addButton(tr("Generic catalogue"), tr("Replaces the catalogue by made-up devices of no maker."), [this] {
-        change(tr("Generic catalogue"), [](ScheduleSettings& settings) { settings.catalog = genericCatalog(); });
+        change(tr("Generic catalogue"),
+               [](ScheduleSettings& settings) { settings.catalog = genericCatalogOfAllTypes(); });
     });
     addButton(tr("Import catalogue…"),
               tr("Replaces the catalogue by a CSV or .xlsx table with the headings model, c, exponent, max_force, "
-                 "max_stroke and price, and optionally max_velocity. Its numbers are in N, m and s, unless a heading "
+                 "max_stroke and price, and optionally max_velocity, type and that type's keys. Its numbers are in N, "
+                 "m and s, unless a heading "
                  "gives a unit, as in “max_force (kN)”."),
               [this] { chooseFile(); });
 

@@ -1,10 +1,14 @@
 #include "ui/editors/schedule/catalog_model.h"
 
+#include "core/design/schedule/hardware.h"
+#include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/editors/schedule/schedule_form.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
+
+#include <utility>
 
 namespace dashpot::ui {
 namespace {
@@ -15,7 +19,11 @@ struct CatalogHeading {
     QString help;
 };
 
-CatalogHeading catalogHeading(int field, const Units& units) {
+CatalogHeading catalogHeading(int field, const DeviceParameter* parameter, const Units& units) {
+    if (parameter) {
+        const QString label = QString::fromStdString(parameter->label());
+        return {label, units.symbol(dimensionOf(parameter->dimension)), label};
+    }
     const std::array<CatalogHeading, CatalogModel::FieldCount> headings{{
         {CatalogModel::tr("Model"), {}, CatalogModel::tr("The name that the device is ordered by.")},
         {"c", units.dampingSymbol(2).chopped(1) + "α",
@@ -29,8 +37,49 @@ CatalogHeading catalogHeading(int field, const Units& units) {
         {CatalogModel::tr("Price"),
          {},
          CatalogModel::tr("Of one device with its brace and fitting, in any one currency.")},
+        {CatalogModel::tr("Type"),
+         {},
+         CatalogModel::tr("The search leaves out the models in grey, which are not of the type chosen in Design.")},
     }};
     return headings.at(field);
+}
+
+bool hasParameter(const DeviceType& type, const std::string& key) {
+    return std::ranges::count(type.parameters, key, &DeviceParameter::key) > 0;
+}
+
+std::vector<const DeviceParameter*> furtherParameters(const std::vector<CatalogDevice>& devices) {
+    std::vector<const DeviceParameter*> found;
+    for (const DeviceType& type : deviceTypes()) {
+        if (std::ranges::count(devices, type.key, &CatalogDevice::type) == 0)
+            continue;
+        for (const DeviceParameter& parameter : type.parameters)
+            if (parameter.key != "c" && parameter.key != "exponent" &&
+                std::ranges::count(found, parameter.key, &DeviceParameter::key) == 0)
+                found.push_back(&parameter);
+    }
+    return found;
+}
+
+/// The row starts again as the smallest generic device of that type, under its own name and price.
+void changeType(CatalogDevice& device, const QString& text) {
+    for (const CatalogDevice& generic : genericCatalogOfAllTypes()) {
+        if (text != QString::fromStdString(deviceTypeNamed(generic.type).label()))
+            continue;
+        const CatalogDevice old = std::exchange(device, generic);
+        device.model = old.model;
+        device.price = old.price;
+        return;
+    }
+    throw InputError("", sentence("choose a type from the list"));
+}
+
+std::vector<std::size_t> usableRows(const Project& project) {
+    try {
+        return schedule::usableModels(project);
+    } catch (const InputError&) {
+        return {}; // The search reports it.
+    }
 }
 
 } // namespace
@@ -43,17 +92,21 @@ CatalogModel::CatalogModel(Session& session, std::function<void(const QString&)>
 
 void CatalogModel::follow() {
     std::vector<CatalogDevice> devices = scheduleSettings(m_session.project()).catalog;
-    if (devices == m_devices && m_units.display() == m_session.project().display)
+    const std::vector<std::size_t> usable = usableRows(m_session.project());
+    if (devices == m_devices && usable == m_usable && m_units.display() == m_session.project().display)
         return;
-    const bool resized = devices.size() != m_devices.size();
+    const std::vector<const DeviceParameter*> parameters = furtherParameters(devices);
+    const bool resized = devices.size() != m_devices.size() || parameters != m_parameters;
     if (resized)
         beginResetModel();
     m_devices = std::move(devices);
+    m_parameters = parameters;
+    m_usable = usable;
     m_units = m_session.units();
     if (resized)
         endResetModel();
-    emit dataChanged(index(0, 0), index(rowCount({}) - 1, FieldCount - 1));
-    emit headerDataChanged(Qt::Horizontal, 0, FieldCount - 1);
+    emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
 }
 
 int CatalogModel::rowCount(const QModelIndex& parent) const {
@@ -61,23 +114,46 @@ int CatalogModel::rowCount(const QModelIndex& parent) const {
 }
 
 int CatalogModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : FieldCount;
+    return parent.isValid() ? 0 : FieldCount + static_cast<int>(m_parameters.size());
 }
 
 Qt::ItemFlags CatalogModel::flags(const QModelIndex& index) const {
-    return index.isValid() ? QAbstractTableModel::flags(index) | Qt::ItemIsEditable : Qt::NoItemFlags;
+    if (!index.isValid())
+        return Qt::NoItemFlags;
+    const bool editable = applies(m_devices[index.row()], index.column());
+    return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 QVariant CatalogModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical)
         return QAbstractTableModel::headerData(section, orientation, role);
-    const CatalogHeading heading = catalogHeading(section, m_units);
+    const CatalogHeading heading = catalogHeading(section, parameterAt(section), m_units);
     if (role == Qt::DisplayRole)
         return heading.unit.isEmpty() ? heading.name : heading.name + '\n' + heading.unit;
     return role == Qt::ToolTipRole ? plainToolTip(heading.help) : QVariant();
 }
 
-double CatalogModel::shownValue(const CatalogDevice& device, int field) const {
+const DeviceParameter* CatalogModel::parameterAt(int field) const {
+    return field < FieldCount ? nullptr : m_parameters.at(field - FieldCount);
+}
+
+bool CatalogModel::applies(const CatalogDevice& device, int field) const {
+    const DeviceType& type = deviceTypeNamed(device.type);
+    if (field == Coefficient || field == Exponent)
+        return hasParameter(type, field == Coefficient ? "c" : "exponent");
+    return !parameterAt(field) || hasParameter(type, parameterAt(field)->key);
+}
+
+std::optional<double> CatalogModel::shownValue(const CatalogDevice& device, int field) const {
+    if (!applies(device, field) || (field == Coefficient && device.isTunedToOrder()) ||
+        (field == Velocity && std::isinf(device.ratedVelocity())))
+        return std::nullopt;
+    if (const DeviceParameter* parameter = parameterAt(field)) {
+        const auto given = device.properties.find(parameter->key);
+        return given == device.properties.end()
+                   ? std::nullopt
+                   : std::optional(m_units.shown(given->second, dimensionOf(parameter->dimension)));
+    }
     switch (field) {
     case Coefficient:
         return device.c * m_units.dampingFactor(device.exponent);
@@ -101,31 +177,47 @@ QVariant CatalogModel::data(const QModelIndex& index, int role) const {
     const int field = index.column();
     const bool implied = field == Velocity && !device.maxVelocity;
     if (role == Qt::TextAlignmentRole)
-        return (Qt::AlignVCenter | (field == Name ? Qt::AlignLeft : Qt::AlignRight)).toInt();
-    if (role == Qt::ForegroundRole && implied)
+        return (Qt::AlignVCenter | (field == Name || field == Type ? Qt::AlignLeft : Qt::AlignRight)).toInt();
+    if (role == Qt::ForegroundRole &&
+        (implied || std::ranges::count(m_usable, static_cast<std::size_t>(index.row())) == 0))
         return mutedColor(QApplication::palette());
     if (role == Qt::ToolTipRole)
-        return plainToolTip(field == Name ? QString::fromStdString(device.model) : catalogHeading(field, m_units).help);
+        return plainToolTip(field == Name ? QString::fromStdString(device.model)
+                                          : catalogHeading(field, parameterAt(field), m_units).help);
     if (role != Qt::DisplayRole && role != Qt::EditRole)
         return {};
     if (field == Name)
         return QString::fromStdString(device.model);
-    if (role == Qt::DisplayRole)
-        return formatNumber(shownValue(device, field), field == Price ? 10 : 4);
-    return implied ? QString("") : editableNumber(shownValue(device, field));
+    if (field == Type)
+        return QString::fromStdString(deviceTypeNamed(device.type).label());
+    const std::optional<double> value = shownValue(device, field);
+    if (role == Qt::DisplayRole && value)
+        return formatNumber(*value, field == Price ? 10 : 4);
+    if (role == Qt::DisplayRole && field == Coefficient && device.isTunedToOrder())
+        return tr("tuned");
+    return implied || !value ? QString("") : editableNumber(*value);
 }
 
 void CatalogModel::enter(CatalogDevice& device, int field, const QString& text) const {
     const auto entry = [&](Dimension dimension) { return parseEntry(text, dimension, m_units); };
+    if (const DeviceParameter* parameter = parameterAt(field)) {
+        device.properties.erase(parameter->key);
+        if (!text.isEmpty())
+            device.properties[parameter->key] = entry(dimensionOf(parameter->dimension));
+        return;
+    }
     switch (field) {
+    case Type:
+        changeType(device, text);
+        break;
     case Name:
         device.model = text.toStdString();
         break;
     case Coefficient:
-        device.c = entry(Dimension::None) / m_units.dampingFactor(device.exponent);
+        device.c = (text.isEmpty() ? 0 : entry(Dimension::None)) / m_units.dampingFactor(device.exponent);
         break;
     case Exponent: { // The c that was typed from a data sheet stays as it reads.
-        const double shownC = shownValue(device, Coefficient);
+        const double shownC = shownValue(device, Coefficient).value_or(0);
         device.exponent = entry(Dimension::None);
         requireBetween(device.exponent, 0.1, 2, {}, "exponent");
         device.c = shownC / m_units.dampingFactor(device.exponent);

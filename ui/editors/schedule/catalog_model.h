@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/devices/device_type.h"
 #include "core/model/schedule_settings.h"
 #include "ui/widgets/units.h"
 
@@ -16,7 +17,8 @@ class Session;
 class CatalogModel : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(CatalogModel)
 public:
-    enum Field { Name, Coefficient, Exponent, Force, Stroke, Velocity, Price, FieldCount };
+    /// After these comes a column for each further parameter of the types that the catalogue has.
+    enum Field { Name, Coefficient, Exponent, Force, Stroke, Velocity, Price, Type, FieldCount };
 
     /// `tell` gets the reason for each refused entry, and an empty text for each accepted one.
     CatalogModel(Session& session, std::function<void(const QString&)> tell, QObject* parent);
@@ -30,12 +32,17 @@ public:
 
 private:
     void follow();
-    [[nodiscard]] double shownValue(const CatalogDevice& device, int field) const;
+    /// Null for one of the fixed fields.
+    [[nodiscard]] const DeviceParameter* parameterAt(int field) const;
+    [[nodiscard]] bool applies(const CatalogDevice& device, int field) const;
+    [[nodiscard]] std::optional<double> shownValue(const CatalogDevice& device, int field) const;
     void enter(CatalogDevice& device, int field, const QString& text) const;
 
     Session& m_session;
     std::function<void(const QString&)> m_tell;
     std::vector<CatalogDevice> m_devices;
+    std::vector<const DeviceParameter*> m_parameters;
+    std::vector<std::size_t> m_usable; ///< The rows that the search chooses from.
     Units m_units;
 };
 

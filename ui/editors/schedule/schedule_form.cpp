@@ -2,11 +2,13 @@
 
 #include "core/model/text.h"
 #include "ui/document/session.h"
+#include "ui/editors/schedule/mounting_dialog.h"
 #include "ui/widgets/theme.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPushButton>
 
 namespace dashpot::ui {
 
@@ -33,8 +35,14 @@ ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
         grid->addWidget(line, placed / 2, 2 * (placed % 2) + 1);
         ++placed;
     };
-    place(number(&ScheduleSettings::braceAngle, Dimension::Angle, tr("Brace angle"),
-                 tr("Of each device's axis from the horizontal. A device takes the drift times its cosine.")));
+    place(listField(
+        &ScheduleSettings::braceAngles, Dimension::Angle, tr("Brace angle"),
+        tr("Of each device's axis from the horizontal. A device takes the drift times its cosine."), {},
+        [](const ScheduleSettings& settings) { return settings.angleIn(0); },
+        [](ScheduleSettings& settings, std::optional<double> value) {
+            settings.braceAngle = value.value_or(0);
+            settings.braceAngles = {};
+        }));
     NumberField* brace = field(
         Dimension::Stiffness, tr("Brace stiffness"),
         tr("Of one device's own brace, along its axis. Blank: a story's devices share the goal's brace, which may be "
@@ -43,17 +51,45 @@ ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
         [](ScheduleSettings& settings, std::optional<double> value) { settings.braceStiffness = value; });
     brace->allowBlank(tr("as in the goal"));
     place(brace);
+    place(listField(
+        &ScheduleSettings::bays, Dimension::None, tr("Available bays"),
+        tr("The bays of a story that may take devices. In a plan model, on each line."), tr("no cap"),
+        [](const ScheduleSettings& settings) {
+            return settings.bays.empty() ? std::nullopt : std::optional(settings.bays.at(0));
+        },
+        [](ScheduleSettings& settings, std::optional<double> value) {
+            settings.bays = value ? PerStory{{*value}} : PerStory();
+        }));
+    place(field(
+        Dimension::None, tr("Devices per bay"), tr("How many devices one of the available bays takes."),
+        [](const ScheduleSettings& settings) { return static_cast<double>(settings.devicesPerBay); },
+        [](ScheduleSettings& settings, std::optional<double> value) {
+            settings.devicesPerBay = wholeEntry(value.value_or(1));
+        }));
+    NumberField* fewest =
+        cap(&ScheduleSettings::minPerStory, tr("Fewest in a story"),
+            tr("The minimum number of devices in every story that is not locked. In a plan model, on each line."));
+    fewest->allowBlank(tr("none"));
+    place(fewest);
     place(cap(&ScheduleSettings::maxPerStory, tr("Most in a story"), tr("The most devices that one story may hold.")));
     place(cap(&ScheduleSettings::maxModels, tr("Most models"), tr("The most different models in the whole building.")));
-    place(
-        number(&ScheduleSettings::margin, Dimension::Percent, tr("Margin"),
-               tr("Each device's peak force, velocity and stroke, raised by this share, must be within its ratings.")));
-    grid->addWidget(flag(&ScheduleSettings::pairs, tr("In pairs"),
-                         tr("Each model comes in even numbers in a story, to be placed symmetrically.")),
-                    2, 2);
+    place(margin(&ScheduleSettings::forceMargin, tr("Force margin")));
+    place(margin(&ScheduleSettings::velocityMargin, tr("Velocity margin")));
+    place(margin(&ScheduleSettings::strokeMargin, tr("Stroke margin")));
+
+    auto* byStory = new QPushButton(tr("Angle and bays by story…"));
+    connect(byStory, &QPushButton::clicked, this, [this] { editMountingByStory(m_session, this); });
+    const int row = grid->rowCount();
     grid->addWidget(flag(&ScheduleSettings::mixModels, tr("Mix models in a story"),
                          tr("Lets one story hold devices of several models.")),
-                    2, 3);
+                    row, 0, 1, 2);
+    grid->addWidget(flag(&ScheduleSettings::pairs, tr("In pairs"),
+                         tr("Each model comes in even numbers in a story, to be placed symmetrically.")),
+                    row, 2, 1, 2);
+    grid->addWidget(flag(&ScheduleSettings::mixTypes, tr("Mix types and exponents in a story"),
+                         tr("Lets one story hold devices of several types, or of several velocity exponents.")),
+                    row + 1, 0, 1, 2);
+    grid->addWidget(byStory, row + 1, 2, 1, 2);
 }
 
 void ScheduleForm::follow(const std::function<void(const ScheduleSettings&)>& show) {
@@ -72,11 +108,24 @@ NumberField* ScheduleForm::field(Dimension dimension, const QString& name, const
     return line;
 }
 
-NumberField* ScheduleForm::number(double ScheduleSettings::*member, Dimension dimension, const QString& name,
-                                  const QString& help) {
+NumberField* ScheduleForm::listField(PerStory ScheduleSettings::*list, Dimension dimension, const QString& name,
+                                     const QString& help, const QString& blank, const Read& read, const Write& write) {
+    const auto varies = [list](const ScheduleSettings& settings) { return (settings.*list).values.size() > 1; };
+    const Read common = [=](const ScheduleSettings& settings) {
+        return varies(settings) ? std::nullopt : read(settings);
+    };
+    NumberField* line = field(dimension, name, help, common, write);
+    follow([=](const ScheduleSettings& settings) { line->allowBlank(varies(settings) ? tr("by story") : blank); });
+    return line;
+}
+
+NumberField* ScheduleForm::margin(std::optional<double> ScheduleSettings::*member, const QString& name) {
     return field(
-        dimension, name, help, [member](const ScheduleSettings& settings) { return settings.*member; },
-        [member](ScheduleSettings& settings, std::optional<double> value) { settings.*member = value.value_or(0); });
+        Dimension::Percent, name, tr("Each device's peak, raised by this share, must be within its rating."),
+        [member](const ScheduleSettings& settings) { return (settings.*member).value_or(settings.margin); },
+        [member](ScheduleSettings& settings, std::optional<double> value) {
+            settings.*member = value == settings.margin ? std::nullopt : value;
+        });
 }
 
 NumberField* ScheduleForm::cap(std::optional<std::size_t> ScheduleSettings::*member, const QString& name,

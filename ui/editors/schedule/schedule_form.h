@@ -29,8 +29,10 @@ private:
     void follow(const std::function<void(const ScheduleSettings&)>& show);
     NumberField* field(Dimension dimension, const QString& name, const QString& help, const Read& read,
                        const Write& write);
-    NumberField* number(double ScheduleSettings::*member, Dimension dimension, const QString& name,
-                        const QString& help);
+    /// Of a value for all stories, which is blank where `list` has one for each.
+    NumberField* listField(PerStory ScheduleSettings::*list, Dimension dimension, const QString& name,
+                           const QString& help, const QString& blank, const Read& read, const Write& write);
+    NumberField* margin(std::optional<double> ScheduleSettings::*member, const QString& name);
     NumberField* cap(std::optional<std::size_t> ScheduleSettings::*member, const QString& name, const QString& help);
     QCheckBox* flag(bool ScheduleSettings::*member, const QString& name, const QString& help);
 

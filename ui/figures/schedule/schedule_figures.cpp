@@ -1,5 +1,7 @@
 #include "ui/figures/schedule/schedule_figures.h"
 
+#include "core/devices/device_type.h"
+
 #include <QCoreApplication>
 
 namespace dashpot::ui {
@@ -12,6 +14,24 @@ struct ScheduleText {
 /// Never rounded: a price is compared with a quotation.
 QString schedulePrice(double price) {
     return formatNumber(price, 10);
+}
+
+/// The size of one device: its c, or for another type its yield force, relief force or mass.
+QString deviceSizeText(const CatalogDevice& device, const Units& units) {
+    if (device.type == "viscous")
+        return units.dampingText(device.c, device.exponent);
+    const DeviceType& type = deviceTypeNamed(device.type);
+    const DeviceParameter& size = type.parameter(type.sizeKey);
+    return QStringLiteral("%1, %2").arg(QString::fromStdString(type.label()),
+                                        units.text(deviceSize(device.damper()), dimensionOf(size.dimension)));
+}
+
+/// From the lowest story up. A story without a cap on its bays shows a dash.
+QString valuesByStoryText(const PerStory& given, Dimension dimension, const Units& units) {
+    QStringList values;
+    for (const double value : given.values)
+        values << (value < ScheduleSettings::mostDevicesInAStory ? units.text(value, dimension) : QStringLiteral("–"));
+    return values.join(QStringLiteral(", "));
 }
 
 } // namespace
@@ -31,9 +51,10 @@ Table scheduleTable(const ScheduleCheck& schedule, const Units& units) {
     std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.story > b.story; });
     for (const ScheduleLine& line : lines) {
         const auto peak = [&](double value, double rated, Dimension dimension, ScheduleLine::Rating rating) {
-            return Cell(
-                QStringLiteral("%1 / %2").arg(units.number(value, dimension, 3), units.number(rated, dimension, 3)),
-                units.shown(value, dimension), rating == line.governing ? Cell::Tone::Strong : Cell::Tone::Plain);
+            const QString limit = std::isinf(rated) ? QStringLiteral("–") : units.number(rated, dimension, 3);
+            return Cell(QStringLiteral("%1 / %2").arg(units.number(value, dimension, 3), limit),
+                        units.shown(value, dimension),
+                        rating == line.governing ? Cell::Tone::Strong : Cell::Tone::Plain);
         };
         using Rating = ScheduleLine::Rating;
         table.rows.push_back({Cell::whole(line.story + 1), QString::fromStdString(line.device.model),
@@ -43,7 +64,11 @@ Table scheduleTable(const ScheduleCheck& schedule, const Units& units) {
                               peak(line.stroke, line.device.maxStroke, Dimension::Displacement, Rating::Stroke),
                               Cell(QString::number(std::ceil(100 * line.utilisation), 'f', 0), 100 * line.utilisation,
                                    line.utilisation <= 1 ? Cell::Tone::Good : Cell::Tone::Bad)});
+        if (!line.line.empty())
+            table.rows.back().insert(table.rows.back().begin() + 1, Cell(QString::fromStdString(line.line)));
     }
+    if (!lines.empty() && !lines.front().line.empty())
+        table.columns.insert(table.columns.begin() + 1, {ScheduleText::tr("Line")});
     return table;
 }
 
@@ -51,15 +76,17 @@ Table orderTable(const ScheduleCheck& schedule, const Units& units) {
     std::map<std::string, ScheduleLine> byModel;
     for (const ScheduleLine& line : schedule.lines)
         byModel.try_emplace(line.device.model, ScheduleLine{.device = line.device}).first->second.count += line.count;
+    const bool allViscous =
+        std::ranges::all_of(schedule.lines, [](const ScheduleLine& line) { return line.device.type == "viscous"; });
     Table table{ScheduleText::tr("Devices to order"),
                 {{ScheduleText::tr("Model")},
-                 {ScheduleText::tr("c of a device")},
+                 {allViscous ? ScheduleText::tr("c of a device") : ScheduleText::tr("Size of a device")},
                  {ScheduleText::tr("Count")},
                  {ScheduleText::tr("Unit price")},
                  {ScheduleText::tr("Price")}}};
     for (const auto& [model, line] : byModel) {
         const double price = static_cast<double>(line.count) * line.device.price;
-        table.rows.push_back({QString::fromStdString(model), units.dampingText(line.device.c, line.device.exponent),
+        table.rows.push_back({QString::fromStdString(model), deviceSizeText(line.device, units),
                               Cell::whole(line.count), Cell(schedulePrice(line.device.price), line.device.price),
                               Cell(schedulePrice(price), price)});
     }
@@ -104,6 +131,8 @@ Verdict scheduleVerdict(const ScheduleResult& result) {
     QStringList detail{verdict.detail};
     if (result.status == DesignResult::Status::Optimal)
         detail << ScheduleText::tr("Every cheaper schedule was analysed, and fails.");
+    else if (result.stopped)
+        detail << ScheduleText::tr("The search was stopped; this is the cheapest that it had found.");
     else
         detail << ScheduleText::tr("It is the cheapest that passes of %1 analysed; a cheaper one may exist.")
                       .arg(formatNumber(static_cast<double>(result.analysed)));
@@ -114,9 +143,21 @@ Verdict scheduleVerdict(const ScheduleResult& result) {
 }
 
 QString scheduleRulesText(const ScheduleSettings& settings, const Units& units) {
+    const auto margin = [&](const std::optional<double>& own) {
+        return units.text(own.value_or(settings.margin), Dimension::Percent);
+    };
     QStringList rules{
-        ScheduleText::tr("The devices lie at %1 to the horizontal, and the margin on their ratings is %2.")
-            .arg(units.text(settings.braceAngle, Dimension::Angle), units.text(settings.margin, Dimension::Percent))};
+        settings.braceAngles.values.size() > 1
+            ? ScheduleText::tr("From the lowest story up, the devices lie at %1 to the horizontal.")
+                  .arg(valuesByStoryText(settings.braceAngles, Dimension::Angle, units))
+            : ScheduleText::tr("The devices lie at %1 to the horizontal.")
+                  .arg(units.text(settings.angleIn(0), Dimension::Angle)),
+        ScheduleText::tr("The margins on their ratings are %1 on force, %2 on velocity and %3 on stroke.")
+            .arg(margin(settings.forceMargin), margin(settings.velocityMargin), margin(settings.strokeMargin))};
+    if (!settings.bays.empty())
+        rules << ScheduleText::tr("Available bays in a story, from the lowest up: %1. Devices per bay: %2.")
+                     .arg(valuesByStoryText(settings.bays, Dimension::None, units))
+                     .arg(settings.devicesPerBay);
     if (settings.braceStiffness)
         rules << ScheduleText::tr("Each has a brace of %1 along its axis.")
                      .arg(units.text(*settings.braceStiffness, Dimension::Stiffness));
@@ -124,6 +165,10 @@ QString scheduleRulesText(const ScheduleSettings& settings, const Units& units) 
         rules << ScheduleText::tr("They come in pairs.");
     if (!settings.mixModels)
         rules << ScheduleText::tr("A story holds one model.");
+    else if (!settings.mixTypes)
+        rules << ScheduleText::tr("A story holds one type and one exponent.");
+    if (settings.minPerStory)
+        rules << ScheduleText::tr("The minimum of devices in a story is %1.").arg(*settings.minPerStory);
     if (settings.maxPerStory)
         rules << ScheduleText::tr("The cap on devices in a story is %1.").arg(*settings.maxPerStory);
     if (settings.maxModels)

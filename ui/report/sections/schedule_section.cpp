@@ -18,7 +18,8 @@ bool hasKeptSchedule(const Project& project) {
 }
 
 bool hasSchedule(const Project& project) {
-    return project.goal && !project.building.stories.empty() && (project.schedule || hasKeptSchedule(project));
+    const bool hasOwnSettings = project.schedule && *project.schedule != *newProjectSchedule();
+    return project.goal && !project.building.stories.empty() && (hasOwnSettings || hasKeptSchedule(project));
 }
 
 void addSchedule(Blocks& blocks, const ScheduleCheck& schedule, const Verdict& verdict, const Units& units) {
@@ -56,6 +57,9 @@ Blocks buildSchedule(const ReportInput& input) {
     const Project& project = input.project;
     const Units units(project.display);
     Blocks blocks{ParagraphBlock{scheduleRulesText(scheduleSettings(project), units)}};
+    if (project.building.isPlan())
+        blocks.emplace_back(
+            ParagraphBlock{ScheduleReport::tr("Each rule on a story holds for each of its frame lines.")});
     addWarnings(blocks, catalogWarnings(project));
     for (const Layout& layout : project.layouts)
         if (!layout.devices.empty())

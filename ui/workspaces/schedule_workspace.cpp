@@ -15,6 +15,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <utility>
+
 namespace dashpot::ui {
 namespace {
 
@@ -24,8 +26,8 @@ public:
     explicit SchedulePage(Session& shared) : LivePage(shared) {
         auto* row = new QHBoxLayout(this);
         row->setSpacing(14);
-        row->addLayout(inputColumn(), 2);
-        row->addLayout(resultColumn(), 3);
+        row->addLayout(inputColumn(), 5);
+        row->addLayout(resultColumn(), 6);
         connect(m_keep, &QPushButton::clicked, this, [this] { keep(); });
         connect(m_name, &QLineEdit::returnPressed, m_keep, &QPushButton::click);
         connect(m_again, &QPushButton::clicked, this, [this] { search(); });
@@ -33,7 +35,11 @@ public:
         connect(&shared, &Session::hoveredStoryChanged, m_figure, &FigureView::setHoveredStory);
         connect(&m_runner, &Runner::failed, this, [this](const QString& message) { showNothing(Tone::Bad, message); });
         connect(&m_runner, &Runner::aborted, this, [this] {
-            showNothing(Tone::Neutral, tr("The search was cancelled."));
+            if (m_bestSoFar)
+                m_result = std::exchange(m_bestSoFar, std::nullopt);
+            else
+                showNothing(Tone::Neutral, tr("The search was cancelled."));
+            showResult();
             m_again->show();
         });
     }
@@ -101,6 +107,7 @@ private:
 
     void withdraw(Tone tone, const QString& message) {
         m_result.reset();
+        m_bestSoFar.reset();
         m_verdict->say(tone, message);
         m_warnings->dismiss();
         m_keep->setEnabled(false);
@@ -125,12 +132,32 @@ private:
         m_schedule->setStale(true);
         m_order->setStale(true);
         m_figure->setStale(true);
-        m_runner.run([project = m_requested,
-                      cache = session().cache()](const Task& task) { return findSchedule(*project, *cache, {}, task); },
-                     [this](ScheduleResult result) {
-                         m_result = std::move(result);
-                         showResult();
-                     });
+        m_runner.submit([this, project = m_requested, cache = session().cache()](const Runner::Job& job) {
+            const auto onBetter = [&](const ScheduleCheck& better) {
+                job.post([this, better] { showBestSoFar(better); });
+            };
+            job.post([this, result = findSchedule(*project, *cache, {.onBetter = onBetter}, job.task)] {
+                m_result = result;
+                showResult();
+            });
+        });
+    }
+
+    void showBestSoFar(const ScheduleCheck& schedule) {
+        m_bestSoFar = {.status = DesignResult::Status::Feasible,
+                       .schedule = schedule,
+                       .warnings = catalogWarnings(*m_requested),
+                       .stopped = true};
+        m_verdict->say(Tone::Neutral,
+                       tr("Best so far. %1\nThe search goes on. Cancel stops it and keeps this schedule.")
+                           .arg(scheduleVerdict(schedule).headline));
+        showDevices(schedule);
+    }
+
+    void showDevices(const ScheduleCheck& schedule) {
+        m_schedule->setTable(scheduleTable(schedule, session().units()));
+        m_order->setTable(orderTable(schedule, session().units()));
+        m_figure->setFigure(scheduleUtilisationFigure(schedule));
     }
 
     void showResult() {
@@ -142,9 +169,7 @@ private:
         std::vector<std::string> warnings = m_result->warnings;
         warnings.insert(warnings.end(), schedule.assessment.warnings.begin(), schedule.assessment.warnings.end());
         m_warnings->sayWarnings(warnings);
-        m_schedule->setTable(scheduleTable(schedule, session().units()));
-        m_order->setTable(orderTable(schedule, session().units()));
-        m_figure->setFigure(scheduleUtilisationFigure(schedule));
+        showDevices(schedule);
         m_keep->setEnabled(!schedule.lines.empty());
     }
 
@@ -173,14 +198,15 @@ private:
     QPushButton* m_keep = new QPushButton(tr("Keep as layout"));
     QPushButton* m_again = new QPushButton(tr("Search again"));
     Snapshot m_requested;
-    std::optional<ScheduleResult> m_result; ///< Of `m_requested`.
+    std::optional<ScheduleResult> m_result;    ///< Of `m_requested`.
+    std::optional<ScheduleResult> m_bestSoFar; ///< While the search runs: what stopping it would give.
     Runner m_runner{this};
 };
 
 } // namespace
 
-Page scheduleStudy() {
-    return {"schedule", SchedulePage::tr("Damper schedule"), 1,
+Page scheduleWorkspace() {
+    return {"schedule", SchedulePage::tr("Schedule"), 15,
             [](Session& session) -> QWidget* { return new SchedulePage(session); }};
 }
 
