@@ -26,10 +26,6 @@ Damper alongAxis(Damper damper, double cosine) {
     return damper;
 }
 
-Damper catalogDamper(const CatalogDevice& device) {
-    return {.c = device.c, .exponent = device.exponent};
-}
-
 PlacedDevices splitDamper(const Damper& total, double share, std::size_t count, double angle) {
     if (deviceModel(total).mass > 0) // A tuned mass moves horizontally.
         angle = 0;
@@ -49,10 +45,10 @@ std::vector<PlacedDevices> scheduledDevices(const Damper& damper, const Schedule
                                         [&](const CatalogDevice& device) { return device.model == devices->model; });
         if (model == settings.catalog.end())
             continue;
-        const Damper one = catalogDamper(*model);
+        const Damper one = model->damper();
         if (deviceTypeOf(one).key != deviceTypeOf(damper).key || one.exponent != damper.exponent)
             continue;
-        const double cosine = deviceModel(one).mass > 0 ? 1 : std::cos(settings.braceAngle);
+        const double cosine = deviceModel(one).mass > 0 ? 1 : std::cos(settings.angleIn(damper.story));
         const double share =
             static_cast<double>(devices->count) * deviceSize(alongAxis(one, 1 / cosine)) / deviceSize(damper);
         if (std::abs(share - 1) < 1e-6) {
@@ -65,7 +61,7 @@ std::vector<PlacedDevices> scheduledDevices(const Damper& damper, const Schedule
     std::vector<PlacedDevices> placed;
     if (std::abs(sum - 1) < 1e-6)
         for (const auto& [devices, share] : shares) {
-            placed.push_back(splitDamper(damper, share / sum, devices->count, settings.braceAngle));
+            placed.push_back(splitDamper(damper, share / sum, devices->count, settings.angleIn(damper.story)));
             placed.back().model = devices->model;
             std::erase(unused, devices);
         }
@@ -78,8 +74,7 @@ std::vector<PlacedDevices> placedDevices(const Project& project, const Layout& l
                                          std::vector<std::string>& warnings) {
     validateIn(project.building, layout);
     const ScheduleSettings settings = scheduleSettings(project);
-    const double angle = split.angle.value_or(settings.braceAngle);
-    if (!(angle >= 0 && angle <= 80.001 * std::numbers::pi / 180))
+    if (split.angle && !(*split.angle >= 0 && *split.angle <= 80.001 * std::numbers::pi / 180))
         throw InputError("", sentence("the brace angle must be between 0 and 80°"), "angle");
     if (split.count < 1 || split.count > ScheduleSettings::mostDevicesInAStory)
         throw InputError(
@@ -101,7 +96,7 @@ std::vector<PlacedDevices> placedDevices(const Project& project, const Layout& l
         if (!existing || layout.name == project.goal->baseLayout)
             placed = scheduledDevices(damper, settings, unused);
         if (placed.empty())
-            placed = {splitDamper(damper, 1, split.count, angle)};
+            placed = {splitDamper(damper, 1, split.count, split.angle.value_or(settings.angleIn(damper.story)))};
         for (PlacedDevices& devices : placed) {
             devices.existing = existing;
             all.push_back(std::move(devices));

@@ -116,7 +116,9 @@ RecordFile detail::readRecordBy(ImportedFile file, ReaderRules rules, RecordUse 
         settled.vertical |= carriesGravity(settled);
     }
     record.warnings = text.warnings();
-    record.revised = text.wasRevised() || (rules == ReaderRules::Current && looksOtherThanStored(file, bytes));
+    const bool unitWithFactor = unit && unit->name.find_first_of(" 1") != std::string::npos;
+    record.revised =
+        text.wasRevised() || unitWithFactor || (rules == ReaderRules::Current && looksOtherThanStored(file, bytes));
     return record;
 }
 

@@ -45,12 +45,15 @@ struct HeadedTable {
 };
 
 /// The table under this line, if it is one of headings and the rows below have no more cells.
-std::optional<HeadedTable> tableUnder(const TextLine& line, char delimiter, LineCursor below) {
+std::optional<HeadedTable> tableUnder(const TextLine& line, char delimiter, LineCursor below, bool stamped) {
     HeadedTable table{line, delimiter, cellsOfLine(line.text, delimiter)};
     const Cells& headings = table.headings;
     if (headings.size() < 2 || std::any_of(headings.begin(), headings.end(), readsAsNumber))
         return std::nullopt;
-    const auto axis = std::find_if(headings.begin(), headings.end(), [](const std::string& cell) {
+    const auto axis = std::find_if(headings.begin(), headings.end(), [&](const std::string& cell) {
+        if (stamped)
+            return headings.size() > 2 &&
+                   hasMatch(folded(cell), R"(^(?:sample ?time ?fine|time[ _]?stamp[a-z_ ]*|millis|micros)$)");
         return headsTimes(titleOf(cell)) || !axisOfHeading(folded(titleOf(cell))).empty();
     });
     if (axis == headings.end())
@@ -71,7 +74,7 @@ std::optional<HeadedTable> tableUnder(const TextLine& line, char delimiter, Line
     return table.rows.size() < 2 ? std::nullopt : std::optional(std::move(table));
 }
 
-std::optional<HeadedTable> findHeadedTable(std::string_view text) {
+std::optional<HeadedTable> findHeadedTable(std::string_view text, bool stamped) {
     LineCursor cursor(text);
     for (std::size_t seen = 0; seen < sampledLines; ++seen) {
         const std::optional<TextLine> line = cursor.next();
@@ -79,7 +82,7 @@ std::optional<HeadedTable> findHeadedTable(std::string_view text) {
             break;
         for (const char delimiter : {'\t', ';', ','})
             if (line->text.size() < longestHeadingLine && line->text.find(delimiter) != std::string_view::npos)
-                if (std::optional<HeadedTable> table = tableUnder(*line, delimiter, cursor))
+                if (std::optional<HeadedTable> table = tableUnder(*line, delimiter, cursor, stamped))
                     return table;
     }
     return std::nullopt;
@@ -108,6 +111,35 @@ std::string withColumns(std::string_view text, const HeadedTable& table, const s
     return result.append(text);
 }
 
+bool tidyFoundTable(const std::string& name, std::string& text, std::vector<std::string>& warnings, bool stamped) {
+    const std::optional<HeadedTable> table = findHeadedTable(text, stamped);
+    const auto isLoneValue = [](const auto& row) {
+        return std::all_of(row.second.begin() + 1, row.second.end(),
+                           [](const std::string& cell) { return cell.empty(); });
+    };
+    if (!table ||
+        std::all_of(table->rows.begin(), table->rows.end(), isLoneValue)) // Under a line such as "50 Hz, gal".
+        return false;
+    std::vector<std::size_t> columns;
+    bool untidy = false;
+    for (std::size_t i = 0; i < table->headings.size(); ++i) {
+        const bool filled = table->numbersIn(i) > 0;
+        if (const auto& [line, cells] = table->rows.front(); filled && !readsAsNumber(cells[i]))
+            throw InputError(sentence("{}, line {}", name, line),
+                             cells[i].empty() ? sentence("a value is missing")
+                                              : sentence("\"{}\" is not a number", excerpt(cells[i])));
+        if (!filled && !table->headings[i].empty())
+            warnings.push_back(sentence("{}: column {} (\"{}\") holds no numbers in its first rows, and was left out",
+                                        name, i + 1, excerpt(table->headings[i])));
+        untidy |= !filled || (i == table->axis && !columns.empty());
+        if (filled && !(i < table->axis && table->countsRows(i)))
+            columns.insert(i == table->axis ? columns.begin() : columns.end(), i);
+    }
+    if (untidy)
+        text = withColumns(text, *table, columns);
+    return untidy;
+}
+
 } // namespace
 
 bool headsTimes(const std::string& heading) {
@@ -128,31 +160,11 @@ std::string axisOfHeading(const std::string& heading) {
 }
 
 void tidyHeadedTable(const std::string& name, std::string& text, std::vector<std::string>& warnings) {
-    const std::optional<HeadedTable> table = findHeadedTable(text);
-    const auto isLoneValue = [](const auto& row) {
-        return std::all_of(row.second.begin() + 1, row.second.end(),
-                           [](const std::string& cell) { return cell.empty(); });
-    };
-    if (!table ||
-        std::all_of(table->rows.begin(), table->rows.end(), isLoneValue)) // Under a line such as "50 Hz, gal".
-        return;
-    std::vector<std::size_t> columns;
-    bool untidy = false;
-    for (std::size_t i = 0; i < table->headings.size(); ++i) {
-        const bool filled = table->numbersIn(i) > 0;
-        if (const auto& [line, cells] = table->rows.front(); filled && !readsAsNumber(cells[i]))
-            throw InputError(sentence("{}, line {}", name, line),
-                             cells[i].empty() ? sentence("a value is missing")
-                                              : sentence("\"{}\" is not a number", excerpt(cells[i])));
-        if (!filled && !table->headings[i].empty())
-            warnings.push_back(sentence("{}: column {} (\"{}\") holds no numbers in its first rows, and was left out",
-                                        name, i + 1, excerpt(table->headings[i])));
-        untidy |= !filled || (i == table->axis && !columns.empty());
-        if (filled && !(i < table->axis && table->countsRows(i)))
-            columns.insert(i == table->axis ? columns.begin() : columns.end(), i);
-    }
-    if (untidy)
-        text = withColumns(text, *table, columns);
+    tidyFoundTable(name, text, warnings, false);
+}
+
+bool tidyStampedTable(const std::string& name, std::string& text, std::vector<std::string>& warnings) {
+    return !findHeadedTable(text, false) && tidyFoundTable(name, text, warnings, true);
 }
 
 } // namespace dashpot

@@ -16,4 +16,8 @@ namespace dashpot {
 /// line keeps its number. Throws InputError for a spoilt first row, which would otherwise pass for part of the header.
 void tidyHeadedTable(const std::string& name, std::string& text, std::vector<std::string>& warnings);
 
+/// The same for a logger's table of three or more columns, whose times are headed "timestamp" or the like. False if it
+/// left the text as it was.
+bool tidyStampedTable(const std::string& name, std::string& text, std::vector<std::string>& warnings);
+
 } // namespace dashpot

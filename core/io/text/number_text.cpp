@@ -64,8 +64,12 @@ NumberText::NumberText(const ImportedFile& file, ReaderRules rules, bool binary,
     const std::string_view bytes = file.bytes ? std::string_view(*file.bytes) : std::string_view();
     m_text = narrowed(textOrSheet(file.name, bytes, m_options, m_warnings).text);
     m_revised = rules == ReaderRules::Current && rewrite && rewrite(m_text);
-    if (!file.options.contains("skip_lines"))
-        tidyHeadedTable(file.name, m_text, m_warnings);
+    if (!file.options.contains("skip_lines")) {
+        if (rules == ReaderRules::Current && tidyStampedTable(file.name, m_text, m_warnings))
+            m_revised = true;
+        else
+            tidyHeadedTable(file.name, m_text, m_warnings);
+    }
     if (!start().next())
         throw InputError(m_name, sentence("the file is empty"));
     const std::optional<NumberStyle> style = detectNumberStyle(m_text, m_options.decimal());

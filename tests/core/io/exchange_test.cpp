@@ -124,6 +124,29 @@ TEST(LinkExport, AScheduleGivesItsCatalogueDevicesAndExistingDampersNoBounds) {
     EXPECT_NEAR(stale.properties[0].damping, 4.4e6, 1e-3);
 }
 
+TEST(LinkExport, EveryTypeOfACatalogueComesBackAsItsOwnDevice) {
+    ScheduleSettings settings{.catalog = genericCatalogOfAllTypes(), .braceAngle = sixtyDegrees};
+    Project project{uniformBuilding(2)};
+    project.schedule = std::make_shared<const ScheduleSettings>(settings);
+    for (const CatalogDevice& device : settings.catalog) {
+        Damper total = scaledDevice(device.damper(), 2);
+        if (device.isTunedToOrder())
+            continue;
+        if (total.mass == 0) { // At 60°, a force is halved and a stiffness is a quarter.
+            total.c *= std::pow(0.5, 1 + total.exponent);
+            total.stiffness /= 4;
+            total.inertance /= 4;
+            total.yieldForce /= 2;
+            if (total.reliefForce)
+                *total.reliefForce /= 2;
+        }
+        const LinkDesign design = linkDesign(project, {"S", {total}, {{0, device.model, 2}}});
+        EXPECT_EQ(design.places.at(0).devices.model, device.model);
+        expectClose({deviceSize(design.places.at(0).devices.device), design.properties.at(0).damping},
+                    {deviceSize(device.damper()), device.c}, 1e-9);
+    }
+}
+
 TEST(LinkExport, TheWorkbookListsPropertiesAndPlacesAndKeepsNamesAsText) {
     Building stack = uniformBuilding(2);
     Building plan = planFromStack(stack, {20, 10}, {{lawOf(stack.stories[0])}, {lawOf(stack.stories[1])}});

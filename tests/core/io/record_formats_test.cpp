@@ -207,6 +207,20 @@ TEST(RecordFormats, ClockTimesRunThroughMidnightInAnySpelling) {
         expectWave(fileOfText(linesUnder(header, line)), 0.01);
 }
 
+TEST(RecordFormats, ASpoiltFirstRowUnderClockTimesOrStampsIsNoHeader) {
+    for (const char* spoilt : {"", "NaN", "about 0"}) {
+        const std::string clock = sampleBytes("records/layouts/clock_times.csv");
+        EXPECT_THAT(importRefusal(fileOfText(withAllReplaced(clock, "00.000,-0.02", std::string("00.000,") + spoilt))),
+                    HasSubstr("line 2"));
+        const std::string logger = sampleBytes("records/layouts/imu_logger.csv");
+        EXPECT_THAT(
+            importRefusal(fileOfText(withAllReplaced(logger, "500000000,-0.0001", std::string("500000000,") + spoilt))),
+            HasSubstr("line 5"));
+    }
+    const auto noted = [](int i, double v) { return fmt::format("{},{},ok,{:.2f}", i, 7'000'000 + 20'000 * i, v); };
+    expectWave(fileOfText(linesUnder("PacketCounter,SampleTimeFine,Note,Acc_X (gal)", noted)), 0.02);
+}
+
 TEST(RecordFormats, RoundedTimesGiveTheirStepButALostRowIsNoRounding) {
     std::mt19937 random(1);
     for (const double rate : {50.0, 80.0, 100.0, 128.0, 200.0, 256.0, 500.0}) {

@@ -33,6 +33,8 @@ const std::map<std::string, Words> firstVersionKeys{
     {"/report", "project engineer date notes logo paper layout hidden_layouts hidden_sections extra_sections"},
     {"/damping_study", "output input hazard floor elastic layout modes from_frequency to_frequency from_time to_time "
                        "decimation order estimator window_length wind"},
+    {"/damping_study/output", "file file_name unit dt channel layout skip_lines decimal encoding sheet"},
+    {"/damping_study/input", "file file_name unit dt channel layout skip_lines decimal encoding sheet"},
     {"/schedule", "catalog brace_angle brace_stiffness pairs mix_models max_per_story max_models margin"},
     {"/schedule/catalog", "model c exponent max_force max_stroke price max_velocity"}};
 

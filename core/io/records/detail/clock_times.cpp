@@ -109,7 +109,7 @@ std::size_t cellsIn(std::string_view text, char delimiter) {
 }
 
 /// The first of five lines in a row, or of the last three, whose clock times stand beside numbers.
-std::optional<TextLine> firstClockLine(std::string_view text, std::vector<TextLine>& above) {
+std::optional<TextLine> firstSoundClockLine(std::string_view text, std::vector<TextLine>& above) {
     constexpr std::size_t longestHeader = 300;
     LineCursor cursor(text);
     std::vector<TextLine> run;
@@ -131,6 +131,18 @@ std::optional<TextLine> firstClockLine(std::string_view text, std::vector<TextLi
     return run.size() >= 3 ? std::optional(run.front()) : std::nullopt;
 }
 
+/// The same, or a line just above it whose time is written alike but whose value is spoilt, and which is no header.
+std::optional<TextLine> firstClockLine(std::string_view text, std::vector<TextLine>& above) {
+    std::optional<TextLine> first = firstSoundClockLine(text, above);
+    const auto shapeOf = [](std::string_view line) {
+        const std::optional<ClockStamp> stamp = clockStampIn(line);
+        return stamp ? withMatchesReplaced(line.substr(0, stamp->end), R"(\d+)", "0") : std::string();
+    };
+    for (; first && !above.empty() && shapeOf(above.back().text) == shapeOf(first->text); above.pop_back())
+        first = above.back();
+    return first;
+}
+
 /// The text above the values, with one heading for the cells of the date and the time.
 std::string withTimeHeading(std::string header, std::vector<TextLine> above, std::string_view values,
                             const char* textStart) {
@@ -139,17 +151,19 @@ std::string withTimeHeading(std::string header, std::vector<TextLine> above, std
     const char delimiter = mark < values.size() ? values[mark] : ',';
     const std::size_t column = cellsIn(values.substr(0, stamp.begin), delimiter);
     const std::size_t merged = cellsIn(stamp.date, delimiter);
-    const std::size_t columns = takeRow(values, delimiter).size();
+    const bool partedByBlanks = values.find(delimiter) == std::string_view::npos;
+    const std::size_t filled = takeRow(values, delimiter).size();
     for (bool units = true; units && !above.empty(); above.pop_back()) {
         std::string_view line = above.back().text;
         const auto at = static_cast<std::size_t>(line.data() - textStart);
         const std::size_t length = line.size();
-        if (columns < 2) { // Blanks between the values.
+        if (partedByBlanks) {
             header.replace(at, length, withMatchesReplaced(line, R"((?i)\bdate +(?=time))", ""));
             break;
         }
         std::vector<std::string> cells = takeRow(line, delimiter);
-        if (cells.size() != columns || column + merged >= columns || parseNumber(cells.back()))
+        const std::size_t columns = cells.size();
+        if (columns < std::max<std::size_t>(filled, 2) || column + merged >= columns || parseNumber(cells.back()))
             break;
         units =
             above.size() > 1 && hasMatch(folded(cells[column + merged]), R"(^[-(\[ ]*(?:[hmsyd]+[:./ -]?)*[)\]]?$)");

@@ -41,7 +41,7 @@ ColumnKind columnKind(const std::string& heading) {
 
 std::optional<double> timeStampUnit(const std::string& heading) {
     const std::string plain = folded(heading);
-    if (plain == "sampletimefine") // Xsens
+    if (hasMatch(plain, "^sample ?time ?fine$")) // Xsens
         return 1e-6;
     if (plain == "millis")
         return 1e-3;
