@@ -39,9 +39,12 @@ Arguments::Arguments(const QStringList& words, const std::string& operand, const
     if (!parser.parse(QStringList{"dashpot-cli"} + words))
         throw InputError("", sentence("{} See --help.", parser.errorText().toStdString()));
     const QStringList files = parser.positionalArguments();
-    if (files.size() != 1)
+    if (files.isEmpty() || (files.size() > 1 && !operand.ends_with("...")))
         throw InputError("", sentence("give one {} file, not {}. See --help.", operand, files.size()));
     m_file = files.front();
+    m_files = files;
+    if (operand.ends_with("..."))
+        m_inputs = files;
     for (const Option& option : options) {
         const QString name = QString::fromStdString(option.name);
         if (!parser.isSet(name)) {

@@ -22,6 +22,8 @@ public:
     Arguments(const QStringList& words, const std::string& operand, const std::vector<Option>& options);
 
     [[nodiscard]] const QString& file() const { return m_file; }
+    /// All of them, for a command whose operand ends in "...".
+    [[nodiscard]] const QStringList& files() const { return m_files; }
     [[nodiscard]] bool has(const std::string& name) const { return m_values.contains(name); }
     [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = {}) const;
     [[nodiscard]] QString path(const std::string& name) const { return QString::fromStdString(text(name)); }
@@ -50,6 +52,7 @@ private:
     [[nodiscard]] QString checkedOutput(const QString& path, const std::string& option) const;
 
     QString m_file;
+    QStringList m_files;
     QStringList m_inputs;
     std::map<std::string, std::string> m_values;
     mutable QStringList m_outputs;

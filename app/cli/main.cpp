@@ -56,7 +56,7 @@ Output outputOf(const Command& command, Arguments& arguments) {
     } catch (const InputError& error) {
         const QString name = arguments.file().section('/', -1).section('\\', -1);
         if (QString::fromStdString(error.place()).contains(name) || error.place().starts_with("--") ||
-            arguments.isOutput(error.place()))
+            arguments.isOutput(error.place()) || arguments.files().size() > 1)
             throw;
         throw error.within(arguments.file().toStdString());
     }

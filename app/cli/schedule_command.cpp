@@ -5,9 +5,9 @@
 #include "app/cli/text_table.h"
 #include "core/design/schedule/schedule.h"
 #include "core/io/catalog_file.h"
-#include "core/io/files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/project/project_section.h"
+#include "core/io/text/cell_table.h"
 #include "core/io/text/missing_answer.h"
 #include "core/model/story_edits.h"
 #include "core/model/text.h"
@@ -27,7 +27,8 @@ std::vector<CatalogDevice> chosenCatalog(Arguments& arguments) {
             options[key] = arguments.text(key);
     arguments.noteInput(arguments.path("catalog"));
     try {
-        const CatalogFile file = readCatalog(arguments.text("catalog"), readFile(arguments.path("catalog")), options);
+        const CatalogFile file =
+            readCatalog(arguments.text("catalog"), readTableFile(arguments.path("catalog")), options);
         arguments.warn(file.warnings);
         return file.devices;
     } catch (const MissingAnswer& missing) {
@@ -197,7 +198,7 @@ Command scheduleCommand() {
         "schedule",
         "PROJECT",
         "Choose whole catalogue dampers that meet the goal at the least price",
-        {{"catalog", "FILE", "CSV or .xlsx: model, c, exponent, max_force, max_stroke, price (default: the project's)"},
+        {{"catalog", "FILE", "CSV or Excel: model, c, exponent, max_force, max_stroke, price (default: the project's)"},
          {"angle", "DEGREES", "of the braces, from the horizontal: one, or a list by story"},
          {"bays", "N", "the bays available for devices: one number, or a list by story"},
          {"devices-per-bay", "N", "how many devices a bay takes (default: 1)"},

@@ -76,7 +76,8 @@ TEST_F(DoubtfulInput, AStoryTableIsReadFromTheRightOneOfTwoSimilarColumns) {
                                "1,2F,1961,200,500,2.7,3.5,2400,1500\n2,1F,4903,300,700,3.2,4,3300,2000\n");
     EXPECT_EQ(
         cliJson({"stories", table})["stories"][0],
-        json::parse(R"({"mass": 3e5, "stiffness": 7e8, "height": 4, "yield_force": 2e6, "post_yield_ratio": 0})"));
+        json::parse(
+            R"({"name": "1F", "mass": 3e5, "stiffness": 7e8, "height": 4, "yield_force": 2e6, "post_yield_ratio": 0})"));
 }
 
 TEST_F(DoubtfulInput, ARecordsSecondStepOrScaleFactorIsNotPassedOver) {

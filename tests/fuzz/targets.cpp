@@ -5,7 +5,8 @@
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
 #include "core/io/records/record_file.h"
-#include "core/io/stories/story_import.h"
+#include "core/io/spectra/spectrum_file.h"
+#include "core/io/stories/building_import.h"
 #include "core/io/study_files.h"
 #include "core/io/zip.h"
 #include "tests/support/paths.h"
@@ -73,6 +74,8 @@ void fuzzRecord(std::string_view bytes) {
 
 void fuzzSpectrum(std::string_view bytes) {
     readWithAnswers(bytes, EarthquakeFile::Kind::Spectrum);
+    const ImportedFile file{"input", std::make_shared<const std::string>(bytes)};
+    mayRefuse([&] { promised(loadSavedSpectrum(file).points.size() > 1, "a saved spectrum has points"); });
 }
 
 /// No mutation gets past a checksum, so XML becomes the sheet and the strings of a sound workbook.
@@ -80,7 +83,36 @@ std::string workbookAround(const std::string& xml) {
     return writeZip({{"xl/workbook.xml", R"(<w xmlns:r="r"><sheet name="A" r:id="a"/></w>)"},
                      {"xl/_rels/workbook.xml.rels", R"(<r><Relationship Id="a" Target="a.xml"/></r>)"},
                      {"xl/sharedStrings.xml", xml},
+                     {"xl/styles.xml", xml},
                      {"xl/a.xml", xml}});
+}
+
+/// Finds and joins the file's tables, with choices that its length decides.
+void importWithAnswers(const std::string& bytes) {
+    const std::size_t dice = bytes.size();
+    BuildingChoices choices{.direction = dice % 2 == 0 ? Direction::X : Direction::Y,
+                            .height = 3,
+                            .plan = dice % 5 == 0,
+                            .planSize = PlanPoint{30, 20},
+                            .pushover = dice % 7 == 0,
+                            .endDriftRatio = dice % 3 == 0 ? std::optional(0.005) : std::nullopt};
+    const StoryTables tables = findStoryTables({{"input", std::make_shared<const std::string>(bytes)}});
+    ImportedBuilding imported;
+    try {
+        imported = importBuilding(tables, choices);
+    } catch (const MissingAnswer& question) {
+        choices.loadCases = {question.choices().empty() ? "" : question.choices().front()};
+        choices.order = StoryOrder::TopDown;
+        imported = importBuilding(tables, choices);
+    }
+    try {
+        validate(imported.building);
+    } catch (const InputError&) {
+        promised(false, "an imported building is valid");
+    }
+    promised(!imported.columns.empty(), "the columns taken are named");
+    for (const StoryPushover& pushover : imported.pushovers)
+        promised(std::isfinite(pushover.error), "a fit has an error");
 }
 
 void fuzzTable(std::string_view input) {
@@ -93,6 +125,7 @@ void fuzzTable(std::string_view input) {
             mapping.order = StoryOrder::TopDown;
         promised(!importStories("input", table, mapping).stories.empty(), "a table gives stories");
     });
+    mayRefuse([&] { importWithAnswers(bytes); });
     mayRefuse([&] { promised(!readCatalog("input", bytes).devices.empty(), "a catalogue has devices"); });
     mayRefuse([&] { std::ignore = loadFloorForces({"input", std::make_shared<const std::string>(bytes)}); });
 }

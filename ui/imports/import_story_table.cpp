@@ -1,300 +1,491 @@
 #include "ui/imports/import_story_table.h"
 
-#include "core/io/files.h"
-#include "core/io/stories/story_import.h"
+#include "core/io/stories/building_replacement.h"
 #include "core/io/text/decoding.h"
 #include "core/io/text/missing_answer.h"
-#include "core/model/constants.h"
+#include "core/laws/law.h"
 #include "ui/document/session.h"
 #include "ui/editors/hazards/hazard_fields.h"
 #include "ui/editors/stories/checked_dialog.h"
+#include "ui/figures/table_view.h"
 #include "ui/imports/import_folder.h"
+#include "ui/imports/import_story_table_cells.h"
+#include "ui/imports/import_story_table_periods.h"
+#include "ui/imports/import_story_table_pushover.h"
+#include "ui/imports/import_story_table_values.h"
 #include "ui/solver/runner.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QFormLayout>
-#include <QGridLayout>
 #include <QGuiApplication>
-#include <QHeaderView>
+#include <QPlainTextEdit>
 #include <QPushButton>
-#include <QTableWidget>
+#include <QTabWidget>
 
 #include <algorithm>
-#include <functional>
+#include <array>
 
 namespace dashpot::ui {
 namespace {
 
+struct StoryFile {
+    QString name;
+    std::function<std::string()> bytes; ///< Called in a worker.
+};
+
+std::vector<StoryFile> storyFilesAt(const QStringList& paths) {
+    std::vector<StoryFile> files;
+    for (const QString& path : paths)
+        files.push_back({QFileInfo(path).fileName(), [path] { return readTableFile(path); }});
+    return files;
+}
+
 class StoryImportDialog : public CheckedDialog {
     Q_DECLARE_TR_FUNCTIONS(StoryImportDialog)
 public:
-    /// `bytes` is called in a worker.
-    StoryImportDialog(Session& session, const QString& name, std::function<std::string()> bytes, QWidget* parent)
-        : CheckedDialog(tr("Import story table"), parent), m_session(session), m_name(name.toStdString()),
-          m_bytes(std::move(bytes)) {
-        m_cells->setAccessibleName(tr("The table as given"));
-        m_cells->setToolTip(tr("Say in the first two rows what each column holds, and in what unit."));
-        m_stories->setAccessibleName(tr("The stories as read"));
-        for (QTableWidget* table : {m_cells, m_stories}) {
-            table->setEditTriggers(QAbstractItemView::NoEditTriggers);
-            table->setTabKeyNavigation(false);
-            table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
-        }
-        m_cells->horizontalHeader()->setDefaultSectionSize(115);
-        m_stories->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-        m_status->setObjectName("status");
-        auto* grid = new QGridLayout;
-        grid->addWidget(sectionHeading(m_cells->accessibleName()), 0, 0);
-        grid->addWidget(sectionHeading(m_stories->accessibleName()), 0, 1);
-        grid->addWidget(m_cells, 1, 0);
-        grid->addWidget(m_stories, 1, 1);
-        grid->addLayout(makeOptions(), 2, 0);
-        grid->addWidget(m_status, 2, 1);
-        grid->setColumnStretch(0, 4);
-        grid->setColumnStretch(1, 3);
-        grid->setRowStretch(1, 1);
-        body().addLayout(grid);
-        connect(&m_reader, &Runner::failed, this, [this](const QString& message) { refuse(Tone::Bad, message); });
-        readTable();
+    StoryImportDialog(Session& session, std::vector<StoryFile> files, QWidget* parent)
+        : CheckedDialog(tr("Import story table"), parent), m_session(session), m_files(std::move(files)) {
+        auto* halves = new QHBoxLayout;
+        halves->addLayout(makeGivenSide(), 6);
+        halves->addLayout(makeReadSide(), 7);
+        body().addLayout(halves);
+        for (Runner* runner : {&m_reader, &m_importer})
+            connect(runner, &Runner::failed, this, [this](const QString& message) { refuse(Tone::Bad, message); });
+        showOptions();
+        readTables();
         m_cells->setFocus();
-        resize(1160, 580);
+        resize(1300, 660);
+    }
+
+    static std::vector<StoryFile> askForFiles(QWidget* parent) {
+        const QStringList paths =
+            QFileDialog::getOpenFileNames(parent, tr("Import story table"), importFolder(),
+                                          tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls);;All files (*)"));
+        rememberImportFolder(paths.value(0));
+        return storyFilesAt(paths);
     }
 
 protected:
     std::optional<InputError> apply() override {
-        if (!m_imported)
+        if (!m_building)
             return InputError("", m_status->text().toStdString());
-        return m_session.document().edit(tr("Import story table"),
-                                         [this](Project& project) { replaceStories(project, m_imported->stories); });
+        return m_session.document().edit(tr("Import story table"), [this](Project& project) {
+            replaceBuilding(project, *m_building, m_keepBounds->isChecked());
+        });
     }
 
 private:
-    static constexpr int choiceRows = 2;
+    enum Page { StoriesPage, AlongYPage, PlanPage, PushoverPage, PeriodsPage, NotesPage };
 
-    QFormLayout* makeOptions() {
-        addChoiceRow(*m_form, {tr("First row"), tr("Whether the table runs from the ground up or from the roof down.")},
-                     {tr("As the stories are numbered"), tr("The lowest story"), tr("The top story")},
-                     [this](int index) {
-                         m_mapping.order = index == 0 ? std::nullopt : std::optional(StoryOrder(index - 1));
-                         showStories();
-                     });
-        m_height = addNumberRow(
-            *m_form, {tr("Story height"), tr("The height of every story, since no column gives it."), tr("needed")},
-            Dimension::Length, [this](std::optional<double> height) {
-                m_mapping.height = height;
-                showStories();
-                return std::nullopt;
-            });
-        m_height->setValue(std::nullopt, m_session.units());
-        m_sheet = addChoiceRow(*m_form, {tr("Sheet"), tr("The sheet of the workbook to read.")}, {}, [this](int index) {
-            m_options["sheet"] = m_sheet->itemText(index).toStdString();
-            readTable();
+    QLayout* makeGivenSide() {
+        m_source->setAccessibleName(tr("Table"));
+        m_source->setToolTip(tr("The table that is shown. All are used, and are joined by their story names."));
+        m_source->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        connect(m_source, &QComboBox::activated, this, [this] { showSource(); });
+        auto* add = new QPushButton(tr("Add file…"));
+        add->setToolTip(tr("Joins another table to these, such as the masses or the pushover curves."));
+        add->setAutoDefault(false);
+        connect(add, &QPushButton::clicked, this, [this] {
+            if (const std::vector<StoryFile> more = askForFiles(this); !more.empty()) {
+                m_files.insert(m_files.end(), more.begin(), more.end());
+                readTables();
+            }
         });
-        addReadingOption("decimal", {tr("Decimal mark"), tr("What parts a number from its decimals.")},
-                         {"point", "comma"}, {tr("Point: 1.25"), tr("Comma: 1,25")});
-        QStringList encodings;
-        for (const std::string& encoding : encodingNames())
-            encodings << QString::fromStdString(encoding);
-        addReadingOption("encoding", {tr("Encoding"), tr("How the file stores its characters.")}, encodingNames(),
-                         encodings);
-        m_form->setRowVisible(m_height, false);
-        m_form->setRowVisible(m_sheet, false);
-        m_form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-        return m_form;
+        auto* top = new QHBoxLayout;
+        top->addWidget(sectionHeading(m_cells->accessibleName()));
+        top->addWidget(m_source, 1);
+        top->addWidget(add);
+        addModelOptions();
+        addReadingOptions();
+        auto* forms = new QHBoxLayout;
+        for (QFormLayout* form : {m_model, m_reading}) {
+            form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
+            forms->addLayout(form);
+        }
+        auto* side = new QVBoxLayout;
+        side->addLayout(top);
+        side->addWidget(m_cells, 1);
+        side->addLayout(forms);
+        return side;
     }
 
-    void addReadingOption(const std::string& key, const FieldText& text, const std::vector<std::string>& values,
-                          const QStringList& labels) {
-        addChoiceRow(*m_form, text, QStringList{tr("As the table shows")} + labels, [this, key, values](int index) {
-            m_options.erase(key);
-            if (index > 0)
-                m_options[key] = values[static_cast<std::size_t>(index - 1)];
-            readTable();
+    QLayout* makeReadSide() {
+        const std::array titles{tr("Stories"), tr("Along Y"), tr("Plan")};
+        for (std::size_t i = 0; i < m_values.size(); ++i) {
+            m_values[i]->setAccessibleName(i == 0 ? tr("The stories as read") : titles[i]);
+            m_pages->addTab(m_values[i], titles[i]);
+        }
+        m_pages->setAccessibleName(tr("The building as read"));
+        m_pages->addTab(m_pushover, tr("Pushover fit"));
+        m_pages->addTab(m_periods, tr("Periods"));
+        m_pages->addTab(m_notes, tr("Columns and notes"));
+        for (const Page page : {AlongYPage, PlanPage, PushoverPage})
+            m_pages->setTabVisible(page, false);
+        m_notes->setAccessibleName(tr("Columns and notes"));
+        m_notes->setReadOnly(true);
+        m_status->setObjectName("status");
+        m_keepBounds->setToolTip(
+            plainToolTip(tr("For a revised table of the same building. Otherwise the bounds on the dampers, the "
+                            "locks and the force limits are reset, since they were set for another building.")));
+        connect(m_keepBounds, &QCheckBox::toggled, this, [this] { updatePreview(); });
+        auto* side = new QVBoxLayout;
+        side->addWidget(m_pages, 1);
+        side->addWidget(m_status);
+        side->addWidget(m_keepBounds);
+        return side;
+    }
+
+    NumberField* addNumber(const FieldText& text, Dimension dimension, std::optional<double>& value) {
+        NumberField* field = addNumberRow(*m_model, text, dimension, [this, &value](std::optional<double> typed) {
+            value = typed;
+            updatePreview();
+            return std::nullopt;
         });
+        field->setValue(std::nullopt, m_session.units());
+        return field;
+    }
+
+    void addModelOptions() {
+        m_direction =
+            addChoiceRow(*m_model, {tr("Model"), tr("A stack along one direction, or a plan model with torsion.")},
+                         {tr("Stack along X"), tr("Stack along Y"), tr("Plan")}, [this](int index) {
+                             m_choices.plan = index == 2;
+                             m_choices.direction = index == 1 ? Direction::Y : Direction::X;
+                             updatePreview();
+                         });
+        const QString size = tr("The plan's overall dimension.");
+        const QString corner = tr("The plan's lower left corner, in the coordinates of the table's centres.");
+        m_planFields = {addNumber({tr("Plan size X"), size, tr("needed")}, Dimension::Length, m_plan[0]),
+                        addNumber({tr("Plan size Y"), size, tr("needed")}, Dimension::Length, m_plan[1]),
+                        addNumber({tr("Corner X"), corner, "0"}, Dimension::Length, m_plan[2]),
+                        addNumber({tr("Corner Y"), corner, "0"}, Dimension::Length, m_plan[3])};
+        m_height =
+            addNumber({tr("Story height"), tr("The height of every story, since no column gives it."), tr("needed")},
+                      Dimension::Length, m_choices.height);
+        QStringList rules{tr("As the table says")};
+        for (const Law& law : laws())
+            rules << QString::fromStdString(law.label());
+        addChoiceRow(*m_model, {tr("Hysteresis"), tr("The rule of every story that yields.")}, rules,
+                     [this](int index) {
+                         m_choices.hysteresis = index == 0 ? "" : laws()[static_cast<std::size_t>(index - 1)].key;
+                         updatePreview();
+                     });
+        m_backbone = addChoiceRow(
+            *m_model, {tr("Backbone"), tr("Whether the stiffness comes from its column or from the pushover curves.")},
+            {tr("As tabulated"), tr("From pushover curves")}, [this](int index) {
+                m_choices.pushover = index == 1;
+                updatePreview();
+            });
+        m_fitEnd = addNumber(
+            {tr("End of fit"), tr("The drift ratio at which the third branch touches each curve."), tr("last point")},
+            Dimension::DriftRatio, m_choices.endDriftRatio);
+    }
+
+    void addReadingOptions() {
+        addChoiceRow(
+            *m_reading, {tr("First row"), tr("Whether the table runs from the ground up or from the roof down.")},
+            {tr("As the stories are numbered"), tr("The lowest story"), tr("The top story")}, [this](int index) {
+                m_choices.order = index == 0 ? std::nullopt : std::optional(StoryOrder(index - 1));
+                updatePreview();
+            });
+        m_sheet =
+            addChoiceRow(*m_reading, {tr("Sheet"), tr("The sheet of the workbook to read.")}, {}, [this](int index) {
+                setOption("sheet", index == 0 ? "" : m_sheet->itemText(index).toStdString());
+            });
+        m_hidden = addChoiceRow(
+            *m_reading, {tr("Hidden cells"), tr("Whether a workbook's hidden rows and columns are read.")},
+            {tr("Left out"), tr("Read")}, [this](int index) { setOption("hidden", index == 0 ? "" : "read"); });
+        addChoiceRow(*m_reading, {tr("Decimal mark"), tr("What parts a number from its decimals.")},
+                     {tr("As the table shows"), tr("Point: 1.25"), tr("Comma: 1,25")}, [this](int index) {
+                         setOption("decimal", index == 0 ? "" : index == 1 ? "point" : "comma");
+                     });
+        QStringList encodings{tr("As the table shows")};
+        for (const std::string& encoding : encodingNames())
+            encodings << QString::fromStdString(encoding);
+        m_encoding = addChoiceRow(
+            *m_reading, {tr("Encoding"), tr("How the file stores its characters.")}, encodings,
+            [this, encodings](int index) { setOption("encoding", index == 0 ? "" : encodings[index].toStdString()); });
+    }
+
+    void setOption(const std::string& key, const std::string& value) {
+        m_options.erase(key);
+        if (!value.empty())
+            m_options.emplace(key, value);
+        readTables();
+    }
+
+    [[nodiscard]] bool anyColumnHolds(std::initializer_list<StoryColumn> kinds) const {
+        for (const StorySource& source : m_tables.sources)
+            for (const ColumnUse& use : source.mapping.columns)
+                if (std::find(kinds.begin(), kinds.end(), use.holds) != kinds.end())
+                    return true;
+        return false;
+    }
+
+    void showOptions() {
+        using enum StoryColumn;
+        const bool workbook = m_sheet->count() > 1;
+        const bool curves =
+            anyColumnHolds({Shear}) && anyColumnHolds({Drift, DriftRatio}) &&
+            std::any_of(m_tables.sources.begin(), m_tables.sources.end(), [](const StorySource& source) {
+                const auto& columns = source.mapping.columns;
+                const auto count = [&](StoryColumn kind) {
+                    return std::count_if(columns.begin(), columns.end(),
+                                         [&](const ColumnUse& use) { return use.holds == kind; });
+                };
+                return count(Shear) > 0 && count(Stiffness) == 0;
+            });
+        for (NumberField* field : m_planFields)
+            m_model->setRowVisible(field, m_choices.plan);
+        m_model->setRowVisible(m_height, !m_tables.sources.empty() && !anyColumnHolds({Height, Elevation}));
+        m_model->setRowVisible(m_backbone, curves && anyColumnHolds({Stiffness}) && m_files.size() == 1);
+        m_model->setRowVisible(m_fitEnd, curves);
+        m_reading->setRowVisible(m_sheet, m_sheet->count() > 2 && m_files.size() == 1);
+        m_reading->setRowVisible(m_hidden, workbook);
+        m_reading->setRowVisible(m_encoding, !workbook || m_files.size() > 1);
     }
 
     void refuse(Tone tone, const QString& message) {
-        m_imported.reset();
-        m_stories->setRowCount(0);
-        m_status->say(tone, message.left(1).toUpper() + message.mid(1));
+        m_building.reset();
+        for (TableView* values : m_values)
+            values->setTable({});
+        m_pages->setTabVisible(PushoverPage, false);
+        QStringList lines{message.left(1).toUpper() + message.mid(1)};
+        for (const std::string& warning : m_tables.warnings)
+            lines << QString::fromStdString(warning);
+        m_status->say(tone, lines.mid(0, 3).join('\n'));
+        m_notes->setPlainText(lines.join('\n'));
         okButton().setEnabled(false);
     }
 
     void ask(const MissingAnswer& missing) {
-        const QString question = QString::fromStdString(missing.question());
+        QString question = QString::fromStdString(missing.question());
+        if (m_tables.sources.size() > 1)
+            question = QString::fromStdString(missing.place()) + ": " + question;
+        if (missing.field() == "case")
+            addLoadCaseRow(missing.choices());
         refuse(Tone::Warning, tr("%1. Please answer at the left.").arg(question));
     }
 
-    void readTable() {
-        m_table = {};
+    /// A plan may need two: one for each direction.
+    void addLoadCaseRow(const std::vector<std::string>& cases) {
+        if (std::find(m_askedCases.begin(), m_askedCases.end(), cases) != m_askedCases.end())
+            return;
+        m_askedCases.push_back(cases);
+        QStringList names;
+        for (const std::string& name : cases)
+            names << QString::fromStdString(name);
+        QComboBox* box = addChoiceRow(*m_reading, {tr("Load case"), tr("The load case whose results are taken.")},
+                                      names, [this, cases](int index) {
+                                          for (const std::string& name : cases)
+                                              std::erase(m_choices.loadCases, name);
+                                          m_choices.loadCases.push_back(cases[static_cast<std::size_t>(index)]);
+                                          m_choices.corners.clear();
+                                          updatePreview();
+                                      });
+        box->setPlaceholderText(tr("Choose…"));
+        box->setCurrentIndex(-1);
+    }
+
+    void readTables() {
+        m_importer.cancel();
+        m_tables = {};
+        m_choices.corners.clear();
         m_cells->setRowCount(0);
+        m_source->clear();
         refuse(Tone::Neutral, tr("Reading…"));
-        m_reader.submit([this, name = m_name, bytes = m_bytes, options = m_options](const Runner::Job& job) {
+        Parameters options = m_options;
+        if (m_files.size() > 1)
+            options.erase("sheet");
+        m_reader.submit([this, given = m_files, options](const Runner::Job& job) {
             try {
-                auto table = std::make_shared<CellTable>(readCellTable(name, bytes(), options));
-                job.post([this, table, mapping = guessStoryMapping(*table)] { showTable(std::move(*table), mapping); });
+                std::vector<ImportedFile> files;
+                for (const StoryFile& file : given)
+                    files.push_back(
+                        {file.name.toStdString(), std::make_shared<const std::string>(file.bytes()), options});
+                job.post([this, tables = findStoryTables(files)] { showTables(tables); });
             } catch (const MissingAnswer& missing) {
                 job.post([this, missing] { ask(missing); });
             }
         });
     }
 
-    void showTable(CellTable table, StoryMapping mapping) {
-        m_table = std::move(table);
-        mapping.order = m_mapping.order;
-        mapping.height = m_mapping.height;
-        m_mapping = std::move(mapping);
-        if (m_sheet->count() == 0)
-            for (const std::string& sheet : m_table.sheets)
-                m_sheet->addItem(QString::fromStdString(sheet));
-        m_form->setRowVisible(m_sheet, m_sheet->count() > 1);
-        const auto rows = static_cast<int>(std::min(m_table.rows.size(), limits::stories + 100));
-        m_cells->setColumnCount(static_cast<int>(m_table.columns()));
-        m_cells->setRowCount(choiceRows + rows);
-        QStringList lines{tr("Holds"), tr("Unit")};
-        for (int row = 0; row < rows; ++row) {
-            const CellRow& given = m_table.rows[static_cast<std::size_t>(row)];
-            lines << QString::number(given.line);
-            for (std::size_t column = 0; column < given.cells.size(); ++column)
-                m_cells->setItem(choiceRows + row, static_cast<int>(column),
-                                 new QTableWidgetItem(QString::fromStdString(given.cells[column].substr(0, 200))));
-        }
-        m_cells->setVerticalHeaderLabels(lines);
-        for (std::size_t column = 0; column < m_table.columns(); ++column)
-            addColumnChoices(column);
-        showStories();
-    }
-
-    void addColumnChoices(std::size_t column) {
-        auto* holds = new QComboBox;
-        holds->setAccessibleName(tr("Column %1 holds").arg(column + 1));
-        holds->setToolTip(plainToolTip(tr("A row is one story, with the mass or weight of the floor above it and that "
-                                          "floor's elevation over the ground.")));
-        holds->addItems({tr("Not used"), tr("Story"), tr("Mass"), tr("Weight"), tr("Stiffness"), tr("Height"),
-                         tr("Elevation"), tr("Yield force"), tr("Post-yield ratio")});
-        holds->setCurrentIndex(static_cast<int>(m_mapping.columns[column].holds));
-        auto* unit = new QComboBox;
-        unit->setAccessibleName(tr("Unit of column %1").arg(column + 1));
-        unit->setToolTip(tr("The unit of the numbers in this column."));
-        const auto showUnits = [this, column, unit] {
-            const ColumnUse& use = m_mapping.columns[column];
-            unit->clear();
-            for (const std::string& name : columnUnits(use.holds))
-                unit->addItem(QString::fromStdString(name));
-            unit->setEnabled(unit->count() > 0);
-            unit->setPlaceholderText(unit->count() > 0 ? tr("Choose…") : QString());
-            unit->setCurrentIndex(unit->findText(QString::fromStdString(use.unit)));
-        };
-        showUnits();
-        connect(holds, &QComboBox::activated, this, [this, column, showUnits](int index) {
-            ColumnUse& use = m_mapping.columns[column];
-            const ColumnUse headed = useOfHeading(m_mapping.headings[column]);
-            if (use.holds != StoryColumn(index))
-                use = headed.holds == StoryColumn(index) ? headed : ColumnUse{StoryColumn(index)};
-            showUnits();
-            showStories();
-        });
-        connect(unit, &QComboBox::textActivated, this, [this, column](const QString& name) {
-            m_mapping.columns[column].unit = name.toStdString();
-            showStories();
-        });
-        m_cells->setCellWidget(0, static_cast<int>(column), holds);
-        m_cells->setCellWidget(1, static_cast<int>(column), unit);
-    }
-
-    void showStories() {
-        if (m_table.rows.empty())
-            return;
-        const std::vector<ColumnUse>& columns = m_mapping.columns;
-        m_form->setRowVisible(m_height, std::none_of(columns.begin(), columns.end(), [](const ColumnUse& use) {
-                                  return use.holds == StoryColumn::Height || use.holds == StoryColumn::Elevation;
-                              }));
-        try {
-            showImported(importStories(m_name, m_table, m_mapping));
-        } catch (const MissingAnswer& missing) {
-            ask(missing);
-        } catch (const InputError& error) {
-            refuse(Tone::Bad, QString::fromUtf8(error.what()));
-        }
-    }
-
-    void showImported(ImportedStories imported) {
-        const Units units = m_session.units();
-        const bool weight = units.display().weight;
-        const Dimension load = weight ? Dimension::Force : Dimension::Mass;
-        const auto count = static_cast<int>(imported.stories.size());
-        m_stories->setColumnCount(4);
-        m_stories->setRowCount(count);
-        m_stories->setHorizontalHeaderLabels({units.heading(weight ? tr("Weight") : tr("Mass"), load),
-                                              units.heading(tr("Stiffness"), Dimension::Stiffness),
-                                              units.heading(tr("Height"), Dimension::Length),
-                                              units.heading(tr("Yield force"), Dimension::Force)});
-        QStringList numbers;
-        for (int row = 0; row < count; ++row) {
-            const Story& story = imported.stories[static_cast<std::size_t>(count - 1 - row)];
-            numbers << QString::number(count - row);
-            const QStringList cells{
-                units.number(story.mass * (weight ? standardGravity : 1), load),
-                units.number(story.stiffness, Dimension::Stiffness), units.number(story.height, Dimension::Length),
-                story.yieldForce ? units.number(*story.yieldForce, Dimension::Force) : tr("elastic")};
-            for (int column = 0; column < cells.size(); ++column) {
-                m_stories->setItem(row, column, new QTableWidgetItem(cells[column]));
-                m_stories->item(row, column)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    void showTables(StoryTables tables) {
+        m_tables = std::move(tables);
+        for (const StorySource& source : m_tables.sources) {
+            m_source->addItem(QString::fromStdString(source.name));
+            if (m_sheet->count() == 0 && !source.table->sheets.empty()) {
+                m_sheet->addItem(tr("All with story data"));
+                for (const std::string& sheet : source.table->sheets)
+                    m_sheet->addItem(QString::fromStdString(sheet));
             }
         }
-        m_stories->setVerticalHeaderLabels(numbers);
-        QStringList lines{tr("Stories: %1, in place of the present %2. The first period is about %3 s.")
-                              .arg(count)
+        showSource();
+        updatePreview();
+    }
+
+    [[nodiscard]] StorySource& shownSource() {
+        return m_tables.sources.at(static_cast<std::size_t>(m_source->currentIndex()));
+    }
+
+    void showSource() { m_cells->showSource(shownSource()); }
+
+    void updatePreview() {
+        showOptions();
+        if (m_tables.sources.empty())
+            return;
+        m_building.reset();
+        okButton().setEnabled(false);
+        m_choices.planSize = m_plan[0] && m_plan[1] ? std::optional(PlanPoint{*m_plan[0], *m_plan[1]}) : std::nullopt;
+        m_choices.planOrigin = PlanPoint{m_plan[2].value_or(0), m_plan[3].value_or(0)};
+        m_importer.submit([this, tables = m_tables, choices = m_choices, request = m_periods->request(),
+                           project = m_session.project(), keep = m_keepBounds->isChecked()](const Runner::Job& job) {
+            try {
+                Preview preview{importBuilding(tables, choices)};
+                try {
+                    preview.check = request.check(preview.imported.building, job.task);
+                } catch (const InputError& error) {
+                    preview.periodRefusal = error.what();
+                }
+                if (preview.check && preview.check->fit) {
+                    preview.imported.building = preview.check->fit->building;
+                    preview.imported.period = preview.check->fitted().front();
+                }
+                Project replaced = project;
+                preview.resets = replaceBuilding(replaced, preview.imported.building, keep);
+                job.post([this, preview] { showPreview(preview); });
+            } catch (const MissingAnswer& missing) {
+                job.post([this, missing] { ask(missing); });
+            }
+        });
+    }
+
+    struct Preview {
+        ImportedBuilding imported;
+        std::optional<PeriodCheck> check;
+        QString periodRefusal;
+        std::vector<std::string> resets;
+    };
+
+    void showPreview(const Preview& preview) {
+        const ImportedBuilding& imported = preview.imported;
+        const Building& building = imported.building;
+        const Units units = m_session.units();
+        if (!m_choices.plan)
+            m_direction->setCurrentIndex(static_cast<int>(imported.direction));
+        m_values[0]->setTable(importedStoriesTable(building, Direction::X, units));
+        m_values[1]->setTable(building.isPlan() ? importedStoriesTable(building, Direction::Y, units) : Table());
+        m_values[2]->setTable(building.isPlan() ? importedPlanTable(building, units) : Table());
+        m_pages->setTabText(StoriesPage, building.isPlan() ? tr("Along X") : tr("Stories"));
+        m_pages->setTabVisible(AlongYPage, building.isPlan());
+        m_pages->setTabVisible(PlanPage, building.isPlan());
+        m_pages->setTabVisible(PushoverPage, !imported.pushovers.empty());
+        if (!imported.pushovers.empty() && !std::exchange(m_fitWasShown, true))
+            m_pages->setCurrentIndex(PushoverPage);
+        m_pushover->showFits(imported.pushovers, m_choices);
+        if (preview.periodRefusal.isEmpty())
+            m_periods->showCheck(preview.check);
+        else
+            m_periods->showRefusal(preview.periodRefusal);
+        showNotes(preview);
+        m_building = building;
+        okButton().setEnabled(preview.periodRefusal.isEmpty());
+    }
+
+    void showNotes(const Preview& preview) {
+        constexpr qsizetype mostShown = 4;
+        const ImportedBuilding& imported = preview.imported;
+        QString summary = tr("Stories: %1, in place of the present %2. The first period is about %3 s.")
+                              .arg(imported.building.stories.size())
                               .arg(m_session.project().building.stories.size())
-                              .arg(formatNumber(imported.period, 3))};
+                              .arg(formatNumber(imported.period, 3));
+        for (const std::string& reset : preview.resets)
+            summary += ' ' + QString::fromStdString(reset);
+        // What was merely left out comes after the doubts about the values.
+        QStringList warnings;
         for (auto warning = imported.warnings.rbegin(); warning != imported.warnings.rend(); ++warning)
-            lines << QString::fromStdString(*warning);
-        m_status->say(imported.warnings.empty() ? Tone::Good : Tone::Warning, lines.mid(0, 7).join('\n'));
-        m_status->setToolTip(plainToolTip(lines.join('\n')));
-        m_imported = std::move(imported);
-        okButton().setEnabled(true);
+            warnings << QString::fromStdString(*warning);
+        if (!preview.periodRefusal.isEmpty())
+            warnings.prepend(tr("Periods: %1").arg(preview.periodRefusal));
+        QStringList lines{summary};
+        for (const QString& warning : warnings.mid(0, mostShown))
+            lines << (warning.size() > 200 ? warning.left(200) + "…" : warning);
+        if (warnings.size() > mostShown)
+            lines << tr("More under \"Columns and notes\": %1.").arg(warnings.size() - mostShown);
+        m_status->say(warnings.isEmpty() ? Tone::Good : Tone::Warning, lines.join('\n'));
+        QStringList notes{tr("Columns taken")};
+        for (const TakenColumn& column : imported.columns)
+            notes << "• " + QString::fromStdString(column.text);
+        if (!warnings.isEmpty())
+            notes << "" << tr("Notes") << "• " + warnings.join("\n• ");
+        m_notes->setPlainText(notes.join('\n'));
     }
 
     Session& m_session;
-    std::string m_name;
-    std::function<std::string()> m_bytes;
+    std::vector<StoryFile> m_files;
     Parameters m_options;
-    CellTable m_table;
-    StoryMapping m_mapping;
-    std::optional<ImportedStories> m_imported;
-    QTableWidget* m_cells = new QTableWidget;
-    QTableWidget* m_stories = new QTableWidget;
-    Notice* m_status = new Notice;
-    QFormLayout* m_form = new QFormLayout;
+    StoryTables m_tables;
+    BuildingChoices m_choices;
+    std::array<std::optional<double>, 4> m_plan; ///< The size, then the corner.
+    std::vector<std::vector<std::string>> m_askedCases;
+    std::optional<Building> m_building; ///< What OK puts into the project.
+    bool m_fitWasShown = false;
+
+    QComboBox* m_source = new QComboBox;
+    StoryCellsView* m_cells = new StoryCellsView([this](const StoryMapping& mapping) {
+        shownSource().mapping = mapping;
+        m_choices.corners.clear();
+        updatePreview();
+    });
+    QFormLayout* m_model = new QFormLayout;
+    QFormLayout* m_reading = new QFormLayout;
+    QComboBox* m_direction = nullptr;
+    QComboBox* m_backbone = nullptr;
     QComboBox* m_sheet = nullptr;
+    QComboBox* m_hidden = nullptr;
+    QComboBox* m_encoding = nullptr;
     NumberField* m_height = nullptr;
+    NumberField* m_fitEnd = nullptr;
+    std::array<NumberField*, 4> m_planFields{};
+    QTabWidget* m_pages = new QTabWidget;
+    std::array<TableView*, 3> m_values{new TableView, new TableView, new TableView};
+    PushoverFitView* m_pushover =
+        new PushoverFitView(m_session.units(), [this](const StoryPushover& story, std::optional<Trilinear> fit) {
+            m_choices.corners.erase({story.direction, story.story});
+            if (fit)
+                m_choices.corners[{story.direction, story.story}] = *fit;
+            updatePreview();
+        });
+    PeriodCheckView* m_periods = new PeriodCheckView([this] { updatePreview(); });
+    QPlainTextEdit* m_notes = new QPlainTextEdit;
+    Notice* m_status = new Notice;
+    QCheckBox* m_keepBounds = new QCheckBox(tr("Keep the present bounds and locks"));
     Runner m_reader{this};
+    Runner m_importer{this};
 };
 
 } // namespace
 
 void importStoryTable(Session& session, const QString& path, QWidget* parent) {
-    StoryImportDialog(
-        session, QFileInfo(path).fileName(), [path] { return readFile(path); }, parent)
-        .exec();
+    importStoryTables(session, {path}, parent);
+}
+
+void importStoryTables(Session& session, const QStringList& paths, QWidget* parent) {
+    StoryImportDialog(session, storyFilesAt(paths), parent).exec();
 }
 
 void chooseStoryTable(Session& session, QWidget* parent) {
-    const QString path =
-        QFileDialog::getOpenFileName(parent, StoryImportDialog::tr("Import story table"), importFolder(),
-                                     StoryImportDialog::tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
-    rememberImportFolder(path);
-    if (!path.isEmpty())
-        importStoryTable(session, path, parent);
+    if (std::vector<StoryFile> files = StoryImportDialog::askForFiles(parent); !files.empty())
+        StoryImportDialog(session, std::move(files), parent).exec();
 }
 
 void pasteStoryTable(Session& session, QWidget* parent) {
     const std::string text = QGuiApplication::clipboard()->text().toStdString();
-    StoryImportDialog(
-        session, StoryImportDialog::tr("the clipboard"), [text] { return std::string(text); }, parent)
+    StoryImportDialog(session, {{StoryImportDialog::tr("the clipboard"), [text] { return std::string(text); }}}, parent)
         .exec();
 }
 

@@ -120,6 +120,7 @@ void addEditMenu(QMenu& menu, Session& session, QWidget& window) {
                    [&] { showStoryTableDialog(session, &window); });
     addModelActions(menu, session, &window);
     menu.addAction(Menus::tr("Paste a &story table…"), &window, [&] { pasteStoryTable(session, &window); });
+    menu.addAction(Menus::tr("&Check and fit periods…"), &window, [&] { checkBuildingPeriods(session, &window); });
 }
 
 /// One checked entry among several, for a field of the project's display settings.

@@ -1,6 +1,7 @@
 #include "core/analysis/linear/period_fit.h"
 
 #include "core/analysis/linear/modes.h"
+#include "core/model/bending.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -154,7 +155,30 @@ PeriodFit fitPeriods(const Building& building, const std::vector<double>& period
     return std::move(*best);
 }
 
+PeriodFit fitPeriodsByBending(const Building& building, const std::vector<double>& periods, const Task& task) {
+    constexpr double largestShare = 0.95;
+    requireFallingPeriods(naturalFrequencies(building).size(), periods);
+    const PeriodFit scaled = fitPeriods(building, {periods.front()}, task);
+    PeriodFit best = scaledToFirstPeriod(scaled.building, periods, task).value_or(scaled);
+    if (best.misfit > 1e-4 && !building.isPlan()) {
+        const std::optional<PeriodFit> bent = bestFitBetween(0, largestShare, periods, [&](double share) {
+            std::optional<PeriodFit> fit = scaledToFirstPeriod(withBendingShare(scaled.building, share), periods, task);
+            if (fit)
+                fit->bendingShare = share;
+            return fit;
+        });
+        if (bent && squaredMisses(bent, periods) < 0.99 * squaredMisses(best, periods))
+            best = *bent;
+    }
+    best.stiffnessFactor *= scaled.stiffnessFactor;
+    best.before = leadingPeriods(building, periods.size());
+    return best;
+}
+
 std::string periodFitText(const PeriodFit& fit) {
+    if (fit.bendingShare)
+        return sentence("the frame's stiffness times {:.4g}, with {:.0f}% of the roof displacement from bending",
+                        fit.stiffnessFactor, 100 * *fit.bendingShare);
     if (fit.taper == 1)
         return sentence("the frame's stiffness times {:.4g}", fit.stiffnessFactor);
     return sentence("the frame's stiffness times {:.3g} in the lowest story to {:.3g} in the top one",

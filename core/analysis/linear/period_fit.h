@@ -24,6 +24,11 @@ struct PeriodFit {
 /// outnumber the modes or cannot be reached.
 [[nodiscard]] PeriodFit fitPeriods(const Building& building, const std::vector<double>& periods, const Task& task = {});
 
+/// The same, for a stack whose distribution of stiffness is known, as a frame program's is: further periods set the
+/// share of overall bending instead, where that brings them closer.
+[[nodiscard]] PeriodFit fitPeriodsByBending(const Building& building, const std::vector<double>& periods,
+                                            const Task& task = {});
+
 /// What the fit changes, as a phrase: "the frame's stiffness times 1.21".
 [[nodiscard]] std::string periodFitText(const PeriodFit& fit);
 

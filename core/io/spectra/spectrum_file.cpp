@@ -1,6 +1,7 @@
 #include "core/io/spectra/spectrum_file.h"
 
 #include "core/io/records/header_facts.h"
+#include "core/io/spectra/detail/spectrum_text.h"
 #include "core/io/spectra/spectrum_table.h"
 #include "core/io/spectra/stated_damping.h"
 #include "core/io/text/decoding.h"
@@ -8,20 +9,30 @@
 #include "core/io/text/heading_words.h"
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
+#include "core/io/text/workbook.h"
 #include "core/model/constants.h"
 #include "core/model/text.h"
 #include "core/motion/design_code.h"
+#include "core/motion/spectrum_points.h"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <numbers>
+#include <numeric>
 
 namespace dashpot {
 namespace {
 
 constexpr double designDamping = 0.05;
 constexpr double highestSpectrumDamping = 0.99;
+
+/// A saved project is asked nothing new, and was first read by the rules of version 1.
+enum class SpectrumRules { Version1, Saved, NewImport };
+
+int periodPowerOf(MotionQuantity quantity) {
+    return quantity == MotionQuantity::Acceleration ? 0 : quantity == MotionQuantity::Velocity ? 1 : 2;
+}
 
 std::optional<MotionQuantity> spectralQuantity(const std::string& heading) {
     const Captures found = firstMatch(heading, "(?<![a-z])p?s([avd])e?(?![a-z])");
@@ -68,13 +79,16 @@ SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const 
 
 std::vector<SpectrumPoint> pointsOfColumn(NumberText& text, const NumberBlock& block, const SpectrumAxis& axis,
                                           std::size_t column, const MotionUnit& unit) {
-    const int order = unit.quantity == MotionQuantity::Acceleration ? 0
-                      : unit.quantity == MotionQuantity::Velocity   ? 1
-                                                                    : 2;
-    const bool falling = axis.periods.front() > axis.periods.back();
+    const int order = periodPowerOf(unit.quantity);
+    // The peak ground acceleration, at a period of 0, may stand at either end.
+    std::vector<std::size_t> rows(block.lines);
+    std::iota(rows.begin(), rows.end(), 0);
+    if (axis.periods.front() > axis.periods.back())
+        std::reverse(rows.begin(), rows.end());
+    if (axis.periods[rows[0]] == 0 && axis.periods[rows[1]] > axis.periods[rows.back()])
+        std::reverse(rows.begin() + 1, rows.end());
     std::vector<SpectrumPoint> points;
-    for (std::size_t i = 0; i < block.lines; ++i) {
-        const std::size_t row = falling ? block.lines - 1 - i : i;
+    for (const std::size_t row : rows) {
         const double period = axis.periods[row];
         const double value = block.values[row * block.perLine + column];
         if (value < 0 || value > 1e30)
@@ -96,22 +110,44 @@ std::vector<SpectrumPoint> pointsOfColumn(NumberText& text, const NumberBlock& b
     return points;
 }
 
-MotionUnit unitOfColumn(NumberText& text, const std::string& heading, const std::optional<MotionUnit>& headerUnit) {
+/// Of the heading, else of a header line that holds nothing else or gives the unit.
+std::optional<double> multiplierOfColumn(const std::string& heading, const std::string& header) {
+    if (const std::optional<double> own = statedMultiplier(heading))
+        return own;
+    for (const Captures& line : allMatches(header, "^.+$"))
+        if (const std::optional<double> stated = statedMultiplier(line[0]))
+            if (const std::string rest = withoutMultiplier(line[0]);
+                hasMatch(rest, R"(^[\s,;#]*$|\bunits?\b|単位|单位)") || (heading.empty() && statedUnit(rest)))
+                return stated;
+    return std::nullopt;
+}
+
+MotionUnit unitOfColumn(NumberText& text, const std::string& heading, const std::string& header,
+                        const std::optional<MotionUnit>& headerUnit, SpectrumRules rules) {
     const std::optional<MotionQuantity> quantity = spectralQuantity(heading);
-    std::optional<MotionUnit> own = statedUnit(heading);
+    const double multiplier = rules == SpectrumRules::Version1 ? 1 : multiplierOfColumn(heading, header).value_or(1);
+    std::optional<MotionUnit> own = statedUnit(multiplier == 1 ? heading : withoutMultiplier(heading));
     if (!own && headerUnit && quantity.value_or(headerUnit->quantity) == headerUnit->quantity)
         own = headerUnit;
     const std::optional<MotionUnit> asked = text.options().unit();
     if (!asked && !own)
         throw MissingAnswer(text.name(), sentence("the file does not say what unit its spectrum is in"), "unit",
                             quantity ? motionUnitNames(*quantity) : motionUnitNames());
+    if (!asked && multiplier != 1) {
+        const auto scaled = [&](double factor) { return fmt::format("{:g} {}", factor, own->name); };
+        if (rules == SpectrumRules::NewImport)
+            throw MissingAnswer(text.name(),
+                                sentence("the multiplier {:g} may belong to the unit or to the values", multiplier),
+                                "unit", {scaled(multiplier), scaled(1 / multiplier), own->name});
+        return {scaled(multiplier), own->quantity, multiplier * own->toSi};
+    }
     const MotionUnit& unit = asked ? *asked : *own;
     if (const auto stated = own ? own->quantity : quantity.value_or(unit.quantity); stated != unit.quantity)
         throw InputError(text.name(),
                          sentence("the spectrum is of {} by the file's own word, but {} is a unit of {}",
                                   quantityName(stated), unit.name, quantityName(unit.quantity)),
                          "unit");
-    if (own && own->toSi != unit.toSi)
+    if (own && own->toSi != unit.toSi && multiplier == 1)
         text.warn(sentence("the file says {}, but it was read in {} as asked", own->name, unit.name));
     return unit;
 }
@@ -133,7 +169,8 @@ std::vector<std::size_t> valueColumns(const NumberText& text, const std::vector<
     return ofWanted.empty() ? all : ofWanted;
 }
 
-void addChannels(NumberText& text, const SpectrumTable& table, const std::string& header, SpectrumFile& spectra) {
+void addChannels(NumberText& text, const SpectrumTable& table, const std::string& header, SpectrumRules rules,
+                 SpectrumFile& spectra) {
     constexpr std::size_t mostColumns = 2000;
     const NumberBlock& block = table.block;
     requireFullLines(text, block);
@@ -156,21 +193,37 @@ void addChannels(NumberText& text, const SpectrumTable& table, const std::string
         for (std::size_t left = axis.column + 2; left < i; ++left)
             if (isAxis(left) && !isAxis(left - 1))
                 axis = readAxis(text, table, headings, left, header);
-        const MotionUnit unit = unitOfColumn(text, headings[i], headerUnit);
+        const MotionUnit unit = unitOfColumn(text, headings[i], header, headerUnit, rules);
         const bool named = !table.headings.empty() && !table.headings[i].empty();
         spectra.channels.push_back({named ? table.headings[i] : sentence("Column {}", i + 1), unit.name,
                                     dampingByColumn ? statedDamping(headings[i], true) : statedDamping(header, false),
-                                    pointsOfColumn(text, block, axis, i, unit)});
+                                    pointsOfColumn(text, block, axis, i, unit), periodPowerOf(unit.quantity)});
     }
 }
 
-std::size_t defaultChannel(NumberText& text, const std::vector<SpectrumChannel>& channels) {
+bool isElasticSpectrum(const SpectrumChannel& channel) {
+    return hasMatch(folded(channel.name), "(?<![a-z])(?:s_?a?e(?![a-z])|elastic|unreduced)|(?<!非)(?:弾性|弹性)");
+}
+
+/// Whether it looks divided by a behaviour factor. A "design" spectrum is so only beside an elastic one.
+bool isReducedSpectrum(const SpectrumChannel& channel, const std::vector<SpectrumChannel>& all) {
+    const std::string name = folded(channel.name);
+    if (channel.periodPower > 0 || isElasticSpectrum(channel))
+        return false;
+    return hasMatch(
+               name,
+               R"((?<![a-z])(?:s_?d(?![a-z])|reduced|inelastic|[qr] *= *(?!1(?:\.0*)?(?![\d.]))\d)|/ *\(?r(?![a-z]))") ||
+           (hasMatch(name, "design|設計|设计") && std::any_of(all.begin(), all.end(), isElasticSpectrum));
+}
+
+std::size_t defaultChannel(NumberText& text, const std::vector<SpectrumChannel>& channels, SpectrumRules rules) {
     for (std::size_t i = 0; i < channels.size(); ++i)
         if (folded(channels[i].name).starts_with("target"))
             return i;
     const double wanted = text.options().number("damping", 0, highestSpectrumDamping).value_or(designDamping);
     const auto distance = [&](const SpectrumChannel& channel) {
-        return std::abs(channel.damping.value_or(9) - wanted);
+        const bool avoided = rules == SpectrumRules::NewImport && isReducedSpectrum(channel, channels);
+        return std::abs(channel.damping.value_or(9) - wanted) + (avoided ? 100 : 0);
     };
     const auto nearest = std::min_element(channels.begin(), channels.end(),
                                           [&](const auto& a, const auto& b) { return distance(a) < distance(b); });
@@ -194,7 +247,7 @@ void checkOrdinates(NumberText& text, const SpectrumChannel& channel) {
             text.name(),
             sentence("in {}, as the file says, it would reach {:.4g} g, which no earthquake does", channel.unit, peak),
             "unit", motionUnitNames());
-    if (peak > 8 || (asked && peak < 0.005))
+    if (peak > 8 || peak < (asked ? 0.005 : 0.01))
         text.warn(sentence("in {}, the spectrum peaks at {:.4g} g; check the unit", channel.unit, peak));
 }
 
@@ -207,43 +260,22 @@ std::string unknownDampingWarning(const std::string& fileName) {
     return sentence("{}: it does not state its damping, and was taken to be at 5%", fileName);
 }
 
-} // namespace
-
-std::vector<std::string> spectrumOptionKeys() {
-    return {"unit", "axis", "damping", "channel", "skip_lines", "decimal", "encoding", "sheet"};
-}
-
-bool holdsSpectrum(const ImportedFile& file) {
-    try {
-        NumberText text(file);
-        if (announcesSpectrum(text, {}))
-            return true;
-        const FreeHeader header = findFreeHeader(text);
-        LineCursor body = header.body;
-        const NumberBlock block = text.readBlock(body, {.oneSeries = false});
-        const std::vector<std::string> headings = columnHeadings(header.lines, block.perLine);
-        if (announcesSpectrum(text, headings))
-            return true;
-        const std::vector<double> first = block.column(0);
-        return block.perLine > 1 && block.oddLine == 0 &&
-               !hasMatch(text.plain(header.lines), R"(\btime\b|npts|時間|时间)") &&
-               (std::is_sorted(first.begin(), first.end()) || std::is_sorted(first.rbegin(), first.rend())) &&
-               *std::min_element(block.values.begin(), block.values.end()) >= 0;
-    } catch (const InputError&) {
-        return false; // Reading it as a record then says what is wrong.
-    }
-}
-
-SpectrumFile readSpectrumFile(const ImportedFile& file) {
-    NumberText text(file);
+SpectrumFile spectraOfFile(const ImportedFile& file, SpectrumRules rules) {
+    std::vector<std::string> warnings;
+    ImportedFile plain = file;
+    if (rules == SpectrumRules::Version1)
+        plain.options["reading"] = 1.0;
+    else
+        plain = detail::withPlainSpectrumRows(file, warnings);
+    NumberText text(plain);
     const SpectrumTables found = readSpectrumTables(text);
     SpectrumFile spectra{found.format};
     for (const SpectrumTable& table : found.tables)
-        addChannels(text, table, found.header, spectra);
+        addChannels(text, table, found.header, rules, spectra);
     if (spectra.channels.empty())
         throw InputError(file.name, sentence("it has no column of spectral values"));
     const std::optional<std::size_t> asked = text.options().channel(spectra.channels.size());
-    spectra.chosen = asked ? *asked : defaultChannel(text, spectra.channels);
+    spectra.chosen = asked ? *asked : defaultChannel(text, spectra.channels, rules);
     SpectrumChannel& chosen = spectra.channels[spectra.chosen];
     if (const auto damping = text.options().number("damping", 0, highestSpectrumDamping)) {
         if (chosen.damping && std::abs(*chosen.damping - *damping) > 1e-9)
@@ -258,12 +290,17 @@ SpectrumFile readSpectrumFile(const ImportedFile& file) {
                             "damping");
     }
     checkOrdinates(text, chosen);
-    spectra.warnings = text.warnings();
+    if (isReducedSpectrum(chosen, spectra.channels))
+        text.warn(
+            sentence("\"{}\" looks like a design spectrum that is reduced by a behaviour factor, but the analysis "
+                     "needs the elastic spectrum",
+                     excerpt(chosen.name)));
+    spectra.warnings = std::move(warnings);
+    spectra.warnings.insert(spectra.warnings.end(), text.warnings().begin(), text.warnings().end());
     return spectra;
 }
 
-SpectrumHazard loadSpectrum(ImportedFile file, const std::string& correction) {
-    SpectrumFile spectra = readSpectrumFile(file);
+SpectrumHazard hazardOfSpectra(ImportedFile file, SpectrumFile spectra, const std::string& correction) {
     SpectrumChannel& channel = spectra.channels[spectra.chosen];
     std::vector<SpectrumPoint>& points = channel.points;
     file.format = spectra.format;
@@ -285,7 +322,124 @@ SpectrumHazard loadSpectrum(ImportedFile file, const std::string& correction) {
             "{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g}, the correction of {}",
             file.name, *channel.damping * 100, factor, code.name));
     }
-    return {std::move(file), std::move(points)};
+    return {std::move(file), std::move(points), channel.periodPower};
+}
+
+SpectrumRules rulesOfImport(const ImportedFile& file) {
+    return readsAsVersion1(FileOptions(file.name, file.options)) ? SpectrumRules::Version1 : SpectrumRules::NewImport;
+}
+
+/// By the rules of version 1, under which every spectrum was linear in Sa. Nothing if they refuse the file.
+std::optional<SpectrumFile> version1Spectra(const ImportedFile& file) {
+    try {
+        SpectrumFile spectra = spectraOfFile(file, SpectrumRules::Version1);
+        spectra.channels[spectra.chosen].periodPower = 0;
+        return spectra;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+/// The period at which two readings differ most, if they differ by more than rounding.
+std::optional<double> periodOfLargestChange(const SpectrumHazard& before, const SpectrumHazard& now) {
+    std::optional<double> worst;
+    double largest = 1e-9;
+    for (const std::vector<SpectrumPoint>* points : {&now.points, &before.points})
+        for (std::size_t i = 0; i < points->size(); ++i)
+            for (const double period :
+                 {(*points)[i].period, std::midpoint((*points)[i].period, (*points)[i == 0 ? 0 : i - 1].period)}) {
+                const double old = saAsGiven(before, period);
+                const double corrected = saAsGiven(now, period);
+                if (const double change = std::abs(old - corrected) / std::max(old, corrected);
+                    change > 1.001 * largest) {
+                    largest = change;
+                    worst = period;
+                }
+            }
+    return worst;
+}
+
+/// By the present rules, with the column that the project chose. Hidden columns count, as they did then.
+SpectrumFile correctedSpectra(ImportedFile file, const SpectrumFile& first) {
+    SpectrumFile spectra = spectraOfFile(file, SpectrumRules::Saved);
+    if (spectra.channels.size() == first.channels.size() && spectra.chosen == first.chosen)
+        return spectra;
+    file.options.insert_or_assign("hidden", std::string("read"));
+    if (const SpectrumFile whole = spectraOfFile(file, SpectrumRules::Saved);
+        whole.channels.size() == first.channels.size()) {
+        file.options["channel"] = static_cast<double>(first.chosen + 1);
+        return spectraOfFile(file, SpectrumRules::Saved);
+    }
+    return spectra;
+}
+
+} // namespace
+
+std::vector<std::string> spectrumOptionKeys() {
+    return {"unit", "axis", "damping", "channel", "skip_lines", "decimal", "encoding", "sheet", "hidden", "reading"};
+}
+
+bool holdsSpectrum(const ImportedFile& file) {
+    try {
+        std::vector<std::string> warnings;
+        const bool small = file.bytes && file.bytes->size() < (1 << 18); // A record's rows need no mending.
+        NumberText text(small ? detail::withPlainSpectrumRows(file, warnings) : file);
+        if (announcesSpectrum(text, {}))
+            return true;
+        const FreeHeader header = findFreeHeader(text);
+        LineCursor body = header.body;
+        const NumberBlock block = text.readBlock(body, {.oneSeries = false});
+        const std::vector<std::string> headings = columnHeadings(header.lines, block.perLine);
+        if (announcesSpectrum(text, headings))
+            return true;
+        const std::vector<double> first = block.column(0);
+        return block.perLine > 1 && block.oddLine == 0 &&
+               !hasMatch(text.plain(header.lines), R"(\btime\b|npts|時間|时间)") &&
+               (std::is_sorted(first.begin(), first.end()) || std::is_sorted(first.rbegin(), first.rend())) &&
+               *std::min_element(block.values.begin(), block.values.end()) >= 0;
+    } catch (const InputError&) {
+        return false; // Reading it as a record then says what is wrong.
+    }
+}
+
+SpectrumFile readSpectrumFile(const ImportedFile& file) {
+    return spectraOfFile(file, rulesOfImport(file));
+}
+
+SpectrumHazard loadSpectrum(ImportedFile file, const std::string& correction) {
+    SpectrumHazard hazard = hazardOfSpectra(file, readSpectrumFile(file), correction);
+    if (rulesOfImport(file) == SpectrumRules::Version1) {
+        hazard.periodPower = 0;
+    } else if (std::optional<SpectrumFile> first = version1Spectra(file);
+               !first ||
+               periodOfLargestChange(hazardOfSpectra(std::move(file), std::move(*first), correction), hazard)) {
+        hazard.file->options["reading"] = 2.0;
+    }
+    return hazard;
+}
+
+SpectrumHazard loadSavedSpectrum(const ImportedFile& file, const std::string& correction) {
+    if (file.options.contains("reading"))
+        return loadSpectrum(file, correction);
+    const std::optional<SpectrumFile> first = version1Spectra(file);
+    if (!first)
+        return loadSpectrum(file, correction);
+    SpectrumHazard before = hazardOfSpectra(file, *first, correction);
+    try {
+        const SpectrumFile corrected = correctedSpectra(file, *first);
+        SpectrumHazard now = hazardOfSpectra(file, corrected, correction);
+        if (const std::optional<double> period = periodOfLargestChange(before, now))
+            now.file->warnings.push_back(sentence(
+                "{}: an earlier version read it differently: Sa at {:.3g} s was {:.4g} m/s², and is now {:.4g} "
+                "m/s² (unit: {}); import it again to confirm this",
+                file.name, *period, saAsGiven(before, *period), saAsGiven(now, *period),
+                corrected.channels[corrected.chosen].unit));
+        return now;
+    } catch (const InputError& error) {
+        before.file->warnings.push_back(sentence(
+            "{}: it is read as when the project was saved, but a new import would stop: {}", file.name, error.cause()));
+        return before;
+    }
 }
 
 } // namespace dashpot

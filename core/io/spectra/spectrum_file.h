@@ -6,8 +6,9 @@
 //   "unit"     one of motionUnitNames(); it overrides the file's, and its kind says whether the values are Sa, Sv or Sd
 //   "axis"     "period" or "frequency"
 //   "damping"  the ratio that the spectrum is given at; it overrides the file's
-//   "channel"  from 1; absent: a PEER report's target, else the column at 5%, else the first
-//   "skip_lines", "decimal", "encoding" and "sheet", as for records
+//   "channel"  from 1; absent: a PEER report's target, else the elastic column at 5%, else the first
+//   "reading"  1: by the rules of version 1; 2: by the present ones, which an import notes where the two differ
+//   "skip_lines", "decimal", "encoding", "sheet" and "hidden", as for records
 namespace dashpot {
 
 struct SpectrumChannel {
@@ -15,6 +16,7 @@ struct SpectrumChannel {
     std::string unit;                  ///< That the file's numbers were taken in.
     std::optional<double> damping;     ///< Absent: neither the file nor the options say.
     std::vector<SpectrumPoint> points; ///< Pseudo-acceleration at that damping, by rising period.
+    int periodPower = 0;               ///< As SpectrumHazard::periodPower.
 };
 
 struct SpectrumFile {
@@ -36,5 +38,9 @@ struct SpectrumFile {
 /// damping is brought to 5% by `correction` (the hazard's), and one whose damping is unknown is taken to be at 5%;
 /// a warning says so.
 [[nodiscard]] SpectrumHazard loadSpectrum(ImportedFile file, const std::string& correction = {});
+
+/// The same for a project's own file, which keeps its column and is asked nothing new. Where version 1 misread it, a
+/// warning gives the old and the new value.
+[[nodiscard]] SpectrumHazard loadSavedSpectrum(const ImportedFile& file, const std::string& correction = {});
 
 } // namespace dashpot

@@ -1,10 +1,19 @@
 #include "core/io/stories/story_columns.h"
 
+#include "core/io/stories/detail/story_headings.h"
 #include "core/io/text/decoding.h"
-#include "core/io/text/heading_words.h"
 #include "core/io/text/pattern.h"
+#include "core/io/text/typed_number.h"
 #include "core/model/constants.h"
+#include "core/model/error.h"
+#include "core/model/text.h"
 #include "core/model/us_units.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace dashpot {
 namespace {
@@ -20,31 +29,60 @@ UnitSizes unitSizesOf(StoryColumn column) {
                      {"kgf", standardGravity},
                      {"kip", us::kip},
                      {"lbf", us::pound * standardGravity}};
-    UnitSizes sizes;
-    switch (column) {
-    case StoryColumn::Mass:
-        sizes = {{"kg", 1}, {"t", 1e3}, {"lb", us::pound}};
-        [[fallthrough]];
-    case StoryColumn::Stiffness:
+    const auto withProducts = [&](UnitSizes sizes, const char* pattern, int power) {
         for (const auto& [force, newtons] : forces)
             for (const auto& [length, metres] : lengths)
-                sizes.emplace_back(force + (column == StoryColumn::Mass ? "·s²/" : "/") + length, newtons / metres);
+                sizes.emplace_back(fmt::format(fmt::runtime(pattern), force, length),
+                                   newtons * std::pow(metres, power));
         return sizes;
-    case StoryColumn::Weight:
-    case StoryColumn::YieldForce:
+    };
+    using enum StoryColumn;
+    switch (column) {
+    case Mass:
+    case MassPart:
+    case CumulativeMass:
+        return withProducts({{"kg", 1}, {"t", 1e3}, {"lb", us::pound}}, "{}·s²/{}", -1);
+    case Stiffness:
+    case CrackedStiffness:
+    case PostYieldStiffness:
+        return withProducts({}, "{}/{}", -1);
+    case BendingStiffness:
+        return withProducts({}, "{}·{}²", 2);
+    case TorsionalStiffness:
+        return withProducts({}, "{}·{}/rad", 1);
+    case Inertia:
+        return withProducts({{"kg·m²", 1}, {"t·m²", 1e3}, {"kg·mm²", 1e-6}, {"t·mm²", 1e-3}}, "{}·{}·s²", 1);
+    case Weight:
+    case WeightPart:
+    case CumulativeWeight:
+    case YieldForce:
+    case CrackForce:
+    case UltimateForce:
+    case Shear:
         return forces;
-    case StoryColumn::Height:
-    case StoryColumn::Elevation:
+    case Height:
+    case Elevation:
+    case CrackDrift:
+    case YieldDrift:
+    case UltimateDrift:
+    case MassCenter:
+    case RigidityCenter:
+    case Drift:
         return lengths;
-    case StoryColumn::PostYieldRatio:
+    case PostYieldRatio:
+    case CrackedRatio:
+    case YieldSecantRatio:
+    case UnloadingExponent:
+    case DriftRatio:
         return {{"ratio", 1}, {"%", 0.01}};
     default:
-        return sizes;
+        return {};
     }
 }
 
 std::string comparableUnit(std::string_view spelling) {
     static const std::vector<std::pair<std::string, const char*>> respellings{
+        {R"([ *.·・]([cm]?m|in|ft)\^?-1$)", "/\\1"},
         {"_per_| per |(?<=[nfp])_(?=[cm]?m$|in$|ft$)", "/"},
         {R"([\s^*.·・_-])", ""},
         {"sec", "s"},
@@ -54,41 +92,54 @@ std::string comparableUnit(std::string_view spelling) {
         {"^lbs(?!2)", "lb"},
         {"inch(?:es)?$", "in"},
         {"feet$", "ft"},
-        {"^met(?:re|er)s?$", "m"}};
+        {"^met(?:re|er)s?$", "m"},
+        {"^rad$", "ratio"}};
     std::string name = folded(spelling.substr(0, 64));
     for (const auto& [from, to] : respellings)
         name = withMatchesReplaced(name, from, to);
     return name;
 }
 
-StoryColumn columnOfName(const std::string& name) {
-    static const std::vector<std::pair<StoryColumn, std::string>> patterns{
-        {StoryColumn::Ignored,
-         R"(damper|ダンパ|阻尼|cumul|total|sum\b|σ|∑|累|総|总|合計|支え|inertia|moment|tors|rotat|回転|)"
-         R"(ねじ|area|面積|面积|cent(?:er|re)|重心|剛心|drift|disp|変位|変形|位移|係数|coef|per |単位|)"
-         R"(required|demand|必要|(?:weight|mass) above|supported|clear|内法)"},
-        {StoryColumn::PostYieldRatio,
-         R"(post.?yield.*ratio|^post.?yield$|hardening|(?:二次|2次|降伏後)剛性比|剛性低下率)"},
-        {StoryColumn::Ignored, "ratio|比|率|post.?yield|second|二次|2次|降伏後"},
-        {StoryColumn::YieldForce, "yield|strength|^[qvf]_?y$|降伏|耐力|屈服"},
-        {StoryColumn::Stiffness, R"(stiff|^k_?[xyief0]?$|剛性|刚度|ばね|バネ)"},
-        {StoryColumn::Weight, R"(weight|^w_?i?$|重量|重さ|重力)"},
-        {StoryColumn::Mass, R"(mass|^m_?[xyi]?$|質量|质量)"},
-        {StoryColumn::Elevation, "elev|above|^z$|標高|标高|地上高"},
-        {StoryColumn::Height, R"(height|^h_?i?$|階高|層高|层高|高さ|高度)"},
-        {StoryColumn::Story,
-         R"(^(?:stor(?:e?y|ies)|floor|level|fl\b|no\b|#|i$|n$)|^(?:階|層|楼?层)(?:数|名|番号|号)?$)"}};
-    for (const auto& [column, pattern] : patterns)
-        if (hasMatch(name, pattern))
-            return column;
-    return StoryColumn::Ignored;
-}
-
 } // namespace
 
 const std::vector<std::string>& storyColumnKeys() {
-    static const std::vector<std::string> keys{"-",      "story",     "mass",        "weight",          "stiffness",
-                                               "height", "elevation", "yield_force", "post_yield_ratio"};
+    static const std::vector<std::string> keys{"-",
+                                               "story",
+                                               "mass",
+                                               "weight",
+                                               "stiffness",
+                                               "height",
+                                               "elevation",
+                                               "yield_force",
+                                               "post_yield_ratio",
+                                               "mass_part",
+                                               "weight_part",
+                                               "cumulative_mass",
+                                               "cumulative_weight",
+                                               "crack_force",
+                                               "cracked_ratio",
+                                               "cracked_stiffness",
+                                               "post_yield_stiffness",
+                                               "yield_secant_ratio",
+                                               "crack_drift",
+                                               "yield_drift",
+                                               "ultimate_drift",
+                                               "ultimate_force",
+                                               "hysteresis",
+                                               "unloading_exponent",
+                                               "bending_stiffness",
+                                               "inertia",
+                                               "mass_center",
+                                               "rigidity_center",
+                                               "torsional_stiffness",
+                                               "shear",
+                                               "drift",
+                                               "drift_ratio",
+                                               "step",
+                                               "case",
+                                               "direction",
+                                               "tower",
+                                               "location"};
     return keys;
 }
 
@@ -100,43 +151,77 @@ std::vector<std::string> columnUnits(StoryColumn column) {
 }
 
 std::string columnUnitNamed(StoryColumn column, std::string_view spelling) {
-    std::string wanted = comparableUnit(spelling);
+    static const auto bySpelling = [] {
+        std::vector<std::map<std::string, std::string>> all(storyColumnKeys().size());
+        for (std::size_t i = 0; i < all.size(); ++i)
+            for (const std::string& name : columnUnits(static_cast<StoryColumn>(i)))
+                all[i][withMatchesReplaced(folded(name), "·", "")] = name;
+        return all;
+    }();
+    const std::map<std::string, std::string>& known = bySpelling[static_cast<std::size_t>(column)];
+    if (known.empty())
+        return {};
+    const std::string wanted = comparableUnit(spelling);
     // Tonnes, kilograms and pounds are forces wherever a force is meant. A "ton" may be any of three, and is asked for.
-    if (column != StoryColumn::Mass || wanted.find('/') != std::string::npos)
-        wanted = withMatchesReplaced(wanted, "^(t|kg|lb)(?=$|/|s2)", "\\1f");
-    for (const std::string& name : columnUnits(column))
-        if (withMatchesReplaced(folded(name), "·", "") == wanted)
-            return name;
+    const std::string asForce = withMatchesReplaced(wanted, "^(t|kg|lb)(?=$|/|s2|[cm]?m|in|ft)", "\\1f");
+    for (const std::string& form : {wanted, asForce, asForce + "/rad"})
+        if (const auto found = known.find(form); found != known.end())
+            return found->second;
     return {};
 }
 
 std::optional<double> columnFactor(const ColumnUse& use) {
     for (const auto& [name, size] : unitSizesOf(use.holds))
         if (name == use.unit)
-            return size;
+            return size * use.multiplier;
     return std::nullopt;
 }
 
 ColumnUse useOfHeading(std::string_view heading) {
-    const std::string plain(trimmed(folded(heading.substr(0, 200))));
-    // Anything before the unit in its brackets, such as "×10³", keeps it from being taken.
-    const bool hasMultiplier = namesMultiplier(plain);
-    const std::string name(trimmed(withMatchesReplaced(plain, R"([(\[【].*)", "")));
-    std::vector<std::pair<std::string, std::string>> splits; // Into a name and a unit.
-    for (const Captures& bracket : allMatches(plain, R"([(\[【]([^)\]】]*))"))
-        splits.emplace_back(name, bracket[1]);
-    for (std::size_t at = name.find_first_of(" _,/"); at != std::string::npos; at = name.find_first_of(" _,/", at + 1))
-        splits.emplace_back(withMatchesReplaced(name.substr(0, at), "(?:[ ,]| in)+$", ""), name.substr(at + 1));
-    for (const auto& [words, unit] : splits) {
-        const StoryColumn column = columnOfName(words);
-        if (const std::string known = columnUnitNamed(column, unit); !known.empty())
-            return {column, hasMultiplier ? "" : known};
-        if (const std::string force = columnUnitNamed(StoryColumn::Weight, unit);
-            column == StoryColumn::Mass && !force.empty())
-            return {StoryColumn::Weight, hasMultiplier ? "" : force};
+    const ColumnUse use = detail::readStoryHeading({std::string(heading)}).use;
+    const StoryColumn holds = use.holds == StoryColumn::CrackedRatio ? StoryColumn::PostYieldRatio : use.holds;
+    if (holds > StoryColumn::PostYieldRatio)
+        return {};
+    return {holds, use.multiplier == 1 ? use.unit : ""};
+}
+
+std::vector<ColumnUse> parseColumnList(std::string_view list) {
+    const std::vector<std::string>& keys = storyColumnKeys();
+    std::vector<ColumnUse> columns;
+    for (std::size_t at = 0; at <= list.size();) {
+        const std::size_t end = std::min(list.size(), list.find(',', at));
+        const std::string_view entry = list.substr(at, end - at);
+        const Captures parts = firstMatch(entry, R"(^ *([^:]*?)(?:_([xy]))? *(?::(?: *NUMBER *\*)?(.*))?$)");
+        at = end + 1;
+        const auto found = std::find(keys.begin(), keys.end(), parts.empty() ? "" : parts[1]);
+        if (found == keys.end())
+            throw InputError("", sentence("\"{}\" is not one of {}", excerpt(entry.substr(0, entry.find(':'))),
+                                          fmt::to_string(fmt::join(keys, ", "))));
+        ColumnUse& use = columns.emplace_back(ColumnUse{static_cast<StoryColumn>(found - keys.begin())});
+        use.unit = columnUnitNamed(use.holds, parts[4]);
+        use.confirmed = true;
+        use.multiplier = parseNumber(parts[3]).value_or(1);
+        if (!parts[2].empty())
+            use.direction = parts[2] == "x" ? Direction::X : Direction::Y;
+        if (use.unit.empty() && !columnUnits(use.holds).empty())
+            throw InputError("", sentence("{} needs a colon and then one of {}", *found,
+                                          fmt::to_string(fmt::join(columnUnits(use.holds), ", "))));
     }
-    const StoryColumn column = columnOfName(name);
-    return {column, column == StoryColumn::PostYieldRatio ? "ratio" : ""};
+    return columns;
+}
+
+std::string columnList(const std::vector<ColumnUse>& columns) {
+    std::vector<std::string> entries;
+    for (const ColumnUse& use : columns) {
+        std::string& entry = entries.emplace_back(storyColumnKeys()[static_cast<std::size_t>(use.holds)]);
+        if (use.direction && use.holds != StoryColumn::Ignored)
+            entry += use.direction == Direction::X ? "_x" : "_y";
+        if (!columnUnits(use.holds).empty())
+            entry +=
+                (use.multiplier == 1 ? ":" : fmt::format(":{:g}*", use.multiplier)) +
+                (use.unit.empty() ? "UNIT" : withMatchesReplaced(withMatchesReplaced(use.unit, "²", "2"), "·", "-"));
+    }
+    return fmt::to_string(fmt::join(entries, ","));
 }
 
 } // namespace dashpot

@@ -11,17 +11,24 @@ enum class StoryOrder { BottomUp, TopDown };
 
 /// How a table is to be read.
 struct StoryMapping {
-    std::size_t firstRow = 0;          ///< Of CellTable::rows. Those before it are titles and headings.
-    std::vector<std::string> headings; ///< One a column.
-    std::vector<ColumnUse> columns;    ///< One a column.
-    std::optional<StoryOrder> order;   ///< Absent: as the column of story names or of elevations runs.
-    std::optional<double> height;      ///< Of every story, where no column gives it.
+    std::size_t firstRow = 0;           ///< Of CellTable::rows. Those before it are titles and headings.
+    std::vector<std::string> headings;  ///< One a column.
+    std::vector<ColumnUse> columns;     ///< One a column.
+    std::optional<StoryOrder> order;    ///< Absent: as the column of story names or of elevations runs.
+    std::optional<double> height;       ///< Of every story, where no column gives it.
+    std::optional<std::size_t> endRow;  ///< Past its last row, where another table follows.
+    std::optional<Direction> direction; ///< Of the whole table, by its title.
 };
 
-/// What the headings say. Of several columns that hold the same, the first is taken.
+/// What the headings of the first table among the cells say. Of several columns that hold the same, the better is
+/// taken: the total weight before the dead, the yield strength before the ultimate. Equals all stay, and importing then
+/// asks.
 [[nodiscard]] StoryMapping guessStoryMapping(const CellTable& table);
 
-/// Whether a file has headings for a stiffness and for a mass or weight.
+/// The same for each table that has headings, such as a block for X and one for Y.
+[[nodiscard]] std::vector<StoryMapping> guessStoryMappings(const CellTable& table);
+
+/// Whether a file has headings for a stiffness or pushover curves, and for a mass or weight.
 [[nodiscard]] bool holdsStories(const ImportedFile& file);
 
 struct ImportedStories {

@@ -6,6 +6,7 @@
 #include "core/io/text/missing_answer.h"
 #include "core/io/text/pattern.h"
 #include "core/io/text/workbook.h"
+#include "core/model/constants.h"
 #include "core/model/text.h"
 
 #include <QFileInfo>
@@ -274,7 +275,8 @@ void requireShortLines(const std::string& name, std::string_view bytes) {
 }
 
 std::string readTableFile(const QString& path) {
-    if (QFile file(path); QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly))
+    if (QFile file(path); QFileInfo(path).isFile() && static_cast<std::size_t>(file.size()) <= limits::fileBytes &&
+                          file.open(QIODevice::ReadOnly))
         requireShortLines(QFileInfo(path).fileName().toStdString(), file.read(3 * longestTableLine).toStdString());
     return readFile(path);
 }

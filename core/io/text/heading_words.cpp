@@ -58,7 +58,7 @@ std::string withoutMultiplier(std::string_view heading) {
 }
 
 bool namesSum(std::string_view label) {
-    return hasMatch(label, R"(^(?:(?:grand |sub[- ]?)?totals?|sums?|summe|averages?|avg|mean|median|)"
+    return hasMatch(label, R"(^(?:(?:grand |sub[- ]?)?totals?|sums?|summe|averages?|avg|ave|std|stdev|mean|median|)"
                            R"(m(?:ax|in)(?:imum)?)(?![a-z\d_-])|^(?:σ|∑|計) ?w?:?$|\btotal:?$|)"
                            R"(^(?:[合総小总] *[計计和]|平 *均|最[大小]|全体)|合[計计]:?$)");
 }

@@ -118,7 +118,7 @@ private:
                 hazard.correction = id;
                 // A file at another damping is brought to 5% by this rule too, as it will be when it is opened again.
                 if (auto* spectrum = std::get_if<SpectrumHazard>(&hazard.source); spectrum && spectrum->file)
-                    *spectrum = loadSpectrum(*spectrum->file, id);
+                    *spectrum = loadSavedSpectrum(*spectrum->file, id);
             }));
         };
         m_shows.push_back(addCorrectionRow(

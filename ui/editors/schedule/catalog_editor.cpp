@@ -1,7 +1,7 @@
 #include "ui/editors/schedule/catalog_editor.h"
 
 #include "core/io/catalog_file.h"
-#include "core/io/files.h"
+#include "core/io/text/cell_table.h"
 #include "core/io/text/missing_answer.h"
 #include "ui/document/session.h"
 #include "ui/editors/schedule/catalog_model.h"
@@ -124,7 +124,7 @@ void CatalogEditor::removeModels() {
 
 void CatalogEditor::chooseFile() {
     const QString path = QFileDialog::getOpenFileName(this, tr("Import catalogue"), importFolder(),
-                                                      tr("Tables (*.csv *.txt *.tsv *.xlsx);;All files (*)"));
+                                                      tr("Tables (*.csv *.txt *.tsv *.xlsx *.xls);;All files (*)"));
     if (path.isEmpty())
         return;
     rememberImportFolder(path);
@@ -134,7 +134,8 @@ void CatalogEditor::chooseFile() {
 void CatalogEditor::read(const QString& path, const Parameters& options) {
     m_reader.submit([this, path, options](const Runner::Job& job) {
         try {
-            const CatalogFile file = readCatalog(QFileInfo(path).fileName().toStdString(), readFile(path), options);
+            const CatalogFile file =
+                readCatalog(QFileInfo(path).fileName().toStdString(), readTableFile(path), options);
             job.post([this, file] { take(file); });
         } catch (const MissingAnswer& missing) {
             job.post([this, path, options, missing] { ask(path, options, missing); });

@@ -68,7 +68,7 @@ SpectrumHazard readSpectrumSource(const JsonReader& object, const std::string& c
     if (object.has("points"))
         return readTypedSpectrum(object);
     const ImportedFile file = object.importedFile(spectrumOptionKeys());
-    SpectrumHazard source = readWithinHazard(object, [&] { return loadSpectrum(file, correction); });
+    SpectrumHazard source = readWithinHazard(object, [&] { return loadSavedSpectrum(file, correction); });
     passOnFileWarnings(object, *source.file);
     return source;
 }
