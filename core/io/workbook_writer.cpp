@@ -11,6 +11,7 @@
 #include <QXmlStreamReader>
 #include <xlsxwriter.h>
 
+#include <algorithm>
 #include <clocale>
 
 #ifdef __APPLE__
@@ -57,10 +58,10 @@ lxw_error fillWorkbookSheet(lxw_workbook* book, const WorkbookSheet& content) {
     worksheet_freeze_panes(sheet, 1, 0);
     std::vector<qsizetype> widths;
     lxw_error error = LXW_NO_ERROR;
-    for (lxw_row_t row = 0; row < content.rows.size(); ++row) {
+    for (lxw_row_t row = 0; row < static_cast<lxw_row_t>(content.rows.size()); ++row) {
         const std::vector<WorkbookCell>& cells = content.rows[row];
         widths.resize(std::max(widths.size(), cells.size()));
-        for (lxw_col_t column = 0; column < cells.size() && error == LXW_NO_ERROR; ++column) {
+        for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(cells.size()) && error == LXW_NO_ERROR; ++column) {
             if (const auto* number = std::get_if<double>(&cells[column])) {
                 error = worksheet_write_number(sheet, row, column, *number, nullptr);
                 continue;
@@ -72,7 +73,7 @@ lxw_error fillWorkbookSheet(lxw_workbook* book, const WorkbookSheet& content) {
         }
     }
     const double widest = widths.size() == 1 ? 200 : 60;
-    for (lxw_col_t column = 0; column < widths.size(); ++column)
+    for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(widths.size()); ++column)
         worksheet_set_column(sheet, column, column, std::clamp(static_cast<double>(widths[column]) + 2, 10.0, widest),
                              nullptr);
     return error;

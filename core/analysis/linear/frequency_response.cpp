@@ -9,6 +9,7 @@
 #include "core/numerics/vectors.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace dashpot {

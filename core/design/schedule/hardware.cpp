@@ -1,6 +1,7 @@
 #include "core/design/schedule/hardware.h"
 
 #include "core/analysis/linear/linear_device.h"
+#include "core/devices/detail/inclined_device.h"
 #include "core/model/error.h"
 #include "core/model/goal_edits.h"
 #include "core/model/text.h"
@@ -13,23 +14,6 @@
 
 namespace dashpot::schedule {
 namespace {
-
-/// A device at an angle takes the drift times the cosine, and gives its force times the cosine.
-Damper laidAt(Damper damper, double cosine) {
-    if (damper.mass > 0)
-        return damper;
-    for (const DeviceParameter& parameter : deviceTypeOf(damper).parameters) {
-        using enum PhysicalDimension;
-        const PhysicalDimension dimension = parameter.dimension;
-        const double power = dimension == Force                            ? 1
-                             : dimension == Damping                        ? 1 + damper.exponent
-                             : dimension == Stiffness || dimension == Mass ? 2
-                                                                           : 0;
-        if (const std::optional<double> value = parameter.of(damper))
-            parameter.set(damper, *value * std::pow(cosine, power));
-    }
-    return damper;
-}
 
 bool awaitsTuning(const Damper& damper) {
     return damper.c == 0 &&
@@ -96,7 +80,7 @@ void Hardware::addPlaces(const Project& project) {
             m_cosines.push_back(cosine);
             m_units.emplace_back();
             for (const CatalogDevice& device : m_settings.catalog)
-                m_units.back().push_back(laidAt(device.damper(), cosine));
+                m_units.back().push_back(dashpot::detail::laidAt(device.damper(), cosine));
         }
         place.most = std::min(m_settings.maxPerStory.value_or(ScheduleSettings::mostDevicesInAStory),
                               ScheduleSettings::mostDevicesInAStory);

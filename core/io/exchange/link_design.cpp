@@ -6,6 +6,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+
 namespace dashpot {
 namespace {
 

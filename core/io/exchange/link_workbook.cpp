@@ -3,6 +3,7 @@
 #include "core/model/plan.h"
 #include "core/model/text.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace dashpot {

@@ -1,35 +1,21 @@
 #include "core/io/exchange/placed_devices.h"
 
-#include "core/devices/device_type.h"
+#include "core/devices/detail/inclined_device.h"
 #include "core/model/error.h"
 #include "core/model/schedule_settings.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+#include <cmath>
 #include <numbers>
 
 namespace dashpot {
 namespace {
 
-/// The axial properties of an inclined device, from its horizontal ones: its force is 1 / cosine times theirs, and its
-/// stroke cosine times. With 1 / cosine it goes the other way.
-Damper alongAxis(Damper damper, double cosine) {
-    for (const DeviceParameter& parameter : deviceTypeOf(damper).parameters) {
-        using enum PhysicalDimension;
-        const PhysicalDimension dimension = parameter.dimension;
-        const double power = dimension == Force                            ? 1
-                             : dimension == Stiffness || dimension == Mass ? 2
-                             : dimension == Damping                        ? 1 + damper.exponent
-                                                                           : 0;
-        if (const std::optional<double> value = parameter.of(damper))
-            parameter.set(damper, *value / std::pow(cosine, power));
-    }
-    return damper;
-}
-
 PlacedDevices splitDamper(const Damper& total, double share, std::size_t count, double angle) {
     if (deviceModel(total).mass > 0) // A tuned mass moves horizontally.
         angle = 0;
-    return {alongAxis(scaledDevice(total, share / static_cast<double>(count)), std::cos(angle)), count, angle};
+    return {detail::laidAt(scaledDevice(total, share / static_cast<double>(count)), 1 / std::cos(angle)), count, angle};
 }
 
 /// The schedule's devices that make up this damper, which are then taken out of `unused`. A damper is either one
@@ -48,9 +34,9 @@ std::vector<PlacedDevices> scheduledDevices(const Damper& damper, const Schedule
         const Damper one = model->damper();
         if (deviceTypeOf(one).key != deviceTypeOf(damper).key || one.exponent != damper.exponent)
             continue;
-        const double cosine = deviceModel(one).mass > 0 ? 1 : std::cos(settings.angleIn(damper.story));
+        const double cosine = std::cos(settings.angleIn(damper.story));
         const double share =
-            static_cast<double>(devices->count) * deviceSize(alongAxis(one, 1 / cosine)) / deviceSize(damper);
+            static_cast<double>(devices->count) * deviceSize(detail::laidAt(one, cosine)) / deviceSize(damper);
         if (std::abs(share - 1) < 1e-6) {
             shares = {{devices, sum = share}};
             break;

@@ -13,6 +13,7 @@
 
 #include <gmock/gmock.h>
 
+#include <cmath>
 #include <numbers>
 #include <random>
 

@@ -12,6 +12,8 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
+#include <cmath>
+#include <numbers>
 #include <random>
 
 namespace dashpot::test {

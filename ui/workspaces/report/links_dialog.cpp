@@ -25,6 +25,9 @@
 #include <QTimer>
 #include <QTreeWidget>
 
+#include <algorithm>
+#include <map>
+
 namespace dashpot::ui {
 namespace {
 

@@ -59,7 +59,7 @@ private:
         m_export = addButton(tr("Export &OpenSeesPy…"),
                              tr("Write a script with which a checker can confirm the drifts in another program."),
                              [this] { exportOpenSeesScript(session(), this); });
-        m_links = addButton(tr("Export to &ETABS/SAP2000…"),
+        m_links = addButton(tr("Export to ETA&BS/SAP2000…"),
                             tr("Write the devices as link properties, and the scaled motions, for your frame model."),
                             [this] { exportToFrameProgram(session(), this); });
         m_again = addButton(tr("Try again"), tr("Start the report anew."), [this] { refresh(); });

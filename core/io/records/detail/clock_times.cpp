@@ -5,8 +5,7 @@
 #include "core/io/text/number_text.h"
 #include "core/io/text/pattern.h"
 
-#include <fmt/core.h>
-
+#include <algorithm>
 #include <cmath>
 
 namespace dashpot::detail {
@@ -69,7 +68,8 @@ std::size_t startOfDate(std::string_view line, std::size_t time) {
 
 /// H:MM:SS or MM:SS with any decimals, then AM, PM or a time zone.
 std::optional<ClockStamp> clockStampIn(std::string_view line) {
-    const bool commaMayBeDecimal = line.find_first_of(";\t") != std::string_view::npos;
+    const bool commaMayBeDecimal =
+        line.find(';') != std::string_view::npos || line.find('\t') != std::string_view::npos;
     line = line.substr(0, clockSearchLength);
     const std::size_t colon = line.find(':');
     if (colon == std::string_view::npos || colon == 0)
@@ -201,7 +201,7 @@ bool replaceClockTimes(std::string& text) {
         previous = *stamp;
         // Microseconds with an exponent need no decimal mark, so they suit a file with either.
         result.append(line.substr(0, stamp->begin))
-            .append(fmt::format("{:.0f}e-6", 1e6 * (stamp->seconds - origin)))
+            .append(std::to_string(std::llround(std::clamp(1e6 * (stamp->seconds - origin), -1e18, 1e18))) + "e-6")
             .append(line.substr(stamp->end)) += '\n';
     }
     text = std::move(result);

@@ -4,6 +4,7 @@
 #include "core/io/text/missing_answer.h"
 #include "core/model/text.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dashpot::detail {

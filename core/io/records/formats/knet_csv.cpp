@@ -5,6 +5,9 @@
 #include "core/io/text/decoding.h"
 #include "core/io/text/pattern.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace dashpot {
 
 std::optional<RawRecord> readKnetCsv(NumberText& text) {

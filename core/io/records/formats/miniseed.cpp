@@ -5,6 +5,8 @@
 #include "core/model/constants.h"
 #include "core/model/text.h"
 
+#include <algorithm>
+
 #if __has_include(<libmseed.h>)
 #include <libmseed.h>
 #endif
