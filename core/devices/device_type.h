@@ -3,6 +3,8 @@
 #include "core/model/dimension.h"
 #include "core/model/goal.h"
 
+#include <variant>
+
 // The table of device types. A type is one file, core/devices/NAME_device.cpp.
 namespace dashpot {
 
