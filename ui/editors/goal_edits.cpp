@@ -1,5 +1,9 @@
 #include "ui/editors/goal_edits.h"
 
+#include "core/model/error.h"
+#include "core/model/goal_edits.h"
+#include "core/model/text.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -47,8 +51,10 @@ double usualBudget(const Building& building) {
     double stiffness = 0;
     const std::vector<double> carried = carriedMass(building);
     for (std::size_t i = 0; i < carried.size(); ++i) {
-        sway += carried[i] / building.stories[i].stiffness;
-        stiffness += building.stories[i].stiffness;
+        const Story& story = building.stories[i];
+        const double storyStiffness = std::pow(criticalDamping(story) / 2, 2) / story.mass; // A plan's too.
+        sway += carried[i] / storyStiffness;
+        stiffness += storyStiffness;
     }
     return roundedTo(0.2 * stiffness * std::sqrt(sway), 1);
 }
@@ -96,7 +102,7 @@ void switchGoalMethod(Project& project, Goal::Method method) {
         if (goal.budget <= 0)
             goal.budget = usualBudget(project.building);
     } else {
-        if (goal.limit.empty() && !goal.limitFraction)
+        if (goal.limit.empty() && !goal.limitFraction && goal.levels.empty())
             goal.limit = usualLimit(project.building, goal.quantity);
         std::erase_if(goal.hazards,
                       [&](const std::string& name) { return hazardNamed(project, name).isDoubleImpulse(); });
@@ -168,6 +174,87 @@ void setTypicalLimit(Project& project, double value) {
         goal.limit = {
             {project.display.driftAsPercent ? roundedTo(value, 3) : 1 / std::max(1.0, std::round(1 / value))}};
     }
+}
+
+Goal goalAtLevel(Goal goal, std::size_t level) {
+    if (goal.levels.empty())
+        return goal;
+    Goal::Level own = levelsOf(goal).at(std::min(level, goal.levels.size() - 1));
+    own.name.clear();
+    own.scale = 1;
+    own.statistic = own.statistic.value_or(Goal::Statistic::Max);
+    setLevels(goal, {own});
+    return goal;
+}
+
+void editAtLevel(Project& project, std::size_t level, const std::function<void(Project&)>& change) {
+    if (project.goal->levels.empty()) {
+        change(project);
+        return;
+    }
+    std::vector<Goal::Level> levels = levelsOf(*project.goal);
+    Goal::Level& edited = levels.at(std::min(level, levels.size() - 1));
+    project.goal = goalAtLevel(*project.goal, level);
+    change(project);
+    Goal::Level changed = levelsOf(*project.goal).front();
+    changed.name = edited.name;
+    changed.scale = edited.scale;
+    edited = std::move(changed);
+    setLevels(*project.goal, std::move(levels));
+}
+
+void addLevel(Project& project, std::size_t copied) {
+    std::vector<Goal::Level> levels = levelsOf(*project.goal);
+    if (project.goal->levels.empty()) {
+        Goal::Level& first = levels.front();
+        const std::vector<const Hazard*> hazards = levelHazards(project, first);
+        if (hazards.empty())
+            throw InputError("", sentence("a performance level needs an earthquake: add a record or a spectrum first"));
+        first.statistic = statisticOf(project, first);
+        first.name = sentence("Level {}", 1);
+        first.hazards.clear();
+        for (const Hazard* hazard : hazards)
+            first.hazards.push_back(hazard->name);
+    }
+    Goal::Level added = levels.at(std::min(copied, levels.size() - 1));
+    const auto isTaken = [&](const Goal::Level& level) { return level.name == added.name; };
+    for (std::size_t number = levels.size() + 1; std::any_of(levels.begin(), levels.end(), isTaken); ++number)
+        added.name = sentence("Level {}", number);
+    levels.push_back(std::move(added));
+    setLevels(*project.goal, std::move(levels));
+}
+
+void removeLevel(Project& project, std::size_t level) {
+    std::vector<Goal::Level> levels = levelsOf(*project.goal);
+    if (levels.size() < 2)
+        throw InputError("", sentence("the only performance level cannot be removed"));
+    levels.erase(levels.begin() + static_cast<std::ptrdiff_t>(std::min(level, levels.size() - 1)));
+    if (Goal::Level& last = levels.front(); levels.size() == 1 && last.scale == 1) {
+        last.statistic = statisticOf(project, last);
+        last.name.clear();
+    }
+    setLevels(*project.goal, std::move(levels));
+}
+
+const DeviceType& sizedType(const Goal& goal) {
+    return deviceTypeNamed(goal.method == Goal::Method::Records ? chosenDevice(goal).type : "viscous");
+}
+
+Dimension sizeDimension(const Goal& goal) {
+    const DeviceType& type = sizedType(goal);
+    return dimensionOf(type.parameter(type.sizeKey).dimension);
+}
+
+void setChosenDevice(Goal& goal, DeviceChoice choice) {
+    std::erase_if(choice.shape, [](const auto& entry) { return entry.second.empty(); });
+    if (choice.type == "viscous") {
+        const auto brace = choice.shape.extract("brace_stiffness");
+        goal.braceStiffness = brace ? brace.mapped() : PerStory();
+        goal.exponent = shapeIn(choice, 0).at("exponent");
+        if (choice.shape["exponent"].values.size() < 2)
+            choice.shape.erase("exponent");
+    }
+    goal.device = choice == DeviceChoice() ? std::nullopt : std::optional(std::move(choice));
 }
 
 } // namespace dashpot::ui

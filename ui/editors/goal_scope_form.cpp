@@ -1,77 +1,123 @@
 #include "ui/editors/goal_scope_form.h"
 
+#include "core/model/goal_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/goal_edits.h"
+#include "ui/widgets/name_box.h"
 #include "ui/widgets/theme.h"
 
-#include <QComboBox>
 #include <QFormLayout>
 
 namespace dashpot::ui {
 
 GoalScopeForm::GoalScopeForm(Session& session) : GoalForm(session) {
     addBoundRow();
+    addSizeBoundRows();
+    addObjectiveRows();
     addBaseLayoutRow();
 }
 
 void GoalScopeForm::addBoundRow() {
     auto* kind = new QComboBox;
     kind->setAccessibleName(tr("Kind of bound"));
-    kind->setToolTip(plainToolTip(tr("Bound each story's added dampers by their coefficient c, or by the story damping "
-                                     "ratio c / (2 √(k m)).")));
-    kind->addItems({tr("c a story ≤"), tr("Story ratio ≤")});
-    NumberField* byC = perStoryField(
-        {"c_max", tr("Upper bound on c"), Dimension::Damping, tr("The most damping that may be added to one story.")},
-        &Goal::cMax, tr("no bound"));
-    NumberField* byRatio = perStoryField(
-        {"ratio_max", tr("Upper bound on the story ratio"), Dimension::Percent,
-         tr("The most damping that may be added to one story, as c / (2 √(k m)). The modes gain far less.")},
-        &Goal::ratioMax, tr("no bound"));
-    auto* fields = new QVBoxLayout;
-    fields->setSpacing(4);
+    kind->setToolTip(plainToolTip(tr("Bound the added dampers of each story by their damping coefficient C, or by the "
+                                     "story damping ratio C / (2 √(k m)).")));
+    kind->addItems({tr("Max. C per story"), tr("Max. damping ratio")});
+    NumberField* byC = perStoryField({"c_max", tr("Max. damping coefficient per story"), Dimension::Damping,
+                                      tr("The largest damping coefficient that may be added to one story, or in a "
+                                         "plan to one frame line of a story.")},
+                                     &Goal::cMax, tr("no bound"));
+    NumberField* byRatio = perStoryField({"ratio_max", tr("Max. story damping ratio"), Dimension::Percent,
+                                          tr("The largest damping that may be added to one story, as C / (2 √(k m)). "
+                                             "The modal damping ratios rise by far less.")},
+                                         &Goal::ratioMax, tr("no bound"));
+    auto* both = new QWidget;
+    auto* fields = new QVBoxLayout(both);
+    fields->setContentsMargins({});
+    fields->setSpacing(3);
     fields->addWidget(byC);
     fields->addWidget(byRatio);
-    rows().addRow(kind, fields);
+    showWhile(addChoiceRow(kind, both), [](const Project& project) {
+        return sizeDimension(*project.goal) == Dimension::Damping || !project.goal->cMax.empty() ||
+               !project.goal->ratioMax.empty();
+    });
 
-    const auto show = [=](const Project& project) { // A file may give both bounds, and then both are shown.
+    byRatio->hide();
+    follow([=](const Project& project) { // A file may give both bounds, and then both are shown.
         const Goal& goal = *project.goal;
         if (goal.cMax.empty() != goal.ratioMax.empty())
             kind->setCurrentIndex(goal.cMax.empty() ? 1 : 0);
+        kind->setItemText(0, project.building.isPlan() ? tr("Max. C per bay") : tr("Max. C per story"));
         byC->setVisible(kind->currentIndex() == 0 || !goal.cMax.empty());
         byRatio->setVisible(kind->currentIndex() == 1 || !goal.ratioMax.empty());
-    };
-    byRatio->hide();
-    follow(show);
-    connect(kind, &QComboBox::activated, this, [this, show](int index) {
+    });
+    connect(kind, &QComboBox::activated, this, [this](int index) {
         apply(tr("Kind of bound"), [index](Project& project) { useRatioBound(project, index == 1); });
-        show(session().project());
+        showProject();
     });
 }
 
+void GoalScopeForm::addSizeBoundRows() {
+    const auto read = [](const Goal& goal) { return chosenDevice(goal).sizeMax; };
+    const auto write = [](Project& project, PerStory values) {
+        DeviceChoice choice = chosenDevice(*project.goal);
+        choice.sizeMax = std::move(values);
+        setChosenDevice(*project.goal, std::move(choice));
+    };
+    for (const DeviceType& type : deviceTypes()) {
+        const DeviceParameter& size = type.parameter(type.sizeKey);
+        const Entry entry{
+            "size_max", tr("Max. %1").arg(QString::fromStdString(size.label()).toLower()), dimensionOf(size.dimension),
+            tr("The largest size that may be added to one story, or in a plan to one frame line of a story.")};
+        showWhile(addRow(entry.label, listField(entry, read, write, tr("no bound"))),
+                  [read, key = type.key, boundedAsC = entry.dimension == Dimension::Damping](const Project& project) {
+                      return sizedType(*project.goal).key == key && (!boundedAsC || !read(*project.goal).empty());
+                  });
+    }
+}
+
+void GoalScopeForm::addObjectiveRows() {
+    QComboBox* objective = choice(
+        tr("Objective"), tr("What the optimiser minimises. Only force and cost can be compared between device types."),
+        {tr("Minimum total size"), tr("Minimum total peak force"), tr("Minimum cost")},
+        [](const Goal& goal) { return static_cast<int>(goal.objective); },
+        [](Project& project, int index) { project.goal->objective = static_cast<Goal::Objective>(index); });
+    offer(tr("Objective: size, force or cost"), {addWideRow(tr("Objective"), {objective})}, designsInTimeHistory,
+          [](const Project& project) { return project.goal->objective != Goal::Objective::Size; });
+
+    const QString help = tr("Each bay that holds a device costs: cost per bay + coefficient × (peak force in "
+                            "kN)^exponent, in your own currency. The default is an unchecked fit for viscous dampers "
+                            "in US dollars: enter your own prices.");
+    const auto row = [&](const QString& key, const QString& label, double CostModel::*member) {
+        const auto read = [member](const Goal& goal) { return goal.cost.value_or(CostModel()).*member; };
+        const auto write = [member](Project& project, std::optional<double> value) {
+            CostModel model = project.goal->cost.value_or(CostModel());
+            model.*member = value.value_or(0);
+            project.goal->cost = model == CostModel() ? std::nullopt : std::optional(model);
+        };
+        return addRow(label, field({key, label, Dimension::None, help}, read, write));
+    };
+    offer(tr("Cost model"),
+          {row("per_bay", tr("Cost per bay"), &CostModel::perBay),
+           row("cost_coefficient", tr("Cost coefficient"), &CostModel::coefficient),
+           row("cost_exponent", tr("Cost exponent"), &CostModel::exponent)},
+          designsToLimits, [](const Project& project) {
+              return project.goal->cost || project.goal->objective == Goal::Objective::Cost;
+          });
+}
+
 void GoalScopeForm::addBaseLayoutRow() {
-    auto* box = new QComboBox;
-    box->setAccessibleName(tr("Existing dampers"));
-    box->setToolTip(plainToolTip(tr("A layout that is already in the building: it stays, and is not counted.")));
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    connect(box, &QComboBox::activated, this, [this, box](int index) {
-        const std::string name = index > 0 ? box->itemText(index).toStdString() : "";
-        apply(tr("Existing dampers"), [&](Project& project) { project.goal->baseLayout = name; });
+    auto* box = new NameBox(tr("Existing dampers"),
+                            tr("A layout that is already in the building. It stays, and is not counted."));
+    connect(box, &QComboBox::activated, this, [this, box] {
+        apply(tr("Existing dampers"), [box](Project& project) { project.goal->baseLayout = box->chosen(); });
     });
-    follow([box, shown = QStringList()](const Project& project) mutable {
-        QStringList items{tr("None")};
-        int current = 0;
-        for (const Layout& layout : project.layouts) {
-            if (layout.name == project.goal->baseLayout)
-                current = static_cast<int>(items.size());
-            items << QString::fromStdString(layout.name);
-        }
-        if (std::exchange(shown, items) != items) {
-            box->clear();
-            box->addItems(items);
-        }
-        box->setCurrentIndex(current);
+    follow([box](const Project& project) {
+        box->setNames(tr("None"), namesOf(project.layouts), project.goal->baseLayout);
     });
-    rows().addRow(tr("Existing dampers"), box);
+    offer(
+        tr("Existing dampers"), {addRow(tr("Existing dampers"), box)}, [](const Project&) { return true; },
+        [](const Project& project) { return !project.goal->baseLayout.empty(); });
 }
 
 } // namespace dashpot::ui

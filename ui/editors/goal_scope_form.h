@@ -4,7 +4,8 @@
 
 namespace dashpot::ui {
 
-/// What a goal has to work with: the bound on each story's dampers, and the dampers already there.
+/// What the optimiser has to work with: the bound on each story's devices, the objective and the cost model, and the
+/// devices already there.
 class GoalScopeForm : public GoalForm {
     Q_DECLARE_TR_FUNCTIONS(GoalScopeForm)
 public:
@@ -12,6 +13,8 @@ public:
 
 private:
     void addBoundRow();
+    void addSizeBoundRows();
+    void addObjectiveRows();
     void addBaseLayoutRow();
 };
 

@@ -1,11 +1,13 @@
 #include "ui/editors/limit_form.h"
 
+#include "core/analysis/quantities/quantity.h"
+#include "core/model/goal_edits.h"
 #include "ui/document/session.h"
+#include "ui/editors/criteria/criteria_focus.h"
 #include "ui/editors/goal_edits.h"
-#include "ui/widgets/theme.h"
+#include "ui/widgets/name_box.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QFormLayout>
 #include <QSlider>
 
@@ -16,22 +18,56 @@ namespace {
 
 constexpr int limitSliderSteps = 300;
 
-} // namespace
-
-LimitForm::LimitForm(Session& session) : GoalForm(session) {
-    addValueRow();
-    addSlider();
-    addFractionSwitch();
+bool hasIsolationStory(const Project& project) {
+    return std::ranges::any_of(project.building.stories, &Story::isolator);
 }
 
-void LimitForm::addValueRow() {
-    QComboBox* quantity = choice(
+} // namespace
+
+LimitForm::LimitForm(Session& session, Look look) : GoalForm(session, Scope::Level) {
+    if (look == Look::Bar) {
+        QComboBox* quantity = quantityChoice();
+        quantity->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        auto* whole = new QWidget;
+        auto* row = new QHBoxLayout(whole);
+        row->setContentsMargins({});
+        for (QWidget* part : std::initializer_list<QWidget*>{levelChoice(), quantity, limitField()})
+            row->addWidget(part);
+        row->addWidget(limitSlider(), 1);
+        rows().addRow(whole);
+        return;
+    }
+    addChoiceRow(quantityChoice(), limitField());
+    rows().addRow(limitSlider());
+    addFractionSwitch();
+    addOtherLimits();
+    addStatistic();
+}
+
+QComboBox* LimitForm::levelChoice() {
+    auto* box = new NameBox(tr("Performance level"), tr("The level whose limit and responses are shown."), this);
+    connect(box, &QComboBox::activated, this,
+            [this](int index) { criteriaFocus(session()).setLevel(static_cast<std::size_t>(index)); });
+    follow([this, box](const Project&) {
+        const std::vector<Goal::Level>& levels = session().project().goal->levels;
+        box->setVisible(levels.size() > 1);
+        if (!levels.empty())
+            box->setNames({}, namesOf(levels), levels[criteriaFocus(session()).level()].name);
+    });
+    return box;
+}
+
+QComboBox* LimitForm::quantityChoice() {
+    return choice(
         tr("Limited quantity"),
-        tr("Displacement is a floor's movement from the ground, drift its movement from the floor below, and the drift "
-           "ratio that drift over the story's height."),
+        tr("Displacement is measured from the ground and drift from the floor below. The drift ratio is the drift "
+           "divided by the story height."),
         {tr("Displacement ≤"), tr("Drift ≤"), tr("Drift ratio ≤")},
         [](const Goal& goal) { return static_cast<int>(goal.quantity); },
         [](Project& project, int index) { switchGoalQuantity(project, static_cast<Goal::Quantity>(index)); });
+}
+
+NumberField* LimitForm::limitField() {
     const auto read = [](const Goal& goal) {
         return goal.limit.values.size() == 1 ? std::optional(goal.limit.at(0)) : goal.limitFraction;
     };
@@ -43,14 +79,14 @@ void LimitForm::addValueRow() {
     };
     NumberField* limit =
         field({"limit", tr("Limit"), Dimension::DriftRatio,
-               tr("The limit for all stories, such as 1/150 or 0.5%. The story table sets one a story.")},
+               tr("The limit for all stories, such as 1/150 or 0.5%. The story table sets a limit per story.")},
               read, write);
     limit->setPlaceholderText(tr("by story"));
     follow([limit](const Project& project) { limit->setDimension(limitDimension(*project.goal)); });
-    rows().addRow(quantity, limit);
+    return limit;
 }
 
-void LimitForm::addSlider() {
+QSlider* LimitForm::limitSlider() {
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setAccessibleName(tr("Limit slider"));
     slider->setToolTip(tr("Drag to the left for a stricter limit."));
@@ -74,22 +110,66 @@ void LimitForm::addSlider() {
         const QSignalBlocker quiet(slider);
         slider->setValue(qRound(limitSliderSteps * std::clamp(share, 0.0, 1.0)));
     });
-    rows().addRow(slider);
+    return slider;
 }
 
 void LimitForm::addFractionSwitch() {
-    auto* fraction = new QCheckBox;
-    fraction->setToolTip(plainToolTip(
-        tr("Limit each story to a share of what it does with no viscous dampers, not even existing ones.")));
-    connect(fraction, &QCheckBox::clicked, this, [this](bool use) {
-        apply(tr("Kind of limit"), [use](Project& project) { useLimitFraction(project, use); });
-    });
+    QCheckBox* fraction = flag(
+        tr("Kind of limit"),
+        tr("Limit each story to a percentage of its own response without any added or existing device."),
+        [](const Goal& goal) { return goal.limitFraction.has_value(); }, useLimitFraction);
     follow([fraction](const Project& project) {
-        fraction->setText(project.goal->baseLayout.empty() ? tr("As a share of today's response")
-                                                           : tr("As a share of the bare response"));
-        fraction->setChecked(project.goal->limitFraction.has_value());
+        fraction->setText(project.goal->baseLayout.empty() ? tr("% of the unretrofitted response")
+                                                           : tr("% of the bare frame's response"));
     });
     rows().addRow(fraction);
+    offer(tr("Limit as % of the unretrofitted response"), {fraction}, designsToLimits, [this](const Project& project) {
+        return project.goal->limitFraction || session().project().goal->levels.empty();
+    });
+}
+
+void LimitForm::addStatistic() {
+    QComboBox* box = choice(
+        tr("Statistic"),
+        tr("Whether the limits must hold under every ground motion, or for the mean of their peak responses. Take the "
+           "mean only of motions of one intensity."),
+        {QString(), QString()},
+        [this](const Goal& goal) { return static_cast<int>(statisticOf(session().project(), levelsOf(goal).front())); },
+        [](Project& project, int index) { project.goal->statistic = static_cast<Goal::Statistic>(index); });
+    follow([box](const Project& project) {
+        std::size_t motions = 0;
+        for (const Hazard* hazard : levelHazards(project, levelsOf(*project.goal).front()))
+            motions += hazard->isSpectrum() ? hazard->synthesis.motions : 1;
+        box->setItemText(0, motions > 1 ? tr("Maximum of %1 ground motions").arg(motions) : tr("Maximum"));
+        box->setItemText(1, motions > 1 ? tr("Mean of %1 ground motions").arg(motions) : tr("Mean"));
+    });
+    addWideRow(tr("Statistic"), {box});
+}
+
+void LimitForm::addOtherLimits() {
+    for (const ResponseQuantity& quantity : responseQuantities()) {
+        if (quantity.limitKey.empty())
+            continue;
+        const std::string key = quantity.limitKey;
+        const QString name = QString::fromStdString(quantity.label());
+        const auto read = [key](const Goal& goal) { return levelsOf(goal).front().limits[key]; };
+        const auto write = [key](Project& project, PerStory values) {
+            Goal::Level level = levelsOf(*project.goal).front();
+            level.limits.erase(key);
+            if (!values.empty())
+                level.limits[key] = std::move(values);
+            setLevels(*project.goal, {level});
+        };
+        const Entry entry{QString::fromStdString(key + "_limit"), tr("%1 ≤").arg(name), dimensionOf(quantity.dimension),
+                          tr("The limit in every story, checked in time history. Clear the field to remove it.")};
+        const bool isolator = key == "isolator";
+        offer(
+            tr("Limit: %1").arg(name), {addRow(entry.label, listField(entry, read, write, tr("no limit")))},
+            [isolator](const Project& project) { return designsInTimeHistory(project) && !isolator; },
+            [read, isolator](const Project& project) {
+                return !read(*project.goal).empty() || (isolator && hasIsolationStory(project));
+            });
+    }
 }
 
 } // namespace dashpot::ui

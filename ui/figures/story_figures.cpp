@@ -11,33 +11,68 @@ struct StoryFigures {
     Q_DECLARE_TR_FUNCTIONS(StoryFigures)
 };
 
-bool showsGoalQuantity(Response response, const Goal& goal) {
-    if (goal.method != Goal::Method::DoubleImpulse && goal.quantity == Goal::Quantity::Displacement)
-        return response == Response::Displacement;
-    return response == Response::Drift || response == Response::DriftRatio;
+bool showsCriterion(Response response, const CriterionCheck& criterion) {
+    constexpr std::array keys{"drift_ratio", "drift", "displacement", "acceleration", "shear", "force", "ductility"};
+    if (response == Response::Drift || response == Response::DriftRatio)
+        return criterion.key == "drift" || criterion.key == "drift_ratio" ||
+               (response == Response::Drift && criterion.key == "isolator");
+    return criterion.key == keys.at(static_cast<std::size_t>(response));
 }
 
-/// The limit other than the goal's own that applies to this quantity.
-std::pair<Assessment::Limit, PerStory> sideLimit(Response response, const Goal& goal) {
-    if (response == Response::Acceleration)
-        return {Assessment::Limit::Acceleration, goal.accelerationLimit};
-    if (response == Response::Shear)
-        return {Assessment::Limit::Shear, goal.shearLimit};
-    if (response == Response::DamperForce)
-        return {Assessment::Limit::DamperForce, goal.forceLimit};
-    return {Assessment::Limit::Goal, {}};
+/// What turns a criterion's value in a story into the figure's quantity: drifts and drift ratios share their figures.
+double toFigureQuantity(Response response, const CriterionCheck& criterion, const Story& story) {
+    if (response == Response::DriftRatio && criterion.key == "drift")
+        return 1 / story.height;
+    return response == Response::Drift && criterion.key == "drift_ratio" ? story.height : 1;
 }
 
-std::vector<double> limitValues(Response response, const Project& project, const Assessment& assessment) {
-    const Goal& goal = *project.goal;
-    if (showsGoalQuantity(response, goal))
-        return responseValues(response, {assessment.limit, assessment.limit}, project.building);
-    std::vector<double> values = sideLimit(response, goal).second.values;
-    if (goal.method != Goal::Method::Records)
-        return {};
-    if (values.size() == 1)
-        values.resize(project.building.stories.size(), values.front());
+/// By story, and not a number where none applies. Empty where the level sets none on the quantity.
+std::vector<double> limitValues(Response response, const Building& building, const LevelAssessment& level) {
+    std::vector<double> values;
+    for (const CriterionCheck& criterion : level.criteria) {
+        if (!showsCriterion(response, criterion) || criterion.limitByStory.size() != building.stories.size())
+            continue;
+        values.resize(building.stories.size(), NAN);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            if (criterion.limitByStory[i] > 0)
+                values[i] = criterion.limitByStory[i] * toFigureQuantity(response, criterion, building.stories[i]);
+    }
     return values;
+}
+
+void addLevelLimit(Figure& figure, const QString& name, const std::vector<double>& values, Dimension dimension,
+                   const Units& units) {
+    std::vector<double> given = values;
+    std::erase_if(given, [](double value) { return std::isnan(value); });
+    if (given.empty())
+        return;
+    const double factor = units.factor(dimension);
+    const auto [least, most] = std::minmax_element(given.begin(), given.end());
+    if (*most - *least <= 1e-9 * *least) {
+        figure.lines.push_back(
+            {Qt::Vertical, *least * factor, name + ' ' + units.number(*least, dimension), Style::limit()});
+        return;
+    }
+    const bool atFloors = figure.y.scale == Axis::Scale::Floor;
+    figure.series.push_back(
+        {name, atFloors ? storyPoints(values, factor) : steppedPoints(values, figure.y, factor), Style::limit()});
+}
+
+/// Empty where the envelope lacks the quantity.
+std::vector<QPointF> profilePoints(Response response, const Envelope& envelope, const Building& building,
+                                   const Units& units) {
+    const std::vector<double> values = responseValues(response, envelope, building);
+    if (values.empty())
+        return {};
+    const auto toPoints = response == Response::Displacement ? groundedPoints : storyPoints;
+    std::vector<QPointF> points = toPoints(values, units.factor(responseDimension(response)));
+    // An elastic story has no ductility, and an isolation story's drift ratio would dwarf all the others.
+    if (response == Response::Ductility || response == Response::DriftRatio)
+        std::erase_if(points, [&](QPointF point) {
+            return building.stories[static_cast<std::size_t>(point.y()) - 1].isolator ||
+                   (response == Response::Ductility && point.x() == 0);
+        });
+    return points;
 }
 
 } // namespace
@@ -50,8 +85,8 @@ Response responseOf(Goal::Quantity quantity) {
 
 QString responseName(Response response) {
     const std::array names{StoryFigures::tr("Drift ratio"),  StoryFigures::tr("Drift"),
-                           StoryFigures::tr("Displacement"), StoryFigures::tr("Acceleration"),
-                           StoryFigures::tr("Story shear"),  StoryFigures::tr("Damper force"),
+                           StoryFigures::tr("Displacement"), StoryFigures::tr("Floor acceleration"),
+                           StoryFigures::tr("Story shear"),  StoryFigures::tr("Device force"),
                            StoryFigures::tr("Ductility")};
     return names.at(static_cast<std::size_t>(response));
 }
@@ -99,14 +134,9 @@ Figure envelopeFigure(Response response, const Building& building, const std::ve
     Figure figure{responseName(response), quantityAxis(responseName(response), dimension, units),
                   atFloors ? Axis::floors(count) : Axis::stories(count)};
     for (const NamedEnvelope& entry : envelopes) {
-        const auto values = responseValues(response, entry.envelope, building);
-        if (values.empty())
+        if (responseValues(response, entry.envelope, building).empty())
             continue;
-        const auto toPoints = response == Response::Displacement ? groundedPoints : storyPoints;
-        auto points = toPoints(values, units.factor(dimension));
-        // An elastic story has no ductility.
-        if (response == Response::Ductility)
-            std::erase_if(points, [](QPointF point) { return point.x() == 0; });
+        auto points = profilePoints(response, entry.envelope, building, units);
         const bool plain = entry.style.role == Style::Role::Faint;
         figure.series.push_back(
             {entry.name, std::move(points), entry.style, plain ? Series::Kind::Line : Series::Kind::MarkedLine});
@@ -116,37 +146,81 @@ Figure envelopeFigure(Response response, const Building& building, const std::ve
     return figure;
 }
 
+void addDriftParts(Figure& figure, Response response, const Building& building, const Envelope& envelope,
+                   const Units& units) {
+    if (!building.bendsOrRocks() || (response != Response::Drift && response != Response::DriftRatio) ||
+        envelope.drift.empty() || envelope.shearDrift.size() != envelope.drift.size())
+        return;
+    Envelope rest{.drift = envelope.drift};
+    for (std::size_t i = 0; i < rest.drift.size(); ++i)
+        rest.drift[i] = std::max(0.0, rest.drift[i] - envelope.shearDrift[i]);
+    figure.series.push_back({StoryFigures::tr("Shear part"),
+                             profilePoints(response, {.drift = envelope.shearDrift}, building, units),
+                             Style::estimate(2)});
+    figure.series.push_back({building.base ? StoryFigures::tr("Bending and rocking") : StoryFigures::tr("Bending part"),
+                             profilePoints(response, rest, building, units), Style::estimate(3)});
+}
+
+void addLineProfiles(Figure& figure, Response response, const Building& building, const Envelope& envelope,
+                     const Units& units) {
+    if (response == Response::Shear || envelope.lines.size() != building.lines.size())
+        return;
+    for (std::size_t line = 0; line < envelope.lines.size(); ++line)
+        if (auto points = profilePoints(response, envelope.lines[line], building, units); !points.empty())
+            figure.series.push_back(
+                {QString::fromStdString(building.lines[line].name), std::move(points), Style::estimate(line + 1)});
+}
+
+Assessment assessmentAtLevel(Assessment assessment, std::size_t index) {
+    if (assessment.levels.size() < 2 || index >= assessment.levels.size())
+        return assessment;
+    LevelAssessment level = assessment.levels[index];
+    assessment.response = level.response;
+    assessment.limit = level.limit;
+    assessment.meetsGoal = level.passes;
+    assessment.collapsed = level.collapsed;
+    assessment.basisText = level.basisText;
+    assessment.utilisation.assign(assessment.utilisation.size(), 0);
+    for (const CriterionCheck& criterion : level.criteria)
+        for (std::size_t i = 0; i < std::min(assessment.utilisation.size(), criterion.ratioByStory.size()); ++i)
+            assessment.utilisation[i] = std::max(assessment.utilisation[i], criterion.ratioByStory[i]);
+    assessment.levels = {std::move(level)};
+    assessment.governingLevel = 0;
+    if (const CriterionCheck* governing = assessment.governingCriterion()) {
+        assessment.governingStory = governing->story;
+        assessment.governingHazard = governing->motion;
+    }
+    return assessment;
+}
+
 void addGoalLimit(Figure& figure, Response response, const Project& project, const Assessment& assessment,
                   const Units& units) {
-    if (!project.goal)
-        return;
-    const auto values = limitValues(response, project, assessment);
-    if (values.empty())
-        return;
-    const Dimension dimension = responseDimension(response);
-    const double factor = units.factor(dimension);
-    const auto [least, most] = std::minmax_element(values.begin(), values.end());
-    if (*most - *least <= 1e-9 * *least) {
-        figure.lines.push_back({Qt::Vertical, *least * factor,
-                                StoryFigures::tr("Limit %1").arg(units.number(*least, dimension)), Style::limit()});
-        return;
+    const std::vector<double> envelope = responseValues(response, assessment.response, project.building);
+    for (const LevelAssessment& level : assessment.levels) {
+        std::vector<double> values = limitValues(response, project.building, level);
+        // The envelope over several levels would seem to break the limit of a weaker one.
+        const std::vector<double> own = responseValues(response, level.response, project.building);
+        for (std::size_t i = 0; assessment.levels.size() > 1 && i < std::min(values.size(), own.size()); ++i)
+            if (own[i] < envelope.at(i))
+                values[i] = NAN;
+        addLevelLimit(figure,
+                      assessment.levels.size() > 1
+                          ? StoryFigures::tr("%1 limit").arg(QString::fromStdString(level.name))
+                          : StoryFigures::tr("Limit"),
+                      values, responseDimension(response), units);
     }
-    const bool atFloors = figure.y.scale == Axis::Scale::Floor;
-    figure.series.push_back({StoryFigures::tr("Limit"),
-                             atFloors ? storyPoints(values, factor) : steppedPoints(values, figure.y, factor),
-                             Style::limit()});
 }
 
 void markGoverningStory(Figure& figure, Response response, const Project& project, const Assessment& assessment,
                         const Units& units) {
-    if (!project.goal || assessment.utilisation.empty())
+    const CriterionCheck* governing = assessment.governingCriterion();
+    if (governing == nullptr || !showsCriterion(response, *governing))
         return;
-    const bool governs = assessment.governingLimit == Assessment::Limit::Goal
-                             ? showsGoalQuantity(response, *project.goal)
-                             : sideLimit(response, *project.goal).first == assessment.governingLimit;
     const auto values = responseValues(response, assessment.response, project.building);
-    const std::size_t story = assessment.governingStory;
-    if (!governs || story >= values.size())
+    const std::size_t story = governing->story;
+    const Envelope& governingLevel = assessment.levels[assessment.governingLevel].response;
+    const auto own = responseValues(response, governingLevel, project.building);
+    if (story >= std::min(values.size(), own.size()) || own[story] < values[story])
         return;
     const Dimension dimension = responseDimension(response);
     figure.marks.push_back({{units.shown(values[story], dimension), static_cast<double>(story + 1)},
@@ -157,7 +231,7 @@ void markGoverningStory(Figure& figure, Response response, const Project& projec
 Figure damperFigure(std::size_t storyCount, const std::vector<NamedDampers>& sets, const Units& units,
                     const std::vector<double>& upperBounds) {
     const DampingMeasure measure(sets, units);
-    Figure figure{StoryFigures::tr("Dampers"), Axis::linear(measure.name(), measure.unit()), Axis::stories(storyCount)};
+    Figure figure{StoryFigures::tr("Devices"), Axis::linear(measure.name(), measure.unit()), Axis::stories(storyCount)};
     const auto filled = static_cast<std::size_t>(
         std::count_if(sets.begin(), sets.end(), [](const NamedDampers& set) { return !set.dampers.empty(); }));
     const auto kind = filled <= 2 || filled * storyCount <= 48 ? Series::Kind::Bars : Series::Kind::MarkedLine;

@@ -35,7 +35,19 @@ struct NamedEnvelope {
 [[nodiscard]] Figure envelopeFigure(Response response, const Building& building,
                                     const std::vector<NamedEnvelope>& envelopes, const Units& units);
 
-/// Adds the limit that the goal sets on the figure's quantity, if it sets one.
+/// Where the building bends or rocks, adds to a figure of drift the peak shear drift and the rest of the peak drift.
+void addDriftParts(Figure& figure, Response response, const Building& building, const Envelope& envelope,
+                   const Units& units);
+
+/// In a plan model, adds a thin profile for each frame line, in the colour that the line has in every story figure.
+void addLineProfiles(Figure& figure, Response response, const Building& building, const Envelope& envelope,
+                     const Units& units);
+
+/// As if that level, counted from 0, were the only one. An assessment without it stays as it is.
+[[nodiscard]] Assessment assessmentAtLevel(Assessment assessment, std::size_t index);
+
+/// Adds the limit that the assessment holds the figure's quantity to, if there is one. Of several levels, each one's
+/// limit is drawn where that level gives the envelope.
 void addGoalLimit(Figure& figure, Response response, const Project& project, const Assessment& assessment,
                   const Units& units);
 

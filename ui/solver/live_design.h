@@ -10,9 +10,9 @@ namespace dashpot::ui {
 struct DesignFindings {
     Snapshot project; ///< The project that they belong to. Null until the first part arrives.
 
-    // For a spectrum or a records goal: by the response spectrum.
+    // For a spectrum goal, and to explain a records goal that the spectrum method could take too.
     std::optional<DesignResult> estimate;
-    std::optional<Assessment> estimateBefore; ///< With the base layout alone.
+    std::optional<Assessment> estimateBefore; ///< For a spectrum goal: with the base layout alone.
 
     std::optional<DesignResult> answer; ///< By the goal's own method. For a spectrum goal, the estimate again.
     std::optional<Assessment> before;   ///< By the goal's own method, with the base layout alone.
@@ -22,11 +22,18 @@ struct DesignFindings {
     QString errorField;
     bool cancelled = false; ///< The user stopped the time histories.
 
-    /// The answer, or until it comes the estimate, or null.
-    [[nodiscard]] const DesignResult* best() const { return answer ? &*answer : estimate ? &*estimate : nullptr; }
+    /// Until a long search has its answer: the `dampers` of its best layout so far. That has no assessment.
+    std::optional<DesignResult> interim;
+
+    /// The answer, or until it comes the best layout so far, or null. It is always by the goal's own method.
+    [[nodiscard]] const DesignResult* best() const { return answer ? &*answer : interim ? &*interim : nullptr; }
 };
 
-/// Keeps the optimum in step with the document: the estimate at once, and time histories after it.
+/// Whether the spectrum method could design for the goal, so that its estimate says something about the optimum.
+[[nodiscard]] bool hasSpectrumCounterpart(const Project& project);
+
+/// Keeps the optimum in step with the document. During a drag each solve runs to its end and the next starts from it,
+/// so that the figures keep moving by the goal's own method.
 class LiveDesign : public QObject {
     Q_OBJECT
 public:
@@ -56,7 +63,9 @@ signals:
 private:
     void follow();
     void startEstimate();
-    void startHistories();
+    void startCheck();
+    void startSearch(Runner::Older older);
+    void startExplanation();
     /// Changes the findings of `project`, dropping those of any other.
     void record(const Snapshot& project, const std::function<void(DesignFindings&)>& change);
     void announce();
@@ -67,6 +76,8 @@ private:
     DesignFindings m_findings;
     bool m_hadOptimum = false;
     DesignOptions m_estimateStart;
+    Snapshot m_searching; ///< The project that the search is at work on.
+    Snapshot m_solved;    ///< The project of the last feasible answer, from which the next search starts.
     DesignOptions m_answerStart;
     Runner m_quick{this};
     Runner m_slow{this};

@@ -62,7 +62,7 @@ void LiveModes::follow() {
         };
         const Building& building = found.project->building;
         if (building.stories.empty()) {
-            found.error = tr("No story stack");
+            found.error = tr("The project has no stories.");
             hand();
             return;
         }
@@ -70,8 +70,12 @@ void LiveModes::follow() {
         std::optional<std::vector<Damper>> linear;
         try {
             linear = linearStandIns(*found.project, found.dampers, *cache, job.task);
-            if (linear)
+            if (linear) {
+                Modes withDevices = layoutModes(building, *linear);
+                found.changedByDevices = std::abs(withDevices.period.at(0) / found.modes.period.at(0) - 1) > 1e-6;
                 found.damping = modalDamping(building, *linear);
+                found.modes = std::move(withDevices);
+            }
             found.spectra = hazardSpectraFigure(*found.project, *cache, found.modes.period, job.task);
         } catch (const InputError& error) { // A hazard at fault does not take the modes with it.
             found.error = QString::fromUtf8(error.what());

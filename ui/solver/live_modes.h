@@ -17,6 +17,7 @@ struct ModeFindings {
     std::optional<Figure> spectra;
     std::vector<std::string> warnings; ///< Where complex and diagonal damping part.
     QString error;
+    bool changedByDevices = false; ///< Their stiffness or mass has moved the periods.
 };
 
 /// Keeps the modes, their damping with the dampers on show, and the spectra that they are marked on, in step with

@@ -1,6 +1,9 @@
 #include "ui/solver/live_trade_off.h"
 
+#include "core/numerics/parallel.h"
 #include "ui/document/session.h"
+#include "ui/editors/criteria/criteria_focus.h"
+#include "ui/editors/goal_edits.h"
 #include "ui/solver/live_design.h"
 
 #include <algorithm>
@@ -14,24 +17,44 @@ bool hasLimitToTrade(const Project& project) {
            (project.goal->method == Goal::Method::Spectrum || project.goal->method == Goal::Method::Records);
 }
 
-/// The factor on the limit that turns one design problem into the other, if that is all the difference.
-std::optional<double> limitFactorBetween(const Project& from, Project to) {
+/// The factor on one level's limit that turns one design problem into the other, if that is all the difference.
+std::optional<double> limitFactorBetween(const Project& from, Project to, std::size_t level) {
     if (!hasLimitToTrade(from) || !hasLimitToTrade(to))
         return std::nullopt;
     const auto limitsOf = [](const Goal& goal) {
         return goal.limitFraction ? std::vector{*goal.limitFraction} : goal.limit.values;
     };
-    const std::vector<double> before = limitsOf(*from.goal);
-    const std::vector<double> after = limitsOf(*to.goal);
-    if (before.empty() || before.size() != after.size() || from.goal->limit.empty() != to.goal->limit.empty())
+    const Goal earlier = goalAtLevel(*from.goal, level);
+    const Goal later = goalAtLevel(*to.goal, level);
+    const std::vector<double> before = limitsOf(earlier);
+    const std::vector<double> after = limitsOf(later);
+    if (before.empty() || before.size() != after.size() || earlier.limit.empty() != later.limit.empty())
         return std::nullopt;
     const double factor = after.front() / before.front();
     for (std::size_t i = 0; i < before.size(); ++i)
         if (std::abs(after[i] / before[i] / factor - 1) > 1e-9)
             return std::nullopt;
-    to.goal->limit = from.goal->limit;
-    to.goal->limitFraction = from.goal->limitFraction;
-    return sameDesignProblem(from, to) ? std::optional(factor) : std::nullopt;
+    const auto withEarlierLimit = [&](Project project) {
+        editAtLevel(project, level, [&](Project& one) {
+            one.goal->limit = earlier.limit;
+            one.goal->limitFraction = earlier.limitFraction;
+        });
+        return project;
+    };
+    return sameDesignProblem(withEarlierLimit(from), withEarlierLimit(std::move(to))) ? std::optional(factor)
+                                                                                      : std::nullopt;
+}
+
+/// The estimate is for linear dampers under one level, and another curve would be in another unit or for other limits.
+bool hasEstimatedCurve(const Project& project) {
+    return hasLimitToTrade(project) && hasSpectrumCounterpart(project) && addedExponent(*project.goal) == 1 &&
+           project.goal->levels.size() < 2 &&
+           (project.goal->method == Goal::Method::Spectrum || !project.goal->propertyFactors);
+}
+
+/// A tuned device is not distributed by a simple rule, and the simple layouts are not sized for a confidence.
+bool hasReferenceDistributions(const Goal& goal) {
+    return sizedType(goal).tunedKeys.empty() && !goal.confidence;
 }
 
 std::vector<double> powersOf(double base, int first, int last) {
@@ -42,18 +65,22 @@ std::vector<double> powersOf(double base, int first, int last) {
 }
 
 /// Goes outward from the optimum: looser until no dampers are needed, then stricter until the goal is out of reach.
-void traceHistoryCurve(const Snapshot& project, const DesignResult& optimum, HazardCache& cache, const Task& task,
-                       const std::function<void(TradeOffCurve)>& report) {
-    const auto reached = [](const DesignResult& result) { return result.status != DesignResult::Status::Infeasible; };
-    TradeOffCurve curve{project, {{1, optimum.totalC, reached(optimum)}}};
+void traceHistoryCurve(const Snapshot& project, std::size_t level, const DesignResult& optimum, HazardCache& cache,
+                       const Task& task, const std::function<void(TradeOffCurve)>& report) {
+    const auto pointOf = [](double scale, const DesignResult& result) {
+        return TradeOffPoint{scale, result.totalC, result.status != DesignResult::Status::Infeasible, result.totalSize,
+                             result.cost};
+    };
+    TradeOffCurve curve{project, {pointOf(1, optimum)}, false, level};
     for (const double step : {1.12, 1 / 1.12}) {
         DesignResult last = optimum;
         for (const double scale : powersOf(step, 1, step > 1 ? 4 : 3)) {
-            if (step > 1 ? reached(last) && last.totalC == 0 : !reached(last))
+            if (const bool reached = pointOf(1, last).feasible; step > 1 ? reached && last.totalSize == 0 : !reached)
                 break;
-            last = optimize(withScaledLimit(*project, scale), cache, {last.c}, task);
-            curve.points.insert(step > 1 ? curve.points.end() : curve.points.begin(),
-                                {scale, last.totalC, reached(last)});
+            Project scaled = *project;
+            editAtLevel(scaled, level, [scale](Project& one) { one = withScaledLimit(one, scale); });
+            last = optimize(scaled, cache, {last.c, last.dampers}, task);
+            curve.points.insert(step > 1 ? curve.points.end() : curve.points.begin(), pointOf(scale, last));
             report(curve);
         }
     }
@@ -67,9 +94,14 @@ LiveTradeOff::LiveTradeOff(Session& session, QObject* parent) : QObject(parent),
     connect(&session.document(), &Document::changed, this, &LiveTradeOff::followEdit);
     connect(&session.document(), &Document::draggingChanged, this, &LiveTradeOff::followOptimum);
     connect(&session.design(), &LiveDesign::optimumChanged, this, &LiveTradeOff::followOptimum);
+    connect(&criteriaFocus(session), &CriteriaFocus::levelChanged, this, [this] {
+        m_slowStarted = false;
+        followEdit();
+        followOptimum();
+    });
     connect(&m_quick, &Runner::failed, this, [this](const QString& message) {
         m_estimate = {};
-        m_error = message;
+        m_error = m_session.project().goal->method == Goal::Method::Spectrum ? message : QString();
         emit changed();
     });
     connect(&m_slow, &Runner::failed, this, [this](const QString& message) { emit m_session.remarked(message); });
@@ -78,18 +110,21 @@ LiveTradeOff::LiveTradeOff(Session& session, QObject* parent) : QObject(parent),
 }
 
 bool LiveTradeOff::holdsNow(const TradeOffCurve& curve) const {
-    return curve.project && limitFactorBetween(*curve.project, m_session.project());
+    return curve.project && curve.level == m_level && limitFactorBetween(*curve.project, m_session.project(), m_level);
 }
 
 bool LiveTradeOff::covers(const TradeOffCurve& curve) const {
-    const auto factor = curve.project ? limitFactorBetween(*curve.project, m_session.project()) : std::nullopt;
+    const auto factor =
+        holdsNow(curve) ? limitFactorBetween(*curve.project, m_session.project(), m_level) : std::nullopt;
     return factor && *factor > 0.75 && *factor < 1.45;
 }
 
 void LiveTradeOff::followEdit() {
+    m_level = criteriaFocus(m_session).level();
     if (!holdsNow(m_history))
         m_history = {};
-    if (!hasLimitToTrade(m_session.project())) {
+    if (!hasEstimatedCurve(m_session.project())) {
+        m_error.clear();
         m_quick.cancel();
         m_estimate = {};
         m_estimateRequest.reset();
@@ -124,16 +159,18 @@ void LiveTradeOff::followOptimum() {
     m_slowStarted = true;
     const bool needsCurve =
         m_session.project().goal->method == Goal::Method::Records && !(m_history.complete && covers(m_history));
-    m_slow.submit([this, needsCurve, answer = *optimum, project = m_session.snapshot(),
+    m_slow.submit([this, needsCurve, level = m_level, answer = *optimum, project = m_session.snapshot(),
                    cache = m_session.cache()](const Runner::Job& job) {
-        if (answer.status != DesignResult::Status::Infeasible && answer.totalC > 0)
+        const ThreadLimit background(std::max<std::size_t>(1, threadCount() / 2));
+        if (answer.status != DesignResult::Status::Infeasible && answer.totalSize > 0 &&
+            hasReferenceDistributions(*project->goal))
             for (const Baseline kind : {Baseline::Equal, Baseline::StiffnessProportional})
                 job.post([this, kind, result = baselineMeetingGoal(*project, kind, *cache, job.task)] {
                     m_baselines[kind] = result;
                     emit changed();
                 });
         if (needsCurve)
-            traceHistoryCurve(project, answer, *cache, job.task, [&](TradeOffCurve curve) {
+            traceHistoryCurve(project, level, answer, *cache, job.task, [&](TradeOffCurve curve) {
                 job.post([this, curve = std::move(curve)] {
                     m_history = curve;
                     emit changed();

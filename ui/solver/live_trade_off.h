@@ -8,15 +8,16 @@ namespace dashpot::ui {
 
 class Session;
 
-/// Total damping against the limit, by one method.
+/// The optimum against the limit of one performance level, by one method.
 struct TradeOffCurve {
     Snapshot project;                  ///< Whose limit the points' factors multiply.
     std::vector<TradeOffPoint> points; ///< By rising limit.
     bool complete = false;
+    std::size_t level = 0;
 };
 
-/// Keeps the curves of total damping against the limit, and what simple layouts would need, in step with the optimum.
-/// A curve is kept while only the limit moves within it. Time histories wait until the optimum is known.
+/// Keeps the curves of the optimum against the limit on show, and what simple layouts would need, in step with the
+/// optimum. A curve is kept while only the limit moves within it. Time histories wait until the optimum is known.
 class LiveTradeOff : public QObject {
     Q_OBJECT
 public:
@@ -48,6 +49,7 @@ private:
     std::map<Baseline, DesignResult> m_baselines;
     QString m_error;
     Snapshot m_estimateRequest;
+    std::size_t m_level = 0;
     bool m_slowStarted = false;
     Runner m_quick{this};
     Runner m_slow{this};

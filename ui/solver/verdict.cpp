@@ -2,6 +2,10 @@
 
 #include "core/analysis/linear/story_list.h"
 #include "core/design/allowance.h"
+#include "core/design/layout_cost.h"
+#include "core/design/unseen_motions.h"
+#include "ui/editors/goal_edits.h"
+#include "ui/figures/design/criteria_tables.h"
 
 #include <QCoreApplication>
 
@@ -15,43 +19,81 @@ class VerdictText {
     Q_DECLARE_TR_FUNCTIONS(VerdictText)
 };
 
+/// "Level 2, story drift ratio, story 3, line A, lower-bound properties"
 QString governingPlace(const Assessment& assessment) {
-    const auto number = assessment.governingStory + 1;
-    switch (assessment.governingLimit) {
-    case Assessment::Limit::Acceleration:
-        return VerdictText::tr("the acceleration above story %1").arg(number);
-    case Assessment::Limit::DamperForce:
-        return VerdictText::tr("the damper force of story %1").arg(number);
-    case Assessment::Limit::Shear:
-        return VerdictText::tr("the shear of story %1").arg(number);
-    case Assessment::Limit::Other:
-    case Assessment::Limit::Goal:
-        break;
-    }
-    return VerdictText::tr("story %1").arg(number);
+    const CriterionCheck* criterion = assessment.governingCriterion();
+    if (criterion == nullptr)
+        return storiesText({assessment.governingStory});
+    const LevelAssessment& level = assessment.levels[assessment.governingLevel];
+    QStringList parts;
+    if (!level.name.empty())
+        parts << QString::fromStdString(level.name);
+    if (level.criteria.size() > 1)
+        parts << QString::fromStdString(criterion->label).toLower();
+    parts << storiesText({criterion->story});
+    if (!criterion->line.empty())
+        parts << VerdictText::tr("line %1").arg(QString::fromStdString(criterion->line));
+    if (criterion->bound != PropertyBound::Nominal)
+        parts << QString::fromStdString(boundText(criterion->bound));
+    return parts.join(", ");
 }
 
 QString placementText(const Project& project, const DesignResult& result) {
+    const std::vector<double>& sizes = result.sizes.empty() ? result.c : result.sizes;
     std::vector<std::size_t> used;
-    for (std::size_t story = 0; story < result.c.size(); ++story)
-        if (result.c[story] > 0)
+    for (std::size_t story = 0; story < sizes.size(); ++story)
+        if (sizes[story] > 0)
             used.push_back(story);
     if (used.empty())
-        return VerdictText::tr("no added dampers");
-    return VerdictText::tr("%1 in %2")
-        .arg(Units(project.display).dampingText(result.totalC, addedExponent(*project.goal)), storiesText(used));
+        return VerdictText::tr("no added devices");
+    const QString total =
+        sizeText(*project.goal, std::accumulate(sizes.begin(), sizes.end(), 0.0), Units(project.display));
+    const DeviceType& type = sizedType(*project.goal);
+    if (type.key == "viscous")
+        return VerdictText::tr("%1 in %2").arg(total, storiesText(used));
+    return VerdictText::tr("a total %1 of %2 in %3")
+        .arg(QString::fromStdString(type.parameter(type.sizeKey).label()).toLower(), total, storiesText(used));
 }
 
 QString basisSentence(const Assessment& assessment) {
-    return VerdictText::tr("Rests on %1.").arg(QString::fromStdString(assessment.basisText));
+    if (assessment.levels.size() > 1 && assessment.basis == Assessment::Basis::TimeHistory)
+        return VerdictText::tr("Based on time histories at %1 levels.").arg(assessment.levels.size());
+    return VerdictText::tr("Based on %1.").arg(QString::fromStdString(assessment.basisText));
+}
+
+QString costSentence(const std::optional<LayoutCost>& cost) {
+    if (!cost || cost->bays == 0)
+        return {};
+    return ' ' + (cost->bays == 1
+                      ? VerdictText::tr("Cost %1 in one bay.").arg(formatNumber(cost->cost, 3))
+                      : VerdictText::tr("Cost %1 in %2 bays.").arg(formatNumber(cost->cost, 3)).arg(cost->bays));
+}
+
+Verdict satisfiedVerdict(const Assessment& assessment, const QString& detail) {
+    if (!assessment.statisticWarning.empty())
+        return {Tone::Warning, VerdictText::tr("Satisfied only by a mean of unequal motions"), detail};
+    return {Tone::Good, VerdictText::tr("Criteria satisfied"), detail};
+}
+
+QString reachableLimit(const Project& project, const DesignResult& result) {
+    // A margin for the rounding of the text, so that typing the limit in does meet it.
+    const double scale = result.reachableScale.value_or(0) * 1.006;
+    const Goal& goal = *project.goal;
+    if (scale <= 0 || !std::isfinite(scale) || goal.method == Goal::Method::DoubleImpulse)
+        return {};
+    const std::vector<LevelAssessment>& levels = result.assessment.levels;
+    if (!goal.levels.empty() || (!levels.empty() && levels.front().criteria.size() > 1))
+        return VerdictText::tr("The criteria could be satisfied with every limit multiplied by %1.")
+            .arg(formatNumber(scale, 3));
+    return VerdictText::tr("A limit of %1 could be met.").arg(limitText(goal, scale, Units(project.display)));
 }
 
 Verdict missedVerdict(const Project& project, const DesignResult& result) {
     const Assessment& assessment = result.assessment;
+    const QString placement = placementText(project, result);
     if (assessment.utilisation.empty())
-        return {Tone::Bad, VerdictText::tr("The budget does not fit"),
-                QString::fromStdString(result.obstacle) + ' ' +
-                    VerdictText::tr("That is %1.").arg(placementText(project, result))};
+        return {Tone::Bad, VerdictText::tr("The budget exceeds the bounds"),
+                QString::fromStdString(result.obstacle) + ' ' + VerdictText::tr("That is %1.").arg(placement)};
     std::vector<std::size_t> missing;
     for (std::size_t story = 0; story < assessment.utilisation.size(); ++story)
         if (assessment.utilisation[story] > allowedUtilisation)
@@ -59,41 +101,30 @@ Verdict missedVerdict(const Project& project, const DesignResult& result) {
     const bool estimate = assessment.basis == Assessment::Basis::Estimate;
     const bool obstacleTellsMiss =
         !result.obstacle.empty() && (estimate || assessment.basis == Assessment::Basis::TimeHistory);
-    const QString placement = placementText(project, result);
     QStringList sentences{
         obstacleTellsMiss ? VerdictText::tr("The closest layout has %1.").arg(placement)
                           : VerdictText::tr("The closest layout, %1, %2.").arg(placement, standingText(assessment))};
     if (missing.size() > 1 && !estimate) // The estimate's obstacle lists them itself.
         sentences << VerdictText::tr("Over the limit: %1.").arg(storiesText(missing));
-    if (!result.obstacle.empty())
-        sentences << QString::fromStdString(result.obstacle);
-    // A margin for the rounding of the text, so that typing the limit in does meet it.
-    const double scale = result.reachableScale.value_or(0) * 1.006;
-    const Goal& goal = *project.goal;
-    const bool severalLimits =
-        !estimate && !(goal.accelerationLimit.empty() && goal.forceLimit.empty() && goal.shearLimit.empty());
-    if (scale > 0 && std::isfinite(scale) && goal.method != Goal::Method::DoubleImpulse)
-        sentences << (severalLimits ? VerdictText::tr("The goal could be met with all of its limits raised %1 times.")
-                                          .arg(formatNumber(scale, 3))
-                                    : VerdictText::tr("A limit of %1 could be met.")
-                                          .arg(limitText(goal, scale, Units(project.display))));
-    sentences << basisSentence(assessment);
-    return {Tone::Bad, estimate ? VerdictText::tr("Out of reach, by estimate") : VerdictText::tr("The goal is not met"),
+    sentences << QString::fromStdString(result.obstacle) << reachableLimit(project, result)
+              << basisSentence(assessment);
+    sentences.removeAll(QString());
+    return {Tone::Bad,
+            estimate ? VerdictText::tr("Criteria not satisfied (estimate)") : VerdictText::tr("Criteria not satisfied"),
             sentences.join(' ')};
 }
 
-Verdict estimateVerdict(const QString& summary, const DesignResult& result, const Assessment* check) {
+Verdict estimateVerdict(const QString& summary, const Assessment& estimate, const Assessment* check) {
     if (!check)
-        return {Tone::Neutral, VerdictText::tr("Meets the goal by estimate"),
-                summary + ' ' + basisSentence(result.assessment) + ' ' +
-                    VerdictText::tr("Not yet checked in time history.")};
+        return {Tone::Neutral, VerdictText::tr("Criteria satisfied (estimate)"),
+                summary + ' ' + basisSentence(estimate) + ' ' + VerdictText::tr("Not yet checked in time history.")};
     const QString basis = QString::fromStdString(check->basisText);
     if (check->meetsGoal)
-        return {Tone::Good, VerdictText::tr("Meets the goal"),
-                summary + ' ' + VerdictText::tr("A spectrum estimate, confirmed by %1.").arg(basis)};
+        return satisfiedVerdict(*check,
+                                summary + ' ' + VerdictText::tr("A spectrum estimate, confirmed by %1.").arg(basis));
     return {Tone::Bad, VerdictText::tr("The estimate fails in time history"),
             summary + ' ' +
-                VerdictText::tr("But by %1 this layout %2. Design against time history instead.")
+                VerdictText::tr("But by %1 this layout %2. Use the time-history method instead.")
                     .arg(basis, standingText(*check))};
 }
 
@@ -113,23 +144,28 @@ QString standingText(const Assessment& assessment) {
         return VerdictText::tr("collapses");
     if (assessment.utilisation.empty())
         return VerdictText::tr("has no limit to meet");
-    const double worst = *std::max_element(assessment.utilisation.begin(), assessment.utilisation.end());
+    const double largest = *std::max_element(assessment.utilisation.begin(), assessment.utilisation.end());
     if (assessment.meetsGoal)
-        return VerdictText::tr("meets the limit, at %1% of it in %2")
-            .arg(formatNumber(std::round(100 * worst)), governingPlace(assessment));
-    return VerdictText::tr("misses the limit by %1% in %2")
-        .arg(formatNumber(100 * (worst - 1), 2), governingPlace(assessment));
+        return VerdictText::tr("satisfies the criteria, with a demand/capacity ratio of %1 (%2)")
+            .arg(ratioText(largest), governingPlace(assessment));
+    return VerdictText::tr("exceeds the limit by %1% (%2)")
+        .arg(formatNumber(100 * (largest - 1), 2), governingPlace(assessment));
 }
 
 QString limitText(const Goal& goal, double scale, const Units& units) {
     if (goal.limitFraction)
-        return (goal.baseLayout.empty() ? VerdictText::tr("%1 of today's response")
-                                        : VerdictText::tr("%1 of the response without even the existing dampers"))
+        return (goal.baseLayout.empty() ? VerdictText::tr("%1 of the unretrofitted response")
+                                        : VerdictText::tr("%1 of the bare frame's response"))
             .arg(units.text(*goal.limitFraction * scale, Dimension::Percent, 3));
     if (goal.limit.values.size() != 1)
         return VerdictText::tr("%1 times each story's limit").arg(formatNumber(scale, 3));
     const bool ratio = goal.quantity == Goal::Quantity::DriftRatio;
     return units.text(goal.limit.at(0) * scale, ratio ? Dimension::DriftRatio : Dimension::Displacement, 3);
+}
+
+QString sizeText(const Goal& goal, double size, const Units& units) {
+    const Dimension dimension = sizeDimension(goal);
+    return dimension == Dimension::Damping ? units.dampingText(size, addedExponent(goal)) : units.text(size, dimension);
 }
 
 Verdict designVerdict(const Project& project, const DesignResult& result, const Assessment* check) {
@@ -138,20 +174,44 @@ Verdict designVerdict(const Project& project, const DesignResult& result, const 
         return missedVerdict(project, result);
     if (assessment.utilisation.empty())
         return {Tone::Neutral, VerdictText::tr("The budget is placed"),
-                VerdictText::tr("Add %1. This goal sets no limit, so verify the drifts. %2")
+                VerdictText::tr("Add %1. This method sets no limit, so verify the drifts. %2")
                     .arg(placementText(project, result), basisSentence(assessment))};
-    const QString governs = governingPlace(assessment);
-    const QString action = result.totalC > 0 ? VerdictText::tr("Add %1").arg(placementText(project, result))
-                                             : VerdictText::tr("No dampers need be added");
-    QString summary = assessment.governingHazard.empty() || goalHazards(project).size() < 2
-                          ? VerdictText::tr("%1; %2 governs.").arg(action, governs)
-                          : VerdictText::tr("%1; %2 governs, under %3.")
-                                .arg(action, governs, QString::fromStdString(assessment.governingHazard));
-    if (result.status == DesignResult::Status::Optimal && result.totalC > 0)
-        summary += ' ' + VerdictText::tr("That is provably the least for this estimate.");
+    const bool adds = result.totalC > 0 || result.totalSize > 0;
+    QString summary = adds ? VerdictText::tr("Add %1.").arg(placementText(project, result))
+                           : VerdictText::tr("No devices are needed.");
+    summary += costSentence(check ? costOf(project, {{}, result.dampers}, *check) : result.cost) + ' ';
+    summary += assessment.governingHazard.empty() || goalHazards(project).size() < 2
+                   ? VerdictText::tr("Governing: %1.").arg(governingPlace(assessment))
+                   : VerdictText::tr("Governing: %1, under %2.")
+                         .arg(governingPlace(assessment), QString::fromStdString(assessment.governingHazard));
+    if (result.status == DesignResult::Status::Optimal && adds)
+        summary += ' ' + VerdictText::tr("This is the proven minimum for the estimate.");
     if (assessment.basis == Assessment::Basis::Estimate)
-        return estimateVerdict(summary, result, check);
-    return {Tone::Good, VerdictText::tr("Meets the goal"), summary + ' ' + basisSentence(assessment)};
+        return estimateVerdict(summary, assessment, check);
+    summary += ' ' + basisSentence(assessment);
+    if (const std::optional<RobustnessCost> robustness = robustnessCost(result))
+        summary += ' ' + QString::fromStdString(robustness->text);
+    return satisfiedVerdict(assessment, summary);
+}
+
+Verdict layoutVerdict(const Project& project, const Layout& layout, const Assessment& assessment,
+                      const DeviceCheck& devices) {
+    QString detail = VerdictText::tr("“%1” %2.").arg(QString::fromStdString(layout.name), standingText(assessment)) +
+                     costSentence(costOf(project, layout, assessment)) + ' ' + basisSentence(assessment);
+    if (devices.failed)
+        detail += ' ' + QString::fromStdString(devices.warning);
+    const bool estimate = assessment.basis == Assessment::Basis::Estimate;
+    if (assessment.collapsed || (!assessment.meetsGoal && !assessment.utilisation.empty()))
+        return {Tone::Bad,
+                estimate ? VerdictText::tr("Criteria not satisfied (estimate)")
+                         : VerdictText::tr("Criteria not satisfied"),
+                detail};
+    if (devices.failed)
+        return {Tone::Bad, VerdictText::tr("The devices fail their check"), detail};
+    if (assessment.utilisation.empty())
+        return {Tone::Neutral, VerdictText::tr("No limit is set"), detail};
+    return estimate ? Verdict{Tone::Neutral, VerdictText::tr("Criteria satisfied (estimate)"), detail}
+                    : satisfiedVerdict(assessment, detail);
 }
 
 } // namespace dashpot::ui

@@ -129,7 +129,7 @@ TEST_F(PulseWindow, TheDoubleImpulseGoalIsLiveAndMarksItsFields) {
     openOn(twelveStoryProject(), "design");
     showReasons();
     screenshot(*window, "pulse-design");
-    EXPECT_THAT(verdict(), HasSubstr("Meets the goal"));
+    EXPECT_THAT(verdict(), HasSubstr("Criteria satisfied"));
     EXPECT_EQ(figure("reasonFigure1").figure().lines.at(0).value, 65);
     enter("steps", "30");
     screenshot(*window, "pulse-design-short");
@@ -143,7 +143,7 @@ TEST_F(PulseWindow, TheDoubleImpulseGoalIsLiveAndMarksItsFields) {
     EXPECT_THAT(field("Target drift").error().toStdString(), HasSubstr("story 3: it has no yield strength"));
     enter("Target drift", "0.1");
     EXPECT_EQ(field("Target drift").error(), QString());
-    EXPECT_THAT(verdict(), HasSubstr("Meets the goal"));
+    EXPECT_THAT(verdict(), HasSubstr("Criteria satisfied"));
 }
 
 TEST_F(PulseWindow, TheTransferGoalIsLiveAndMarksAModeThatDoesNotExist) {

@@ -152,12 +152,12 @@ TEST_F(VerifyWorkspace, JudgesTheLiveOptimumAgainstTheGoal) {
     project.goal = Goal{.hazards = {"Mild"}, .limitFraction = 0.8};
     open(project);
     EXPECT_EQ(conclusion().tone(), Tone::Good);
-    EXPECT_THAT(conclusion().text().toStdString(), HasSubstr("meets the limit, at 100%"));
+    EXPECT_THAT(conclusion().text().toStdString(), HasSubstr("demand/capacity ratio of 1.00"));
     EXPECT_EQ(table("motionTable").rows.size(), 1U);
     choose(find<QComboBox>(*page, "Layout to verify"), "No viscous");
     settle();
     EXPECT_EQ(conclusion().tone(), Tone::Bad);
-    EXPECT_THAT(conclusion().text().toStdString(), HasSubstr("misses the limit by 25%"));
+    EXPECT_THAT(conclusion().text().toStdString(), HasSubstr("exceeds the limit by 25%"));
 }
 
 TEST_F(VerifyWorkspace, TheMethodsAgreeWhereTheoryMakesThemEqual) {
@@ -304,7 +304,7 @@ TEST_F(VerifyWorkspace, EveryTabFillsAtEveryHeight) {
 TEST_F(VerifyWorkspace, TheSpectrumOptimumOfTheSoftStoryFailsUnderKobe) {
     SKIP_WITHOUT_SHARED();
     open(loadProject(QString::fromStdString(sharedPath("cases/soft-story-kobe.json").string())).project);
-    EXPECT_THAT(conclusion().text().toStdString(), HasSubstr("misses the limit by 53%"));
+    EXPECT_THAT(conclusion().text().toStdString(), HasSubstr("exceeds the limit by 53%"));
     screenshotTabs("kobe");
 }
 

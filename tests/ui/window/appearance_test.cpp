@@ -13,7 +13,7 @@ TEST_F(AppearanceTest, OpensOnTheSolvedExampleWithEveryFigureDrawn) {
     open(openingExample());
     settle();
     test::screenshot(*window, "design");
-    EXPECT_THAT(verdict(), testing::StartsWith("Meets the goal: Add "));
+    EXPECT_THAT(verdict(), testing::StartsWith("Criteria satisfied: Add "));
     for (const char* name : {"modeFigure", "envelopeFigure", "damperFigure", "spectrumFigure", "tradeOffFigure"}) {
         EXPECT_EQ(figure(name).message(), "") << name;
         EXPECT_FALSE(figure(name).isStale()) << name;

@@ -47,9 +47,9 @@ struct GoalTest : test::WindowTest {
 TEST_F(GoalTest, ThePapersGoalTypedIntoThePanelGivesThePapersLayout) {
     open(paperProject());
     choose("Limited quantity", "Displacement");
-    test::click(*window, "As a share of today's response");
+    test::click(*window, "% of the unretrofitted response");
     type("limit", "90");
-    choose("Kind of bound", "Story ratio");
+    choose("Kind of bound", "Max. damping ratio");
     type("ratio_max", "10");
     settle();
     test::screenshot(*window, "design-paper");
@@ -62,28 +62,44 @@ TEST_F(GoalTest, ThePapersGoalTypedIntoThePanelGivesThePapersLayout) {
     EXPECT_NEAR(figure("reasonFigure2").figure().series.at(0).points.at(0).x(), 0.0283, 5e-5);
 }
 
-TEST_F(GoalTest, DraggingTheLimitShowsTheEstimateAndThenTheVerifiedLayoutInItsPlace) {
+TEST_F(GoalTest, DuringADragTheFiguresFollowTheTimeHistoryAndNeverTheEstimate) {
     open(recordProject(Goal::Method::Records));
     const double before = session().design().optimum()->totalC;
-    std::vector<std::string> seen;
-    QObject::connect(&session().design(), &LiveDesign::changed, window.get(), [&] {
-        const DesignFindings& found = session().design().findings();
-        if (session().design().current() && found.best())
-            seen.emplace_back(found.answer ? "verified" : "estimate");
+    const Series unretrofitted = figure("envelopeFigure").figure().series.at(0);
+    Figure last = figure("damperFigure").figure();
+    dragLimit(-20, [&] {
+        EXPECT_TRUE(test::waitUntil([&] {
+            EXPECT_FALSE(damperFigureShows("Estimate"));
+            EXPECT_TRUE(figure("envelopeFigure").figure().series.at(0) == unretrofitted);
+            return session().design().optimum() && damperFigureShows("Optimised") &&
+                   figure("damperFigure").figure() != last;
+        }));
+        last = figure("damperFigure").figure();
     });
-    dragLimit(-20);
     waitForAnswer();
     EXPECT_EQ(session().document().history().count(), 1);
-    ASSERT_GE(seen.size(), 2U);
-    EXPECT_THAT(std::vector(seen.end() - 2, seen.end()), testing::ElementsAre("estimate", "verified"));
-    EXPECT_TRUE(damperFigureShows("Optimum"));
-    EXPECT_FALSE(damperFigureShows("Estimate"));
-    EXPECT_THAT(verdict(), StartsWith("Meets the goal: "));
+    EXPECT_TRUE(figure("damperFigure").figure() == last);
+    EXPECT_THAT(verdict(), StartsWith("Criteria satisfied: "));
     const DesignResult& optimum = *session().design().optimum();
     EXPECT_GT(optimum.totalC, 1.2 * before);
     HazardCache fresh;
     EXPECT_TRUE(assess(project(), optimum.dampers, fresh).meetsGoal);
-    session().design().disconnect(window.get());
+}
+
+TEST_F(GoalTest, TheFirstSearchShowsItsBestLayoutSoFarWithoutAVerdict) {
+    Session fresh(recordProject(Goal::Method::Records));
+    std::size_t interim = 0;
+    QObject context;
+    QObject::connect(&fresh.design(), &LiveDesign::changed, &context, [&] {
+        if (const DesignFindings& found = fresh.design().findings(); found.interim) {
+            ++interim;
+            EXPECT_EQ(found.best(), &*found.interim);
+            EXPECT_EQ(fresh.design().optimum(), nullptr);
+        }
+    });
+    ASSERT_TRUE(test::waitUntil([&] { return !fresh.design().busy(); }));
+    EXPECT_GT(interim, 0);
+    EXPECT_FALSE(fresh.design().findings().interim);
 }
 
 TEST_F(GoalTest, TheFiguresMoveWhileTheMouseIsStillDown) {
@@ -97,7 +113,7 @@ TEST_F(GoalTest, TheFiguresMoveWhileTheMouseIsStillDown) {
 
 TEST_F(GoalTest, AnEditWithdrawsTheVerdictAtOnce) {
     open(recordProject(Goal::Method::Records));
-    ASSERT_THAT(verdict(), StartsWith("Meets the goal: "));
+    ASSERT_THAT(verdict(), StartsWith("Criteria satisfied: "));
     session().document().edit("Scale", [](Project& edited) { edited.hazards[0].scale = 2; });
     EXPECT_THAT(verdict(), StartsWith("Solving"));
     EXPECT_EQ(session().design().optimum(), nullptr);
@@ -109,7 +125,7 @@ TEST_F(GoalTest, AGoalOutOfReachNamesALimitThatCanThenBeMet) {
     type("limit", "1/200");
     waitForAnswer();
     test::screenshot(*window, "design-out-of-reach");
-    EXPECT_THAT(verdict(), StartsWith("Out of reach"));
+    EXPECT_THAT(verdict(), StartsWith("Criteria not satisfied (estimate)"));
     const auto offered = QRegularExpression("A limit of (1/[0-9.]+) could").match(QString::fromStdString(verdict()));
     ASSERT_TRUE(offered.hasMatch()) << verdict();
     type("limit", offered.captured(1));
@@ -123,7 +139,7 @@ TEST_F(GoalTest, AnEstimateThatTimeHistoryContradictsIsNotShownAsMeetingTheGoal)
     settle();
     test::screenshot(*window, "design-kobe");
     EXPECT_THAT(verdict(), StartsWith("The estimate fails in time history"));
-    EXPECT_THAT(verdict(), HasSubstr("misses the limit by 53%"));
+    EXPECT_THAT(verdict(), HasSubstr("exceeds the limit by 53%"));
     EXPECT_THAT(test::find<QLabel>(*window, "Warnings").text().toStdString(), HasSubstr("omplex"));
 }
 
@@ -132,9 +148,9 @@ TEST_F(GoalTest, ChangingTheMethodOrTheQuantityKeepsWhatTheLimitMeans) {
     choose("Limited quantity", "Drift ≤");
     test::expectClose(project().goal->limit.values, {4.0 / 300}, 1e-12);
     choose("Limited quantity", "Drift ratio");
-    choose("Method", "Double impulse");
+    choose("Design method", "Double impulse");
     test::expectClose(project().goal->limit.values, {4.0 / 300}, 1e-12);
-    choose("Method", "Time history");
+    choose("Design method", "Time history");
     EXPECT_EQ(project().goal->quantity, Goal::Quantity::DriftRatio);
     test::expectClose(project().goal->limit.values, {1.0 / 300}, 1e-12);
 }
@@ -143,7 +159,7 @@ TEST_F(GoalTest, TheGoalsImpulseTakesItsHazardWithIt) {
     Project start = recordProject(Goal::Method::Spectrum);
     start.hazards.push_back({"Pulse", DoubleImpulseHazard{0.5}});
     open(start);
-    choose("Method", "Double impulse");
+    choose("Design method", "Double impulse");
     type("velocity", "0.7");
     EXPECT_EQ(project().goal->velocity, 0.7);
     EXPECT_EQ(std::get<DoubleImpulseHazard>(project().hazards[1].source).velocity, 0.7);
@@ -152,11 +168,11 @@ TEST_F(GoalTest, TheGoalsImpulseTakesItsHazardWithIt) {
 TEST_F(GoalTest, WhatAMethodCannotUseIsToldAtTheField) {
     open(recordProject(Goal::Method::Spectrum));
     const auto errorAt = [&](const char* key) { return test::find<NumberField>(*window, key).error().toStdString(); };
-    choose("Method", "Transfer");
+    choose("Design method", "Transfer");
     type("mode", "7");
     waitForAnswer();
     EXPECT_THAT(errorAt("mode"), HasSubstr("7"));
-    choose("Method", "Double impulse");
+    choose("Design method", "Double impulse");
     type("increment", "0");
     EXPECT_EQ(errorAt("increment"), "Increment must be greater than 0");
     type("limit", "");

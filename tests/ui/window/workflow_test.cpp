@@ -118,10 +118,10 @@ TEST_F(WorkflowTest, RealRecordsJoinTheExamplesGoal) {
     ASSERT_TRUE(session().design().optimum());
     HazardCache fresh;
     EXPECT_EQ(assess(project(), session().design().optimum()->dampers, fresh).meetsGoal,
-              verdict().starts_with("Meets the goal: "));
+              verdict().starts_with("Criteria satisfied: "));
 }
 
-TEST_F(WorkflowTest, ADamperDraggedByHandIsJudgedBesideTheOptimumAndCanBeKept) {
+TEST_F(WorkflowTest, TheHeadlineBelongsToALayoutDraggedByHandWhichCanBeSaved) {
     Project strict = smallProject();
     strict.goal = Goal{.limitFraction = 0.7};
     open(strict);
@@ -130,16 +130,15 @@ TEST_F(WorkflowTest, ADamperDraggedByHandIsJudgedBesideTheOptimumAndCanBeKept) {
     test::drag(canvas, bay, bay - QPoint(25, 0));
     settle();
     test::screenshot(*window, "design-by-hand");
-    EXPECT_THAT(test::find<QLabel>(*window, "Verdict on the layout").text().toStdString(),
-                HasSubstr("misses the limit"));
-    EXPECT_THAT(verdict(), StartsWith("Meets the goal: "));
+    EXPECT_THAT(verdict(), testing::AllOf(StartsWith("Criteria not satisfied: "), HasSubstr("exceeds the limit")));
+    EXPECT_THAT(test::find<QLabel>(*window, "The optimised layout").text().toStdString(), HasSubstr("Add "));
     const std::vector<Series>& envelopes = figure("envelopeFigure").figure().series;
     EXPECT_TRUE(std::any_of(envelopes.begin(), envelopes.end(), [this](const Series& series) {
         return series.name.toStdString() == session().currentLayout()->name;
     }));
 
     test::onNextDialog([](QWidget& dialog) { test::typeInto(test::find<QLineEdit>(dialog), "Cheaper <b>"); });
-    test::click(*window, "Keep as…");
+    test::click(*window, "Save layout as…");
     EXPECT_EQ(layoutNamed(project(), "Cheaper <b>").dampers, project().layouts.front().dampers);
 }
 

@@ -74,7 +74,7 @@ void StackOverlay::paintKey() {
         : !design.current()        ? tr("Last optimum")
         : design.optimum()
             ? design.optimum()->status == DesignResult::Status::Infeasible ? tr("Closest found") : tr("Optimum")
-        : design.findings().best() ? tr("Estimate")
+        : design.findings().best() ? tr("Best so far")
                                    : tr("Existing");
     const Layout* layout = m_session.currentLayout();
     const QFontMetrics metrics = m_painter.fontMetrics();

@@ -2,6 +2,7 @@
 
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
+#include "ui/editors/criteria/criteria_focus.h"
 #include "ui/editors/plan/plan_focus.h"
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/damping_box.h"
@@ -28,6 +29,13 @@ StoryPanel::StoryPanel(Session& session, QWidget* parent)
     column->addWidget(m_table, 1);
     column->addWidget(notice);
     column->addLayout(dampingRow());
+    const auto followLevel = [this] {
+        if (const std::size_t level = criteriaFocus(m_session).level(); level != m_table->scope().level)
+            m_table->setScope({m_table->scope().line, level});
+    };
+    connect(&criteriaFocus(session), &CriteriaFocus::levelChanged, this, followLevel);
+    connect(&session.document(), &Document::changed, this, followLevel);
+    followLevel();
 }
 
 QLayout* StoryPanel::dampingRow() {

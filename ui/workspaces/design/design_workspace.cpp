@@ -1,17 +1,22 @@
 #include "ui/document/session.h"
+#include "ui/editors/criteria/criteria_focus.h"
 #include "ui/editors/goal_panel.h"
 #include "ui/editors/hazard_panel.h"
 #include "ui/editors/stories/story_panel.h"
 #include "ui/solver/live_design.h"
 #include "ui/solver/live_layout.h"
 #include "ui/solver/live_modes.h"
+#include "ui/solver/live_review.h"
 #include "ui/solver/live_trade_off.h"
 #include "ui/workspaces/design/insight_tabs.h"
+#include "ui/workspaces/design/review_tabs.h"
 #include "ui/workspaces/design/story_charts.h"
 #include "ui/workspaces/design/verdict_panel.h"
 #include "ui/workspaces/page.h"
 
 #include <QBoxLayout>
+#include <QEvent>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QTimer>
 
@@ -21,13 +26,38 @@ namespace {
 /// Most answers come sooner than this, and dimming the figures until then would only make them flicker.
 constexpr int dimAfterMs = 50;
 
+/// As tall as its content for as long as there is room, and scrolling only beyond that.
+class FittedScrollArea : public QScrollArea {
+public:
+    explicit FittedScrollArea(QWidget* content) {
+        setWidget(content);
+        setWidgetResizable(true);
+        setFrameShape(QFrame::NoFrame);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    }
+    [[nodiscard]] QSize sizeHint() const override {
+        return {width(),
+                widget()->hasHeightForWidth() ? widget()->heightForWidth(width()) : widget()->sizeHint().height()};
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (watched == widget() && event->type() == QEvent::LayoutRequest)
+            updateGeometry();
+        return QScrollArea::eventFilter(watched, event);
+    }
+};
+
 class DesignPage : public QWidget {
 public:
     explicit DesignPage(Session& session)
         : m_session(session), m_modes(new LiveModes(session, this)), m_layout(new LiveLayout(session, this)),
-          m_tradeOff(new LiveTradeOff(session, this)), m_charts(new StoryCharts(session, *m_modes, *m_layout)),
+          m_tradeOff(new LiveTradeOff(session, this)), m_review(new LiveReview(session, *m_layout, this)),
+          m_charts(new StoryCharts(session, *m_modes, *m_layout)),
           m_insights(new InsightTabs(session, *m_modes, *m_tradeOff)),
-          m_verdict(new VerdictPanel(session, *m_layout, *m_tradeOff)) {
+          m_reviewTabs(new ReviewTabs(session, *m_layout, *m_review, *m_insights)),
+          m_verdict(new VerdictPanel(session, *m_layout, *m_tradeOff, *m_review)) {
         arrange();
         for (QTimer* timer : {&m_redraw, &m_grace}) {
             timer->setSingleShot(true);
@@ -38,6 +68,12 @@ public:
         connect(m_modes, &LiveModes::changed, this, redraw);
         connect(m_layout, &LiveLayout::changed, this, redraw);
         connect(m_tradeOff, &LiveTradeOff::changed, this, redraw);
+        connect(m_review, &LiveReview::changed, this, redraw);
+        connect(&criteriaFocus(session), &CriteriaFocus::levelChanged, this, redraw);
+        connect(&criteriaFocus(session), &CriteriaFocus::acknowledgedChanged, this, redraw);
+        connect(&session, &Session::currentLayoutChanged, m_verdict, &VerdictPanel::refresh);
+        connect(m_verdict, &VerdictPanel::checklistRequested, m_reviewTabs, &ReviewTabs::raiseChecklist);
+        connect(m_verdict, &VerdictPanel::warningsRequested, m_reviewTabs, &ReviewTabs::raiseWarnings);
         connect(&session.document(), &Document::draggingChanged, this, redraw);
         connect(&session.document(), &Document::changed, this, [this] {
             if (!m_grace.isActive() && !m_dimmed)
@@ -50,7 +86,12 @@ public:
 protected:
     void showEvent(QShowEvent* event) override {
         QWidget::showEvent(event);
+        m_review->setActive(true);
         refresh();
+    }
+    void hideEvent(QHideEvent* event) override {
+        QWidget::hideEvent(event);
+        m_review->setActive(false);
     }
 
 private:
@@ -66,12 +107,18 @@ private:
         centre->setSizes({6200, 3800});
 
         auto* side = new QWidget;
-        side->setFixedWidth(fontMetrics().horizontalAdvance('0') * 43);
+        side->setFixedWidth(fontMetrics().horizontalAdvance('0') * 47);
         auto* column = new QVBoxLayout(side);
         column->setContentsMargins({});
-        column->setSpacing(10);
-        column->addWidget(new HazardPanel(m_session, side));
-        column->addWidget(new GoalPanel(m_session));
+        column->setSpacing(6);
+        auto* inputs = new QWidget;
+        auto* inputColumn = new QVBoxLayout(inputs);
+        inputColumn->setContentsMargins({});
+        inputColumn->setSpacing(7);
+        inputColumn->addWidget(new HazardPanel(m_session, inputs));
+        inputColumn->addWidget(new GoalPanel(m_session));
+        column->addWidget(new FittedScrollArea(inputs));
+        m_verdict->setMinimumHeight(10 * fontMetrics().height());
         column->addWidget(m_verdict, 1);
 
         auto* row = new QHBoxLayout(this);
@@ -90,14 +137,17 @@ private:
         m_insights->refresh(!m_grace.isActive());
         m_verdict->setOtherWarnings(m_modes->current() ? m_modes->findings().warnings : std::vector<std::string>());
         m_verdict->refresh();
+        m_reviewTabs->refresh(m_verdict->warnings());
     }
 
     Session& m_session;
     LiveModes* m_modes;
     LiveLayout* m_layout;
     LiveTradeOff* m_tradeOff;
+    LiveReview* m_review;
     StoryCharts* m_charts;
     InsightTabs* m_insights;
+    ReviewTabs* m_reviewTabs;
     VerdictPanel* m_verdict;
     QTimer m_redraw; ///< Folds a burst of findings into one refresh.
     QTimer m_grace;

@@ -39,8 +39,13 @@ bool tradesLimit(const Project& project) {
 
 /// The figures that explain the goal's method.
 std::vector<Figure> reasonFigures(const DesignFindings& found, const Units& units) {
-    if (const auto* why = found.estimate ? std::any_cast<SpectrumFindings>(&found.estimate->details) : nullptr)
-        return {alphaFigure(*why, found.project->goal->quantity, units), gammaFigure(*why), worthFigure(*why)};
+    if (const auto* why = found.estimate ? std::any_cast<SpectrumFindings>(&found.estimate->details) : nullptr) {
+        std::vector figures{alphaFigure(*why, levelsOf(*found.project->goal).back().quantity, units), gammaFigure(*why),
+                            worthFigure(*why)};
+        if (found.project->goal->method == Goal::Method::Records)
+            figures.back().title = InsightTabs::tr("Efficiency, by estimate");
+        return figures;
+    }
     return found.answer ? pulseReasonFigures(*found.answer) : std::vector<Figure>();
 }
 
@@ -52,12 +57,13 @@ InsightTabs::InsightTabs(Session& session, const LiveModes& modes, const LiveTra
     m_spectra->setObjectName("spectrumFigure");
     for (std::size_t i = 0; i < m_reasons.size(); ++i)
         m_reasons.at(i)->setObjectName(QStringLiteral("reasonFigure%1").arg(i + 1));
-    addTab(figureRow({m_spectra, m_tradeOff}, session), tr("Spectrum and cost"));
-    addTab(figureRow({m_reasons.begin(), m_reasons.end()}, session), tr("Why these stories"));
+    addTab(figureRow({m_spectra, m_tradeOff}, session), tr("Trade-off"));
+    addTab(figureRow({m_reasons.begin(), m_reasons.end()}, session), tr("Efficiency"));
+    setTabToolTip(reasonsTab, tr("Damper efficiency by story, from the spectrum estimate"));
     m_velocitySpectra->setObjectName("velocitySpectrumFigure");
-    addTab(figureRow({m_velocitySpectra}, session), tr("pSv spectrum"));
+    addTab(figureRow({m_velocitySpectra}, session), tr("pSv"));
     auto* law = new StoryLawPanel(session);
-    addTab(law, tr("Story backbone"));
+    addTab(law, tr("Backbone"));
     connect(&planFocus(session), &PlanFocus::lineChanged, law,
             [law, &session] { law->setLine(planFocus(session).line()); });
     addPlanTab(*this, session);
@@ -65,9 +71,6 @@ InsightTabs::InsightTabs(Session& session, const LiveModes& modes, const LiveTra
 }
 
 void InsightTabs::refresh(bool dimOutdated) {
-    const std::optional<Goal>& goal = m_session.project().goal;
-    setTabText(reasonsTab, goal && goal->method == Goal::Method::Records ? tr("Why these stories (by the estimate)")
-                                                                         : tr("Why these stories"));
     if (currentIndex() == reasonsTab) {
         showReasons(dimOutdated);
         return;
@@ -101,7 +104,9 @@ void InsightTabs::showReasons(bool dimOutdated) {
         view.setStale(dimOutdated && !design.current());
     }
     if (figures.empty())
-        m_reasons.front()->setMessage(design.busy() ? tr("Solving…") : tr("There is no answer to explain."));
+        m_reasons.front()->setMessage(
+            design.busy() ? tr("Solving…")
+                          : tr("The efficiency is shown for viscous dampers of minimum total size in a stack."));
 }
 
 } // namespace dashpot::ui

@@ -14,7 +14,7 @@ class LiveTradeOff;
 class Session;
 class TradeOffView;
 
-/// The figures that explain the answer: the spectrum and the cost of the limit, and why these stories.
+/// The figures that explain the answer: the spectrum and the trade-off curve, and the damper efficiency by story.
 class InsightTabs : public QTabWidget {
     Q_DECLARE_TR_FUNCTIONS(InsightTabs)
 public:

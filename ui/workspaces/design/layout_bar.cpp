@@ -14,15 +14,15 @@
 namespace dashpot::ui {
 
 LayoutBar::LayoutBar(Session& session)
-    : m_session(session), m_layouts(new QComboBox), m_keep(new QPushButton(tr("Keep as…"))),
-      m_edit(new QPushButton(tr("Dampers…"))), m_remove(new QPushButton(tr("Remove"))) {
+    : m_session(session), m_layouts(new QComboBox), m_keep(new QPushButton(tr("Save layout as…"))),
+      m_edit(new QPushButton(tr("Devices…"))), m_remove(new QPushButton(tr("Remove"))) {
     m_layouts->setAccessibleName(tr("Layout"));
-    m_layouts->setToolTip(plainToolTip(tr("The layout that you edit by hand, beside the optimum. Dragging a damper in "
-                                          "the drawing starts one.")));
+    m_layouts->setToolTip(plainToolTip(tr("The layout on screen, which the verdict is about. Dragging a device in the "
+                                          "drawing starts a layout of your own.")));
     m_layouts->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_layouts->setMinimumContentsLength(14);
-    m_keep->setToolTip(tr("Keep these dampers under a name, to edit, verify and compare."));
-    m_edit->setToolTip(tr("Edit this layout's dampers: exponent, brace, relief and span."));
+    m_keep->setToolTip(tr("Save these devices under a name, to edit, verify and compare."));
+    m_edit->setToolTip(tr("Edit the type and properties of this layout's devices."));
     m_remove->setToolTip(tr("Remove this layout from the project."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -46,7 +46,7 @@ void LayoutBar::showLayouts() {
         names << QString::fromStdString(layout.name);
     if (std::exchange(m_names, names) != names || m_layouts->count() == 0) {
         m_layouts->clear();
-        m_layouts->addItems(QStringList{tr("Live optimum")} + names);
+        m_layouts->addItems(QStringList{tr("Optimised layout")} + names);
     }
     const Layout* current = m_session.currentLayout();
     m_layouts->setCurrentIndex(current ? 1 + static_cast<int>(names.indexOf(QString::fromStdString(current->name)))
@@ -62,15 +62,16 @@ void LayoutBar::keep() {
     const QString offered = QString::fromStdString(freeLayoutName(m_session.project(), kept.name));
     bool accepted = false;
     const QString name =
-        QInputDialog::getText(this, tr("Keep the layout"), tr("Name"), QLineEdit::Normal, offered, &accepted);
+        QInputDialog::getText(this, tr("Save layout"), tr("Name"), QLineEdit::Normal, offered, &accepted);
     if (!accepted)
         return;
     kept.name = name.trimmed().toStdString();
-    if (const auto refusal =
-            m_session.document().edit(tr("Keep layout"), [&](Project& project) { project.layouts.push_back(kept); }))
-        showFailure(this, tr("The layout was not kept"), QString::fromStdString(refusal->cause()));
+    if (const auto refusal = m_session.document().edit(tr("Save layout"), [&](Project& project) {
+            project.layouts.push_back(kept);
+        }))
+        showFailure(this, tr("The layout was not saved"), QString::fromStdString(refusal->cause()));
     else
-        emit m_session.remarked(tr("Kept as “%1”.").arg(name.trimmed()));
+        emit m_session.remarked(tr("Saved as “%1”.").arg(name.trimmed()));
 }
 
 void LayoutBar::removeCurrent() {

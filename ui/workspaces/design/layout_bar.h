@@ -10,7 +10,7 @@ namespace dashpot::ui {
 
 class Session;
 
-/// Picks the layout that is edited by hand, and keeps the optimum or that layout under a name.
+/// Picks the layout that is edited by hand, and saves the optimum or that layout under a name.
 class LayoutBar : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(LayoutBar)
 public:

@@ -1,0 +1,163 @@
+#include "ui/editors/criteria/device_choice_form.h"
+
+#include "core/model/goal_edits.h"
+#include "ui/document/session.h"
+#include "ui/editors/goal_edits.h"
+#include "ui/solver/verdict.h"
+#include "ui/widgets/notice.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+
+#include <cmath>
+
+namespace dashpot::ui {
+namespace {
+
+GoalForm::Condition sizesType(const std::string& key) {
+    return
+        [key](const Project& project) { return designsInTimeHistory(project) && sizedType(*project.goal).key == key; };
+}
+
+/// As the form shows it, for a bound that is the same in every story.
+QString sizeBoundText(const Goal& goal, const Units& units) {
+    if (goal.cMax.values.size() == 1)
+        return units.dampingText(goal.cMax.at(0), addedExponent(goal));
+    if (goal.ratioMax.values.size() == 1)
+        return units.text(goal.ratioMax.at(0), Dimension::Percent);
+    const PerStory sizeMax = chosenDevice(goal).sizeMax;
+    return sizeMax.values.size() == 1 ? sizeText(goal, sizeMax.at(0), units) : DeviceChoiceForm::tr("by story");
+}
+
+/// A bound of 0 means the same in every unit.
+void lockStoriesBoundedByZero(Project& project, const PerStory& sizeMax) {
+    Goal& goal = *project.goal;
+    const std::vector<double> bounds = upperBounds(goal, project.building);
+    for (std::size_t story = 0; story < bounds.size(); ++story)
+        if ((bounds[story] == 0 || (!sizeMax.empty() && sizeMax.at(story) == 0)) &&
+            std::ranges::count(goal.lockedStories, story) == 0)
+            goal.lockedStories.push_back(story);
+}
+
+} // namespace
+
+DeviceChoiceForm::DeviceChoiceForm(Session& session) : GoalForm(session), m_type(typeChoice()), m_note(new Notice) {
+    for (const DeviceType& type : deviceTypes())
+        for (const ShapeParameter& parameter : type.shape)
+            addShapeRow(type, parameter);
+    addTunedStoryRow();
+    m_note->setAccessibleName(tr("Change of the upper bound"));
+    rows().addRow(m_note);
+    const auto noteStands = [this](const Project& project) {
+        const Goal& goal = *project.goal;
+        return m_noted && chosenDevice(goal) == chosenDevice(*m_noted) && goal.cMax == m_noted->cMax &&
+               goal.ratioMax == m_noted->ratioMax;
+    };
+    follow([this, noteStands](const Project& project) {
+        m_note->say(Tone::Warning, noteStands(project) ? m_noteText : QString());
+    });
+    showWhile(m_note, noteStands);
+    connect(&session.document(), &Document::replaced, this, [this] {
+        m_noted.reset();
+        m_boundsSetAside.clear();
+        m_earlierChoices.clear();
+    });
+}
+
+QComboBox* DeviceChoiceForm::typeChoice() {
+    QStringList names;
+    for (const DeviceType& type : deviceTypes())
+        names << QString::fromStdString(type.label());
+    const auto read = [](const Goal& goal) {
+        const std::vector<DeviceType>& types = deviceTypes();
+        return static_cast<int>(std::ranges::find(types, chosenDevice(goal).type, &DeviceType::key) - types.begin());
+    };
+    const auto write = [this](Project& project, int index) {
+        const std::string& key = deviceTypes().at(static_cast<std::size_t>(index)).key;
+        const DeviceChoice now = chosenDevice(*project.goal);
+        if (key == now.type)
+            return;
+        m_earlierChoices[now.type] = now;
+        Goal other = *project.goal;
+        other.device = m_earlierChoices.contains(key) ? m_earlierChoices[key] : DeviceChoice{key};
+        std::erase_if(other.device->shape, [&](const auto& entry) { // The stories may have changed since.
+            return entry.second.values.size() > 1 && entry.second.values.size() != project.building.stories.size();
+        });
+        if (other.device->story >= project.building.stories.size())
+            other.device->story.reset();
+        if (project.goal->method != Goal::Method::Records)
+            switchGoalMethod(project, Goal::Method::Records);
+        setChoice(project, chosenDevice(other));
+    };
+    const QString help = tr("The kind of device that the optimiser places and sizes. Every type but the viscous damper "
+                            "is designed in time history.");
+    return choice(tr("Device type"), help, names, read, write);
+}
+
+void DeviceChoiceForm::addShapeRow(const DeviceType& type, const ShapeParameter& parameter) {
+    const auto read = [parameter](const Goal& goal) {
+        const PerStory given = chosenDevice(goal).shape[parameter.key];
+        return given.empty() && parameter.fallback ? PerStory{{*parameter.fallback}} : given;
+    };
+    const auto write = [this, key = parameter.key](Project& project, PerStory values) {
+        DeviceChoice choice = chosenDevice(*project.goal);
+        choice.shape[key] = std::move(values);
+        setChoice(project, std::move(choice));
+    };
+    const Entry entry{QString::fromStdString(parameter.key), QString::fromStdString(parameter.label()),
+                      dimensionOf(parameter.dimension), tr("The optimiser keeps this while it changes the size.")};
+    showWhile(addRow(entry.label, listField(entry, read, write, parameter.fallback ? QString() : tr("rigid"))),
+              sizesType(type.key));
+}
+
+void DeviceChoiceForm::addTunedStoryRow() {
+    NumberField* story = field(
+        {"story", tr("On top of story"), Dimension::None, tr("The tuned mass stands on the floor above this story.")},
+        [](const Goal& goal) {
+            const std::optional<std::size_t> given = chosenDevice(goal).story;
+            return given ? std::optional(static_cast<double>(*given + 1)) : std::nullopt;
+        },
+        [](Project& project, std::optional<double> value) {
+            DeviceChoice choice = chosenDevice(*project.goal);
+            const auto top = static_cast<double>(project.building.stories.size());
+            choice.story = value ? std::optional(wholeEntry(*value, 1, top) - 1) : std::nullopt;
+            setChosenDevice(*project.goal, std::move(choice));
+        });
+    story->allowBlank(tr("roof"));
+    showWhile(addRow(tr("On top of story"), story), sizesType("tuned_mass"));
+}
+
+void DeviceChoiceForm::setChoice(Project& project, DeviceChoice choice) {
+    Goal& goal = *project.goal;
+    const Goal before = goal;
+    const auto unitOf = [](const Goal& one) { return SizeUnit{sizedType(one).key, addedExponent(one)}; };
+    setChosenDevice(goal, choice);
+    if (unitOf(goal) == unitOf(before))
+        return;
+
+    const SizeBounds old{before.cMax, before.ratioMax, chosenDevice(before).sizeMax};
+    lockStoriesBoundedByZero(project, old.sizeMax);
+    m_boundsSetAside[unitOf(before)] = old;
+    SizeBounds restored = m_boundsSetAside[unitOf(goal)];
+    for (PerStory* bound : {&restored.cMax, &restored.ratioMax, &restored.sizeMax})
+        if (bound->values.size() > 1 && bound->values.size() != project.building.stories.size())
+            *bound = {};
+    goal.cMax = restored.cMax;
+    goal.ratioMax = restored.ratioMax;
+    choice.sizeMax = restored.sizeMax;
+    setChosenDevice(goal, std::move(choice));
+
+    const auto isSet = [](const SizeBounds& one) {
+        return !one.cMax.empty() || !one.ratioMax.empty() || !one.sizeMax.empty();
+    };
+    QStringList sentences;
+    if (isSet(old))
+        sentences << tr("The upper bound (%1) was set aside: it does not apply to this device.")
+                         .arg(sizeBoundText(before, Units(project.display)));
+    if (isSet(restored))
+        sentences << tr("This device's earlier upper bound is back.");
+    m_noteText = sentences.join(' ');
+    m_noted = sentences.empty() ? std::nullopt : std::optional(goal);
+}
+
+} // namespace dashpot::ui
