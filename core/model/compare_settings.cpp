@@ -90,6 +90,11 @@ void followLayoutName(Project& project, const std::string& name, const std::stri
     };
     CompareSettings compare = compareSettings(project);
     follow(compare.baseline, {&compare.order, &compare.hidden});
+    std::erase_if(compare.optima, [&](const SavedOptimum& optimum) { return optimum.layout == newName; });
+    for (SavedOptimum& optimum : compare.optima)
+        if (optimum.layout == name)
+            optimum.layout = newName;
+    std::erase_if(compare.optima, [](const SavedOptimum& optimum) { return optimum.layout.empty(); });
     setCompareSettings(project, std::move(compare));
     ReportSettings report = reportSettings(project);
     follow(report.layout, {&report.hiddenLayouts});

@@ -4,6 +4,19 @@
 
 namespace dashpot {
 
+/// That a layout was saved as an optimum, and of which problem. See core/io/project/saved_optima.h.
+struct SavedOptimum {
+    std::string layout;
+    Goal::Method method = Goal::Method::Records;
+    std::string type;                    ///< A key of deviceTypes().
+    std::map<std::string, double> shape; ///< Of the device in story 1.
+    std::string problemDigest;           ///< Of the building, the earthquakes and the criteria.
+    std::string deviceDigest;            ///< Of the device's shape and upper bounds.
+    std::string layoutDigest;            ///< Of the devices as they were saved.
+    std::string obstacle;                ///< Why it did not satisfy the criteria. Empty if it did.
+    bool operator==(const SavedOptimum&) const = default;
+};
+
 /// What Compare shows. A name that no layout has is passed over.
 struct CompareSettings {
     enum class View { Envelopes, Ida, Pushover };
@@ -16,6 +29,7 @@ struct CompareSettings {
     View view = View::Envelopes;
     std::vector<double> idaScales;  ///< Empty: 0.2 to 2 in steps of 0.2.
     std::vector<double> velocities; ///< Of the pushover. Empty: ten up to 1.5 times the design velocity.
+    std::vector<SavedOptimum> optima;
     bool operator==(const CompareSettings&) const = default;
 };
 

@@ -2,6 +2,7 @@
 #include "core/model/compare_settings.h"
 #include "core/model/story_edits.h"
 #include "core/motion/hazard_cache.h"
+#include "tests/ui_support/button_menu.h"
 #include "tests/ui_support/reports.h"
 #include "tests/ui_support/window_test.h"
 #include "ui/figures/figure_grid.h"
@@ -23,7 +24,6 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QTabBar>
-#include <QTimer>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {
@@ -73,32 +73,19 @@ protected:
         QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(index).center());
         settle();
     }
-    void addFromMenu(const QString& text) {
-        QMenu* menu = find<QPushButton>(page(), "Add layout").menu();
-        QTimer picker;
-        QObject::connect(&picker, &QTimer::timeout, [&] {
-            for (QAction* action : menu->actions())
-                if (menu->isVisible() && action->text().startsWith(text))
-                    return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
-            menu->close();
-        });
-        picker.start(10);
-        test::click(page(), "Add layout");
-        ASSERT_TRUE(test::waitUntil([&] { return !menu->isVisible(); }));
-    }
+    void addFromMenu(const QString& text) { test::pickFromButton(page(), "Add layout", text); }
 };
 
 TEST_F(ComparePage, AddsLayoutsWithOneClickAndMeasuresThemAgainstABaseline) {
     openCompare(test::comparedProject(8, 0));
-    test::screenshot(*window, "compare-empty");
-    test::click(page(), "Compare the optimum with the usual layouts");
+    test::click(page(), "Save these layouts");
     settle();
     ASSERT_THAT(order(), ElementsAre("No dampers", "Equal", "Stiffness-proportional", "Spectrum optimum"));
     const double total = session().design().optimum()->totalC;
     for (std::size_t row = 1; row < 4; ++row)
-        EXPECT_NEAR(number(row, "Total c") * 1000 / total, 1, 1e-6);
-    EXPECT_EQ(cell(1, "Goal (estimate)").text, "Fail");
-    EXPECT_EQ(cell(3, "Goal (estimate)").text, "Pass");
+        EXPECT_NEAR(number(row, "Total C") * 1000 / total, 1, 1e-6);
+    EXPECT_EQ(cell(1, "Criteria (estimate)").text, "Fail");
+    EXPECT_EQ(cell(3, "Criteria (estimate)").text, "Pass");
 
     test::choose(find<QComboBox>(page(), "Size of an added layout"), "Scaled");
     addFromMenu("Equal");
@@ -106,23 +93,23 @@ TEST_F(ComparePage, AddsLayoutsWithOneClickAndMeasuresThemAgainstABaseline) {
     settle();
     ASSERT_EQ(order().size(), 6);
     EXPECT_EQ(cell(4, "Layout").text, "Equal (scaled)");
-    EXPECT_EQ(cell(4, "Goal (estimate)").text, "Pass");
-    EXPECT_GT(number(4, "Total c") * 1000, total);
+    EXPECT_EQ(cell(4, "Criteria (estimate)").text, "Pass");
+    EXPECT_GT(number(4, "Total C") * 1000, total);
 
     test::choose(find<QComboBox>(page(), "Baseline"), "Equal");
     EXPECT_FALSE(analysing());
-    EXPECT_NEAR(number(0, "Δ drift"), 100 * (number(0, "Worst drift") / number(1, "Worst drift") - 1), 1e-9);
+    EXPECT_NEAR(number(0, "Δ drift"), 100 * (number(0, "Peak drift") / number(1, "Peak drift") - 1), 1e-9);
     EXPECT_EQ(views("Envelopes").size(), 7);
     test::screenshot(*window, "compare");
 
     test::choose(find<QComboBox>(page(), "Basis of the responses"), "By spectrum");
     const Assessment estimate = assess(project(), project().layouts[1].dampers, *session().cache());
-    EXPECT_DOUBLE_EQ(number(1, "Worst drift"), maxDriftRatio(project().building, estimate.response.drift));
+    EXPECT_DOUBLE_EQ(number(1, "Peak drift"), maxDriftRatio(project().building, estimate.response.drift));
 }
 
 TEST_F(ComparePage, RenamesOrdersDuplicatesAndRemovesWithoutAnalysingAgain) {
     openCompare(test::comparedProject(3, 3));
-    const double drift = number(2, "Worst drift");
+    const double drift = number(2, "Peak drift");
     clickRow(2);
     rename("<b>=1+1");
     EXPECT_FALSE(analysing());
@@ -135,10 +122,10 @@ TEST_F(ComparePage, RenamesOrdersDuplicatesAndRemovesWithoutAnalysingAgain) {
     list().setFocus();
     QTest::keyClick(&list(), Qt::Key_Up, Qt::AltModifier);
     EXPECT_THAT(order(), ElementsAre("<b>=1+1", "Equal", "No dampers"));
-    EXPECT_EQ(number(0, "Worst drift"), drift);
+    EXPECT_EQ(number(0, "Peak drift"), drift);
     test::click(page(), "Duplicate");
     EXPECT_FALSE(analysing());
-    EXPECT_EQ(number(3, "Worst drift"), drift);
+    EXPECT_EQ(number(3, "Peak drift"), drift);
 
     auto& stacks = find<StackRowView>(page());
     QTest::mouseClick(&stacks, Qt::LeftButton, {}, stacks.cell(1).center().toPoint());
@@ -195,7 +182,7 @@ TEST_F(ComparePage, NeverShowsAnOldResultAsCurrentAndSurvivesStoryEdits) {
     EXPECT_FALSE(table().isStale());
     EXPECT_EQ(views("Envelopes").at(1)->figure().y.count, 18);
     const Assessment check = historyCheck(project(), project().layouts[0].dampers, *session().cache());
-    EXPECT_DOUBLE_EQ(number(0, "Worst drift"), maxDriftRatio(project().building, check.response.drift));
+    EXPECT_DOUBLE_EQ(number(0, "Peak drift"), maxDriftRatio(project().building, check.response.drift));
 
     session().document().edit("Remove", [](Project& edited) { edited.hazards.clear(); });
     settle();
@@ -207,30 +194,31 @@ TEST_F(ComparePage, SetsTheDoubleImpulseBesideTheModesUnderPushoverAndIda) {
     Project start = test::comparedProject(6, 0);
     start.goal = Goal{.method = Goal::Method::DoubleImpulse, .velocity = 0.6, .increment = 2e6, .steps = 40};
     openCompare(start);
-    addFromMenu("The double impulse beside");
+    addFromMenu("The double-impulse placement");
     settle();
     ASSERT_THAT(order(), ElementsAre("Double impulse", "Transfer, mode 1", "Transfer, mode 2", "Transfer, mode 3"));
 
     showTab(2);
-    test::typeInto(find<NumberField>(page(), "Levels"), "2.5");
-    EXPECT_THAT(find<NumberField>(page(), "Levels").error().toStdString(), HasSubstr("whole number"));
-    test::typeInto(find<NumberField>(page(), "Levels"), "6");
-    test::typeInto(find<NumberField>(page(), "Highest level"), "1.2");
+    test::typeInto(find<NumberField>(page(), "Steps"), "2.5");
+    EXPECT_THAT(find<NumberField>(page(), "Steps").error().toStdString(), HasSubstr("whole number"));
+    test::typeInto(find<NumberField>(page(), "Steps"), "6");
+    test::typeInto(find<NumberField>(page(), "Last step"), "1.2");
     settle();
     test::screenshot(*window, "compare-pushover");
-    ASSERT_EQ(views("Pushover").size(), 6); // The largest drift, the transfer function, and one a layout.
-    const QPointF last = views("Pushover")[0]->figure().series.at(1).points.at(6);
+    ASSERT_EQ(views("Double-impulse pushover").size(),
+              6); // The largest drift, the transfer function, and one a layout.
+    const QPointF last = views("Double-impulse pushover")[0]->figure().series.at(1).points.at(6);
     const HistoryResult run =
         timeHistory(project().building, project().layouts[1].dampers, criticalDoubleImpulseLoad(1.2));
     EXPECT_NEAR(last.x() / maxDriftRatio(project().building, run.peaks.drift), 1, 0.01);
     EXPECT_NEAR(last.y(), 1.2, 1e-6);
-    EXPECT_EQ(views("Pushover")[2]->figure().x, views("Pushover")[5]->figure().x);
+    EXPECT_EQ(views("Double-impulse pushover")[2]->figure().x, views("Double-impulse pushover")[5]->figure().x);
 
     showTab(1);
     test::screenshot(*window, "compare-ida");
     ASSERT_EQ(views("IDA").size(), 5);
     EXPECT_EQ(views("IDA")[0]->figure().series.at(3).points.size(), 11);
-    test::typeInto(find<NumberField>(page(), "Levels"), "4");
+    test::typeInto(find<NumberField>(page(), "Steps"), "4");
     EXPECT_TRUE(views("IDA")[0]->isStale());
     settle();
     EXPECT_EQ(views("IDA")[0]->figure().series.at(3).points.size(), 5);

@@ -33,14 +33,14 @@ std::vector<Figure> comparisonFigures(const Project& project, const Comparison& 
     const auto sets = comparison.dampers(project);
     std::vector<Figure> figures{damperFigure(project.building.stories.size(), sets, units)};
     std::vector<NamedEnvelope> envelopes;
-    const Assessment* limited = nullptr;
+    std::optional<Assessment> limited;
     bool oneLimit = true;
     for (std::size_t i = 0; i < sets.size(); ++i) {
-        const Assessment* shown = comparison.shown(comparison.layouts[i]);
-        if (shown == nullptr)
+        const std::optional<Assessment> shown = comparison.shownAtLevel(comparison.layouts[i]);
+        if (!shown)
             continue;
         // A share of each hazard's own response is a different limit wherever another hazard governs.
-        oneLimit = oneLimit && (limited == nullptr || limited->limit == shown->limit);
+        oneLimit = oneLimit && (!limited || limited->limit == shown->limit);
         limited = shown;
         const QString name =
             shown->collapsed ? QCoreApplication::translate("ComparisonFigures", "%1 (until collapse)").arg(sets[i].name)
@@ -54,7 +54,7 @@ std::vector<Figure> comparisonFigures(const Project& project, const Comparison& 
             return std::all_of(series.points.begin(), series.points.end(),
                                [](QPointF point) { return point.x() == 0; });
         });
-        if (figure.series.empty() || limited == nullptr)
+        if (figure.series.empty() || !limited)
             continue;
         if (oneLimit)
             addGoalLimit(figure, response, project, *limited, units);

@@ -1,5 +1,9 @@
 #include "ui/figures/compare/comparison_tables.h"
 
+#include "core/design/layout_cost.h"
+#include "core/io/project/saved_optima.h"
+#include "ui/figures/design/criteria_tables.h"
+
 #include <QCoreApplication>
 
 namespace dashpot::ui {
@@ -20,6 +24,10 @@ struct ComparedNumbers {
     double worstStory = NAN;
     double acceleration = NAN;
     double baseShear = NAN;
+    double columnForce = NAN;
+    double cost = NAN;
+    double bays = NAN;
+    double ratio = NAN;
 };
 
 std::vector<ComparedNumbers> comparedNumbers(const Project& project, const Comparison& comparison,
@@ -40,10 +48,20 @@ std::vector<ComparedNumbers> comparedNumbers(const Project& project, const Compa
             numbers.modalDamping = 100 * analysis.modalDamping.front();
         if (const auto& byGoal = analysis.byGoal; byGoal && byGoal->basis == Assessment::Basis::Transfer)
             numbers.transferSum = std::accumulate(byGoal->response.drift.begin(), byGoal->response.drift.end(), 0.0);
-        const Assessment* shown = comparison.shown(analysis);
+        const Assessment* firmest = analysis.firmest();
+        if (const auto cost = firmest != nullptr ? costOf(project, analysis.layout, *firmest) : std::nullopt) {
+            numbers.bays = static_cast<double>(cost->bays);
+            numbers.cost = firmest->collapsed ? NAN : cost->cost;
+        }
+        if (const Assessment* whole = comparison.shown(analysis);
+            whole && !whole->collapsed && !whole->utilisation.empty())
+            numbers.ratio = *std::ranges::max_element(whole->utilisation);
+        const std::optional<Assessment> shown = comparison.shownAtLevel(analysis);
         // The peaks of a run that collapsed are only those up to the collapse.
-        if (shown == nullptr || shown->collapsed)
+        if (!shown || shown->collapsed)
             continue;
+        if (const auto forces = shown->response.probed.find("column_force"); forces != shown->response.probed.end())
+            numbers.columnForce = units.shown(peakOf(forces->second).value_or(Peak()).value, Dimension::Force);
         if (const auto worst = worstDriftRatio(project.building, shown->response)) {
             numbers.driftRatio = worst->value;
             numbers.worstStory = static_cast<double>(worst->story + 1);
@@ -81,6 +99,25 @@ Table tableOfNames(QString title, const Comparison& comparison) {
     return Table{std::move(title)}.addColumn({ComparisonTables::tr("Layout")}, std::move(names));
 }
 
+/// What the peak responses are over the motions, such as "mean of 7". Empty where the levels differ in that.
+QString statisticOfPeaks(const Comparison& comparison) {
+    QStringList texts;
+    if (const auto first =
+            comparison.layouts.empty() ? std::nullopt : comparison.shownAtLevel(comparison.layouts.front()))
+        for (const LevelAssessment& level : first->levels)
+            texts << (level.motions > 1 ? statisticText(level).toLower() : QString());
+    texts.removeDuplicates();
+    return texts.size() == 1 ? texts.front() : QString();
+}
+
+QString totalHeading(const DampingMeasure& measure, const Units& units) {
+    if (measure.mixed())
+        return measure.unit() == units.symbol(Dimension::Force) ? ComparisonTables::tr("Reference force")
+                                                                : ComparisonTables::tr("Total secant C");
+    return ComparisonTables::tr("Total %1")
+        .arg(measure.name().size() > 1 ? measure.name().toLower() : measure.name().toUpper());
+}
+
 void addVerdicts(Table& table, const Comparison& comparison, std::optional<Assessment> LayoutAnalysis::*member) {
     std::vector<Cell> cells;
     std::optional<Column> column;
@@ -100,11 +137,11 @@ void addVerdicts(Table& table, const Comparison& comparison, std::optional<Asses
                                Cell::Tone::Bad);
         const bool estimate = assessment->basis == Assessment::Basis::Estimate;
         const bool impulse = assessment->basis == Assessment::Basis::DoubleImpulse;
-        column = {ComparisonTables::tr("Goal"),
+        column = {ComparisonTables::tr("Criteria"),
                   estimate  ? ComparisonTables::tr("estimate")
                   : impulse ? ComparisonTables::tr("double impulse")
                             : ComparisonTables::tr("time history"),
-                  ComparisonTables::tr("Whether every limit of the goal is met, by %1")
+                  ComparisonTables::tr("Whether every limit of every level is met, by %1")
                       .arg(QString::fromStdString(assessment->basisText))};
     }
     if (column)
@@ -121,9 +158,16 @@ const Assessment* Comparison::shown(const LayoutAnalysis& analysis) const {
     return analysis.earthquakeByGoal();
 }
 
+std::optional<Assessment> Comparison::shownAtLevel(const LayoutAnalysis& analysis) const {
+    const Assessment* whole = shown(analysis);
+    if (whole == nullptr)
+        return std::nullopt;
+    return level ? assessmentAtLevel(*whole, *level) : *whole;
+}
+
 QString Comparison::basisText() const {
-    const Assessment* first = layouts.empty() ? nullptr : shown(layouts.front());
-    return first != nullptr ? QString::fromStdString(first->basisText) : QString();
+    const std::optional<Assessment> first = layouts.empty() ? std::nullopt : shownAtLevel(layouts.front());
+    return first ? QString::fromStdString(first->basisText) : QString();
 }
 
 std::vector<NamedDampers> Comparison::dampers(const Project& project) const {
@@ -162,6 +206,17 @@ Cell driftRatioCell(double ratio, const Units& units) {
     return {units.text(ratio, Dimension::DriftRatio, 3), ratio};
 }
 
+QStringList obstacleSentences(const Project& project, const std::vector<Layout>& layouts) {
+    const std::vector<SavedOptimum> outdated = outdatedOptima(project);
+    QStringList sentences;
+    for (const Layout& layout : layouts)
+        if (const auto optimum = savedOptimum(project, layout.name);
+            optimum && !optimum->obstacle.empty() && std::ranges::count(outdated, *optimum) == 0)
+            sentences << ComparisonTables::tr("“%1” is the closest layout found. %2")
+                             .arg(QString::fromStdString(layout.name), QString::fromStdString(optimum->obstacle));
+    return sentences;
+}
+
 Table comparisonTable(const Project& project, const Comparison& comparison) {
     const Units units(project.display);
     const DampingMeasure measure(comparison.dampers(project), units);
@@ -170,10 +225,18 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
     const auto whole = [](double value) { return Cell::of(value, 1); };
 
     Table table = tableOfNames(ComparisonTables::tr("Comparison"), comparison);
+    table.addNumbers({totalHeading(measure, units), measure.unit(),
+                      ComparisonTables::tr("The sum over all devices, existing ones included: %1").arg(measure.name())},
+                     values(&ComparedNumbers::totalC));
     table.addNumbers(
-        {measure.mixed() ? ComparisonTables::tr("Total secant c") : ComparisonTables::tr("Total c"), measure.unit(),
-         ComparisonTables::tr("The sum over all viscous dampers, existing ones included: %1").arg(measure.name())},
-        values(&ComparedNumbers::totalC));
+        {ComparisonTables::tr("Cost"),
+         {},
+         ComparisonTables::tr("Of the added devices, by the cost model in Design. A scheduled layout has its "
+                              "catalogue prices and the cost per bay.")},
+        values(&ComparedNumbers::cost));
+    addWorded(table,
+              {ComparisonTables::tr("Bays"), {}, ComparisonTables::tr("The number of bays that hold an added device")},
+              values(&ComparedNumbers::bays), whole);
     addWorded(table,
               {ComparisonTables::tr("Devices"),
                {},
@@ -191,23 +254,31 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
               values(&ComparedNumbers::modalDamping),
               [](double value) { return Cell(QString::number(value, 'f', 1), value); });
     addWorded(table,
-              {ComparisonTables::tr("Worst drift ratio"),
-               {},
-               ComparisonTables::tr("The largest peak drift over story height")},
+              {ComparisonTables::tr("Peak drift ratio"), statisticOfPeaks(comparison),
+               ComparisonTables::tr("The largest of any story, by %1").arg(comparison.basisText())},
               values(&ComparedNumbers::driftRatio), [&](double value) { return driftRatioCell(value, units); });
-    addWorded(table, {ComparisonTables::tr("In story"), {}, ComparisonTables::tr("Where the drift ratio is worst")},
+    addWorded(table, {ComparisonTables::tr("Story"), {}, ComparisonTables::tr("Where the drift ratio is largest")},
               values(&ComparedNumbers::worstStory), whole);
-    table.addNumbers({ComparisonTables::tr("Worst acceleration"), units.symbol(Dimension::Acceleration),
-                      ComparisonTables::tr("The largest peak absolute acceleration of any floor")},
+    table.addNumbers({ComparisonTables::tr("Floor acceleration"), units.symbol(Dimension::Acceleration),
+                      ComparisonTables::tr("The largest peak absolute acceleration of any floor, by %1")
+                          .arg(comparison.basisText())},
                      values(&ComparedNumbers::acceleration));
     table.addNumbers({ComparisonTables::tr("Base shear"), units.symbol(Dimension::Force),
-                      ComparisonTables::tr("The peak of all that crosses story 1, dampers included")},
+                      ComparisonTables::tr("The peak shear in story 1, devices included")},
                      values(&ComparedNumbers::baseShear));
-    table.addNumbers(
-        {ComparisonTables::tr("Transfer sum"), "s²",
-         ComparisonTables::tr("What the goal makes least: the sum of the stories' drift amplitudes over the ground "
-                              "acceleration, in resonance with the goal's mode")},
-        values(&ComparedNumbers::transferSum));
+    table.addNumbers({ComparisonTables::tr("Column force"), units.symbol(Dimension::Force),
+                      ComparisonTables::tr(
+                          "The largest axial force that the devices add to a column, if they are stacked in one bay")},
+                     values(&ComparedNumbers::columnForce));
+    table.addNumbers({ComparisonTables::tr("Transfer sum"), "s²",
+                      ComparisonTables::tr("The objective: the sum of the stories' drift amplitudes over the ground "
+                                           "acceleration, in resonance with the chosen mode")},
+                     values(&ComparedNumbers::transferSum));
+    addWorded(table,
+              {ComparisonTables::tr("D/C"),
+               {},
+               ComparisonTables::tr("The largest demand/capacity ratio of any level and limit")},
+              values(&ComparedNumbers::ratio), [](double value) { return Cell(ratioText(value), value); });
     addVerdicts(table, comparison, &LayoutAnalysis::byGoal);
     addVerdicts(table, comparison, &LayoutAnalysis::check);
     return table;
@@ -221,7 +292,8 @@ Table differenceTable(const Project& project, const Comparison& comparison, cons
     const QString name = QString::fromStdString(baseline);
     const auto all = comparedNumbers(project, comparison, {comparison.dampers(project), Units(project.display)});
     Table table = tableOfNames(ComparisonTables::tr("Differences from %1").arg(name), comparison);
-    for (const auto& [heading, member] : {std::pair{ComparisonTables::tr("Δ total c"), &ComparedNumbers::totalC},
+    for (const auto& [heading, member] : {std::pair{ComparisonTables::tr("Δ size"), &ComparedNumbers::totalC},
+                                          {ComparisonTables::tr("Δ cost"), &ComparedNumbers::cost},
                                           {ComparisonTables::tr("Δ price"), &ComparedNumbers::price},
                                           {ComparisonTables::tr("Δ drift"), &ComparedNumbers::driftRatio},
                                           {ComparisonTables::tr("Δ acceleration"), &ComparedNumbers::acceleration},

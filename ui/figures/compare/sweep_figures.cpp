@@ -68,7 +68,7 @@ SweepFigures idaFigures(const Project& project, const Comparison& comparison) {
     for (std::size_t i = 0; i < layouts.size(); ++i)
         all.push_back({layouts[i].name, comparison.layouts[i].ida.value_or(IdaResult{}), layouts[i].style});
 
-    sweep.table.title = SweepText::tr("The largest drift ratio at each scale: the median of the motions.");
+    sweep.table.title = SweepText::tr("The maximum drift ratio at each scale: the median of the motions.");
     sweep.table.addNumbers({SweepText::tr("Scale", "on a motion")}, all.front().result.scales);
     for (std::size_t i = 0; i < all.size(); ++i) {
         sweep.paired.push_back(inLayoutStyle(idaFigure({all[i]}, units), layouts[i]));
@@ -99,11 +99,11 @@ SweepFigures pushoverFigures(const Project& project, const Comparison& compariso
     const Units units(project.display);
     const std::vector<NamedDampers> layouts = comparison.dampers(project);
     const std::vector<double> velocities = pushoverVelocities(project);
-    Figure worst{SweepText::tr("Pushover"),
-                 quantityAxis(SweepText::tr("Largest drift ratio"), Dimension::DriftRatio, units),
+    Figure worst{SweepText::tr("Double-impulse pushover"),
+                 quantityAxis(SweepText::tr("Maximum drift ratio"), Dimension::DriftRatio, units),
                  quantityAxis(SweepText::tr("Impulse velocity"), Dimension::Velocity, units)};
     Series collapses{SweepText::tr("Collapse"), {}, Style::limit(), Series::Kind::Markers};
-    sweep.table.title = SweepText::tr("The largest drift ratio under the critical double impulse of each velocity.");
+    sweep.table.title = SweepText::tr("The maximum drift ratio under the critical double impulse of each velocity.");
     sweep.table.addNumbers({worst.y.title, worst.y.unit}, velocities, units.factor(Dimension::Velocity));
     for (std::size_t i = 0; i < layouts.size(); ++i) {
         const Pushover pushover = comparison.layouts[i].pushover.value_or(Pushover{});
@@ -130,8 +130,8 @@ SweepFigures pushoverFigures(const Project& project, const Comparison& compariso
     if (auto transfer = comparedTransferFigure(project, comparison))
         sweep.overlaid.push_back(std::move(*transfer));
     shareXRange(sweep.paired);
-    sweep.explanation = SweepText::tr("A profile for each velocity up to %1; the bold one is the greatest that the "
-                                      "layout stands. Red dashes mark yield.")
+    sweep.explanation = SweepText::tr("A profile for each velocity up to %1; the bold one is the highest without "
+                                      "collapse. Red dashes mark yield.")
                             .arg(units.text(velocities.back(), Dimension::Velocity, 3));
     return sweep;
 }

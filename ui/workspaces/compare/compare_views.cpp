@@ -23,16 +23,17 @@ using View = CompareSettings::View;
 CompareViews::CompareViews(Session& session)
     : m_session(session), m_tabs(new QTabBar), m_pages(new QStackedWidget), m_basisText(new QLabel),
       m_basis(new QComboBox), m_levels(new QWidget), m_lastLabel(new QLabel),
-      m_last(new NumberField(Dimension::None, tr("Highest level"),
+      m_last(new NumberField(Dimension::None, tr("Last step"),
                              tr("The largest factor on the motions in IDA, or the largest velocity of the double "
                                 "impulse in the pushover."))),
-      m_count(new NumberField(Dimension::None, tr("Levels"), tr("The number of even steps up to the highest level."))) {
+      m_count(new NumberField(Dimension::None, tr("Steps"), tr("The number of equal steps up to the last one."))) {
     m_tabs->setAccessibleName(tr("Compared figures"));
     m_tabs->setDrawBase(false);
     for (const auto& [title, help] :
          {std::pair{tr("Envelopes"), tr("The peak responses of each story.")},
-          {tr("IDA"), tr("Incremental dynamic analysis: the worst drift as every motion is scaled up.")},
-          {tr("Pushover"), tr("The peak drifts as the velocity of the critical double impulse grows.")}}) {
+          {tr("IDA"), tr("Incremental dynamic analysis: the maximum drift ratio as every motion is scaled up.")},
+          {tr("Double-impulse pushover"),
+           tr("The peak drifts as the velocity of the critical double impulse grows.")}}) {
         m_tabs->setTabToolTip(m_tabs->addTab(title), plainToolTip(help));
         m_pages->addWidget(m_grids.emplace_back(new FigureGrid(session)));
         m_grids.back()->setAccessibleName(title);
@@ -48,7 +49,7 @@ CompareViews::CompareViews(Session& session)
 
     auto* levelRow = new QHBoxLayout(m_levels);
     levelRow->setContentsMargins({});
-    for (QWidget* part : std::initializer_list<QWidget*>{m_lastLabel, m_last, new QLabel(tr("Levels")), m_count})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_lastLabel, m_last, new QLabel(tr("Steps")), m_count})
         levelRow->addWidget(part);
     m_last->setFixedWidth(110);
     m_count->setFixedWidth(56);
@@ -86,7 +87,7 @@ std::vector<double> CompareViews::levels() const {
 }
 
 std::optional<InputError> CompareViews::setLevels(double last, double count) {
-    return m_session.document().edit(tr("Change levels"), [&](Project& project) {
+    return m_session.document().edit(tr("Change steps"), [&](Project& project) {
         CompareSettings settings = compareSettings(project);
         (settings.view == View::Ida ? settings.idaScales : settings.velocities) = evenLevels(last, count);
         setCompareSettings(project, std::move(settings));
@@ -101,7 +102,7 @@ void CompareViews::showSettings() {
     m_basis->setVisible(hasHistoryCheck(project) && !hasTransferGoal(project));
     m_levels->setVisible(view() != View::Envelopes);
     const std::vector<double> shown = levels();
-    m_lastLabel->setText(view() == View::Ida ? tr("Highest scale") : tr("Highest velocity"));
+    m_lastLabel->setText(view() == View::Ida ? tr("Max. scale factor") : tr("Max. velocity"));
     m_last->setDimension(view() == View::Ida ? Dimension::None : Dimension::Velocity);
     m_last->setValue(shown.back(), m_session.units());
     m_count->setValue(static_cast<double>(shown.size()));
@@ -110,19 +111,18 @@ void CompareViews::showSettings() {
 QString CompareViews::missingInput() const {
     const Project& project = m_session.project();
     if (view() == View::Ida && !hasIda(project))
-        return tr("IDA needs a record or a spectrum among the goal's earthquakes.");
+        return tr("IDA needs a record or a spectrum among the design earthquakes.");
     return {};
 }
 
-void CompareViews::showResults(const Comparison* comparison, const QString& error) {
-    const Project& project = m_session.project();
+void CompareViews::showResults(const Project& project, const Comparison* comparison, const QString& error) {
     FigureGrid& grid = *m_grids.at(static_cast<std::size_t>(view()));
     std::vector<Figure> figures;
     QString basis;
     if (comparison != nullptr && view() == View::Envelopes) {
         figures = comparisonFigures(project, *comparison);
         if (!comparison->basisText().isEmpty())
-            basis = tr("Rests on %1.").arg(comparison->basisText());
+            basis = tr("Based on %1.").arg(comparison->basisText());
         else if (project.hazards.empty())
             basis = tr("Without an earthquake there are no responses.");
     } else if (comparison != nullptr) {

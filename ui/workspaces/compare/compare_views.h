@@ -26,8 +26,8 @@ public:
 
     /// Shows the project's view and levels.
     void showSettings();
-    /// `comparison` is that of the project as it is now, or null while there is none. `error` is why no more will come.
-    void showResults(const Comparison* comparison, const QString& error);
+    /// `comparison` is that of `project`, or null while there is none. `error` is why no more will come.
+    void showResults(const Project& project, const Comparison* comparison, const QString& error);
 
     /// Whether the user wants the goal's own method where there is a time history too.
     [[nodiscard]] bool byGoalsMethod() const;

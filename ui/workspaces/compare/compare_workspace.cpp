@@ -1,12 +1,19 @@
+#include "core/io/project/saved_optima.h"
 #include "ui/document/session.h"
+#include "ui/editors/criteria/criteria_focus.h"
+#include "ui/editors/limit_form.h"
 #include "ui/figures/table_view.h"
+#include "ui/solver/live_design.h"
 #include "ui/widgets/check_list.h"
 #include "ui/widgets/name_box.h"
 #include "ui/widgets/notice.h"
 #include "ui/widgets/run_status.h"
+#include "ui/workspaces/compare/compare_notices.h"
 #include "ui/workspaces/compare/compare_views.h"
 #include "ui/workspaces/compare/layout_panel.h"
 #include "ui/workspaces/compare/live_comparison.h"
+#include "ui/workspaces/compare/optimum_designer.h"
+#include "ui/workspaces/compare/reference_layouts.h"
 #include "ui/workspaces/compare/stack_row_view.h"
 #include "ui/workspaces/page.h"
 
@@ -24,9 +31,10 @@ class CompareWorkspace : public LivePage {
 public:
     explicit CompareWorkspace(Session& session)
         : LivePage(session), m_live(new LiveComparison(session.cache(), this)),
-          m_layouts(new LayoutPanel(session, *m_refusal)), m_views(new CompareViews(session)) {
+          m_references(new ReferenceLayouts(session, this)), m_designer(new OptimumDesigner(session, this)),
+          m_layouts(new LayoutPanel(session, *m_refusal)), m_views(new CompareViews(session)),
+          m_limit(new LimitForm(session, LimitForm::Look::Bar)), m_notices(new CompareNotices(session, *m_designer)) {
         m_refusal->setObjectName("layoutNotice");
-        m_warnings->setObjectName("compareWarnings");
         m_table->setObjectName("comparisonTable");
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 4, 6, 0);
@@ -34,26 +42,63 @@ public:
         column->addLayout(topBar());
         column->addWidget(m_refusal);
         column->addWidget(body(), 1);
+        column->addLayout(tableBar());
         column->addWidget(m_table);
-        column->addLayout(warningsRow());
+        column->addWidget(m_notices);
 
         connect(m_live, &LiveComparison::changed, this, [this] { showResults(); });
         m_views->onBasisChange([this] { showResults(); });
+        CriteriaFocus& focus = criteriaFocus(session);
+        connect(&focus, &CriteriaFocus::levelChanged, this, [this] { showResults(); });
+        connect(&focus, &CriteriaFocus::deviceComparisonRequested, m_compareTypes, &QPushButton::click);
+        connect(m_designer, &OptimumDesigner::warned, this, [this](const QString& text) { m_layouts->warn(text); });
+        connect(m_references, &ReferenceLayouts::changed, this, [this] { invalidate(); });
+        connect(&session.design(), &LiveDesign::changed, this, [this] {
+            if (isVisible() && previews())
+                m_references->follow();
+        });
+        connectList();
+    }
+
+protected:
+    void showEvent(QShowEvent* event) override {
+        LivePage::showEvent(event);
+        if (previews())
+            m_references->follow();
+    }
+
+private:
+    void connectList() {
         CheckList& list = m_layouts->list();
         connect(&list, &QListWidget::currentRowChanged, this, [this] { markCurrent(); });
         connect(m_stacks, &StackRowView::clicked, &list,
                 [&list](const QString& name) { list.setCurrentId(name.toStdString()); });
-        connect(m_stacks, &StackRowView::doubleClicked, this,
-                [this](const QString& name) { m_layouts->editDampers(name.toStdString()); });
+        connect(m_stacks, &StackRowView::doubleClicked, this, [this](const QString& name) {
+            if (!previews())
+                m_layouts->editDampers(name.toStdString());
+        });
         connect(m_table, &QTableView::clicked, &list, [this, &list](const QModelIndex& index) {
             list.setCurrentId(m_table->table().at(static_cast<std::size_t>(index.row()), 0).text.toStdString());
         });
     }
 
-private:
     QLayout* topBar() {
+        m_compareTypes->setToolTip(
+            plainToolTip(tr("Design the building with each type of device for the same criteria.")));
+        connect(m_compareTypes, &QPushButton::clicked, this, [this] {
+            m_refusal->dismiss();
+            m_designer->compareDeviceTypes();
+        });
+        auto* row = new QHBoxLayout;
+        row->addWidget(m_layouts, 4);
+        row->addWidget(new RunStatus(m_designer->runner()), 1);
+        row->addWidget(m_compareTypes);
+        return row;
+    }
+
+    QLayout* tableBar() {
         m_again->setText(tr("Analyse again"));
-        m_again->setToolTip(plainToolTip(tr("Take up the analysis where it stopped.")));
+        m_again->setToolTip(plainToolTip(tr("Resume the analysis where it stopped.")));
         connect(m_again, &QToolButton::clicked, this, [this] { refresh(); });
         connect(m_baseline, &QComboBox::activated, this, [this] {
             session().document().edit(tr("Change baseline"), [this](Project& project) {
@@ -64,46 +109,33 @@ private:
         });
         auto* label = new QLabel(tr("&Baseline"));
         label->setBuddy(m_baseline);
+        m_limit->setMaximumWidth(fontMetrics().horizontalAdvance('0') * 95);
         auto* row = new QHBoxLayout;
-        row->addWidget(m_layouts, 4);
-        row->addWidget(new RunStatus(m_live->runner()), 1);
+        row->addWidget(m_limit, 5);
+        row->addStretch(1);
+        row->addWidget(new RunStatus(m_live->runner()), 2);
         for (QWidget* part : std::initializer_list<QWidget*>{m_again, label, m_baseline})
             row->addWidget(part);
         return row;
     }
 
-    QLayout* warningsRow() {
-        m_allWarnings->setToolTip(plainToolTip(tr("List every warning of these analyses.")));
-        connect(m_allWarnings, &QToolButton::clicked, this, [this] {
-            constexpr qsizetype most = 24;
-            const QString rest = m_warningLines.size() > most
-                                     ? u'\n' + tr("…and %1 more.").arg(m_warningLines.size() - most)
-                                     : QString();
-            showFailure(this, tr("Warnings"), m_warningLines.mid(0, most).join(u'\n') + rest);
-        });
-        auto* row = new QHBoxLayout;
-        row->addWidget(m_warnings, 1);
-        row->addWidget(m_allWarnings);
-        return row;
-    }
-
     QWidget* body() {
-        m_usual->setToolTip(
-            plainToolTip(tr("Add four layouts: no dampers, equal, stiffness-proportional and the optimum.")));
-        connect(m_usual, &QPushButton::clicked, this, [this] { m_layouts->add(usualRecipes(session().project())); });
-        auto* invitation = new QWidget;
-        invitation->setBackgroundRole(QPalette::Base);
-        invitation->setAutoFillBackground(true);
-        auto* words = new QVBoxLayout(invitation);
+        connect(m_save, &QPushButton::clicked, this, [this] { saveReferences(); });
+        auto* preview = new QWidget;
+        auto* words = new QVBoxLayout(preview);
+        words->setContentsMargins(2, 2, 2, 2);
+        m_explanation->setWordWrap(true);
+        words->addWidget(m_explanation);
+        words->addWidget(m_save);
         words->addStretch();
-        words->addWidget(m_invitation, 0, Qt::AlignCenter);
-        words->addWidget(m_usual, 0, Qt::AlignCenter);
-        words->addStretch();
+        m_side->addWidget(&m_layouts->list());
+        m_side->addWidget(preview);
+        m_invitation->setAlignment(Qt::AlignCenter);
         m_top->addWidget(m_stacks);
-        m_top->addWidget(invitation);
+        m_top->addWidget(m_invitation);
 
         auto* upper = new QSplitter;
-        upper->addWidget(&m_layouts->list());
+        upper->addWidget(m_side);
         upper->addWidget(m_top);
         upper->setStretchFactor(1, 1);
         upper->setSizes({230, 1100});
@@ -116,54 +148,80 @@ private:
         return whole;
     }
 
+    /// Whether the reference layouts are on show, because the project has none of its own.
+    [[nodiscard]] bool previews() const {
+        return session().project().layouts.empty() && !session().project().building.stories.empty();
+    }
+
+    void saveReferences() {
+        session().document().edit(tr("Save layouts"), [this](Project& project) {
+            project.layouts = m_references->layouts();
+            if (const DesignResult* optimum = session().design().optimum())
+                markOptimum(project, project.layouts.back().name, project, optimum->obstacle);
+        });
+    }
+
     void refresh() override {
-        const Project& project = session().project();
+        m_awaitsReferences = previews() && !m_references->current();
+        Project project = session().project();
+        if (previews()) {
+            m_references->follow();
+            project.layouts = m_awaitsReferences ? std::vector<Layout>() : m_references->layouts();
+        }
+        m_shown = std::make_shared<const Project>(project);
         const CompareSettings settings = compareSettings(project);
         const std::vector<Layout> shown = shownLayouts(project, settings.hidden);
         m_layouts->refresh();
         m_baseline->setNames(tr("None"), namesOf(shown), settings.baseline);
-        m_stacks->setRow({project.building, namedDampers(project, shown)});
+        m_baseline->setEnabled(!previews());
+        if (!m_awaitsReferences)
+            m_stacks->setRow({project.building, namedDampers(project, shown)});
+        m_stacks->setEnabled(!m_awaitsReferences);
         markCurrent();
 
         const bool stories = !project.building.stories.empty();
-        m_empty = shown.empty() || !stories;
+        m_empty = !stories || (shown.empty() && !previews());
+        m_side->setCurrentIndex(previews() ? 1 : 0);
+        m_save->setEnabled(!m_awaitsReferences);
         m_top->setCurrentIndex(m_empty ? 1 : 0);
-        m_invitation->setText(!stories                  ? tr("Only a building of stories has layouts to compare.")
-                              : project.layouts.empty() ? tr("There are no layouts to compare yet.")
-                                                        : tr("Tick the layouts to compare."));
-        m_usual->setVisible(stories && project.layouts.empty() && project.goal);
+        m_invitation->setText(stories ? tr("Tick the layouts to compare.")
+                                      : tr("Only a story model has layouts to compare."));
+        m_limit->setVisible(stories && designsToLimits(project));
+        m_compareTypes->setEnabled(stories && designsToLimits(project));
         m_views->setVisible(!m_empty);
         m_views->showSettings();
-        m_live->follow(session().snapshot());
+        m_live->follow(m_shown);
+        m_notices->showOptima();
         showResults();
     }
 
     void markCurrent() { m_stacks->setCurrent(QString::fromStdString(m_layouts->list().currentId())); }
 
     void showResults() {
-        if (!isVisible()) {
+        if (!isVisible() || !m_shown) {
             invalidate(); // What has arrived may be for an earlier project.
             return;
         }
-        std::optional<Comparison> comparison = m_empty ? std::nullopt : m_live->comparison();
+        std::optional<Comparison> comparison = m_empty || m_awaitsReferences ? std::nullopt : m_live->comparison();
         const QString& error = m_live->error();
         if (comparison) {
             comparison->byGoalsMethod = m_views->byGoalsMethod();
+            comparison->level = criteriaFocus(session()).level();
             m_table->setTable(tableWithDifferences(*comparison));
             m_table->setFixedHeight(m_table->fullHeight());
         } else {
             m_table->setStale(true);
         }
         m_table->setVisible(comparison || (!m_empty && error.isEmpty() && !m_table->table().rows.empty()));
-        m_views->showResults(comparison ? &*comparison : nullptr, error);
+        m_views->showResults(*m_shown, comparison ? &*comparison : nullptr, error);
         m_again->setVisible(!error.isEmpty());
-        showWarnings(comparison ? comparison->warnings() : std::vector<std::string>(), comparison ? error : QString());
+        if (comparison || !session().document().dragging()) // The rows must not move under a dragged slider.
+            m_notices->showWarnings(comparison ? &*comparison : nullptr, comparison ? error : QString());
     }
 
     [[nodiscard]] Table tableWithDifferences(const Comparison& comparison) const {
-        const Project& project = session().project();
-        Table table = comparisonTable(project, comparison);
-        const Table differences = differenceTable(project, comparison, compareSettings(project).baseline);
+        Table table = comparisonTable(*m_shown, comparison);
+        const Table differences = differenceTable(*m_shown, comparison, compareSettings(*m_shown).baseline);
         for (std::size_t column = 1; column < differences.columns.size(); ++column) {
             std::vector<Cell> cells;
             for (std::size_t row = 0; row < differences.rows.size(); ++row)
@@ -173,31 +231,28 @@ private:
         return table;
     }
 
-    /// Only the first, so that the figures keep their room.
-    void showWarnings(const std::vector<std::string>& warnings, const QString& error) {
-        m_warningLines = error.isEmpty() ? QStringList() : QStringList{error};
-        for (const std::string& warning : warnings)
-            m_warningLines.append(QString::fromStdString(warning).simplified());
-        m_warnings->say(Tone::Warning, m_warningLines.value(0));
-        m_allWarnings->setText(tr("All %1 warnings…").arg(m_warningLines.size()));
-        m_allWarnings->setVisible(m_warningLines.size() > 1);
-    }
-
     Notice* m_refusal = new Notice;
-    Notice* m_warnings = new Notice;
     LiveComparison* m_live;
+    ReferenceLayouts* m_references;
+    OptimumDesigner* m_designer;
     LayoutPanel* m_layouts;
     CompareViews* m_views;
+    LimitForm* m_limit;
+    CompareNotices* m_notices;
+    QStackedWidget* m_side = new QStackedWidget;
     QStackedWidget* m_top = new QStackedWidget;
     StackRowView* m_stacks = new StackRowView;
     QLabel* m_invitation = new QLabel;
-    QPushButton* m_usual = new QPushButton(tr("Compare the optimum with the usual layouts"));
+    QLabel* m_explanation =
+        new QLabel(tr("No layout is saved yet. These follow the optimum as you change the design."));
+    QPushButton* m_save = new QPushButton(tr("Save these layouts"));
+    QPushButton* m_compareTypes = new QPushButton(tr("Compare device types"));
     TableView* m_table = new TableView;
     NameBox* m_baseline =
         new NameBox(tr("Baseline"), tr("The table gives the differences from this layout in per cent."));
     QToolButton* m_again = new QToolButton;
-    QToolButton* m_allWarnings = new QToolButton;
-    QStringList m_warningLines;
+    Snapshot m_shown; ///< The project, with the reference layouts where those are on show.
+    bool m_awaitsReferences = false;
     bool m_empty = true;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/workspaces/compare/layout_adder.h"
 
-#include "core/model/compare_settings.h"
+#include "core/io/project/saved_optima.h"
 #include "core/model/story_edits.h"
 #include "core/model/text.h"
 #include "ui/document/session.h"
@@ -19,6 +19,11 @@ MadeLayout layoutOrReason(const Project& project, const LayoutRecipe& recipe, Si
     } catch (const InputError& error) {
         return {{}, {sentence("“{}” was not added: {}", recipeName(recipe), error.what())}};
     }
+}
+
+bool isGoalsOwn(const LayoutRecipe& recipe, const Project& project) {
+    return recipe.kind == LayoutRecipe::Kind::Optimum && project.goal && recipe.method == project.goal->method &&
+           (recipe.method != Goal::Method::Transfer || recipe.mode == project.goal->mode);
 }
 
 } // namespace
@@ -58,6 +63,7 @@ void LayoutAdder::start() {
 }
 
 void LayoutAdder::take(MadeLayout made) {
+    const LayoutRecipe recipe = m_orders.front().recipe;
     m_orders.pop_front();
     for (const std::string& warning : made.warnings)
         emit warned(QString::fromStdString(warning));
@@ -68,8 +74,11 @@ void LayoutAdder::take(MadeLayout made) {
         emit m_session.remarked(tr("“%1” is already there.").arg(QString::fromStdString(layout.name)));
     } else {
         layout.name = freeLayoutName(m_session.project(), layout.name);
-        if (const auto refusal =
-                m_session.document().edit(tr("Add layout"), [&](Project& project) { putLayout(project, layout); })) {
+        if (const auto refusal = m_session.document().edit(tr("Add layout"), [&](Project& project) {
+                putLayout(project, layout);
+                if (isGoalsOwn(recipe, project))
+                    markOptimum(project, layout.name, project);
+            })) {
             emit warned(QString::fromUtf8(refusal->what()));
             return;
         }

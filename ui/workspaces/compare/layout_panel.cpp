@@ -29,9 +29,9 @@ LayoutPanel::LayoutPanel(Session& session, Notice& notice)
     addButton->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillAddMenu(*menu); });
     m_sizing->setAccessibleName(tr("Size of an added layout"));
-    m_sizing->setToolTip(plainToolTip(tr("An added layout gets as much damping in total as the goal's optimum, or the "
-                                         "least multiple of its shape that meets the goal.")));
-    m_sizing->addItems({tr("At the optimum's total"), tr("Scaled to meet the goal")});
+    m_sizing->setToolTip(plainToolTip(tr("An added layout has the same total size as the optimum, or is the smallest "
+                                         "multiple of its distribution that satisfies the criteria.")));
+    m_sizing->addItems({tr("At the optimum's total"), tr("Scaled to satisfy the criteria")});
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -39,7 +39,7 @@ LayoutPanel::LayoutPanel(Session& session, Notice& notice)
     row->addWidget(addButton);
     row->addWidget(m_sizing);
     row->addSpacing(10);
-    layoutButton(tr("Dampers…"), tr("Edit this layout's dampers: c, exponent, brace, relief and span."),
+    layoutButton(tr("Devices…"), tr("Edit the type and properties of this layout's devices."),
                  [this](const std::string& name) { editDampers(name); });
     layoutButton(tr("Rename"), tr("Give this layout another name (F2)."),
                  [this](const std::string&) { m_list->editItem(m_list->currentItem()); });
@@ -64,8 +64,7 @@ LayoutPanel::LayoutPanel(Session& session, Notice& notice)
     connect(m_adder, &LayoutAdder::added, this, [this](const std::string& name) {
         m_list->setCurrentId(name);
         if (const QListWidgetItem* item = m_list->currentItem(); isVisible() && item && !item->checkState())
-            warn(
-                tr("“%1” is in the list but not on show. Up to eight layouts are compared at once.").arg(item->text()));
+            warn(tr("“%1” is in the list but not shown. Up to eight layouts are compared at once.").arg(item->text()));
     });
     connect(&session.document(), &Document::replaced, this, [this] { m_notice.dismiss(); });
 }
@@ -120,11 +119,11 @@ void LayoutPanel::fillAddMenu(QMenu& menu) {
         offer(QString::fromStdString(recipeName(recipe)), {recipe});
     menu.addSeparator();
     if (project.goal)
-        offer(tr("The optimum beside the usual three"), usualRecipes(project));
+        offer(tr("The optimum and the reference distributions"), usualRecipes(project));
     else
-        menu.addAction(tr("The others need a goal"))->setEnabled(false);
+        menu.addAction(tr("The others need design criteria"))->setEnabled(false);
     if (const auto recipes = pulseRecipes(project); !recipes.empty())
-        offer(tr("The double impulse beside modes 1 to 3"), recipes);
+        offer(tr("The double-impulse placement and modes 1 to 3"), recipes);
 }
 
 void LayoutPanel::add(const std::vector<LayoutRecipe>& recipes) {

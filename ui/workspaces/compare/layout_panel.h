@@ -28,6 +28,8 @@ public:
     void refresh();
     void add(const std::vector<LayoutRecipe>& recipes);
     void editDampers(const std::string& name);
+    /// Adds a line to the notice.
+    void warn(const QString& text);
 
 private:
     void connectList();
@@ -39,7 +41,6 @@ private:
     void reorder(std::vector<std::string> names);
     /// Shows the reason if the edit is refused.
     bool edit(const QString& text, const std::function<void(Project&)>& change);
-    void warn(const QString& text);
 
     Session& m_session;
     Notice& m_notice;

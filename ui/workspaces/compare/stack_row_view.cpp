@@ -12,8 +12,8 @@ namespace dashpot::ui {
 
 StackRowView::StackRowView(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("The layouts in elevation"));
-    setToolTip(plainToolTip(tr("A dashpot's length shows its c, to one scale for all. Double-click a layout to edit "
-                               "its dampers.")));
+    setToolTip(plainToolTip(tr("The length of a device shows its size, to one scale for all layouts. Double-click a "
+                               "layout to edit its devices.")));
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
@@ -53,6 +53,7 @@ void StackRowView::paintEvent(QPaintEvent*) {
         if (m_row.layouts[i].name == m_current)
             painter.fillRect(cell(i).adjusted(0, -4, 0, 2), theme.tint(palette().color(QPalette::Highlight), 0.08));
     painter.setFont(theme.font);
+    painter.setOpacity(isEnabled() ? 1 : 0.35);
     m_row.paint(painter, rowBox(), theme);
 }
 

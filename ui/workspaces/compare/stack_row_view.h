@@ -6,7 +6,7 @@
 
 namespace dashpot::ui {
 
-/// Shows a StackRow, with one layout marked as the current one.
+/// Shows a StackRow, with one layout marked as the current one. It is dimmed while it is disabled.
 class StackRowView : public QWidget {
     Q_OBJECT
 public:

@@ -1,5 +1,6 @@
 #include "ui/workspaces/design/layout_bar.h"
 
+#include "core/io/project/saved_optima.h"
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/stories/building_dialogs.h"
@@ -68,6 +69,8 @@ void LayoutBar::keep() {
     kept.name = name.trimmed().toStdString();
     if (const auto refusal = m_session.document().edit(tr("Save layout"), [&](Project& project) {
             project.layouts.push_back(kept);
+            if (current == nullptr)
+                markOptimum(project, kept.name, project);
         }))
         showFailure(this, tr("The layout was not saved"), QString::fromStdString(refusal->cause()));
     else

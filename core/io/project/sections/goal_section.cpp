@@ -1,15 +1,12 @@
 #include "core/analysis/quantities/quantity.h"
 #include "core/devices/device_type.h"
+#include "core/io/project/method_names.h"
 #include "core/io/project/project_section.h"
 #include "core/model/text.h"
 
 namespace dashpot {
 namespace {
 
-const JsonNames<Goal::Method> goalMethodNames{{"spectrum", Goal::Method::Spectrum},
-                                              {"records", Goal::Method::Records},
-                                              {"double_impulse", Goal::Method::DoubleImpulse},
-                                              {"transfer", Goal::Method::Transfer}};
 const JsonNames<Goal::Quantity> goalQuantityNames{{"displacement", Goal::Quantity::Displacement},
                                                   {"drift", Goal::Quantity::Drift},
                                                   {"drift_ratio", Goal::Quantity::DriftRatio}};
