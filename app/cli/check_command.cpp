@@ -43,7 +43,8 @@ void addRules(Output& output, const std::vector<RuleCheck>& rules) {
                                    rule.passes ? sentence("pass") : sentence("FAIL"), rule.name, rule.detail,
                                    rule.confirmed ? std::string() : " " + sentence("(unconfirmed rule)"));
         if (!rule.passes)
-            output.warnings.push_back(sentence("A rule of the code preset is not met. {}: {}.", rule.name, rule.detail));
+            output.warnings.push_back(
+                sentence("A rule of the code preset is not met. {}: {}.", rule.name, rule.detail));
     }
     if (!rules.empty())
         output.text += checklistCaution(rules) + "\n";

@@ -1,6 +1,9 @@
-#include "app/cli/command.h"
+#include "app/cli/criteria_output.h"
+#include "app/cli/device_type_output.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/text_table.h"
+#include "core/design/layout_cost.h"
 #include "core/model/compare_settings.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
@@ -27,12 +30,14 @@ Json assessmentJson(const Building& building, const std::optional<Assessment>& a
         object["base_shear"] = assessment->response.shear.front();
     object["collapsed"] = assessment->collapsed;
     object["basis"] = assessment->basisText;
+    object["levels"] = levelsJson(*assessment);
     return object;
 }
 
 Json comparedLayoutJson(const Building& building, const LayoutAnalysis& analysis) {
     Json object = {{"name", analysis.layout.name}, {"total_c", totalDamping(analysis.layout.dampers)}};
     object.update(assessmentJson(building, analysis.byGoal));
+    addCostJson(object, analysis.cost);
     if (!analysis.modalDamping.empty())
         object["damping_ratio"] = analysis.modalDamping.front();
     if (analysis.check)
@@ -53,6 +58,10 @@ std::string terminalText(const ui::Table& table) {
 
 Output runCompare(Arguments& arguments) {
     const Project project = openBuildingProject(arguments);
+    if (arguments.has("device-types") || arguments.has("types"))
+        return compareTypes(project, arguments);
+    if (arguments.has("save"))
+        throw InputError("--save", sentence("it saves the designs of --device-types, which was not given"));
     if (project.layouts.empty())
         throw InputError("layouts", sentence("the project has none to compare; `optimize --out` adds the optimum"));
     const std::string baseline = arguments.has("baseline") ? layoutNamed(project, arguments.text("baseline")).name
@@ -60,10 +69,16 @@ Output runCompare(Arguments& arguments) {
     HazardCache cache;
     ui::Comparison comparison;
     Output output;
+    const Task task = commandTask();
+    const double share = 1 / static_cast<double>(project.layouts.size());
     for (const Layout& layout : orderedLayouts(project)) {
-        LayoutAnalysis& analysis = comparison.layouts.emplace_back(analyseLayout(project, layout, cache));
-        if (arguments.has("check") && hasHistoryCheck(project))
-            analysis.check = historyCheck(project, layout.dampers, cache);
+        const double from = share * static_cast<double>(comparison.layouts.size());
+        LayoutAnalysis& analysis =
+            comparison.layouts.emplace_back(analyseLayout(project, layout, cache, task.part(from, from + share)));
+        if (arguments.has("check") && hasHistoryCheck(project)) {
+            analysis.check = historyCheck(project, layout.dampers, cache, task.quiet());
+            analysis.cost = costOf(project, layout, *analysis.check);
+        }
         output.json["layouts"].push_back(comparedLayoutJson(project.building, analysis));
     }
     const ui::Table table = ui::comparisonTable(project, comparison);
@@ -87,7 +102,10 @@ Command compareCommand() {
             "Set the project's layouts side by side, by the goal's own method",
             {{"check", "", "check an estimate in time history too"},
              {"baseline", "LAYOUT", "print the differences from this layout"},
-             {"out", "FILE", "write the table as .csv or .xlsx"}},
+             {"out", "FILE", "write the table as .csv or .xlsx"},
+             {"device-types", "", "design the building with each type of device, and compare those"},
+             {"types", "A,B", "the same for these types only"},
+             {"save", "PROJECT", "save the project here, with those designs as layouts"}},
             runCompare};
 }
 

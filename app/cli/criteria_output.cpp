@@ -11,8 +11,8 @@ std::string boundKey(PropertyBound bound) {
 }
 
 Json criterionJson(const CriterionCheck& criterion) {
-    Json object = {{"criterion", criterion.key}, {"demand", criterion.demand},   {"limit", criterion.limit},
-                   {"ratio", criterion.ratio},   {"passes", criterion.passes},   {"story", criterion.story + 1},
+    Json object = {{"criterion", criterion.key},        {"demand", criterion.demand}, {"limit", criterion.limit},
+                   {"ratio", criterion.ratio},          {"passes", criterion.passes}, {"story", criterion.story + 1},
                    {"bound", boundKey(criterion.bound)}};
     for (const auto& [key, text] :
          {std::pair("line", &criterion.line), {"motion", &criterion.motion}, {"variant", &criterion.variant}})
@@ -35,10 +35,10 @@ std::string governedBy(const LevelAssessment& level, const CriterionCheck& crite
 
 PrintedUnit printedUnit(PhysicalDimension dimension, double dampingExponent) {
     static const std::map<PhysicalDimension, PrintedUnit> units{
-        {PhysicalDimension::DriftRatio, {"%", 100}},  {PhysicalDimension::Length, {"mm", 1e3}},
-        {PhysicalDimension::Velocity, {"m/s", 1}},    {PhysicalDimension::Acceleration, {"m/s2", 1}},
-        {PhysicalDimension::Force, {"kN", 1e-3}},     {PhysicalDimension::Moment, {"kN m", 1e-3}},
-        {PhysicalDimension::Mass, {"t", 1e-3}},       {PhysicalDimension::Stiffness, {"kN/mm", 1e-6}},
+        {PhysicalDimension::DriftRatio, {"%", 100}},   {PhysicalDimension::Length, {"mm", 1e3}},
+        {PhysicalDimension::Velocity, {"m/s", 1}},     {PhysicalDimension::Acceleration, {"m/s2", 1}},
+        {PhysicalDimension::Force, {"kN", 1e-3}},      {PhysicalDimension::Moment, {"kN m", 1e-3}},
+        {PhysicalDimension::Mass, {"t", 1e-3}},        {PhysicalDimension::Stiffness, {"kN/mm", 1e-6}},
         {PhysicalDimension::Damping, {"kN s/m", 1e-3}}};
     if (dimension == PhysicalDimension::Damping && dampingExponent != 1)
         return {fmt::format("kN (s/m)^{:g}", dampingExponent), 1e-3};
@@ -75,7 +75,9 @@ std::string matrixText(const Assessment& assessment) {
                 readable(one.demand * unit.factor),
                 readable(one.limit * unit.factor),
                 fmt::format("{:.3f}", one.ratio),
-                level.collapsed ? sentence("collapse") : one.passes ? sentence("pass") : sentence("FAIL"),
+                level.collapsed ? sentence("collapse")
+                : one.passes    ? sentence("pass")
+                                : sentence("FAIL"),
                 one.line.empty() ? std::to_string(one.story + 1) : sentence("{}, line {}", one.story + 1, one.line),
                 governedBy(level, one)};
             for (std::size_t i = 0; i < row.size(); ++i)

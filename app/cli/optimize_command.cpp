@@ -1,11 +1,16 @@
+#include "app/cli/criteria_output.h"
 #include "app/cli/design_status.h"
+#include "app/cli/progress.h"
 #include "app/cli/project_options.h"
 #include "app/cli/pulse_output.h"
 #include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
-#include "core/design/design.h"
+#include "core/design/design_variables.h"
 #include "core/design/spectrum/spectrum_findings.h"
+#include "core/design/unseen_motions.h"
 #include "core/io/project/project_file.h"
+#include "core/io/project/project_section.h"
+#include "core/model/goal_edits.h"
 #include "core/model/story_edits.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
@@ -34,24 +39,60 @@ Json designJson(const Project& project, const DesignResult& result) {
         json["obstacle"] = result.obstacle;
     if (const auto* findings = std::any_cast<SpectrumFindings>(&result.details))
         json["damping_ratio"] = findings->dampingAfter;
+    json["dampers"] = result.dampers.empty() ? Json::array() : dampersJson(result.dampers);
+    json["objective"] = result.objective;
+    json["sizes"] = result.sizes;
+    addCostJson(json, result.cost);
+    json["levels"] = levelsJson(assessment);
+    if (const std::optional<RobustnessCost> robustness = robustnessCost(result))
+        json["robustness"] = {{"plain_objective", robustness->plainObjective}, {"premium", robustness->premium}};
     addPulseFindings(json, project, result);
     return json;
 }
 
-std::string designText(const Building& building, const DesignResult& result) {
+/// Where the sizes by story do not say it all: in a plan, and for any type but viscous dampers.
+std::string addedDevicesText(const Project& project, const DeviceType& type, const DesignResult& result) {
+    const std::vector<Damper> added = addedDampers(result.dampers, baseDampers(project));
+    if (added.empty() || (type.key == "viscous" && !project.building.isPlan()))
+        return {};
+    std::vector<std::string> places;
+    for (const Damper& device : added)
+        places.push_back(device.line.empty() ? std::to_string(device.story + 1)
+                                             : sentence("{}, line {}", device.story + 1, device.line));
+    TextTable table;
+    table.column("Story", places);
+    for (const DeviceParameter& parameter : type.parameters) {
+        std::vector<double> values;
+        for (const Damper& device : added)
+            if (const std::optional<double> value = parameter.of(device))
+                values.push_back(*value);
+        const PrintedUnit unit = printedUnit(parameter.dimension, added.front().exponent);
+        table.column(parameter.label() + (unit.name.empty() ? "" : " (" + unit.name + ")"), values, unit.factor);
+    }
+    return "\n" + table.text();
+}
+
+std::string designText(const Project& project, const DesignResult& result) {
     const Assessment& assessment = result.assessment;
-    const double exponent = result.dampers.empty() || result.totalC <= 0 ? 1 : result.dampers.back().exponent;
-    const std::string unit = exponent == 1 ? "kN s/m" : sentence("kN (s/m)^{:g}", exponent);
+    const DeviceType& type = deviceTypeNamed(chosenDevice(*project.goal).type);
+    const PrintedUnit size = printedUnit(type.parameter(type.sizeKey).dimension, addedExponent(*project.goal));
+    const std::string& unit = size.name;
     std::string text = TextTable()
-                           .index("Story", result.c.size())
-                           .column("Added c (" + unit + ")", result.c, 1e-3)
+                           .index("Story", result.sizes.size())
+                           .column("Added " + type.sizeKey + " (" + unit + ")", result.sizes, size.factor)
                            .column("Limit (mm)", assessment.limit, 1e3)
                            .column("Used (%)", assessment.utilisation, 100)
                            .text();
+    text += addedDevicesText(project, type, result);
     if (!assessment.response.drift.empty())
-        text += "\n" + envelopeText(building, assessment.response);
-    text += sentence("\nStatus: {}, by {}\nTotal added c: {} {}\n", designStatusName(result.status),
-                     assessment.basisText, readable(result.totalC / 1e3), unit);
+        text += "\n" + envelopeText(project.building, assessment.response);
+    if (!assessment.levels.empty())
+        text += "\n" + matrixText(assessment);
+    text += sentence("\nStatus: {}, by {}\nTotal added {}: {} {}\n", designStatusName(result.status),
+                     assessment.basisText, type.sizeKey, readable(result.totalSize * size.factor), unit);
+    text += costText(result.cost);
+    if (const std::optional<RobustnessCost> robustness = robustnessCost(result))
+        text += robustness->text + "\n";
     if (result.lowerBound)
         text += sentence("Lower bound: {} {}\n", readable(*result.lowerBound / 1e3), unit);
     if (const auto* findings = std::any_cast<SpectrumFindings>(&result.details))
@@ -82,7 +123,7 @@ void keepOptimum(Project& project, const DesignResult& result, Arguments& argume
 Output runOptimize(Arguments& arguments) {
     Project project = openBuildingProject(arguments);
     HazardCache cache;
-    const DesignResult result = optimize(project, cache);
+    const DesignResult result = optimize(project, cache, {.thorough = arguments.has("thorough")}, commandTask());
     if (project.goal->method == Goal::Method::Spectrum || project.goal->method == Goal::Method::Records)
         for (const Hazard* hazard : goalHazards(project))
             arguments.warn(cache.prepare(project, *hazard)->warnings());
@@ -91,7 +132,7 @@ Output runOptimize(Arguments& arguments) {
     if (arguments.has("out"))
         keepOptimum(project, result, arguments);
     return {.json = designJson(project, result),
-            .text = designText(project.building, result),
+            .text = designText(project, result),
             .goalMissed = result.status == DesignResult::Status::Infeasible};
 }
 
@@ -101,7 +142,8 @@ Command optimizeCommand() {
     return {"optimize",
             "PROJECT",
             "Place dampers by the goal's method",
-            {{"out", "PROJECT", "save the project here, with the answer as the layout Optimum"}},
+            {{"out", "PROJECT", "save the project here, with the answer as the layout Optimum"},
+             {"thorough", "", "search a large problem without screening its bays and motions"}},
             runOptimize};
 }
 

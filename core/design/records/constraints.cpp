@@ -1,5 +1,6 @@
 #include "core/design/records/constraints.h"
 
+#include "core/analysis/quantities/quantity.h"
 #include "core/design/records/detail/bay_batches.h"
 #include "core/numerics/vectors.h"
 
@@ -161,6 +162,9 @@ std::map<std::size_t, Constraints::Slopes> Constraints::slopes(const std::vector
         layouts.push_back(m_goal.dampers(c));
     }
     const std::size_t runsAtOnce = 512 / layouts.size() + 1; // Bounds the memory: each case holds its own dampers.
+    const bool endsAtLastPeak = std::none_of(m_goal.checks().begin(), m_goal.checks().end(), [](const Check& check) {
+        return check.quantity->limitKey == "residual" || check.quantity->limitKey == "cumulative_ductility";
+    });
     std::map<std::size_t, Slopes> found;
     for (std::size_t first = 0; first < runs.size(); first += runsAtOnce) {
         const std::span some = std::span(runs).subspan(first, std::min(runsAtOnce, runs.size() - first));
@@ -168,7 +172,8 @@ std::map<std::size_t, Constraints::Slopes> Constraints::slopes(const std::vector
         for (const std::size_t run : some) {
             const double step = std::clamp(m_goal.sampleStep(run), 2 * m_steps[run], 4 * m_steps[run]);
             for (const std::vector<Damper>& layout : layouts) // Some steps more, since a nudge may move a peak.
-                trials.push_back({run, layout, step, m_lastPeakTimes[run] + 4 * step});
+                trials.push_back({run, layout, step,
+                                  endsAtLastPeak ? std::optional(m_lastPeakTimes[run] + 4 * step) : std::nullopt});
         }
         const std::vector<HistoryResult> results = m_goal.simulate(std::move(trials), {detail()}, m_task);
         for (std::size_t k = 0; k < some.size(); ++k)
