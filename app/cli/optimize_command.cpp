@@ -23,7 +23,7 @@ Json designJson(const Project& project, const DesignResult& result) {
     Json json = {{"status", designStatusName(result.status)}, {"c", result.c}, {"total_c", result.totalC}};
     if (result.lowerBound)
         json["lower_bound"] = *result.lowerBound;
-    json["response"] = envelopeJson(assessment.response);
+    json["response"] = responseJson(project.building, assessment.response);
     if (assessment.basis == Assessment::Basis::TimeHistory || assessment.basis == Assessment::Basis::DoubleImpulse)
         json["response"]["collapsed"] = assessment.collapsed;
     json["seconds"] = result.seconds;

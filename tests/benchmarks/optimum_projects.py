@@ -6,7 +6,8 @@ Json = dict[str, Any]
 
 
 def spectrum(name: str, scale: float, seed: int) -> Json:
-    return {"name": name, "type": "code", "code": "bsl", "scale": scale, "motions": 7, "seed": seed, "duration": 30}
+    return {"name": name, "type": "code", "code": "bsl", "level": "very_rare", "ground": 2, "scale": scale,
+            "motions": 7, "seed": seed, "duration": 30}
 
 
 def taper(story: int, count: int) -> float:
