@@ -98,6 +98,47 @@ private:
     Eigen::MatrixXd m_byGroup;
 };
 
+/// Every peak is good to the engine's usual accuracy, and each check near its limit to that of a design. Only the runs
+/// that could decide the verdict are taken further, since a force needs a far finer step than a drift does.
+std::vector<HistoryResult> settledResults(const DesignProblem& problem, const std::vector<Damper>& dampers,
+                                          const HistoryOptions& options, const Task& task) {
+    constexpr double near = 0.95;
+    constexpr int mostHalvings = 4;
+    std::vector<HistoryResult> results = problem.simulate(problem.trials(dampers), options, task);
+    const bool driftsOnly = problem.detail() == HistoryOptions::Detail::Drift;
+    Eigen::MatrixXd byRun = problem.utilisation(results.data());
+    const Eigen::MatrixXd byGroup = problem.byGroup(byRun);
+    std::vector<DesignProblem::Trial> open;
+    for (std::size_t g = 0; g < problem.groups().size(); ++g) {
+        const std::vector<std::size_t>& group = problem.groups()[g];
+        double change = 0;
+        for (const std::size_t r : group)
+            change += results[r].stepChange / static_cast<double>(group.size());
+        const double worst = byGroup.col(g).maxCoeff();
+        if (worst < near || worst > 1 / near || (driftsOnly && change <= DesignProblem::accuracy))
+            continue;
+        for (const std::size_t r : group)
+            if (!driftsOnly || results[r].stepChange > DesignProblem::accuracy)
+                open.push_back({r, dampers, results[r].step / 2});
+    }
+    for (int halving = 0; halving < mostHalvings && !open.empty(); ++halving) {
+        std::vector<HistoryResult> finer = problem.simulate(open, options, task.quiet());
+        std::vector<DesignProblem::Trial> stillOpen;
+        for (std::size_t k = 0; k < open.size(); ++k) {
+            const std::size_t r = open[k].run;
+            const Eigen::VectorXd now = problem.utilisation(r, finer[k].peaks);
+            if ((now - byRun.col(r)).cwiseAbs().maxCoeff() > DesignProblem::accuracy)
+                stillOpen.push_back({r, dampers, finer[k].step / 2});
+            byRun.col(r) = now;
+            finer[k].stepChange = results[r].stepChange;
+            finer[k].forceChange = results[r].forceChange;
+            results[r] = std::move(finer[k]);
+        }
+        open = std::move(stillOpen);
+    }
+    return results;
+}
+
 } // namespace
 
 DesignProblem::Confirmation DesignProblem::confirm(const std::vector<Damper>& dampers, const Task& task,
@@ -125,7 +166,7 @@ DesignProblem::Confirmation DesignProblem::confirm(const std::vector<Damper>& da
             results[r].stepChange = accurate[r].stepChange;
         }
     } else {
-        results = simulate(trials(dampers), {.accuracy = accuracy, .quantities = reported.quantities}, task);
+        results = settledResults(*this, dampers, reported, task);
         confirmation.steps = records::stepsOf(results);
     }
     confirmation.assessment = assessmentOf(results);

@@ -48,7 +48,9 @@ def steel_law(stiffness: float) -> Json:
 
 def steel_frame() -> Json:
     stories = [{"mass": 5e5, "height": 3.6, **steel_law(7e8 * taper(i, 12))} for i in range(12)]
-    return project({"stories": stories, "damping": {"type": "stiffness", "ratio": 0.02}}, drift_goal("mean"),
+    # OpenSees has no oil damper on a rigid brace, and is very slow with one that is nearly rigid.
+    goal = {**drift_goal("mean"), "device": {"type": "oil", "stiffness_ratio": 12, "post_relief_ratio": 0.03}}
+    return project({"stories": stories, "damping": {"type": "stiffness", "ratio": 0.02}}, goal,
                    [spectrum("Design", 1, 1)])
 
 

@@ -45,9 +45,9 @@ TEST(CheckCommand, PassesTheOptimumAtEveryLevelAndFailsTheBareBuilding) {
     const nlohmann::json optimum = test::cliJson({"check", saved, "--layout", "Optimum"});
     EXPECT_EQ(optimum["passes"], true);
     EXPECT_EQ(optimum["levels"][1]["name"], "L2");
-    EXPECT_NEAR(std::max(optimum["levels"][0]["utilisation"].get<double>(),
-                         optimum["levels"][1]["utilisation"].get<double>()),
-                1, 0.003);
+    EXPECT_NEAR(
+        std::max(optimum["levels"][0]["utilisation"].get<double>(), optimum["levels"][1]["utilisation"].get<double>()),
+        1, 0.003);
     EXPECT_EQ(optimum["fresh"]["method"], "leave_one_out");
     EXPECT_EQ(optimum["fresh"]["suites"], 4);
     EXPECT_EQ(test::cliJson({"check", saved, "--suites", "0"}, 1)["passes"], false);

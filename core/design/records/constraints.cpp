@@ -170,7 +170,10 @@ std::map<std::size_t, Constraints::Slopes> Constraints::slopes(const std::vector
         const std::span some = std::span(runs).subspan(first, std::min(runsAtOnce, runs.size() - first));
         std::vector<DesignProblem::Trial> trials;
         for (const std::size_t run : some) {
-            const double step = std::clamp(m_goal.sampleStep(run), 2 * m_steps[run], 4 * m_steps[run]);
+            // A coarser step would detune a tuned device.
+            const double coarser = m_goal.variables().tuning() > 0 ? 1 : 2;
+            const double step =
+                std::clamp(m_goal.sampleStep(run), coarser * m_steps[run], coarser * coarser * m_steps[run]);
             for (const std::vector<Damper>& layout : layouts) // Some steps more, since a nudge may move a peak.
                 trials.push_back({run, layout, step,
                                   endsAtLastPeak ? std::optional(m_lastPeakTimes[run] + 4 * step) : std::nullopt});

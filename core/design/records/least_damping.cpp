@@ -129,7 +129,7 @@ private:
         if (feasible && (closing || (g.maxCoeff() > -m_feasibility && landed)))
             return false;
 
-        const double weight = std::max(2 * next.elasticity, 5.0);
+        const double weight = std::max(2 * next.elasticity, m_space.tuning > 0 ? 12.0 : 5.0);
         const double saving = (m_objective - objective) / (m_perSize * total);
         const double kept = (saving + weight * (violation - violationOf(g))) / // Of what the model promised.
                             (promised + weight * (violation - next.violation));

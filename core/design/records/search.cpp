@@ -69,6 +69,8 @@ SearchSpace searchSpace(const RecordsGoal& goal) {
     SearchSpace space{Eigen::VectorXd::Constant(variables.bays() + variables.tuning(), 2 * variables.typical()),
                       variables.typical(), variables.tuning()};
     space.upper.head(variables.bays()) = variables.bounds().cwiseMin(variables.largest());
+    if (space.tuning > 0) // Without a device there is no tuning to find the way back by.
+        space.firstRadius = 0.4;
     return space;
 }
 

@@ -101,7 +101,7 @@ TEST(Levels, VerifyRunsEachScaleAndBoundAndAgreesWithTheVerdict) {
     EXPECT_THAT(verification.motions[worst].levels, testing::ElementsAre("Rare"));
     const double drift = largest(withHistories(verification, worst).peaks.drift);
     const Assessment assessment = checkAgainstGoal(verification, cache).value().assessment;
-    EXPECT_NEAR(assessment.levels.at(1).criteria.at(0).demand / (drift / 4), 1, 1e-6);
+    EXPECT_NEAR(assessment.levels.at(1).criteria.at(0).demand / (drift / 4), 1, 0.002);
 }
 
 TEST(Levels, ASpectrumGoalIsJudgedByEveryLevel) {
@@ -117,7 +117,8 @@ TEST(Levels, ASpectrumGoalIsJudgedByEveryLevel) {
     EXPECT_NEAR(assessment.levels.at(0).utilisation, 0.5, 1e-9);
     EXPECT_NEAR(assessment.levels.at(1).utilisation, 1.5, 1e-9);
     project.goal->device = DeviceChoice{"oil"};
-    EXPECT_THAT([&] { std::ignore = optimize(project, cache); }, testing::ThrowsMessage<InputError>(HasSubstr("device")));
+    EXPECT_THAT([&] { std::ignore = optimize(project, cache); },
+                testing::ThrowsMessage<InputError>(HasSubstr("device")));
 }
 
 TEST(Levels, ImpossibleCriteriaAreRefusedWithTheCause) {

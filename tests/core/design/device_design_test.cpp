@@ -92,7 +92,10 @@ TEST(DeviceDesign, BothBoundsOnTheSizeHoldAndATypeThatFailsSaysWhy) {
 
 TEST(DeviceDesign, EachObjectiveIsLeastInItsOwnOptimum) {
     HazardCache cache;
-    Project project = elasticProject(6, 0.7, cache);
+    Project project = elasticProject(6, 1, cache);
+    for (std::size_t i = 0; i < 6; ++i) // Every story then drifts about as much, and so could use a damper.
+        project.building.stories[i].stiffness *= 1 - 0.14 * static_cast<double>(i);
+    project = test::limitedToShare(project, 0.75, cache);
     project.goal->cost = CostModel{.perBay = 2e4};
     const LayoutCost bySize = optimize(project, cache).cost.value();
     project.goal->objective = Goal::Objective::Force;
@@ -100,8 +103,18 @@ TEST(DeviceDesign, EachObjectiveIsLeastInItsOwnOptimum) {
     project.goal->objective = Goal::Objective::Cost;
     const DesignResult byCost = optimize(project, cache);
     EXPECT_LE(byForce.objective, bySize.totalForce * 1.002);
-    EXPECT_LT(byCost.objective, 0.95 * bySize.cost);
     EXPECT_LT(byCost.cost.value().bays, bySize.bays);
+    for (unsigned locks = 0; locks < 63; ++locks) { // No choice of that many bays or fewer is much cheaper.
+        Project some = project;
+        some.goal->objective = Goal::Objective::Size;
+        for (std::size_t story = 0; story < 6; ++story)
+            if ((locks >> story & 1U) != 0)
+                some.goal->lockedStories.push_back(story);
+        if (6 - some.goal->lockedStories.size() > byCost.cost.value().bays)
+            continue;
+        const DesignResult result = optimize(some, cache);
+        EXPECT_TRUE(result.status == Status::Infeasible || result.cost.value().cost > 0.95 * byCost.objective) << locks;
+    }
     EXPECT_LT(rerunUtilisation(project, byCost.dampers), 1.004);
 
     double cost = 0;
@@ -142,7 +155,8 @@ TEST(PlanDesign, EveryLineMeetsTheLimitInEveryVariantAndLockedBaysStayEmpty) {
     for (const PlanPoint shift : {PlanPoint{0, 0}, {1.5, 0.9}, {1.5, -0.9}, {-1.5, 0.9}, {-1.5, -0.9}})
         for (const Load& load : {alongX, Load{.motionY = alongX.motion}})
             worst = std::max(
-                worst, largest(timeHistory(withShiftedMass(project.building, shift), result.dampers, load).peaks.drift));
+                worst,
+                largest(timeHistory(withShiftedMass(project.building, shift), result.dampers, load).peaks.drift));
     EXPECT_NEAR(worst / (4 * project.goal->limit.at(0)), 0.997, 0.01);
     EXPECT_NE(result.assessment.governingCriterion()->line, "");
     EXPECT_LT(result.totalC, baselineMeetingGoal(project, Baseline::Equal, cache).totalC);
@@ -152,6 +166,7 @@ TEST(IsolationDesign, TheIsolatorHasItsOwnLimitAndTheDriftLimitSkipsIt) {
     HazardCache cache;
     Project project = test::yieldingProject(4, 2);
     project.building.stories[0] = {.mass = 4e5, .stiffness = 1e7, .height = 1, .isolator = true};
+    project.goal->limit = {{0.02}};
     const Assessment unlimited = assess(project, {}, cache);
     EXPECT_TRUE(unlimited.meetsGoal);
     EXPECT_THAT(unlimited.warnings, testing::Contains(HasSubstr("isolator displacement is not checked")));

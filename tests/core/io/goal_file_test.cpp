@@ -27,18 +27,19 @@ TEST(GoalFile, EveryNewKeyIsReadAndSavedAgain) {
         "accidental_eccentricity": 0.05)");
     EXPECT_THAT(loaded.warnings, testing::IsEmpty());
     const Goal& goal = loaded.project.goal.value();
-    EXPECT_EQ(levelsOf(goal).at(0).limits, (QuantityLimits{{"ductility", {{2}}},
-                                                           {"residual", {{0.002}}},
-                                                           {"column_force", {{1e6, 2e6}}},
-                                                           {"isolator", {{0.3}}}}));
+    EXPECT_EQ(
+        levelsOf(goal).at(0).limits,
+        (QuantityLimits{
+            {"ductility", {{2}}}, {"residual", {{0.002}}}, {"column_force", {{1e6, 2e6}}}, {"isolator", {{0.3}}}}));
     EXPECT_EQ(goal.propertyFactors, (PropertyFactors{0.85, 1.2}));
     EXPECT_EQ(goal.cost, (CostModel{5000, 80, 0.7}));
     EXPECT_EQ(loadProjectFromBytes(projectArchive(loaded.project)).project.goal, goal);
 }
 
 TEST(GoalFile, ALimitThatWouldNotBeCheckedIsNeverPassedOver) {
-    EXPECT_THAT([] { std::ignore = withGoalKeys(R"("levels": [{)" + levelKeys + R"(, "limit": 0.01, "ductilty_limit": 2}])"); },
-                testing::ThrowsMessage<InputError>(HasSubstr("there is no ductilty_limit")));
+    EXPECT_THAT(
+        [] { std::ignore = withGoalKeys(R"("levels": [{)" + levelKeys + R"(, "limit": 0.01, "ductilty_limit": 2}])"); },
+        testing::ThrowsMessage<InputError>(HasSubstr("there is no ductilty_limit")));
     EXPECT_THAT(withGoalKeys(R"("limit": 0.01, "levels": [{)" + levelKeys + R"(, "limit": 0.02}])").warnings,
                 testing::Contains(HasSubstr("the levels replace the goal's own limits")));
 }

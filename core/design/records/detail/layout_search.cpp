@@ -18,6 +18,8 @@ public:
           m_ones(Eigen::VectorXd::Ones(goal.checks().size())) {
         const auto free = static_cast<std::size_t>((m_space.upper.array() > 0).count());
         m_space.thorough = options.thorough || goal.isFirstVersion() || free * goal.motionCount() <= thoroughWork;
+        if (!m_space.thorough)
+            m_space.firstRadius = std::min(m_space.firstRadius, 0.6);
         if (options.onBetterLayout)
             m_space.onBetter = [&](const Eigen::VectorXd& c) { options.onBetterLayout(goal.dampers(toList(c))); };
     }
@@ -156,6 +158,20 @@ private:
         return c;
     }
 
+    /// A descent may stall at a corner just outside the limits. All its devices made a little larger often pass.
+    [[nodiscard]] std::optional<Candidate> enlarged(Eigen::VectorXd c) const {
+        for (int attempt = 0; attempt < 4; ++attempt) {
+            Candidate candidate = confirmed(withoutCrumbs(c));
+            if (candidate.meetsGoal())
+                return candidate;
+            if (candidate.confirmation.assessment.collapsed || candidate.worst() > 1.03)
+                break;
+            c.head(c.size() - m_space.tuning) *= 1 + 5 * (attempt + 1) * (candidate.worst() - 0.999);
+            c = c.cwiseMin(m_space.upper);
+        }
+        return std::nullopt;
+    }
+
     /// Searches at coarse steps, and goes on with each limit moved by what the verdict's steps add to its response.
     [[nodiscard]] std::optional<Candidate> screenedNear(Eigen::VectorXd c, const Task& task) {
         constexpr int rounds = 5;
@@ -168,7 +184,7 @@ private:
             const SearchEnd end = leastDamping(constraints, space, c, levels, round == 0 ? task : task.quiet());
             if (!end.reached) {
                 m_nearMisses.push_back(end.c);
-                break;
+                return answer ? answer : enlarged(end.c);
             }
             c = withoutCrumbs(end.c);
             Candidate candidate = confirmed(c);
@@ -208,7 +224,7 @@ private:
             const SearchEnd end = leastDamping(constraints, m_space, c, levels, round == 0 ? task : task.quiet());
             if (!end.reached) {
                 m_nearMisses.push_back(end.c);
-                break;
+                return answer || m_goal.isFirstVersion() ? answer : enlarged(end.c);
             }
             c = withoutCrumbs(end.c);
             std::vector<HistoryResult> accurate = accurateResults(c);
