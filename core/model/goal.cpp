@@ -141,6 +141,8 @@ std::vector<double> upperBounds(const Goal& goal, const Building& building) {
             bounds[i] = goal.cMax.at(i);
         if (!goal.ratioMax.empty())
             bounds[i] = std::min(bounds[i], goal.ratioMax.at(i) * criticalDamping(building.stories[i]));
+        if (goal.device && goal.device->type == "viscous" && !goal.device->sizeMax.empty())
+            bounds[i] = std::min(bounds[i], goal.device->sizeMax.at(i));
     }
     for (const std::size_t story : goal.lockedStories)
         bounds.at(story) = 0;

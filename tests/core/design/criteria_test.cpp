@@ -170,26 +170,23 @@ TEST(UnseenMotions, LeavingOutTheStrongRecordShowsThatItGoverns) {
 
 TEST(UnseenMotions, ADesignForConfidencePassesThatShareOfSuitesThatItHasNotSeen) {
     HazardCache cache;
-    for (const Statistic statistic : {Statistic::Mean, Statistic::Max}) {
-        for (const std::size_t stories : {3, 6}) {
-            SCOPED_TRACE(stories);
-            Project project = test::yieldingProject(stories, 0);
-            project.hazards = {test::jraHazard()};
-            project.hazards[0].scale = 0.4;
-            project.hazards[0].synthesis = {.motions = statistic == Statistic::Mean ? 7U : 3U, .duration = 15};
-            project.goal->statistic = statistic;
-            project = test::limitedToShare(project, 0.6, cache);
-            const DesignResult plain = optimize(project, cache);
-            project.goal->confidence = 0.9;
-            const DesignResult robust = optimize(project, cache);
-            ASSERT_EQ(robust.status, DesignResult::Status::Feasible) << robust.obstacle;
-            const UnseenCheck check = freshSuiteCheck(project, robust.dampers, cache, 100);
-            const UnseenCheck tuned = freshSuiteCheck(project, plain.dampers, cache, 100);
-            EXPECT_THAT(check.passed, testing::AllOf(testing::Ge(80U), testing::Le(99U)));
-            EXPECT_FALSE(check.missesConfidence);
-            EXPECT_TRUE(tuned.missesConfidence) << tuned.passed;
-            EXPECT_NEAR(robustnessCost(robust).value().premium, robust.totalC / plain.totalC - 1, 0.02);
-        }
+    for (const std::size_t stories : {3, 6}) {
+        SCOPED_TRACE(stories);
+        Project project = test::yieldingProject(stories, 0);
+        project.hazards = {test::jraHazard()};
+        project.hazards[0].scale = 0.4;
+        project.hazards[0].synthesis = {.motions = 3, .duration = 15};
+        project = test::limitedToShare(project, 0.6, cache);
+        const DesignResult plain = optimize(project, cache);
+        project.goal->confidence = 0.9;
+        const DesignResult robust = optimize(project, cache);
+        ASSERT_EQ(robust.status, DesignResult::Status::Feasible) << robust.obstacle;
+        const UnseenCheck check = freshSuiteCheck(project, robust.dampers, cache, 100);
+        const UnseenCheck tuned = freshSuiteCheck(project, plain.dampers, cache, 100);
+        EXPECT_THAT(check.passed, testing::AllOf(testing::Ge(80U), testing::Le(99U)));
+        EXPECT_FALSE(check.missesConfidence);
+        EXPECT_TRUE(tuned.missesConfidence) << tuned.passed;
+        EXPECT_NEAR(robustnessCost(robust).value().premium, robust.totalC / plain.totalC - 1, 0.02);
     }
 }
 

@@ -13,7 +13,7 @@ using dashpot::detail::FreshSuites;
 using dashpot::detail::largestSuite;
 
 constexpr std::size_t designMotions = 21;
-constexpr std::size_t calibrationMotions = 280; // The share that passes is then known to about 3%.
+constexpr std::size_t calibrationMotions = 420;
 constexpr Eigen::Index drawnSuites = 2000;
 
 double quantileOf(Eigen::VectorXd values, double share) {
@@ -61,7 +61,8 @@ ConfidentLayout designForConfidence(const RecordsGoal& goal, const Candidate& pl
                                     const DesignOptions& options, const Task& task) {
     constexpr int rounds = 6;
     constexpr double nearEnough = 0.992;
-    const double confidence = goal.goal().confidence.value_or(0);
+    // The pool gives the share only to a few percent, and a layout that is fitted to it does a little worse elsewhere.
+    const double confidence = 1 - 0.7 * (1 - goal.goal().confidence.value_or(0));
     const std::size_t suite = largestSuite(goal);
     const DesignProblem pool =
         goal.onFreshMotions(cache, dashpot::detail::calibrationPool,
@@ -105,6 +106,7 @@ ConfidentLayout designForConfidence(const RecordsGoal& goal, const Candidate& pl
         if (!next->meetsGoal() || (reached && (found.utilisation >= nearEnough || !poolGoverns || round >= 3)))
             break;
     }
+    result.reached = result.reached || result.passingShare >= goal.goal().confidence.value_or(0);
     result.candidate = {best, goal.confirm(goal.dampers(toList(best)), task.quiet())};
     return result;
 }
