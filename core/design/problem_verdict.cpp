@@ -105,31 +105,34 @@ std::vector<HistoryResult> settledResults(const DesignProblem& problem, const st
     constexpr double near = 0.95;
     constexpr int mostHalvings = 4;
     std::vector<HistoryResult> results = problem.simulate(problem.trials(dampers), options, task);
-    const bool driftsOnly = problem.detail() == HistoryOptions::Detail::Drift;
     Eigen::MatrixXd byRun = problem.utilisation(results.data());
     const Eigen::MatrixXd byGroup = problem.byGroup(byRun);
+    const Eigen::VectorXd isNear = (byGroup.rowwise().maxCoeff().array() >= near).cast<double>();
+    const auto hasMoved = [&](std::size_t run, const Envelope& peaks) {
+        const Eigen::VectorXd change = problem.utilisation(run, peaks) - byRun.col(run);
+        return change.cwiseProduct(isNear).cwiseAbs().maxCoeff() > DesignProblem::accuracy;
+    };
+    // The engine says only how much the worst drift changed with the step. The step before shows it for each check.
+    std::vector<DesignProblem::Trial> doubtful;
+    for (std::size_t g = 0; g < problem.groups().size(); ++g)
+        if (const double worst = byGroup.col(g).maxCoeff(); worst >= near && worst <= 1 / near)
+            for (const std::size_t r : problem.groups()[g])
+                if (problem.detail() != HistoryOptions::Detail::Drift ||
+                    results[r].stepChange > DesignProblem::accuracy)
+                    doubtful.push_back({r, dampers, 2 * results[r].step});
+    const std::vector<HistoryResult> coarser = problem.simulate(doubtful, {problem.detail()}, task.quiet());
     std::vector<DesignProblem::Trial> open;
-    for (std::size_t g = 0; g < problem.groups().size(); ++g) {
-        const std::vector<std::size_t>& group = problem.groups()[g];
-        double change = 0;
-        for (const std::size_t r : group)
-            change += results[r].stepChange / static_cast<double>(group.size());
-        const double worst = byGroup.col(g).maxCoeff();
-        if (worst < near || worst > 1 / near || (driftsOnly && change <= DesignProblem::accuracy))
-            continue;
-        for (const std::size_t r : group)
-            if (!driftsOnly || results[r].stepChange > DesignProblem::accuracy)
-                open.push_back({r, dampers, results[r].step / 2});
-    }
+    for (std::size_t k = 0; k < doubtful.size(); ++k)
+        if (const std::size_t r = doubtful[k].run; hasMoved(r, coarser[k].peaks))
+            open.push_back({r, dampers, results[r].step / 2});
     for (int halving = 0; halving < mostHalvings && !open.empty(); ++halving) {
         std::vector<HistoryResult> finer = problem.simulate(open, options, task.quiet());
         std::vector<DesignProblem::Trial> stillOpen;
         for (std::size_t k = 0; k < open.size(); ++k) {
             const std::size_t r = open[k].run;
-            const Eigen::VectorXd now = problem.utilisation(r, finer[k].peaks);
-            if ((now - byRun.col(r)).cwiseAbs().maxCoeff() > DesignProblem::accuracy)
+            if (hasMoved(r, finer[k].peaks))
                 stillOpen.push_back({r, dampers, finer[k].step / 2});
-            byRun.col(r) = now;
+            byRun.col(r) = problem.utilisation(r, finer[k].peaks);
             finer[k].stepChange = results[r].stepChange;
             finer[k].forceChange = results[r].forceChange;
             results[r] = std::move(finer[k]);

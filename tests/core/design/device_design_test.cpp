@@ -104,6 +104,7 @@ TEST(DeviceDesign, EachObjectiveIsLeastInItsOwnOptimum) {
     const DesignResult byCost = optimize(project, cache);
     EXPECT_LE(byForce.objective, bySize.totalForce * 1.002);
     EXPECT_LT(byCost.cost.value().bays, bySize.bays);
+    double least = bySize.cost;
     for (unsigned locks = 0; locks < 63; ++locks) { // No choice of that many bays or fewer is much cheaper.
         Project some = project;
         some.goal->objective = Goal::Objective::Size;
@@ -113,8 +114,10 @@ TEST(DeviceDesign, EachObjectiveIsLeastInItsOwnOptimum) {
         if (6 - some.goal->lockedStories.size() > byCost.cost.value().bays)
             continue;
         const DesignResult result = optimize(some, cache);
-        EXPECT_TRUE(result.status == Status::Infeasible || result.cost.value().cost > 0.95 * byCost.objective) << locks;
+        if (result.status != Status::Infeasible)
+            least = std::min(least, result.cost.value().cost);
     }
+    EXPECT_LT(byCost.objective / least, 1.05);
     EXPECT_LT(rerunUtilisation(project, byCost.dampers), 1.004);
 
     double cost = 0;

@@ -13,7 +13,7 @@ struct PricedStart {
 
 /// Chooses the bays. The cost of a bay is concave in its force, so each descent prices a bay's force at what it cost on
 /// average in the one before, which empties the bays that carry little. Then the lightest bays are closed in turn, and
-/// any empty one may take their place. `start` meets the goal.
+/// the lightest that are left are tried in other places. `start` meets the goal.
 [[nodiscard]] PricedStart gatherIntoBays(Constraints& constraints, SearchSpace space, const Eigen::VectorXd& start,
                                          const Task& task);
 
