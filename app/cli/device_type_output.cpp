@@ -69,15 +69,17 @@ Output compareTypes(Project project, Arguments& arguments) {
     const std::vector<DeviceTypeDesign> designs = compareDeviceTypes(project, cache, types, {}, commandTask());
     Output output;
     std::string reasons;
+    std::map<std::string, std::vector<std::string>> typesByWarning;
     for (const DeviceTypeDesign& design : designs) {
         output.json["types"].push_back(typeJson(project.building, design));
         if (!design.reason.empty())
             reasons += sentence("{}: {}", design.layout.name, design.reason) + "\n";
         for (const std::string& warning :
              design.result ? design.result->assessment.warnings : std::vector<std::string>())
-            if (std::count(output.warnings.begin(), output.warnings.end(), warning) == 0)
-                output.warnings.push_back(warning);
+            typesByWarning[warning].push_back(design.layout.name);
     }
+    for (const auto& [warning, names] : typesByWarning)
+        output.warnings.push_back(names.size() == 1 ? sentence("{}: {}", names.front(), warning) : warning);
     output.text = typesText(output.json["types"]) + (reasons.empty() ? "" : "\n" + reasons);
     output.goalMissed = std::none_of(designs.begin(), designs.end(), std::mem_fn(&DeviceTypeDesign::meetsGoal));
     if (!arguments.has("save"))

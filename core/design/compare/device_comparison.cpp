@@ -21,6 +21,11 @@ DeviceTypeDesign designWith(const Project& project, const std::string& type, Haz
     }
     design.layout.dampers = design.result->dampers;
     design.reason = design.result->obstacle;
+    if (deviceTypeNamed(type).sizeKey == "mass" && design.result->totalSize > 0)
+        design.result->assessment.warnings.push_back(
+            sentence("The cost and the column force of the tuned mass leave out its {:.0f} t of mass and the structure "
+                     "that must carry it.",
+                     design.result->totalSize / 1000));
     const std::map<std::string, std::vector<double>>& probed = design.result->assessment.response.probed;
     if (const auto forces = probed.find("column_force"); forces != probed.end() && !forces->second.empty())
         design.columnForce = *std::max_element(forces->second.begin(), forces->second.end());

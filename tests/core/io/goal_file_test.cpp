@@ -10,7 +10,8 @@ using testing::HasSubstr;
 
 LoadedProject withGoalKeys(const std::string& keys) {
     return loadProjectFromBytes(R"({"format": "dashpot", "version": 2,
-        "building": {"stories": [{"mass": 1e5, "stiffness": 1e8, "height": 4}, {"mass": 1e5, "stiffness": 1e8, "height": 4}]},
+        "building": {"damping": {"type": "stiffness", "ratio": 0.02},
+            "stories": [{"mass": 1e5, "stiffness": 1e8, "height": 4}, {"mass": 1e5, "stiffness": 1e8, "height": 4}]},
         "hazards": [{"name": "S", "type": "spectrum", "points": [[0.1, 5], [5, 1]]}],
         "goal": {"method": "records", )" +
                                 keys + "}}");
