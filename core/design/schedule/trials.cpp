@@ -79,6 +79,13 @@ std::vector<StoryMotion> Trials::storyMotions(std::vector<Damper> dampers) const
     return motions;
 }
 
+std::vector<std::size_t> Trials::checkedStories() const {
+    std::vector<std::size_t> stories;
+    for (const DesignProblem::Check& check : m_goal.checks())
+        stories.push_back(check.story * m_goal.variables().lines() + check.line);
+    return stories;
+}
+
 double Trials::storySteps() const {
     double steps = 0;
     for (std::size_t m = 0; m < m_steps.size(); ++m) {

@@ -31,6 +31,9 @@ public:
     /// By story, over all the motions. `dampers` begin with the base layout's.
     [[nodiscard]] std::vector<StoryMotion> storyMotions(std::vector<Damper> dampers) const;
 
+    /// For each of the goal's checks, the story that it is on.
+    [[nodiscard]] std::vector<std::size_t> checkedStories() const;
+
     /// The work that one plan takes, in steps of one story.
     [[nodiscard]] double storySteps() const;
 
