@@ -4,6 +4,7 @@
 #include "core/model/constants.h"
 #include "core/model/error.h"
 #include "core/model/goal_edits.h"
+#include "core/model/schedule_settings.h"
 #include "core/model/study_edits.h"
 #include "core/model/text.h"
 
@@ -87,6 +88,7 @@ void insertStory(Project& project, std::size_t at, const Story& story) {
     requireRoomFor(project, 1);
     stories.insert(stories.begin() + static_cast<std::ptrdiff_t>(at), story);
     insertStoryInStudies(project, at);
+    insertStoryInSchedule(project, at);
     for (Layout& layout : project.layouts) {
         for (Damper& damper : layout.dampers) {
             if (damper.fromFloor && *damper.fromFloor >= at)
@@ -127,6 +129,7 @@ void removeStories(Project& project, std::vector<std::size_t> stories) {
         if (project.goal)
             removeStoryFromGoal(*project.goal, story);
         removeStoryInStudies(project, story);
+        removeStoryFromSchedule(project, story);
     }
     if (project.goal)
         project.goal->mode = std::min(project.goal->mode, project.building.stories.size() - 1);

@@ -62,7 +62,7 @@ TEST_F(PlanStudies, EachRunsOnOneDirectionAndSaysSo) {
         words.insert(words.end(), {"--direction", "y"});
         const json ours = cliJson(words);
         expectClose(ours.at(json::json_pointer(key)), wanted.at(json::json_pointer(key)), 1e-6);
-        EXPECT_THAT(ours.at("warnings").dump(), HasSubstr("the y direction of the plan")) << words[0];
+        EXPECT_THAT(runCli(words).err, HasSubstr("the y direction of the plan")) << words[0];
     }
     EXPECT_THAT(runCli({"control", saved(stack), "--direction", "y"}).err, HasSubstr("no y direction"));
 }
@@ -75,6 +75,24 @@ TEST_F(PlanStudies, IdaScalesBothMotionsOfAPair) {
     const double alongY = peaks.at("lines").at("1").at("drift").at(0);
     EXPECT_GT(alongY, 2 * peaks.at("lines").at("A").at("drift").at(0).get<double>());
     EXPECT_NEAR(ida.at("median").at("max_drift_ratio").at(0).get<double>() * 4 / alongY, 1, 0.01);
+}
+
+TEST_F(PlanStudies, TheScheduleTakesItsRulesByStoryAndSavesThem) {
+    plan["goal"] = {
+        {"method", "records"}, {"quantity", "drift_ratio"}, {"limit_fraction", 0.8}, {"device", {{"type", "oil"}}}};
+    const std::string out = folder.filePath("out.json").toStdString();
+    const json found = cliJson({"schedule", saved(plan), "--angle", "45,30,30", "--bays", "2,2,0", "--min-per-story",
+                                "1", "--stroke-margin", "0.3", "--out", out});
+    EXPECT_GE(found.at("devices").size(), 8);
+    for (const json& device : found.at("devices")) {
+        EXPECT_EQ(device.at("type"), "oil");
+        EXPECT_LT(device.at("story"), 3);
+        EXPECT_TRUE(device.contains("line"));
+    }
+    EXPECT_EQ(json::parse(std::ifstream(out)).at("schedule").at("bays"), json({2, 2, 0}));
+    EXPECT_EQ(cliJson({"schedule", out}).at("devices"), found.at("devices"));
+    EXPECT_THAT(runCli({"schedule", out, "--bays", "1,2"}).err, HasSubstr("2 values"));
+    EXPECT_THAT(runCli({"schedule", out, "--time-limit", "1e-9"}).err, HasSubstr("stopped"));
 }
 
 TEST_F(PlanStudies, ShapeControlEqualisesTheDuctilityOfCrackedStories) {

@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "core/model/schedule_settings.h"
 #include "core/model/version.h"
 #include "ui/document/project_files.h"
 #include "ui/document/session.h"
@@ -43,6 +44,7 @@ void startNewProject(Session& session, ProjectFiles& files, QWidget& window) {
         return;
     project.building = *building;
     project.display.page.clear();
+    project.schedule = newProjectSchedule();
     project.hazards.push_back(startingHazard(project.display));
     session.document().reset(std::move(project));
     session.document().history().resetClean();

@@ -52,7 +52,7 @@ BundleChoice::Unit BundleChoice::unit(std::size_t model) const {
     if (const auto known = m_units.find(model); known != m_units.end())
         return known->second;
     return {deviceStrength(m_hardware.unit(m_story, model), m_motion),
-            m_hardware.line(model, m_motion.velocity, m_motion.stroke, m_story).utilisation};
+            m_hardware.lineIn(m_story, model, m_motion.velocity, m_motion.stroke).utilisation};
 }
 
 double BundleChoice::strength(const Bundle& bundle) const {

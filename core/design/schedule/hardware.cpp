@@ -256,7 +256,7 @@ std::vector<ScheduleLine> Hardware::lines(const Plan& plan, const std::vector<Da
     return lines;
 }
 
-ScheduleLine Hardware::line(std::size_t model, double velocity, double stroke, std::size_t story) const {
+ScheduleLine Hardware::lineIn(std::size_t story, std::size_t model, double velocity, double stroke) const {
     ScheduleLine line{.device = m_settings.catalog[model],
                       .velocity = velocity * cosine(story, model),
                       .stroke = stroke * cosine(story, model)};

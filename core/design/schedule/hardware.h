@@ -52,7 +52,11 @@ public:
     /// `peaks` are those of dampers(plan).
     [[nodiscard]] std::vector<ScheduleLine> lines(const Plan& plan, const std::vector<DamperPeaks>& peaks) const;
     /// An estimate for one device that has this horizontal velocity and stroke.
-    [[nodiscard]] ScheduleLine line(std::size_t model, double velocity, double stroke, std::size_t story = 0) const;
+    [[nodiscard]] ScheduleLine lineIn(std::size_t story, std::size_t model, double velocity, double stroke) const;
+    /// The same in the lowest story.
+    [[nodiscard]] ScheduleLine line(std::size_t model, double velocity, double stroke) const {
+        return lineIn(0, model, velocity, stroke);
+    }
 
 private:
     struct Place {

@@ -159,7 +159,12 @@ std::vector<std::vector<std::size_t>> promisingModelSets(const Hardware& hardwar
 }
 
 void descend(Trials& trials, const Hardware& hardware, const Target& target, const std::vector<std::size_t>& models,
-             const Task& task, const std::function<void()>& afterStep) {
+             const Task& task) {
+    descendWatched(trials, hardware, target, models, task, [] {});
+}
+
+void descendWatched(Trials& trials, const Hardware& hardware, const Target& target,
+                    const std::vector<std::size_t>& models, const Task& task, const std::function<void()>& beforeStep) {
     // 1% of drift is worth about 5% of the price. The light weight lets the search cut corners, and the heavy one
     // brings it back within the limits.
     constexpr double light = 15;
@@ -170,8 +175,7 @@ void descend(Trials& trials, const Hardware& hardware, const Target& target, con
     int steps = 0;
     for (const auto& [weight, wide] : {std::pair(light, false), std::pair(heavy, false), std::pair(heavy, true)})
         for (int i = 0; i < mostSteps; ++i) {
-            if (afterStep)
-                afterStep();
+            beforeStep();
             if (!descent.step(weight, wide))
                 break;
             task.progress(1 - std::exp(-++steps / 4.0));

@@ -20,9 +20,12 @@ struct Target {
                                                                        std::size_t size, const Task& task);
 
 /// Starts at the target rounded up, and changes stories, singly and together, while that gives a better plan.
-/// `afterStep` may be empty.
 void descend(Trials& trials, const Hardware& hardware, const Target& target, const std::vector<std::size_t>& models,
-             const Task& task, const std::function<void()>& afterStep = {});
+             const Task& task);
+
+/// The same, calling `beforeStep` whenever there are new trials to look at.
+void descendWatched(Trials& trials, const Hardware& hardware, const Target& target,
+                    const std::vector<std::size_t>& models, const Task& task, const std::function<void()>& beforeStep);
 
 /// Every plan within the rules that costs less than `price`, or nothing if there are more than `most`.
 [[nodiscard]] std::optional<std::vector<Plan>> plansCheaperThan(const Hardware& hardware, double price,

@@ -128,8 +128,8 @@ private:
         const auto count = static_cast<double>(sets.size());
         double done = 0;
         for (const std::vector<std::size_t>& models : sets) {
-            descend(m_trials, m_hardware, m_target, models, task.part(done / count, (done + 1) / count),
-                    [this] { offerBestSoFar(); });
+            descendWatched(m_trials, m_hardware, m_target, models, task.part(done / count, (done + 1) / count),
+                           [this] { offerBestSoFar(); });
             ++done;
         }
         return sets.front();

@@ -60,6 +60,7 @@ std::vector<PlacedDevices> placedDevices(const Project& project, const Layout& l
                                          std::vector<std::string>& warnings) {
     validateIn(project.building, layout);
     const ScheduleSettings settings = scheduleSettings(project);
+    validateFor(settings, project.building.stories.size());
     if (split.angle && !(*split.angle >= 0 && *split.angle <= 80.001 * std::numbers::pi / 180))
         throw InputError("", sentence("the brace angle must be between 0 and 80°"), "angle");
     if (split.count < 1 || split.count > ScheduleSettings::mostDevicesInAStory)

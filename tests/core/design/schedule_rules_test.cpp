@@ -5,6 +5,7 @@
 #include "core/model/error.h"
 #include "core/model/plan.h"
 #include "core/model/scheduled_edits.h"
+#include "core/model/story_edits.h"
 #include "core/motion/hazard_cache.h"
 #include "tests/support/buildings.h"
 
@@ -175,6 +176,13 @@ TEST(ScheduleRules, AnEditKeepsTheDevicesThatItCan) {
     HazardCache cache;
     EXPECT_THAT(checkKeptSchedule(project, layout, cache).dampers, testing::UnorderedElementsAreArray(edited));
     EXPECT_THAT(checkDevices(project, layout, cache).warning, HasSubstr("story 3 are not catalogue devices"));
+}
+
+TEST(ScheduleRules, TheListsByStoryFollowTheStories) {
+    Project project = projectWith({.bays = {{1, 2, 3, 4}}});
+    insertStory(project, 2, Story(project.building.stories[0]));
+    removeStories(project, {0});
+    EXPECT_THAT(project.schedule->bays.values, ElementsAre(2, 2, 3, 4));
 }
 
 TEST(ScheduleRules, ACatalogueRowNamesWhatItsTypeLacks) {

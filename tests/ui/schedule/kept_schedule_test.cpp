@@ -1,4 +1,5 @@
 #include "core/design/schedule/schedule.h"
+#include "core/model/story_edits.h"
 #include "core/motion/hazard_cache.h"
 #include "tests/support/buildings.h"
 #include "tests/ui_support/window_test.h"
@@ -61,6 +62,23 @@ protected:
 
 TEST_F(KeptSchedule, FailsInDesignOnceADeviceIsOverItsRating) {
     expectNoticeToTurnRed("Verdict on the layout");
+}
+
+TEST_F(KeptSchedule, AnEditOfOneStoryKeepsTheDevicesOfTheOthers) {
+    const Layout before = *session().currentLayout();
+    const std::size_t story = before.devices.front().story;
+    session().document().edit("Drag", [&](Project& edited) {
+        Layout layout = before;
+        setStoryDamping(layout, story, 1.037 * dampingByStory(before.dampers, edited.building.stories.size())[story]);
+        putLayout(edited, layout);
+    });
+    settle();
+    std::vector<DeviceCount> others = before.devices;
+    std::erase_if(others, [&](const DeviceCount& device) { return device.story == story; });
+    ASSERT_FALSE(others.empty());
+    EXPECT_EQ(session().currentLayout()->devices, others);
+    EXPECT_THAT(test::find<Notice>(*window, "Verdict on the layout").text().toStdString(),
+                HasSubstr("price leave them out"));
 }
 
 TEST_F(KeptSchedule, FailsOnceItsDevicesAreTooWeakForTheGoal) {

@@ -36,8 +36,9 @@ public:
         if (!m_original.devices.empty()) {
             auto* notice = new Notice;
             body().addWidget(notice);
-            notice->say(Tone::Warning, tr("This layout is made of catalogue devices. Changing its dampers drops the "
-                                          "list of devices and their price."));
+            notice->say(Tone::Warning,
+                        tr("This layout is made of catalogue devices. A story that you change loses its devices "
+                           "and their price, unless it comes to a whole number of them."));
         }
         showList();
         for (std::size_t i = 0; i < m_dampers.size(); ++i)
