@@ -172,7 +172,7 @@ TEST(ProjectFile, ErrorsNameThePlaceAndTheCause) {
     EXPECT_THAT(with("// a note"), HasSubstr("cannot hold comments"));
     EXPECT_THAT(refusalOf(" \n"), HasSubstr("empty"));
     EXPECT_THAT(refusalOf("[1]"), HasSubstr("not a Dashpot project"));
-    EXPECT_THAT(refusalOf(R"({"format": "dashpot", "version": 2})"), HasSubstr("newer"));
+    EXPECT_THAT(refusalOf(R"({"format": "dashpot", "version": 3})"), HasSubstr("newer"));
     EXPECT_THAT(refusalOf(R"({"format": "dashpot", "version": 1})"), HasSubstr("building is missing"));
     EXPECT_THAT(refusalOf(R"({"format": "dashpot", "version": 1, "frame": null})"), HasSubstr("no stories"));
 }

@@ -12,12 +12,17 @@
 
 #include <gmock/gmock.h>
 
-// format-1.dashpot stands for the files that users have saved. If a test here fails, mend the reader, not the file.
+// The format-*.dashpot files stand for those that users have saved. If a test here fails, mend the reader, not the
+// file.
 namespace dashpot::test {
 namespace {
 
+std::string savedArchive(const std::string& name) {
+    return readFile(QString::fromStdString(sourcePath("tests/core/io/project/" + name + ".dashpot").string()));
+}
+
 std::string formatOneArchive() {
-    return readFile(QString::fromStdString(sourcePath("tests/core/io/project/format-1.dashpot").string()));
+    return savedArchive("format-1");
 }
 
 std::map<std::string, std::string> entriesByName(const std::string& archive) {
@@ -67,6 +72,59 @@ TEST(FormatOne, ValuesKeepTheirMeaning) {
     EXPECT_THAT(project.control->stories, testing::ElementsAre(0, 1));
     EXPECT_EQ(project.dampingStudy->wind->imported->force->at(2).at(1), 3000);
     EXPECT_EQ(project.frame->members.at(0).area, 0.02);
+}
+
+Json savedAgain(const Project& project) {
+    return Json::parse(entriesByName(projectArchive(project)).at("project.json"));
+}
+
+TEST(FormatTwo, SavingAgainKeepsEveryValue) {
+    for (const std::string name : {"format-2-stack", "format-2-plan"}) {
+        const Json old = Json::parse(entriesByName(savedArchive(name)).at("project.json")).flatten();
+        const Json saved = savedAgain(loadProjectFromBytes(savedArchive(name)).project).flatten();
+        EXPECT_EQ(old.at("/version"), 2);
+        for (const auto& value : old.items())
+            EXPECT_TRUE(saved.contains(value.key()) && saved[value.key()] == value.value()) << name << value.key();
+    }
+}
+
+TEST(FormatTwo, ValuesKeepTheirMeaning) {
+    const Project stack = loadProjectFromBytes(savedArchive("format-2-stack")).project;
+    EXPECT_EQ(stack.building.stories.at(1).degradation, (Degradation{"takeda", 4e6, 0.25, 0.5, 0.04, 0.02, 5e6}));
+    EXPECT_EQ(stack.building.base, (Foundation{9e5, 3e7, 2e9, 4e7, 3e11, 2e9}));
+    EXPECT_TRUE(stack.building.stories.at(0).isolator && stack.building.damping.tangent);
+    EXPECT_EQ(
+        stack.layouts.at(0).dampers.at(3),
+        (Damper{.story = 2, .c = 3e6, .braceStiffness = 6e7, .type = "inerter", .inertance = 2e6, .slipForce = 1.6e6}));
+    EXPECT_EQ(stack.goal->levels.at(1).limits.at("isolator").at(0), 0.4);
+    EXPECT_EQ(stack.goal->propertyFactors, (PropertyFactors{0.9, 1.1}));
+
+    const Project plan = loadProjectFromBytes(savedArchive("format-2-plan")).project;
+    EXPECT_EQ(plan.building.lines.at(4), (FrameLine{"2", Direction::Y, 30}));
+    EXPECT_EQ(plan.building.stories.at(0).center, (PlanPoint{15.4, 8.2}));
+    EXPECT_EQ(lawAt(plan.building, 0, 2), std::nullopt);
+    EXPECT_THAT(plan.goal->lockedBays, testing::ElementsAre(Bay{0, "A"}));
+}
+
+TEST(FormatVersion, IsTwoOnlyOnceANewKeyIsUsed) {
+    const Project first = loadProjectFromBytes(formatOneArchive()).project;
+    EXPECT_EQ(savedAgain(first)["version"], 1);
+    const std::vector<void (*)(Project&)> changes{
+        [](Project& project) { project.building.stories[0].name = "1F"; },
+        [](Project& project) { project.building.stories[1].bendingStiffness = 1e13; },
+        [](Project& project) { project.building.damping.tangent = true; },
+        [](Project& project) {
+            project.layouts[0].dampers.push_back({.c = 1, .type = "viscoelastic", .stiffness = 1});
+        },
+        [](Project& project) {
+            project.goal->propertyFactors = {0.9, 1.1};
+        },
+        [](Project& project) { project.display.units = Display::Units::KipFoot; }};
+    for (const auto change : changes) {
+        Project changed = first;
+        change(changed);
+        EXPECT_EQ(savedAgain(changed)["version"], 2);
+    }
 }
 
 } // namespace
