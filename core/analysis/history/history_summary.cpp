@@ -1,6 +1,7 @@
 #include "core/analysis/history/history.h"
 
 #include "core/analysis/history/detail/line_peaks.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -47,6 +48,25 @@ double driftRatioAt(const Building& building, const std::vector<double>& drift, 
     return building.stories[story].isolator ? 0 : drift[story] / building.stories[story].height;
 }
 
+/// No drift ratio counts as the collapse of an isolation story, so one that runs away must be named.
+std::vector<std::string> isolatorWarnings(const Building& building, const Envelope& peaks) {
+    std::vector<std::string> warnings;
+    const std::vector<double> loss = pDeltaLoss(building);
+    for (std::size_t i = 0; i < std::min(loss.size(), peaks.ductility.size()); ++i) {
+        if (!building.stories[i].isolator || peaks.ductility[i] <= 1)
+            continue;
+        const auto isUnstable = [&](Direction direction) {
+            const Story story = directionalStack(building, direction).stories[i];
+            return story.yieldForce && story.postYieldRatio * story.stiffness < loss[i];
+        };
+        if (isUnstable(Direction::X) || isUnstable(Direction::Y))
+            warnings.push_back(sentence("Isolation story {} is unstable once it yields: P-delta takes away more than "
+                                        "its post-yield stiffness. It moves by {:.3g} m.",
+                                        i + 1, peaks.drift[i]));
+    }
+    return warnings;
+}
+
 } // namespace
 
 Envelope engine::overLines(std::vector<Envelope> lines) {
@@ -66,7 +86,7 @@ std::size_t storyOfMaxDriftRatio(const Building& building, const std::vector<dou
 }
 
 std::vector<std::string> historyWarnings(const Building& building, const HistoryResult& result) {
-    std::vector<std::string> warnings;
+    std::vector<std::string> warnings = isolatorWarnings(building, result.peaks);
     const std::size_t story = storyOfMaxDriftRatio(building, result.peaks.drift) + 1;
     if (result.collapsed)
         warnings.push_back(sentence(

@@ -1,6 +1,7 @@
 #include "core/analysis/history/engine/fixed_step.h"
 
 #include "core/analysis/history/engine/impulse_timing.h"
+#include "core/laws/law.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/structure/structure.h"
@@ -13,6 +14,7 @@ namespace {
 
 // In first-mode periods. After an impulse the time doubles until what is looked for has come.
 constexpr double periodsAfterRecord = 2;
+constexpr double periodsToRest = 16;
 constexpr double periodsAfterImpulse = 3;
 constexpr double mostPeriodsAfterImpulse = 24;
 
@@ -26,6 +28,17 @@ double loadEnd(const Stack& stack, const Load& load, const std::vector<Impulse>&
     for (const Impulse& impulse : impulses)
         end = std::max(end, impulse.time);
     return end;
+}
+
+/// A degrading story's position of rest goes on shifting with every small swing, so its residual drift needs the motion
+/// to die out.
+double periodsOfFreeVibration(const Stack& stack, const Watch& watch) {
+    const auto degrades = [](const Structure::Bay& bay) {
+        return bay.law && bay.backbone.yields() && lawNamed(bay.law->degradation.hysteresis).unloadingExponent;
+    };
+    const bool settles =
+        watch.what >= Watch::What::Peaks && !stack.plainChain && std::ranges::any_of(stack.structure->bays, degrades);
+    return settles ? periodsToRest : periodsAfterRecord;
 }
 
 Run plannedRun(const CaseAtStep& planned, std::vector<Impulse> impulses, double duration) {
@@ -80,6 +93,7 @@ bool isImpulsive(const Load& load) {
 std::vector<HistoryResult> runAtSteps(const Stack& stack, const std::vector<CaseAtStep>& cases, const Watch& watch,
                                       const Task& task) {
     const std::vector<std::optional<SecondImpulse>> second = secondImpulses(stack, cases, task.quiet());
+    const double freePeriods = periodsOfFreeVibration(stack, watch);
     std::vector<HistoryResult> results(cases.size());
     std::vector<std::size_t> open(cases.size());
     for (std::size_t i = 0; i < open.size(); ++i)
@@ -93,7 +107,7 @@ std::vector<HistoryResult> runAtSteps(const Stack& stack, const std::vector<Case
             const std::vector<Impulse> impulses =
                 timing && load.critical ? doubleImpulseLoad(load.critical->velocity, timing->time).impulses
                                         : load.impulses;
-            const double tail = (isImpulsive(load) ? periods : periodsAfterRecord) * stack.firstPeriod;
+            const double tail = (isImpulsive(load) ? periods : freePeriods) * stack.firstPeriod;
             runs.push_back(plannedRun(cases[i], impulses,
                                       cases[i].source->duration.value_or(loadEnd(stack, load, impulses) + tail)));
         }

@@ -216,7 +216,8 @@ TEST(StructureHistory, HistoriesHoldTheLinesTheRotationsAndEachDevicesLoop) {
         const Building building = test::randomStructure(random, 3, form);
         const std::vector<Damper> dampers = test::randomDevices(random, building);
         const HistoryResult result =
-            timeHistories(building, {{dampers, pairLoad(1), 0.002}}, {HistoryOptions::Detail::Histories}).front();
+            timeHistories(building, {{dampers, pairLoad(1), 0.002}}, {HistoryOptions::Detail::Histories, 0.01, 100000})
+                .front();
         const Histories& histories = *result.histories;
         const auto peak = [](const std::vector<double>& samples) {
             return std::abs(std::ranges::max(samples, {}, [](double x) { return std::abs(x); }));
@@ -244,6 +245,33 @@ TEST(StructureHistory, AccelerationsUnderAStickingDamperOnARigidBraceAreWarnedOf
     EXPECT_THAT(warnings({.c = 1e9, .reliefForce = 3e5}), unconverged);
     EXPECT_THAT(warnings({.c = 3e5, .exponent = 0.3, .braceStiffness = 3e8}), testing::IsEmpty());
     EXPECT_THAT(warnings({.c = 3e6, .reliefForce = 1e5}), testing::IsEmpty());
+}
+
+TEST(StructureHistory, TheResidualDriftOfTakedaStoriesIsThatAfterTheMotionHasDiedOut) {
+    for (unsigned seed = 0; seed < 8; ++seed) {
+        Building building = test::uniformBuilding(3);
+        building.damping.ratio = 0.03;
+        for (Story& story : building.stories)
+            setLaw(story, {story.stiffness, 5e5, 0.01, 0, {}, {"takeda", 1.7e5, 0.25}});
+        GroundMotion cutShort = test::noiseMotion(seed, 10, 0.01, 7);
+        cutShort.acceleration.resize(450);
+        const std::vector<Damper> dampers = dampersFrom({4e5, 3e5, 2e5});
+        const HistoryResult result = timeHistory(building, dampers, groundLoad(cutShort));
+        const HistoryResult atRest =
+            timeHistories(building, {{dampers, groundLoad(cutShort), result.step, 60}}).front();
+        test::expectClose(result.residualDrift, atRest.residualDrift, 0.02, 0.002 * result.peaks.drift[0]);
+    }
+}
+
+TEST(StructureHistory, AnIsolatorThatPDeltaMakesUnstableIsNamed) {
+    Building building = test::uniformBuilding(2);
+    building.pDelta = true;
+    building.stories[0] = {
+        .mass = 1e5, .stiffness = 2e7, .height = 1, .yieldForce = 8e4, .postYieldRatio = 0.05, .isolator = true};
+    const auto warnings = [&] { return historyWarnings(building, timeHistory(building, {}, pairLoad(1))); };
+    EXPECT_THAT(warnings(), testing::Contains(testing::HasSubstr("Isolation story 1 is unstable")));
+    building.stories[0].postYieldRatio = 0.2; // 4 MN/m, against a W/h of 2.
+    EXPECT_THAT(warnings(), testing::IsEmpty());
 }
 
 TEST(StructureHistory, ARigidStoryUnderModalDampingDoesNotShortenTheStep) {
