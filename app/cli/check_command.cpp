@@ -52,7 +52,7 @@ void addRules(Output& output, const std::vector<RuleCheck>& rules) {
 
 Output runCheck(Arguments& arguments) {
     Project project = openBuildingProject(arguments);
-    if (arguments.has("history") && project.goal && project.goal->method == Goal::Method::Spectrum)
+    if (!arguments.has("estimate") && project.goal && project.goal->method == Goal::Method::Spectrum)
         project.goal->method = Goal::Method::Records;
     const Layout layout = arguments.has("layout") ? layoutNamed(project, arguments.text("layout")) : Layout();
     const Task task = commandTask();
@@ -78,6 +78,8 @@ Output runCheck(Arguments& arguments) {
     output.text += (unseen.text.empty() ? "" : unseen.text + "\n") + costText(cost);
     if (!devices.warning.empty())
         output.warnings.push_back(devices.warning);
+    if (project.goal->confidence && unseen.kind != UnseenCheck::Kind::FreshSuites)
+        output.warnings.push_back(sentence("The confidence is not checked: that needs fresh suites of a spectrum."));
     if (unseen.missesConfidence)
         output.warnings.push_back(unseen.text);
     if (project.goal->method == Goal::Method::Spectrum || project.goal->method == Goal::Method::Records)
@@ -94,7 +96,7 @@ Command checkCommand() {
             "PROJECT",
             "Check a layout against every level, limit and property bound, and under unseen motions",
             {layoutOption(),
-             {"history", "", "check a spectrum goal in time history"},
+             {"estimate", "", "check a spectrum goal by the spectrum estimate alone, not in time history"},
              {"suites", "N", "fresh suites of each spectrum (20); 0 skips the unseen motions"}},
             runCheck};
 }

@@ -1,11 +1,26 @@
 #include "core/design/situation.h"
 
+#include "core/devices/device_type.h"
+#include "core/model/goal_edits.h"
 #include "core/model/plan.h"
 #include "core/model/text.h"
 #include "core/motion/prepared_hazard.h"
 #include "core/numerics/parallel.h"
 
 namespace dashpot {
+namespace {
+
+/// More viscous damping moves each peak one way, so its two bounds enclose the response. A device that also stiffens or
+/// tunes the building, and a residual drift with any device, can be worse in between.
+bool mayPeakBetweenBounds(const Project& project, const Goal& goal) {
+    const auto isViscous = [](const Layout& layout) { return std::ranges::all_of(layout.dampers, &Damper::isViscous); };
+    const auto limitsResidual = [](const Goal::Level& level) { return level.limits.contains("residual"); };
+    const DeviceType& added = deviceTypeNamed(chosenDevice(goal).type);
+    return (added.key != "viscous" && added.savedAs != "viscous") || !std::ranges::all_of(project.layouts, isViscous) ||
+           std::ranges::any_of(levelsOf(goal), limitsResidual);
+}
+
+} // namespace
 
 std::string boundText(PropertyBound bound) {
     if (bound == PropertyBound::Nominal)
@@ -42,6 +57,9 @@ std::vector<Situation> situationsOf(const Project& project) {
     std::vector<Situation> bounds(1);
     if (const auto& factors = goal.propertyFactors; factors && *factors != PropertyFactors())
         bounds = {{PropertyBound::Lower, factors->lower}, {PropertyBound::Upper, factors->upper}};
+    if (bounds.size() > 1 && bounds.front().propertyFactor < 1 && bounds.back().propertyFactor > 1 &&
+        mayPeakBetweenBounds(project, goal))
+        bounds.insert(bounds.begin() + 1, Situation());
     std::vector<PlanPoint> shifts(1);
     if (isPlan && goal.accidentalEccentricity > 0) {
         const PlanPoint size = planSizeOf(project.building);

@@ -27,14 +27,15 @@ DeviceType oilDevice() {
                    1e-6, 100},
                   {"post_relief_ratio", postRelief, PhysicalDimension::None, 0, 0, 1},
                   {"stiffness_ratio", [] { return sentence("Brace stiffness / damping coefficient"); },
-                   PhysicalDimension::PerSecond, std::nullopt, 1e-6, 1e9}},
+                   PhysicalDimension::PerSecond, std::nullopt, 1e-6, 1e9},
+                  detail::braceShape()},
         .sizeTo =
             [](Damper& damper, const DeviceShape& shape, double size) {
                 damper.reliefForce = size;
                 damper.c = size / shape.at("relief_velocity");
                 damper.postReliefRatio = shape.at("post_relief_ratio");
-                if (const std::optional<double> ratio = detail::shapeValue(shape, "stiffness_ratio"))
-                    damper.braceStiffness = *ratio * damper.c;
+                const std::optional<double> ratio = detail::shapeValue(shape, "stiffness_ratio");
+                damper.braceStiffness = ratio ? *ratio * damper.c : detail::shapeValue(shape, "brace_stiffness");
             },
         .model = [](const Damper& damper) { return DeviceModel{.dashpot = damper}; },
         .check =

@@ -10,11 +10,13 @@ DeviceType viscoelasticDevice() {
             .parameters = {detail::dampingCoefficient(), detail::elasticStiffness(), detail::braceStiffness()},
             .sizeKey = "c",
             .shape = {{"stiffness_ratio", [] { return sentence("Stiffness / damping coefficient"); },
-                       PhysicalDimension::PerSecond, 6, 1e-6, 1e9}},
+                       PhysicalDimension::PerSecond, 6, 1e-6, 1e9},
+                      detail::braceShape()},
             .sizeTo =
                 [](Damper& damper, const DeviceShape& shape, double size) {
                     damper.c = size;
                     damper.stiffness = shape.at("stiffness_ratio") * size;
+                    damper.braceStiffness = detail::shapeValue(shape, "brace_stiffness");
                 },
             .model =
                 [](const Damper& damper) {

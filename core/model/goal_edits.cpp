@@ -1,5 +1,6 @@
 #include "core/model/goal_edits.h"
 
+#include "core/devices/device_type.h"
 #include "core/model/error.h"
 #include "core/model/text.h"
 
@@ -78,11 +79,12 @@ Project atLevel(Project project, const Goal::Level& level) {
 
 DeviceChoice chosenDevice(const Goal& goal) {
     DeviceChoice choice = goal.device.value_or(DeviceChoice());
-    if (choice.type != "viscous")
-        return choice;
-    choice.shape.try_emplace("exponent", PerStory{{goal.exponent}});
-    if (!goal.braceStiffness.empty())
-        choice.shape.try_emplace("brace_stiffness", goal.braceStiffness);
+    if (choice.type == "viscous")
+        choice.shape.try_emplace("exponent", PerStory{{goal.exponent}});
+    for (const DeviceType& type : deviceTypes())
+        if (type.key == choice.type && !goal.braceStiffness.empty() &&
+            std::ranges::count(type.shape, "brace_stiffness", &ShapeParameter::key) > 0)
+            choice.shape.try_emplace("brace_stiffness", goal.braceStiffness);
     return choice;
 }
 

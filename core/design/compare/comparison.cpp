@@ -6,6 +6,7 @@
 #include "core/design/layout_cost.h"
 #include "core/design/pulse/design_velocity.h"
 #include "core/design/situation.h"
+#include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 #include "core/structure/structure.h"
 
@@ -93,6 +94,11 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
                                        : assessWithoutLimit(project, *method, dampers, cache, task);
     if (analysis.byGoal)
         analysis.cost = costOf(project, analysis.layout, *analysis.byGoal);
+    if (analysis.byGoal && project.goal && project.goal->confidence)
+        analysis.byGoal->warnings.push_back(
+            sentence("This result is for the project's own motions. It does not show whether the layout also has the "
+                     "confidence of {:.0f}% under unseen motions.",
+                     100 * *project.goal->confidence));
     return analysis;
 }
 

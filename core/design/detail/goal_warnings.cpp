@@ -1,11 +1,80 @@
 #include "core/design/detail/goal_warnings.h"
 
 #include "core/design/allowance.h"
+#include "core/model/goal_edits.h"
+#include "core/model/plan.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 #include "core/structure/structure.h"
 
 namespace dashpot::detail {
+namespace {
+
+/// Drifts are checked on the lines alone, and under twist they grow towards the edges.
+std::vector<std::string> edgeWarnings(const Building& plan) {
+    Building ofLines = plan;
+    ofLines.planSize.reset();
+    const PlanPoint span = planSizeOf(ofLines);
+    const PlanPoint size = planSizeOf(plan);
+    if (span.x > 0 && span.y > 0 && span.x >= 0.95 * size.x && span.y >= 0.95 * size.y)
+        return {};
+    return {sentence("The drifts at the building's edges are not checked, and may be far larger than on its frame "
+                     "lines, which span only "
+                     "{:g} m by {:g} m. Add lines without a frame on the edges.",
+                     span.x, span.y)};
+}
+
+std::vector<std::string> directionWarnings(const DesignProblem& problem, std::size_t index) {
+    const DesignProblem::Level& level = problem.levels()[index];
+    std::size_t runs = 0;
+    std::size_t alongY = 0;
+    std::size_t pairs = 0;
+    for (const DesignProblem::Run& run : problem.runs()) {
+        if (run.level != index)
+            continue;
+        ++runs;
+        alongY += run.load.motionY ? 1 : 0;
+        pairs += run.load.motion && run.load.motionY ? 1 : 0;
+    }
+    std::string warning;
+    if (alongY == 0)
+        warning = sentence("No earthquake acts along y, so that direction is not checked: give the records a "
+                           "second component, or use both orientations.");
+    else if (level.takesMean && pairs > 0 && pairs < runs)
+        warning = sentence("The mean runs over pairs and single records, which lowers the response in the direction "
+                           "that a single record "
+                           "does not load: give every record a second component.");
+    if (warning.empty())
+        return {};
+    return {level.given.name.empty() ? warning : sentence("{}: {}", level.given.name, warning)};
+}
+
+/// Input that the user would take to be part of the check, and that is not.
+std::vector<std::string> unusedInputWarnings(const DesignProblem& problem) {
+    const Building& building = problem.project().building;
+    const Goal& goal = problem.goal();
+    std::vector<std::string> warnings;
+    if (!goal.braceStiffness.empty() && !chosenDevice(goal).shape.contains("brace_stiffness"))
+        warnings.push_back(
+            sentence("The brace stiffness of the criteria is not used: the chosen device type has no separate brace."));
+    const std::shared_ptr<const Structure> structure = compiledStructure(building);
+    const auto staysElastic = [](const Structure::Bay& bay) {
+        return bay.law && !bay.isolator && !bay.backbone.yields();
+    };
+    const bool anyElastic = std::ranges::any_of(structure->bays, staysElastic);
+    for (const DesignProblem::Level& level : problem.levels()) {
+        if (anyElastic && level.given.limits.contains("ductility"))
+            appendNew(warnings, {sentence("The ductility limit is not checked in stories without a yield force.")});
+        for (const Hazard* hazard : level.hazards)
+            if (const auto* record = std::get_if<RecordHazard>(&hazard->source);
+                record && record->y && !building.isPlan())
+                appendNew(warnings, {sentence("The second component of \"{}\" is not used: only a plan model takes it.",
+                                              hazard->name)});
+    }
+    return warnings;
+}
+
+} // namespace
 
 void appendNew(std::vector<std::string>& list, const std::vector<std::string>& more) {
     for (const std::string& text : more)
@@ -61,10 +130,11 @@ std::vector<std::string> goalWarnings(const DesignProblem& problem) {
         warnings.push_back(sentence("The isolator limit is not used: the building has no isolation story."));
     if (!building.isPlan() && (goal.bothOrientations || goal.accidentalEccentricity > 0))
         warnings.push_back(sentence("Both orientations and accidental eccentricity apply to plan models only."));
-    if (building.isPlan() && std::none_of(problem.runs().begin(), problem.runs().end(),
-                                          [](const DesignProblem::Run& run) { return run.load.motionY != nullptr; }))
-        warnings.push_back(sentence("No earthquake acts along y, so that direction is not checked: give the records a "
-                                    "second component, or use both orientations."));
+    for (std::size_t level = 0; building.isPlan() && level < problem.levels().size(); ++level)
+        appendNew(warnings, directionWarnings(problem, level));
+    if (building.isPlan())
+        appendNew(warnings, edgeWarnings(building));
+    appendNew(warnings, unusedInputWarnings(problem));
     return warnings;
 }
 

@@ -40,6 +40,11 @@ inline DeviceParameter braceStiffness(bool required = false) {
             .aboveLeast = true};
 }
 
+inline ShapeParameter braceShape() {
+    const DeviceParameter brace = braceStiffness();
+    return {.key = brace.key, .label = brace.label, .dimension = brace.dimension, .least = 1e-6};
+}
+
 inline std::optional<double> shapeValue(const DeviceShape& shape, const std::string& key) {
     const auto found = shape.find(key);
     return found == shape.end() ? std::nullopt : std::optional(found->second);
