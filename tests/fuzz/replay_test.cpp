@@ -49,6 +49,7 @@ TEST(Fuzz, SlipsInTheSamplesAreReadOrRefused) {
                                          {"record", "tests/samples/records/layouts"},
                                          {"spectrum", "tests/samples/spectra"},
                                          {"table", "tests/samples/stories"},
+                                         {"table", "tests/samples/tables"},
                                          {"table", "tests/fuzz/inputs/table"},
                                          {"project", "tests/samples"},
                                          {"project", "resources/examples"}})
