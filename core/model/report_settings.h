@@ -4,6 +4,15 @@
 
 namespace dashpot {
 
+/// What the Verify workspace was last asked to run.
+struct VerifyChoices {
+    enum class Subject { Usual, Optimum, Bare, Named };
+    Subject subject = Subject::Usual;
+    std::string layout;                              ///< For Subject::Named.
+    std::optional<std::vector<std::string>> hazards; ///< Absent: the goal's.
+    bool operator==(const VerifyChoices&) const = default;
+};
+
 /// What the report holds, and its title block.
 struct ReportSettings {
     enum class Paper { A4, Letter };
@@ -18,6 +27,9 @@ struct ReportSettings {
     std::vector<std::string> hiddenLayouts;  ///< Left out of the comparison.
     std::vector<std::string> hiddenSections; ///< By id.
     std::vector<std::string> extraSections;  ///< By id: those that are printed only on request.
+    std::string checker;                     ///< Who checked the report. `engineer` prepared it.
+    std::string language;                    ///< A code such as "ja". Empty: the window's.
+    VerifyChoices verify;
     bool operator==(const ReportSettings&) const = default;
 };
 

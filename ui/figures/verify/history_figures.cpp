@@ -43,8 +43,8 @@ TraceData traceData(Trace trace, const HistoryResult& run, std::size_t story) {
     case Trace::FrameForce:
         return {HistoryText::tr("Frame force of story %1").arg(number), Dimension::Force, all.frameForce[story]};
     case Trace::DamperForce:
-        return {HistoryText::tr("Viscous damper force of story %1").arg(number), Dimension::Force,
-                all.damperForce[story], run.peaks.damperForce[story]};
+        return {HistoryText::tr("Device force of story %1").arg(number), Dimension::Force, all.damperForce[story],
+                run.peaks.damperForce[story]};
     case Trace::BaseShear:
         break;
     }
@@ -52,7 +52,7 @@ TraceData traceData(Trace trace, const HistoryResult& run, std::size_t story) {
 }
 
 Figure emptyLoopFigure(const QString& title, const Units& units) {
-    return {title, Axis::centred(responseName(Response::Drift), units.symbol(Dimension::Displacement)),
+    return {title, Axis::centred(HistoryText::tr("Shear drift"), units.symbol(Dimension::Displacement)),
             Axis::centred(HistoryText::tr("Force"), units.symbol(Dimension::Force))};
 }
 
@@ -125,9 +125,14 @@ Figure traceFigure(Trace trace, const Building& building, const HistoryResult& r
     Figure figure = overTime(HistoryText::tr("%1: peak %2").arg(data.title, peak),
                              Axis::centred(traceName(trace), units.symbol(data.dimension)), run,
                              {{{}, sampledPoints(run.histories->dt, data.values, factor), Style::data(0)}});
-    const Story& frame = building.stories[story];
-    if (trace == Trace::Drift && frame.yieldForce && run.peaks.ductility[story] > 0.5) {
-        const double yieldDrift = factor * *frame.yieldForce / frame.stiffness;
+    if (trace == Trace::Drift && building.bendsOrRocks()) {
+        figure.series.front().name = HistoryText::tr("Total");
+        figure.series.push_back({HistoryText::tr("Shear drift"),
+                                 sampledPoints(run.histories->dt, run.histories->shearDrift[story], factor),
+                                 Style::data(1)});
+    }
+    if (trace == Trace::Drift && run.peaks.ductility[story] > 0.5) {
+        const double yieldDrift = factor * run.peaks.shearDrift[story] / run.peaks.ductility[story];
         figure.lines.push_back({Qt::Horizontal, yieldDrift, HistoryText::tr("Yield")});
         figure.lines.push_back({Qt::Horizontal, -yieldDrift});
     }
@@ -158,24 +163,25 @@ Figure energyFigure(const HistoryResult& run, const Units& units) {
 
     const double gap = input > 0 ? largestMagnitude(term([](const Energy& e) { return e.residual(); })) / input : 0;
     const double roundedUp = std::max(std::ceil(1e4 * gap), 1.0) / 100;
-    return overTime(HistoryText::tr("Energy: the balance closes to %1%").arg(formatNumber(roundedUp)),
+    return overTime(HistoryText::tr("Energy (balance error %1%)").arg(formatNumber(roundedUp)),
                     Axis::linear(HistoryText::tr("Energy"), units.symbol(Dimension::Energy)), run, std::move(series));
 }
 
 Figure frameLoopFigure(const Histories& histories, std::size_t story, const Units& units) {
     Figure figure = emptyLoopFigure(HistoryText::tr("Frame of story %1").arg(story + 1), units);
-    figure.series.push_back({{}, loopPoints(histories.drift[story], histories.frameForce[story], units), Style::ink()});
+    figure.series.push_back(
+        {{}, loopPoints(histories.shearDrift[story], histories.frameForce[story], units), Style::ink()});
     return figure;
 }
 
 Figure damperLoopFigure(const Histories& histories, std::size_t story, const Units& units) {
-    Figure figure = emptyLoopFigure(HistoryText::tr("Dampers of story %1").arg(story + 1), units);
+    Figure figure = emptyLoopFigure(HistoryText::tr("Devices of story %1").arg(story + 1), units);
     const auto add = [&](const QString& name, const std::vector<double>& force, Style style) {
         if (largestMagnitude(force) > 0)
-            figure.series.push_back({name, loopPoints(histories.drift[story], force, units), style});
+            figure.series.push_back({name, loopPoints(histories.shearDrift[story], force, units), style});
     };
-    add(HistoryText::tr("Hysteretic"), histories.hystereticDamperForce[story], Style::before());
-    add(HistoryText::tr("Viscous"), histories.damperForce[story], Style::data(0));
+    add(HistoryText::tr("Existing hysteretic damper"), histories.hystereticDamperForce[story], Style::before());
+    add(HistoryText::tr("Devices"), histories.damperForce[story], Style::data(0));
     return figure;
 }
 

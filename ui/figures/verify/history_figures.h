@@ -19,7 +19,7 @@ enum class Trace { Drift, Displacement, Velocity, Acceleration, FrameForce, Damp
 /// The energy put in and where it goes. The title says how well the balance closes.
 [[nodiscard]] Figure energyFigure(const HistoryResult& run, const Units& units);
 
-/// Force against drift, with one point a sample. The dampers' has no series for a story without any.
+/// Force against shear drift, with one point a sample. The dampers' has no series for a story without any.
 [[nodiscard]] Figure frameLoopFigure(const Histories& histories, std::size_t story, const Units& units);
 [[nodiscard]] Figure damperLoopFigure(const Histories& histories, std::size_t story, const Units& units);
 

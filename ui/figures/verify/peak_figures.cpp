@@ -14,100 +14,104 @@ struct PeakText {
 /// More hairlines than this only blot the figure, and slow it.
 constexpr std::size_t drawnMotions = 60;
 
-std::vector<NamedEnvelope> suiteEnvelopes(const Verification& verification, const std::vector<HistoryResult>& results,
-                                          std::size_t chosen, Style layout) {
-    QString name = QString::fromStdString(verification.motions[chosen].name);
-    if (results[chosen].collapsed)
+std::vector<NamedEnvelope> suiteEnvelopes(const ShownRuns& shown) {
+    const Verification& verification = shown.verification;
+    const auto peaksOf = [&](std::size_t run) {
+        Envelope peaks = peaksOnLine(verification.results[run].peaks, shown.line);
+        if (verification.results[run].collapsed)
+            peaks.residualDrift.clear();
+        return peaks;
+    };
+    const std::vector<std::size_t>& runs = shown.group.runs;
+    const bool collapsed = verification.results[shown.chosen].collapsed;
+    QString name = QString::fromStdString(verification.motions[shown.chosen].name);
+    if (collapsed)
         name = PeakText::tr("%1, until collapse").arg(name);
-    if (results.size() == 1)
-        return {{name, results.front().peaks, results.front().collapsed ? Style::limit() : layout}};
+    if (runs.size() == 1)
+        return {{name, peaksOf(shown.chosen), collapsed ? Style::limit() : shown.style}};
 
-    const auto colour = static_cast<std::size_t>(layout.index);
+    const auto colour = static_cast<std::size_t>(shown.style.index);
     std::vector<NamedEnvelope> envelopes;
-    const std::size_t stride = (results.size() + drawnMotions - 1) / drawnMotions;
+    const std::size_t stride = (runs.size() + drawnMotions - 1) / drawnMotions;
     const QString each = stride == 1 ? PeakText::tr("Each motion") : PeakText::tr("One motion in %1").arg(stride);
-    for (std::size_t i = 0; i < results.size(); i += stride)
-        envelopes.push_back({each, results[i].peaks, Style::faint(colour)});
-    if (verification.collapses() == 0) {
-        envelopes.push_back({PeakText::tr("Maximum"), maxPeaks(results), Style::ink()});
-        envelopes.push_back({PeakText::tr("Mean"), meanPeaks(results), layout});
+    for (std::size_t i = 0; i < runs.size(); i += stride)
+        envelopes.push_back({each, peaksOf(runs[i]), Style::faint(colour)});
+    for (const Goal::Statistic statistic : {Goal::Statistic::Max, Goal::Statistic::Mean}) {
+        if (hasCollapse(verification, shown.group))
+            break;
+        MotionGroup group = shown.group;
+        group.statistic = statistic;
+        envelopes.push_back({statistic == Goal::Statistic::Max ? PeakText::tr("Maximum") : PeakText::tr("Mean"),
+                             peaksOnLine(groupPeaks(verification, group), shown.line),
+                             statistic == shown.group.statistic ? shown.style : Style::before()});
     }
-    envelopes.push_back({name, results[chosen].peaks, Style::estimate(colour + 1)});
+    envelopes.push_back({name, peaksOf(shown.chosen), Style::estimate(colour + 1)});
     return envelopes;
 }
 
 /// A point at the failing story of each motion that collapses.
-void addCollapses(Figure& figure, Response response, const Verification& verification, const Units& units) {
-    const Building& building = verification.project.building;
+void addCollapses(Figure& figure, Response response, const ShownRuns& shown, const Units& units) {
+    const Building& building = shown.verification.project.building;
     std::set<std::size_t> marked;
-    for (const HistoryResult& result : verification.results) {
+    for (const std::size_t run : shown.group.runs) {
+        const HistoryResult& result = shown.verification.results[run];
         const std::size_t story = storyOfMaxDriftRatio(building, result.peaks.drift);
         if (!result.collapsed || !marked.insert(story).second)
             continue;
-        const double value = responseValues(response, result.peaks, building)[story];
+        const double value = responseValues(response, peaksOnLine(result.peaks, shown.line), building)[story];
         figure.marks.push_back({{units.shown(value, responseDimension(response)), static_cast<double>(story + 1)},
                                 PeakText::tr("Collapse"),
                                 Style::limit()});
     }
 }
 
-Figure residualDriftFigure(const Verification& verification, std::size_t chosen, Style layout, const Units& units) {
-    std::vector<HistoryResult> residuals;
-    for (const HistoryResult& result : verification.results) {
-        HistoryResult& residual = residuals.emplace_back(HistoryResult{.collapsed = result.collapsed});
-        for (std::size_t story = 0; story < result.residualDrift.size() && !result.collapsed; ++story)
-            residual.peaks.drift.push_back(std::abs(result.residualDrift[story]));
-    }
-    // In per cent or as a length: a residual drift near 0 reads badly as a fraction.
-    Display display = units.display();
-    display.driftAsPercent = true;
-    Figure figure = envelopeFigure(driftResponse(verification.project), verification.project.building,
-                                   suiteEnvelopes(verification, residuals, chosen, layout), Units(display));
-    figure.title = PeakText::tr("Residual drift");
-    return figure;
-}
-
 } // namespace
 
 Response driftResponse(const Project& project) {
     const bool asLength = project.goal && (project.goal->method == Goal::Method::DoubleImpulse ||
-                                           project.goal->quantity == Goal::Quantity::Drift);
+                                           levelsOf(*project.goal).front().quantity == Goal::Quantity::Drift);
     return asLength ? Response::Drift : Response::DriftRatio;
 }
 
-bool leavesResidualDrift(const HistoryResult& result) {
-    for (std::size_t story = 0; story < result.residualDrift.size() && !result.collapsed; ++story)
-        if (std::abs(result.residualDrift[story]) > 1e-9 * result.peaks.drift[story])
-            return true;
-    return false;
+std::vector<std::string> overviewQuantities(const Project& project, const Envelope& peaks) {
+    std::vector<std::string> keys{driftResponse(project) == Response::Drift ? "drift" : "drift_ratio", "displacement",
+                                  "acceleration", "shear"};
+    for (const char* key : {"damper_force", "ductility", "isolator_displacement", "residual_drift_ratio"})
+        if (hasQuantity(quantityNamed(key), project.building, peaks))
+            keys.emplace_back(key);
+    return keys;
 }
 
-std::vector<Figure> peakFigures(const Verification& verification, std::size_t chosen, const GoalCheck* check,
-                                Style layout, const Units& units) {
-    const Building& building = verification.project.building;
-    const Response drift = driftResponse(verification.project);
-    std::vector<Response> responses{drift, Response::Displacement, Response::Acceleration, Response::Shear};
-    if (totalDamping(verification.dampers) > 0)
-        responses.push_back(Response::DamperForce);
-    if (std::any_of(building.stories.begin(), building.stories.end(),
-                    [](const Story& story) { return story.yieldForce.has_value(); }))
-        responses.push_back(Response::Ductility);
+Figure peakFigure(const ResponseQuantity& quantity, const ShownRuns& runs, const GoalCheck* check, const Units& units) {
+    const Project& project = check != nullptr ? check->project : runs.verification.project;
+    const auto judged = assessmentOfGroup(check != nullptr ? &check->assessment : nullptr, runs.group);
+    Figure figure = quantityFigure(quantity, project, suiteEnvelopes(runs), judged, units);
+    if (judged && !judged->collapsed && !runs.line)
+        markGoverningValue(figure, quantity, project, *judged, units);
+    if (quantity.key != "drift" && quantity.key != "drift_ratio")
+        return figure;
+    const Response drift = quantity.key == "drift" ? Response::Drift : Response::DriftRatio;
+    addCollapses(figure, drift, runs, units);
+    if (hasCollapse(runs.verification, runs.group))
+        return figure;
+    const Envelope peaks = runs.peaks();
+    addDriftParts(figure, drift, project.building, peaks, units);
+    addLineProfiles(figure, drift, project.building, peaks, units);
+    return figure;
+}
 
-    const std::vector<NamedEnvelope> envelopes = suiteEnvelopes(verification, verification.results, chosen, layout);
-    std::vector<Figure> figures;
-    for (const Response response : responses) {
-        Figure& figure = figures.emplace_back(envelopeFigure(response, building, envelopes, units));
-        if (response == Response::Acceleration)
-            figure.title = PeakText::tr("Absolute acceleration");
-        if (check)
-            addGoalLimit(figure, response, check->project, check->assessment, units);
-        if (check && verification.collapses() == 0)
-            markGoverningStory(figure, response, check->project, check->assessment, units);
-    }
-    addCollapses(figures.front(), drift, verification, units);
-    if (std::any_of(verification.results.begin(), verification.results.end(), leavesResidualDrift))
-        figures.push_back(residualDriftFigure(verification, chosen, layout, units));
-    return figures;
+std::size_t mostStrainedLine(const Building& building, const Envelope& peaks) {
+    std::size_t found = 0;
+    std::pair<double, double> most;
+    for (std::size_t line = 0; line < peaks.lines.size(); ++line)
+        for (std::size_t story = 0; story < building.stories.size(); ++story) {
+            const std::pair own{peaks.lines[line].ductility[story], peaks.lines[line].drift[story]};
+            if (own > most && lawAt(building, story, line)) {
+                most = own;
+                found = line;
+            }
+        }
+    return found;
 }
 
 std::vector<NamedEnvelope> methodEnvelopes(const MethodPeaks& peaks) {

@@ -1,29 +1,19 @@
 #pragma once
 
-#include "core/design/verification.h"
-#include "ui/figures/table.h"
-#include "ui/widgets/units.h"
+#include "ui/figures/verify/peak_figures.h"
 
 // The peaks of a verification as numbers. Those of a run that collapses read "Collapse".
 namespace dashpot::ui {
 
-/// Which of a verification's runs a table shows.
-struct PeakChoice {
-    enum class Kind { Maximum, Mean, Motion };
-    Kind kind = Kind::Maximum;
-    std::size_t motion = 0;
-};
+[[nodiscard]] Cell collapseCell();
 
-/// A row a motion: its largest drift ratio, and the story that has it.
-[[nodiscard]] Table motionDriftTable(const Verification& verification, const Units& units);
+/// A row for each of the group's runs: its bound, its maximum drift ratio, and the story that has it.
+[[nodiscard]] Table motionDriftTable(const Verification& verification, const MotionGroup& group, const Units& units);
 
-/// A row a story.
-[[nodiscard]] Table storyPeakTable(const Verification& verification, PeakChoice choice, const Units& units);
+/// A row a story, roof first, with every quantity that the building has.
+[[nodiscard]] Table storyPeakTable(const ShownRuns& runs, const Units& units);
 
-/// A row a viscous damper: force, velocity and stroke.
-[[nodiscard]] Table damperPeakTable(const Verification& verification, PeakChoice choice, const Units& units);
-
-/// A row a method: its largest drift ratio and roof displacement, and how far it is from time history.
+/// A row a method: its maximum drift ratio and roof displacement, and how far it is from time history.
 [[nodiscard]] Table methodTable(const Building& building, const MethodPeaks& peaks, const Units& units);
 
 } // namespace dashpot::ui

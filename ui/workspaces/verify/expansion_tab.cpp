@@ -58,11 +58,12 @@ private:
             shares.push_back(expansion.higherShare);
         const std::vector<QPointF> points = storyPoints(shares, 100);
         m_shares->setFigure({.title = tr("Higher modes in the drift velocity"),
-                             .x = Axis::linear(tr("RMS, against that of the whole"), "%"),
+                             .x = Axis::linear(tr("Share of the total RMS"), "%"),
                              .y = Axis::stories(shares.size()),
                              .series = {{{}, points, Style::data(1), Series::Kind::Bars}},
                              .marks = {{points[story]}}});
         setCaption(tr("Under “%1”").arg(QString::fromStdString(results.motions[motion].name)));
+        warn(shown.note.empty() ? std::vector<std::string>() : std::vector{shown.note});
     }
 
     FigureView* m_history = newFigure("expansionFigure");

@@ -1,6 +1,7 @@
 #include "ui/document/session.h"
 #include "ui/figures/figure_view.h"
 #include "ui/figures/verify/history_figures.h"
+#include "ui/figures/verify/line_run.h"
 #include "ui/widgets/theme.h"
 #include "ui/workspaces/verify/live_verification.h"
 #include "ui/workspaces/verify/sway_view.h"
@@ -80,6 +81,7 @@ private:
                                   Trace::FrameForce, Trace::DamperForce, Trace::BaseShear})
             m_quantity->addItem(traceName(trace), static_cast<int>(trace));
         m_quantity->setToolTip(plainToolTip(tr("The quantity that the middle figure shows over time.")));
+        addLineControl(tr("Governing"));
         addStoryControl();
         addControl(tr("History"), m_quantity);
         addSpanControl();
@@ -88,42 +90,46 @@ private:
 
     void present(const Verification& results) override {
         const std::size_t motion = live().motion();
-        if (!compute(m_run, {static_cast<double>(motion)},
+        if (!compute(m_whole, {static_cast<double>(motion)},
                      [motion](const Verification& all, const Task& task) { return withHistories(all, motion, task); }))
             return;
-        const Building& building = results.project.building;
+        const std::size_t line = live().line().value_or(lineOfMaxDrift(results.project.building, m_whole->peaks));
+        if (m_timed != m_whole || line != m_line) {
+            m_shown = runOnLine(results, motion, m_whole, line);
+            m_line = line;
+        }
         const std::size_t story = live().story();
-        setCaption(tr("Under “%1”").arg(QString::fromStdString(results.motions[motion].name)));
-        m_building->setRun(building, results.dampers, m_run);
+        setCaption(withLine(tr("Under “%1”").arg(QString::fromStdString(results.motions[motion].name)), line));
+        m_building->setRun(m_shown.building, m_shown.dampers, m_shown.run);
         m_building->setDamperStyle(live().style());
         m_building->setStory(story);
-        if (m_timed != m_run) {
+        if (m_timed != m_whole) {
             m_timed.reset();
             startAtPeak(story);
-            m_timed = m_run;
+            m_timed = m_whole;
         }
-        showFigures(building, results.motions[motion].load, story);
+        showFigures(m_shown.building, m_shown.load, story);
         showInstant();
     }
 
     void showFigures(const Building& building, const Load& load, std::size_t story) {
         const Units units = session().units();
         const auto trace = static_cast<Trace>(m_quantity->currentData().toInt());
-        m_ground->setFigure(zoomedInTime(groundFigure(load, *m_run, units), now(), timeSpan()));
-        m_trace->setFigure(zoomedInTime(traceFigure(trace, building, *m_run, story, units), now(), timeSpan()));
-        m_energy->setFigure(zoomedInTime(energyFigure(*m_run, units), now(), timeSpan()));
+        m_ground->setFigure(zoomedInTime(groundFigure(load, *m_shown.run, units), now(), timeSpan()));
+        m_trace->setFigure(zoomedInTime(traceFigure(trace, building, *m_shown.run, story, units), now(), timeSpan()));
+        m_energy->setFigure(zoomedInTime(energyFigure(*m_shown.run, units), now(), timeSpan()));
         FigureView::alignLeft({m_ground, m_trace, m_energy});
-        m_frameLoop->setFigure(frameLoopFigure(*m_run->histories, story, units));
-        m_damperLoop->setFigure(damperLoopFigure(*m_run->histories, story, units));
+        m_frameLoop->setFigure(frameLoopFigure(*m_shown.run->histories, story, units));
+        m_damperLoop->setFigure(damperLoopFigure(*m_shown.run->histories, story, units));
         if (m_damperLoop->figure().series.empty())
-            m_damperLoop->setMessage(tr("This story has no damper."));
+            m_damperLoop->setMessage(tr("No device crosses this story."));
     }
 
     void startAtPeak(std::size_t story) {
-        const Histories& histories = *m_run->histories;
+        const Histories& histories = *m_shown.run->histories;
         m_time->setSamples(histories.samples(), histories.dt);
-        m_time->seek(m_run->collapsed ? m_run->duration
-                                      : histories.dt * static_cast<double>(peakSample(histories.drift[story])));
+        m_time->seek(m_shown.run->collapsed ? m_shown.run->duration
+                                            : histories.dt * static_cast<double>(peakSample(histories.drift[story])));
     }
 
     [[nodiscard]] double now() const { return m_timed->histories->dt * static_cast<double>(m_time->sample()); }
@@ -167,7 +173,9 @@ private:
     LoopMarker* m_damperMarker = new LoopMarker(*m_damperLoop);
     TimeBar* m_time = new TimeBar([this] { followTime(); });
 
-    std::shared_ptr<const HistoryResult> m_run;
+    std::shared_ptr<const HistoryResult> m_whole;
+    LineRun m_shown; ///< m_whole on the line m_line.
+    std::size_t m_line = 0;
     std::shared_ptr<const HistoryResult> m_timed; ///< The run that the time bar is set to.
 };
 

@@ -17,13 +17,13 @@ class IdaTab : public VerifyTab {
     Q_DECLARE_TR_FUNCTIONS(IdaTab)
 public:
     IdaTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
-        auto* largest = new NumberField(Dimension::None, tr("Largest scale"),
+        auto* largest = new NumberField(Dimension::None, tr("Max. scale factor"),
                                         tr("Each motion is scaled in equal steps up to this factor."));
         largest->setValue(m_largest);
         largest->setMaximumWidth(fontMetrics().horizontalAdvance('0') * 10);
         largest->onCommit([this](std::optional<double> scale) -> std::optional<InputError> {
             if (!scale || *scale < 0.01 || *scale > 100)
-                return InputError({}, tr("the largest scale must be between 0.01 and 100").toStdString());
+                return InputError({}, tr("the maximum scale factor must be between 0.01 and 100").toStdString());
             m_largest = *scale;
             refresh();
             return std::nullopt;
@@ -33,7 +33,7 @@ public:
         m_steps->setKeyboardTracking(false);
         m_steps->setToolTip(plainToolTip(tr("The number of scales at which each motion is run.")));
         connect(m_steps, &QSpinBox::valueChanged, this, [this] { refresh(); });
-        addControl(tr("Largest scale"), largest);
+        addControl(tr("Max. scale factor"), largest);
         addControl(tr("Steps"), m_steps);
 
         m_table->setObjectName("idaTable");

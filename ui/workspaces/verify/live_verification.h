@@ -1,17 +1,22 @@
 #pragma once
 
+#include "core/design/design_review.h"
 #include "core/design/schedule/device_check.h"
-#include "core/design/verification.h"
-#include "ui/figures/figure.h"
+#include "ui/figures/verify/peak_figures.h"
 #include "ui/solver/runner.h"
 
 #include <set>
+
+namespace dashpot {
+struct VerifyChoices;
+}
 
 namespace dashpot::ui {
 
 class Session;
 
-/// What the user has chosen to verify, and the time histories of it.
+/// What the user has chosen to verify, and the time histories of it. The project keeps the choices of layout and
+/// earthquakes.
 class LiveVerification : public QObject {
     Q_OBJECT
 public:
@@ -33,6 +38,7 @@ public:
     /// The user's choice while it exists. Else the layout in hand in Design, the optimum, or the first layout.
     [[nodiscard]] Subject subject() const;
     void setSubject(Subject subject);
+    [[nodiscard]] QString subjectName() const;
     /// The look that the subject has everywhere.
     [[nodiscard]] Style style() const;
 
@@ -46,16 +52,29 @@ public:
     [[nodiscard]] const GoalCheck* check() const { return m_check ? &*m_check : nullptr; }
     /// Of a kept schedule's devices, under the goal's earthquakes. It comes with check().
     [[nodiscard]] const DeviceCheck& devices() const { return m_devices; }
+    /// Comes after check(). Null until then.
+    [[nodiscard]] const std::shared_ptr<const DesignReview>& review() const { return m_review; }
+    [[nodiscard]] const LevelReview* levelReview() const { return m_review ? &m_review->levels.at(level()) : nullptr; }
     [[nodiscard]] bool busy() const { return m_runner.busy() || m_awaitsOptimum; }
     [[nodiscard]] bool awaitsOptimum() const { return m_awaitsOptimum; }
     /// Why there are no results or, where there are, why there is no check.
     [[nodiscard]] const QString& obstacle() const { return m_obstacle; }
     [[nodiscard]] Runner& runner() { return m_runner; }
 
-    /// The motion in view, in results(): the user's choice while there is one of its name, else the worst.
+    /// Of results(), and empty without them.
+    [[nodiscard]] const std::vector<MotionGroup>& groups() const { return m_groups; }
+    /// The level in view, in groups(): the user's choice while there is one of its name, else the governing one.
+    [[nodiscard]] std::size_t level() const;
+    void setLevel(std::size_t level);
+    /// The frame line of a plan that the user chose, while there is one of its name.
+    [[nodiscard]] std::optional<std::size_t> line() const;
+    void setLine(std::optional<std::size_t> line);
+    /// All that is in view. Only while there are results.
+    [[nodiscard]] ShownRuns shownRuns() const;
+    /// The motion in view, in results(): the user's choice while the level has it, else the level's governing one.
     [[nodiscard]] std::size_t motion() const;
     void setMotion(std::size_t motion);
-    /// The story in view, from 0: the user's choice while it exists, else the worst under motion().
+    /// The story in view, from 0: the user's choice while it exists, else the governing one under motion().
     [[nodiscard]] std::size_t story() const;
     void setStory(std::size_t story);
 
@@ -64,6 +83,7 @@ signals:
 
 private:
     void start();
+    void remember(const std::function<void(VerifyChoices&)>& change);
     void withdraw(const QString& obstacle);
 
     struct Request {
@@ -74,13 +94,16 @@ private:
     };
 
     Session& m_session;
-    std::optional<Subject> m_subject;
-    std::optional<std::set<std::string>> m_hazardNames;
+    bool m_followsDesign = false; ///< A layout was taken in hand in Design since the last choice here.
+    std::optional<std::string> m_levelName;
+    std::string m_lineName;
     std::string m_motionName;
     std::optional<std::size_t> m_story;
 
     std::optional<Request> m_request;
     std::shared_ptr<const Verification> m_results;
+    std::vector<MotionGroup> m_groups;
+    std::shared_ptr<const DesignReview> m_review;
     std::optional<GoalCheck> m_check;
     DeviceCheck m_devices;
     QString m_obstacle;

@@ -1,7 +1,8 @@
 #include "ui/document/session.h"
+#include "ui/figures/design/criteria_tables.h"
 #include "ui/figures/figure_view.h"
 #include "ui/figures/table_view.h"
-#include "ui/figures/verify/peak_figures.h"
+#include "ui/figures/verify/device_results.h"
 #include "ui/figures/verify/peak_tables.h"
 #include "ui/widgets/theme.h"
 #include "ui/workspaces/verify/live_verification.h"
@@ -18,21 +19,60 @@ class EnvelopeTab : public VerifyTab {
     Q_DECLARE_TR_FUNCTIONS(EnvelopeTab)
 public:
     EnvelopeTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
+        m_quantity->setToolTip(plainToolTip(tr("The main response quantities side by side, or any one by itself.")));
+        m_quantity->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        addControl(tr("Quantity"), m_quantity);
+        addLineControl(tr("Maximum of all"));
+        connect(m_quantity, &QComboBox::activated, this, [this](int index) {
+            m_chosenKey = m_keys.at(static_cast<std::size_t>(index));
+            refresh();
+        });
         m_grid->setSpacing(0);
-        setBody(m_grid);
+        m_matrix->setObjectName("verifyMatrix");
+        m_matrix->hide();
+        auto* column = new QVBoxLayout;
+        column->addLayout(m_grid, 1);
+        column->addWidget(m_matrix);
+        setBody(column);
         arrange(1);
     }
 
 private:
     void present(const Verification& results) override {
-        std::vector<Figure> figures =
-            peakFigures(results, live().motion(), live().check(), live().style(), session().units());
-        arrange(figures.size());
-        for (std::size_t i = 0; i < figures.size(); ++i)
-            m_views[i]->setFigure(std::move(figures[i]));
-        setCaption(results.motions.size() == 1
-                       ? tr("Peaks of one nonlinear time history")
-                       : tr("Peaks of %1 nonlinear time histories").arg(results.motions.size()));
+        const ShownRuns runs = live().shownRuns();
+        const Envelope peaks = groupPeaks(results, runs.group);
+        const std::vector<std::string> keys = offerQuantities(results.project.building, peaks)
+                                                  ? std::vector{m_chosenKey}
+                                                  : overviewQuantities(results.project, peaks);
+        const GoalCheck* check = live().check();
+        arrange(keys.size());
+        for (std::size_t i = 0; i < keys.size(); ++i) {
+            Figure figure = peakFigure(quantityNamed(keys[i]), runs, check, session().units());
+            figure.legend = i == 0; // The others show the same lines.
+            m_views[i]->setFigure(std::move(figure));
+        }
+        setCaption(levelCaption());
+        if (check == nullptr && live().busy())
+            return; // The matrix stays dimmed, so that the figures keep their places.
+        m_matrix->setTable(check != nullptr ? passFailTable(check->assessment, session().units()) : Table());
+        m_matrix->setVisible(!m_matrix->table().rows.empty());
+        showWholeRows(*m_matrix, 4);
+    }
+
+    /// Lists the quantities that there are, and says whether the chosen one is among them.
+    bool offerQuantities(const Building& building, const Envelope& peaks) {
+        QStringList names{tr("Overview")};
+        m_keys.assign(1, std::string());
+        int current = 0;
+        for (const ResponseQuantity& quantity : responseQuantities()) {
+            if (!hasQuantity(quantity, building, peaks))
+                continue;
+            current = quantity.key == m_chosenKey ? static_cast<int>(names.size()) : current;
+            names << quantityName(quantity);
+            m_keys.push_back(quantity.key);
+        }
+        setEntries(*m_quantity, names, current);
+        return current > 0;
     }
 
     void outdate(const QString& reason) override {
@@ -48,7 +88,7 @@ private:
         qDeleteAll(m_views);
         m_views.clear();
         const auto total = static_cast<int>(count);
-        const int columns = total <= 5 ? total : 4;
+        const int columns = total <= 5 ? total : total / 2 + 1;
         for (int i = 0; i < total; ++i) {
             FigureView* view = m_views.emplace_back(newFigure(QStringLiteral("peakFigure%1").arg(i + 1)));
             const int row = i < columns ? 0 : 1;
@@ -59,6 +99,10 @@ private:
             m_grid->setColumnStretch(column, column < columns ? 1 : 0);
     }
 
+    QComboBox* m_quantity = new QComboBox;
+    std::vector<std::string> m_keys; ///< By entry of m_quantity. The overview's is empty.
+    std::string m_chosenKey;
+    TableView* m_matrix = new TableView;
     QGridLayout* m_grid = new QGridLayout;
     std::vector<FigureView*> m_views;
 };
@@ -98,7 +142,12 @@ private:
                        ? tr("Under “%1”").arg(name)
                        : tr("Under “%1”. Frequency domain and time history are the means of %2 motions.")
                              .arg(name, QString::number(m_peaks->motions)));
-        warn(m_peaks->warnings);
+        std::vector<std::string> warnings = m_peaks->warnings;
+        if (const VerifiedMotion& chosen = results.motions[live().motion()]; chosen.name != chosen.motionName)
+            warnings.insert(warnings.begin(), tr("The methods are compared with nominal device properties, and without "
+                                                 "the scale factor of a level.")
+                                                  .toStdString());
+        warn(warnings);
     }
 
     FigureView* m_drift = newFigure("methodDriftFigure");
@@ -111,9 +160,11 @@ class TableTab : public VerifyTab {
     Q_DECLARE_TR_FUNCTIONS(TableTab)
 public:
     TableTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
-        m_choice->addItems({tr("Maximum over the motions"), tr("Mean over the motions"), tr("The chosen motion")});
+        m_choice->addItems({tr("Statistic of the level"), tr("Maximum over the motions"), tr("Mean over the motions"),
+                            tr("The chosen motion")});
         m_choice->setToolTip(plainToolTip(tr("How the peaks of the motions are combined, story by story.")));
         addControl(tr("Peaks"), m_choice);
+        addLineControl(tr("Maximum of all"));
         connect(m_choice, &QComboBox::activated, this, [this] { refresh(); });
         m_stories->setObjectName("storyPeakTable");
         m_dampers->setObjectName("damperPeakTable");
@@ -124,10 +175,20 @@ public:
     }
 
 private:
+    enum class Choice { Level, Maximum, Mean, Motion };
+
     void present(const Verification& results) override {
-        const PeakChoice choice{static_cast<PeakChoice::Kind>(m_choice->currentIndex()), live().motion()};
-        m_stories->setTable(storyPeakTable(results, choice, session().units()));
-        m_dampers->setTable(damperPeakTable(results, choice, session().units()));
+        ShownRuns runs = live().shownRuns();
+        const auto choice = static_cast<Choice>(m_choice->currentIndex());
+        if (choice == Choice::Motion)
+            runs.group.runs = {runs.chosen};
+        else if (choice != Choice::Level)
+            runs.group.statistic = choice == Choice::Mean ? Goal::Statistic::Mean : Goal::Statistic::Max;
+        m_stories->setTable(storyPeakTable(runs, session().units()));
+        m_dampers->setTable(devicePeakTable(results, runs.group, session().units()));
+        setCaption(choice == Choice::Motion
+                       ? tr("Under “%1”").arg(QString::fromStdString(results.motions[runs.chosen].name))
+                       : groupCaption(runs.group));
         m_dampers->setVisible(!results.dampers.empty());
     }
 

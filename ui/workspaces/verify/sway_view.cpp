@@ -37,8 +37,8 @@ void SwayView::setRun(const Building& building, const std::vector<Damper>& dampe
         if (m_run->peaks.ductility[i] <= 1)
             continue;
         // The samples may miss a brief yield, which then counts from the largest of them.
-        const std::vector<double>& drift = m_run->histories->drift[i];
-        const double yieldDrift = m_run->peaks.drift[i] / m_run->peaks.ductility[i];
+        const std::vector<double>& drift = m_run->histories->shearDrift[i];
+        const double yieldDrift = m_run->peaks.shearDrift[i] / m_run->peaks.ductility[i];
         const auto first = std::find_if(drift.begin(), drift.end(), [&](double d) { return std::abs(d) > yieldDrift; });
         m_firstYield[i] = first == drift.end() ? peakSample(drift) : static_cast<std::size_t>(first - drift.begin());
     }

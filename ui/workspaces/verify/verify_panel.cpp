@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QListWidget>
 #include <QScopedValueRollback>
 #include <QScrollArea>
@@ -26,7 +27,7 @@ QString worstMotionSentence(const Verification& results, const Units& units) {
     const QString name = QString::fromStdString(results.motions[results.worstMotion()].name);
     const QString story = QString::number(storyOfMaxDriftRatio(building, worst.peaks.drift) + 1);
     if (!worst.collapsed)
-        return VerifyPanel::tr("The largest drift ratio is %1, in story %2 under “%3”.")
+        return VerifyPanel::tr("The maximum drift ratio of any single motion is %1, in story %2 under “%3”.")
             .arg(units.number(maxDriftRatio(building, worst.peaks.drift), Dimension::DriftRatio), story, name);
     const QString time = units.text(worst.duration, Dimension::Time, 3);
     if (results.motions.size() == 1)
@@ -35,19 +36,44 @@ QString worstMotionSentence(const Verification& results, const Units& units) {
         .arg(QString::number(results.collapses()), QString::number(results.motions.size()), story, time, name);
 }
 
+/// Says once what several runs warn of.
+void mergeRunWarnings(std::vector<std::string>& warnings, const Verification& results) {
+    std::map<std::string, std::vector<std::size_t>> runsByWarning;
+    for (std::size_t run = 0; run < results.results.size(); ++run)
+        for (const std::string& warning : historyWarnings(results.project.building, results.results[run]))
+            runsByWarning[warning].push_back(run);
+    for (const auto& entry : runsByWarning) {
+        const std::vector<std::size_t>& runs = entry.second;
+        if (runs.size() < 2)
+            continue;
+        std::erase_if(warnings, [&](const std::string& warning) { return warning.ends_with(entry.first); });
+        warnings.push_back(VerifyPanel::tr("In %1 analyses, such as “%2”: %3")
+                               .arg(QString::number(runs.size()),
+                                    QString::fromStdString(results.motions[runs.front()].name),
+                                    QString::fromStdString(entry.first))
+                               .toStdString());
+    }
+}
+
 } // namespace
 
 VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
-    : m_session(session), m_live(live), m_layouts(new QComboBox), m_hazards(new QListWidget), m_motions(new TableView),
-      m_conclusion(new Notice), m_warnings(new Notice),
+    : m_session(session), m_live(live), m_layouts(new QComboBox), m_hazards(new QListWidget), m_levels(new QComboBox),
+      m_motions(new TableView), m_conclusion(new Notice), m_warnings(new Notice),
       m_designStatus(restartableStatus(session.design().slowRunner(), [&session] { session.design().restart(); })),
       m_ownStatus(restartableStatus(live.runner(), [&live] { live.restart(); })) {
     m_layouts->setAccessibleName(tr("Layout to verify"));
-    m_layouts->setToolTip(plainToolTip(tr("The viscous dampers that the building is analysed with.")));
+    m_layouts->setToolTip(plainToolTip(tr("The devices that the building is analysed with.")));
     m_layouts->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_hazards->setAccessibleName(tr("Earthquakes to verify against"));
     m_hazards->setToolTip(plainToolTip(tr("Tick the earthquakes to run. A spectrum is run as its synthetic motions.")));
     m_hazards->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_levels->setAccessibleName(tr("Performance level"));
+    m_levels->setToolTip(plainToolTip(tr("The level whose motions the tabs show. The conclusion covers all levels.")));
+    m_levels->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_motions->setTextElideMode(Qt::ElideMiddle);
+    m_motions->setWordWrap(false);
+    m_motions->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_motions->setObjectName("motionTable");
     m_motions->setSelectionMode(QAbstractItemView::SingleSelection);
     m_conclusion->setObjectName("verifyConclusion");
@@ -58,9 +84,11 @@ VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
             [this](int index) { m_live.setSubject(m_subjects.at(static_cast<std::size_t>(index))); });
     connect(m_hazards, &QListWidget::itemChanged, this, [this] { takeTicks(); });
     connect(m_motions, &TableView::rowChosen, this, [this](int row) {
-        if (!m_refreshing && row >= 0)
-            m_live.setMotion(static_cast<std::size_t>(row));
+        if (!m_refreshing && row >= 0 && m_live.results())
+            m_live.setMotion(m_live.groups().at(m_live.level()).runs.at(static_cast<std::size_t>(row)));
     });
+    connect(m_levels, &QComboBox::activated, this,
+            [this](int index) { m_live.setLevel(static_cast<std::size_t>(index)); });
     connect(&live, &LiveVerification::changed, this, [this] { refresh(); });
 }
 
@@ -75,7 +103,7 @@ void VerifyPanel::arrange() {
     };
     auto* hazardRow = new QHBoxLayout;
     hazardRow->addWidget(sectionHeading(tr("Earthquakes")), 1);
-    hazardRow->addWidget(shortcut(tr("As the goal"), tr("Tick the earthquakes that the goal is designed against."),
+    hazardRow->addWidget(shortcut(tr("As designed"), tr("Tick the earthquakes that the design criteria use."),
                                   [this] { m_live.setHazards(std::nullopt); }));
     hazardRow->addWidget(shortcut(tr("All"), tr("Tick every earthquake."),
                                   [this] { m_live.setHazards(std::set(m_hazardNames.begin(), m_hazardNames.end())); }));
@@ -99,17 +127,19 @@ void VerifyPanel::arrange() {
     column->addWidget(m_layouts);
     column->addLayout(hazardRow);
     column->addWidget(m_hazards);
+    column->addWidget(m_levels);
     column->addWidget(m_motions);
     column->addWidget(m_designStatus);
     column->addWidget(m_ownStatus);
     column->addWidget(scroll, 1);
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 41);
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * 43);
 }
 
 void VerifyPanel::refresh() {
     const QScopedValueRollback refreshing(m_refreshing, true);
     showLayouts();
     showHazards();
+    showLevels();
     showMotions();
     showConclusion();
     const bool lacksOptimum =
@@ -124,10 +154,10 @@ void VerifyPanel::showLayouts() {
     QStringList names;
     if (project.goal) {
         subjects.push_back({VerifySubject::Kind::Optimum});
-        names << tr("Live optimum");
+        names << tr("Optimised layout");
     }
     subjects.push_back({VerifySubject::Kind::Bare});
-    names << tr("No viscous dampers");
+    names << tr("No devices");
     for (const Layout& layout : project.layouts) {
         subjects.push_back({VerifySubject::Kind::Named, layout.name});
         names << QString::fromStdString(layout.name);
@@ -155,7 +185,7 @@ void VerifyPanel::showHazards() {
     for (std::size_t i = 0; i < names.size(); ++i)
         m_hazards->item(static_cast<int>(i))->setCheckState(ticked.contains(names[i]) ? Qt::Checked : Qt::Unchecked);
     const int rowHeight = std::max(m_hazards->sizeHintForRow(0), fontMetrics().height());
-    m_hazards->setFixedHeight(rowHeight * std::clamp(m_hazards->count(), 1, 6) + 2 * m_hazards->frameWidth() + 2);
+    m_hazards->setFixedHeight(rowHeight * std::clamp(m_hazards->count(), 1, 5) + 2 * m_hazards->frameWidth() + 2);
 }
 
 void VerifyPanel::takeTicks() {
@@ -168,11 +198,26 @@ void VerifyPanel::takeTicks() {
     m_live.setHazards(std::move(ticked));
 }
 
+void VerifyPanel::showLevels() {
+    m_levels->setEnabled(m_live.results() != nullptr);
+    if (!m_live.results() && m_live.busy())
+        return;
+    QStringList names;
+    for (const MotionGroup& group : m_live.groups())
+        names << (group.name.empty() ? tr("Design earthquakes") : QString::fromStdString(group.name));
+    setEntries(*m_levels, names, static_cast<int>(m_live.level()));
+    m_levels->setVisible(names.size() > 1);
+}
+
 void VerifyPanel::showMotions() {
     if (m_live.results()) {
-        m_motions->setTable(motionDriftTable(*m_live.results(), m_session.units()));
-        m_motions->selectRow(static_cast<int>(m_live.motion()));
-        m_motions->setFixedHeight(std::min(m_motions->fullHeight(), 13 * fontMetrics().height()));
+        const MotionGroup& group = m_live.groups().at(m_live.level());
+        m_motions->setTable(motionDriftTable(*m_live.results(), group, m_session.units()));
+        // A long name gives way, so that the numbers stay in view.
+        m_motions->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        m_motions->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+        m_motions->selectRow(static_cast<int>(std::ranges::find(group.runs, m_live.motion()) - group.runs.begin()));
+        showWholeRows(*m_motions, 8);
     } else if (m_live.busy()) {
         m_motions->setStale(true);
     } else {
@@ -186,7 +231,7 @@ void VerifyPanel::showConclusion() {
     if (results == nullptr) {
         m_warnings->dismiss();
         if (m_live.busy())
-            m_conclusion->say(Tone::Neutral, m_live.awaitsOptimum() ? tr("Waiting for the optimum…")
+            m_conclusion->say(Tone::Neutral, m_live.awaitsOptimum() ? tr("Waiting for the optimised layout…")
                                                                     : tr("Running the time histories…"));
         else
             m_conclusion->say(Tone::Warning, m_live.obstacle());
@@ -200,21 +245,28 @@ void VerifyPanel::showConclusion() {
     } else if (const GoalCheck* check = m_live.check()) {
         const Assessment& assessment = check->assessment;
         tone = assessment.meetsGoal && !m_live.devices().failed ? Tone::Good : Tone::Bad;
+        // A pass is no clean pass if it leaves out a level, or rests on a mean of unequal motions.
+        const bool partial = assessment.levels.size() < results->project.goal->levels.size();
+        if (tone == Tone::Good && (partial || !assessment.statisticWarning.empty()))
+            tone = Tone::Warning;
         if (!m_live.devices().warning.empty())
             sentences.prepend(QString::fromStdString(m_live.devices().warning));
-        sentences.prepend(
-            tr("By %1, this layout %2.").arg(QString::fromStdString(assessment.basisText), standingText(assessment)));
+        sentences.prepend(tr("This layout %2. Based on %1.")
+                              .arg(QString::fromStdString(assessment.basisText), standingText(assessment)));
         if (assessment.basis == Assessment::Basis::TimeHistory &&
-            results->groundMotions().size() < results->motions.size())
-            sentences << tr("A double impulse is not judged against this goal.");
-        warnings.insert(warnings.end(), assessment.warnings.begin(), assessment.warnings.end());
+            std::ranges::any_of(results->hazards, &Hazard::isDoubleImpulse))
+            sentences << tr("A double impulse is not checked against these criteria.");
+        warnings.insert(warnings.begin(), assessment.warnings.begin(), assessment.warnings.end());
     } else if (m_live.busy()) {
-        sentences << tr("Checking against the goal…");
+        sentences << tr("Checking against the criteria…");
     } else if (m_live.obstacle().isEmpty()) {
-        sentences << tr("No goal sets a limit for these earthquakes.");
+        sentences << tr("No criteria apply to these earthquakes.");
     } else {
-        sentences << tr("Not checked against the goal: %1").arg(m_live.obstacle());
+        sentences << tr("Not checked against the criteria: %1").arg(m_live.obstacle());
     }
+    mergeRunWarnings(warnings, *results);
+    if (m_live.review())
+        std::ranges::copy(m_live.review()->notices(), std::inserter(warnings, warnings.begin()));
     m_conclusion->say(tone, sentences.join('\n'));
     m_warnings->sayWarnings(warnings);
 }

@@ -13,7 +13,8 @@ namespace dashpot::ui {
 class Notice;
 class TableView;
 
-/// The side of Verify: the layout, the hazards, a row for each motion, and the conclusion with its warnings.
+/// The side of Verify: the layout, the hazards, the level and a row for each of its motions, and the conclusion with
+/// its warnings.
 class VerifyPanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(VerifyPanel)
 public:
@@ -24,6 +25,7 @@ private:
     void refresh();
     void showLayouts();
     void showHazards();
+    void showLevels();
     void showMotions();
     void showConclusion();
     void takeTicks();
@@ -32,6 +34,7 @@ private:
     LiveVerification& m_live;
     QComboBox* m_layouts;
     QListWidget* m_hazards;
+    QComboBox* m_levels;
     TableView* m_motions;
     Notice* m_conclusion;
     Notice* m_warnings;

@@ -31,6 +31,22 @@ QWidget* restartableStatus(Runner& runner, const std::function<void()>& again) {
     return host;
 }
 
+void setEntries(QComboBox& box, const QStringList& entries, int current) {
+    QStringList shown;
+    for (int i = 0; i < box.count(); ++i)
+        shown << box.itemText(i);
+    if (shown != entries) {
+        box.clear();
+        box.addItems(entries);
+    }
+    box.setCurrentIndex(current);
+}
+
+void showWholeRows(TableView& table, int most) {
+    const int hidden = std::max(0, static_cast<int>(table.table().rows.size()) - most);
+    table.setFixedHeight(table.fullHeight() - hidden * table.rowHeight(0));
+}
+
 VerifyTab::VerifyTab(Session& session, LiveVerification& live)
     : m_session(session), m_live(live), m_column(new QVBoxLayout(this)), m_controls(new QHBoxLayout),
       m_caption(new QLabel), m_notice(new Notice) {
@@ -39,8 +55,10 @@ VerifyTab::VerifyTab(Session& session, LiveVerification& live)
         refresh();
     });
     auto* top = new QHBoxLayout;
+    m_controls->setSpacing(6);
+    top->setSpacing(12);
     top->addLayout(m_controls);
-    top->addWidget(m_caption, 4);
+    top->addWidget(m_caption, 12);
     m_caption->setTextFormat(Qt::PlainText);
     m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     top->addWidget(status, 1);
@@ -105,13 +123,53 @@ std::shared_ptr<const Verification> VerifyTab::claim(const std::vector<double>& 
     return m_claimed = m_live.results();
 }
 
-void VerifyTab::addControl(const QString& label, QWidget* control) {
+QLabel* VerifyTab::addControl(const QString& label, QWidget* control) {
     auto* buddy = new QLabel(label);
     buddy->setBuddy(control);
     control->setAccessibleName(label);
     m_controls->addWidget(buddy);
     m_controls->addWidget(control);
-    m_controls->addSpacing(8);
+    return buddy;
+}
+
+void VerifyTab::addLineControl(const QString& none) {
+    auto* box = new QComboBox;
+    box->setToolTip(plainToolTip(tr("The frame line that is shown.")));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    QLabel* label = addControl(tr("Line"), box);
+    const auto showLines = [this, box, label, none] {
+        const Building& building = m_session.project().building;
+        label->setVisible(building.isPlan());
+        box->setVisible(building.isPlan());
+        box->setEnabled(m_live.results() != nullptr);
+        if (!m_live.results())
+            return;
+        QStringList names{none};
+        for (const FrameLine& line : m_live.results()->project.building.lines)
+            names << QString::fromStdString(line.name);
+        setEntries(*box, names, m_live.line() ? static_cast<int>(*m_live.line()) + 1 : 0);
+    };
+    showLines();
+    connect(&m_live, &LiveVerification::changed, this, showLines);
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        m_live.setLine(index > 0 ? std::optional(static_cast<std::size_t>(index - 1)) : std::nullopt);
+    });
+}
+
+QString VerifyTab::levelCaption() const {
+    return groupCaption(m_live.groups().at(m_live.level()));
+}
+
+QString VerifyTab::groupCaption(const MotionGroup& group) const {
+    const QString basis = QString::fromStdString(groupBasisText(*m_live.results(), group));
+    return group.name.empty() ? tr("Peaks: %1").arg(basis)
+                              : tr("%1: %2").arg(QString::fromStdString(group.name), basis);
+}
+
+QString VerifyTab::withLine(const QString& caption, std::size_t line) const {
+    const Building& building = m_live.results()->project.building;
+    return building.isPlan() ? tr("Line %1. %2").arg(QString::fromStdString(building.lines.at(line).name), caption)
+                             : caption;
 }
 
 void VerifyTab::addStoryControl() {
@@ -148,6 +206,7 @@ void VerifyTab::addSpanControl() {
 
 void VerifyTab::setCaption(const QString& text) {
     m_caption->setText(text.simplified());
+    m_caption->setToolTip(plainToolTip(text));
 }
 
 void VerifyTab::setBody(QLayout* body) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/verification.h"
+#include "core/design/motion_groups.h"
 #include "ui/solver/runner.h"
 #include "ui/widgets/units.h"
 
@@ -8,6 +8,7 @@
 #include <QWidget>
 
 class QBoxLayout;
+class QComboBox;
 class QLabel;
 
 namespace dashpot::ui {
@@ -16,9 +17,16 @@ class FigureView;
 class LiveVerification;
 class Notice;
 class Session;
+class TableView;
 
 /// A runner's progress and Cancel, and after Cancel a button that calls `again`.
 [[nodiscard]] QWidget* restartableStatus(Runner& runner, const std::function<void()>& again);
+
+/// Refills the box only if its entries differ, so that an open list stays open.
+void setEntries(QComboBox& box, const QStringList& entries, int current);
+
+/// Gives the table the height of its heading and its rows, or of the first `most` of them.
+void showWholeRows(TableView& table, int most);
 
 /// One tab of Verify: a row of controls over its figures and tables, and a notice below. It works only while visible,
 /// and dims all that it shows as soon as the results are outdated.
@@ -51,10 +59,17 @@ protected:
         return kept != nullptr;
     }
 
-    /// Appends to the row of controls, after its label.
-    void addControl(const QString& label, QWidget* control);
+    /// Appends to the row of controls, after its label, which it returns.
+    QLabel* addControl(const QString& label, QWidget* control);
     /// Appends the box that shows and sets LiveVerification::story().
     void addStoryControl();
+    /// Appends the box that shows and sets LiveVerification::line(), which only a plan has. `none` is its first entry.
+    void addLineControl(const QString& none);
+    /// The level in view and its statistic, such as "Level 2: the mean of 7 ground motions". Only with results.
+    [[nodiscard]] QString levelCaption() const;
+    [[nodiscard]] QString groupCaption(const MotionGroup& group) const;
+    /// The caption after the name of a plan's line.
+    [[nodiscard]] QString withLine(const QString& caption, std::size_t line) const;
     /// Appends the box that chooses how many seconds of a history are shown, which timeSpan() then gives.
     void addSpanControl();
     /// Infinite for the whole run.
@@ -88,6 +103,10 @@ private:
 };
 
 [[nodiscard]] VerifyTab* newEnvelopeTab(Session& session, LiveVerification& live);
+[[nodiscard]] VerifyTab* newBackboneTab(Session& session, LiveVerification& live);
+[[nodiscard]] VerifyTab* newDeviceTab(Session& session, LiveVerification& live);
+[[nodiscard]] VerifyTab* newForceTab(Session& session, LiveVerification& live);
+[[nodiscard]] VerifyTab* newFloorSpectraTab(Session& session, LiveVerification& live);
 [[nodiscard]] VerifyTab* newMethodTab(Session& session, LiveVerification& live);
 [[nodiscard]] VerifyTab* newHistoryTab(Session& session, LiveVerification& live);
 [[nodiscard]] VerifyTab* newExpansionTab(Session& session, LiveVerification& live);

@@ -23,8 +23,12 @@ public:
         tabs->setObjectName("verifyTabs");
         tabs->setAccessibleName(tr("Views of the verification"));
         tabs->addTab(newEnvelopeTab(session, *m_live), tr("Envelopes"));
-        tabs->addTab(newMethodTab(session, *m_live), tr("Methods"));
+        tabs->addTab(newBackboneTab(session, *m_live), tr("Backbones"));
+        tabs->addTab(newDeviceTab(session, *m_live), tr("Devices"));
+        tabs->addTab(newForceTab(session, *m_live), tr("Forces"));
+        tabs->addTab(newFloorSpectraTab(session, *m_live), tr("Floor spectra"));
         tabs->addTab(newHistoryTab(session, *m_live), tr("Histories"));
+        tabs->addTab(newMethodTab(session, *m_live), tr("Methods"));
         tabs->addTab(newExpansionTab(session, *m_live), tr("Higher modes"));
         tabs->addTab(newIdaTab(session, *m_live), tr("IDA"));
         tabs->addTab(newTableTab(session, *m_live), tr("Tables"));

@@ -9,6 +9,11 @@ namespace {
 const JsonNames<ReportSettings::Paper> reportPaperNames{{"a4", ReportSettings::Paper::A4},
                                                         {"letter", ReportSettings::Paper::Letter}};
 
+const JsonNames<VerifyChoices::Subject> verifySubjectNames{{"usual", VerifyChoices::Subject::Usual},
+                                                           {"optimum", VerifyChoices::Subject::Optimum},
+                                                           {"none", VerifyChoices::Subject::Bare},
+                                                           {"layout", VerifyChoices::Subject::Named}};
+
 void readReportSection(const JsonReader& section, Project& project) {
     ReportSettings settings;
     section.read("project", settings.project);
@@ -22,6 +27,12 @@ void readReportSection(const JsonReader& section, Project& project) {
     section.read("hidden_layouts", settings.hiddenLayouts);
     section.read("hidden_sections", settings.hiddenSections);
     section.read("extra_sections", settings.extraSections);
+    section.read("checker", settings.checker);
+    section.read("language", settings.language);
+    section.read("verify_subject", settings.verify.subject, verifySubjectNames);
+    section.read("verify_layout", settings.verify.layout);
+    if (section.find("verify_hazards"))
+        section.read("verify_hazards", settings.verify.hazards.emplace());
     for (const auto& names : {settings.hiddenLayouts, {settings.layout}})
         for (const std::string& name : names)
             if (!name.empty() && !findLayoutNamed(project, name))
@@ -43,6 +54,12 @@ Json writeReportSection(const Project& project, Attachments& attachments) {
     writeUnless(section, "hidden_layouts", settings.hiddenLayouts, {});
     writeUnless(section, "hidden_sections", settings.hiddenSections, {});
     writeUnless(section, "extra_sections", settings.extraSections, {});
+    writeUnless(section, "checker", settings.checker, {});
+    writeUnless(section, "language", settings.language, {});
+    writeUnless(section, "verify_subject", jsonName(verifySubjectNames, settings.verify.subject), "usual");
+    writeUnless(section, "verify_layout", settings.verify.layout, {});
+    if (settings.verify.hazards)
+        section["verify_hazards"] = *settings.verify.hazards;
     return section;
 }
 
