@@ -1,6 +1,7 @@
 #include "app/cli/criteria_output.h"
 #include "app/cli/progress.h"
 #include "app/cli/project_options.h"
+#include "app/cli/review_output.h"
 #include "core/design/layout_cost.h"
 #include "core/design/presets/preset.h"
 #include "core/design/schedule/device_check.h"
@@ -85,6 +86,7 @@ Output runCheck(Arguments& arguments) {
     if (project.goal->method == Goal::Method::Spectrum || project.goal->method == Goal::Method::Records)
         for (const Hazard* hazard : goalHazards(project))
             arguments.warn(cache.prepare(project, *hazard)->warnings());
+    addReview(output, project, layout.dampers, arguments.has("json"), cache, task.quiet());
     addRules(output, checkRules(project, cache, task.quiet()));
     return output;
 }

@@ -50,6 +50,14 @@ TEST(CheckCommand, PassesTheOptimumAtEveryLevelAndFailsTheBareBuilding) {
         1, 0.003);
     EXPECT_EQ(optimum["fresh"]["method"], "leave_one_out");
     EXPECT_EQ(optimum["fresh"]["suites"], 4);
+    const nlohmann::json& review = optimum.at("review").at("levels").at(1);
+    EXPECT_EQ(review["name"], "L2");
+    EXPECT_GT(review["added_damping"]["cycle"].get<double>(), 0);
+    ASSERT_EQ(review["floor_spectra"]["sa"].size(), review["response"]["overturning_moment"].size());
+    EXPECT_NEAR(review["floor_spectra"]["sa"].back()[0].get<double>() /
+                    review["response"]["acceleration"].back().get<double>(),
+                1, 0.1)
+        << "a stiff oscillator follows the roof";
     EXPECT_EQ(test::cliJson({"check", saved, "--suites", "0"}, 1)["passes"], false);
 }
 
