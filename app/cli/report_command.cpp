@@ -7,6 +7,7 @@
 #include "core/motion/hazard_cache.h"
 #include "ui/language/language.h"
 #include "ui/report/printing.h"
+#include "ui/report/report_docx.h"
 
 namespace dashpot::cli {
 namespace {
@@ -35,10 +36,20 @@ Output runReport(Arguments& arguments) {
     ReportSettings settings = reportSettings(project);
     if (arguments.has("layout"))
         settings.layout = layoutNamed(project, arguments.text("layout")).name;
+    if (arguments.has("language"))
+        settings.language.clear();
+    else
+        ui::useLanguage(QString::fromStdString(settings.language)); // An empty or unknown code changes nothing.
     project.report = std::make_shared<const ReportSettings>(settings);
 
     HazardCache cache;
     const std::vector<ui::Chapter> chapters = ui::buildChapters(project, cache, nullptr, commandTask());
+    if (path.endsWith(".docx", Qt::CaseInsensitive)) {
+        ui::ReportDocx(chapters, settings).save(path);
+        return {{{"file", arguments.text("out")}},
+                sentence("Wrote {}.\n", arguments.text("out")),
+                reportWarnings(chapters)};
+    }
     const ui::ReportPages report = ui::layOutReport(chapters, settings);
     ui::saveReportPdf(report, path);
     return {{{"pages", report.pages.size()}, {"file", arguments.text("out")}},
@@ -51,9 +62,9 @@ Output runReport(Arguments& arguments) {
 Command reportCommand() {
     return {"report",
             "PROJECT",
-            "Write the report as a PDF",
-            {{"out", "FILE.pdf", "the file to write", true},
-             {"language", "CODE", "en or ja (default: the window's setting, else the locale's)"},
+            "Write the report as a PDF or a Word document",
+            {{"out", "FILE", "the file to write: .pdf or .docx", true},
+             {"language", "CODE", "en or ja (default: the report's setting, else the window's, else the locale's)"},
              {"layout", "NAME", "the layout that it is about (default: the project's choice, else the optimum)"}},
             runReport,
             true};

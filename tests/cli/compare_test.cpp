@@ -49,6 +49,8 @@ TEST_F(CompareCommands, ReportAndExportNeedNoDisplayAndKeepAnOldFileOnFailure) {
     const CliRun failed = runCli({"report", file("p.json"), "--out", file("none/r.pdf")});
     EXPECT_EQ(failed.status, 2);
     EXPECT_THAT(failed.err, HasSubstr("none/r.pdf"));
+    EXPECT_EQ(cliJson({"report", file("p.json"), "--out", file("r.docx")}).at("file"), file("r.docx"));
+    EXPECT_THAT(readFile(folder.filePath("r.docx")), HasSubstr("word/document.xml"));
 
     EXPECT_EQ(cliJson({"export", file("p.json"), "--layout", "=Damped", "--opensees", file("c.py")}).at("file"),
               file("c.py"));

@@ -16,12 +16,41 @@ constexpr auto languageKey = "language";
 constexpr auto englishCode = "en";
 constexpr auto catalogueFolder = ":/translations";
 
+QString windowLanguage = englishCode;
+thread_local const QTranslator* scopedCatalogue = nullptr;
+
+/// Installed last, and so asked first. Within a LanguageScope it answers everything, in English if need be.
+class ScopeTranslator : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    QString translate(const char* context, const char* source, const char* disambiguation, int n) const override {
+        if (scopedCatalogue == nullptr)
+            return {};
+        const QString text = scopedCatalogue->translate(context, source, disambiguation, n);
+        return text.isEmpty() ? QString::fromUtf8(source) : text;
+    }
+};
+
 bool hasLanguage(const QString& code) {
     return languageCodes().contains(code);
 }
 
 std::string translatedPattern(std::string_view pattern) {
     return QCoreApplication::translate(Catalogue::context, std::string(pattern).c_str()).toStdString();
+}
+
+/// The translator installed last is asked first. Qt's answers only for Qt's own classes, and ours for any.
+bool installCatalogues(const QString& code, QCoreApplication* application) {
+    auto* ours = new Catalogue(application);
+    if (!ours->load("dashpot_" + code, catalogueFolder))
+        return false;
+    QCoreApplication::installTranslator(ours);
+    auto* qts = new QTranslator(application);
+    const QString folder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
+    if (qts->load("qtbase_" + code, folder) || qts->load("qt_" + code, folder))
+        QCoreApplication::installTranslator(qts);
+    return true;
 }
 
 } // namespace
@@ -56,20 +85,24 @@ bool useLanguage(const QString& code) {
     QCoreApplication* application = QCoreApplication::instance();
     setPatternTranslator(nullptr);
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
-    if (code == englishCode)
-        return true;
-
-    // The translator installed last is asked first. Qt's answers only for Qt's own classes, and ours for any.
-    auto* ours = new Catalogue(application);
-    if (!ours->load("dashpot_" + code, catalogueFolder))
+    if (code != englishCode && !installCatalogues(code, application))
         return false;
-    QCoreApplication::installTranslator(ours);
-    auto* qts = new QTranslator(application);
-    const QString folder = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
-    if (qts->load("qtbase_" + code, folder) || qts->load("qt_" + code, folder))
-        QCoreApplication::installTranslator(qts);
+    QCoreApplication::installTranslator(new ScopeTranslator(application));
     setPatternTranslator(translatedPattern);
+    windowLanguage = code;
     return true;
+}
+
+LanguageScope::LanguageScope(const QString& code) : m_outer(scopedCatalogue) {
+    if (code.isEmpty() || code == windowLanguage || !hasLanguage(code))
+        return;
+    m_catalogue = std::make_unique<Catalogue>();
+    std::ignore = m_catalogue->load("dashpot_" + code, catalogueFolder); // English has none.
+    scopedCatalogue = m_catalogue.get();
+}
+
+LanguageScope::~LanguageScope() {
+    scopedCatalogue = m_outer;
 }
 
 QString textIn(const QString& code, const char* source) {

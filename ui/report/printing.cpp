@@ -4,7 +4,6 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/version.h"
-#include "ui/figures/export/figure_export.h"
 
 namespace dashpot::ui {
 
@@ -35,15 +34,7 @@ void PagePainter::paintItem(QPainter& painter, const QRectF& box, const FillItem
 }
 
 void PagePainter::paintItem(QPainter& painter, const QRectF& box, const DrawingBlock& item) {
-    QFont font = reportFont(Face::Small);
-    font.setPixelSize(8);
-    painter.save();
-    painter.translate(box.topLeft());
-    painter.scale(1 / printedPixel, 1 / printedPixel);
-    painter.setFont(font);
-    painter.setPen(Qt::black);
-    item.paint(painter, QRectF(QPointF(), box.size() * printedPixel));
-    painter.restore();
+    paintDrawing(painter, box, item);
 }
 
 void PagePainter::paintItem(QPainter& painter, const QRectF& box, const QImage& item) {

@@ -2,6 +2,9 @@
 
 #include "core/model/error.h"
 #include "core/model/report_settings.h"
+#include "core/motion/hazard_cache.h"
+#include "core/numerics/parallel.h"
+#include "ui/language/language.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/report_text.h"
 
@@ -51,6 +54,23 @@ void gatherWarnings(std::vector<Chapter>& chapters, const std::vector<std::strin
     chapters.push_back(std::move(list));
 }
 
+std::vector<Chapter> chaptersOf(const Project& project, HazardCache& cache, const DesignResult* optimum,
+                                const Task& task) {
+    const ReportAnalysis analysis = analyseForReport(project, cache, optimum, task.part(0, 0.6));
+    const std::vector<ReportSection> sections = chosenSections(project);
+    std::vector<Chapter> chapters;
+    const double share = 0.4 / static_cast<double>(std::max<std::size_t>(1, sections.size()));
+    for (double done = 0.6; const ReportSection& section : sections) {
+        task.throwIfStopped();
+        chapters.push_back({section.title,
+                            blocksOrReason(section, {project, cache, analysis, task.part(done, done + share)}),
+                            section.id == "conclusion"});
+        done += share;
+    }
+    gatherWarnings(chapters, analysis.warnings);
+    return chapters;
+}
+
 } // namespace
 
 std::vector<ReportSection> applicableSections(const Project& project) {
@@ -84,18 +104,17 @@ void setSectionChosen(const Project& project, ReportSettings& settings, const st
 
 std::vector<Chapter> buildChapters(const Project& project, HazardCache& cache, const DesignResult* optimum,
                                    const Task& task) {
-    const ReportAnalysis analysis = analyseForReport(project, cache, optimum, task.part(0, 0.6));
-    const std::vector<ReportSection> sections = chosenSections(project);
-    std::vector<Chapter> chapters;
-    const double share = 0.4 / static_cast<double>(std::max<std::size_t>(1, sections.size()));
-    for (double done = 0.6; const ReportSection& section : sections) {
-        task.throwIfStopped();
-        chapters.push_back(
-            {section.title, blocksOrReason(section, {project, cache, analysis, task.part(done, done + share)})});
-        done += share;
-    }
-    gatherWarnings(chapters, analysis.warnings);
-    return chapters;
+    const LanguageScope language(QString::fromStdString(reportSettings(project).language));
+    if (!language.differsFromWindow())
+        return chaptersOf(project, cache, optimum, task);
+    // The cache and the optimum hold sentences in the window's language, and other threads would write more of them.
+    const ThreadLimit oneThread(1);
+    HazardCache ownCache;
+    if (optimum == nullptr || !optimum->obstacle.empty() || !optimum->warnings.empty() || robustnessCost(*optimum))
+        return chaptersOf(project, ownCache, nullptr, task);
+    DesignResult reworded = *optimum;
+    reworded.assessment = assess(project, optimum->dampers, ownCache, task.quiet());
+    return chaptersOf(project, ownCache, &reworded, task);
 }
 
 bool sameChapters(Project a, Project b) {
@@ -104,7 +123,8 @@ bool sameChapters(Project a, Project b) {
     a.report = b.report = nullptr;
     a.display.page = b.display.page;
     return a == b && first.layout == second.layout && first.hiddenLayouts == second.hiddenLayouts &&
-           first.hiddenSections == second.hiddenSections && first.extraSections == second.extraSections;
+           first.hiddenSections == second.hiddenSections && first.extraSections == second.extraSections &&
+           first.language == second.language;
 }
 
 } // namespace dashpot::ui

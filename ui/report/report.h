@@ -11,6 +11,7 @@ namespace dashpot::ui {
 struct Chapter {
     QString title;
     Blocks blocks;
+    bool isSummary = false; ///< It has the first page to itself, before the contents.
 };
 
 /// The sections that apply to the project, in the report's order, whether or not its settings hide them.
@@ -23,6 +24,7 @@ struct Chapter {
 void setSectionChosen(const Project& project, ReportSettings& settings, const std::string& id, bool chosen);
 
 /// Analyses the project and builds the sections that its settings ask for, then one that lists every warning.
+/// It is in the language of the settings, if they name one.
 /// `optimum`, if given, must be that of this very project. Any thread; throws InputError or Cancelled.
 [[nodiscard]] std::vector<Chapter> buildChapters(const Project& project, HazardCache& cache,
                                                  const DesignResult* optimum = nullptr, const Task& task = {});

@@ -1,11 +1,15 @@
 #include "ui/report/report_analysis.h"
 
+#include "core/analysis/quantities/quantity.h"
 #include "core/frame/frame_reduction.h"
 #include "core/model/compare_settings.h"
+#include "core/model/error.h"
 #include "core/model/report_settings.h"
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
+#include "ui/figures/verify/review_figures.h"
 #include "ui/report/report.h"
+#include "ui/report/sections/goal_wording.h"
 
 namespace dashpot::ui {
 namespace {
@@ -57,16 +61,76 @@ std::vector<std::string> otherLayoutsWarnings(const ReportAnalysis& analysis) {
     return warnings;
 }
 
+/// A demand near its limit stays as it is: the verdict has refined that one, and rests on it.
+void adoptLevelPeaks(LevelAssessment& level, const Building& building, const Envelope& peaks) {
+    constexpr double nearLimit = 0.05;
+    level.response = peaks;
+    for (CriterionCheck& criterion : level.criteria)
+        for (const ResponseQuantity& quantity : responseQuantities())
+            if (criterion.key == (quantity.limitKey.empty() ? quantity.key : quantity.limitKey) &&
+                std::abs(criterion.ratio - 1) > nearLimit && criterion.limit > 0) {
+                criterion.demand = quantity.values(building, peaks).at(criterion.story);
+                criterion.ratio = criterion.demand / criterion.limit;
+            }
+}
+
+/// A verdict refines the time step only of the runs that decide it. So that no two tables differ in their last digits,
+/// all responses are taken from the runs that the report lists.
+void adoptResponses(LayoutAnalysis& analysis, const Verification& verification) {
+    std::optional<Assessment>& firmest = analysis.check ? analysis.check : analysis.byGoal;
+    if (!firmest || firmest->basis != Assessment::Basis::TimeHistory || verification.collapses() > 0)
+        return;
+    std::vector<HistoryResult> byLevel;
+    for (const MotionGroup& group : motionGroups(verification)) {
+        if (!group.judged)
+            continue;
+        byLevel.push_back({groupPeaks(verification, group)});
+        for (LevelAssessment& level : firmest->levels)
+            if (level.name == group.name)
+                adoptLevelPeaks(level, verification.project.building, byLevel.back().peaks);
+    }
+    firmest->response = maxPeaks(byLevel);
+}
+
 void runSubject(const Project& project, HazardCache& cache, const Task& task, ReportAnalysis& analysis) {
-    analysis.motions = comparisonMotions(project, cache, task);
-    std::vector<HistoryCase> cases;
-    for (const NamedMotion& entry : analysis.motions)
-        cases.push_back({analysis.subject().layout.dampers, groundLoad(entry.motion)});
-    if (!cases.empty())
-        analysis.runs = timeHistories(project.building, cases, {}, task);
+    std::vector<Hazard> hazards;
+    for (const Hazard* hazard : motionHazards(project))
+        hazards.push_back(*hazard);
+    if (hazards.empty())
+        return;
+    analysis.verification = verify(project, analysis.subject().layout.dampers, hazards, cache, task.part(0, 0.5));
+    analysis.review = reviewDesign(*analysis.verification, cache, task.part(0.5, 1));
+    adoptResponses(analysis.comparison.layouts[analysis.subjectIndex], *analysis.verification);
+    adoptResponses(analysis.before, analysis.review.before ? *analysis.review.before : *analysis.verification);
+}
+
+void checkRulesAndUnseen(const Project& project, bool printsUnseen, HazardCache& cache, const Task& task,
+                         ReportAnalysis& analysis) {
+    if (!hasEarthquakeCriteria(project))
+        return;
+    analysis.rules = checkRules(project, cache, task.quiet());
+    for (const RuleCheck& rule : analysis.rules)
+        if (!rule.passes)
+            analysis.warnings.push_back(
+                sentence("A rule of the code preset is not met. {}: {}.", rule.name, rule.detail));
+    try {
+        if (printsUnseen || project.goal->confidence)
+            analysis.unseen = unseenMotionCheck(project, analysis.subject().layout.dampers, cache, task);
+    } catch (const InputError& error) {
+        analysis.warnings.push_back(sentence("The layout was not checked under unseen motions: {}", error.what()));
+    }
 }
 
 } // namespace
+
+const LevelReview* ReportAnalysis::reviewOfLevel(std::size_t level) const {
+    const Assessment* firmest = subject().firmest();
+    const std::string name = firmest != nullptr && level < firmest->levels.size() ? firmest->levels[level].name : "";
+    for (const LevelReview& candidate : review.levels)
+        if (candidate.group.judged && candidate.group.name == name)
+            return &candidate;
+    return nullptr;
+}
 
 std::string optimumName(const Project& project) {
     std::string name = sentence("Optimum");
@@ -83,7 +147,7 @@ ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, cons
     const ReportSettings settings = reportSettings(project);
     analysis.modes = computeModes(project.building);
     if (project.goal && settings.layout.empty())
-        analysis.optimum = optimum != nullptr ? *optimum : optimize(project, cache, {}, task.part(0, 0.4));
+        analysis.optimum = optimum != nullptr ? *optimum : optimize(project, cache, {}, task.part(0, 0.3));
 
     const std::vector<ReportSection> sections = chosenSections(project);
     const bool compares = std::any_of(sections.begin(), sections.end(), [](const ReportSection& section) {
@@ -91,16 +155,15 @@ ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, cons
     });
     std::vector<Layout> layouts = compares ? shownLayouts(project, settings.hiddenLayouts) : std::vector<Layout>{};
     analysis.subjectIndex = placeSubject(layouts, subjectLayout(project, analysis.optimum));
-    const double share = 0.5 / static_cast<double>(layouts.size());
-    for (double done = 0.4; Layout & layout : layouts) {
+    const double share = 0.3 / static_cast<double>(layouts.size());
+    for (double done = 0.3; Layout & layout : layouts) {
         analysis.comparison.layouts.push_back(
             checkedAnalysis(project, std::move(layout), cache, task.part(done, done + share)));
         done += share;
     }
-    const std::vector<Damper> base = baseDampers(project);
-    const std::string baseName = base.empty() ? sentence("Without dampers") : sentence("Existing dampers");
-    analysis.before = checkedAnalysis(project, {baseName, base}, cache, task.quiet());
-    runSubject(project, cache, task.part(0.9, 1), analysis);
+    analysis.before =
+        checkedAnalysis(project, {beforeName(project).toStdString(), baseDampers(project)}, cache, task.quiet());
+    runSubject(project, cache, task.part(0.6, 0.7), analysis);
 
     const auto note = [&](const std::vector<std::string>& more) {
         analysis.warnings.insert(analysis.warnings.end(), more.begin(), more.end());
@@ -111,6 +174,9 @@ ReportAnalysis analyseForReport(const Project& project, HazardCache& cache, cons
     if (analysis.optimum)
         note(analysis.optimum->warnings);
     note(analysis.subject().warnings());
+    note(analysis.review.notices());
+    checkRulesAndUnseen(project, std::ranges::count(sections, "unseen", &ReportSection::id) > 0, cache,
+                        task.part(0.7, 1), analysis);
     note(otherLayoutsWarnings(analysis));
     return analysis;
 }

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/analysis/linear/modes.h"
+#include "core/design/design_review.h"
+#include "core/design/presets/preset.h"
+#include "core/design/unseen_motions.h"
 #include "ui/figures/compare/comparison_tables.h"
 #include "ui/report/report_section.h"
 
@@ -14,15 +17,19 @@ struct ReportAnalysis {
     LayoutAnalysis before;               ///< With the goal's base layout alone.
     std::optional<DesignResult> optimum; ///< Where the subject is the optimum.
 
-    /// The subject under each motion of the goal's records and spectra.
-    std::vector<NamedMotion> motions;
-    std::vector<HistoryResult> runs;
+    /// The subject under each motion of the goal's records and spectra, at every level and bound. Absent without any.
+    std::optional<Verification> verification;
+    DesignReview review;
+    std::vector<RuleCheck> rules; ///< Of the goal's preset.
+    UnseenCheck unseen;           ///< Where its section is printed, or the goal asks for a confidence.
 
     /// Of the hazards, the optimum and the subject. They are printed whichever sections are chosen.
     std::vector<std::string> warnings;
 
     /// The layout that the report is about. Only for a project with stories.
     [[nodiscard]] const LayoutAnalysis& subject() const { return comparison.layouts.at(subjectIndex); }
+    /// Of a level of the subject's firmest assessment, or with index 0 of one without levels. Null without runs.
+    [[nodiscard]] const LevelReview* reviewOfLevel(std::size_t level) const;
 };
 
 /// The name that the optimum goes by, unless a layout of the project is the same as it.
@@ -35,6 +42,9 @@ struct ReportAnalysis {
 /// For ReportSection::applies.
 [[nodiscard]] inline bool hasStories(const Project& project) {
     return !project.building.stories.empty();
+}
+[[nodiscard]] inline bool hasGroundMotions(const Project& project) {
+    return hasStories(project) && !motionHazards(project).empty();
 }
 
 } // namespace dashpot::ui

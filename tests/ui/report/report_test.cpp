@@ -1,94 +1,16 @@
 #include "core/analysis/linear/modes.h"
 #include "core/design/compare/comparison.h"
+#include "core/design/verification.h"
 #include "core/frame/frame_reduction.h"
 #include "core/io/files.h"
 #include "core/io/opensees_script.h"
 #include "core/io/project/project_file.h"
 #include "core/model/compare_settings.h"
 #include "core/model/error.h"
-#include "core/model/report_settings.h"
-#include "core/motion/hazard_cache.h"
-#include "tests/support/buildings.h"
-#include "tests/support/paths.h"
-#include "tests/ui_support/driving.h"
-#include "tests/ui_support/reports.h"
-#include "ui/report/printing.h"
-
-#include <QDir>
-#include <QRegularExpression>
-#include <QTemporaryDir>
-#include <fmt/core.h>
-#include <gmock/gmock.h>
+#include "tests/ui/report/report_fixture.h"
 
 namespace dashpot::ui {
 namespace {
-
-using testing::Contains;
-using testing::HasSubstr;
-using testing::Not;
-
-class Report : public testing::Test {
-protected:
-    void print(const Project& project, const QString& name = "report") {
-        pages = layOutReport(buildChapters(project, cache), reportSettings(project));
-        path = QDir(qEnvironmentVariable("DASHPOT_SCREENSHOTS", folder.path())).filePath(name + ".pdf");
-        ASSERT_TRUE(QDir().mkpath(QFileInfo(path).path()));
-        saveReportPdf(pages, path);
-        lines = test::pdfLines(path);
-        text = lines.join(u'\n').toStdString();
-    }
-
-    /// The cells after `start` in the first row that begins with it, below the caption that holds `caption`.
-    [[nodiscard]] QStringList row(const QString& caption, const QString& start) const {
-        bool below = false;
-        for (const QString& line : lines) {
-            below = below || (line.startsWith("Table ") && line.contains(caption));
-            if (below && line.startsWith(start + u' '))
-                return line.mid(start.size() + 1).split(u' ');
-        }
-        throw std::runtime_error("the PDF has no row " + start.toStdString() + " under " + caption.toStdString());
-    }
-
-    /// Expects `cell` to be `wanted`, rounded to the digits that it shows. It may be a fraction.
-    static void expectPrinted(QString cell, double wanted) {
-        if (cell.startsWith("1/"))
-            wanted = 1 / wanted;
-        cell = cell.section(u'/', -1).remove(u',');
-        const double unit = std::pow(10.0, -static_cast<double>(cell.section(u'.', 1).size()));
-        EXPECT_NEAR(cell.toDouble(), wanted, 0.501 * unit) << cell.toStdString();
-    }
-
-    void expectNothingOverlapsOrLeavesThePaper() const {
-        const QRectF printable = QRectF(QPointF(), pages.size).adjusted(79, 79, -79, -45);
-        for (std::size_t page = 0; page < pages.pages.size(); ++page) {
-            std::vector<QRectF> taken;
-            for (const PageItem& item : pages.pages[page]) {
-                const auto* words = std::get_if<TextItem>(&item.content);
-                const std::string what =
-                    fmt::format("page {}: {}", page + 1, words ? words->text.toStdString() : "a picture");
-                EXPECT_TRUE(printable.contains(item.box)) << what;
-                if (std::holds_alternative<FillItem>(item.content))
-                    continue;
-                const QRectF box = item.box.adjusted(0.01, 0.01, -0.01, -0.01);
-                EXPECT_TRUE(std::none_of(taken.begin(), taken.end(), [&](QRectF other) {
-                    return other.intersects(box);
-                })) << what;
-                taken.push_back(box);
-            }
-        }
-    }
-
-    static void setReport(Project& project, ReportSettings settings) {
-        project.report = std::make_shared<const ReportSettings>(std::move(settings));
-    }
-
-    QTemporaryDir folder;
-    HazardCache cache;
-    ReportPages pages;
-    QString path;
-    QStringList lines;
-    std::string text;
-};
 
 TEST_F(Report, PrintsTheNumbersOfTheAnalysis) {
     Project project{test::uniformBuilding(3)};
@@ -107,7 +29,7 @@ TEST_F(Report, PrintsTheNumbersOfTheAnalysis) {
         expectPrinted(row("The modes", QString::number(mode)).at(0),
                       std::numbers::pi / (std::sqrt(1.5e8 / 1e5) * std::sin((2 * mode - 1) * std::numbers::pi / 14)));
 
-    const Envelope peaks = assess(project, project.layouts[0].dampers, cache).response;
+    const Envelope peaks = verify(project, project.layouts[0].dampers, project.hazards, cache).results[0].peaks;
     const Envelope bare = assess(project, {}, cache).response;
     test::expectClose(peaks.drift,
                       timeHistory(project.building, project.layouts[0].dampers, groundLoad(motion)).peaks.drift, 0.01);
@@ -121,27 +43,26 @@ TEST_F(Report, PrintsTheNumbersOfTheAnalysis) {
         expectPrinted(cells[4], peaks.shear[story] / 1000);
         expectPrinted(cells[5], peaks.damperForce[story] / 1000);
         expectPrinted(cells[6], peaks.drift[story] / 0.008);
-        expectPrinted(cells[7], 100 * peaks.drift[story] / 4 * 300);
+        expectPrinted(cells[7], peaks.drift[story] / 4 * 300);
     }
 
     const double worst = *std::max_element(peaks.drift.begin(), peaks.drift.end()) / 4;
     const double worstBare = *std::max_element(bare.drift.begin(), bare.drift.end()) / 4;
     ASSERT_TRUE(worst < 1.0 / 300 && worstBare > 1.0 / 300) << worst << ' ' << worstBare;
-    const QStringList compared = row("The layouts compared", "Trial");
-    ASSERT_EQ(compared.size(), 9);
-    EXPECT_EQ(compared.mid(0, 3), (QStringList{"3,000", "6", "7,800"}));
-    expectPrinted(compared[3], 100 * modalDamping(project.building, project.layouts[0].dampers)[0]);
-    expectPrinted(compared[4], worst);
-    expectPrinted(compared[7], peaks.shear[0] / 1000);
-    EXPECT_EQ(compared[8], "Pass");
-    EXPECT_EQ(row("The layouts compared", "Bare").back(), "Fail");
+    QStringList compared = row("The layouts compared", "Trial");
+    EXPECT_TRUE(compared.removeOne("Pass")) << "the verdict is in the table's first part";
+    EXPECT_EQ(compared.mid(0, 5), (QStringList{"3,000", "7,800", "2", "6", "7,800"}));
+    expectPrinted(compared.at(5), 100 * modalDamping(project.building, project.layouts[0].dampers)[0]);
+    expectPrinted(compared.at(6), worst);
+    expectPrinted(compared.at(9), peaks.shear[0] / 1000);
+    EXPECT_THAT(row("The layouts compared", "Bare"), Contains("Fail"));
     expectPrinted(row("Differences from Bare", "Trial").value(0).replace(u'−', u'-'), 100 * (worst / worstBare - 1));
     EXPECT_EQ(row("catalogue devices", "Total"), (QStringList{"6", "7,800"}));
-    EXPECT_EQ(lines.indexOf("Meets the goal"), lines.indexOf("1 Conclusion") + 1);
+    EXPECT_EQ(lines.indexOf("Criteria satisfied"), lines.indexOf("1 Summary") + 1);
 
     setReport(project, {.layout = "Bare"});
     print(project);
-    EXPECT_EQ(lines.indexOf("The goal is not met"), lines.indexOf("1 Conclusion") + 1);
+    EXPECT_EQ(lines.indexOf("Criteria not satisfied"), lines.indexOf("1 Summary") + 1);
 }
 
 TEST_F(Report, HoldsEverySizeOfProjectOnItsPages) {
@@ -173,9 +94,9 @@ TEST_F(Report, HoldsEverySizeOfProjectOnItsPages) {
             }
         }
     // Sixty stories do not fit on one page.
-    const qsizetype continued = lines.indexOf("Table 2 (continued)");
-    ASSERT_GT(continued, 0);
-    EXPECT_THAT(lines.mid(continued + 1, 2).join(u' ').toStdString(), HasSubstr("Stiffness"));
+    const QString continued = lines.filter("The stories.").at(0).section(u' ', 0, 1) + " (continued)";
+    ASSERT_THAT(lines, Contains(continued));
+    EXPECT_THAT(lines.mid(lines.indexOf(continued) + 1, 2).join(u' ').toStdString(), HasSubstr("Stiffness"));
     EXPECT_EQ(row("The stories", "60").at(0), "3.600");
 }
 
@@ -193,8 +114,9 @@ TEST_F(Report, KeepsNamesAndNotesAsTyped) {
     expectNothingOverlapsOrLeavesThePaper();
     for (const std::string& name : names)
         EXPECT_FALSE(row("The layouts compared", QString::fromStdString(name)).empty());
-    for (const char* line : {"<i>耐震補強</i> %1", "Engineer O'Neil \\n", "Notes first <br>"})
+    for (const char* line : {"<i>耐震補強</i> %1", "Notes first <br>"})
         EXPECT_THAT(lines, Contains(line));
+    EXPECT_THAT(text, HasSubstr("Prepared by O'Neil \\n"));
     EXPECT_THAT(text, HasSubstr("drift < 1/200 #2"));
     EXPECT_THAT(text, HasSubstr("the layout “%1 {} \"%2\"” "));
 
@@ -234,7 +156,7 @@ TEST_F(Report, DoesNotOfferALargerDriftLimitWhenAccelerationIsOutOfReach) {
     print({.building = test::uniformBuilding(3),
            .hazards = {test::recordHazard("Noise", test::noiseMotion(1, 4, 0.02))},
            .goal = Goal{.cMax = {{1e6}}, .limit = {{0.05}}, .accelerationLimit = {{0.01}}}});
-    EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("all of its limits raised"));
+    EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("every limit multiplied by"));
     EXPECT_THAT(text, Not(HasSubstr("A limit of")));
 }
 
@@ -281,7 +203,7 @@ TEST_F(Report, DoesNotPassATransferFunctionOffAsADrift) {
     project.hazards.clear();
     project.goal = Goal{.method = Goal::Method::Transfer, .budget = 2e7};
     print(project, "report-transfer");
-    EXPECT_THAT(text, Not(HasSubstr("Worst drift")));
+    EXPECT_THAT(text, Not(HasSubstr("Max. drift")));
     EXPECT_THAT(text, HasSubstr("Transfer"));
     project.goal.reset();
     print(project);
@@ -290,11 +212,19 @@ TEST_F(Report, DoesNotPassATransferFunctionOffAsADrift) {
 
 TEST_F(Report, ItsSettingsSurviveSaving) {
     Project project = test::comparedProject(3, 3);
-    const ReportSettings settings{"案",      "E",
-                                  "D",       "a\nb",
-                                  {},        ReportSettings::Paper::Letter,
-                                  "Equal",   {"Lower half"},
-                                  {"modes"}, {"comparison_ida"}};
+    const ReportSettings settings{"案",
+                                  "E",
+                                  "D",
+                                  "a\nb",
+                                  {},
+                                  ReportSettings::Paper::Letter,
+                                  "Equal",
+                                  {"Lower half"},
+                                  {"modes"},
+                                  {"comparison_ida"},
+                                  "C",
+                                  "ja",
+                                  {VerifyChoices::Subject::Named, "Equal", std::vector<std::string>()}};
     const CompareSettings compare{{"Lower half", "Equal"},    {"No dampers"}, "Equal",
                                   CompareSettings::View::Ida, {1, 2},         {0.5}};
     setReport(project, settings);

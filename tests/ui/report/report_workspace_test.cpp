@@ -1,8 +1,10 @@
 #include "core/io/files.h"
 #include "core/io/project/project_file.h"
+#include "core/io/zip.h"
 #include "core/model/report_settings.h"
 #include "tests/ui_support/reports.h"
 #include "tests/ui_support/window_test.h"
+#include "ui/language/language.h"
 #include "ui/solver/live_design.h"
 #include "ui/widgets/check_list.h"
 #include "ui/widgets/notice.h"
@@ -112,7 +114,7 @@ TEST_F(ReportPage, NotesStillBeingTypedAreSavedWithTheProject) {
 
 TEST_F(ReportPage, SavesOnlyTheProjectAsItIsNow) {
     session().document().edit("Edit", [](Project& edited) { edited.building.stories[0].mass = 777e3; });
-    auto& engineer = find<QLineEdit>(page(), "Engineer");
+    auto& engineer = find<QLineEdit>(page(), "Prepared by");
     engineer.setFocus();
     QTest::keyClicks(&engineer, "Still typing");
     ASSERT_TRUE(preview().isStale());
@@ -121,7 +123,8 @@ TEST_F(ReportPage, SavesOnlyTheProjectAsItIsNow) {
     test::click(page(), "Save PDF…");
     ASSERT_TRUE(test::waitUntil([&] { return QFile::exists(path); }));
     const QStringList lines = test::pdfLines(path);
-    EXPECT_THAT(lines, Contains("Engineer Still typing"));
+    EXPECT_THAT(lines, Contains(testing::Truly(
+                           [](const QString& line) { return line.startsWith("Prepared by Still typing"); })));
     EXPECT_EQ(lines.filter("1 3.600 777.0").size(), 1);
     const QString total = session().units().dampingText(session().design().optimum()->totalC, 1);
     EXPECT_FALSE(lines.filter("Add " + total).empty());
@@ -132,19 +135,37 @@ TEST_F(ReportPage, SavesOnlyTheProjectAsItIsNow) {
     test::screenshot(*window, "report-failed");
 }
 
+TEST_F(ReportPage, SavesAWordDocumentInALanguageOfItsOwn) {
+    ASSERT_TRUE(useLanguage("en"));
+    test::choose(find<QComboBox>(page(), "Report language"), "日本語");
+    waitForPages();
+    const std::string warnings = textIn("ja", "Warnings").toStdString();
+    ASSERT_NE(warnings, "Warnings");
+    EXPECT_THAT(previewText(), HasSubstr(warnings));
+    EXPECT_THAT(previewText(), Not(HasSubstr("the maximum of 3 time histories")));
+    EXPECT_EQ(QObject::tr("Warnings"), "Warnings") << "the window stays in English";
+    const QString path = folder.filePath("report.docx");
+    test::answerFileDialog(path);
+    test::click(page(), "Save Word…");
+    EXPECT_THAT(readZip(readFile(path)), Contains(testing::Field(&ZipEntry::bytes, HasSubstr(warnings))));
+}
+
 TEST_F(ReportPage, NamesTheCauseOfAFailedWrite) {
     // The folder goes after the dialog has seen it.
     ASSERT_TRUE(QDir(folder.path()).mkdir("gone"));
     QString message;
+    const std::function<void(QWidget&)> readMessage = [&](QWidget& box) {
+        if (!box.inherits("QMessageBox")) // The progress dialog comes first on a slow computer.
+            return test::onNextDialog(readMessage);
+        message = static_cast<QMessageBox&>(box).text();
+        box.close();
+    };
     test::onNextDialog([&](QWidget& dialog) {
         auto& name = find<QLineEdit>(dialog, "fileNameEdit");
         name.setText(folder.filePath("gone/report.pdf"));
         QTest::keyClick(&name, Qt::Key_Return);
         QDir(folder.path()).rmdir("gone");
-        test::onNextDialog([&](QWidget& box) {
-            message = box.inherits("QMessageBox") ? static_cast<QMessageBox&>(box).text() : QString();
-            box.close();
-        });
+        test::onNextDialog(readMessage);
     });
     test::click(page(), "Save PDF…");
     EXPECT_THAT(message.toStdString(), HasSubstr("gone/report.pdf"));

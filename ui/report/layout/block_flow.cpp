@@ -13,17 +13,6 @@ namespace {
 constexpr double blockGap = 8;
 constexpr double floatGap = 14;
 
-double naturalFigureHeight(const FiguresBlock& block) {
-    if (block.height > 0)
-        return block.height / printedPixel;
-    double height = 240;
-    for (const Figure& figure : block.figures) {
-        const auto rows = static_cast<double>(figure.y.count + static_cast<std::size_t>(figure.y.categories.size()));
-        height = std::max(height, std::min(210 + 5 * rows, 380.0));
-    }
-    return height;
-}
-
 /// One legend for a row of figures, if one of them names all that the others do, in the same styles.
 std::optional<Figure> commonLegend(const std::vector<Figure>& figures) {
     Figure legend;
@@ -56,6 +45,17 @@ double legendHeight(const Figure& legend, double width) {
 }
 
 } // namespace
+
+double naturalFigureHeight(const FiguresBlock& block) {
+    if (block.height > 0)
+        return block.height / printedPixel;
+    double height = 240;
+    for (const Figure& figure : block.figures) {
+        const auto rows = static_cast<double>(figure.y.count + static_cast<std::size_t>(figure.y.categories.size()));
+        height = std::max(height, std::min(210 + 5 * rows, 380.0));
+    }
+    return height;
+}
 
 void BlockFlow::add(const Chapter& chapter) {
     m_headings = 0;
@@ -140,7 +140,7 @@ void BlockFlow::add(const TableBlock& block) {
 
 double BlockFlow::roomForFigure(double above, double height, const QString& caption) {
     const double fixed = above + 3 + captionHeight(m_flow, ReportText::tr("Figure %1").arg(++m_figures), caption);
-    height = std::min(height, m_flow.pageHeight() - fixed - 80);
+    height = std::min(m_figureScale * height, m_flow.pageHeight() - fixed - 80);
     // A somewhat lower figure is better than a half-empty page.
     m_flow.need(fixed + 0.78 * height);
     return std::min(height, m_flow.room() - fixed);

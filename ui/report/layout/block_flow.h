@@ -4,10 +4,14 @@
 
 namespace dashpot::ui {
 
+/// In page units.
+[[nodiscard]] double naturalFigureHeight(const FiguresBlock& block);
+
 /// Sets chapters block by block, and numbers their headings, tables and figures.
 class BlockFlow {
 public:
-    explicit BlockFlow(PageFlow& flow) : m_flow(flow) {}
+    /// `figureScale` multiplies the height of every figure.
+    explicit BlockFlow(PageFlow& flow, double figureScale = 1) : m_flow(flow), m_figureScale(figureScale) {}
 
     void add(const Chapter& chapter);
     void add(const HeadingBlock& block);
@@ -25,6 +29,7 @@ private:
     void closeFigure(double height, const QString& caption);
 
     PageFlow& m_flow;
+    double m_figureScale;
     int m_chapters = 0;
     int m_headings = 0;
     int m_tables = 0;

@@ -3,57 +3,22 @@
 #include "core/model/error.h"
 #include "core/model/report_settings.h"
 #include "core/model/version.h"
+#include "ui/figures/export/figure_export.h"
+#include "ui/language/language.h"
 #include "ui/report/layout/block_flow.h"
+#include "ui/report/layout/front_matter.h"
 #include "ui/report/report_text.h"
 
 #include <QBuffer>
 #include <QDate>
 #include <QImageReader>
+#include <QPainter>
 
 namespace dashpot::ui {
 namespace {
 
 QString programText() {
     return QStringLiteral("Dashpot %1").arg(programVersion());
-}
-
-void addTitleLines(PageFlow& flow, const QString& text, Face face, QColor colour, double indent, double room) {
-    for (const QString& line : flow.wrapped(text, face, room - indent)) {
-        flow.need(lineHeight(face));
-        flow.addText({flow.left() + indent, flow.y()}, line, face, colour);
-        flow.advance(lineHeight(face));
-    }
-}
-
-void addTitleBlock(PageFlow& flow, const QString& title, const ReportSettings& settings) {
-    double room = flow.width();
-    double logoBottom = 0;
-    if (settings.logo) {
-        const QImage logo = logoImage(*settings.logo);
-        const QSizeF size = QSizeF(logo.size()).scaled(170, 76, Qt::KeepAspectRatio);
-        flow.add({QRectF(QPointF(flow.left() + flow.width() - size.width(), flow.y()), size), logo});
-        room -= size.width() + 16;
-        logoBottom = flow.y() + size.height();
-    }
-    if (!settings.project.empty())
-        addTitleLines(flow, ReportText::tr("Damper design report"), Face::Heading, ink::muted, 0, room);
-    addTitleLines(flow, title, Face::Title, ink::accent, 0, room);
-    flow.advance(6);
-    const QString date =
-        settings.date.empty() ? QDate::currentDate().toString(Qt::ISODate) : QString::fromStdString(settings.date);
-    for (const auto& [name, value] : {std::pair{ReportText::tr("Engineer"), QString::fromStdString(settings.engineer)},
-                                      {ReportText::tr("Date"), date},
-                                      {ReportText::tr("Program"), programText()},
-                                      {ReportText::tr("Notes"), QString::fromStdString(settings.notes)}}) {
-        if (value.trimmed().isEmpty())
-            continue;
-        flow.need(lineHeight(Face::Body));
-        flow.addText({flow.left(), flow.y()}, name, Face::Body, ink::muted);
-        addTitleLines(flow, value, Face::Body, ink::text, 76, room);
-    }
-    flow.advance(std::max(0.0, logoBottom - flow.y()) + 10);
-    flow.add({QRectF(flow.left(), flow.y(), flow.width(), 1.5), FillItem{ink::accent}});
-    flow.advance(4);
 }
 
 void addFooters(const PageFlow& flow, ReportPages& report) {
@@ -72,7 +37,69 @@ void addFooters(const PageFlow& flow, ReportPages& report) {
     }
 }
 
+struct SetPages {
+    ReportPages report;
+    double lastPageShare = 0; ///< How much of the last page is filled.
+};
+
+SetPages setPages(const std::vector<Chapter>& chapters, const ReportSettings& settings, double figureScale) {
+    ReportPages report{reportTitle(settings), paperOf(settings)};
+    report.size = report.paper.size(QPageSize::Inch) * pageUnitsPerInch;
+    PageFlow flow(report);
+    addTitleBlock(flow, settings);
+    BlockFlow blocks(flow, figureScale);
+    Contents contents;
+    const std::size_t beforeContents = !chapters.empty() && chapters.front().isSummary ? 1 : 0;
+    for (std::size_t i = 0; i < chapters.size(); ++i) {
+        if (i == beforeContents && chapters.size() > 3) {
+            if (beforeContents > 0 && report.pages.size() == 1)
+                flow.need(flow.pageHeight());
+            contents.add(flow, report, chapters);
+        }
+        blocks.add(chapters[i]);
+    }
+    contents.addPageNumbers(flow, report);
+    addFooters(flow, report);
+    const double share = 1 - flow.room() / flow.pageHeight();
+    return {std::move(report), share};
+}
+
 } // namespace
+
+QString reportTitle(const ReportSettings& settings) {
+    return settings.project.empty() ? ReportText::tr("Damper design report") : QString::fromStdString(settings.project);
+}
+
+QPageSize paperOf(const ReportSettings& settings) {
+    return QPageSize(settings.paper == ReportSettings::Paper::A4 ? QPageSize::A4 : QPageSize::Letter);
+}
+
+std::vector<LabelledText> titleLines(const ReportSettings& settings) {
+    std::vector<LabelledText> lines{{ReportText::tr("Date"), settings.date.empty()
+                                                                 ? QDate::currentDate().toString(Qt::ISODate)
+                                                                 : QString::fromStdString(settings.date)},
+                                    {ReportText::tr("Program"), programText()},
+                                    {ReportText::tr("Notes"), QString::fromStdString(settings.notes)}};
+    std::erase_if(lines, [](const LabelledText& line) { return line.second.trimmed().isEmpty(); });
+    return lines;
+}
+
+std::vector<LabelledText> signatories(const ReportSettings& settings) {
+    return {{ReportText::tr("Prepared by"), QString::fromStdString(settings.engineer)},
+            {ReportText::tr("Checked by"), QString::fromStdString(settings.checker)}};
+}
+
+void paintDrawing(QPainter& painter, const QRectF& box, const DrawingBlock& drawing) {
+    QFont font = reportFont(Face::Small);
+    font.setPixelSize(8);
+    painter.save();
+    painter.translate(box.topLeft());
+    painter.scale(1 / printedPixel, 1 / printedPixel);
+    painter.setFont(font);
+    painter.setPen(Qt::black);
+    drawing.paint(painter, QRectF(QPointF(), box.size() * printedPixel));
+    painter.restore();
+}
 
 QImage logoImage(const ImportedFile& file) {
     QBuffer buffer;
@@ -93,18 +120,18 @@ QImage logoImage(const ImportedFile& file) {
 }
 
 ReportPages layOutReport(const std::vector<Chapter>& chapters, const ReportSettings& settings) {
-    ReportPages report;
-    report.title =
-        settings.project.empty() ? ReportText::tr("Damper design report") : QString::fromStdString(settings.project);
-    report.paper = QPageSize(settings.paper == ReportSettings::Paper::A4 ? QPageSize::A4 : QPageSize::Letter);
-    report.size = report.paper.size(QPageSize::Inch) * pageUnitsPerInch;
-    PageFlow flow(report);
-    addTitleBlock(flow, report.title, settings);
-    BlockFlow blocks(flow);
-    for (const Chapter& chapter : chapters)
-        blocks.add(chapter);
-    addFooters(flow, report);
-    return report;
+    const LanguageScope language(QString::fromStdString(settings.language));
+    // Slightly smaller or larger figures avoid a last page that holds only a line or two.
+    constexpr double leastShare = 0.15;
+    SetPages best;
+    for (const double figureScale : {1.0, 0.93, 0.85, 1.1, 1.2}) {
+        SetPages set = setPages(chapters, settings, figureScale);
+        if (set.lastPageShare > best.lastPageShare || best.report.pages.empty())
+            best = std::move(set);
+        if (best.lastPageShare >= leastShare)
+            break;
+    }
+    return std::move(best.report);
 }
 
 } // namespace dashpot::ui

@@ -50,8 +50,20 @@ struct ReportPages {
     std::vector<std::vector<PageItem>> pages;
 };
 
-/// Sets the title block and the chapters on pages, and numbers them. Any thread; throws InputError for a bad logo.
+/// Sets the title block, the contents and the chapters on pages, and numbers them. Any thread; throws InputError for a
+/// bad logo.
 [[nodiscard]] ReportPages layOutReport(const std::vector<Chapter>& chapters, const ReportSettings& settings);
+
+// What the PDF and the Word document share.
+using LabelledText = std::pair<QString, QString>;
+[[nodiscard]] QString reportTitle(const ReportSettings& settings);
+[[nodiscard]] QPageSize paperOf(const ReportSettings& settings);
+/// The date, the program and any notes.
+[[nodiscard]] std::vector<LabelledText> titleLines(const ReportSettings& settings);
+/// "Prepared by" and "Checked by". A name may be empty, to be written in by hand.
+[[nodiscard]] std::vector<LabelledText> signatories(const ReportSettings& settings);
+/// Into `box`, in page units.
+void paintDrawing(QPainter& painter, const QRectF& box, const DrawingBlock& drawing);
 
 /// Decodes a PNG or JPEG logo, reduced to what a title block can show. Throws InputError.
 [[nodiscard]] QImage logoImage(const ImportedFile& file);

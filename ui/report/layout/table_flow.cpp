@@ -4,7 +4,7 @@
 namespace dashpot::ui {
 namespace {
 
-constexpr double cellPadding = 5;
+constexpr double cellPadding = 3.5;
 
 struct SetColumn {
     std::size_t index = 0;
@@ -172,6 +172,18 @@ private:
     double m_width = 0;
 };
 
+bool holdsVerdicts(const Table& table, std::size_t column) {
+    bool any = false;
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const Cell& cell = table.at(row, column);
+        const bool verdict = cell.tone == Cell::Tone::Good || cell.tone == Cell::Tone::Bad;
+        if (!verdict && !cell.text.isEmpty() && cell != Cell::none())
+            return false;
+        any = any || verdict;
+    }
+    return any;
+}
+
 double captionIndent(const PageFlow& flow, const QString& label) {
     return flow.textWidth(label, Face::SmallBold) + 8;
 }
@@ -200,10 +212,17 @@ void addCaption(PageFlow& flow, const QString& label, const QString& caption) {
 }
 
 void flowTable(PageFlow& flow, const Table& table, const QString& label, const QString& caption) {
+    std::vector<SetColumn> columns;
+    double needed = 0;
+    for (std::size_t index = 0; index < table.columns.size(); ++index)
+        needed += columns.emplace_back(measureColumn(flow, table, index)).least;
+    // In a table that must be split, the verdict stays in the first part.
+    if (needed > flow.width())
+        std::stable_partition(columns.begin() + 1, columns.end(),
+                              [&](const SetColumn& column) { return holdsVerdicts(table, column.index); });
     std::vector<std::vector<SetColumn>> parts(1);
     double used = 0;
-    for (std::size_t index = 0; index < table.columns.size(); ++index) {
-        const SetColumn column = measureColumn(flow, table, index);
+    for (const SetColumn& column : columns) {
         if (parts.back().size() > 1 && used + column.least > flow.width()) {
             parts.push_back({parts.front().front()});
             used = parts.back().front().least;

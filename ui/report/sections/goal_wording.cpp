@@ -1,5 +1,9 @@
 #include "ui/report/sections/goal_wording.h"
 
+#include "core/analysis/quantities/quantity.h"
+#include "core/design/layout_cost.h"
+#include "core/devices/device_type.h"
+#include "core/model/goal_edits.h"
 #include "ui/figures/story_figures.h"
 #include "ui/report/report_text.h"
 #include "ui/solver/verdict.h"
@@ -8,70 +12,114 @@ namespace dashpot::ui {
 namespace {
 
 QString perStoryText(const PerStory& limit, Dimension dimension, const Units& units) {
-    return limit.values.size() == 1 ? units.text(limit.at(0), dimension) : ReportText::tr("each story's own limit");
+    const auto [least, most] = std::ranges::minmax(limit.values);
+    return least == most
+               ? units.text(least, dimension)
+               : ReportText::tr("%1 to %2, by story").arg(units.number(least, dimension), units.text(most, dimension));
 }
 
-QString limitsSentence(const Goal& goal, const Units& units) {
-    const Response response = responseOf(goal.quantity);
-    QStringList limits{ReportText::tr("the peak %1 within %2")
-                           .arg(responseName(response).toLower(),
-                                goal.limitFraction ? limitText(goal, 1, units)
-                                                   : perStoryText(goal.limit, responseDimension(response), units))};
-    for (const auto& [limit, other] : {std::pair{&goal.accelerationLimit, Response::Acceleration},
-                                       {&goal.forceLimit, Response::DamperForce},
-                                       {&goal.shearLimit, Response::Shear}})
-        if (!limit->empty())
-            limits.append(
-                ReportText::tr("the %1 within %2")
-                    .arg(responseName(other).toLower(), perStoryText(*limit, responseDimension(other), units)));
-    return ReportText::tr("The goal is the least added damping that keeps, in every story, %1.")
-        .arg(limits.join(ReportText::tr(", and ")));
+QString levelLimitsText(const Goal& goal, const Goal::Level& level, const Units& units) {
+    const Response response = responseOf(level.quantity);
+    QStringList limits;
+    if (level.limitFraction)
+        limits << responseName(response) + " ≤ " +
+                      limitText({.baseLayout = goal.baseLayout, .limitFraction = level.limitFraction}, 1, units);
+    else if (!level.limit.empty())
+        limits << responseName(response) + " ≤ " + perStoryText(level.limit, responseDimension(response), units);
+    for (const auto& [key, limit] : level.limits)
+        if (const ResponseQuantity& quantity = quantityLimitedBy(key); !limit.empty())
+            limits << QString::fromStdString(quantity.label()) + " ≤ " +
+                          perStoryText(limit, dimensionOf(quantity.dimension), units);
+    return limits.join(u'\n');
+}
+
+QString objectiveSentence(const Goal& goal) {
+    const std::array objectives{ReportText::tr("total size"), ReportText::tr("total peak force"),
+                                ReportText::tr("cost")};
+    return ReportText::tr("The objective is the minimum %1 of added devices (%2) that satisfies the criteria.")
+        .arg(objectives.at(static_cast<std::size_t>(goal.objective)),
+             QString::fromStdString(deviceTypeNamed(chosenDevice(goal).type).label()).toLower());
+}
+
+QString boundsSentence(const Goal& goal) {
+    if (!goal.propertyFactors)
+        return {};
+    return ReportText::tr("Every limit is checked at %1 and at %2 times the nominal strength of the added devices.")
+        .arg(formatNumber(goal.propertyFactors->lower), formatNumber(goal.propertyFactors->upper));
 }
 
 } // namespace
 
-QString goalSentence(const Project& project) {
+bool hasEarthquakeCriteria(const Project& project) {
+    return project.goal && !project.building.stories.empty() &&
+           (project.goal->method == Goal::Method::Records || project.goal->method == Goal::Method::Spectrum);
+}
+
+QString goalSentence(const Project& project, bool optimised) {
     const Goal& goal = *project.goal;
     const Units units(project.display);
     QString text;
     if (goal.method == Goal::Method::Transfer)
-        text = ReportText::tr(
-                   "The goal is to place %1 so that the sum of the drift transfer amplitudes at mode %2 is least.")
+        text = ReportText::tr("The objective is to place %1 so as to minimise the sum of the drift transfer amplitudes "
+                              "at mode %2.")
                    .arg(units.dampingText(goal.budget, 1))
                    .arg(goal.mode + 1);
     else if (goal.method == Goal::Method::DoubleImpulse)
-        text = ReportText::tr(
-                   "The goal is to place %1 increments of %2 so that, under the critical double impulse of %3, the "
-                   "peak drift stays within %4.")
-                   .arg(goal.steps)
-                   .arg(units.dampingText(goal.increment, 1), units.text(goal.velocity, Dimension::Velocity),
-                        goal.limit.empty() ? ReportText::tr("each story's yield drift")
-                                           : perStoryText(goal.limit, Dimension::Displacement, units));
+        text =
+            ReportText::tr("The objective is to place %1 increments of %2 so that, under the critical double impulse "
+                           "of %3, the peak drift stays within %4.")
+                .arg(goal.steps)
+                .arg(units.dampingText(goal.increment, 1), units.text(goal.velocity, Dimension::Velocity),
+                     goal.limit.empty() ? ReportText::tr("each story's yield drift")
+                                        : perStoryText(goal.limit, Dimension::Displacement, units));
     else
-        text = limitsSentence(goal, units);
+        text = (optimised ? objectiveSentence(goal) + u' ' : QString()) + boundsSentence(goal);
     if (!goal.baseLayout.empty())
-        text += u' ' + ReportText::tr("The existing dampers, “%1”, are part of the optimum. Any other layout has only "
-                                      "the dampers that it lists.")
+        text += u' ' + ReportText::tr("The existing devices, “%1”, are part of the optimised layout. Any other layout "
+                                      "has only the devices that it lists.")
                            .arg(QString::fromStdString(goal.baseLayout));
-    return text;
+    return text.trimmed();
 }
 
-QString inherentDampingText(const InherentDamping& damping) {
-    const QString ratio = formatNumber(100 * damping.ratio) + u'%';
-    switch (damping.type) {
-    case InherentDamping::Type::Modal:
-        return ReportText::tr("%1 in every mode").arg(ratio);
-    case InherentDamping::Type::Stiffness:
-        return ReportText::tr("proportional to stiffness, with %1 in mode 1").arg(ratio);
-    case InherentDamping::Type::Rayleigh:
-        return ReportText::tr("Rayleigh damping, with %1 in modes %2 and %3")
-            .arg(ratio)
-            .arg(damping.modes[0] + 1)
-            .arg(damping.modes[1] + 1);
-    case InherentDamping::Type::Story:
-        break;
+Table criteriaTable(const Project& project) {
+    const Goal& goal = *project.goal;
+    std::vector<Cell> names;
+    std::vector<Cell> earthquakes;
+    std::vector<Cell> scales;
+    std::vector<Cell> statistics;
+    std::vector<Cell> limits;
+    for (const Goal::Level& level : levelsOf(goal)) {
+        QStringList hazards;
+        for (const Hazard* hazard : levelHazards(project, level))
+            hazards << QString::fromStdString(hazard->name);
+        names.emplace_back(QString::fromStdString(level.name));
+        earthquakes.emplace_back(hazards.join(", "));
+        scales.emplace_back(formatNumber(level.scale), level.scale);
+        statistics.emplace_back(statisticOf(project, level) == Goal::Statistic::Mean ? ReportText::tr("Mean")
+                                                                                     : ReportText::tr("Maximum"));
+        limits.emplace_back(levelLimitsText(goal, level, Units(project.display)));
     }
-    return ReportText::tr("a dashpot of 2 h √(k m) in each story, with h = %1").arg(ratio);
+    Table table{ReportText::tr("The design criteria. The statistic is taken over the ground motions of one level.")};
+    if (!goal.levels.empty())
+        table.addColumn({ReportText::tr("Level")}, std::move(names));
+    table.addColumn({ReportText::tr("Earthquakes")}, std::move(earthquakes));
+    if (std::ranges::any_of(scales, [](const Cell& scale) { return scale.number != 1; }))
+        table.addColumn({ReportText::tr("Further scale factor")}, std::move(scales));
+    table.addColumn({ReportText::tr("Statistic")}, std::move(statistics));
+    return table.addColumn({ReportText::tr("Limits")}, std::move(limits));
+}
+
+QString costModelText(const Project& project) {
+    const CostModel model = costModelOf(project);
+    const Units units(project.display);
+    const double unitInKilonewtons = units.si(1, Dimension::Force) / 1000;
+    const QString text =
+        ReportText::tr("Each bay that holds a device costs %1 + %2 × F^%3, where F is its peak force in %4. In a "
+                       "scheduled layout, catalogue prices replace the second term.")
+            .arg(formatNumber(model.perBay),
+                 formatNumber(model.coefficient * std::pow(unitInKilonewtons, model.exponent)),
+                 formatNumber(model.exponent), units.symbol(Dimension::Force));
+    return model == CostModel() ? text + u' ' + ReportText::tr("These are the default prices, not a quotation.") : text;
 }
 
 } // namespace dashpot::ui

@@ -1,38 +1,26 @@
-#include "ui/figures/compare/comparison_figures.h"
-#include "ui/report/report_section.h"
+#include "core/model/goal_edits.h"
+#include "ui/figures/verify/device_results.h"
 #include "ui/report/report_text.h"
 #include "ui/report/sections/subject_figures.h"
-#include "ui/solver/verdict.h"
 
 namespace dashpot::ui {
 namespace {
 
+/// The properties of the devices of one type, from the roof down.
 class DamperListing {
 public:
-    DamperListing(const Project& project, std::vector<Damper> dampers)
-        : m_project(project), m_units(project.display), m_dampers(std::move(dampers)) {
-        std::stable_sort(m_dampers.begin(), m_dampers.end(),
-                         [](const Damper& a, const Damper& b) { return a.story < b.story; });
+    DamperListing(const Project& project, const std::vector<Damper>& dampers)
+        : m_project(project), m_units(project.display), m_table(devicePlaceTable({}, dampers)) {
+        for (const std::size_t i : devicesTopDown(dampers))
+            m_dampers.push_back(dampers[i]);
     }
 
     Table table() {
-        const double exponent = m_dampers.front().exponent;
-        const bool alike =
-            std::all_of(m_dampers.begin(), m_dampers.end(), [&](const Damper& d) { return d.exponent == exponent; });
-        addCells({ReportText::tr("Story")}, [](const Damper& d) { return Cell::whole(d.story + 1); });
-        if (std::any_of(m_dampers.begin(), m_dampers.end(), [](const Damper& d) { return d.lowestStory() != d.story; }))
-            addCells({ReportText::tr("From floor")}, [](const Damper& d) { return Cell::whole(d.lowestStory()); });
-        addValues({ReportText::tr("c"), alike ? m_units.dampingSymbol(exponent) : QString()},
-                  [&](const Damper& d) { return d.c * m_units.dampingFactor(d.exponent); });
-        if (!alike)
-            addCells({ReportText::tr("Unit of c")},
-                     [&](const Damper& d) { return Cell(m_units.dampingSymbol(d.exponent)); });
-        addCells({ReportText::tr("Exponent")},
-                 [](const Damper& d) { return Cell(formatNumber(d.exponent), d.exponent); });
-        addQuantity(ReportText::tr("Brace stiffness"), Dimension::Stiffness, &Damper::braceStiffness);
-        addQuantity(ReportText::tr("Relief force"), Dimension::Force, &Damper::reliefForce);
-        addValues({ReportText::tr("Post-relief ratio")},
-                  [](const Damper& d) { return d.reliefForce ? d.postReliefRatio : NAN; });
+        const DeviceType& type = deviceTypeOf(m_dampers.front());
+        for (const DeviceParameter& parameter : type.parameters)
+            addParameter(parameter);
+        if (type.key != "viscous")
+            return m_table;
         addValues({ReportText::tr("Story damping ratio"), "%"}, [&](const Damper& d) {
             return d.exponent == 1 ? 100 * d.c / criticalDamping(m_project.building.stories[d.story]) : NAN;
         });
@@ -41,40 +29,42 @@ public:
     }
 
 private:
-    void addCells(Column column, const std::function<Cell(const Damper&)>& cell) {
-        std::vector<Cell> cells;
-        std::transform(m_dampers.begin(), m_dampers.end(), std::back_inserter(cells), cell);
-        m_table.addColumn(std::move(column), std::move(cells));
-    }
-    /// Adds nothing if no damper has a finite value.
+    /// Adds nothing if no device has a finite value.
     void addValues(Column column, const std::function<double(const Damper&)>& value) {
         std::vector<double> values;
-        std::transform(m_dampers.begin(), m_dampers.end(), std::back_inserter(values), value);
-        if (std::any_of(values.begin(), values.end(), [](double one) { return std::isfinite(one); }))
+        std::ranges::transform(m_dampers, std::back_inserter(values), value);
+        if (std::ranges::any_of(values, [](double one) { return std::isfinite(one); }))
             m_table.addNumbers(std::move(column), values);
     }
-    void addQuantity(const QString& heading, Dimension dimension, std::optional<double> Damper::*member) {
-        addValues({heading, m_units.symbol(dimension)},
-                  [&](const Damper& d) { return m_units.shown((d.*member).value_or(NAN), dimension); });
+    void addParameter(const DeviceParameter& parameter) {
+        std::vector<Cell> symbols;
+        for (const Damper& damper : m_dampers)
+            symbols.emplace_back(parameterUnit(parameter, damper, m_units));
+        const bool alike = std::ranges::count(symbols, symbols.front()) == std::ssize(symbols);
+        addValues(
+            {QString::fromStdString(parameter.label()), alike ? symbols.front().text : QString()},
+            [&](const Damper& d) { return parameter.of(d).value_or(NAN) * parameterFactor(parameter, d, m_units); });
+        if (!alike)
+            m_table.addColumn({ReportText::tr("Unit")}, std::move(symbols));
     }
     void addBounds() {
-        if (!m_project.goal)
+        if (!m_project.goal || chosenDevice(*m_project.goal).type != "viscous")
             return;
         const double exponent = addedExponent(*m_project.goal);
         const std::vector<double> bounds = upperBounds(*m_project.goal, m_project.building);
-        addValues({ReportText::tr("Bound on added c"), m_units.dampingSymbol(exponent)},
+        addValues({ReportText::tr("Max. added C"), m_units.dampingSymbol(exponent)},
                   [&](const Damper& d) { return bounds[d.story] * m_units.dampingFactor(exponent); });
     }
 
     const Project& m_project;
     Units m_units;
-    std::vector<Damper> m_dampers;
     Table m_table;
+    std::vector<Damper> m_dampers;
 };
 
 Table deviceListing(std::vector<DeviceCount> devices) {
     std::stable_sort(devices.begin(), devices.end(),
-                     [](const DeviceCount& a, const DeviceCount& b) { return a.story < b.story; });
+                     [](const DeviceCount& a, const DeviceCount& b) { return a.story > b.story; });
     Table table{
         ReportText::tr("The catalogue devices that make up these dampers. Prices are in the catalogue's currency."),
         {{ReportText::tr("Story")}, {ReportText::tr("Model")}, {ReportText::tr("Count")}}};
@@ -82,8 +72,12 @@ Table deviceListing(std::vector<DeviceCount> devices) {
     std::vector<double> prices;
     std::size_t count = 0;
     for (const DeviceCount& device : devices) {
-        table.rows.push_back(
-            {Cell::whole(device.story + 1), QString::fromStdString(device.model), Cell::whole(device.count)});
+        const QString model = QString::fromStdString(device.model);
+        table.rows.push_back({Cell::whole(device.story + 1),
+                              device.line.empty()
+                                  ? model
+                                  : ReportText::tr("%1, line %2").arg(model, QString::fromStdString(device.line)),
+                              Cell::whole(device.count)});
         unitPrices.push_back(device.unitPrice);
         prices.push_back(static_cast<double>(device.count) * device.unitPrice);
         count += device.count;
@@ -96,19 +90,25 @@ Table deviceListing(std::vector<DeviceCount> devices) {
 Blocks buildLayout(const ReportInput& input) {
     const NamedDampers subject = subjectDampers(input.project, input.analysis);
     if (subject.dampers.empty())
-        return {ParagraphBlock{ReportText::tr("The layout “%1” has no viscous dampers.").arg(subject.name)}};
-    const StackRow row{input.project.building, {subject}};
-    Blocks blocks{
-        TableBlock{
-            DamperListing(input.project, subject.dampers).table(),
-            ReportText::tr("The viscous dampers of “%1”, as horizontal totals. A story that is not listed has none, "
-                           "and a damper without a brace stiffness is mounted rigidly.")
-                .arg(subject.name)},
-        stackRowBlock(row, ReportText::tr("The layout in elevation. A dashpot's length shows its c."))};
+        return {ParagraphBlock{ReportText::tr("The layout “%1” has no devices.").arg(subject.name)}};
+    Blocks blocks;
+    for (const DeviceType& type : deviceTypes()) {
+        std::vector<Damper> dampers = subject.dampers;
+        std::erase_if(dampers, [&](const Damper& damper) { return deviceTypeOf(damper).key != type.key; });
+        if (!dampers.empty())
+            blocks.emplace_back(TableBlock{DamperListing(input.project, dampers).table(),
+                                           ReportText::tr("Devices of “%1”: %2. Properties are nominal, and horizontal "
+                                                          "totals of a bay.")
+                                               .arg(subject.name, QString::fromStdString(type.label()).toLower())});
+    }
     // With a catalogue and a goal, the schedule's section lists them, with their loads.
     const std::vector<DeviceCount>& devices = input.analysis.subject().layout.devices;
     if (!devices.empty() && !(input.project.schedule && input.project.goal))
-        blocks.insert(blocks.begin() + 1, TableBlock{deviceListing(devices)});
+        blocks.emplace_back(TableBlock{deviceListing(devices)});
+    if (!input.project.building.isPlan())
+        blocks.emplace_back(stackRowBlock({input.project.building, {subject}},
+                                          ReportText::tr("The layout in elevation. A symbol's length shows the size of "
+                                                         "the device.")));
     return blocks;
 }
 

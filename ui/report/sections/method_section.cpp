@@ -1,8 +1,13 @@
+#include "core/analysis/linear/equivalent_model.h"
+#include "core/design/design_problem.h"
+#include "core/devices/device_type.h"
+#include "core/model/goal_edits.h"
 #include "core/motion/hazard_cache.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/report_section.h"
 #include "ui/report/report_text.h"
 #include "ui/report/sections/goal_wording.h"
+#include "ui/report/sections/model_wording.h"
 #include "ui/solver/verdict.h"
 
 namespace dashpot::ui {
@@ -15,8 +20,8 @@ QString placementMethodText(Goal::Method method) {
             "The dampers were sized by sequential quadratic programming on the spectrum estimate, and "
             "the result was then checked in time history.");
     case Goal::Method::Records:
-        return ReportText::tr("The dampers were sized by optimising on nonlinear time histories. That problem is not "
-                              "convex, so the total is the least that was found, and is not proved to be the least.");
+        return ReportText::tr("The devices were sized by optimisation on nonlinear time histories. That problem is not "
+                              "convex, so the result is the best that was found, and not a proven minimum.");
     case Goal::Method::DoubleImpulse:
         return ReportText::tr("The dampers were placed one increment at a time: while a story exceeded its target, "
                               "where its own drift fell most; after that, where the sum of all drifts fell most.");
@@ -34,9 +39,9 @@ QStringList goalParagraphs(const ReportInput& input) {
     const auto& optimum = input.analysis.optimum;
     QStringList text{
         optimum ? placementMethodText(goal.method)
-                : ReportText::tr("The layout was taken as saved in the project, and judged against the goal.")};
+                : ReportText::tr("The layout was taken as saved in the project, and checked against the criteria.")};
     if (optimum && optimum->lowerBound && optimum->totalC > 0)
-        text << ReportText::tr("By that estimate, no layout meets the goal with less than %1.")
+        text << ReportText::tr("By that estimate, no layout satisfies the criteria with less than %1.")
                     .arg(Units(project.display).dampingText(*optimum->lowerBound, addedExponent(goal)));
     std::vector<std::size_t> closed;
     bool bounded = false;
@@ -47,10 +52,19 @@ QStringList goalParagraphs(const ReportInput& input) {
         ++story;
     }
     if (!closed.empty())
-        text << ReportText::tr("No damper may go in %1.").arg(storiesText(closed));
-    if (bounded)
-        text << ReportText::tr("The added c of a story has an upper bound, which the layout's table gives.");
-    return {goalSentence(project), text.join(u' ')};
+        text << ReportText::tr("No device may be placed in %1.").arg(storiesText(closed));
+    QStringList bays;
+    for (const Bay& bay : goal.lockedBays)
+        bays << ReportText::tr("story %1 of line %2").arg(bay.story + 1).arg(QString::fromStdString(bay.line));
+    if (!bays.empty())
+        text << ReportText::tr("No device may be placed in %1.").arg(bays.join(", "));
+    if (const DeviceChoice device = chosenDevice(goal);
+        !device.sizeMax.empty() || (bounded && device.type == "viscous"))
+        text << ReportText::tr("The size of the added devices has an upper bound.");
+    if (goal.confidence)
+        text << ReportText::tr("The criteria must also hold under %1% of fresh suites of ground motions.")
+                    .arg(formatNumber(100 * *goal.confidence));
+    return {(goalSentence(project, optimum.has_value()) + u' ' + text.join(u' ')).trimmed()};
 }
 
 QString estimateAssumption(const ReportInput& input) {
@@ -61,11 +75,43 @@ QString estimateAssumption(const ReportInput& input) {
     QStringList rules;
     for (const auto& [rule, names] : hazardsByRule)
         rules << QString::fromStdString(rule) + (hazardsByRule.size() > 1 ? " (" + names.join(", ") + ")" : "");
-    return ReportText::tr(
-               "The spectrum estimate takes the building as elastic, and combines all modes by the square root "
-               "of the sum of squares. Each mode's damping comes from the diagonal terms. The correction of "
-               "the spectrum for damping is %1.")
-        .arg(rules.join("; "));
+    const Building& building = input.project.building;
+    const bool tuned = std::ranges::any_of(input.analysis.subject().layout.dampers,
+                                           [](const Damper& damper) { return deviceModel(damper).addsFreedom(); });
+    QStringList text{
+        building.isPlan()
+            ? ReportText::tr("The spectrum estimate combines the modes by CQC, and the two directions by SRSS.")
+        : tuned ? ReportText::tr("The spectrum estimate combines the modes by CQC.")
+                : ReportText::tr("The spectrum estimate combines the modes by SRSS.")};
+    text << (estimatesFollowYielding(building)
+                 ? ReportText::tr(
+                       "The stories take their secant stiffness and equivalent damping at the estimated drift.")
+                 : ReportText::tr("The frame is taken as elastic."))
+         << ReportText::tr("Each mode's damping comes from the diagonal terms. The damping correction of the spectrum "
+                           "is %1.")
+                .arg(rules.join("; "));
+    return text.join(u' ');
+}
+
+QStringList variationAssumptions(const Project& project) {
+    QStringList text;
+    if (!hasEarthquakeCriteria(project))
+        return text;
+    const Goal& goal = *project.goal;
+    if (goal.propertyFactors)
+        text << ReportText::tr("The property factors multiply the damping coefficient, relief force and yield force of "
+                               "the added devices, and not their stiffness or mass. The statistic is taken at each "
+                               "bound, and the larger result is reported.");
+    if (project.building.isPlan()) {
+        text << (goal.bothOrientations ? ReportText::tr("Each pair of ground motions is run in both orientations.")
+                                       : ReportText::tr("Each pair of ground motions is run in one orientation."));
+        text << (goal.accidentalEccentricity > 0
+                     ? ReportText::tr(
+                           "The mass centres are moved by ±%1% of the plan size for accidental eccentricity.")
+                           .arg(formatNumber(100 * goal.accidentalEccentricity))
+                     : ReportText::tr("Accidental eccentricity is not included."));
+    }
+    return text;
 }
 
 QString stepAssumption(const std::vector<HistoryResult>& runs) {
@@ -75,11 +121,10 @@ QString stepAssumption(const std::vector<HistoryResult>& runs) {
         finest->step == coarsest->step
             ? formatNumber(finest->step, 3)
             : ReportText::tr("%1 to %2").arg(formatNumber(finest->step, 3), formatNumber(coarsest->step, 3));
-    return ReportText::tr(
-               "Time histories are nonlinear, start at rest, and run on for two first-mode periods after the "
-               "motion ends. The step is halved until doubling it moves no peak drift by over 1%, which gave "
-               "%1 s. The verdict rests on a step as fine or finer.")
-               .arg(step) +
+    return ReportText::tr("Time histories are nonlinear, start at rest, and continue for two first-mode periods after "
+                          "the motion ends. The time step is halved until doubling it changes no peak drift by more "
+                          "than %1%, which gave %2 s.")
+               .arg(formatNumber(100 * DesignProblem::accuracy), step) +
            ' ' + ReportText::tr("A response up to 0.2% above its limit counts as meeting it.");
 }
 
@@ -89,26 +134,18 @@ Blocks buildMethod(const ReportInput& input) {
     for (const QString& paragraph : goalParagraphs(input))
         blocks.emplace_back(ParagraphBlock{paragraph});
 
-    QStringList assumptions{
-        ReportText::tr(
-            "The building moves in one horizontal direction on a fixed base. Torsion, overall bending and the soil "
-            "are not modelled."),
-        ReportText::tr("Inherent damping is %1. Neither dampers nor yielding change it.")
-            .arg(inherentDampingText(building.damping)),
-        building.pDelta ? ReportText::tr("P-delta is included. A drift ratio past 1/10 counts as collapse.")
-                        : ReportText::tr("P-delta is not included, so collapse cannot show."),
-        ReportText::tr(
-            "A viscous damper's force is c times the velocity to the power of its exponent. Its c and its brace "
-            "stiffness are the story's horizontal totals, and it adds no static stiffness.")};
-    const auto yields = [](const Story& story) { return story.yieldForce.has_value(); };
-    if (std::none_of(building.stories.begin(), building.stories.end(), yields))
-        assumptions << ReportText::tr("No story has a yield strength, so the frame stays elastic at any drift.");
-    else
-        assumptions << ReportText::tr("Stories yield without loss of strength or stiffness.");
+    if (hasEarthquakeCriteria(input.project))
+        blocks.emplace_back(TableBlock{criteriaTable(input.project)});
+
+    const std::vector<Damper>& dampers = input.analysis.subject().layout.dampers;
+    QStringList assumptions =
+        modelAssumptions(building) + deviceAssumptions(dampers) + variationAssumptions(input.project);
     if (const auto& byGoal = input.analysis.subject().byGoal; byGoal && byGoal->basis == Assessment::Basis::Estimate)
         assumptions << estimateAssumption(input);
-    if (!input.analysis.runs.empty())
-        assumptions << stepAssumption(input.analysis.runs);
+    if (input.analysis.verification)
+        assumptions << stepAssumption(input.analysis.verification->results);
+    if (!dampers.empty() && input.analysis.verification)
+        assumptions << costModelText(input.project);
     for (const QString& assumption : assumptions)
         blocks.emplace_back(ParagraphBlock{assumption, ParagraphBlock::Look::Bullet});
     return blocks;

@@ -1,15 +1,22 @@
 #include "ui/report/sections/subject_figures.h"
 
 #include "ui/figures/figure_theme.h"
+#include "ui/figures/verify/quantity_figures.h"
 #include "ui/report/report_text.h"
 
 namespace dashpot::ui {
 namespace {
 
-NamedEnvelope firmestEnvelope(const LayoutAnalysis& analysis, Style style) {
+NamedEnvelope firmestEnvelope(const LayoutAnalysis& analysis, std::size_t level, Style style) {
     const QString name = QString::fromStdString(analysis.layout.name);
-    const Assessment& assessment = *analysis.firmest();
+    const Assessment assessment = assessmentAtLevel(*analysis.firmest(), level);
     return {assessment.collapsed ? ReportText::tr("%1 (until collapse)").arg(name) : name, assessment.response, style};
+}
+
+QString basisSentenceOf(const std::string& level, const std::string& basis) {
+    return level.empty()
+               ? ReportText::tr("Based on %1.").arg(QString::fromStdString(basis))
+               : ReportText::tr("%1, based on %2.").arg(QString::fromStdString(level), QString::fromStdString(basis));
 }
 
 } // namespace
@@ -23,33 +30,48 @@ Figure subjectDamperFigure(const Project& project, const ReportAnalysis& analysi
     return damperFigure(project.building.stories.size(), {subjectDampers(project, analysis)}, Units(project.display));
 }
 
-std::optional<Figure> subjectFigure(Response response, const Project& project, const ReportAnalysis& analysis,
-                                    bool detailed) {
+std::optional<Figure> subjectFigure(const std::string& key, const Project& project, const ReportAnalysis& analysis,
+                                    std::size_t level, bool detailed) {
     const LayoutAnalysis& subject = analysis.subject();
-    const Assessment* firmest = subject.firmest();
-    if (firmest == nullptr ||
-        peakOf(responseValues(response, firmest->response, project.building)).value_or(Peak{}).value == 0)
+    const ResponseQuantity& quantity = quantityNamed(key);
+    const Assessment assessment = assessmentAtLevel(*subject.firmest(), level);
+    if (!hasQuantity(quantity, project.building, assessment.response))
         return std::nullopt;
     const Style style = layoutStyle(project, subject.layout.name);
-    const auto index = static_cast<std::size_t>(style.index);
     std::vector<NamedEnvelope> envelopes;
     constexpr std::size_t mostMotions = 40;
-    const bool singles = detailed && firmest->basis == Assessment::Basis::TimeHistory && analysis.runs.size() > 1 &&
-                         analysis.runs.size() <= mostMotions;
-    for (std::size_t i = 0; singles && i < analysis.runs.size(); ++i)
-        envelopes.push_back({ReportText::tr("Single motions"), analysis.runs[i].peaks, faintStyle(style)});
+    if (const LevelReview* review = analysis.reviewOfLevel(level);
+        detailed && review != nullptr && assessment.basis == Assessment::Basis::TimeHistory &&
+        review->group.runs.size() > 1 && review->group.runs.size() <= mostMotions)
+        for (const std::size_t run : review->group.runs)
+            envelopes.push_back(
+                {ReportText::tr("Single motions"), analysis.verification->results[run].peaks, faintStyle(style)});
     if (subject.layout.dampers != analysis.before.layout.dampers &&
-        (response != Response::DamperForce || !analysis.before.layout.dampers.empty()))
-        envelopes.push_back(firmestEnvelope(analysis.before, Style::before()));
+        (key != "damper_force" || !analysis.before.layout.dampers.empty()))
+        envelopes.push_back(firmestEnvelope(analysis.before, level, Style::before()));
     if (detailed && subject.check && subject.byGoal && subject.byGoal->basis == Assessment::Basis::Estimate)
-        envelopes.push_back({ReportText::tr("Spectrum estimate"), subject.byGoal->response, Style::estimate(index)});
-    envelopes.push_back(firmestEnvelope(subject, style));
+        envelopes.push_back({ReportText::tr("Spectrum estimate"), assessmentAtLevel(*subject.byGoal, level).response,
+                             Style::estimate(static_cast<std::size_t>(style.index))});
+    envelopes.push_back(firmestEnvelope(subject, level, style));
 
     const Units units(project.display);
-    Figure figure = envelopeFigure(response, project.building, envelopes, units);
-    addGoalLimit(figure, response, project, *firmest, units);
-    markGoverningStory(figure, response, project, *firmest, units);
+    Figure figure = quantityFigure(quantity, project, envelopes, assessment, units);
+    if (detailed && key == "drift_ratio") {
+        addDriftParts(figure, Response::DriftRatio, project.building, assessment.response, units);
+        addLineProfiles(figure, Response::DriftRatio, project.building, assessment.response, units);
+    }
+    markGoverningValue(figure, quantity, project, assessment, units);
     return figure;
+}
+
+QString levelBasisSentence(const Assessment& assessment, std::size_t level) {
+    return level < assessment.levels.size()
+               ? basisSentenceOf(assessment.levels[level].name, assessment.levels[level].basisText)
+               : basisSentenceOf({}, assessment.basisText);
+}
+
+QString reviewBasisSentence(const LevelReview& level) {
+    return basisSentenceOf(level.group.name, level.basisText);
 }
 
 DrawingBlock stackRowBlock(StackRow row, QString caption) {

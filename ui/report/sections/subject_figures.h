@@ -9,10 +9,15 @@ namespace dashpot::ui {
 [[nodiscard]] NamedDampers subjectDampers(const Project& project, const ReportAnalysis& analysis);
 [[nodiscard]] Figure subjectDamperFigure(const Project& project, const ReportAnalysis& analysis);
 
-/// Before and after, against the limit. `detailed` adds the single motions and the spectrum estimate. Nothing where
-/// the quantity was not computed, or is 0 throughout.
-[[nodiscard]] std::optional<Figure> subjectFigure(Response response, const Project& project,
-                                                  const ReportAnalysis& analysis, bool detailed);
+/// The quantity of that key at one level of the subject's firmest assessment: before and after, against the limit.
+/// `detailed` adds the single motions, the spectrum estimate and the parts of a drift. Nothing where the quantity was
+/// not computed, or is 0 throughout.
+[[nodiscard]] std::optional<Figure> subjectFigure(const std::string& key, const Project& project,
+                                                  const ReportAnalysis& analysis, std::size_t level, bool detailed);
+
+/// For a caption: "Level 2, based on the mean of 7 time histories."
+[[nodiscard]] QString levelBasisSentence(const Assessment& assessment, std::size_t level);
+[[nodiscard]] QString reviewBasisSentence(const LevelReview& level);
 
 [[nodiscard]] DrawingBlock stackRowBlock(StackRow row, QString caption);
 

@@ -1,4 +1,7 @@
-#include "ui/report/report_section.h"
+#include "ui/figures/backbone_figure.h"
+#include "ui/figures/design/criteria_tables.h"
+#include "ui/figures/verify/peak_tables.h"
+#include "ui/figures/verify/review_figures.h"
 #include "ui/report/report_text.h"
 #include "ui/report/sections/subject_figures.h"
 #include "ui/solver/verdict.h"
@@ -6,89 +9,137 @@
 namespace dashpot::ui {
 namespace {
 
-Table peaksByStory(const Project& project, const Assessment& assessment) {
-    const Units units(project.display);
-    Table table{ReportText::tr(
-                    "Peak responses by story, from %1. Displacement and absolute acceleration are those of the floor "
-                    "above the story.")
-                    .arg(QString::fromStdString(assessment.basisText))};
-    table.addIndex(ReportText::tr("Story"), project.building.stories.size());
-    for (const Response response :
-         {Response::Drift, Response::DriftRatio, Response::Displacement, Response::Acceleration, Response::Shear,
-          Response::DamperForce, Response::Ductility}) {
-        std::vector<double> values = responseValues(response, assessment.response, project.building);
-        if (peakOf(values).value_or(Peak{}).value == 0)
-            continue;
-        if (response == Response::DriftRatio) {
-            std::vector<Cell> cells;
-            for (const double ratio : values)
-                cells.push_back(driftRatioCell(ratio, units));
-            table.addColumn({responseName(response)}, std::move(cells));
-            continue;
-        }
-        std::replace(values.begin(), values.end(), 0.0, std::numeric_limits<double>::quiet_NaN());
-        const Dimension dimension = responseDimension(response);
-        table.addNumbers({responseName(response), units.symbol(dimension)}, values, units.factor(dimension));
-    }
-    std::vector<Cell> shares;
-    for (const double share : assessment.utilisation)
-        shares.emplace_back(QString::number(100 * share, 'f', 1), 100 * share,
-                            share > 1 && !assessment.meetsGoal ? Cell::Tone::Bad : Cell::Tone::Plain);
-    if (!shares.empty())
-        table.addColumn({ReportText::tr("Share of limit"), "%"}, std::move(shares));
-    return table;
+Table peaksByStory(const Project& project, const Assessment& assessment, const QString& basis) {
+    Table table = storyTable(ReportText::tr("Peak responses by story. Displacement and absolute acceleration are those "
+                                            "of the floor above the story.") +
+                                 u' ' + basis,
+                             project.building);
+    addQuantityColumns(table,
+                       {"drift", "drift_ratio", "displacement", "acceleration", "shear", "damper_force", "ductility"},
+                       project.building, assessment.response, Units(project.display));
+    std::vector<Cell> ratios;
+    for (const double ratio : assessment.utilisation)
+        ratios.emplace_back(ratioText(ratio), ratio,
+                            ratio > 1 && !assessment.meetsGoal ? Cell::Tone::Bad : Cell::Tone::Plain);
+    if (!ratios.empty())
+        table.addColumn({ReportText::tr("D/C ratio")}, std::move(ratios));
+    return roofOnTop(std::move(table));
 }
 
-Table peaksByMotion(const Project& project, const ReportAnalysis& analysis) {
+/// The drifts that the first table leaves out, and the damage.
+void addFurtherPeaks(Blocks& blocks, const Project& project, const Envelope& peaks, const QString& basis) {
+    const Building& building = project.building;
     const Units units(project.display);
-    std::vector<Cell> names;
-    std::vector<Cell> ratios;
-    std::vector<Cell> stories;
+    Table table = storyTable(ReportText::tr("Further responses by story.") + u' ' + basis, building);
+    const std::size_t leading = table.columns.size();
+    addQuantityColumns(table, {"shear_drift", "cumulative_ductility", "residual_drift_ratio"}, building, peaks, units);
+    for (std::size_t line = 0; line < peaks.lines.size(); ++line) {
+        const std::size_t count = table.columns.size();
+        addQuantityColumns(table, {"drift_ratio"}, building, peaks.lines[line], units);
+        if (table.columns.size() > count)
+            table.columns.back().heading =
+                ReportText::tr("Drift ratio, line %1").arg(QString::fromStdString(building.lines[line].name));
+    }
+    if (table.columns.size() > leading)
+        blocks.emplace_back(TableBlock{roofOnTop(std::move(table))});
+}
+
+void addPeaksOnBackbones(Blocks& blocks, const Project& project, const ReportAnalysis& analysis,
+                         const LevelReview& level, const QString& basis) {
+    const Building& building = project.building;
+    const NamedDampers subject = subjectDampers(project, analysis);
+    std::vector<Figure> figures;
+    for (std::size_t line = 0; line < building.lineCount(); ++line) {
+        const Envelope own = peaksOnLine(level.peaks, line);
+        std::vector<BackbonePeaks> sets{{subject.name, own.shearDrift, subject.style}};
+        if (level.before)
+            sets.insert(sets.begin(),
+                        {beforeName(project), peaksOnLine(*level.before, line).shearDrift, Style::estimate(3)});
+        Figure figure = storyBackbonesFigure(building, sets, Units(project.display), line);
+        if (building.isPlan())
+            figure.title = ReportText::tr("Line %1").arg(QString::fromStdString(building.lines[line].name));
+        if (hasQuantity(quantityNamed("ductility"), building, own))
+            figures.push_back(std::move(figure));
+        for (std::size_t story = 0; story < building.stories.size(); ++story) {
+            const std::optional<StoryLaw> law = lawAt(building, story, line);
+            if (!law || !building.stories[story].isolator)
+                continue;
+            BackboneOptions options;
+            for (const BackbonePeaks& set : sets)
+                options.peaks.push_back({set.name, set.drifts[story], set.style});
+            figures.push_back(backboneFigure(ReportText::tr("Isolation story %1").arg(story + 1), *law,
+                                             building.stories[story].height, Units(project.display), options));
+        }
+    }
+    for (std::vector<Figure>& row : evenRows(std::move(figures)))
+        blocks.emplace_back(
+            FiguresBlock{std::move(row), ReportText::tr("Each story's peak on its backbone.") + u' ' + basis, 210});
+}
+
+Table peaksByMotion(const Verification& verification, const MotionGroup& group, const Units& units) {
     std::vector<double> accelerations;
     std::vector<double> shears;
     std::vector<Cell> shares;
-    for (std::size_t i = 0; i < analysis.runs.size(); ++i) {
-        const HistoryResult& run = analysis.runs[i];
-        const Peak worst = worstDriftRatio(project.building, run.peaks).value_or(Peak{});
-        names.emplace_back(QString::fromStdString(analysis.motions[i].name));
-        ratios.push_back(run.collapsed ? Cell(ReportText::tr("Collapse"), Cell::Tone::Bad)
-                                       : driftRatioCell(worst.value, units));
-        stories.push_back(Cell::whole(worst.story + 1));
-        accelerations.push_back(peakOf(run.peaks.acceleration).value_or(Peak{}).value);
-        shears.push_back(run.peaks.shear.front());
-        shares.push_back(run.energy.input > 0 ? Cell::whole(static_cast<std::size_t>(std::max(
-                                                    0.0, std::round(100 * run.energy.viscous / run.energy.input))))
+    for (const std::size_t index : group.runs) {
+        const HistoryResult& run = verification.results[index];
+        accelerations.push_back(run.collapsed ? NAN : std::ranges::max(run.peaks.acceleration));
+        shears.push_back(run.collapsed ? NAN : run.peaks.shear.front());
+        double dissipated = 0;
+        for (const DamperPeaks& device : run.dampers)
+            dissipated += device.energy;
+        shares.push_back(run.energy.input > 0 ? Cell::whole(static_cast<std::size_t>(
+                                                    std::max(0.0, std::round(100 * dissipated / run.energy.input))))
                                               : Cell::none());
     }
-    return Table{ReportText::tr("Peak responses to each motion.")}
-        .addColumn({ReportText::tr("Motion")}, names)
-        .addColumn({ReportText::tr("Worst drift ratio")}, ratios)
-        .addColumn({ReportText::tr("In story")}, stories)
-        .addNumbers({ReportText::tr("Worst acceleration"), units.symbol(Dimension::Acceleration)}, accelerations,
-                    units.factor(Dimension::Acceleration))
-        .addNumbers({ReportText::tr("Base shear"), units.symbol(Dimension::Force)}, shears,
-                    units.factor(Dimension::Force))
-        .addColumn({ReportText::tr("Energy into viscous dampers"), "%"}, shares);
+    Table table = motionDriftTable(verification, group, units);
+    table.title = ReportText::tr("Peak responses to each motion: the maximum over the stories.");
+    table.addNumbers({ReportText::tr("Floor acceleration"), units.symbol(Dimension::Acceleration)}, accelerations,
+                     units.factor(Dimension::Acceleration));
+    table.addNumbers({ReportText::tr("Base shear"), units.symbol(Dimension::Force)}, shears,
+                     units.factor(Dimension::Force));
+    if (!verification.dampers.empty())
+        table.addColumn({ReportText::tr("Input energy taken by the devices"), "%"}, shares);
+    return table;
+}
+
+void addLevelResults(Blocks& blocks, const ReportInput& input, std::size_t level) {
+    const Project& project = input.project;
+    const ReportAnalysis& analysis = input.analysis;
+    const Assessment& firmest = *analysis.subject().firmest();
+    const Assessment assessment = assessmentAtLevel(firmest, level);
+    const QString basis = levelBasisSentence(firmest, level);
+    if (firmest.levels.size() > 1)
+        blocks.emplace_back(HeadingBlock{QString::fromStdString(firmest.levels[level].name)});
+    blocks.emplace_back(
+        ParagraphBlock{ReportText::tr("Based on %1, the layout “%2” %3.")
+                           .arg(QString::fromStdString(assessment.basisText),
+                                QString::fromStdString(analysis.subject().layout.name), standingText(assessment))});
+    std::vector<Figure> figures;
+    for (const char* key : {"drift_ratio", "displacement", "acceleration", "shear", "damper_force", "ductility"})
+        if (auto figure = subjectFigure(key, project, analysis, level, true))
+            figures.push_back(std::move(*figure));
+    for (std::vector<Figure>& row : evenRows(std::move(figures)))
+        blocks.emplace_back(FiguresBlock{std::move(row), ReportText::tr("Peak responses.") + u' ' + basis});
+    // The peaks of a run that collapses are only those up to the collapse.
+    if (!assessment.collapsed) {
+        blocks.emplace_back(TableBlock{peaksByStory(project, assessment, basis)});
+        addFurtherPeaks(blocks, project, assessment.response, basis);
+    }
+    const LevelReview* review = analysis.reviewOfLevel(level);
+    if (review == nullptr)
+        return;
+    if (!review->collapsed && assessment.basis == Assessment::Basis::TimeHistory)
+        addPeaksOnBackbones(blocks, project, analysis, *review, basis);
+    blocks.emplace_back(TableBlock{peaksByMotion(*analysis.verification, review->group, Units(project.display))});
 }
 
 Blocks buildVerification(const ReportInput& input) {
-    const Project& project = input.project;
     const LayoutAnalysis& subject = input.analysis.subject();
-    const Assessment* firmest = subject.firmest();
-    if (firmest == nullptr)
-        return {};
-    const QString basis = QString::fromStdString(firmest->basisText);
-    Blocks blocks{ParagraphBlock{ReportText::tr("By %1, the layout “%2” %3.")
-                                     .arg(basis, QString::fromStdString(subject.layout.name), standingText(*firmest))}};
-    std::vector<Figure> figures;
-    for (const Response response : {Response::DriftRatio, Response::Displacement, Response::Acceleration,
-                                    Response::Shear, Response::DamperForce, Response::Ductility})
-        if (auto figure = subjectFigure(response, project, input.analysis, true))
-            figures.push_back(std::move(*figure));
-    addFigureRows(blocks, std::move(figures), ReportText::tr("Peak responses, from %1").arg(basis));
-    blocks.emplace_back(TableBlock{peaksByStory(project, *firmest)});
-    if (!input.analysis.runs.empty())
-        blocks.emplace_back(TableBlock{peaksByMotion(project, input.analysis)});
+    Blocks blocks;
+    if (subject.firmest() == nullptr)
+        return blocks;
+    for (std::size_t level = 0; level < std::max<std::size_t>(1, subject.firmest()->levels.size()); ++level)
+        addLevelResults(blocks, input, level);
     addWarnings(blocks, subject.warnings());
     return blocks;
 }

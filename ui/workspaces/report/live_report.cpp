@@ -43,10 +43,11 @@ void LiveReport::follow() {
                 m_chaptersOf = project;
                 m_chapters = chapters;
             });
-            job.post([this, project,
+            job.post([this, project, chapters,
                       pages = std::make_shared<const ReportPages>(layOutReport(*chapters, reportSettings(*project)))] {
                 m_pagesOf = project;
                 m_pages = pages;
+                m_pageChapters = chapters;
                 emit changed();
             });
         });

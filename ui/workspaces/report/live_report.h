@@ -19,6 +19,8 @@ public:
 
     /// Null unless they are those of the project as it is now.
     [[nodiscard]] std::shared_ptr<const ReportPages> pages() const;
+    /// What pages() were set from. Only while there are pages.
+    [[nodiscard]] std::shared_ptr<const std::vector<Chapter>> chapters() const { return m_pageChapters; }
     /// Why there are none, and none will come.
     [[nodiscard]] const QString& error() const { return m_error; }
     [[nodiscard]] Runner& runner() { return m_runner; }
@@ -32,6 +34,7 @@ private:
     std::shared_ptr<const std::vector<Chapter>> m_chapters;
     Snapshot m_pagesOf;
     std::shared_ptr<const ReportPages> m_pages;
+    std::shared_ptr<const std::vector<Chapter>> m_pageChapters;
     QString m_error;
     bool m_waitsForDesign = false;
     Runner m_runner{this};

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/model/compare_settings.h"
 #include "ui/document/session.h"
+#include "ui/language/language.h"
 #include "ui/report/layout/pages.h"
 #include "ui/widgets/name_box.h"
 #include "ui/widgets/notice.h"
@@ -20,7 +21,7 @@ namespace dashpot::ui {
 
 ReportForm::ReportForm(Session& session)
     : m_session(session), m_notes(new QPlainTextEdit), m_logo(new QPushButton), m_noLogo(new QToolButton),
-      m_paper(new QComboBox),
+      m_paper(new QComboBox), m_language(new QComboBox),
       m_subject(new NameBox(tr("Reported layout"), tr("The layout that the report concludes on and verifies."))),
       m_sections(new CheckList(tr("Sections"), tr("The sections to print. The warnings are always printed."))),
       m_layouts(new CheckList(tr("Compared layouts"), tr("Up to eight layouts to set beside the reported one."))),
@@ -36,9 +37,9 @@ ReportForm::ReportForm(Session& session)
     column->addLayout(form);
     column->addWidget(m_notice);
     column->addWidget(sectionHeading(tr("Sections")));
-    column->addWidget(m_sections, 4);
+    column->addWidget(m_sections, 2);
     column->addWidget(sectionHeading(tr("Compared layouts")));
-    column->addWidget(m_layouts, 3);
+    column->addWidget(m_layouts, 1);
     for (CheckList* list : {m_sections, m_layouts})
         list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
 
@@ -59,7 +60,8 @@ ReportForm::ReportForm(Session& session)
 void ReportForm::addTitleBlock(QFormLayout& form) {
     addLine(form, tr("Project"), tr("The report's title, which every page repeats at its foot."),
             &ReportSettings::project);
-    addLine(form, tr("Engineer"), tr("Who answers for the report."), &ReportSettings::engineer);
+    addLine(form, tr("Prepared by"), tr("The engineer who is responsible for the report."), &ReportSettings::engineer);
+    addLine(form, tr("Checked by"), tr("The engineer who checked the report."), &ReportSettings::checker);
     addLine(form, tr("Date"), tr("Printed as typed. Leave it empty for the day of printing."), &ReportSettings::date);
     m_lines.back().first->setPlaceholderText(tr("Today"));
     m_notes->setAccessibleName(tr("Notes"));
@@ -103,6 +105,17 @@ void ReportForm::addContents(QFormLayout& form) {
     m_paper->setToolTip(plainToolTip(tr("The size of the pages.")));
     m_paper->addItems({tr("A4"), tr("Letter")});
     form.addRow(tr("Paper"), m_paper);
+    m_language->setAccessibleName(tr("Report language"));
+    m_language->setToolTip(plainToolTip(tr("The language of the report, which may differ from that of the window.")));
+    m_language->addItem(tr("Same as the window"), QString());
+    for (const QString& code : languageCodes())
+        m_language->addItem(code == "en" ? QStringLiteral("English") : QLocale(code).nativeLanguageName(), code);
+    form.addRow(tr("Language"), m_language);
+    connect(m_language, &QComboBox::activated, this, [this] {
+        edit(tr("Change report language"), [code = m_language->currentData().toString()](ReportSettings& settings) {
+            settings.language = code.toStdString();
+        });
+    });
     form.addRow(tr("Layout"), m_subject);
     connect(m_paper, &QComboBox::activated, this, [this](int index) {
         edit(tr("Change paper"),
@@ -133,8 +146,9 @@ void ReportForm::refresh() {
                                   : tr("Choose…"));
     m_noLogo->setVisible(settings.logo.has_value());
     m_paper->setCurrentIndex(static_cast<int>(settings.paper));
-    m_subject->setNames(project.goal              ? tr("The optimum")
-                        : project.layouts.empty() ? tr("No dampers")
+    m_language->setCurrentIndex(std::max(0, m_language->findData(QString::fromStdString(settings.language))));
+    m_subject->setNames(project.goal              ? tr("Optimised layout")
+                        : project.layouts.empty() ? tr("No devices")
                                                   : QString(),
                         namesOf(orderedLayouts(project)), settings.layout);
     showLayouts(*m_layouts, project, settings.hiddenLayouts);

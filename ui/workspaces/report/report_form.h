@@ -22,7 +22,7 @@ class NameBox;
 class Notice;
 class Session;
 
-/// Edits the report's title block, paper, layouts and sections.
+/// Edits the report's title block, paper, language, layouts and sections.
 class ReportForm : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ReportForm)
 public:
@@ -50,6 +50,7 @@ private:
     QPushButton* m_logo;
     QToolButton* m_noLogo;
     QComboBox* m_paper;
+    QComboBox* m_language;
     NameBox* m_subject;
     CheckList* m_sections;
     CheckList* m_layouts;

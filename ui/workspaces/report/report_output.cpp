@@ -3,6 +3,7 @@
 #include "core/model/error.h"
 #include "ui/figures/export/export_menus.h"
 #include "ui/report/printing.h"
+#include "ui/report/report_docx.h"
 #include "ui/report/report_text.h"
 #include "ui/widgets/notice.h"
 
@@ -14,7 +15,8 @@ namespace dashpot::ui {
 namespace {
 
 /// Keeps the window alive between pages. False if the user cancelled.
-bool runWithProgress(QWidget& parent, PrintRun& run, std::size_t pages) {
+template <typename Run>
+bool runWithProgress(QWidget& parent, Run& run, std::size_t pages) {
     QProgressDialog progress(ReportText::tr("Writing the pages…"), ReportText::tr("Cancel"), 0, static_cast<int>(pages),
                              &parent);
     progress.setWindowModality(Qt::WindowModal);
@@ -38,6 +40,19 @@ QString saveReportThroughDialog(QWidget& parent, const ReportPages& report) {
             finished = runWithProgress(parent, run, report.pages.size());
             if (finished)
                 pdf.save(chosen);
+        });
+    return finished ? path : QString();
+}
+
+QString saveDocxThroughDialog(QWidget& parent, const QString& title, const std::vector<Chapter>& chapters,
+                              const ReportSettings& settings) {
+    bool finished = false;
+    const QString path =
+        saveThroughDialog(parent, title, {{ReportText::tr("Word document"), "docx"}}, [&](const QString& chosen) {
+            ReportDocx document(chapters, settings);
+            finished = runWithProgress(parent, document, chapters.size());
+            if (finished)
+                document.save(chosen);
         });
     return finished ? path : QString();
 }

@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    enum class Output { None, Pdf, Printer };
+    enum class Output { None, Pdf, Word, Printer };
 
     QLayout* topBar() {
         auto* row = new QHBoxLayout;
@@ -54,6 +54,9 @@ private:
         };
         m_save = addButton(tr("&Save PDF…"), tr("Save the report as a PDF, with vector figures and real text."),
                            [this] { request(Output::Pdf); });
+        m_word =
+            addButton(tr("Save &Word…"), tr("Save the report as a .docx file, whose text and tables can be edited."),
+                      [this] { request(Output::Word); });
         m_print = addButton(tr("&Print…"), tr("Print the report (Ctrl+P)."), [this] { request(Output::Printer); });
         m_print->setShortcut(QKeySequence::Print);
         m_export = addButton(tr("Export &OpenSeesPy…"),
@@ -93,6 +96,7 @@ private:
     void showPages() {
         const bool failed = !m_live->error().isEmpty();
         m_save->setEnabled(!failed);
+        m_word->setEnabled(!failed);
         m_print->setEnabled(!failed);
         m_again->setVisible(failed);
         if (const auto pages = m_live->pages()) {
@@ -126,9 +130,12 @@ private:
         const Output output = std::exchange(m_wanted, Output::None);
         if (output == Output::Printer && printReportThroughDialog(*this, *pages))
             emit session().remarked(tr("The report went to the printer."));
-        if (output != Output::Pdf)
-            return;
-        if (const QString path = saveReportThroughDialog(*this, *pages); !path.isEmpty())
+        QString path;
+        if (output == Output::Pdf)
+            path = saveReportThroughDialog(*this, *pages);
+        if (const auto chapters = m_live->chapters(); output == Output::Word)
+            path = saveDocxThroughDialog(*this, pages->title, *chapters, reportSettings(session().project()));
+        if (!path.isEmpty())
             emit session().remarked(tr("Saved %1").arg(path));
     }
 
@@ -137,6 +144,7 @@ private:
     PagePreview* m_preview = new PagePreview;
     QLabel* m_pageNumber = new QLabel;
     QPushButton* m_save = nullptr;
+    QPushButton* m_word = nullptr;
     QPushButton* m_print = nullptr;
     QPushButton* m_export = nullptr;
     QPushButton* m_links = nullptr;

@@ -1,0 +1,27 @@
+#include "ui/figures/design/criteria_tables.h"
+#include "ui/report/report_analysis.h"
+#include "ui/report/report_text.h"
+#include "ui/report/sections/goal_wording.h"
+
+namespace dashpot::ui {
+namespace {
+
+Blocks buildChecklist(const ReportInput& input) {
+    const std::vector<RuleCheck>& rules = input.analysis.rules;
+    if (rules.empty())
+        return {};
+    return {TableBlock{checklistTable(rules),
+                       ReportText::tr("The rules of the preset “%1”.")
+                           .arg(QString::fromStdString(codePreset(input.project.goal->preset).name))},
+            ParagraphBlock{QString::fromStdString(checklistCaution(rules)), ParagraphBlock::Look::Note}};
+}
+
+} // namespace
+
+ReportSection checklistSection() {
+    return {"checklist", ReportText::tr("Code checklist"), 730,
+            [](const Project& project) { return hasEarthquakeCriteria(project) && !project.goal->preset.empty(); },
+            buildChecklist};
+}
+
+} // namespace dashpot::ui
