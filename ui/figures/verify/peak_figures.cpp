@@ -36,6 +36,7 @@ std::vector<NamedEnvelope> suiteEnvelopes(const ShownRuns& shown) {
     const QString each = stride == 1 ? PeakText::tr("Each motion") : PeakText::tr("One motion in %1").arg(stride);
     for (std::size_t i = 0; i < runs.size(); i += stride)
         envelopes.push_back({each, peaksOf(runs[i]), Style::faint(colour)});
+    envelopes.push_back({name, peaksOf(shown.chosen), Style::ink()});
     for (const Goal::Statistic statistic : {Goal::Statistic::Max, Goal::Statistic::Mean}) {
         if (hasCollapse(verification, shown.group))
             break;
@@ -45,7 +46,6 @@ std::vector<NamedEnvelope> suiteEnvelopes(const ShownRuns& shown) {
                              peaksOnLine(groupPeaks(verification, group), shown.line),
                              statistic == shown.group.statistic ? shown.style : Style::before()});
     }
-    envelopes.push_back({name, peaksOf(shown.chosen), Style::estimate(colour + 1)});
     return envelopes;
 }
 
