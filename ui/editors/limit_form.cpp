@@ -9,6 +9,7 @@
 
 #include <QCheckBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QSlider>
 
 #include <cmath>
@@ -31,7 +32,9 @@ LimitForm::LimitForm(Session& session, Look look) : GoalForm(session, Scope::Lev
         auto* whole = new QWidget;
         auto* row = new QHBoxLayout(whole);
         row->setContentsMargins({});
-        for (QWidget* part : std::initializer_list<QWidget*>{levelChoice(), quantity, limitField()})
+        auto* basis = new QLabel(tr("of the unretrofitted response"), whole);
+        follow([basis](const Project& project) { basis->setVisible(project.goal->limitFraction.has_value()); });
+        for (QWidget* part : std::initializer_list<QWidget*>{levelChoice(), quantity, limitField(), basis})
             row->addWidget(part);
         row->addWidget(limitSlider(), 1);
         rows().addRow(whole);

@@ -3,6 +3,7 @@
 #include "core/design/design_problem.h"
 #include "core/model/error.h"
 #include "core/model/goal_edits.h"
+#include "core/model/story_locks.h"
 #include "core/model/text.h"
 #include "core/numerics/parallel.h"
 
@@ -45,12 +46,7 @@ Project withDeviceType(Project project, const std::string& type) {
     Goal& goal = *project.goal;
     if (chosenDevice(goal).type == type)
         return project;
-    const std::vector<double> bounds = upperBounds(goal, project.building);
-    const PerStory sizeMax = chosenDevice(goal).sizeMax;
-    goal.lockedStories.clear();
-    for (std::size_t story = 0; story < bounds.size(); ++story)
-        if (bounds[story] == 0 || (!sizeMax.empty() && sizeMax.at(story) == 0))
-            goal.lockedStories.push_back(story);
+    goal.lockedStories = closedStories(goal, project.building);
     goal.cMax = goal.ratioMax = {};
     goal.device = DeviceChoice{type};
     return project;

@@ -117,7 +117,7 @@ std::string recipeName(const LayoutRecipe& recipe) {
     if (recipe.kind == LayoutRecipe::Kind::NoDampers)
         return sentence("No dampers");
     if (recipe.kind != LayoutRecipe::Kind::Optimum)
-        return recipe.kind == LayoutRecipe::Kind::Equal ? sentence("Equal") : sentence("Stiffness-proportional");
+        return recipe.kind == LayoutRecipe::Kind::Equal ? sentence("Uniform") : sentence("Stiffness-proportional");
     if (recipe.method == Goal::Method::Transfer)
         return sentence("Transfer, mode {}", recipe.mode + 1);
     if (recipe.method == Goal::Method::DoubleImpulse)

@@ -4,6 +4,7 @@
 #include "core/devices/device_type.h"
 #include "core/io/project/project_section.h"
 #include "core/model/goal_edits.h"
+#include "core/model/story_locks.h"
 
 #include <QCryptographicHash>
 
@@ -51,12 +52,7 @@ Project criteriaAlone(const Project& project, Goal::Method method) {
                 record->y->file = sampledFile(*record->y->motion);
         }
 
-    const std::vector<double> bounds = upperBounds(goal, bare.building);
-    const PerStory sizeMax = chosenDevice(goal).sizeMax;
-    goal.lockedStories.clear();
-    for (std::size_t story = 0; story < bounds.size(); ++story)
-        if (bounds[story] == 0 || (!sizeMax.empty() && sizeMax.at(story) == 0))
-            goal.lockedStories.push_back(story);
+    goal.lockedStories = closedStories(goal, bare.building);
     goal.cMax = goal.ratioMax = goal.braceStiffness = {};
     goal.exponent = 1;
     goal.device.reset();

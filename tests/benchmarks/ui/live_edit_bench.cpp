@@ -59,7 +59,7 @@ TEST(LiveEdit, Start) {
     const double verified = elapsedMs(clock);
     ASSERT_TRUE(test::waitUntilIdle(window));
     std::cout << fmt::format(
-        "Opening example: estimate painted after {:.0f} ms, verified after {:.0f} ms; peak memory {}\n", estimated,
+        "Opening example: first layout painted after {:.0f} ms, verified after {:.0f} ms; peak memory {}\n", estimated,
         verified, test::peakMemoryText());
 }
 

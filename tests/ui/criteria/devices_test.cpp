@@ -51,7 +51,10 @@ TEST_F(DeviceChoiceTest, ABoundIsNeverReadInAnotherUnitAndItsRemovalIsTold) {
     bounded.goal->cMax = {{2e7}};
     open(bounded);
     type("exponent", "0.4");
+    settle();
     test::screenshot(*window, "devices-bound");
+    EXPECT_EQ(notice("Change of the upper bound").visibleRegion().boundingRect(),
+              notice("Change of the upper bound").rect());
     EXPECT_TRUE(project().goal->cMax.empty());
     EXPECT_TRUE(notice("Change of the upper bound").isVisible());
     EXPECT_THAT(said("Change of the upper bound"), HasSubstr("20,000 kN·s/m"));
@@ -108,6 +111,9 @@ TEST_F(DeviceChoiceTest, OneActionComparesEveryTypeAndSaysWhyOneFails) {
             EXPECT_TRUE(!passes || compared(row, column).number > 0) << column;
     }
     EXPECT_EQ(compared(1, "Criteria").text, "Pass");
+    EXPECT_THAT(compared(3, "Total size").text.toStdString(),
+                testing::AllOf(StartsWith("yield force"), HasSubstr("kN")));
+    EXPECT_FALSE(compared(3, "Mode 1 damping").number);
     EXPECT_EQ(compared(deviceTypes().size(), "Criteria").text, "Fail");
     EXPECT_FALSE(notice("outdatedOptima").isVisible());
 

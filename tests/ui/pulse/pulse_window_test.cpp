@@ -49,7 +49,7 @@ protected:
     }
     void showReasons() {
         for (QTabWidget* tabs : window->findChildren<QTabWidget*>())
-            if (tabs->tabText(1).startsWith("Why"))
+            if (tabs->tabText(1) == "Efficiency")
                 QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tabs->tabBar()->tabRect(1).center());
         settle();
     }

@@ -80,7 +80,7 @@ TEST_F(ComparePage, AddsLayoutsWithOneClickAndMeasuresThemAgainstABaseline) {
     openCompare(test::comparedProject(8, 0));
     test::click(page(), "Save these layouts");
     settle();
-    ASSERT_THAT(order(), ElementsAre("No dampers", "Equal", "Stiffness-proportional", "Spectrum optimum"));
+    ASSERT_THAT(order(), ElementsAre("No dampers", "Uniform", "Stiffness-proportional", "Spectrum optimum"));
     const double total = session().design().optimum()->totalC;
     for (std::size_t row = 1; row < 4; ++row)
         EXPECT_NEAR(number(row, "Total C") * 1000 / total, 1, 1e-6);
@@ -88,15 +88,15 @@ TEST_F(ComparePage, AddsLayoutsWithOneClickAndMeasuresThemAgainstABaseline) {
     EXPECT_EQ(cell(3, "Criteria (estimate)").text, "Pass");
 
     test::choose(find<QComboBox>(page(), "Size of an added layout"), "Scaled");
-    addFromMenu("Equal");
+    addFromMenu("Uniform");
     addFromMenu("Stiffness"); // While the first may still be in the making.
     settle();
     ASSERT_EQ(order().size(), 6);
-    EXPECT_EQ(cell(4, "Layout").text, "Equal (scaled)");
+    EXPECT_EQ(cell(4, "Layout").text, "Uniform (scaled)");
     EXPECT_EQ(cell(4, "Criteria (estimate)").text, "Pass");
     EXPECT_GT(number(4, "Total C") * 1000, total);
 
-    test::choose(find<QComboBox>(page(), "Baseline"), "Equal");
+    test::choose(find<QComboBox>(page(), "Baseline"), "Uniform");
     EXPECT_FALSE(analysing());
     EXPECT_NEAR(number(0, "Δ drift"), 100 * (number(0, "Peak drift") / number(1, "Peak drift") - 1), 1e-9);
     EXPECT_EQ(views("Envelopes").size(), 7);

@@ -2,6 +2,8 @@
 #include "tests/ui_support/window_test.h"
 #include "ui/figures/figure_view.h"
 
+#include <QTabBar>
+#include <QTabWidget>
 #include <gmock/gmock.h>
 
 namespace dashpot::ui {
@@ -14,6 +16,8 @@ TEST_F(AppearanceTest, OpensOnTheSolvedExampleWithEveryFigureDrawn) {
     settle();
     test::screenshot(*window, "design");
     EXPECT_THAT(verdict(), testing::StartsWith("Criteria satisfied: Add "));
+    auto& tabs = *test::find<QTabWidget>(*window).tabBar();
+    QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(0).center());
     for (const char* name : {"modeFigure", "envelopeFigure", "damperFigure", "spectrumFigure", "tradeOffFigure"}) {
         EXPECT_EQ(figure(name).message(), "") << name;
         EXPECT_FALSE(figure(name).isStale()) << name;

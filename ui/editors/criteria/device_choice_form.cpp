@@ -1,6 +1,7 @@
 #include "ui/editors/criteria/device_choice_form.h"
 
 #include "core/model/goal_edits.h"
+#include "core/model/story_locks.h"
 #include "ui/document/session.h"
 #include "ui/editors/goal_edits.h"
 #include "ui/solver/verdict.h"
@@ -29,16 +30,6 @@ QString sizeBoundText(const Goal& goal, const Units& units) {
     return sizeMax.values.size() == 1 ? sizeText(goal, sizeMax.at(0), units) : DeviceChoiceForm::tr("by story");
 }
 
-/// A bound of 0 means the same in every unit.
-void lockStoriesBoundedByZero(Project& project, const PerStory& sizeMax) {
-    Goal& goal = *project.goal;
-    const std::vector<double> bounds = upperBounds(goal, project.building);
-    for (std::size_t story = 0; story < bounds.size(); ++story)
-        if ((bounds[story] == 0 || (!sizeMax.empty() && sizeMax.at(story) == 0)) &&
-            std::ranges::count(goal.lockedStories, story) == 0)
-            goal.lockedStories.push_back(story);
-}
-
 } // namespace
 
 DeviceChoiceForm::DeviceChoiceForm(Session& session) : GoalForm(session), m_type(typeChoice()), m_note(new Notice) {
@@ -54,7 +45,10 @@ DeviceChoiceForm::DeviceChoiceForm(Session& session) : GoalForm(session), m_type
                goal.ratioMax == m_noted->ratioMax;
     };
     follow([this, noteStands](const Project& project) {
-        m_note->say(Tone::Warning, noteStands(project) ? m_noteText : QString());
+        const QString text = noteStands(project) ? m_noteText : QString();
+        if (!text.isEmpty() && text != m_note->text())
+            emit this->session().remarked(text); // The note may be scrolled out of sight.
+        m_note->say(Tone::Warning, text);
     });
     showWhile(m_note, noteStands);
     connect(&session.document(), &Document::replaced, this, [this] {
@@ -136,7 +130,7 @@ void DeviceChoiceForm::setChoice(Project& project, DeviceChoice choice) {
         return;
 
     const SizeBounds old{before.cMax, before.ratioMax, chosenDevice(before).sizeMax};
-    lockStoriesBoundedByZero(project, old.sizeMax);
+    goal.lockedStories = closedStories(before, project.building);
     m_boundsSetAside[unitOf(before)] = old;
     SizeBounds restored = m_boundsSetAside[unitOf(goal)];
     for (PerStory* bound : {&restored.cMax, &restored.ratioMax, &restored.sizeMax})

@@ -6,6 +6,8 @@
 
 #include <QCoreApplication>
 
+#include <set>
+
 namespace dashpot::ui {
 namespace {
 
@@ -44,7 +46,10 @@ std::vector<ComparedNumbers> comparedNumbers(const Project& project, const Compa
             numbers.devices += static_cast<double>(device.count);
             numbers.price += static_cast<double>(device.count) * device.unitPrice;
         }
-        if (!analysis.modalDamping.empty())
+        // A modal damping ratio leaves out what a device dissipates by yielding.
+        const bool yields =
+            std::ranges::any_of(analysis.layout.dampers, [](const Damper& one) { return one.yieldForce > 0; });
+        if (!analysis.modalDamping.empty() && !yields)
             numbers.modalDamping = 100 * analysis.modalDamping.front();
         if (const auto& byGoal = analysis.byGoal; byGoal && byGoal->basis == Assessment::Basis::Transfer)
             numbers.transferSum = std::accumulate(byGoal->response.drift.begin(), byGoal->response.drift.end(), 0.0);
@@ -110,12 +115,32 @@ QString statisticOfPeaks(const Comparison& comparison) {
     return texts.size() == 1 ? texts.front() : QString();
 }
 
-QString totalHeading(const DampingMeasure& measure, const Units& units) {
-    if (measure.mixed())
-        return measure.unit() == units.symbol(Dimension::Force) ? ComparisonTables::tr("Reference force")
-                                                                : ComparisonTables::tr("Total secant C");
-    return ComparisonTables::tr("Total %1")
-        .arg(measure.name().size() > 1 ? measure.name().toLower() : measure.name().toUpper());
+/// Whether the layouts hold devices whose sizes are different kinds of quantity.
+bool mixesTypes(const Comparison& comparison) {
+    std::set<std::string> types;
+    for (const LayoutAnalysis& analysis : comparison.layouts)
+        for (const Damper& damper : analysis.layout.dampers)
+            types.insert(damper.type);
+    return types.size() > 1;
+}
+
+/// "C", "relief force" or "secant c at 0.1 m/s".
+QString measureWords(const DampingMeasure& measure) {
+    return measure.name().size() > 1 ? measure.name().toLower() : measure.name().toUpper();
+}
+
+/// Each layout in the size of its own type.
+void addOwnSizes(Table& table, const Project& project, const Comparison& comparison) {
+    std::vector<Cell> cells;
+    for (const NamedDampers& layout : comparison.dampers(project)) {
+        const DampingMeasure measure({layout}, Units(project.display));
+        const std::vector<double> sizes = measure.byStory(layout.dampers, project.building.stories.size());
+        const QString total = significantText(std::accumulate(sizes.begin(), sizes.end(), 0.0));
+        cells.push_back(layout.dampers.empty()
+                            ? Cell::none()
+                            : Cell(QStringLiteral("%1 %2 %3").arg(measureWords(measure), total, measure.unit())));
+    }
+    table.addColumn({ComparisonTables::tr("Total size")}, std::move(cells));
 }
 
 void addVerdicts(Table& table, const Comparison& comparison, std::optional<Assessment> LayoutAnalysis::*member) {
@@ -192,6 +217,10 @@ std::vector<std::string> Comparison::warnings() const {
     for (std::string& warning : all)
         if (const QStringList names = raisers[warning]; static_cast<std::size_t>(names.size()) < layouts.size())
             warning = names.join(", ").toStdString() + ": " + warning;
+    if (mixesTypes(*this))
+        all.push_back(ComparisonTables::tr("One cost model prices every device type by its peak force. Check that its "
+                                           "prices suit each type before ranking them by cost.")
+                          .toStdString());
     return all;
 }
 
@@ -225,9 +254,15 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
     const auto whole = [](double value) { return Cell::of(value, 1); };
 
     Table table = tableOfNames(ComparisonTables::tr("Comparison"), comparison);
-    table.addNumbers({totalHeading(measure, units), measure.unit(),
-                      ComparisonTables::tr("The sum over all devices, existing ones included: %1").arg(measure.name())},
-                     values(&ComparedNumbers::totalC));
+    if (mixesTypes(comparison))
+        addOwnSizes(table, project, comparison);
+    else
+        table.addNumbers(
+            {measure.mixed() ? ComparisonTables::tr("Total secant C")
+                             : ComparisonTables::tr("Total %1").arg(measureWords(measure)),
+             measure.unit(),
+             ComparisonTables::tr("The sum over all devices, existing ones included: %1").arg(measure.name())},
+            values(&ComparedNumbers::totalC));
     table.addNumbers(
         {ComparisonTables::tr("Cost"),
          {},
@@ -299,7 +334,7 @@ Table differenceTable(const Project& project, const Comparison& comparison, cons
                                           {ComparisonTables::tr("Δ acceleration"), &ComparedNumbers::acceleration},
                                           {ComparisonTables::tr("Δ base shear"), &ComparedNumbers::baseShear}}) {
         const double reference = all[static_cast<std::size_t>(found - comparison.layouts.begin())].*member;
-        if (reference > 0)
+        if (reference > 0 && (member != &ComparedNumbers::totalC || !mixesTypes(comparison)))
             addWorded(table, {heading, "%", ComparisonTables::tr("The difference from %1").arg(name)},
                       numbersColumn(all, member), [reference](double value) {
                           const double percent = 100 * (value / reference - 1);

@@ -25,6 +25,8 @@ namespace {
 
 /// Most answers come sooner than this, and dimming the figures until then would only make them flicker.
 constexpr int dimAfterMs = 50;
+/// In a drag the figures trail the mouse, and are dimmed only when the answers stop coming.
+constexpr int dimInDragAfterMs = 300;
 
 /// As tall as its content for as long as there is room, and scrolling only beyond that.
 class FittedScrollArea : public QScrollArea {
@@ -65,6 +67,12 @@ public:
         }
         const auto redraw = [this] { m_redraw.start(0); };
         connect(&session.design(), &LiveDesign::changed, this, redraw);
+        connect(&session.design(), &LiveDesign::changed, this, [this, answered = Snapshot()]() mutable {
+            const DesignFindings& found = m_session.design().findings();
+            if (found.answer && std::exchange(answered, found.project) != found.project &&
+                m_session.document().dragging())
+                m_grace.start(dimInDragAfterMs);
+        });
         connect(m_modes, &LiveModes::changed, this, redraw);
         connect(m_layout, &LiveLayout::changed, this, redraw);
         connect(m_tradeOff, &LiveTradeOff::changed, this, redraw);
@@ -77,7 +85,7 @@ public:
         connect(&session.document(), &Document::draggingChanged, this, redraw);
         connect(&session.document(), &Document::changed, this, [this] {
             if (!m_grace.isActive() && !m_dimmed)
-                m_grace.start(dimAfterMs);
+                m_grace.start(m_session.document().dragging() ? dimInDragAfterMs : dimAfterMs);
             m_verdict->refresh(); // At once: an outdated verdict must never stand.
             m_redraw.start(0);
         });
