@@ -82,9 +82,9 @@ UnseenCheck freshSuiteCheck(const Project& project, const std::vector<Damper>& d
     tally(check);
     check.text =
         sentence("{} of {} fresh suites of motions pass.", check.passed, suites) + " " +
-        (std::isfinite(check.worstUtilisation)
-             ? sentence("Demand / limit: median {:.2f}, worst {:.2f}.", check.medianUtilisation, check.worstUtilisation)
-             : sentence("Under at least one of them the building collapses."));
+        (std::isfinite(check.worstUtilisation) ? sentence("Demand/capacity ratio: median {:.2f}, maximum {:.2f}.",
+                                                          check.medianUtilisation, check.worstUtilisation)
+                                               : sentence("Under at least one of them the building collapses."));
     const std::optional<double> confidence = problem.goal().confidence;
     check.missesConfidence = confidence && chanceOfAtMost(check.passed, suites, *confidence) < 0.01;
     if (check.missesConfidence)
@@ -115,13 +115,13 @@ UnseenCheck leaveOneOutCheck(const Project& project, const std::vector<Damper>& 
     tally(check);
     const std::string& worst =
         check.names[std::max_element(check.utilisation.begin(), check.utilisation.end()) - check.utilisation.begin()];
-    check.text =
-        sentence("Left out of the design in turn, {} of {} records stay within the limits.", check.passed,
-                 check.names.size()) +
-        " " +
-        (std::isfinite(check.worstUtilisation) ? sentence("Demand / limit: median {:.2f}, worst {:.2f} under \"{}\".",
-                                                          check.medianUtilisation, check.worstUtilisation, worst)
-                                               : sentence("Under \"{}\" the building collapses.", worst));
+    check.text = sentence("Left out of the design in turn, {} of {} records stay within the limits.", check.passed,
+                          check.names.size()) +
+                 " " +
+                 (std::isfinite(check.worstUtilisation)
+                      ? sentence("Demand/capacity ratio: median {:.2f}, maximum {:.2f} under \"{}\".",
+                                 check.medianUtilisation, check.worstUtilisation, worst)
+                      : sentence("Under \"{}\" the building collapses.", worst));
     return check;
 }
 

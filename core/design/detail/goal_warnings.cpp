@@ -102,7 +102,7 @@ std::string statisticWarning(const DesignProblem& problem, HazardCache& cache, c
     const auto& strongest = *byIntensity.rbegin();
     if (strongest.first <= 1.4 * weakest.first)
         return {};
-    return sentence("The goal names no statistic, so it takes the mean of its {} motions, although they differ in "
+    return sentence("No statistic is specified, so the mean of the {} motions is taken, although they differ in "
                     "intensity: near the building's period, \"{}\" is only {:.0f}% as strong as \"{}\". Weak motions "
                     "hide strong ones in a mean. Choose the statistic, or give each intensity its own level.",
                     problem.motionCount() / problem.situations().size(), weakest.second,
@@ -125,7 +125,7 @@ std::vector<std::string> goalWarnings(const DesignProblem& problem) {
         limitsIsolator = limitsIsolator || level.given.limits.contains("isolator");
     }
     if (isolated && !limitsIsolator)
-        warnings.push_back(sentence("The isolator displacement is not checked: the goal has no isolator limit."));
+        warnings.push_back(sentence("The isolator displacement is not checked: no isolator limit is specified."));
     if (!isolated && limitsIsolator)
         warnings.push_back(sentence("The isolator limit is not used: the building has no isolation story."));
     if (!building.isPlan() && (goal.bothOrientations || goal.accidentalEccentricity > 0))
@@ -163,9 +163,10 @@ std::vector<std::string> detuningWarnings(const DesignProblem& problem, const st
     };
     if (std::max(worst(0), worst(1)) <= allowedUtilisation)
         return {};
-    return {sentence("The tuned devices are sensitive to the building's period: demand / limit is {:.2f} if it is 15% "
-                     "shorter than they are tuned for, and {:.2f} if it is 15% longer.",
-                     worst(0), worst(1))};
+    return {sentence(
+        "The tuned devices are sensitive to the building's period: the demand/capacity ratio is {:.2f} if it is 15% "
+        "shorter than they are tuned for, and {:.2f} if it is 15% longer.",
+        worst(0), worst(1))};
 }
 
 } // namespace dashpot::detail

@@ -52,7 +52,9 @@ std::string boundInTheWay(const RecordsGoal& goal, const std::vector<double>& c,
     const Eigen::VectorXd& upper = variables.bounds();
     if (variables.tuning() > 0 && (toEigen(c).head(upper.size()).array() >= 0.98 * variables.largest()).any())
         return sentence("The device is as large as a search tries.");
-    if (variables.tuning() > 0 && (upper.array() > 0).count() == 1 && c.size() > 3) {
+    if (variables.type().sizeKey == "mass") {
+        if (upper.maxCoeff() == 0)
+            return sentence("The story that would carry the tuned mass is locked.");
         Eigen::Index only = 0;
         const double most = upper.maxCoeff(&only);
         return c[only] >= 0.98 * most ? sentence("The device is at its upper bound.") : std::string();

@@ -7,6 +7,7 @@
 #include "core/model/plan.h"
 #include "core/motion/hazard_cache.h"
 #include "tests/core/design/design_support.h"
+#include "tests/support/random_structures.h"
 
 #include <gmock/gmock.h>
 
@@ -137,6 +138,32 @@ TEST(DeviceDesign, AScreenedSearchEndsNearTheThoroughOne) {
     ASSERT_EQ(screened.status, Status::Feasible) << screened.obstacle;
     EXPECT_GT(shown, 0);
     EXPECT_LT(screened.totalC, 1.12 * optimize(project, cache, {.thorough = true}).totalC);
+}
+
+TEST(DeviceDesign, OnRandomStructuresAnAnswerPassesReanalysisAndAFailureSaysWhy) {
+    HazardCache cache;
+    int passing = 0;
+    for (unsigned seed = 0; seed < 30; ++seed) {
+        std::mt19937 random(seed);
+        const test::Form form = test::allForms[seed % 5];
+        const std::string& type = deviceTypes()[seed % deviceTypes().size()].key;
+        if (form == test::Form::Plan && type == "tuned_mass")
+            continue;
+        SCOPED_TRACE(std::to_string(seed) + " " + type);
+        Project project = test::yieldingProject(1, 1);
+        project.building = test::randomStructure(random, 2 + seed % 3, form);
+        project.goal->quantity = Goal::Quantity::Drift;
+        project = withDeviceType(test::limitedToShare(project, 0.85, cache), type);
+        const DesignResult result = optimize(project, cache);
+        EXPECT_EQ(result.obstacle.empty(), result.status != Status::Infeasible);
+        if (result.status == Status::Infeasible)
+            continue;
+        ++passing;
+        const std::vector<double> drift = test::rerun(project, result.dampers).front().peaks.drift;
+        for (std::size_t i = 0; i < drift.size(); ++i)
+            EXPECT_LT(project.building.stories[i].isolator ? 0 : drift[i], 1.006 * project.goal->limit.at(0));
+    }
+    EXPECT_GE(passing, 25);
 }
 
 TEST(PlanDesign, EveryLineMeetsTheLimitInEveryVariantAndLockedBaysStayEmpty) {

@@ -152,7 +152,7 @@ private:
     }
 
     /// Dampers too small to matter are what a search leaves of a zero.
-    [[nodiscard]] Eigen::VectorXd withoutCrumbs(Eigen::VectorXd c) const {
+    [[nodiscard]] Eigen::VectorXd dropNegligible(Eigen::VectorXd c) const {
         auto sizes = c.head(c.size() - m_space.tuning);
         sizes = (sizes.array() < 1e-5 * sizes.maxCoeff()).select(0, sizes);
         return c;
@@ -161,7 +161,7 @@ private:
     /// A descent may stall at a corner just outside the limits. All its devices made a little larger often pass.
     [[nodiscard]] std::optional<Candidate> enlarged(Eigen::VectorXd c) const {
         for (int attempt = 0; attempt < 4; ++attempt) {
-            Candidate candidate = confirmed(withoutCrumbs(c));
+            Candidate candidate = confirmed(dropNegligible(c));
             if (candidate.meetsGoal())
                 return candidate;
             if (candidate.confirmation.assessment.collapsed || candidate.worst() > 1.03)
@@ -186,7 +186,7 @@ private:
                 m_nearMisses.push_back(end.c);
                 return answer ? answer : enlarged(end.c);
             }
-            c = withoutCrumbs(end.c);
+            c = dropNegligible(end.c);
             Candidate candidate = confirmed(c);
             if (candidate.meetsGoal())
                 answer = candidate;
@@ -226,7 +226,7 @@ private:
                 m_nearMisses.push_back(end.c);
                 return answer || m_goal.isFirstVersion() ? answer : enlarged(end.c);
             }
-            c = withoutCrumbs(end.c);
+            c = dropNegligible(end.c);
             std::vector<HistoryResult> accurate = accurateResults(c);
             if (round == 0 && std::abs(worstOf(accurate) - aim) > 0.7 * agreement) { // The first steps do not suit it.
                 steps = stepsOf(accurate);
@@ -281,7 +281,7 @@ private:
         const SearchEnd lean = leastDamping(constraints, m_space, closest.c, levels, task.part(0.5, 1));
         if (!lean.reached)
             return reached;
-        Candidate leaner = confirmed(withoutCrumbs(lean.c));
+        Candidate leaner = confirmed(dropNegligible(lean.c));
         return leaner.confirmation.assessment.collapsed ? reached : leaner;
     }
 
