@@ -8,6 +8,7 @@
 #include "core/motion/hazard_cache.h"
 #include "core/motion/synthesis.h"
 
+#include <QList>
 #include <fmt/core.h>
 
 namespace dashpot {
