@@ -4,6 +4,16 @@
  <context>
   <name>Dashpot</name>
   <message>
+   <location filename="../../core/analysis/history/elements.cpp" />
+   <source>damper in story {}</source>
+   <translation>第{}層のダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/elements.cpp" />
+   <source>this analysis takes viscous and oil dampers only, not the type "{}"</source>
+   <translation>この解析で扱えるのは粘性ダンパーとオイルダンパーのみで、種類「{}」は扱えません</translation>
+  </message>
+  <message>
    <location filename="../../core/analysis/history/engine/fixed_step.cpp" />
    <source>{:.3g} s in steps of {:.3g} s is past the limit of {:.0f} steps: check the units of mass, stiffness and time</source>
    <translation>{:.3g} s を時間刻み {:.3g} s で解くと上限の {:.0f} ステップを超えます。質量・剛性・時間の単位を確認してください</translation>
@@ -24,6 +34,16 @@
    <translation>極限的ダブルインパルスは他の外力と組み合わせられません</translation>
   </message>
   <message>
+   <location filename="../../core/analysis/history/history.cpp" />
+   <source>"{}" is not a probed quantity</source>
+   <translation>「{}」は時刻歴で記録する応答量ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>Isolation story {} is unstable once it yields: P-delta takes away more than its post-yield stiffness. It moves by {:.3g} m.</source>
+   <translation>免震層（第 {} 層）は降伏後に不安定になります。P-Δ効果が降伏後剛性を上回っています。変位は {:.3g} m です。</translation>
+  </message>
+  <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
    <source>The building collapses: story {} has passed a drift ratio of {:g}, or can no longer stand, at {:.2f} s.</source>
    <translation>建物が倒壊します。{2:.2f} s で第{0}層が層間変形角 {1:g} を超えたか、自重を支持できなくなりました。</translation>
@@ -37,6 +57,16 @@
    <location filename="../../core/analysis/history/history_summary.cpp" />
    <source>The response is very sensitive: at the finest time step a peak drift still changed by {:.0f}%.</source>
    <translation>応答が非常に敏感です。最小の時間刻みでも最大層間変位が {:.0f}% 変化しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>The peak floor accelerations have not converged, and may be off by 15% or more: a nonlinear damper on a rigid brace causes spikes that are shorter than the time step. Give the brace its real stiffness.</source>
+   <translation>最大床加速度が収束しておらず、15% 以上の誤差があり得ます。剛な支持部材に付いた非線形ダンパーは、時間刻みより短いスパイクを生じます。支持部材の実際の剛性を入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/history_summary.cpp" />
+   <source>The peak accelerations or forces have not converged: at the finest time step one still changed by {:.0f}%.</source>
+   <translation>最大加速度または最大応力が収束していません。最小の時間刻みでも {:.0f}% 変化しました。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history_summary.cpp" />
@@ -67,6 +97,16 @@
    <location filename="../../core/analysis/history/ida.cpp" />
    <source>give at least one scale</source>
    <translation>倍率を1つ以上指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/ida.cpp" />
+   <source>{} scales are past the limit of {}</source>
+   <translation>倍率の数 {} は上限 {} を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/ida.cpp" />
+   <source>a scale of {:g} is past the limit of {:g}</source>
+   <translation>倍率 {:g} は上限 {:g} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
@@ -104,14 +144,64 @@
    <translation>等価線形減衰係数が収束しませんでした。時刻歴応答解析の結果を用いてください。</translation>
   </message>
   <message>
+   <location filename="../../core/analysis/linear/equivalent_model.cpp" />
+   <source>linear estimate</source>
+   <translation>線形推定</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_model.cpp" />
+   <source>the stories lose so much stiffness that no stable linear model stands for the building, which may collapse: use the time history</source>
+   <translation>層の剛性低下が大きく、建物を表す安定な線形モデルがありません。倒壊のおそれがあるため、時刻歴応答解析を用いてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_model.cpp" />
+   <source>The stories enter with their secant stiffness and equivalent damping at the estimated drift, which gives a first period of {:.3g} s.</source>
+   <translation>各層は推定層間変位における割線剛性と等価減衰で扱います。このときの1次固有周期は {:.3g} s です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_model.cpp" />
+   <source>The layout's hysteretic devices enter with their secant stiffness and equivalent damping at the estimated drift.</source>
+   <translation>配置の履歴ダンパーは、推定層間変位における割線剛性と等価減衰で扱います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_model.cpp" />
+   <source>The secant stiffnesses did not settle: rely on the time history.</source>
+   <translation>割線剛性が収束しませんでした。時刻歴応答解析の結果によってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/equivalent_model.cpp" />
+   <source>The inerters reach their slip force in {}, but this estimate does not limit their force and may be unsafe: check it in time history.</source>
+   <translation>{}で慣性質量ダンパーがすべり荷重に達しますが、この推定は力を制限しておらず危険側のおそれがあります。時刻歴応答解析で確認してください。</translation>
+  </message>
+  <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
-   <source>this record and building need too much memory: use the time history, which does not</source>
-   <translation>この地震記録と建物では必要なメモリが大きすぎます。時刻歴応答解析を使ってください</translation>
+   <source>this record needs {:.0f} frequencies, but time and memory set a limit of {:.0f} for {} degrees of freedom with this type of damping: use the time history, or trim the record</source>
+   <translation>この記録には {:.0f} 個の振動数が必要であるが、時間とメモリによる上限は {:.0f} 個である（自由度数 {}、この減衰形式の場合）。時刻歴解析を用いるか、記録を切り詰めること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
    <source>it has no samples</source>
    <translation>データがありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/frequency_response.cpp" />
+   <source>a plan model needs the motions of both directions</source>
+   <translation>立体モデルには両方向の地震動が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/inherent_damping.cpp" />
+   <source>this analysis</source>
+   <translation>この解析</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/inherent_damping.cpp" />
+   <source>this analysis cannot take Rayleigh damping above an isolation story</source>
+   <translation>この解析では、免震層より上のレイリー減衰を扱えません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/linear_device.cpp" />
+   <source>a power-law damper's damping depends on the amplitude, so it needs a record or a spectrum among the hazards</source>
+   <translation>べき乗型ダンパーの減衰は振幅に依存するため、入力地震動に地震記録またはスペクトルが必要です</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/linear_model.cpp" />
@@ -122,6 +212,56 @@
    <location filename="../../core/analysis/linear/linear_model.cpp" />
    <source>it is a mechanism, or so near one that its first mode cannot be computed</source>
    <translation>不安定構造であるか、それに近いため1次モードを計算できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>give at least the first period</source>
+   <translation>少なくとも1次固有周期を指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>{} periods are given, but the building has only {} modes</source>
+   <translation>固有周期が{}個指定されているが、建物のモード数は{}である</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>each period must be shorter than the one before it</source>
+   <translation>固有周期は長い順に指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>a period of {:.4g} s is too far from the model's {:.4g} s to be its first</source>
+   <translation>周期{:.4g} sはモデルの{:.4g} sとの差が大きく、1次固有周期とはみなせない</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>the frame's stiffness times {:.4g}, with {:.0f}% of the roof displacement from bending</source>
+   <translation>架構剛性の {:.4g} 倍（頂部変位の {:.0f}% が曲げ変形）</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>the frame's stiffness times {:.4g}</source>
+   <translation>架構の剛性を{:.4g}倍</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/period_fit.cpp" />
+   <source>the frame's stiffness times {:.3g} in the lowest story to {:.3g} in the top one</source>
+   <translation>架構の剛性を最下層で{:.3g}倍、最上層で{:.3g}倍</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/spectrum_response.cpp" />
+   <source>In a plan model the modes are combined by CQC, and the two directions by SRSS.</source>
+   <translation>立体モデルでは、各モードを CQC で、2方向を SRSS で合成します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/spectrum_response.cpp" />
+   <source>Tuned devices split a mode into two close ones, so the modes are combined by CQC. The estimate is rough: check it in time history.</source>
+   <translation>同調型の装置は1つのモードを近接する2つに分けるため、CQC で合成します。推定は概算です。時刻歴応答解析で確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/spectrum_response.cpp" />
+   <source>The frame yields in {} (up to {:.2f} times the yield drift), which an equivalent linear estimate follows only roughly: check it in time history.</source>
+   <translation>{}で架構が降伏します（最大で降伏変位の {:.2f} 倍）。等価線形化による推定は概算です。時刻歴応答解析で確認してください。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
@@ -144,19 +284,44 @@
    <translation>この質点の振動数は建物の1次固有振動数の100万倍を超え、精度よく計算できません。質量・剛性とその単位を確認してください</translation>
   </message>
   <message>
-   <location filename="../../core/analysis/linear/stack_model.cpp" />
-   <source>damper in story {}</source>
-   <translation>第{}層のダンパー</translation>
+   <location filename="../../core/analysis/linear/stick_periods.cpp" />
+   <source>give the periods of the first modes, longest first</source>
+   <translation>低次モードの周期を長い順に指定すること</translation>
   </message>
   <message>
-   <location filename="../../core/analysis/linear/stack_model.cpp" />
-   <source>a power-law damper's damping depends on the amplitude, so it needs a record or a spectrum among the hazards</source>
-   <translation>べき乗型ダンパーの減衰は振幅に依存するため、入力地震動に地震記録またはスペクトルが必要です</translation>
+   <location filename="../../core/analysis/linear/stick_periods.cpp" />
+   <source>The fit takes {}.</source>
+   <translation>同定結果は{}である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/linear/stick_periods.cpp" />
+   <source>The largest difference in period is {:.1f}%, in mode {}.</source>
+   <translation>周期の最大差は {:.1f}% で、{} 次モードに生じる。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/story_list.cpp" />
    <source>stories {}</source>
    <translation>第{}層</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/one_direction.cpp" />
+   <source>This study needs a plane stack, so it runs on the {} direction of the plan: the frames and devices of that direction act together, torsion is left out, and a record pair gives its first record. The edges of the plan may drift more.</source>
+   <translation>この検討には平面の質点系モデルが必要なため、立体モデルの {} 方向について行います。その方向の構面と装置を合算し、ねじれは無視し、2方向の記録は1つ目を用います。外周の層間変位はこれより大きいことがあります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/one_direction.cpp" />
+   <source>{} needs a plane stack, but this is a plan model</source>
+   <translation>{}には平面の質点系モデルが必要ですが、これは立体モデルです</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/plan_regularity.cpp" />
+   <source>only a plan model has eccentricity ratios</source>
+   <translation>偏心率は立体モデルでのみ求められます</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/drift_transfer.cpp" />
+   <source>a transfer function</source>
+   <translation>伝達関数</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/drift_transfer.cpp" />
@@ -167,6 +332,16 @@
    <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
    <source>there is no history of story {}</source>
    <translation>第{}層の時刻歴がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
+   <source>the modal expansion needs a fixed base, but this one sways and rocks</source>
+   <translation>モード展開には基礎固定が必要ですが、この建物はスウェイ・ロッキング基礎です</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
+   <source>In a plan model this is the motion of the mass centres along x, split over the modes of that direction without torsion.</source>
+   <translation>立体モデルでは、重心の x 方向の運動を、ねじれを除いた同方向のモードに展開しています。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
@@ -185,6 +360,11 @@
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
+   <source>The impulses act along x of the plan, and each story shows its worst line.</source>
+   <translation>インパルスは立体モデルの x 方向に作用させ、各層は最大の構面の値を示します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/pulse/pushover.cpp" />
    <source>At V = {:.3g} m/s: {}</source>
    <translation>V = {:.3g} m/s: {}</translation>
   </message>
@@ -192,6 +372,91 @@
    <location filename="../../core/analysis/pulse/pushover.cpp" />
    <source>no story has a yield strength, so there is no ductility to reach</source>
    <translation>降伏耐力を持つ層がないため、塑性率を定義できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/acceleration_quantity.cpp" />
+   <source>Floor acceleration</source>
+   <translation>床加速度</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/column_force_quantity.cpp" />
+   <source>Column axial force added by the devices</source>
+   <translation>ダンパーによる柱の付加軸力</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/cumulative_ductility_quantity.cpp" />
+   <source>Cumulative plastic deformation ratio</source>
+   <translation>累積塑性変形倍率</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/damper_force_quantity.cpp" />
+   <source>Device force</source>
+   <translation>ダンパー力</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/displacement_quantity.cpp" />
+   <source>Floor displacement</source>
+   <translation>床変位</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/drift_quantity.cpp" />
+   <source>Story drift</source>
+   <translation>層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/drift_ratio_quantity.cpp" />
+   <source>Story drift ratio</source>
+   <translation>層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/ductility_quantity.cpp" />
+   <source>Story ductility</source>
+   <translation>層の塑性率</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/frame_shear_quantity.cpp" />
+   <source>Frame shear</source>
+   <translation>架構の負担せん断力</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/isolator_displacement_quantity.cpp" />
+   <source>Isolator displacement</source>
+   <translation>免震層変位</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/overturning_moment_quantity.cpp" />
+   <source>Overturning moment</source>
+   <translation>転倒モーメント</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/quantity.cpp" />
+   <source>there is no response quantity "{}"; the quantities are {}</source>
+   <translation>応答量「{}」はありません。応答量は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/quantity.cpp" />
+   <source>there is no {}_limit; the limits are {}</source>
+   <translation>{}_limit はありません。制限値は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/residual_drift_ratio_quantity.cpp" />
+   <source>Residual drift ratio</source>
+   <translation>残留層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/shear_coefficient_quantity.cpp" />
+   <source>Story shear coefficient</source>
+   <translation>層せん断力係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/shear_drift_quantity.cpp" />
+   <source>Shear drift</source>
+   <translation>せん断変形</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/quantities/shear_quantity.cpp" />
+   <source>Story shear</source>
+   <translation>層せん断力</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
@@ -289,6 +554,26 @@
    <translation>非制御時: {}</translation>
   </message>
   <message>
+   <location filename="../../core/control/control_study.cpp" />
+   <source>shape control</source>
+   <translation>形状制御</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/control_study.cpp" />
+   <source>the hysteresis rule "{}" does not take a slip_share</source>
+   <translation>履歴則「{}」に slip_share は指定できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/controlled_history.cpp" />
+   <source>shape control cannot take tangent-stiffness damping</source>
+   <translation>形状制御では瞬間剛性比例型減衰を扱えません</translation>
+  </message>
+  <message>
+   <location filename="../../core/control/controlled_history.cpp" />
+   <source>shape control takes viscous and oil dampers only, not the type "{}"</source>
+   <translation>形状制御で扱えるのは粘性ダンパーとオイルダンパーのみで、種類「{}」は扱えません</translation>
+  </message>
+  <message>
    <location filename="../../core/control/controlled_history.cpp" />
    <source>a run of {:.3g} s at a step of {:.3g} s would take more than {} steps</source>
    <translation>{:.3g} s を時間刻み {:.3g} s で解くと {} ステップを超えます</translation>
@@ -324,6 +609,26 @@
    <translation>この配置は、最良の大きさでも第{}層が制限値を {:.1f}% 超えます。</translation>
   </message>
   <message>
+   <location filename="../../core/design/compare/comparison.cpp" />
+   <source>This result is for the project's own motions. It does not show whether the layout also has the confidence of {:.0f}% under unseen motions.</source>
+   <translation>この結果はプロジェクトの入力地震動に対するものです。別の地震動に対して信頼度 {:.0f}% を満たすかどうかは示していません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/device_comparison.cpp" />
+   <source>It cannot be designed: {}.</source>
+   <translation>設計できない: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/device_comparison.cpp" />
+   <source>The cost and the column force of the tuned mass leave out its {:.0f} t of mass and the structure that must carry it.</source>
+   <translation>同調質量ダンパーのコストと柱軸力には、質量 {:.0f} t とそれを支える構造体を含まない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/compare/device_comparison.cpp" />
+   <source>device types are compared under limits, so the method must be time history or spectrum</source>
+   <translation>装置の種類は制限値に対して比較するため、設計法は時刻歴またはスペクトルでなければならない</translation>
+  </message>
+  <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>this method adds no dampers, so there is nothing to scale</source>
    <translation>この手法ではダンパーが付加されないため、大きさを調整できません</translation>
@@ -340,8 +645,8 @@
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
-   <source>Equal</source>
-   <translation>均等配置</translation>
+   <source>Uniform</source>
+   <translation>一様</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
@@ -405,6 +710,11 @@
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
+   <source>only the time-history method can design for its {}</source>
+   <translation>{} に対する設計は時刻歴法でのみ可能である</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design.cpp" />
    <source>This answer leaves out the goal's {}: only the time-history method takes that into account.</source>
    <translation>この解では設計目標の {} を考慮していません。これを考慮するのは時刻歴応答解析による手法だけです。</translation>
   </message>
@@ -422,6 +732,456 @@
    <location filename="../../core/design/design.cpp" />
    <source>Each earthquake meets its own limit. The limit shown is that of the one that governs the story, so the envelope over all of them lies beyond it in places.</source>
    <translation>各地震動はそれぞれの制限値を満たしています。表示している制限値はその層で支配的な地震動のものであるため、全地震動の包絡値は一部でこれを上回ります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_problem.cpp" />
+   <source>its limit skips isolation stories: give an isolator_limit</source>
+   <translation>limit は免震層に適用されない。isolator_limit を指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_problem.cpp" />
+   <source>there is no earthquake to meet it under: add a record or a spectrum</source>
+   <translation>対象とする地震動がありません。地震波またはスペクトルを追加してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_problem.cpp" />
+   <source>without dampers the building collapses under "{}", so a share of that response means nothing: give a limit</source>
+   <translation>ダンパーなしでは「{}」で建物が倒壊するため、その応答に対する比率は意味を持ちません。制限値を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_problem.cpp" />
+   <source>this analysis cannot take an accidental eccentricity</source>
+   <translation>この解析では偶発偏心を考慮できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_problem.cpp" />
+   <source>this analysis does not give {}, so it cannot be limited</source>
+   <translation>この解析では {} が得られないため、制限値を設定できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_review.cpp" />
+   <source>The retrofit raises the base shear by {:.0f}%. Check the foundations.</source>
+   <translation>補強によりベースシアが {:.0f}% 増加する。基礎を検討すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_review.cpp" />
+   <source>The retrofit raises the maximum floor acceleration by {:.0f}%. Check the non-structural components.</source>
+   <translation>補強により最大床応答加速度が {:.0f}% 増加する。非構造部材を検討すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_review.cpp" />
+   <source>the building collapses, so it has no floor response spectra</source>
+   <translation>建物が倒壊するため、床応答スペクトルは求められない</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_review.cpp" />
+   <source>a double impulse gives no floor response spectra</source>
+   <translation>ダブルインパルスでは床応答スペクトルは求められない</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/design_variables.cpp" />
+   <source>a plan model cannot take a tuned mass</source>
+   <translation>平面モデルには同調質量ダンパーを設置できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The drifts at the building's edges are not checked, and may be far larger than on its frame lines, which span only {:g} m by {:g} m. Add lines without a frame on the edges.</source>
+   <translation>建物端部の層間変形は検定されていません。構面の範囲は {:g} m × {:g} m しかなく、端部の変形ははるかに大きい可能性があります。端部にフレームのない通りを追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>No earthquake acts along y, so that direction is not checked: give the records a second component, or use both orientations.</source>
+   <translation>y 方向の地震入力がないため、この方向は検定していない。記録に第 2 成分を与えるか、入力方向の入れ替えを用いること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The mean runs over pairs and single records, which lowers the response in the direction that a single record does not load: give every record a second component.</source>
+   <translation>2 成分の記録と 1 成分の記録を合わせて平均しているため、1 成分の記録が入力されない方向の応答が小さくなります。すべての記録に第 2 成分を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The brace stiffness of the criteria is not used: the chosen device type has no separate brace.</source>
+   <translation>設計クライテリアのブレース剛性は使われません。選択したダンパーには別個のブレースがありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The ductility limit is not checked in stories without a yield force.</source>
+   <translation>降伏耐力のない層では塑性率の制限値を検定しません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The second component of "{}" is not used: only a plan model takes it.</source>
+   <translation>「{}」の第 2 成分は使われません。第 2 成分を使うのは平面モデルだけです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>No statistic is specified, so the mean of the {} motions is taken, although they differ in intensity: near the building's period, "{}" is only {:.0f}% as strong as "{}". Weak motions hide strong ones in a mean. Choose the statistic, or give each intensity its own level.</source>
+   <translation>統計量の指定がないため {} 波の平均を採っているが、地震動の強さが異なる。建物の周期付近で「{}」の強さは {:.0f}% にすぎない（「{}」との比）。平均では弱い地震動が強い地震動を隠す。統計量を選択するか、強さごとにレベルを分けること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The mean runs over the motions of several hazards, so a weak one hides a strong one: keep the goal to hazards of one level, or take the maximum.</source>
+   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠します。設計目標を同じレベルの入力に限るか、最大値で評価してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The isolator displacement is not checked: no isolator limit is specified.</source>
+   <translation>免震層変位の制限値が未指定のため、免震層変位は検定していない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The isolator limit is not used: the building has no isolation story.</source>
+   <translation>建物に免震層がないため、免震層変位の制限値は使用しない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>Both orientations and accidental eccentricity apply to plan models only.</source>
+   <translation>入力方向の入れ替えと偶発偏心は平面モデルにのみ適用される。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>If the tuning is 15% off the building's period, the building collapses.</source>
+   <translation>同調が建物の周期から 15% ずれると、建物は倒壊する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The tuned devices are sensitive to the building's period: the demand/capacity ratio is {:.2f} if it is 15% shorter than they are tuned for, and {:.2f} if it is 15% longer.</source>
+   <translation>同調型装置は建物の周期に敏感である。検定比は、周期が同調周期より 15% 短い場合 {:.2f}、15% 長い場合 {:.2f} である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/level_merging.cpp" />
+   <source>{} for {}</source>
+   <translation>{}（{}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/level_merging.cpp" />
+   <source>{}, at both property bounds</source>
+   <translation>{}、特性変動の上下限を考慮</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/motion_groups.cpp" />
+   <source>Other earthquakes</source>
+   <translation>その他の地震動</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/motion_groups.cpp" />
+   <source>one ground motion</source>
+   <translation>地震動1波</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/motion_groups.cpp" />
+   <source>the mean of {} ground motions</source>
+   <translation>地震動{}波の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/motion_groups.cpp" />
+   <source>the maximum of {} ground motions</source>
+   <translation>地震動{}波の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/motion_groups.cpp" />
+   <source>{}, enveloped over {} analysis cases</source>
+   <translation>{}（{}解析ケースの包絡）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/motion_groups.cpp" />
+   <source>{}, enveloped over the property bounds</source>
+   <translation>{}（特性の上下限の包絡）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>preset "{}"</source>
+   <translation>プリセット「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>it needs an earthquake: add a code spectrum or records first</source>
+   <translation>地震動が必要である。先に基準スペクトルまたは観測波を追加すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>The goal's own levels and limits were kept.</source>
+   <translation>設計目標のレベルと制限値はそのままとした。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>"{}", which the previous preset added, was removed.</source>
+   <translation>前のプリセットが追加した「{}」を削除した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>"{}" was added.</source>
+   <translation>「{}」を追加した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>{} takes the earthquakes of {} times {:g}.</source>
+   <translation>{}には{}の地震動を {:g} 倍して用いる。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>The goal's earthquakes were taken as those of {}.</source>
+   <translation>設計目標の地震動を{}の地震動とした。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>{} keeps the goal's own limit. The preset's is a drift ratio of 1/{:.0f}.</source>
+   <translation>{}は設計目標の制限値のままとした。プリセットの値は層間変形角 1/{:.0f} である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>{} has a drift ratio limit of 1/{:.0f}.</source>
+   <translation>{}の層間変形角の制限値は 1/{:.0f} である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>"{}" was scaled to a PGV of {:g} cm/s.</source>
+   <translation>「{}」を最大速度 {:g} cm/s に基準化した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>{} takes the mean of {} motions.</source>
+   <translation>{}は {} 波の平均値で判定する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>{} takes the maximum of {} motions.</source>
+   <translation>{}は {} 波の最大値で判定する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>"{}" now gives {} synthetic motions of {:g} s.</source>
+   <translation>「{}」の模擬地震動を {} 波、継続時間 {:g} s とした。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>The device property factors are {:g} and {:g}.</source>
+   <translation>ダンパーの特性変動係数は {:g} および {:g} である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>The schedule rates devices for {:.0f}% of the stroke and {:.0f}% of the velocity.</source>
+   <translation>ダンパーリストでは、ストロークの {:.0f}%、速度の {:.0f}% に対して定格を確認する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>there is no such preset; there are {}</source>
+   <translation>そのプリセットはない。選べるのは {} である</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/asce41_preset.cpp" />
+   <source>ASCE 41</source>
+   <translation>ASCE 41</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/asce7_preset.cpp" />
+   <source>ASCE 7-16, Chapter 18</source>
+   <translation>ASCE 7-16 第18章</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>Device property factors of at most {:g} and at least {:g}</source>
+   <translation>ダンパーの特性変動係数が下限 {:g} 以下、上限 {:g} 以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>{:g} and {:g}; widen them for the device's own temperature and ageing effects</source>
+   <translation>{:g} および {:g}。製品の温度依存性と経年変化に応じて広げること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>Devices are rated for {:.0f}% of the stroke, {:.0f}% of the velocity and {:.0f}% of the force</source>
+   <translation>ダンパーの定格がストロークの {:.0f}%、速度の {:.0f}%、減衰力の {:.0f}% 以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>the schedule uses {:.0f}%, {:.0f}% and {:.0f}%</source>
+   <translation>ダンパーリストの設定は {:.0f}%、{:.0f}%、{:.0f}%</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>Time-history analysis at {} performance levels</source>
+   <translation>{} つの性能レベルで時刻歴応答解析を行うこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>levels in the goal: {}</source>
+   <translation>設計目標のレベル数: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>the design method is not time history</source>
+   <translation>設計法が時刻歴応答解析ではない</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>{} of these {} rules are unconfirmed, and none was checked against the printed standard. The list is not the whole standard: check it, and the drift limits, against the edition that applies.</source>
+   <translation>{1} 項目のうち {0} 項目は未確認であり、いずれも規準の原文とは照合していない。この一覧は規準のすべてではない。層間変形角の制限値とともに、適用する版で確認すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>the motions have no single target spectrum: scale the records to one as a suite</source>
+   <translation>地震動の目標スペクトルが一つに定まらない。観測波を一組として目標スペクトルに合わせること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>At least {} pairs of ground motions</source>
+   <translation>地震動が {} 組以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>At least {} ground motions</source>
+   <translation>地震動が {} 波以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>{} pairs among {} motions</source>
+   <translation>{1} 波のうち 2 方向の組は {0} 組</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>{} recorded and {} synthetic</source>
+   <translation>観測波 {} 波、模擬地震動 {} 波</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>The mean is used only with {} or more motions</source>
+   <translation>平均値は {} 波以上の場合に限り用いること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>Every motion must satisfy the limits</source>
+   <translation>すべての地震動で制限値を満たすこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>mean of {} motions</source>
+   <translation>{} 波の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>maximum of {} motions</source>
+   <translation>{} 波の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>The {} reaches {:g}% of the target from {:g}T to {:g}T</source>
+   <translation>{0}が {2:g}T～{3:g}T で目標の {1:g}% 以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>"{}" ends at {:g} s, and the range at {:g} s</source>
+   <translation>「{}」は {:g} s までであり、周期範囲は {:g} s までである</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>from {:g} to {:g} s its minimum is {:.1f}% of "{}", at {:.3g} s</source>
+   <translation>{0:g}～{1:g} s での最小値は「{3}」の {2:.1f}%（{4:.3g} s）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>The mean PGA reaches the target's</source>
+   <translation>最大加速度の平均値が目標値以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>{:.3g} m/s² against {:.3g} m/s²</source>
+   <translation>{:.3g} m/s²（目標 {:.3g} m/s²）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>No record is scaled by more than {:g} (common practice)</source>
+   <translation>観測波の倍率が {:g} 以下であること（慣用値）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/detail/checklist.cpp" />
+   <source>the largest total factor is {:.3g}, on "{}"</source>
+   <translation>総倍率の最大は {:.3g}（「{}」）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/ec8_preset.cpp" />
+   <source>Eurocode 8 and EN 15129</source>
+   <translation>Eurocode 8 および EN 15129</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/gb50011_preset.cpp" />
+   <source>The elastic base shear of each motion reaches 65%, and their mean 80%, of the spectrum analysis</source>
+   <translation>弾性ベースシアが応答スペクトル解析に対して各波で 65% 以上、平均で 80% 以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/gb50011_preset.cpp" />
+   <source>minimum {:.0f}% and mean {:.0f}%, along x without dampers at 5% damping</source>
+   <translation>最小 {:.0f}%、平均 {:.0f}%（x 方向、ダンパーなし、減衰定数 5%）</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/gb50011_preset.cpp" />
+   <source>At least two thirds of the motions are recorded</source>
+   <translation>地震動の 3 分の 2 以上が観測波であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/gb50011_preset.cpp" />
+   <source>{} of {}</source>
+   <translation>{} / {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/gb50011_preset.cpp" />
+   <source>GB 50011 and JGJ 297</source>
+   <translation>GB 50011 および JGJ 297</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>At least 3 notification waves of 60 s or more</source>
+   <translation>継続時間 60 s 以上の告示波が 3 波以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>{} synthetic waves, {} of them long enough</source>
+   <translation>模擬地震動 {} 波、うち継続時間を満たすもの {} 波</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>Each notification wave has a minimum spectral ratio of at least 0.85, a coefficient of variation of at most 0.05 and a mean error of at most 0.02</source>
+   <translation>各告示波が最小応答スペクトル比 0.85 以上、変動係数 0.05 以下、平均値誤差 0.02 以下であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>at worst: {}</source>
+   <translation>最も不利な値: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>At least 3 observed records with a PGV of {:g} cm/s</source>
+   <translation>最大速度 {:g} cm/s の観測波が 3 波以上であること</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>{} records, {} of them at that PGV or above</source>
+   <translation>観測波 {} 波、うちその最大速度以上のもの {} 波</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/japan_preset.cpp" />
+   <source>Japan: time-history review</source>
+   <translation>日本: 時刻歴応答解析による性能評価</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/problem_verdict.cpp" />
+   <source>one time history</source>
+   <translation>1波の時刻歴応答解析</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/problem_verdict.cpp" />
+   <source>the mean of {} time histories</source>
+   <translation>{}波の時刻歴応答の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/problem_verdict.cpp" />
+   <source>the worst of {} time histories</source>
+   <translation>{}波の時刻歴応答の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/problem_verdict.cpp" />
+   <source>Under "{}": {}</source>
+   <translation>「{}」: {}</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/design_velocity.cpp" />
@@ -475,6 +1235,11 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>the transfer method</source>
+   <translation>伝達関数法</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
    <source>there is no mode {}: the building's last is mode {}</source>
    <translation>{}次モードはありません。建物のモードは{}次までです</translation>
   </message>
@@ -490,6 +1255,11 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
+   <source>Hysteretic devices count as elastic in a transfer function.</source>
+   <translation>伝達関数では、履歴ダンパーを弾性として扱います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/transfer_method.cpp" />
    <source>the base layout has power-law dampers, which have no transfer function</source>
    <translation>既設ダンパーにべき乗型があり、伝達関数を定義できません</translation>
   </message>
@@ -500,8 +1270,23 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/two_stage_placement.cpp" />
+   <source>it is an isolation story, so the double-impulse method needs an isolator_limit</source>
+   <translation>免震層であるため、ダブルインパルス法には isolator_limit が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/two_stage_placement.cpp" />
+   <source>the double-impulse method</source>
+   <translation>ダブルインパルス法</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/pulse/two_stage_placement.cpp" />
    <source>it has no yield strength to set its target drift: give it one, or give the goal a drift limit</source>
    <translation>目標層間変位を定める降伏耐力がありません。降伏耐力を与えるか、設計目標に層間変位の制限値を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/detail/confidence.cpp" />
+   <source>confidence needs a spectrum to draw fresh suites from, and the goal has only records: add a spectrum, or remove confidence</source>
+   <translation>confidence には別の地震動群を作成するためのスペクトルが必要であるが、設計条件には観測記録しかない。スペクトルを追加するか confidence を削除すること</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -530,8 +1315,28 @@
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The device is as large as a search tries.</source>
+   <translation>装置は探索範囲の上限の大きさに達している。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The story that would carry the tuned mass is locked.</source>
+   <translation>同調質量ダンパーを設置する層が設置不可に指定されている。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The device is at its upper bound.</source>
+   <translation>装置は上限値に達している。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
    <source>No damper may go in story {}.</source>
    <translation>第{}層にはダンパーを設置できません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>No damper may go in story {} of line {}.</source>
+   <translation>{} 層の {} 通りにはダンパーを設置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -550,6 +1355,16 @@
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
+   <source>Most of that drift is bending or rocking, which the devices do not resist.</source>
+   <translation>この層間変形の大半は曲げまたはロッキングによるもので、装置は抵抗しない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
+   <source>No size or tuning was found to lower it: a tuned device damps one mode, and little else.</source>
+   <translation>これを低減する大きさや同調は見つからなかった。同調型装置は 1 つのモードにしかほとんど効かない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
    <source>The braces are too soft: a larger damper would only stretch its brace, and do less.</source>
    <translation>支持部材の剛性が不足しています。ダンパーを大きくしても支持部材が変形するだけで、効果は下がります。</translation>
   </message>
@@ -565,43 +1380,28 @@
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
+   <source>The {} of story {} on line {} stays {:.1f}% above its limit.</source>
+   <translation>{}（{} 層、{} 通り）が制限値を {:.1f}% 超えている。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/records/obstacle.cpp" />
    <source>The {} of story {} stays {:.1f}% above its limit.</source>
    <translation>第{1}層の{0}は制限値を {2:.1f}% 超えたままです。</translation>
   </message>
   <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>The mean runs over the motions of several hazards, so a weak one hides a strong one: keep the goal to hazards of one level, or take the maximum.</source>
-   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠します。設計目標を同じレベルの入力に限るか、最大値で評価してください。</translation>
+   <location filename="../../core/design/records/records_method.cpp" />
+   <source>The project's own motions need no devices: all of them are there for the confidence.</source>
+   <translation>プロジェクトの地震動に対しては装置は不要であり、すべて信頼度のために設置されている。</translation>
   </message>
   <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>there is no earthquake to meet it under: add a record or a spectrum</source>
-   <translation>対象とする地震動がありません。地震波またはスペクトルを追加してください</translation>
+   <location filename="../../core/design/records/records_method.cpp" />
+   <source>Passing {:.0f}% of fresh suites takes {:.0f}% more than the optimum for the project's own motions.</source>
+   <translation>別の地震動群の {:.0f}% で合格するには、プロジェクトの地震動に対する最適解より {:.0f}% 多く必要である。</translation>
   </message>
   <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>without dampers the building collapses under "{}", so a share of that response means nothing: give a limit</source>
-   <translation>ダンパーなしでは「{}」で建物が倒壊するため、その応答に対する比率は意味を持ちません。制限値を指定してください</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>Under "{}": {}</source>
-   <translation>「{}」: {}</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>one time history</source>
-   <translation>1波の時刻歴応答解析</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>the mean of {} time histories</source>
-   <translation>{}波の時刻歴応答の平均値</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/records/records_goal.cpp" />
-   <source>the worst of {} time histories</source>
-   <translation>{}波の時刻歴応答の最大値</translation>
+   <location filename="../../core/design/records/records_method.cpp" />
+   <source>The limits hold under the project's own motions, but the best layout found passes only about {:.0f}% of fresh suites, short of the confidence of {:.0f}%.</source>
+   <translation>プロジェクトの地震動では制限値を満足するが、得られた最良の配置が合格するのは別の地震動群の約 {:.0f}% であり、信頼度 {:.0f}% に達しない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
@@ -615,8 +1415,13 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
-   <source>The device "{}" in story {} is {:.1f}% over its rating.</source>
-   <translation>第{1}層のダンパー「{0}」が定格を {2:.1f}% 超えています。</translation>
+   <source>The device "{}" in {} is {:.1f}% over its rating.</source>
+   <translation>{1}の製品「{0}」が定格を {2:.1f}% 超えています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/device_check.cpp" />
+   <source>Some dampers in {} are not catalogue devices, so the count and the price leave them out.</source>
+   <translation>{}の一部のダンパーはカタログ製品ではないため、台数と価格に含まれません。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
@@ -629,9 +1434,19 @@
    <translation>ダンパーの定格は照査していません: {}。</translation>
   </message>
   <message>
+   <location filename="../../core/design/schedule/hardware.cpp" />
+   <source>the bays and bounds of {} leave no room for the minimum of {} devices: lower the minimum, or lock it</source>
+   <translation>{}は、設置可能スパン数と上限のため最小台数 {} 台を設置できません。最小台数を減らすか、設置不可としてください</translation>
+  </message>
+  <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
    <source>a schedule needs a spectrum or a records goal, whose limits it must meet</source>
    <translation>製品の割り付けには、満たすべき制限値を持つ応答スペクトル法または時刻歴応答解析の設計目標が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/schedule.cpp" />
+   <source>story {}, line {}</source>
+   <translation>第{}層 構面{}</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
@@ -640,23 +1455,28 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
+   <source>The search was stopped early, so a cheaper schedule is likely to exist.</source>
+   <translation>探索を途中で停止したため、より安価なリストがある可能性が高いです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/schedule.cpp" />
    <source>the catalogue has no model "{}"</source>
    <translation>カタログに型式「{}」はありません</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The velocity of "{}" in story {} is {:.1f}% above what its rating allows.</source>
-   <translation>第{1}層の「{0}」の速度が、定格の許容値を {2:.1f}% 超えます。</translation>
+   <source>The velocity of "{}" in {} is {:.1f}% above what its rating allows.</source>
+   <translation>{1}の「{0}」の速度が、定格の許容値を {2:.1f}% 超えます。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The stroke of "{}" in story {} is {:.1f}% above what its rating allows.</source>
-   <translation>第{1}層の「{0}」のストロークが、定格の許容値を {2:.1f}% 超えます。</translation>
+   <source>The stroke of "{}" in {} is {:.1f}% above what its rating allows.</source>
+   <translation>{1}の「{0}」のストロークが、定格の許容値を {2:.1f}% 超えます。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The force of "{}" in story {} is {:.1f}% above what its rating allows.</source>
-   <translation>第{1}層の「{0}」の減衰力が、定格の許容値を {2:.1f}% 超えます。</translation>
+   <source>The force of "{}" in {} is {:.1f}% above what its rating allows.</source>
+   <translation>{1}の「{0}」の減衰力が、定格の許容値を {2:.1f}% 超えます。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
@@ -684,9 +1504,59 @@
    <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱います。</translation>
   </message>
   <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The search leaves out the catalogue's models that are not of the goal's device type ({} of {}).</source>
+   <translation>目標の装置の種類と異なるカタログの型式（{1} 型式中 {0} 型式）は、探索から除いています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The catalogue gives no spring or damping coefficient for the tuned devices, so they are tuned to the first mode by the fixed-point rule. Order them with the values of the layout.</source>
+   <translation>カタログに同調型装置のばねと減衰係数がないため、定点理論により1次モードに同調させています。配置の値で発注してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The schedule is chosen on the goal's own motions, without the goal's confidence. Check the kept layout on fresh motions.</source>
+   <translation>リストは目標の地震動で選定しており、目標の信頼度は考慮していません。残した配置を新しい地震動で確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/situation.cpp" />
+   <source>nominal properties</source>
+   <translation>基準特性</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/situation.cpp" />
+   <source>lower-bound properties</source>
+   <translation>下限特性</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/situation.cpp" />
+   <source>upper-bound properties</source>
+   <translation>上限特性</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/situation.cpp" />
+   <source>x and y swapped</source>
+   <translation>x・y 入れ替え</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/situation.cpp" />
+   <source>mass moved by {:+.3g} m, {:+.3g} m</source>
+   <translation>重心移動 {:+.3g} m, {:+.3g} m</translation>
+  </message>
+  <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
    <source>the spectrum method needs a code spectrum, an imported spectrum or a record</source>
    <translation>応答スペクトル法には、基準のスペクトル、読み込んだスペクトル、または地震記録が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
+   <source>a response spectrum estimate (CQC)</source>
+   <translation>応答スペクトル法（CQC）による推定</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
+   <source>response spectrum estimates (CQC) for {} hazards</source>
+   <translation>{} 個の地震入力に対する応答スペクトル法（CQC）による推定</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
@@ -730,6 +1600,11 @@
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
+   <source>The modes of this estimate, or their combination, depend on the dampers, so this total is not proved to be the least.</source>
+   <translation>この推定のモードまたはその合成はダンパーに依存するため、この合計が最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>The base layout's damping depends on the response, so this total is not proved to be the least.</source>
    <translation>既設ダンパーの減衰が応答に依存するため、この総量が最小であることは証明されていません。</translation>
   </message>
@@ -742,6 +1617,41 @@
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>The lower bound did not come within 0.1% of this total, so it is not proved to be the least.</source>
    <translation>下界がこの総量の 0.1% 以内に達しなかったため、最小であることは証明されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>{} of {} fresh suites of motions pass.</source>
+   <translation>別の地震動群 {} 組が合格する（全 {} 組）。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>Demand/capacity ratio: median {:.2f}, maximum {:.2f}.</source>
+   <translation>検定比は中央値 {:.2f}、最大 {:.2f} である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>Under at least one of them the building collapses.</source>
+   <translation>そのうち少なくとも 1 組で建物が倒壊する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>That is too few for the confidence of {:.0f}%.</source>
+   <translation>信頼度 {:.0f}% に対して合格数が不足している。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>Left out of the design in turn, {} of {} records stay within the limits.</source>
+   <translation>記録を 1 波ずつ設計から除いた場合、{} 波が制限値以内に収まる（全 {} 波）。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>Demand/capacity ratio: median {:.2f}, maximum {:.2f} under "{}".</source>
+   <translation>検定比は中央値 {:.2f}、最大 {:.2f}（「{}」）である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/unseen_motions.cpp" />
+   <source>Under "{}" the building collapses.</source>
+   <translation>「{}」で建物が倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
@@ -760,6 +1670,11 @@
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
+   <source>These levels are not checked, since none of their earthquakes was run: {}.</source>
+   <translation>次のレベルは地震動を解析していないため検定していない: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/verification.cpp" />
    <source>a double impulse has no spectrum, so only time history can take it</source>
    <translation>ダブルインパルスにはスペクトルがないため、時刻歴応答解析でのみ扱えます</translation>
   </message>
@@ -767,6 +1682,136 @@
    <location filename="../../core/design/verification.cpp" />
    <source>In time history the building collapses, which no linear method can show.</source>
    <translation>時刻歴応答解析では建物が倒壊しますが、線形の手法ではこれを示せません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/detail/common_parameters.h" />
+   <source>Damping coefficient</source>
+   <translation>減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/detail/common_parameters.h" />
+   <source>Stiffness</source>
+   <translation>剛性</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/detail/common_parameters.h" />
+   <source>Brace stiffness</source>
+   <translation>支持部材剛性</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/device_type.cpp" />
+   <source>a device of type "{}" has no {}</source>
+   <translation>種類「{}」のダンパーに {} はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/device_type.cpp" />
+   <source>there is no device type "{}"; the types are {}</source>
+   <translation>ダンパーの種類「{}」はありません。種類は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/device_type.cpp" />
+   <source>a device of type "{}" needs {}</source>
+   <translation>種類「{}」のダンパーには {} が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/hysteretic_device.cpp" />
+   <source>Post-yield stiffness ratio</source>
+   <translation>降伏後剛性比</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/hysteretic_device.cpp" />
+   <source>Hysteretic damper</source>
+   <translation>履歴ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/hysteretic_device.cpp" />
+   <source>Yield force</source>
+   <translation>降伏耐力</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/hysteretic_device.cpp" />
+   <source>Yield drift</source>
+   <translation>降伏変位</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/inerter_device.cpp" />
+   <source>Inerter</source>
+   <translation>慣性質量ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/inerter_device.cpp" />
+   <source>Inertance</source>
+   <translation>等価質量</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/inerter_device.cpp" />
+   <source>Slip force</source>
+   <translation>滑り荷重</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/oil_device.cpp" />
+   <source>Post-relief damping ratio (C2/C1)</source>
+   <translation>リリーフ後の減衰係数比 (C2/C1)</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/oil_device.cpp" />
+   <source>Oil damper</source>
+   <translation>オイルダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/oil_device.cpp" />
+   <source>Relief force</source>
+   <translation>リリーフ荷重</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/oil_device.cpp" />
+   <source>Relief velocity</source>
+   <translation>リリーフ速度</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/oil_device.cpp" />
+   <source>Brace stiffness / damping coefficient</source>
+   <translation>支持部材剛性 / 減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/oil_device.cpp" />
+   <source>an oil damper (relief_force) must have exponent 1</source>
+   <translation>オイルダンパー（relief_force）の exponent は 1 にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/tuned_mass_device.cpp" />
+   <source>Tuned mass damper</source>
+   <translation>同調質量ダンパー (TMD)</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/tuned_mass_device.cpp" />
+   <source>Mass</source>
+   <translation>質量</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/tuned_mass_device.cpp" />
+   <source>a tuned mass stands on one floor, so it has no from_floor</source>
+   <translation>TMD は 1 つの床に載るため、from_floor は指定できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/viscoelastic_device.cpp" />
+   <source>Viscoelastic damper</source>
+   <translation>粘弾性ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/viscoelastic_device.cpp" />
+   <source>Stiffness / damping coefficient</source>
+   <translation>剛性 / 減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/viscous_device.cpp" />
+   <source>Velocity exponent</source>
+   <translation>速度指数</translation>
+  </message>
+  <message>
+   <location filename="../../core/devices/viscous_device.cpp" />
+   <source>Viscous damper</source>
+   <translation>粘性ダンパー</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_checks.cpp" />
@@ -884,6 +1929,16 @@
    <translation>質点系は弾性で、層間変位をすべてせん断変形とみなします。柱の軸変形による層間変位はダンパーに効かないため、細長い骨組の上層ではダンパーの効果を過大評価します。</translation>
   </message>
   <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>layout "{}"</source>
+   <translation>配置「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/frame/frame_reduction.cpp" />
+   <source>its dampers stand on the lines of the plan model, which the frame's stack would replace: remove the layout first</source>
+   <translation>ダンパーが立体モデルの構面に配置されていますが、立体モデルは骨組の質点系モデルに置き換えられます。先にこの配置を削除してください</translation>
+  </message>
+  <message>
    <location filename="../../core/frame/frame_response.cpp" />
    <source>These dampers end at nodes without mass, which give way: {}. As little as {:.0f}% of their c works. The estimate counts all of it, so rely on the time history.</source>
    <translation>次のダンパーは端部が質量のない節点で、これが逃げます: {}。c のうち効くのは最小で {:.0f}% です。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いてください。</translation>
@@ -985,11 +2040,6 @@
   </message>
   <message>
    <location filename="../../core/identify/calibration.cpp" />
-   <source>the measured {:.4g} Hz is too far from the model's {:.4g} Hz to be its first mode</source>
-   <translation>実測の {:.4g} Hz はモデルの {:.4g} Hz と離れすぎており、1次モードとはみなせません</translation>
-  </message>
-  <message>
-   <location filename="../../core/identify/calibration.cpp" />
    <source>the dampers alone give {:.3g}% of damping, more than the measured {:.3g}%</source>
    <translation>ダンパーだけで減衰定数が {:.3g}% となり、実測の {:.3g}% を超えます</translation>
   </message>
@@ -997,6 +2047,36 @@
    <location filename="../../core/identify/calibration.cpp" />
    <source>no stiffness and inherent damping give the model this first mode</source>
    <translation>この1次モードを与える剛性と構造減衰はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/detail/channel_methods.cpp" />
+   <source>the motion at {:.3g} Hz is a steady tone</source>
+   <translation>{:.3g} Hzの振動は定常正弦波である</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/detail/channel_methods.cpp" />
+   <source>the poles that recur in state-space models of {} channel(s), with the resonance drawn over the spectrum of the mode's coordinate</source>
+   <translation>{}チャンネルの状態空間モデルで安定して現れる極（共振曲線をモード座標のスペクトルに重ねて示す）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/detail/channel_methods.cpp" />
+   <source>no pole recurs at the peak at {:.3g} Hz</source>
+   <translation>{:.3g} Hzのピークに安定した極がない</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/detail/channel_methods.cpp" />
+   <source>the singular vector of the spectral matrix of {} channel(s), and a curve fit to the mode's coordinate, or its half-power width in a short record</source>
+   <translation>{}チャンネルのスペクトル行列の特異ベクトルと、モード座標への曲線適合（短い記録ではハーフパワー幅）</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/detail/subspace.cpp" />
+   <source>the fit failed: its equations are singular</source>
+   <translation>フィッティングに失敗しました。方程式が特異です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/detail/subspace.cpp" />
+   <source>the record is too short for a model of order {} at a step of {:.3g} s</source>
+   <translation>次数 {}、時間刻み {:.3g} s のモデルには記録が短すぎます</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
@@ -1090,6 +2170,16 @@
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
+   <source>Stochastic subspace</source>
+   <translation>確率的部分空間法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Frequency-domain decomposition</source>
+   <translation>周波数領域分解法</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
    <source>there is no method "{}"; the methods are {}</source>
    <translation>手法「{}」はありません。使える手法は {} です</translation>
   </message>
@@ -1107,6 +2197,26 @@
    <location filename="../../core/identify/identification.cpp" />
    <source>The damping of mode {} is uncertain by {:.0f}% (one standard deviation). A record four times as long would halve that.</source>
    <translation>{}次モードの減衰定数には {:.0f}% の不確かさ（1標準偏差）があります。記録を4倍の長さにすれば半減します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>A steady tone at {:.4g} Hz, such as a machine makes, was removed before the modes were read. If its speed varies, some of it remains and lowers the damping of a mode near it.</source>
+   <translation>機械振動などによる{:.4g} Hzの定常正弦波を、モードの同定前に除去した。回転数が変動する場合は一部が残り、近接するモードの減衰が小さく評価される。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>The record holds a steady tone at {:.4g} Hz, such as a machine makes, and no mode.</source>
+   <translation>記録には機械振動などによる{:.4g} Hzの定常正弦波があり、モードは認められない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>Mode {} at {:.4g} Hz has less than 0.2% of damping, so it may be a machine's tone and not a mode.</source>
+   <translation>{}次モード（{:.4g} Hz）は減衰定数が0.2%未満であり、モードではなく機械振動の可能性がある。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/identification.cpp" />
+   <source>The spectrum has a strong peak at {:.3g} Hz that could not be read as a mode. If it is one, the modes above it are numbered too low.</source>
+   <translation>スペクトルの{:.3g} Hzに、モードとして同定できない明瞭なピークがある。これがモードであれば、それより高いモードの次数は実際より小さく表示されている。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
@@ -1145,6 +2255,11 @@
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
+   <source>channel "{}" needs {} finite values, as the output has</source>
+   <translation>チャンネル「{}」には出力と同じ{}個の有限な値が必要である</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/measurement.cpp" />
    <source>the input is constant, so it holds no vibration</source>
    <translation>入力が一定で、振動を含みません</translation>
   </message>
@@ -1152,16 +2267,6 @@
    <location filename="../../core/identify/measurement.cpp" />
    <source>the input and the output are the same signal</source>
    <translation>入力と出力が同じ信号です</translation>
-  </message>
-  <message>
-   <location filename="../../core/identify/methods/arx_model.cpp" />
-   <source>the record is too short for a model of order {} at a step of {:.3g} s</source>
-   <translation>次数 {}、時間刻み {:.3g} s のモデルには記録が短すぎます</translation>
-  </message>
-  <message>
-   <location filename="../../core/identify/methods/arx_model.cpp" />
-   <source>the fit failed: its equations are singular</source>
-   <translation>フィッティングに失敗しました。方程式が特異です</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/arx_model.cpp" />
@@ -1290,11 +2395,6 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the motion at {:.3g} Hz shows no damping: the record is too short for it to decay, or it is forced</source>
-   <translation>{:.3g} Hz の振動に減衰が見られません。記録が短すぎるか、強制振動です</translation>
-  </message>
-  <message>
-   <location filename="../../core/identify/methods/readings.cpp" />
    <source>the fit failed: its damping at {:.3g} Hz is lost in its own error</source>
    <translation>フィッティングに失敗しました。{:.3g} Hz の減衰定数が推定誤差に埋もれています</translation>
   </message>
@@ -1302,6 +2402,16 @@
    <location filename="../../core/identify/methods/readings.cpp" />
    <source>the record is too short for the mode at {:.3g} Hz: it holds {:.1f} cycles, where 4 are the least</source>
    <translation>{:.3g} Hz のモードには記録が短すぎます。{:.1f} 周期分ですが、最低4周期が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the motion at {:.3g} Hz shows no damping: the record is too short for it to decay, or it is forced</source>
+   <translation>{:.3g} Hz の振動に減衰が見られません。記録が短すぎるか、強制振動です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/methods/readings.cpp" />
+   <source>the output channel hardly moves in the mode at {:.3g} Hz</source>
+   <translation>{:.3g} Hzのモードでは出力チャンネルがほとんど振動しない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
@@ -1394,9 +2504,54 @@
    <translation>{}（隣接モードを除く）</translation>
   </message>
   <message>
-   <location filename="../../core/identify/study_signals.cpp" />
+   <location filename="../../core/identify/model_update.cpp" />
    <source>there is no floor {}; the building has {}</source>
    <translation>質点 {} はありません。建物は {} 質点です</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>Mode {} is left out, since no fit with it comes within 10%: a mode may be missing, or belong to torsion or the other direction.</source>
+   <translation>{}次モードは10%以内で適合できないため除外した。モードの見落とし、またはねじれや直交方向のモードの可能性がある。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>The damping becomes the same in every mode, as was measured.</source>
+   <translation>実測に合わせ、減衰を各次一定とする。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>The damping becomes proportional to stiffness, as was measured.</source>
+   <translation>実測に合わせ、減衰を剛性比例型とする。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>the peak at {:.3g} Hz may be the first mode; if it is not, start the band above it</source>
+   <translation>{:.3g} Hzのピークが1次モードの可能性がある。そうでなければ、帯域の下限をそれより高くすること</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>Mode {} is left out, since a peak below it was not read.</source>
+   <translation>{}次モードは、それより低いピークが同定されていないため除外した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>Mode {} is left out, since the model has no mode like it.</source>
+   <translation>{}次モードは、対応するモードがモデルにないため除外した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>none of the modes read is the model's first</source>
+   <translation>同定したモードにモデルの1次モードに対応するものがない</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>{} mode(s) below the band are passed over.</source>
+   <translation>帯域より低い{}個のモードは対象外とした。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/model_update.cpp" />
+   <source>The measured damping is too uncertain to use, so the model keeps its own.</source>
+   <translation>実測の減衰は不確かさが大きいため用いず、モデルの減衰は変更しない。</translation>
   </message>
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
@@ -1412,6 +2567,31 @@
    <location filename="../../core/identify/study_signals.cpp" />
    <source>Yielding takes {:.0f}% of the input energy. Every method assumes a linear building, so its values are means that depend on the stretch read, and a mode may be missed.</source>
    <translation>入力エネルギーの {:.0f}% が塑性化で消費されています。どの手法も線形を仮定するため、得られる値は対象区間に依存する平均値で、モードを見落とすこともあります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>{}, channel {}</source>
+   <translation>{}、チャンネル{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>it is the input, so it cannot be one of the outputs</source>
+   <translation>入力であるため、出力には含められない</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>it differs from channel {} in its time step or its start; choose channels that were sampled together</source>
+   <translation>チャンネル{}と時間刻みまたは開始時刻が異なる。同時に収録したチャンネルを選ぶこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>{}: it is constant, so it counts as still in every mode shape.</source>
+   <translation>{}：値が一定であるため、すべてのモード形で静止しているものとして扱う。</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/study_signals.cpp" />
+   <source>{}: its channels differ in length, so only the first {:.4g} s are read.</source>
+   <translation>{}：チャンネルの長さが異なるため、最初の{:.4g} sのみを用いる。</translation>
   </message>
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
@@ -1445,6 +2625,11 @@
   </message>
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
+   <source>the wind study</source>
+   <translation>風応答の検討</translation>
+  </message>
+  <message>
+   <location filename="../../core/identify/wind_study.cpp" />
    <source>the building collapses under these forces</source>
    <translation>この外力では建物が倒壊します</translation>
   </message>
@@ -1459,59 +2644,14 @@
    <translation>この風で架構が降伏します。線形化するのは履歴ダンパーのみです。</translation>
   </message>
   <message>
+   <location filename="../../core/identify/wind_study.cpp" />
+   <source>The layout's hysteretic devices keep their own law. Only the hysteretic dampers of the building's stories are linearised.</source>
+   <translation>配置の履歴ダンパーは履歴特性のまま扱います。線形化するのは建物の各層の履歴ダンパーのみです。</translation>
+  </message>
+  <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>line {}</source>
    <translation>{}行目</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>The catalogue's column "{}" is not used.</source>
-   <translation>カタログの列「{}」は使いません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>the unit in "{}" is not known: use N, kN or kip with m, cm, mm or in, as in "max_force (kN)" and "c (kN s/m)"</source>
-   <translation>「{}」の単位が不明です。"max_force (kN)"、"c (kN s/m)" のように、N、kN、kip と m、cm、mm、in を使ってください</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>the column {} is there twice</source>
-   <translation>列 {} が重複しています</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>the column {} names no unit, while others are not in N and m: give its unit in the heading too</source>
-   <translation>他の列が N と m 以外の単位なのに、列 {} には単位がありません。見出しに単位を書いてください</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>the column {} is missing: a catalogue needs model, c, exponent, max_force, max_stroke and price</source>
-   <translation>列 {} がありません。カタログには model、c、exponent、max_force、max_stroke、price が必要です</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>{} is empty</source>
-   <translation>{} が空です</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>{} must be a number, but is "{}"</source>
-   <translation>{} には数値が必要です（入力値: {}）</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>"{}" lies past the last heading</source>
-   <translation>「{}」は最後の見出しより右にあります</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>no line has the headings model, c, exponent, max_force, max_stroke and price</source>
-   <translation>見出し model、c、exponent、max_force、max_stroke、price のある行がありません</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/catalog_file.cpp" />
-   <source>the catalogue needs from 1 to {} models</source>
-   <translation>カタログの型式数は 1〜{} です</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -1527,6 +2667,76 @@
    <location filename="../../core/io/catalog_file.cpp" />
    <source>Every max_force of the catalogue is under 10 kN: if its numbers are kN, say so in the headings, as in "max_force (kN)" and "c (kN s/m)".</source>
    <translation>カタログの max_force がすべて 10 kN 未満です。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書いてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the catalogue needs from 1 to {} models</source>
+   <translation>カタログの型式数は 1〜{} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the column {} is there twice, as "{}" and "{}": remove or rename one</source>
+   <translation>列 {} が「{}」と「{}」で重複している。一方を削除するか名称を変更すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the column {} is missing: a catalogue needs model, c, exponent, max_force, max_stroke and price</source>
+   <translation>列 {} がありません。カタログには model、c、exponent、max_force、max_stroke、price が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the unit in "{}" is not known: use N, kN or kip with m, cm, mm or in, as in "max_force (kN)" and "c (kN s/m)"</source>
+   <translation>「{}」の単位が不明です。"max_force (kN)"、"c (kN s/m)" のように、N、kN、kip と m、cm、mm、in を使ってください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>the column {} names no unit, while others are not in N and m: give its unit in the heading too</source>
+   <translation>他の列が N と m 以外の単位なのに、列 {} には単位がありません。見出しに単位を書いてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>The catalogue's "{}" was taken to be from end to end, and was halved.</source>
+   <translation>カタログの「{}」は全ストロークとみなし、1/2 とした。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>The catalogue's columns were taken as: {}.</source>
+   <translation>カタログの列は次のとおり解釈した: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>The catalogue's column "{}" is not used.</source>
+   <translation>カタログの列「{}」は使いません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>The catalogue's column {} has no heading, and is not used.</source>
+   <translation>カタログの {} 列目は見出しがないため使用しない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>its price is in {}, but an earlier one is in {}</source>
+   <translation>価格の通貨が {} であるが、先の行は {} である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>{} is empty</source>
+   <translation>{} が空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>{} must be a number, but is "{}"</source>
+   <translation>{} には数値が必要です（入力値: {}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>no line has the headings model, c, exponent, max_force, max_stroke and price</source>
+   <translation>見出し model、c、exponent、max_force、max_stroke、price のある行がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/catalog_file.cpp" />
+   <source>{}: of its {} sheets, "{}" was read</source>
+   <translation>{}: {} 枚のシートのうち「{}」を読み込んだ</translation>
   </message>
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
@@ -1547,6 +2757,231 @@
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>{}: it is multiplied by {:g}, the scale factor in the PEER search report</source>
    <translation>{}: PEER 検索レポートの倍率 {:g} を掛けました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>Support of {}</source>
+   <translation>{} の支持部材</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>ETABS and SAP2000 have no inerter link. Only the dashpot and the support are exported as links: model the listed inertance in parallel with the dashpot.</source>
+   <translation>ETABS と SAP2000 には慣性質量要素がない。リンクとして出力するのはダッシュポットと支持部材のみである。記載の等価質量はダッシュポットと並列にモデル化すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>A tuned mass is not part of its link: assign the listed mass to the link's free joint.</source>
+   <translation>TMD の質量はリンクに含まれない。記載の質量をリンクの自由端の節点に与えること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>Draw each link named -BRACE in series with its device, with a joint between them.</source>
+   <translation>-BRACE の付くリンクは、間に節点を設けて装置と直列に配置すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>Nominal</source>
+   <translation>基準値</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>Lower bound</source>
+   <translation>下限</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>Upper bound</source>
+   <translation>上限</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_design.cpp" />
+   <source>the lower-bound factor must be above 0 and at most 1, and the upper between 1 and 10</source>
+   <translation>下限係数は 0 を超え 1 以下、上限係数は 1 以上 10 以下でなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Link property</source>
+   <translation>リンク特性</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Bound</source>
+   <translation>ばらつき</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Device</source>
+   <translation>装置</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Link type</source>
+   <translation>リンクの種類</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Damping unit</source>
+   <translation>減衰係数の単位</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Damping exponent</source>
+   <translation>速度指数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Post-relief damping coefficient</source>
+   <translation>リリーフ後の減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Yielding exponent</source>
+   <translation>降伏指数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Joint mass</source>
+   <translation>節点質量</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Remark</source>
+   <translation>備考</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>The stiffness stands for a rigid brace</source>
+   <translation>剛性は剛な支持部材を表す</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Link properties</source>
+   <translation>リンク特性</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Story</source>
+   <translation>層</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Story name</source>
+   <translation>層名</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Lowest story spanned</source>
+   <translation>またぐ最下層</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Line</source>
+   <translation>通り</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Direction</source>
+   <translation>方向</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Count</source>
+   <translation>台数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>In series with</source>
+   <translation>直列のリンク</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Angle from horizontal (°)</source>
+   <translation>水平からの角度 (°)</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Model</source>
+   <translation>型式</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Existing: no bounds apply</source>
+   <translation>既存：ばらつきを考慮しない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Placement</source>
+   <translation>配置</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Notes</source>
+   <translation>備考</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Values are per device and along its axis (U1). Set the model's units to {} and {} before entering them: a damping coefficient depends on the length unit through its exponent.</source>
+   <translation>値は 1 基あたりの軸方向 (U1) の値である。減衰係数は速度指数を通じて長さの単位に依存するため、入力の前にモデルの単位を {} と {} に設定すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>Draw each link at the listed angle. At another angle it adds a different horizontal force.</source>
+   <translation>各リンクは記載の角度で配置すること。角度が異なると水平力も異なる。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>A damper link's stiffness is in series, and its effective stiffness and damping are 0: use a nonlinear time history. For other links the effective stiffness is the listed one.</source>
+   <translation>ダンパーリンクの剛性は直列であり、有効剛性と有効減衰は 0 である。非線形時刻歴解析を用いること。その他のリンクの有効剛性は記載の剛性である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>-LB and -UB have {:g} and {:g} times the nominal damping coefficient and relief or yield force. Analyse the model once with each.</source>
+   <translation>-LB と -UB の減衰係数およびリリーフ荷重・降伏荷重は、基準値の {:g} 倍と {:g} 倍である。それぞれについて解析すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/link_workbook.cpp" />
+   <source>No property factors are set, so only nominal properties are listed.</source>
+   <translation>ばらつきの係数が設定されていないため、基準値のみを示す。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/model_units.cpp" />
+   <source>the unit "{}" is not one of {}</source>
+   <translation>単位「{}」は {} のいずれでもありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/model_units.cpp" />
+   <source>give a unit of force and one of length, such as kN,mm</source>
+   <translation>kN,mm のように力の単位と長さの単位を指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/motion_files.cpp" />
+   <source>"{}" is a double impulse, which has no acceleration history to export.</source>
+   <translation>「{}」はダブルインパルスであり、出力できる加速度時刻歴がない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/motion_files.cpp" />
+   <source>there is no record or spectrum whose motions could be exported</source>
+   <translation>地震動を出力できる記録またはスペクトルがない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/placed_devices.cpp" />
+   <source>the brace angle must be between 0 and 80°</source>
+   <translation>ブレースの角度は 0° 以上 80° 以下でなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/placed_devices.cpp" />
+   <source>the number of devices must be between 1 and {}</source>
+   <translation>装置の数は 1 以上 {} 以下でなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/placed_devices.cpp" />
+   <source>it has no dampers to export</source>
+   <translation>出力するダンパーがない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/exchange/placed_devices.cpp" />
+   <source>The catalogue or the brace angle has changed since this schedule was saved, first in story {}. The dampers there are exported as analysed, not as catalogue devices.</source>
+   <translation>このダンパーリストの保存後にカタログまたはブレースの角度が変更されている（最初は第 {} 層）。該当するダンパーはカタログの装置としてではなく、解析に用いた値で出力する。</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
@@ -1575,6 +3010,16 @@
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
+   <source>no folder name was given</source>
+   <translation>フォルダ名が指定されていない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
+   <source>the folder cannot be made ({})</source>
+   <translation>フォルダを作成できない（{}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/files.cpp" />
    <source>no file name was given</source>
    <translation>ファイル名が指定されていません</translation>
   </message>
@@ -1587,6 +3032,21 @@
    <location filename="../../core/io/files.cpp" />
    <source>it cannot be written ({})</source>
    <translation>書き込めません（{}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/opensees_model.cpp" />
+   <source>In {}: {}</source>
+   <translation>{}：{}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/opensees_model.cpp" />
+   <source>While a story loses strength, OpenSees lets its tangent-stiffness damping turn negative, and Dashpot holds it at zero.</source>
+   <translation>層の耐力低下中、OpenSees では瞬間剛性比例型減衰が負になりますが、Dashpot では 0 とします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/opensees_model.cpp" />
+   <source>the OpenSees script cannot model a damper that spans stories which bend</source>
+   <translation>OpenSees スクリプトでは、曲げ変形する複数の層にまたがるダンパーをモデル化できません</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -1790,8 +3250,8 @@
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
-   <source>the folder {} for its records cannot be made</source>
-   <translation>地震記録用のフォルダー {} を作成できません</translation>
+   <source>its content has been replaced by zero bytes, as happens after a power cut or on a full disk while a file is written or copied: restore it from a backup</source>
+   <translation>内容がゼロバイトで埋められている。書き込み中やコピー中の停電、ディスクの容量不足で起こる。バックアップから復元すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
@@ -1799,9 +3259,34 @@
    <translation>プロジェクトが1ファイルの上限 {} MB を超えており、再び開けなくなります</translation>
   </message>
   <message>
+   <location filename="../../core/io/project/project_guard.cpp" />
+   <source>it is a Dashpot project, which would be lost: give another name</source>
+   <translation>これは Dashpot のプロジェクトであり、失われてしまう。別の名前を指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/project_guard.cpp" />
+   <source>only a project's name may end in .dashpot: give another name</source>
+   <translation>.dashpot で終わる名前はプロジェクトにのみ使える。別の名前を指定すること</translation>
+  </message>
+  <message>
    <location filename="../../core/io/project/project_section.cpp" />
    <source>the project does not hold this file's bytes, so it cannot be saved</source>
    <translation>このファイルの内容がプロジェクトにないため保存できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>{} must be two numbers, [x, y]</source>
+   <translation>{} には 2 つの数値 [x, y] が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>it has lines, but the building lists none</source>
+   <translation>この層には構面がありますが、建物に構面が定義されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>lines must give a law for each line's name, such as {}</source>
+   <translation>lines には構面名ごとの復元力特性が必要です（例: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
@@ -1827,6 +3312,21 @@
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and slip_share</source>
    <translation>第{}層には yield_force がないため、post_yield_ratio や slip_share によらず弾性です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>story {} has no crack_force, so its cracked_ratio has no effect</source>
+   <translation>第{}層には crack_force がないため、cracked_ratio は使われません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>story {} has no peak_drift, so it loses no strength</source>
+   <translation>第{}層には peak_drift がないため、耐力は低下しません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>story {} has no yield_force, so it stays elastic whatever its hysteresis rule</source>
+   <translation>第{}層には yield_force がないため、履歴則によらず弾性のままです</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
@@ -1885,8 +3385,28 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>{} is not checked: {}</source>
+   <translation>{} は検定しない: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>Level {}</source>
+   <translation>レベル {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>no statistic is given, so every motion must meet the limits</source>
+   <translation>統計量の指定がないため、すべての地震動で制限値を満足する必要がある</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>no quantity is given, so the limit is taken to be on drift_ratio</source>
    <translation>quantity の指定がないため、制限値は drift_ratio に対するものとします</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>the levels replace the goal's own limits, which are not checked</source>
+   <translation>levels が goal 自身の制限値に代わるため、後者は検定しない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
@@ -1905,8 +3425,38 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/layouts_section.cpp" />
-   <source>layout "{}"</source>
-   <translation>配置「{}」</translation>
+   <source>{} (story {})</source>
+   <translation>{}（第{}層）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/record_candidates.cpp" />
+   <source>{}: it is a spectrum</source>
+   <translation>{}: スペクトルのファイルである</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/record_candidates.cpp" />
+   <source>{}: a pair needs two horizontal channels, and there are {}</source>
+   <translation>{}: 組には水平 2 成分が必要であるが、{} 成分である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/detail/column_headings.cpp" />
+   <source>"{}" was read as a unit of {}</source>
+   <translation>「{}」を単位 {} として読み込んだ</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/detail/saved_reading.cpp" />
+   <source>{}: "{}" is kept as the project chose it, but a new import would not take it as an acceleration; import the file again</source>
+   <translation>{}：「{}」はプロジェクトでの選択どおり保持したが、新規の読み込みでは加速度として扱われない。ファイルを読み込み直すこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/detail/saved_reading.cpp" />
+   <source>{}: an earlier version of Dashpot misread "{}" as {} samples at {:g} s with a peak of {:.4g} m/s²; it is now read as {} samples at {:g} s with a peak of {:.4g} m/s²</source>
+   <translation>{}：以前の版の Dashpot は「{}」を {} 点、刻み {:g} s、最大値 {:.4g} m/s² と誤って読み込んでいた。現在は {} 点、刻み {:g} s、最大値 {:.4g} m/s² として読み込む</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/detail/saved_reading.cpp" />
+   <source>{}: it is read as it was when the project was saved, but a new import would stop here: {}</source>
+   <translation>{}：プロジェクトの保存時と同じように読み込んだが、新規の読み込みは次の理由で止まる：{}</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/cosmos.cpp" />
@@ -1922,11 +3472,6 @@
    <location filename="../../core/io/records/formats/cosmos.cpp" />
    <source>this record is uncorrected (volume 1), so it may need a baseline correction and a filter</source>
    <translation>この記録は未補正（Volume 1）のため、基線補正とフィルターが必要な場合があります</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/records/formats/csmip.cpp" />
-   <source>this is an uncorrected (volume 1) file; use the corrected V2 file</source>
-   <translation>未補正（Volume 1）のファイルです。補正済みの V2 ファイルを使ってください</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/csmip.cpp" />
@@ -1984,9 +3529,59 @@
    <translation>{} 地表</translation>
   </message>
   <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>the file ends inside a miniSEED record, whose samples were left out</source>
+   <translation>ファイルが miniSEED レコードの途中で終わっており、そのレコードの値は除外した</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>the miniSEED record at byte {} is damaged</source>
+   <translation>{} バイト目の miniSEED レコードが破損している</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>this build of Dashpot does not read miniSEED; convert the file to SAC</source>
+   <translation>この Dashpot のビルドは miniSEED を読み込めない。SAC に変換すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>{} has a gap or overlap of {:.4g} s, so each continuous part is a channel of its own</source>
+   <translation>{} には {:.4g} s の欠測または重複があるため、連続する区間ごとに別の成分とした</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>miniSEED 3 is not read; convert the file to miniSEED 2 or SAC</source>
+   <translation>miniSEED 3 は読み込めない。miniSEED 2 または SAC に変換すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>it has more than {} channels</source>
+   <translation>成分の数が {} を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/miniseed.cpp" />
+   <source>{} is the code of a velocity sensor; check that the values are accelerations</source>
+   <translation>{} は速度計のコードである。値が加速度であることを確認すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/sac.cpp" />
+   <source>this SAC file is not an evenly sampled time series</source>
+   <translation>この SAC ファイルは等間隔の時系列ではない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/sac.cpp" />
+   <source>the {} bytes after the last sample were left out</source>
+   <translation>最後の値に続く {} バイトは除外した</translation>
+  </message>
+  <message>
    <location filename="../../core/io/records/formats/usgs_smc.cpp" />
    <source>the file ends inside its header</source>
    <translation>ファイルがヘッダーの途中で終わっています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/formats/volume1.cpp" />
+   <source>a time or its value is missing</source>
+   <translation>時刻またはその値が欠けている</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
@@ -1997,6 +3592,11 @@
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the file says {}, but it was read in {} as asked</source>
    <translation>ファイルの記載は {} ですが、指定どおり {} で読みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
+   <source>its values are a recorder's counts (they peak at {:.4g}), so the unit is the value of one count, such as "2.5e-6 m/s2"</source>
+   <translation>値は記録計のカウント値（最大 {:.4g}）であるため、単位には "2.5e-6 m/s2" のように 1 カウントあたりの値を指定する</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
@@ -2075,6 +3675,11 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
+   <source>{} holds a value that is not a number</source>
+   <translation>{} に数値でない値がある</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_checks.cpp" />
    <source>{} holds a value of {:.3g}, which cannot be a measurement</source>
    <translation>{}に {:.3g} という値があり、観測値とは考えられません</translation>
   </message>
@@ -2082,6 +3687,11 @@
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>every value of {} is zero</source>
    <translation>{}の値がすべて 0 です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_file.cpp" />
+   <source>"{}" is a vertical component, but a pair needs two horizontal ones</source>
+   <translation>「{}」は上下動成分であるが、2 方向入力には水平 2 成分が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
@@ -2115,8 +3725,8 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
-   <source>{}: "{}" is a vertical component by its name, but is analysed as a horizontal one</source>
-   <translation>{}: 「{}」は名前からは上下成分ですが、水平成分として解析します</translation>
+   <source>{}: "{}" is a vertical component, but is analysed as a horizontal one</source>
+   <translation>{}：「{}」は上下動成分であるが、水平動として解析する</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
@@ -2130,8 +3740,28 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
+   <source>no column holds an acceleration: "{}" is another quantity</source>
+   <translation>加速度の列がない。「{}」は別の量である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_format.cpp" />
+   <source>column "{}" is not an acceleration, and was left out</source>
+   <translation>列「{}」は加速度ではないため除外した</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/record_format.cpp" />
    <source>it starts as a {} file, but its header lacks "{}"</source>
    <translation>{} 形式で始まっていますが、ヘッダーに「{}」がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>its times rise by {:g} per sample, so their unit was taken as {:g} s</source>
+   <translation>時刻が 1 点あたり {:g} ずつ増えるため、その単位を {:g} s とした</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>its times are rounded, and were taken as an even step of {:g} s</source>
+   <translation>時刻が丸められているため、{:g} s の等間隔とした</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
@@ -2154,6 +3784,16 @@
    <translation>時間刻みが一定でない（{}行目で最大）ため、{:g} s に線形補間しました</translation>
   </message>
   <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>the header gives a count of {:.0f} points, but there are {}</source>
+   <translation>ヘッダの点数は {:.0f} であるが、実際は {} 点である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/time_column.cpp" />
+   <source>points whose time repeats or steps back were left out: {} of {}</source>
+   <translation>時刻が重複または逆行する点を除外した：{} 点（全 {} 点）</translation>
+  </message>
+  <message>
    <location filename="../../core/io/records/value_layout.cpp" />
    <source>its {} values a line could be one series along the rows, or a channel a column</source>
    <translation>1行 {} 個の値は、行方向に続く1つの波形とも、列ごとの成分とも読めます</translation>
@@ -2165,6 +3805,11 @@
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
+   <source>it holds no motion: its values only rise, as times do</source>
+   <translation>地震動が含まれていない。値が時刻のように増加するだけである</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/records/value_layout.cpp" />
    <source>it has more than {} columns</source>
    <translation>列数が {} を超えています</translation>
   </message>
@@ -2172,6 +3817,16 @@
    <location filename="../../core/io/records/value_layout.cpp" />
    <source>Column {}</source>
    <translation>列 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/detail/spectrum_text.cpp" />
+   <source>line {} ("{}") is not a point of the spectrum, and was left out</source>
+   <translation>{} 行目（「{}」）はスペクトルの点ではないため除外した</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/detail/spectrum_text.cpp" />
+   <source>blanks were taken to separate thousands, as in "{}" on line {}</source>
+   <translation>「{}」（{} 行目）などの空白は桁区切りとみなした</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
@@ -2212,6 +3867,11 @@
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the file does not say what unit its spectrum is in</source>
    <translation>スペクトルの単位がファイルに記載されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>the multiplier {:g} may belong to the unit or to the values</source>
+   <translation>倍率 {:g} が単位に掛かるのか値に掛かるのか判別できない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
@@ -2265,6 +3925,11 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>"{}" looks like a design spectrum that is reduced by a behaviour factor, but the analysis needs the elastic spectrum</source>
+   <translation>「{}」は挙動係数で低減した設計用スペクトルとみられるが、解析には弾性スペクトルが必要である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{}: the zeros past {:g} s were left out</source>
    <translation>{}: {:g} s より先の 0 は除外しました</translation>
   </message>
@@ -2274,99 +3939,484 @@
    <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算しました（補正式は {}）</translation>
   </message>
   <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{}: an earlier version read it differently: Sa at {:.3g} s was {:.4g} m/s², and is now {:.4g} m/s² (unit: {}); import it again to confirm this</source>
+   <translation>{}: 旧版とは読み方が異なる。周期 {:.3g} s の Sa は {:.4g} m/s² から {:.4g} m/s² に変わった（単位: {}）。再度読み込んで確認すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <source>{}: it is read as when the project was saved, but a new import would stop: {}</source>
+   <translation>{}: 保存時と同じ方法で読み込んだが、新規の読み込みでは次の理由で中止となる: {}</translation>
+  </message>
+  <message>
    <location filename="../../core/io/spectra/spectrum_table.cpp" />
    <source>this PEER search report holds no table of spectra</source>
    <translation>この PEER 検索レポートにスペクトルの表はありません</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>it has {} columns, not {}</source>
-   <translation>列数は {} で、{} ではありません</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{}: these hold no story data, and were left out: {}</source>
+   <translation>{}: 層のデータがないため除外した: {}</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>columns {} and {} give the same quantity</source>
-   <translation>{}列目と{}列目が同じ量です</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{}: the table at line {} holds no story data, and was left out</source>
+   <translation>{}: {} 行目の表は層のデータがないため除外した</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>the unit of column {} is not known</source>
-   <translation>{}列目の単位が不明です</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{} (table at line {})</source>
+   <translation>{}（{} 行目の表）</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>no column is known to hold the mass or the weight</source>
-   <translation>質量または重量の列が分かりません</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>a plan needs the stiffness along both X and Y</source>
+   <translation>平面モデルには X・Y 両方向の剛性が必要である</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>no column is known to hold the stiffness</source>
-   <translation>剛性の列が分かりません</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>The tables give both directions, and X was taken.</source>
+   <translation>表には両方向の値があり、X 方向を採用した。</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>no column is known to hold the story height</source>
-   <translation>階高の列が分かりません</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>The tables name no direction, and were taken to be along Y.</source>
+   <translation>表に方向の記載がないため、Y 方向とみなした。</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>column {} ("{}") was not used</source>
-   <translation>{}列目（「{}」）は使いませんでした</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>no table has pushover curves along {}</source>
+   <translation>{} 方向の荷重変形曲線を含む表がない</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>it is past the limit of {} stories</source>
-   <translation>上限の {} 層を超えています</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>it gives no stiffness along {}</source>
+   <translation>{} 方向の剛性がない</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>line {} ("{}") may stand for several stories, but was taken as one</source>
-   <translation>{}行目(「{}」)は複数の層を表すようですが、1つの層として読み込みました</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>line {} ("{}") is not a story, and was left out</source>
-   <translation>{}行目（「{}」）は層ではないため除外しました</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
+   <location filename="../../core/io/stories/building_import.cpp" />
    <source>it has no rows of numbers</source>
    <translation>数値の行がありません</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>at line {}, story {:g} follows story {:g}; each row was taken as one story</source>
-   <translation>{0}行目で第{2:g}層の次が第{1:g}層になっています。各行を1層として扱いました</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>no column is known to hold the stiffness</source>
+   <translation>剛性の列が分かりません</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>its stories are numbered the other way, but the order was taken as asked</source>
-   <translation>層の番号は逆順ですが、指定どおりの順序としました</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>no column is known to hold the mass or the weight</source>
+   <translation>質量または重量の列が分かりません</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>nothing tells whether its first row is the lowest story or the top one</source>
-   <translation>先頭行が最下層か最上層か判断できません</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>a plan needs its size along X and Y</source>
+   <translation>平面モデルには X・Y 方向の平面寸法が必要である</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
-   <source>line {}, column {}</source>
-   <translation>{}行目、{}列目</translation>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>its stories along Y are not those along X</source>
+   <translation>Y 方向の層が X 方向の層と一致しない</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>the centre lies outside the plan; give the plan's size, and its lower left corner in the table's coordinates</source>
+   <translation>中心が平面の外にある。平面寸法と、表の座標系での左下隅の位置を指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>Where no centre of mass is given, it is the middle of the plan.</source>
+   <translation>重心の指定がない層は、平面の中央を重心とする。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>Where no centre of rigidity is given, it is the centre of mass, so the story has no eccentricity.</source>
+   <translation>剛心の指定がない層は剛心を重心に一致させるため、偏心は生じない。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>No rotary inertia is given, so each floor has that of a uniform rectangle.</source>
+   <translation>回転慣性の指定がないため、各階とも一様な長方形の値とする。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>No torsional stiffness is given, so the frames stand on the edges, which is the stiffest case in torsion.</source>
+   <translation>ねじり剛性の指定がないため構面を外周に配置する。これはねじり剛性が最大となる仮定である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
    <source>story {} is {:g} m high; check the unit, and that the column holds heights, not elevations</source>
    <translation>第{}層の階高が {:g} m です。単位と、列が床レベルではなく階高であることを確認してください</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
+   <location filename="../../core/io/stories/building_import.cpp" />
    <source>a first period of {:.3g} s is unusual for a building {:.3g} m high; check the units</source>
    <translation>1次固有周期 {:.3g} s は、高さ {:.3g} m の建物としては異例です。単位を確認してください</translation>
   </message>
   <message>
-   <location filename="../../core/io/stories/story_import.cpp" />
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>by column {}, story 1 would yield at {:.2g} times the building's weight, so its unit is wrong or a comma has split its numbers</source>
+   <translation>{} 列目によると第 1 層は建物重量の {:.2g} 倍で降伏する。単位の誤りか、カンマによる数値の分断である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>story 1 yields at {:.3g} times the building's weight, which is unusual; check the units</source>
+   <translation>第 1 層の降伏耐力が建物重量の {:.3g} 倍と通常の範囲を外れる。単位を確認すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>the stiffness grows all the way to the top; check the order of the stories</source>
+   <translation>剛性が最上層まで増加している。層の順序を確認すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>with column {} multiplied by {:g}, as its heading suggests, the building is not plausible</source>
+   <translation>見出しに従って {} 列目を {:g} 倍すると、建物として妥当な値にならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{}: column {} was multiplied by {:g}, as its heading says</source>
+   <translation>{}: 見出しに従って {} 列目を {:g} 倍した</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{}: this table was not used</source>
+   <translation>{}: この表は使用しなかった</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>column {} ("{}")</source>
+   <translation>{} 列目（「{}」）</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{}: {} was not used</source>
+   <translation>{}: {} は使用しなかった</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>{}: these were not used: {}</source>
+   <translation>{}: 次の列は使用しなかった: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>it is past the limit of {} tables</source>
+   <translation>表の数が上限 {} を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_import.cpp" />
+   <source>there is no table to import</source>
+   <translation>読み込む表がない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The old building's upper bounds on the dampers are removed.</source>
+   <translation>元の建物のダンパー上限値は解除する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The locked stories are unlocked.</source>
+   <translation>設置不可とした層の指定は解除する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The limits on damper force and story shear are removed.</source>
+   <translation>ダンパー力と層せん断力の制限値は解除する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The layouts are removed, since the frame lines change.</source>
+   <translation>構面が変わるため、配置は削除する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The total damping to be placed is multiplied by {:.3g}, to suit the new building.</source>
+   <translation>配置する減衰の総量は、新しい建物に合わせて {:.3g} 倍とする。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The foundation springs are removed.</source>
+   <translation>地盤ばねは削除する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/building_replacement.cpp" />
+   <source>The layouts keep their dampers in the stories that remain.</source>
+   <translation>各配置のダンパーは、残る層についてそのまま保持する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>no column is known to hold the stiffness, or the story drifts that go with its shears</source>
+   <translation>剛性の列も、層せん断力に対応する層間変位の列も特定できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>columns {} ("{}") and {} ("{}") give the same quantity, and only one can be used</source>
+   <translation>{} 列目（「{}」）と {} 列目（「{}」）は同じ量であり、一方しか使用できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>it has several drifts for one step of story "{}"</source>
+   <translation>層「{}」の同一ステップに複数の層間変位がある</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>it has no curve for story "{}"</source>
+   <translation>層「{}」の曲線がない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>each branch must be less steep than the one before</source>
+   <translation>各区間の勾配は前の区間より小さくなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>story {} loses strength past a drift ratio of {:.3g}; the fit ends there, and has no such loss</source>
+   <translation>第 {} 層は層間変形角 {:.3g} 以降で耐力が低下する。近似はその点までとし、耐力低下は含まない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>its curve has no point but the origin</source>
+   <translation>曲線に原点以外の点がない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>the fit of story {} misses its curve by {:.1f}%</source>
+   <translation>第 {} 層の近似は曲線と {:.1f}% 異なる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>story {} has hardly yielded where its curve ends, so its strength is not known</source>
+   <translation>第 {} 層は曲線の終点でほとんど降伏していないため、耐力は確定できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>{} points of the curves were left out, since the drift does not grow there or a value is missing</source>
+   <translation>層間変位が増加しない点または欠測の点 {} 点を曲線から除外した</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_curves.cpp" />
+   <source>curves side by side each need a drift and a shear in the same units, but "{}" has not</source>
+   <translation>横に並べた曲線にはそれぞれ同じ単位の層間変位と層せん断力が必要であるが、「{}」は満たさない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>no column is known to hold the story height</source>
+   <translation>階高の列が分かりません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>story "{}" is listed twice; keep one row for each story</source>
+   <translation>層「{}」が重複している。各層 1 行とすること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>story "{}" has several towers or diaphragms, but a model has one floor for each story; keep the rows of one</source>
+   <translation>層「{}」に複数の棟または剛床があるが、モデルは各層 1 床である。いずれか 1 つの行だけを残すこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>line {} ("{}") may stand for several stories, but was taken as one</source>
+   <translation>{}行目(「{}」)は複数の層を表すようですが、1つの層として読み込みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>it is past the limit of {} stories</source>
+   <translation>上限の {} 層を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>its rows are not in order, and were sorted by the story names</source>
+   <translation>行が順に並んでいないため、層名で並べ替えた</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>its stories are numbered the other way, but the order was taken as asked</source>
+   <translation>層の番号は逆順ですが、指定どおりの順序としました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>nothing tells whether its first row is the lowest story or the top one</source>
+   <translation>先頭行が最下層か最上層か判断できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>at line {}, story {:g} follows story {:g}; each row was taken as one story</source>
+   <translation>{0}行目で第{2:g}層の次が第{1:g}層になっています。各行を1層として扱いました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>no column is known to hold the story names, by which tables are joined</source>
+   <translation>表の結合に用いる層名の列を特定できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>it has no row for story "{}" of {}</source>
+   <translation>層「{}」（{}）の行がない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>story "{}" is not in {}, so its mass would be lost</source>
+   <translation>層「{}」が {} にないため、その質量が失われる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>{}, in {}</source>
+   <translation>{}、単位 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>{}, in {:g} × {}</source>
+   <translation>{}、単位 {:g} × {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>{}, load case {}</source>
+   <translation>{}、荷重ケース {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>it has {} columns, not {}</source>
+   <translation>列数は {} で、{} ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>"{},{}" looks like one number that its comma has split in two; remove such commas or quote the numbers</source>
+   <translation>「{},{}」は 1 つの数値がカンマで分断されたものとみられる。カンマを除くか数値を引用符で囲むこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>{}: only the first line of each record was read</source>
+   <translation>{}: 各レコードの 1 行目のみを読み込んだ</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>the direction "{}" is neither X nor Y</source>
+   <translation>方向「{}」は X でも Y でもない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>{}: "{}" is not named as the other stories are, but was taken as one</source>
+   <translation>{}: 「{}」は他の層と名称の形式が異なるが、層として扱った</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>the row has no story name; name it, or delete it if it is no story</source>
+   <translation>この行には層名がない。層名を付けるか、層でなければ削除すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>the unit of column {} is not known</source>
+   <translation>{}列目の単位が不明です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>{}; fill in the row of "{}", or delete it if it is no story</source>
+   <translation>{}。「{}」の行に値を入れるか、層でなければ削除すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>{}, line {}</source>
+   <translation>{}、{}行目</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>line {}, column {}</source>
+   <translation>{}行目、{}列目</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>line {} ("{}") is not a story, and was left out</source>
+   <translation>{}行目（「{}」）は層ではないため除外しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>it is past the limit of {} load cases</source>
+   <translation>荷重ケースの数が上限 {} を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>none of its load cases acts along {}</source>
+   <translation>{} 方向に作用する荷重ケースがない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_rows.cpp" />
+   <source>its load cases along {} give different values</source>
+   <translation>{} 方向の荷重ケースによって値が異なる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>it has no total, and does not say what share of column {} ("{}") counts in an earthquake</source>
+   <translation>合計の列がなく、{} 列目（「{}」）のうち地震用に算入する割合も不明である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>the mass is that of "{}" alone, with no live load</source>
+   <translation>質量は「{}」のみによるもので、積載荷重を含まない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>each story's mass is the sum of {} columns</source>
+   <translation>各層の質量は {} 列の合計である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>a cumulative mass must be larger than that of the story above</source>
+   <translation>累積質量は上の層の値より大きくなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>"{}" is cumulative, so each story's mass is its value less that of the story above</source>
+   <translation>「{}」は累積値であるため、上の層との差を各層の質量とした</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>"{}" grows toward the base as if it included the stories above</source>
+   <translation>「{}」は下層ほど増加しており、上の層を含む累積値とみられる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>"{}" grows with every story, as elevations do and story heights do not</source>
+   <translation>「{}」は層ごとに増加しており、階高ではなく地上高さとみられる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>it gives a cracking force but no stiffness after cracking, so the stories are bilinear</source>
+   <translation>ひび割れ耐力はあるがひび割れ後の剛性がないため、バイリニアとした</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>it gives three slopes, but no column is known to hold the cracking force</source>
+   <translation>3 つの勾配があるが、ひび割れ耐力の列を特定できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>the hysteresis rule "{}" is not known</source>
+   <translation>復元力特性「{}」は不明である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_values.cpp" />
+   <source>it names no hysteresis rule, so the trilinear stories are kinematic; a concrete frame usually takes the Takeda rule</source>
+   <translation>復元力特性の指定がないため、トリリニアの層は標準型とした。RC 造では通常、武田モデルを用いる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_columns.cpp" />
+   <source>"{}" is not one of {}</source>
+   <translation>「{}」は {} のいずれでもありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_columns.cpp" />
+   <source>{} needs a colon and then one of {}</source>
+   <translation>{} にはコロンに続けて次のいずれかが必要である: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/story_mapping.cpp" />
    <source>a story table cannot have more than {} columns</source>
    <translation>層の表の列数は {} までです</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/trilinear_fit.cpp" />
+   <source>the curve does not soften, so no trilinear fits it</source>
+   <translation>曲線の剛性が低下しないため、トリリニアで近似できない</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
@@ -2415,18 +4465,18 @@
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>{}, line {}</source>
-   <translation>{}、{}行目</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/text/cell_table.cpp" />
    <source>nothing tells whether "{}" is {:g} or {:g}</source>
    <translation>「{}」が {:g} か {:g} か判断できません</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>the cell is empty</source>
-   <translation>セルが空です</translation>
+   <source>it is empty</source>
+   <translation>空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>the formula "{}" has no saved value; open the file in a spreadsheet program and save it again</source>
+   <translation>数式「{}」の計算結果が保存されていない。表計算ソフトで開いて保存し直すこと</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
@@ -2435,8 +4485,23 @@
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>it is empty</source>
-   <translation>空です</translation>
+   <source>the cell is empty, or holds a formula or is merged, which cannot be read from .xls; save the workbook as .xlsx</source>
+   <translation>セルが空であるか、.xls からは読めない数式または結合セルである。.xlsx で保存すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>the cell is empty</source>
+   <translation>セルが空です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>its tables are past the limit of {} million cells in all</source>
+   <translation>表のセル数の合計が上限 {} 百万を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/cell_table.cpp" />
+   <source>it has a line that is past the limit of {} MB</source>
+   <translation>1 行の長さが上限 {} MB を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/decoding.cpp" />
@@ -2457,6 +4522,41 @@
    <location filename="../../core/io/text/decoding.cpp" />
    <source>this is not a text file</source>
    <translation>テキストファイルではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/sheet_grid.cpp" />
+   <source>the sheet is past the limit of {} MB</source>
+   <translation>シートが上限の {} MB を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/sheet_grid.cpp" />
+   <source>hidden rows were left out: {}</source>
+   <translation>非表示の行を除外した: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/sheet_grid.cpp" />
+   <source>hidden columns were left out: {}</source>
+   <translation>非表示の列を除外した: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/xls_sheets.cpp" />
+   <source>this Office file is damaged, encrypted or not a workbook; save it as .xlsx</source>
+   <translation>この Office ファイルは破損または暗号化されているか、ブックではない。.xlsx で保存すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/xls_sheets.cpp" />
+   <source>an .xls workbook is read from a copy in {}, which could not be written</source>
+   <translation>.xls ブックは {} に複製して読み込むが、書き込みできなかった</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/xlsx_sheets.cpp" />
+   <source>the workbook is damaged</source>
+   <translation>ブックが破損しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/detail/xlsx_sheets.cpp" />
+   <source>this is a zip archive, but not an .xlsx workbook</source>
+   <translation>zip ですが、.xlsx ブックではありません</translation>
   </message>
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
@@ -2480,8 +4580,8 @@
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
-   <source>its times are clock times, which are not read: give them in seconds, or delete their column and give the time step</source>
-   <translation>時間の列が時刻表記のため読めません。秒で与えるか、その列を削除して時間刻みを指定してください</translation>
+   <source>its clock times could not be read: give them in seconds, or delete their column and give the time step</source>
+   <translation>時刻の表記を読み取れない。秒で与えるか、その列を削除して時間刻みを指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
@@ -2515,11 +4615,6 @@
   </message>
   <message>
    <location filename="../../core/io/text/motion_unit.cpp" />
-   <source>the unit "{}" is not one of {}</source>
-   <translation>単位「{}」は {} のいずれでもありません</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/text/motion_unit.cpp" />
    <source>acceleration</source>
    <translation>加速度</translation>
   </message>
@@ -2540,23 +4635,23 @@
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
+   <source>a line is past the limit of {} MB; write fewer values per line</source>
+   <translation>1 行の長さが上限 {} MB を超えている。1 行あたりの値を減らすこと</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/number_text.cpp" />
    <source>it holds more than the limit of {} million samples a record</source>
    <translation>1記録の上限 {}×10⁶ 点を超えています</translation>
   </message>
   <message>
-   <location filename="../../core/io/text/workbook.cpp" />
-   <source>the workbook is damaged</source>
-   <translation>ブックが破損しています</translation>
+   <location filename="../../core/io/text/table_headings.cpp" />
+   <source>"{}" lies past the last heading, so a comma inside a number, as in 6,100 or 3,8, may have split it in two; remove such commas or quote the numbers, or give the column a heading</source>
+   <translation>「{}」が最後の見出しより右にある。6,100 や 3,8 のような数値中のカンマで分断された可能性がある。カンマを除くか数値を引用符で囲むか、その列に見出しを付けること</translation>
   </message>
   <message>
-   <location filename="../../core/io/text/workbook.cpp" />
-   <source>the sheet is past the limit of {} MB</source>
-   <translation>シートが上限の {} MB を超えています</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/text/workbook.cpp" />
-   <source>this is a zip archive, but not an .xlsx workbook</source>
-   <translation>zip ですが、.xlsx ブックではありません</translation>
+   <location filename="../../core/io/text/table_headings.cpp" />
+   <source>"{}" lies past the last heading, so a blank inside a number or a name, as in 6 100, may have split it in two; remove such blanks, or give the column a heading</source>
+   <translation>「{}」が最後の見出しより右にある。6 100 のような数値や名称中の空白で分断された可能性がある。空白を除くか、その列に見出しを付けること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
@@ -2565,13 +4660,38 @@
   </message>
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
+   <source>it is past the limit of {} sheets</source>
+   <translation>シートの数が上限 {} を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
    <source>the sheet "{}" is not one of {}</source>
    <translation>シート「{}」は {} のいずれでもありません</translation>
   </message>
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
+   <source>only typed values are read from .xls; if it has formulas, merged or hidden cells or per cent formats, save it as .xlsx</source>
+   <translation>.xls からは入力値のみを読み込む。数式、結合セル、非表示セル、パーセント表示がある場合は .xlsx で保存すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/text/workbook.cpp" />
    <source>{}: of its {} sheets the first, "{}", was read</source>
    <translation>{}: {} 枚のシートのうち先頭の「{}」を読みました</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/workbook_writer.cpp" />
+   <source>the workbook</source>
+   <translation>ブック</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/workbook_writer.cpp" />
+   <source>the table is larger than a sheet; export it as CSV</source>
+   <translation>表がシートに収まりません。CSV で書き出してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/workbook_writer.cpp" />
+   <source>it cannot be built in the temporary folder {}: the disk is full, or the folder cannot be written to</source>
+   <translation>一時フォルダ {} で作成できない。ディスクの容量が不足しているか、フォルダに書き込めない</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
@@ -2614,19 +4734,139 @@
    <translation>zip を作成できません</translation>
   </message>
   <message>
-   <location filename="../../core/model/building.cpp" />
-   <source>{} must be at least 0 and less than 1, but is {:g}</source>
-   <translation>{} には 0 以上 1 未満の値が必要です（入力値: {:g}）</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/building.cpp" />
+   <location filename="../../core/laws/backbone.cpp" />
    <source>ultimate_force must not be less than yield_force</source>
    <translation>ultimate_force は yield_force 以上にしてください</translation>
   </message>
   <message>
-   <location filename="../../core/model/building.cpp" />
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>the slopes must not rise: cracked_ratio (K2/K1) is {:g}, which is above 1</source>
+   <translation>剛性は増加できません。cracked_ratio (K2/K1) が {:g} で、1 を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>crack_force needs a yield_force</source>
+   <translation>crack_force には yield_force が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>crack_force needs a cracked_ratio (K2/K1)</source>
+   <translation>crack_force には cracked_ratio (K2/K1) が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>the cracking force (crack_force, {:g} N) is above the yield force ({:g} N)</source>
+   <translation>ひび割れ耐力 (crack_force, {:g} N) が降伏耐力 ({:g} N) を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>the slopes must not rise: post_yield_ratio (K3/K1, {:g}) is above cracked_ratio (K2/K1, {:g})</source>
+   <translation>剛性は増加できません。post_yield_ratio (K3/K1, {:g}) が cracked_ratio (K2/K1, {:g}) を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>the hysteresis rule "{}" does not take strength loss (peak_drift)</source>
+   <translation>履歴則「{}」では耐力低下 (peak_drift) を扱えません</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>peak_drift needs a yield_force</source>
+   <translation>peak_drift には yield_force が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>peak_drift needs a softening_ratio</source>
+   <translation>peak_drift には softening_ratio が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>strength loss begins (peak_drift, {:g} m) before the yield drift ({:g} m)</source>
+   <translation>耐力低下の開始点 (peak_drift, {:g} m) が降伏変位 ({:g} m) より手前です</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
+   <source>the residual force (residual_force, {:g} N) is above the peak force ({:g} N)</source>
+   <translation>残留耐力 (residual_force, {:g} N) が最大耐力 ({:g} N) を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/backbone.cpp" />
    <source>{}, hysteretic damper</source>
    <translation>{}、履歴ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/elastic_law.cpp" />
+   <source>Nonlinear elastic</source>
+   <translation>非線形弾性型</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/kinematic_law.cpp" />
+   <source>Kinematic</source>
+   <translation>標準型</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/law.cpp" />
+   <source>there is no hysteresis rule "{}"; the rules are {}</source>
+   <translation>履歴則「{}」はありません。履歴則は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/origin_oriented_law.cpp" />
+   <source>Origin-oriented</source>
+   <translation>原点指向型</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/peak_oriented_law.cpp" />
+   <source>Peak-oriented</source>
+   <translation>最大点指向型</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/takeda_law.cpp" />
+   <source>OpenSees has no trilinear Takeda model. Its Hysteretic material has the same backbone but other unloading slopes, so the responses will differ.</source>
+   <translation>OpenSees にはトリリニア型の武田モデルがありません。Hysteretic 材料は骨格曲線が同じでも除荷剛性が異なるため、応答に差が生じます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/laws/takeda_law.cpp" />
+   <source>Takeda</source>
+   <translation>武田モデル</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/bending.cpp" />
+   <source>a plan model cannot have overall bending</source>
+   <translation>平面モデルには全体曲げを設定できない</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/bending.cpp" />
+   <source>one bending stiffness per story is required</source>
+   <translation>曲げ剛性は各層に1つずつ必要である</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/bending.cpp" />
+   <source>bending alone gives a first period of {:.3g} s, which leaves no shear flexibility within the building's {:.3g} s: the bending stiffness is too low</source>
+   <translation>曲げ変形だけで1次固有周期が {:.3g} s となり、建物の {:.3g} s にせん断変形の余地がない。曲げ剛性が小さすぎる</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/bending.cpp" />
+   <source>the bending share must be from 0% to 95%</source>
+   <translation>曲げ変形の割合は 0% から 95% の範囲でなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/bending.cpp" />
+   <source>columns</source>
+   <translation>柱</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/bending.cpp" />
+   <source>This building is {:.0f} m high and is modelled in shear only. Dampers act on shear drift alone, so if it also bends they add less damping than shown, and drifts are larger. Give the stories a bending stiffness.</source>
+   <translation>この建物は高さ {:.0f} m であるが、せん断変形のみでモデル化されている。ダンパーはせん断変形にのみ作用するため、曲げ変形がある場合、付加減衰は表示より小さく、層間変形は大きくなる。各層に曲げ剛性を与えること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>base</source>
+   <translation>基礎</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>with modal damping the foundation needs a rotary inertia above 0</source>
+   <translation>モード別減衰では、基礎に 0 より大きい回転慣性が必要です</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
@@ -2635,8 +4875,28 @@
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
+   <source>tangent-stiffness damping needs the type "stiffness" or "rayleigh"</source>
+   <translation>瞬間剛性比例減衰には、種類「stiffness」または「rayleigh」が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
    <source>Rayleigh damping names mode {}, but the building has {}</source>
    <translation>レーリー減衰で{}次モードを指定していますが、建物のモードは{}次までです</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>{} needs a shear stack, but this is a plan model</source>
+   <translation>{}にはせん断型モデルが必要ですが、これは立体モデルです</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>{} needs a shear stack on a fixed base, but this one has a sway-rocking base</source>
+   <translation>{}には基礎固定のせん断型モデルが必要ですが、これはスウェイ・ロッキングモデルです</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/building.cpp" />
+   <source>{} needs a shear stack, but this is a flexural-shear model</source>
+   <translation>{}にはせん断型モデルが必要ですが、これは曲げせん断型モデルです</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
@@ -2654,6 +4914,16 @@
    <translation>自重で座屈します。P-Δ 効果による剛性低下が層剛性を上回ります</translation>
   </message>
   <message>
+   <location filename="../../core/model/catalog_device.cpp" />
+   <source>the model needs a name</source>
+   <translation>型式に名前が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/catalog_device.cpp" />
+   <source>a stroke of {:g} m is past that of any damper: check its unit</source>
+   <translation>ストローク {:g} m はダンパーとして大きすぎます。単位を確認してください</translation>
+  </message>
+  <message>
    <location filename="../../core/model/compare_settings.cpp" />
    <source>{} has {} values, past the limit of {}</source>
    <translation>{} の値は {} 個で、上限の {} を超えています</translation>
@@ -2667,6 +4937,11 @@
    <location filename="../../core/model/compare_settings.cpp" />
    <source>up to {} layouts are compared at once, so untick another first</source>
    <translation>同時に比較できる配置は {} 件までです。先に他のチェックを外してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/detail/requirements.h" />
+   <source>{} must be at least 0 and less than 1, but is {:g}</source>
+   <translation>{} には 0 以上 1 未満の値が必要です（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
@@ -2785,8 +5060,8 @@
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
-   <source>goal, story {}</source>
-   <translation>設計目標、第{}層</translation>
+   <source>{}, story {}</source>
+   <translation>{}、{} 層</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
@@ -2797,6 +5072,56 @@
    <location filename="../../core/model/goal.cpp" />
    <source>give a limit or a limit_fraction, not both</source>
    <translation>limit と limit_fraction はどちらか一方だけを指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>{} levels are past the limit of {}</source>
+   <translation>レベル数 {} は上限 {} を超えている</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>goal, level {}</source>
+   <translation>goal、レベル {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>it needs a name</source>
+   <translation>名前が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>goal, level "{}"</source>
+   <translation>goal、レベル「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>it has no earthquakes: name at least one of the project's hazards</source>
+   <translation>地震動がない。プロジェクトの地震動を 1 つ以上指定すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>the lower factor, {:g}, is above the upper factor, {:g}</source>
+   <translation>下限係数 {:g} が上限係数 {:g} より大きい</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>a device of type {} has no {}</source>
+   <translation>種類 {} の装置に {} はない</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>there is no story {}</source>
+   <translation>第{}層はありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>per_bay and coefficient are both 0, so every layout would be free</source>
+   <translation>per_bay と coefficient がともに 0 のため、どの配置もコストが 0 になる</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/goal.cpp" />
+   <source>a device of type {} must be tuned, so its size alone does not give it</source>
+   <translation>種類 {} の装置は同調が必要であり、大きさだけでは定まらない</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
@@ -2830,18 +5155,43 @@
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
+   <source>the fitted periods must end above where they start</source>
+   <translation>適合周期範囲の上限は下限より大きくなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
+   <source>the phases of {} records need as many motions, and there are {}</source>
+   <translation>観測波 {} 波の位相を用いるには同数の地震動が必要であるが、{} 波しかない</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard.cpp" />
    <source>scale to one of pga, pgv and a spectrum, not to several</source>
    <translation>基準化には pga、pgv、スペクトルのうち1つだけを指定してください</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
-   <source>it needs a name</source>
-   <translation>名前が必要です</translation>
+   <source>the level "{}" would have no earthquake: give it another first</source>
+   <translation>レベル「{}」の地震動がなくなる。先に別の地震動を割り当てること</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
    <source>"{}" cannot be removed while "{}" is scaled to it</source>
    <translation>「{1}」の基準化に使われているため、「{0}」は削除できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard_edits.cpp" />
+   <source>a pair is made of two different single records</source>
+   <translation>組は異なる二つの単成分の観測波から作る</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard_edits.cpp" />
+   <source>"{}" is not a pair</source>
+   <translation>「{}」は 2 方向の組ではない</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/hazard_edits.cpp" />
+   <source>the goal needs at least one earthquake</source>
+   <translation>設計目標には地震動が少なくとも一つ必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/identify_options.cpp" />
@@ -2855,11 +5205,6 @@
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
-   <source>an oil damper (relief_force) must have exponent 1</source>
-   <translation>オイルダンパー（relief_force）の exponent は 1 にしてください</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/layout.cpp" />
    <source>from_floor must be below floor {}</source>
    <translation>from_floor は質点 {} より下にしてください</translation>
   </message>
@@ -2870,8 +5215,93 @@
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
+   <source>{} dampers are past the limit of {}</source>
+   <translation>ダンパー {} 基は上限の {} 基を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/layout.cpp" />
    <source>layout "{}", device {}</source>
    <translation>配置「{}」、製品 {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>{} lines are past the limit of {}</source>
+   <translation>構面数 {} は上限の {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>line "{}"</source>
+   <translation>構面「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>a plan model cannot have a sway-rocking base</source>
+   <translation>立体モデルにスウェイ・ロッキング基礎は設定できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>it is a mechanism: no line along {} has a frame</source>
+   <translation>不安定です。{} 方向に架構のある構面がありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>it is a mechanism: its frames all pass through one point, so nothing resists twist</source>
+   <translation>不安定です。すべての構面が 1 点を通るため、ねじれに抵抗できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>there is no line "{}": the building is not a plan model</source>
+   <translation>構面「{}」はありません。建物は立体モデルではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>in a plan model it needs a line, one of {}</source>
+   <translation>立体モデルでは構面（{} のいずれか）の指定が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>there is no line "{}"; the plan has {}</source>
+   <translation>構面「{}」はありません。構面は {} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>a plan model cannot have a bending_stiffness</source>
+   <translation>立体モデルに bending_stiffness は設定できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>in a plan model the stiffness and strength belong to the story's lines</source>
+   <translation>立体モデルでは、剛性と耐力は各層の構面に指定します</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan.cpp" />
+   <source>{}, line "{}"</source>
+   <translation>{}、構面「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan_conversion.cpp" />
+   <source>conversion to a plan model</source>
+   <translation>立体モデルへの変換</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan_conversion.cpp" />
+   <source>there are Y properties for {} stories, but the building has {}</source>
+   <translation>Y 方向の特性は {} 層分ありますが、建物は {} 層です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan_conversion.cpp" />
+   <source>{}, Y direction</source>
+   <translation>{}、Y 方向</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan_conversion.cpp" />
+   <source>the centre of rigidity ({:g}, {:g}) must lie inside the plan</source>
+   <translation>剛心 ({:g}, {:g}) は平面の内側になければなりません</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/plan_edits.cpp" />
+   <source>only a plan model has frame lines</source>
+   <translation>構面があるのは立体モデルのみです</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
@@ -2905,6 +5335,11 @@
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
+   <source>level "{}"</source>
+   <translation>レベル「{}」</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/project.cpp" />
    <source>the project has none: add a spectrum or a record</source>
    <translation>プロジェクトにありません。スペクトルまたは地震記録を追加してください</translation>
   </message>
@@ -2915,23 +5350,8 @@
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>the model needs a name</source>
-   <translation>型式に名前が必要です</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/schedule_settings.cpp" />
-   <source>a stroke of {:g} m is past that of any damper: check its unit</source>
-   <translation>ストローク {:g} m はダンパーとして大きすぎます。単位を確認してください</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/schedule_settings.cpp" />
    <source>catalogue row {}</source>
    <translation>カタログの{}行目</translation>
-  </message>
-  <message>
-   <location filename="../../core/model/schedule_settings.cpp" />
-   <source>the brace angle must be from 0 to 80 degrees (1.396 rad)</source>
-   <translation>ブレースの角度は 0〜80 度（1.396 rad）にしてください</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
@@ -2945,8 +5365,53 @@
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
+   <source>the minimum of devices in a story is above the maximum of {}</source>
+   <translation>各層の最小台数が最大台数 {} を超えています</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>a bay must take at least one device</source>
+   <translation>1スパンには1台以上を設置できる必要があります</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>the number of bays must be a whole number from 0, but is {:g}</source>
+   <translation>スパン数は 0 以上の整数でなければなりませんが、{:g} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>the brace angle must be from 0 to 80 degrees (1.396 rad)</source>
+   <translation>ブレースの角度は 0〜80 度（1.396 rad）にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
    <source>the margin must be from 0 to 200% (2 as a share)</source>
    <translation>余裕度は 0〜200%（比では 2）にしてください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/schedule_settings.cpp" />
+   <source>{} has {} values, but the building has {} stories: give one, or one a story</source>
+   <translation>{} の値は {} 個ですが、建物は {} 層です。1個、または層ごとに1個を指定してください</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/sensor_channels.cpp" />
+   <source>at most {} channels can be read together</source>
+   <translation>同時に解析できるのは{}チャンネルまでである</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/sensor_channels.cpp" />
+   <source>there is no channel {}; the measured output has {}</source>
+   <translation>チャンネル{}は存在しない。実測出力のチャンネル数は{}である</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/sensor_channels.cpp" />
+   <source>channel {} is listed twice</source>
+   <translation>チャンネル{}が重複している</translation>
+  </message>
+  <message>
+   <location filename="../../core/model/sensor_channels.cpp" />
+   <source>give one floor for each of the {} channels, not {}</source>
+   <translation>{}個のチャンネルそれぞれに階を1つ指定すること（指定数は{}）</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
@@ -2955,13 +5420,13 @@
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
-   <source>there is no story {}</source>
-   <translation>第{}層はありません</translation>
+   <source>at least one story must stay</source>
+   <translation>少なくとも1層は必要です</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
-   <source>at least one story must stay</source>
-   <translation>少なくとも1層は必要です</translation>
+   <source>in a plan model, insert a story and give each line its bearings</source>
+   <translation>平面モデルでは、層を挿入して各通りに支承を与えること</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
@@ -3369,6 +5834,31 @@
    <translation>{} がありません。{} を指定してください</translation>
   </message>
   <message>
+   <location filename="../../core/motion/detail/spectrum_fitter.cpp" />
+   <source>synthetic motions</source>
+   <translation>模擬地震動</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/detail/spectrum_fitter.cpp" />
+   <source>the spectrum is 0 at {:.3g} s, which no motion can fit</source>
+   <translation>{:.3g} s でスペクトルが 0 のため、適合する地震動を作成できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/fit_measures.cpp" />
+   <source>minimum spectral ratio {:.3f}, coefficient of variation {:.3f}, mean error {:.3f}</source>
+   <translation>最小応答スペクトル比 {:.3f}、変動係数 {:.3f}、平均値誤差 {:.3f}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/fresh_motions.cpp" />
+   <source>only a code or an imported spectrum has synthetic motions</source>
+   <translation>模擬地震動を作成できるのは基準スペクトルまたは読み込んだスペクトルだけである</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/fresh_motions.cpp" />
+   <source>{} fresh #{}</source>
+   <translation>{} 新規 #{}</translation>
+  </message>
+  <message>
    <location filename="../../core/motion/hazard_cache.cpp" />
    <source>there is no code or spectrum hazard "{}" to scale it to</source>
    <translation>基準化の目標とするスペクトル「{}」がありません</translation>
@@ -3405,6 +5895,11 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>Wave {} of "{}" misses the fit that is asked of notification waves: {}. A longer duration or other phases may fit better.</source>
+   <translation>「{1}」の第 {0} 波は告示波の適合条件を満たさない: {2}。継続時間を長くするか、位相を変えると改善することがある。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>The synthetic motions of "{}" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where {:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.</source>
    <translation>「{}」の模擬地震動は、目標スペクトルとの差が個別で最大 {:.0f}%、平均で {:.1f}% あります（許容値は {:.0f}% と {:.0f}%）。継続時間を長くするか、滑らかなスペクトルにすると適合度が上がります。</translation>
   </message>
@@ -3415,8 +5910,18 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: they may be weaker or stronger there than the spectrum.</source>
-   <translation>模擬地震動の適合範囲は {:g}〜{:g} s で、1次固有周期 {:.3g} s はその外にあります。この周期ではスペクトルより弱いことも強いこともあります。</translation>
+   <source>The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: they may be weaker or stronger there than the spectrum. Change the fitted periods of that earthquake.</source>
+   <translation>模擬地震動の適合範囲は {:g}～{:g} s であり、1次固有周期 {:.3g} s はその外にある。この周期ではスペクトルより弱い、または強いおそれがある。その地震動の適合周期範囲を変更すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>"{}" is scaled by {:.3g} in all. A factor above {:g} is hard to justify: choose a stronger record, or check its units.</source>
+   <translation>「{}」の総倍率は {:.3g} である。{:g} を超える倍率は妥当性を示しにくい。より強い観測波を選ぶか、単位を確認すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>After spectral matching, "{}" still misses its target by up to {:.0f}%. Narrow the period range, or choose a record whose spectrum is closer to the target.</source>
+   <translation>スペクトル適合の後も「{}」は目標から最大 {:.0f}% 外れている。周期範囲を狭めるか、スペクトルが目標に近い観測波を選ぶこと。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -3455,6 +5960,16 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}; along y, {}</source>
+   <translation>{}、y 方向は {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>{}, {} points from {:g} to {:g} s at 5% damping, with {} linear between them</source>
+   <translation>{}、{} 点（{:g}～{:g} s、減衰 5%）、点間は {} を直線補間</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>{}, {} points from {:g} to {:g} s at 5% damping, linear between them</source>
    <translation>{}、{} 点（{:g}〜{:g} s）、減衰定数 5%、点の間は線形補間</translation>
   </message>
@@ -3485,13 +6000,18 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
+   <source>scaled by {:.3g} and spectrally matched to {}</source>
+   <translation>{:.3g} 倍し、{}にスペクトル適合</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>scaled by {:.3g} to {}</source>
    <translation>{:.3g} 倍して {} に基準化</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>{}, then by {:g}</source>
-   <translation>{}、さらに {:g} 倍</translation>
+   <source>{}, then by {:g} ({:.3g} in all)</source>
+   <translation>{}、さらに {:g} 倍（総倍率 {:.3g}）</translation>
   </message>
   <message>
    <location filename="../../core/motion/processing.cpp" />
@@ -3539,19 +6059,94 @@
    <translation>応答スペクトル</translation>
   </message>
   <message>
-   <location filename="../../core/motion/synthesis.cpp" />
-   <source>synthetic motions</source>
-   <translation>模擬地震動</translation>
+   <location filename="../../core/motion/spectral_matching.cpp" />
+   <source>spectral matching</source>
+   <translation>スペクトル適合</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/spectral_matching.cpp" />
+   <source>a record with a time step of {:g} s cannot be fitted below {:g} s, and the range starts at {:g} s</source>
+   <translation>時間刻み {:g} s の観測波は {:g} s 未満の周期に適合できないが、範囲は {:g} s から始まる</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/spectral_matching.cpp" />
+   <source>a record of {:g} s is too short to be fitted up to {:g} s</source>
+   <translation>継続時間 {:g} s の観測波は、{:g} s まで適合させるには短すぎる</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/spectral_matching.cpp" />
+   <source>the record is zero throughout</source>
+   <translation>観測波が全区間で 0 である</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>the target must be a code or an imported spectrum</source>
+   <translation>目標は基準スペクトルまたは読み込んだスペクトルでなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>only records are scaled as a suite</source>
+   <translation>一組として倍率を調整できるのは観測波だけである</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>suite</source>
+   <translation>地震動の組</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>fewer than {} of the {} records reach the target with a scale factor from {:g} to {:g}: widen that range, select fewer, or add records</source>
+   <translation>倍率 {2:g}～{3:g} で目標に達する観測波は、{1} 波のうち {0} 波に満たない。倍率の範囲を広げるか、選ぶ数を減らすか、観測波を追加すること</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>mean SRSS spectrum</source>
+   <translation>SRSS スペクトルの平均</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>mean maximum-direction spectrum</source>
+   <translation>最大方向スペクトルの平均</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>mean spectrum</source>
+   <translation>平均スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>From {:g} to {:g} s, the {} of {} records is at least {:.1f}% of "{}". It is lowest at {:.3g} s.</source>
+   <translation>{0:g}～{1:g} s で、観測波 {3} 波の{2}は「{5}」の {4:.1f}% 以上である。最小となる周期は {6:.3g} s である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>there are no records to scale</source>
+   <translation>倍率を調整する観測波がない</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>{} records cannot be selected from {}</source>
+   <translation>{1} 波から {0} 波を選ぶことはできない</translation>
+  </message>
+  <message>
+   <location filename="../../core/motion/suite_scaling.cpp" />
+   <source>records that are scaled to a PGV are not matched spectrally</source>
+   <translation>最大速度で基準化する観測波にはスペクトル適合を行わない</translation>
   </message>
   <message>
    <location filename="../../core/motion/synthesis.cpp" />
-   <source>the spectrum is 0 at {:.3g} s, which no motion can fit</source>
-   <translation>{:.3g} s でスペクトルが 0 のため、適合する地震動を作成できません</translation>
+   <source>they are fitted between {:g} and {:g} s, and the spectrum covers only {:g} to {:g} s</source>
+   <translation>適合範囲は {:g}～{:g} s であるが、スペクトルは {:g}～{:g} s しかない</translation>
   </message>
   <message>
-   <location filename="../../core/motion/synthesis.cpp" />
-   <source>they are fitted between {:g} and 5 s, and the spectrum covers only {:g} to {:g} s</source>
-   <translation>適合範囲は {:g}〜5 s ですが、スペクトルの範囲は {:g}〜{:g} s しかありません</translation>
+   <location filename="../../core/structure/detail/frequency.cpp" />
+   <source>its stiffnesses differ so widely that rounding would spoil the first mode</source>
+   <translation>剛性の差が大きすぎるため、丸め誤差で 1 次モードを正しく求められません</translation>
+  </message>
+  <message>
+   <location filename="../../core/structure/structure.cpp" />
+   <source>there is no line "{}"</source>
+   <translation>構面「{}」はありません</translation>
   </message>
   <message>
    <location filename="../../ui/document/document.cpp" />
@@ -3654,8 +6249,243 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/document/recovery_copy.cpp" />
-   <source>the folder cannot be written</source>
-   <translation>フォルダーに書き込めません</translation>
+   <source>the folder cannot be written, or the disk is full</source>
+   <translation>フォルダに書き込めないか、ディスクの容量が不足している</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>by story</source>
+   <translation>層ごと</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>Change of the upper bound</source>
+   <translation>上限値の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>The kind of device that the optimiser places and sizes. Every type but the viscous damper is designed in time history.</source>
+   <translation>最適化で配置と容量を決めるデバイスの種類。粘性ダンパー以外は時刻歴応答解析で設計する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>Device type</source>
+   <translation>装置の種類</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>The optimiser keeps this while it changes the size.</source>
+   <translation>最適化で容量を変える間、この値は保たれる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>rigid</source>
+   <translation>剛</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>On top of story</source>
+   <translation>設置する層（その上の床）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>The tuned mass stands on the floor above this story.</source>
+   <translation>TMD はこの層の上の床に設置する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>roof</source>
+   <translation>頂部</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>The upper bound (%1) was set aside: it does not apply to this device.</source>
+   <translation>上限値（%1）はこのデバイスには適用できないため外した。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>This device's earlier upper bound is back.</source>
+   <translation>このデバイスの以前の上限値を戻した。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Earthquakes of the level</source>
+   <translation>このレベルの地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Tick the earthquakes under which this level's limits must hold.</source>
+   <translation>このレベルの制限値を満たすべき地震動にチェックを付ける。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Add performance level</source>
+   <translation>性能レベルを追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Code preset</source>
+   <translation>基準プリセット</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Fills in the levels, statistic, property bounds and margins, which stay editable, and adds a checklist. Choose it again to take in earthquakes added since.</source>
+   <translation>レベル、統計量、特性値の上下限、余裕率を設定し（後で編集できる）、チェックリストを加える。後から追加した地震動を取り込むには選び直す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>None</source>
+   <translation>なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>The preset was not applied</source>
+   <translation>プリセットは適用されなかった</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Performance levels</source>
+   <translation>性能レベル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>One layout must satisfy all levels. The limits below, and the response figure, are those of the level in front. Double-click a level to rename it.</source>
+   <translation>一つの配置がすべてのレベルを満たす必要がある。下の制限値と応答図は選択中のレベルのものである。ダブルクリックで名前を変更する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Remove performance level</source>
+   <translation>性能レベルを削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Name and earthquakes of the level</source>
+   <translation>レベルの名前と地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Level scale factor</source>
+   <translation>レベルの倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Multiplies all earthquakes of this level, on top of their own scale factors. One record can thus serve two levels.</source>
+   <translation>このレベルのすべての地震動に、各地震動の倍率に重ねて乗じる。一つの記録を二つのレベルに使える。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>%1 earthquakes…</source>
+   <translation>地震動 %1 件…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Earthquakes</source>
+   <translation>地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>The level was not added</source>
+   <translation>レベルは追加されなかった</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Performance level</source>
+   <translation>性能レベル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Name</source>
+   <translation>名前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>&amp;Name</source>
+   <translation>名前(&amp;N)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>&amp;Earthquakes</source>
+   <translation>地震動(&amp;E)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/level_form.cpp" />
+   <source>Edit performance level</source>
+   <translation>性能レベルの編集</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Multiplies the damping coefficient, relief force and yield force of every added device. All limits must hold at the lower and at the upper factor. Set both to 1 for nominal properties.</source>
+   <translation>すべての付加デバイスの減衰係数、リリーフ荷重、降伏荷重に乗じる。下限と上限の両方ですべての制限値を満たす必要がある。基準値のみとするには両方を 1 にする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Lower-bound factor</source>
+   <translation>下限係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Upper-bound factor</source>
+   <translation>上限係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Lower- and upper-bound device properties</source>
+   <translation>デバイス特性値の下限と上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Property bounds</source>
+   <translation>特性値の上下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Confidence</source>
+   <translation>信頼度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>The percentage of fresh suites of synthetic motions that must also pass, from 50 to 99. The verdict says what it costs. It needs a design spectrum among the earthquakes.</source>
+   <translation>新たに作成した模擬地震動群のうち、クライテリアを満たすべき割合（50～99%）。そのための増分は判定欄に示す。地震動に設計用スペクトルが必要である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>enter a percentage from 50 to 99</source>
+   <translation>50～99 の百分率を入力する</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>not required</source>
+   <translation>指定なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Confidence under unseen motions</source>
+   <translation>設計に用いていない地震動に対する信頼度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Both orientations of each pair</source>
+   <translation>2 成分を入れ替えた場合も検討</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Also analyse each pair of motions with its x and y components swapped.</source>
+   <translation>各組の地震動について、x 成分と y 成分を入れ替えた場合も解析する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Accidental eccentricity</source>
+   <translation>偶発偏心</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>Also analyse with the centres of mass moved each way by this percentage of the plan size.</source>
+   <translation>重心を平面寸法のこの割合だけ正負に移動した場合も解析する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/variation_form.cpp" />
+   <source>enter a percentage from 0 to 25</source>
+   <translation>0～25 の百分率を入力する</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
@@ -3676,11 +6506,6 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
    <source>Node %1 is at x = %2.</source>
    <translation>節点 %1 の位置は x = %2 です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>"{}" is not one of {}</source>
-   <translation>「{}」は {} のいずれでもありません</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -3761,11 +6586,6 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Fixed</source>
    <translation>固定</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Mass</source>
-   <translation>質量</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -3874,11 +6694,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Name</source>
-   <translation>名前</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Nodes and members refer to it by this name.</source>
    <translation>節点と部材は、この名前で変数を参照します。</translation>
   </message>
@@ -3894,18 +6709,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Lower bound</source>
-   <translation>下限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The least that the optimiser may choose.</source>
    <translation>最適化で選べる最小値。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Upper bound</source>
-   <translation>上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -4118,14 +6923,14 @@ The file itself stays as it is until you save.</source>
    <translation>柱脚固定</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/goal_form.cpp" />
-   <source>by story</source>
-   <translation>層ごと</translation>
+   <location filename="../../ui/editors/goal_edits.cpp" />
+   <source>a performance level needs an earthquake: add a record or a spectrum first</source>
+   <translation>性能レベルには地震動が必要である。先に記録またはスペクトルを追加する</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/goal_form.cpp" />
-   <source>it must be a whole number from 1</source>
-   <translation>1 以上の整数を入力してください</translation>
+   <location filename="../../ui/editors/goal_edits.cpp" />
+   <source>the only performance level cannot be removed</source>
+   <translation>唯一の性能レベルは削除できない</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -4179,7 +6984,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The total damping to share among the stories.</source>
+   <source>The total damping coefficient to distribute among the stories.</source>
    <translation>各層に配分する減衰係数の総和。</translation>
   </message>
   <message>
@@ -4189,123 +6994,58 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The mode at whose frequency the sum of drift amplitudes is made least.</source>
-   <translation>このモードの振動数で、層間変位振幅の和を最小にします。</translation>
+   <source>The mode at whose frequency the sum of drift amplitudes is minimised.</source>
+   <translation>このモードの振動数における層間変位振幅の和を最小化する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The mean from seven motions on, else the worst</source>
-   <translation>7波以上は平均値、それ未満は最大値</translation>
+   <source>More criteria</source>
+   <translation>その他のクライテリア</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The worst motion</source>
-   <translation>全波の最大値</translation>
+   <source>Criteria</source>
+   <translation>クライテリア</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The mean of the motions</source>
-   <translation>全波の平均値</translation>
+   <source>More</source>
+   <translation>追加</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Judge by</source>
-   <translation>評価方法</translation>
+   <source>Compare</source>
+   <translation>比較</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Statistic</source>
-   <translation>統計量</translation>
+   <source>Compare device types</source>
+   <translation>デバイスの種類を比較</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>How the motions' peaks are combined.</source>
-   <translation>各波の最大応答をまとめる方法。</translation>
+   <source>Design the building with each type of device for these criteria, and show the results in Compare.</source>
+   <translation>このクライテリアに対して各種類のデバイスで設計し、結果を「比較」に示す。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Damper exponent</source>
-   <translation>速度指数</translation>
+   <source>Devices</source>
+   <translation>台数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>a in force = c |v|^a, from 0.1 to 2. It changes the unit of c and of its bound.</source>
-   <translation>減衰力 = c |v|^a の a（0.1〜2）。c とその上限の単位が変わります。</translation>
+   <source>More device options</source>
+   <translation>デバイスのその他の設定</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Brace stiffness</source>
-   <translation>支持部材剛性</translation>
+   <source>Design method</source>
+   <translation>設計法</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>A story's horizontal brace stiffness, in series with its added dampers.</source>
-   <translation>付加ダンパーと直列になる、層の支持部材の水平剛性。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>rigid</source>
-   <translation>剛</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Floor acceleration ≤</source>
-   <translation>床応答加速度 ≤</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The limit on each floor's absolute acceleration.</source>
-   <translation>各質点の絶対加速度の制限値。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>no limit</source>
-   <translation>制限なし</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Damper force ≤</source>
-   <translation>ダンパー力 ≤</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The limit on the horizontal force of each story's dampers together.</source>
-   <translation>各層のダンパーの水平力の合計に対する制限値。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Story shear ≤</source>
-   <translation>層せん断力 ≤</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The limit on all the shear that crosses a story, dampers included.</source>
-   <translation>ダンパー負担分を含む層せん断力の制限値。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Time-history goal</source>
-   <translation>時刻歴応答解析の設計目標</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Damper type and more limits…</source>
-   <translation>ダンパー特性とその他の制限…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Goal</source>
-   <translation>設計目標</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Method</source>
-   <translation>手法</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Choose a method…</source>
-   <translation>手法を選択…</translation>
+   <source>Design method…</source>
+   <translation>設計法…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -4314,8 +7054,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The least damping that meets the limits in nonlinear time history.</source>
-   <translation>非線形時刻歴応答解析で制限値を満たす最小の減衰。</translation>
+   <source>The smallest devices that satisfy the criteria in nonlinear time-history analysis.</source>
+   <translation>非線形時刻歴応答解析でクライテリアを満たす最小のデバイス。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -4324,8 +7064,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The least damping that meets the limit by the response spectrum.</source>
-   <translation>応答スペクトル法で制限値を満たす最小の減衰。</translation>
+   <source>The minimum damping that satisfies the limit in response spectrum analysis.</source>
+   <translation>応答スペクトル解析で制限値を満たす最小の減衰。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -4339,8 +7079,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Places a budget for the least drift at one mode.</source>
-   <translation>あるモードの層間変位が最小になるよう、所定の総量を配置します。</translation>
+   <source>Places a budget for the minimum drift at one mode.</source>
+   <translation>一つのモードで層間変位が最小となるように総量を配分する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
@@ -4349,28 +7089,28 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Bound each story's added dampers by their coefficient c, or by the story damping ratio c / (2 √(k m)).</source>
-   <translation>各層の付加ダンパーの上限を、減衰係数 c または層の減衰定数 c / (2 √(k m)) で与えます。</translation>
+   <source>Bound the added dampers of each story by their damping coefficient C, or by the story damping ratio C / (2 √(k m)).</source>
+   <translation>各層の付加ダンパーの上限を、減衰係数 C または層の減衰定数 C / (2 √(k m)) で与える。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>c a story ≤</source>
-   <translation>各層の c ≤</translation>
+   <source>Max. C per story</source>
+   <translation>各層の C の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Story ratio ≤</source>
-   <translation>層減衰定数 ≤</translation>
+   <source>Max. damping ratio</source>
+   <translation>減衰定数の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Upper bound on c</source>
-   <translation>c の上限</translation>
+   <source>Max. damping coefficient per story</source>
+   <translation>各層の減衰係数の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>The most damping that may be added to one story.</source>
-   <translation>1つの層に付加できる減衰係数の最大値。</translation>
+   <source>The largest damping coefficient that may be added to one story, or in a plan to one frame line of a story.</source>
+   <translation>一つの層（立体モデルでは一つの層の一つの通り）に付加できる減衰係数の上限。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
@@ -4379,13 +7119,83 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Upper bound on the story ratio</source>
-   <translation>層減衰定数の上限</translation>
+   <source>Max. story damping ratio</source>
+   <translation>層の減衰定数の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>The most damping that may be added to one story, as c / (2 √(k m)). The modes gain far less.</source>
-   <translation>1つの層に付加できる減衰の最大値を c / (2 √(k m)) で表したもの。モード減衰定数の増加はこれよりかなり小さくなります。</translation>
+   <source>The largest damping that may be added to one story, as C / (2 √(k m)). The modal damping ratios rise by far less.</source>
+   <translation>一つの層に付加できる減衰の上限を C / (2 √(k m)) で表したもの。モード減衰定数の増加はこれよりはるかに小さい。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Max. C per bay</source>
+   <translation>各構面の C の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Max. %1</source>
+   <translation>%1の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>The largest size that may be added to one story, or in a plan to one frame line of a story.</source>
+   <translation>一つの層（立体モデルでは一つの層の一つの通り）に付加できる容量の上限。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Objective</source>
+   <translation>目的関数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>What the optimiser minimises. Only force and cost can be compared between device types.</source>
+   <translation>最適化で最小にする量。デバイスの種類の間で比較できるのは荷重とコストだけである。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Minimum total size</source>
+   <translation>総容量を最小化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Minimum total peak force</source>
+   <translation>最大荷重の総和を最小化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Minimum cost</source>
+   <translation>コストを最小化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Objective: size, force or cost</source>
+   <translation>目的関数：容量、荷重、コスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Each bay that holds a device costs: cost per bay + coefficient × (peak force in kN)^exponent, in your own currency. The default is an unchecked fit for viscous dampers in US dollars: enter your own prices.</source>
+   <translation>デバイスを設ける各構面のコストは、構面あたりのコスト + 係数 × (最大荷重 kN)^指数 である（通貨は任意）。既定値は粘性ダンパーに対する米ドル建ての未確認の近似式であるため、実際の価格を入力する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Cost model</source>
+   <translation>コストモデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Cost per bay</source>
+   <translation>構面あたりのコスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Cost coefficient</source>
+   <translation>コストの係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Cost exponent</source>
+   <translation>コストの指数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
@@ -4394,33 +7204,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>A layout that is already in the building: it stays, and is not counted.</source>
-   <translation>すでに建物にある配置。そのまま残し、総量には数えません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>None</source>
-   <translation>なし</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>processed</source>
-   <translation>処理済み</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>PGA %1</source>
-   <translation>PGA %1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>PGV %1</source>
-   <translation>PGV %1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>fitted to %1</source>
-   <translation>%1 に適合</translation>
+   <source>A layout that is already in the building. It stays, and is not counted.</source>
+   <translation>建物にすでにある配置。そのまま残し、総量には含めない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -4464,11 +7249,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>Earthquakes</source>
-   <translation>地震動</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Add an earthquake</source>
    <translation>地震動の追加</translation>
   </message>
@@ -4494,8 +7274,38 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>&amp;Notification waves (Japan)…</source>
+   <translation>告示波(&amp;N)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>&amp;Double impulse…</source>
    <translation>ダブルインパルス(&amp;D)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Tools</source>
+   <translation>ツール</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Earthquake tools</source>
+   <translation>地震動のツール</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Scale or select a suite of records, duplicate an earthquake, or make a pair.</source>
+   <translation>観測波の組の倍率調整や選定、地震動の複製、2 方向の組の作成を行う。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>&amp;Scale or select a suite…</source>
+   <translation>観測波の組の倍率調整・選定(&amp;S)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>&amp;Duplicate</source>
+   <translation>複製(&amp;D)</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -4504,13 +7314,43 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>The goal needs at least one earthquake.</source>
-   <translation>設計目標には1つ以上の地震動が必要です。</translation>
+   <source>Extra factor</source>
+   <translation>追加倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Split the &amp;pair</source>
+   <translation>組を解除(&amp;P)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>&amp;Pair two records as x and y</source>
+   <translation>2 波を x・y 方向の組にする(&amp;P)</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Earthquakes of the goal</source>
    <translation>設計目標の対象地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Duplicate earthquake</source>
+   <translation>地震動の複製</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Split pair</source>
+   <translation>組の解除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>Pair records</source>
+   <translation>組の作成</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazard_panel.cpp" />
+   <source>"%1" is a vertical component, and a pair needs two horizontal ones</source>
+   <translation>「%1」は上下動成分である。組には水平 2 成分が必要である</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -4521,6 +7361,16 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
    <source>What figures, reports and the command line call this earthquake.</source>
    <translation>図・計算書・コマンドラインでのこの地震動の呼び名。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>Spectral matching</source>
+   <translation>スペクトル適合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
+   <source>Also adjusts the Fourier amplitudes until the spectrum fits the target over these periods. The record keeps its phases.</source>
+   <translation>この周期範囲でスペクトルが目標に適合するまで、フーリエ振幅も調整する。位相は観測波のままである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
@@ -4571,18 +7421,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>Acceleration</source>
-   <translation>加速度</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>Velocity</source>
-   <translation>速度</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>Time</source>
-   <translation>時間</translation>
+   <source>After matching: %1.</source>
+   <translation>適合後: %1。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
@@ -4595,6 +7435,21 @@ The file itself stays as it is until you save.</source>
    <translation>この周期範囲で、Sa は目標の %1%〜%2% です。</translation>
   </message>
   <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Time</source>
+   <translation>時間</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Acceleration</source>
+   <translation>加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
+   <source>Velocity</source>
+   <translation>速度</translation>
+  </message>
+  <message>
    <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
    <source>There is no spectrum to show.</source>
    <translation>表示するスペクトルがありません。</translation>
@@ -4603,6 +7458,41 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
    <source>Point here to read the other warnings.</source>
    <translation>ここにポインターを置くと他の警告を表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>pair</source>
+   <translation>2 方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>processed</source>
+   <translation>処理済み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>PGA %1</source>
+   <translation>PGA %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>PGV %1</source>
+   <translation>PGV %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>matched</source>
+   <translation>適合済み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>%1: total scale factor %2</source>
+   <translation>%1: 総倍率 %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/hazard_row.cpp" />
+   <source>Scaled to %1</source>
+   <translation>%1 に合わせて倍率調整</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -4886,8 +7776,323 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Envelope</source>
+   <translation>最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>The standard envelope holds until 5/8 of the duration. Jennings's, for notification waves, rises to 2.5 s and holds to 17.5 s in 60 s, or to 5 s and 35 s in 120 s.</source>
+   <translation>標準の包絡関数は継続時間の 5/8 まで一定である。告示波に用いる Jennings 型は、60 s では立上り 2.5 s・主要動 17.5 s まで、120 s では 5 s・35 s までである。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Standard</source>
+   <translation>標準</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Jennings (notification waves)</source>
+   <translation>Jennings 型（告示波）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Fit from period</source>
+   <translation>適合周期の下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>The shortest period at which the motions follow the spectrum.</source>
+   <translation>地震動をスペクトルに適合させる最短の周期。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>about 0.1 s</source>
+   <translation>約 0.1 s</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Fit to period</source>
+   <translation>適合周期の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>The longest period at which the motions follow the spectrum. It should be 1.5 to 2 times the building's first period, or more.</source>
+   <translation>地震動をスペクトルに適合させる最長の周期。建物の1次固有周期の 1.5～2 倍以上とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>up to 5 s</source>
+   <translation>5 s まで</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Each ticked record lends its Fourier phases, as read, to one of the motions. The other motions have random phases.</source>
+   <translation>チェックした観測波ごとに、そのフーリエ位相（読込み時のもの）を 1 波に用いる。ほかは乱数位相である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Phases</source>
+   <translation>位相</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Random. Import records to use theirs.</source>
+   <translation>乱数位相。観測位相を用いるには観測波を読み込む。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Recorded phases</source>
+   <translation>観測位相</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
    <source>the code's own</source>
    <translation>基準の値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
+   <source>Notification waves</source>
+   <translation>告示波</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Scale a Suite of Records</source>
+   <translation>観測波の組の倍率調整</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Selection</source>
+   <translation>選定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>there are no scaled records yet</source>
+   <translation>倍率を調整した観測波がまだない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Scale suite</source>
+   <translation>組の倍率調整</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Add a code spectrum or import a spectrum first. It is the target that the records are scaled to.</source>
+   <translation>先に基準スペクトルを追加するか、スペクトルを読み込むこと。これが観測波を合わせる目標となる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Choose a folder of records.</source>
+   <translation>観測波のフォルダーを選ぶこと。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>The folder has no usable record. %1. A file that needs a unit or a time step must be imported first.</source>
+   <translation>フォルダーに使える観測波がない。%1。単位や時間刻みの指定が必要なファイルは先に読み込むこと。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Skipped %1</source>
+   <translation>除外: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>The suite becomes the earthquakes of the levels that have this spectrum.</source>
+   <translation>この組が、このスペクトルをもつレベルの地震動となる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Mean spectrum, 0.2T to 2T</source>
+   <translation>平均スペクトル、0.2T～2T</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Rule</source>
+   <translation>規定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Fills in the fields below from the building's first period, T. The rules were not checked against the printed standards.</source>
+   <translation>建物の1次固有周期 T から下の欄を設定する。各規定は規準の原文とは照合していない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>it must be above 0</source>
+   <translation>0 より大きくなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>The shortest period at which the suite is compared with the target.</source>
+   <translation>目標と比較する最短の周期。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>The longest period at which the suite is compared with the target.</source>
+   <translation>目標と比較する最長の周期。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Min. mean / target</source>
+   <translation>平均／目標の下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>The mean spectrum must reach this share of the target at every period.</source>
+   <translation>平均スペクトルは、すべての周期で目標のこの割合以上でなければならない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>From a folder…</source>
+   <translation>フォルダーから…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Take the candidates from the record files in a folder.</source>
+   <translation>フォルダー内の観測波ファイルを候補とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Keep the best</source>
+   <translation>選定する波数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>How many records to keep: those whose spectral shapes lie closest to the target's.</source>
+   <translation>残す観測波の数。スペクトル形状が目標に近いものから選ぶ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>all</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Candidates: %1</source>
+   <translation>候補: %1 波</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Min. scale factor</source>
+   <translation>倍率の下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>A record that needs a smaller total factor is not selected.</source>
+   <translation>総倍率がこれより小さくなる観測波は選ばない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Max. scale factor</source>
+   <translation>倍率の上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>A record that needs a larger total factor is not selected.</source>
+   <translation>総倍率がこれより大きくなる観測波は選ばない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Folder of records</source>
+   <translation>観測波のフォルダー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
+   <source>Reading the folder…</source>
+   <translation>フォルダーを読み込んでいる…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_figures.cpp" />
+   <source>Records</source>
+   <translation>地震記録</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_figures.cpp" />
+   <source>%1% of the target</source>
+   <translation>目標の %1%</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_figures.cpp" />
+   <source>Target</source>
+   <translation>目標</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_figures.cpp" />
+   <source>Mean</source>
+   <translation>平均値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/hazards/suite_figures.cpp" />
+   <source>Synthetic motions</source>
+   <translation>模擬地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>Drag a ringed corner to reshape the backbone. With the keyboard, Space chooses the next corner and the arrow keys move it.</source>
+   <translation>丸印の折れ点をドラッグして骨格曲線を変更する。キーボードでは Space で次の折れ点を選び、矢印キーで動かす。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>Peak</source>
+   <translation>最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>Residual</source>
+   <translation>残留耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>%1 %2 at %3</source>
+   <translation>%1 %2（%3）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>Cyclic loop</source>
+   <translation>履歴ループ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>There is no frame here.</source>
+   <translation>ここには架構がない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>Cyclic loop: %1</source>
+   <translation>履歴ループ: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/backbone_editor.cpp" />
+   <source>elastic</source>
+   <translation>弾性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/story_law_panel.cpp" />
+   <source>Reshape the backbone</source>
+   <translation>骨格曲線の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/story_law_panel.cpp" />
+   <source>Backbone</source>
+   <translation>骨格曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/story_law_panel.cpp" />
+   <source>Backbone of story %1</source>
+   <translation>%1 層の骨格曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/law/story_law_panel.cpp" />
+   <source>Backbone of story %1, line %2</source>
+   <translation>%1 層 %2 通りの骨格曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>of the unretrofitted response</source>
+   <translation>（補強前の応答に対して）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>The level whose limit and responses are shown.</source>
+   <translation>制限値と応答を表示するレベル。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -4896,8 +8101,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>Displacement is a floor's movement from the ground, drift its movement from the floor below, and the drift ratio that drift over the story's height.</source>
-   <translation>変位は地面に対する質点の動き、層間変位は直下の質点に対する動き、層間変形角は層間変位を階高で除した値です。</translation>
+   <source>Displacement is measured from the ground and drift from the floor below. The drift ratio is the drift divided by the story height.</source>
+   <translation>変位は地盤から、層間変位は直下の床から測る。層間変形角は層間変位を階高で除した値である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -4921,8 +8126,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>The limit for all stories, such as 1/150 or 0.5%. The story table sets one a story.</source>
-   <translation>全層共通の制限値（1/150、0.5% など）。層ごとの値は層の表で設定します。</translation>
+   <source>The limit for all stories, such as 1/150 or 0.5%. The story table sets a limit per story.</source>
+   <translation>全層に共通の制限値（1/150、0.5% など）。層ごとの値は層の表で設定する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -4936,23 +8141,333 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>Limit each story to a share of what it does with no viscous dampers, not even existing ones.</source>
-   <translation>既設分も含め粘性ダンパーがないときの応答に対する比率で、各層を制限します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/limit_form.cpp" />
    <source>Kind of limit</source>
    <translation>制限値の種類</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>As a share of today's response</source>
-   <translation>現状の応答に対する比率で指定</translation>
+   <source>Limit each story to a percentage of its own response without any added or existing device.</source>
+   <translation>各層の応答を、付加デバイスも既設デバイスもないときのその層の応答に対する割合で制限する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>As a share of the bare response</source>
-   <translation>ダンパーなしに対する比率で指定</translation>
+   <source>% of the unretrofitted response</source>
+   <translation>補強前の応答に対する割合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>% of the bare frame's response</source>
+   <translation>フレームのみの応答に対する割合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Limit as % of the unretrofitted response</source>
+   <translation>補強前の応答に対する割合で制限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Statistic</source>
+   <translation>統計量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Whether the limits must hold under every ground motion, or for the mean of their peak responses. Take the mean only of motions of one intensity.</source>
+   <translation>制限値をすべての地震動で満たすか、最大応答の平均値で満たすかを選ぶ。平均は同じ強さの地震動についてのみ用いる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Maximum of %1 ground motions</source>
+   <translation>地震動 %1 波の最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Maximum</source>
+   <translation>最大値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Mean of %1 ground motions</source>
+   <translation>地震動 %1 波の平均値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>The limit in every story, checked in time history. Clear the field to remove it.</source>
+   <translation>各層の制限値。時刻歴応答解析で検定する。空欄にすると削除される。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>Limit: %1</source>
+   <translation>制限値：%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/limit_form.cpp" />
+   <source>no limit</source>
+   <translation>制限なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Convert to a plan model</source>
+   <translation>立体モデルに変換</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>The present stack becomes the X direction. The frames stand on the four edges, shared so as to give these eccentricities, unless you enter a lower torsional stiffness. Each floor has its mass spread evenly. An eccentricity is measured from the centre of mass to the centre of rigidity.</source>
+   <translation>現在のモデルを X 方向とします。架構は、この偏心距離となるように外周の 4 構面に配分します（より小さいねじり剛性を入力した場合を除く）。各床の質量は一様に分布するものとします。偏心距離は重心から剛心までの距離です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Plan size along X</source>
+   <translation>X 方向の平面寸法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Plan size along Y</source>
+   <translation>Y 方向の平面寸法</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Stiffness K1 in Y</source>
+   <translation>Y 方向の剛性 K1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Yield force in Y</source>
+   <translation>Y 方向の降伏耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Eccentricity along X</source>
+   <translation>X 方向の偏心距離</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Eccentricity along Y</source>
+   <translation>Y 方向の偏心距離</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Torsional stiffness</source>
+   <translation>ねじり剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>it must be greater than 0</source>
+   <translation>0 より大きい値が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Between the edge frames.</source>
+   <translation>外周構面の間の距離です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>All stories</source>
+   <translation>全層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>As a percentage of each story's value in X.</source>
+   <translation>各層の X 方向の値に対する百分率です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>Story %1</source>
+   <translation>第%1層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
+   <source>edge frames</source>
+   <translation>外周構面</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Plan view</source>
+   <translation>平面図</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Drag a frame line to move it in every story, or the centre of mass (CM) to move it in the selected stories. The arrow keys move the selected line.</source>
+   <translation>構面をドラッグすると全層で移動し、重心をドラッグすると選択中の層で移動します。矢印キーで選択中の構面を動かせます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Move a frame line</source>
+   <translation>構面の移動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Line %1 at %2</source>
+   <translation>構面 %1 の位置 %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Move the centre of mass</source>
+   <translation>重心の移動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Centre of mass at x = %1, y = %2</source>
+   <translation>重心 x = %1、y = %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_canvas.cpp" />
+   <source>Frame lines and floors…</source>
+   <translation>構面と床…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Frame lines and floors</source>
+   <translation>構面と床</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Position</source>
+   <translation>位置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Add a line along X</source>
+   <translation>X 方向の構面を追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Add a line along Y</source>
+   <translation>Y 方向の構面を追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>A new line has no frame until you enter its stiffness in the story table. Drift limits apply to every line, so keep lines on the building's edges. Removing a line removes its frames and devices.</source>
+   <translation>新しい構面は、層の表で剛性を入力するまで架構を持ちません。層間変形の制限値はすべての構面に適用されるため、建物の外周には構面を置いてください。構面を削除すると、その架構とダンパーも削除されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Frame lines</source>
+   <translation>構面</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Floors</source>
+   <translation>床</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Name of line %1</source>
+   <translation>構面 %1 の名前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Along X, at y =</source>
+   <translation>X 方向、y =</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Along Y, at x =</source>
+   <translation>Y 方向、x =</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Remove line %1</source>
+   <translation>構面 %1 を削除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Centre of mass x</source>
+   <translation>重心 x</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Centre of mass y</source>
+   <translation>重心 y</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Rotary inertia</source>
+   <translation>回転慣性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Convert to a p&amp;lan model…</source>
+   <translation>立体モデルに変換(&amp;L)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_dialog.cpp" />
+   <source>Frame li&amp;nes and floors…</source>
+   <translation>構面と床(&amp;N)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Frame line</source>
+   <translation>通り</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>The line that the elevation, the story table and the backbone show.</source>
+   <translation>軸組図、層の表、骨格曲線に表示する構面です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Drag to turn the building, and click a bay. Keys: Left and Right turn it, Up and Down choose a story, Page Up and Page Down choose a line, and Space acts on that bay.</source>
+   <translation>ドラッグで建物を回転し、クリックで設置箇所を選びます。キー操作: 左右で回転、上下で層、Page Up と Page Down で構面を選び、スペースでその箇所を操作します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>View</source>
+   <translation>表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>3D</source>
+   <translation>立体</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Elevation</source>
+   <translation>床の高さ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>A click on a bay</source>
+   <translation>設置箇所をクリックしたときの動作</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Click selects</source>
+   <translation>クリックで選択</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Click locks</source>
+   <translation>クリックで設置禁止</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Click adds a device</source>
+   <translation>クリックでダンパー追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Unlock a bay</source>
+   <translation>設置禁止の解除</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Lock a bay</source>
+   <translation>設置禁止</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>This bay is locked against devices.</source>
+   <translation>この箇所はダンパーの設置が禁止されています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Add a device</source>
+   <translation>ダンパーの追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/plan/plan_views.cpp" />
+   <source>Plan</source>
+   <translation>平面</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -4996,8 +8511,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Replaces the catalogue by a CSV or .xlsx table with the headings model, c, exponent, max_force, max_stroke and price, and optionally max_velocity. Its numbers are in N, m and s, unless a heading gives a unit, as in “max_force (kN)”.</source>
-   <translation>カタログを、見出し model、c、exponent、max_force、max_stroke、price（任意で max_velocity）を持つ CSV または .xlsx の表に置き換えます。「max_force (kN)」のように見出しに単位がなければ、数値の単位は N、m、s です。</translation>
+   <source>Replaces the catalogue by a CSV or .xlsx table with the headings model, c, exponent, max_force, max_stroke and price, and optionally max_velocity, type and that type's keys. Its numbers are in N, m and s, unless a heading gives a unit, as in “max_force (kN)”.</source>
+   <translation>見出しが model、c、exponent、max_force、max_stroke、price（任意で max_velocity、type とその種類のキー）の CSV または .xlsx の表でカタログを置き換えます。「max_force (kN)」のように見出しに単位がなければ、数値の単位は N、m、s です。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -5006,13 +8521,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Tables (*.csv *.txt *.tsv *.xlsx);;All files (*)</source>
-   <translation>表 (*.csv *.txt *.tsv *.xlsx);;すべてのファイル (*)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>Model</source>
-   <translation>型式</translation>
+   <source>Tables (*.csv *.txt *.tsv *.xlsx *.xls);;All files (*)</source>
+   <translation>表 (*.csv *.txt *.tsv *.xlsx *.xls);;すべてのファイル (*)</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
@@ -5066,6 +8576,21 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>The search leaves out the models in grey, which are not of the type chosen in Design.</source>
+   <translation>灰色の型式は、設計で選んだ種類と異なるため探索から除かれます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>choose a type from the list</source>
+   <translation>一覧から種類を選んでください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
+   <source>tuned</source>
+   <translation>同調</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>Edit catalogue</source>
    <translation>カタログの編集</translation>
   </message>
@@ -5075,9 +8600,44 @@ The file itself stays as it is until you save.</source>
    <translation>%1行目: 「%2」は入力できません。%3。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>Mounting by story</source>
+   <translation>層ごとの取付け</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
    <source>Brace angle</source>
    <translation>ブレースの角度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>Available bays</source>
+   <translation>設置可能スパン数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>Brace angle of story %1</source>
+   <translation>第%1層のブレースの角度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>Of each device's axis from the horizontal.</source>
+   <translation>各装置の軸が水平となす角度です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>Available bays of story %1</source>
+   <translation>第%1層の設置可能スパン数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>The bays that may take devices. In a plan model, on each line.</source>
+   <translation>装置を設置できるスパンの数です。立体モデルでは構面ごとです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
+   <source>no cap</source>
+   <translation>上限なし</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -5093,6 +8653,36 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>as in the goal</source>
    <translation>設計目標と同じ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>The bays of a story that may take devices. In a plan model, on each line.</source>
+   <translation>各層で装置を設置できるスパンの数です。立体モデルでは構面ごとです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Devices per bay</source>
+   <translation>1スパンの台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>How many devices one of the available bays takes.</source>
+   <translation>設置可能な1スパンに設置できる台数です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Fewest in a story</source>
+   <translation>各層の最小台数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>The minimum number of devices in every story that is not locked. In a plan model, on each line.</source>
+   <translation>設置不可でないすべての層に設ける最小の台数です。立体モデルでは構面ごとです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>none</source>
+   <translation>なし</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -5116,23 +8706,23 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Margin</source>
-   <translation>余裕度</translation>
+   <source>Force margin</source>
+   <translation>減衰力の余裕度</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Each device's peak force, velocity and stroke, raised by this share, must be within its ratings.</source>
-   <translation>各製品の最大減衰力・速度・ストロークをこの割合だけ割り増しても、定格以内となるようにします。</translation>
+   <source>Velocity margin</source>
+   <translation>速度の余裕度</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>In pairs</source>
-   <translation>2台1組</translation>
+   <source>Stroke margin</source>
+   <translation>ストロークの余裕度</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Each model comes in even numbers in a story, to be placed symmetrically.</source>
-   <translation>対称に配置できるよう、各層の型式ごとの台数を偶数にします。</translation>
+   <source>Angle and bays by story…</source>
+   <translation>層ごとの角度とスパン数…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -5146,8 +8736,33 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>no cap</source>
-   <translation>上限なし</translation>
+   <source>In pairs</source>
+   <translation>2台1組</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Each model comes in even numbers in a story, to be placed symmetrically.</source>
+   <translation>対称に配置できるよう、各層の型式ごとの台数を偶数にします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Mix types and exponents in a story</source>
+   <translation>層内で種類・速度指数を混用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Lets one story hold devices of several types, or of several velocity exponents.</source>
+   <translation>1つの層に、種類または速度指数の異なる装置を設置できるようにします。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>Each device's peak, raised by this share, must be within its rating.</source>
+   <translation>各装置の最大値をこの割合だけ割り増した値が、定格以内でなければなりません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/schedule/schedule_form.cpp" />
+   <source>it must be a whole number from 1</source>
+   <translation>1 以上の整数を入力してください</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -5176,8 +8791,13 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Drag sideways to size the story's damper by hand (Left, Right). Double-click for its exponent, brace and relief.</source>
-   <translation>左右にドラッグしてダンパーの大きさを手動で変えます（←、→）。ダブルクリックで速度指数・支持部材・リリーフを設定します。</translation>
+   <source>Drag sideways to size the device by hand (Left, Right). Double-click for its type and its other properties.</source>
+   <translation>左右にドラッグして装置の容量を変更する（←、→）。ダブルクリックで種類とその他の特性を編集する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Double-click for the foundation's sway and rocking springs.</source>
+   <translation>ダブルクリックで基礎のスウェイ・ロッキングばねを編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -5193,6 +8813,31 @@ The file itself stays as it is until you save.</source>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Up and Down select stories; Left and Right size their dampers; M, K and H raise mass, stiffness and height, and lower them with Shift; L locks; Insert and Delete add and remove stories.</source>
    <translation>↑↓で層を選択、←→でダンパーの大きさを変更。M、K、H で質量・剛性・階高を増やし、Shift 併用で減らします。L で設置不可、Insert と Delete で層の追加と削除。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Line %1</source>
+   <translation>%1 通り</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Caution: tall building without bending</source>
+   <translation>注意: 曲げ変形を考慮していない高層建物</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Bending %1 of roof displacement</source>
+   <translation>曲げ変形は頂部変位の %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>Sway-rocking base</source>
+   <translation>スウェイ・ロッキング基礎</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stack/stack_canvas.cpp" />
+   <source>P-delta</source>
+   <translation>P-Δ効果</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -5236,8 +8881,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
-   <source>Estimate</source>
-   <translation>推定</translation>
+   <source>Best so far</source>
+   <translation>暫定の最良解</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
@@ -5245,39 +8890,119 @@ The file itself stays as it is until you save.</source>
    <translation>第%1層 · %2</translation>
   </message>
   <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Overall bending</source>
+   <translation>全体曲げ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>A tall building also bends as a whole, and devices feel only the shear part of a story's drift. The stiffness is split so that the first period stays the same.</source>
+   <translation>高層建物は全体曲げ変形も生じ、装置は層間変形のうちせん断成分にのみ作用する。1次固有周期が変わらないように剛性を分離する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Bending from</source>
+   <translation>曲げの与え方</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Share of the roof displacement</source>
+   <translation>頂部変位に占める割合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Column areas and frame width</source>
+   <translation>柱断面積と架構幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>None (shear only)</source>
+   <translation>なし（せん断のみ）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Bending share</source>
+   <translation>曲げ変形の割合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>The part of the roof displacement in the first mode that comes from bending. EI is then proportional to each story's shear stiffness.</source>
+   <translation>1次モードの頂部変位のうち曲げ変形による割合。EI は各層のせん断剛性に比例させる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Young's modulus</source>
+   <translation>ヤング係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Of the columns.</source>
+   <translation>柱の値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Column area, bottom story</source>
+   <translation>最下層の柱断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>All the columns of the story together.</source>
+   <translation>その層の全柱の合計である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Column area, top story</source>
+   <translation>最上層の柱断面積</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>The area varies linearly between the two.</source>
+   <translation>断面積は両者の間で直線的に変化する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Frame width</source>
+   <translation>架構幅</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Between the outer column lines, in the direction of loading.</source>
+   <translation>加力方向の外柱間の距離である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Column lines</source>
+   <translation>柱列の数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Equally spaced across that width, and of equal area.</source>
+   <translation>架構幅に等間隔で並び、断面積は等しいものとする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Result</source>
+   <translation>結果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>Change overall bending</source>
+   <translation>全体曲げの変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>%1 is required.</source>
+   <translation>%1 が必要である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/bending_dialog.cpp" />
+   <source>The first period on a fixed base stays %1, and bending gives %2 of the roof displacement. Each story's K1 is multiplied by %3; its strengths stay.</source>
+   <translation>基礎固定時の1次固有周期は %1 のままで、曲げ変形は頂部変位の %2 となる。各層の K1 は %3 倍となり、耐力は変わらない。</translation>
+  </message>
+  <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>Inherent damping and P-delta</source>
    <translation>構造減衰と P-Δ 効果</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Inherent damping</source>
-   <translation>構造減衰</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>The damping of the building itself, without added dampers. It is built from the elastic frame and stays constant.</source>
-   <translation>付加ダンパーを除く建物自体の減衰。弾性の架構から作成し、一定とします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>The same in every mode</source>
-   <translation>各次一定</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Proportional to stiffness</source>
-   <translation>剛性比例型</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Rayleigh</source>
-   <translation>レーリー型</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>A dashpot in each story</source>
-   <translation>各層のダッシュポット</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -5321,26 +9046,6 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Every mode has this ratio. Time histories of tall buildings take longer.</source>
-   <translation>すべてのモードがこの減衰定数になります。高層建物では時刻歴応答解析に時間がかかります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Mode 1 has this ratio, and higher modes more, in proportion to their frequency.</source>
-   <translation>1次モードがこの減衰定数になり、高次モードは振動数に比例して大きくなります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Both modes have this ratio; those between them have less, and the others more.</source>
-   <translation>2つのモードがこの減衰定数になり、その間のモードは小さく、他は大きくなります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less.</source>
-   <translation>各層に 2 × 減衰定数 × √(k m) のダッシュポットを置きます。高層建物の1次減衰定数はこれよりかなり小さくなります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>Damping ratio</source>
    <translation>減衰定数</translation>
   </message>
@@ -5356,128 +9061,233 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Dampers of “%1”</source>
-   <translation>「%1」のダンパー</translation>
+   <source>Devices of “%1”</source>
+   <translation>「%1」の装置</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>This layout is made of catalogue devices. Changing its dampers drops the list of devices and their price.</source>
-   <translation>この配置はカタログ製品で構成されています。ダンパーを変更すると、製品の一覧と価格は破棄されます。</translation>
+   <source>This layout is made of catalogue devices. A story that you change loses its devices and their price, unless it comes to a whole number of them.</source>
+   <translation>この配置はカタログ製品で構成されています。変更した層は、台数が整数になる場合を除き、製品と価格の情報を失います。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Edit dampers</source>
-   <translation>ダンパーの編集</translation>
+   <source>Edit devices</source>
+   <translation>装置の編集</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Story</source>
-   <translation>層</translation>
+   <source>Size</source>
+   <translation>サイズ</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>c</source>
-   <translation>減衰係数 c</translation>
+   <source>Other properties</source>
+   <translation>その他の特性</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Exponent</source>
-   <translation>速度指数</translation>
+   <source>Add a device like the selected one, in the story above it. With none selected, it goes in the story that is selected in the drawing.</source>
+   <translation>選択した装置と同じものを1つ上の層に追加する。未選択の場合は、図で選択している層に追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Brace</source>
-   <translation>支持部材</translation>
+   <source>Remove the selected devices.</source>
+   <translation>選択した装置を削除する。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Relief</source>
-   <translation>リリーフ</translation>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Inherent damping</source>
+   <translation>構造減衰</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Add a damper like the selected one, in the story above it. With none selected, it goes in the story that is selected in the drawing.</source>
-   <translation>選択中と同じダンパーを1つ上の層に追加します。未選択の場合は、図で選択中の層に追加します。</translation>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Mode 1 has this ratio, and higher modes more, in proportion to their frequency.</source>
+   <translation>1次モードがこの減衰定数になり、高次モードは振動数に比例して大きくなります。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Remove the selected dampers.</source>
-   <translation>選択したダンパーを削除します。</translation>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Both modes have this ratio; those between them have less, and the others more.</source>
+   <translation>2つのモードがこの減衰定数になり、その間のモードは小さく、他は大きくなります。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>The damper's upper end is the floor above this story.</source>
-   <translation>ダンパーの上端は、この層の上の床です。</translation>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>The damping falls with the stiffness as a story cracks and yields, as is usual for concrete.</source>
+   <translation>ひび割れと降伏による剛性低下に応じて減衰も低下する。RC造で一般的である。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Initial stiffness</source>
+   <translation>初期剛性比例</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Tangent stiffness</source>
+   <translation>瞬間剛性比例</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Rayleigh, initial stiffness</source>
+   <translation>レイリー（初期剛性）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Rayleigh, tangent stiffness</source>
+   <translation>レイリー（瞬間剛性）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Constant modal</source>
+   <translation>各次一定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Every mode has this ratio. Time histories of tall buildings take longer.</source>
+   <translation>すべてのモードがこの減衰定数になります。高層建物では時刻歴応答解析に時間がかかります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Story dashpots</source>
+   <translation>層ごとのダッシュポット</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/damping_box.cpp" />
+   <source>Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less.</source>
+   <translation>各層に 2 × 減衰定数 × √(k m) のダッシュポットを置きます。高層建物の1次減衰定数はこれよりかなり小さくなります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/device_form.cpp" />
+   <source>The device's upper end is the floor above this story.</source>
+   <translation>装置の上端はこの層の上の床である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/device_form.cpp" />
    <source>Stories spanned</source>
    <translation>またぐ層数</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
+   <location filename="../../ui/editors/stories/device_form.cpp" />
    <source>More than 1: the lower end is that many floors further down.</source>
    <translation>2以上では、下端がその層数だけ下の床になります。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Coefficient c</source>
-   <translation>減衰係数 c</translation>
+   <location filename="../../ui/editors/stories/device_form.cpp" />
+   <source>A new type keeps the properties that it shares with the old one, and starts the others at modest values. All are horizontal totals for the bay.</source>
+   <translation>種類を変更すると、共通の特性は引き継がれ、その他は小さめの初期値となる。値はすべて構面の水平方向の合計である。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Force = c × velocity^exponent, as the story's horizontal total.</source>
-   <translation>減衰力 = c × 速度^指数（層の水平方向の合計）。</translation>
+   <location filename="../../ui/editors/stories/device_form.cpp" />
+   <source>The horizontal total for the bay.</source>
+   <translation>構面の水平方向の合計である。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>From 0.1 to 2; 1 is a linear damper. The number shown for c stays, and its unit follows.</source>
-   <translation>0.1〜2。1 は線形ダンパーです。c の表示値は変わらず、単位が変わります。</translation>
+   <location filename="../../ui/editors/stories/device_form.cpp" />
+   <source>%1 devices together</source>
+   <translation>%1 基の装置を一括編集</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Horizontal, in series with the damper.</source>
-   <translation>ダンパーと直列の水平剛性。</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Foundation</source>
+   <translation>基礎</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Relief force</source>
-   <translation>リリーフ荷重</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Otherwise the base is fixed. Inherent damping is set on the fixed-base period, and does not act on the soil springs.</source>
+   <translation>選択しない場合は基礎固定である。構造減衰は基礎固定時の周期で定め、地盤ばねには作用しない。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>An oil damper is linear up to this force, where its valve opens.</source>
-   <translation>オイルダンパーはこの荷重まで線形で、ここでリリーフ弁が開きます。</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Foundation mass</source>
+   <translation>基礎の質量</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>no relief</source>
-   <translation>リリーフなし</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Below story 1. It takes ground load.</source>
+   <translation>1層の下にあり、地震力を受ける。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Post-relief ratio</source>
-   <translation>二次減衰係数比</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Of the foundation, about its rocking axis.</source>
+   <translation>基礎のロッキング軸まわりの値である。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>The slope past the relief force, as a share of c.</source>
-   <translation>リリーフ後の勾配の c に対する比。</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Sway stiffness</source>
+   <translation>スウェイ剛性</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>%1, then %2 c</source>
-   <translation>%1、以降 %2 c</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Of the soil or the piles, horizontally.</source>
+   <translation>地盤または杭の水平剛性である。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>%1 dampers together</source>
-   <translation>ダンパー %1 基を一括</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Sway damping</source>
+   <translation>スウェイ減衰係数</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Damper</source>
-   <translation>ダンパー</translation>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>The dashpot beside the sway spring.</source>
+   <translation>スウェイばねと並列のダッシュポットである。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Rocking stiffness</source>
+   <translation>ロッキング剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Overturning moment over the foundation's rotation.</source>
+   <translation>転倒モーメントを基礎の回転角で除した値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Rocking damping</source>
+   <translation>ロッキング減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>The dashpot beside the rocking spring.</source>
+   <translation>ロッキングばねと並列のダッシュポットである。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Change the foundation</source>
+   <translation>基礎の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
+   <source>Sway and rocking springs</source>
+   <translation>スウェイ・ロッキングばね</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/model_actions.cpp" />
+   <source>Add an isolation story</source>
+   <translation>免震層の追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/model_actions.cpp" />
+   <source>Story 1 is now an isolation story that yields at 4% of the weight, with a post-yield period of 4 s. Enter your own bearings in the story table.</source>
+   <translation>1層を、重量の 4% で降伏し降伏後周期が 4 s の免震層とした。層の表に実際の支承の値を入力すること。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/model_actions.cpp" />
+   <source>Inherent &amp;damping and P-delta…</source>
+   <translation>構造減衰と P-Δ 効果(&amp;D)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/model_actions.cpp" />
+   <source>Overall &amp;bending…</source>
+   <translation>全体曲げ(&amp;B)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/model_actions.cpp" />
+   <source>&amp;Foundation (sway and rocking)…</source>
+   <translation>基礎（スウェイ・ロッキング）(&amp;F)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/model_actions.cpp" />
+   <source>Add an &amp;isolation story at the base</source>
+   <translation>最下部に免震層を追加(&amp;I)</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -5501,8 +9311,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for each metre of height, as for a steel frame.</source>
-   <translation>この周期になるよう剛性を調整します。入力しない場合は、鉄骨造と同じく高さ 1 m あたり 0.03 s とします。</translation>
+   <source>The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for each metre of height for steel, and 0.02 s for concrete.</source>
+   <translation>この周期となるように剛性を調整する。入力するまでは、高さ 1 m あたり鉄骨造で 0.03 s、RC造で 0.02 s とする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -5511,13 +9321,30 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>The number of stories above ground.</source>
-   <translation>地上の層数。</translation>
+   <source>Structure</source>
+   <translation>構造種別</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Stiffness</source>
-   <translation>剛性</translation>
+   <source>Steel: bilinear, with K3 at 5% of K1, and 2% damping on the initial stiffness.
+Reinforced concrete: trilinear with the Takeda rule, cracking at a third of the yield force, with K3 at 1% of K1, and 3% damping on the tangent stiffness.</source>
+   <translation>鉄骨造: バイリニア型、K3 は K1 の 5%、初期剛性比例減衰 2%。
+RC造: トリリニア型の武田モデル、ひび割れ耐力は降伏耐力の 1/3、K3 は K1 の 1%、瞬間剛性比例減衰 3%。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Steel (bilinear)</source>
+   <translation>鉄骨造（バイリニア型）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Reinforced concrete (Takeda)</source>
+   <translation>RC造（武田モデル）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>The number of stories above ground.</source>
+   <translation>地上の層数。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -5527,11 +9354,6 @@ Ai: in proportion to the Japanese design story shear.</source>
    <translation>一様: 全層で同じ。
 直線1次モード: 1次モードの層間変位が全層で等しい。
 Ai 分布: 設計用層せん断力に比例。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Uniform</source>
-   <translation>一様</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -5550,13 +9372,8 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Every story yields at this drift over its height, and keeps 5% of its stiffness after that. Blank: the frame stays elastic.</source>
-   <translation>各層はこの層間変形角で降伏し、降伏後の剛性は 5% とします。空欄では架構は弾性です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>elastic</source>
-   <translation>弾性</translation>
+   <source>Every story yields at this drift over its height. Blank: the frame stays elastic.</source>
+   <translation>各層はこの層間変形角で降伏する。空欄の場合、架構は弾性のままである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
@@ -5580,13 +9397,8 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Dampers…</source>
-   <translation>ダンパー…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_actions.cpp" />
-   <source>Inherent damping and P-delta…</source>
-   <translation>構造減衰と P-Δ 効果…</translation>
+   <source>Devices…</source>
+   <translation>装置…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
@@ -5619,19 +9431,209 @@ Ai 分布: 設計用層せん断力に比例。</translation>
    <translation>設置不可の解除</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/story_entries.cpp" />
-   <source>the project has no goal</source>
-   <translation>プロジェクトに設計目標がありません</translation>
+   <location filename="../../ui/editors/stories/story_draft.cpp" />
+   <source>Waits for the cells marked in red</source>
+   <translation>赤色のセルの修正を待っている</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_draft.cpp" />
+   <source>Change stories</source>
+   <translation>層の変更</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_entries.cpp" />
-   <source>give the hysteretic damper a stiffness or a yield force first</source>
-   <translation>先に履歴ダンパーの剛性か降伏耐力を入力してください</translation>
+   <source>the project has no design criteria</source>
+   <translation>プロジェクトに設計クライテリアがない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_entries.cpp" />
+   <source>the line has no frame in this story until it has a K1</source>
+   <translation>K1 を与えるまで、この層のこの通りには架構がない</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_entries.cpp" />
    <source>By hand</source>
    <translation>手動配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>ratio</source>
+   <translation>比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The slope from cracking to yield. It needs a cracking force Qc.</source>
+   <translation>ひび割れから降伏までの剛性。ひび割れ耐力 Qc が必要である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The slope after yield, of a trilinear or a bilinear story.</source>
+   <translation>トリリニア型またはバイリニア型の降伏後剛性である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The story shear at cracking. It needs K2 and Qy.</source>
+   <translation>ひび割れ時の層せん断力。K2 と Qy が必要である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>bilinear</source>
+   <translation>バイリニア型</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The story shear at which the frame yields.</source>
+   <translation>架構が降伏する層せん断力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Hysteresis</source>
+   <translation>履歴特性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The rule by which the frame unloads and reloads.</source>
+   <translation>架構の除荷・再載荷の規則である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>rule</source>
+   <translation>履歴則</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Unloading</source>
+   <translation>除荷剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The unloading stiffness falls as the ductility to the power of minus this exponent.</source>
+   <translation>除荷剛性は、塑性率の負のこの指数乗に比例して低下する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>the rule's default</source>
+   <translation>履歴則の既定値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>exponent</source>
+   <translation>低下指数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Slip ratio</source>
+   <translation>スリップ率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The share of the frame that slips (pinches) after yielding; the rest is bilinear.</source>
+   <translation>降伏後にスリップ型となる架構の割合。残りはバイリニア型です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Peak drift</source>
+   <translation>耐力低下開始変形</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The shear drift at which strength loss begins. An entry such as 1/50 or 2% is a drift ratio.</source>
+   <translation>耐力低下が始まるせん断変形。1/50 や 2% と入力すると層間変形角とみなす。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>no strength loss</source>
+   <translation>耐力低下なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Softening</source>
+   <translation>負勾配</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The falling slope past the peak drift, over K1, as a positive number.</source>
+   <translation>耐力低下開始後の負勾配の K1 に対する比を、正の値で与える。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The story shear that remains after strength loss.</source>
+   <translation>耐力低下後に残る層せん断力である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Damper K1</source>
+   <translation>ダンパー K1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The elastic stiffness of a hysteretic damper that is part of the existing building. A new one starts by yielding at a drift ratio of 1/500.</source>
+   <translation>既存建物の一部である履歴ダンパーの弾性剛性。新規の場合、層間変形角 1/500 で降伏する値から始める。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Damper Qy</source>
+   <translation>ダンパー Qy</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The yield force of the hysteretic damper.</source>
+   <translation>履歴ダンパーの降伏耐力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Damper K2/K1</source>
+   <translation>ダンパー K2/K1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The hysteretic damper's stiffness after yielding, over its elastic stiffness.</source>
+   <translation>履歴ダンパーの降伏後剛性の弾性剛性に対する比。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>Damper Qu</source>
+   <translation>ダンパー Qu</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The force at which the hysteretic damper's second slope ends.</source>
+   <translation>履歴ダンパーの二次勾配が終わる荷重。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>no end</source>
+   <translation>上限なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>The frame's initial stiffness: story shear over shear drift.</source>
+   <translation>架構の初期剛性（層せん断力 / せん断変形）である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>give the hysteretic damper a stiffness or a yield force first</source>
+   <translation>先に履歴ダンパーの剛性か降伏耐力を入力してください</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>K2 is less than 0.5% of K1. To type ratios, switch the slopes to ratios</source>
+   <translation>K2 が K1 の 0.5% 未満である。比で入力する場合は、剛性の表示を比に切り替えること</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>K2 needs a cracking force Qc. The second slope of a bilinear story is K3</source>
+   <translation>K2 にはひび割れ耐力 Qc が必要である。バイリニア型の第2勾配は K3 である</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>strength loss needs a peak drift</source>
+   <translation>耐力低下には耐力低下開始変形が必要である</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_field.cpp" />
+   <source>this hysteresis rule has no unloading exponent</source>
+   <translation>この履歴則には除荷剛性低下指数がない</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_model.cpp" />
@@ -5641,9 +9643,29 @@ Blank: %2.</source>
 空欄: %2。</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/story_model.cpp" />
-   <source>Change stories</source>
-   <translation>層の変更</translation>
+   <location filename="../../ui/editors/stories/story_panel.cpp" />
+   <source>Inherent damping ratio</source>
+   <translation>構造減衰定数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_panel.cpp" />
+   <source>The damping of the building itself, as a percentage of critical damping.</source>
+   <translation>建物自体の減衰を、臨界減衰に対する百分率で表した値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_panel.cpp" />
+   <source>Change inherent damping</source>
+   <translation>構造減衰の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_panel.cpp" />
+   <source>Story laws, P-delta, bending, the foundation and isolation.</source>
+   <translation>復元力特性、P-Δ効果、曲げ、基礎、免震。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_panel.cpp" />
+   <source>Damping</source>
+   <translation>減衰定数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
@@ -5662,13 +9684,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>All story properties: strength, hysteretic dampers, limits and bounds.</source>
-   <translation>層の全諸元: 耐力、履歴ダンパー、制限値、上限。</translation>
+   <source>All story properties: backbones, hysteresis rules, bending, limits and bounds.</source>
+   <translation>層のすべての特性: 骨格曲線、履歴則、曲げ、制限値、上限値。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>Story %1: %2</source>
-   <translation>第%1層: %2</translation>
+   <source>Story %1: %2.</source>
+   <translation>%1 層: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>The marked entries are not applied yet; Esc discards them.</source>
+   <translation>色付きの入力はまだ反映されていない。Esc で破棄する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
@@ -5684,6 +9711,11 @@ Blank: %2.</source>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Numbers such as 1,234 can be read two ways. Copy them without thousands separators.</source>
    <translation>1,234 のような数値は2通りに読めます。桁区切りなしでコピーしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <source>The clipboard has more columns than this table. Paste in All story properties (Ctrl+T).</source>
+   <translation>クリップボードの列数がこの表より多い。層のすべての特性（Ctrl+T）で貼り付けること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
@@ -5726,15 +9758,74 @@ Blank: %2.</source>
    <translation>質量と重量の切り替え</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>Stories</source>
-   <comment>the title of their table</comment>
-   <translation>層の諸元</translation>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Story properties</source>
+   <translation>層の特性</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/story_table.cpp" />
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>The marked entries have not been applied. Discard them?</source>
+   <translation>色付きの入力は反映されていない。破棄するか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Columns</source>
+   <translation>列</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Story laws</source>
+   <translation>復元力特性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Bending, isolation, existing dampers</source>
+   <translation>曲げ・免震・既存ダンパー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Devices and limits</source>
+   <translation>装置と制限値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Limits of</source>
+   <translation>制限値のレベル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>Slopes K2 and K3</source>
+   <translation>剛性 K2、K3</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>K2, K3 as ratios</source>
+   <translation>K2、K3 を比で入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
+   <source>K2, K3 as stiffnesses</source>
+   <translation>K2、K3 を剛性で入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
    <source>An entry goes to every selected cell of its column. Paste from a spreadsheet with the top story first; more rows add stories. Edits apply at once.</source>
    <translation>入力は、同じ列の選択セルすべてに入ります。表計算ソフトからは最上層を先頭にして貼り付けます。行が多ければ層が追加されます。編集はすぐに反映されます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>type 1 for yes, or 0 for no</source>
+   <translation>該当する場合は 1、しない場合は 0 を入力すること</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>"{}" is not a hysteresis rule. The rules are: {}</source>
+   <translation>「{}」は履歴則ではない。履歴則は次のとおりである: {}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>The story's own name, such as 3F.</source>
+   <translation>3F などの層の名称である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -5753,68 +9844,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The frame's story shear over its drift, while elastic.</source>
-   <translation>弾性時の架構の層せん断力を層間変位で除した値。</translation>
+   <source>Bending EI</source>
+   <translation>曲げ剛性 EI</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Height</source>
-   <translation>階高</translation>
+   <source>The story's stiffness in overall bending. An entry here lengthens the periods; Model &gt; Overall bending keeps the first period instead.</source>
+   <translation>全体曲げに対する層の剛性。ここに入力すると周期が長くなる。1次固有周期を保つには「モデル &gt; 全体曲げ」を用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Damper c</source>
-   <translation>減衰係数 c</translation>
+   <source>Isolation</source>
+   <translation>免震</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>mixed units</source>
-   <translation>単位混在</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The story's viscous dampers together, horizontally, in the current layout. Without one, this is the optimum, and an entry starts a layout from it.</source>
-   <translation>現在の配置における、層の粘性ダンパーの水平方向の合計。配置がなければ最適解を示し、入力するとそれをもとに配置を作成します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>none</source>
-   <translation>なし</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The goal's limit in this story. It is set in the goal itself while that is a share of the response without dampers.</source>
-   <translation>この層の目標の制限値です。ダンパーなしの応答に対する比率で指定している間は、目標の欄で設定します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Most c</source>
-   <translation>c の上限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The most c that the optimum may add to the story.</source>
-   <translation>最適化でこの層に付加できる c の最大値。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Most ratio</source>
-   <translation>減衰定数の上限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The most c that the optimum may add, as a share of 2√(k m).</source>
-   <translation>最適化で付加できる c の最大値を 2√(k m) に対する比で表したもの。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Locked</source>
-   <translation>設置不可</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The optimum puts no damper in a locked story.</source>
-   <translation>最適化では、設置不可の層にダンパーを置きません。</translation>
+   <source>An isolation story takes no stiffness-proportional damping, and its limit is a displacement.</source>
+   <translation>免震層には剛性比例減衰を与えず、制限値は変位で定める。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -5823,83 +9869,88 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Yield shear</source>
-   <translation>降伏せん断力</translation>
+   <source>story</source>
+   <translation>層</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The story shear at which the frame yields.</source>
-   <translation>架構が降伏する層せん断力。</translation>
+   <source>Device size</source>
+   <translation>装置の容量</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Post-yield</source>
-   <translation>降伏後剛性</translation>
+   <source>Damper c</source>
+   <translation>減衰係数 c</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>ratio</source>
-   <translation>比</translation>
+   <source>The story's devices together, horizontally, in the current layout. Without one, this is the optimised layout, and an entry starts a new layout from it.</source>
+   <translation>現在の配置における、その層の装置の水平方向の合計。配置がない場合は最適配置を示し、入力するとそれをもとに新しい配置を作る。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The frame's stiffness after yielding, over its elastic stiffness.</source>
-   <translation>架構の降伏後剛性の弾性剛性に対する比。</translation>
+   <source>mixed units</source>
+   <translation>単位混在</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Slip share</source>
-   <translation>スリップ率</translation>
+   <source>The limit in this story. It is set in the criteria while it is a percentage of the unretrofitted response.</source>
+   <translation>この層の制限値。補強前応答に対する割合で与えている間は、クライテリアで設定する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The share of the frame that slips (pinches) after yielding; the rest is bilinear.</source>
-   <translation>降伏後にスリップ型となる架構の割合。残りはバイリニア型です。</translation>
+   <source>Max. C</source>
+   <translation>C の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Hyst. k</source>
-   <translation>履歴 剛性</translation>
+   <source>Max. size</source>
+   <translation>容量の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The elastic stiffness of a hysteretic (yielding) damper beside the frame. A new one starts by yielding at a drift of 1/500.</source>
-   <translation>架構と並列の履歴ダンパーの弾性剛性。新規のものは層間変形角 1/500 で降伏するものとします。</translation>
+   <source>The largest device that the optimiser may add to the story.</source>
+   <translation>最適化でこの層に追加できる装置の最大容量である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Hyst. yield</source>
-   <translation>履歴 降伏耐力</translation>
+   <source>Max. ratio</source>
+   <translation>比の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The yield force of the hysteretic damper.</source>
-   <translation>履歴ダンパーの降伏耐力。</translation>
+   <source>The maximum damping coefficient that the optimiser may add, as a percentage of 2√(k m).</source>
+   <translation>最適化で追加できる減衰係数の上限を、2√(k m) に対する百分率で表した値である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Hyst. slope</source>
-   <translation>履歴 二次勾配</translation>
+   <source>Locked</source>
+   <translation>設置不可</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The hysteretic damper's stiffness after yielding, over its elastic stiffness.</source>
-   <translation>履歴ダンパーの降伏後剛性の弾性剛性に対する比。</translation>
+   <source>The optimiser puts no device in a locked story.</source>
+   <translation>設置不可の層には、最適化で装置を配置しない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Hyst. ultimate</source>
-   <translation>履歴 終局耐力</translation>
+   <source>Height</source>
+   <translation>階高</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The force at which the hysteretic damper's second slope ends.</source>
-   <translation>履歴ダンパーの二次勾配が終わる荷重。</translation>
+   <source>K1, line %1</source>
+   <translation>K1（%1 通り）</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>no end</source>
-   <translation>上限なし</translation>
+   <source>no frame</source>
+   <translation>架構なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_values.cpp" />
+   <source>mixed exponents</source>
+   <translation>速度指数が混在</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -5908,23 +9959,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>exponents</source>
-   <translation>速度指数</translation>
+   <source>the criteria do not take this by story</source>
+   <translation>クライテリアはこの値を層ごとには受け付けない</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>the goal does not take this by story</source>
-   <translation>この設計目標では層ごとに指定できません</translation>
+   <source>this story's devices differ in type or exponent: edit them one by one</source>
+   <translation>この層の装置は種類または速度指数が異なる。個別に編集すること</translation>
   </message>
   <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>this story's dampers differ in exponent: edit them one by one</source>
-   <translation>この層のダンパーは速度指数が異なります。個別に編集してください</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>type 1 to lock the story, or 0</source>
-   <translation>設置不可にするには 1、解除するには 0 を入力してください</translation>
+   <location filename="../../ui/figures/backbone_figure.cpp" />
+   <source>Peak response on the backbones</source>
+   <translation>骨格曲線上の最大応答</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_figures.cpp" />
@@ -5935,6 +9981,11 @@ Blank: %2.</source>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Layout</source>
    <translation>配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Total size</source>
+   <translation>総容量</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -5973,8 +10024,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Whether every limit of the goal is met, by %1</source>
-   <translation>設計目標のすべての制限値を満たすか（%1による）</translation>
+   <source>Whether every limit of every level is met, by %1</source>
+   <translation>すべてのレベルのすべての制限値を満たすか（%1 による）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>One cost model prices every device type by its peak force. Check that its prices suit each type before ranking them by cost.</source>
+   <translation>すべての種類のデバイスを、最大荷重に基づく同一のコストモデルで評価している。コストで順位を付ける前に、価格が各種類に適しているか確認する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>“%1” is the closest layout found. %2</source>
+   <translation>「%1」は得られた中で最も近い配置である。%2</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -5983,23 +10044,33 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Total secant c</source>
-   <translation>割線 c の総和</translation>
+   <source>Total secant C</source>
+   <translation>割線 C の総和</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Total c</source>
-   <translation>c の総和</translation>
+   <source>Total %1</source>
+   <translation>%1の総和</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The sum over all viscous dampers, existing ones included: %1</source>
-   <translation>既設を含む全粘性ダンパーの合計: %1</translation>
+   <source>The sum over all devices, existing ones included: %1</source>
+   <translation>既設を含むすべてのデバイスの総和：%1</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Devices</source>
-   <translation>台数</translation>
+   <source>Cost</source>
+   <translation>コスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Of the added devices, by the cost model in Design. A scheduled layout has its catalogue prices and the cost per bay.</source>
+   <translation>「設計」のコストモデルによる付加デバイスのコスト。製品を選定した配置では、カタログ価格と構面あたりのコストによる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The number of bays that hold an added device</source>
+   <translation>付加デバイスを設ける構面の数</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -6023,33 +10094,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Worst drift ratio</source>
+   <source>Peak drift ratio</source>
    <translation>最大層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The largest peak drift over story height</source>
-   <translation>最大層間変位を階高で除した値の全層での最大</translation>
+   <source>The largest of any story, by %1</source>
+   <translation>全層の最大値（%1 による）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>In story</source>
-   <translation>発生層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Where the drift ratio is worst</source>
+   <source>Where the drift ratio is largest</source>
    <translation>層間変形角が最大となる層</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Worst acceleration</source>
-   <translation>最大加速度</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The largest peak absolute acceleration of any floor</source>
-   <translation>全質点での絶対加速度の最大値</translation>
+   <source>The largest peak absolute acceleration of any floor, by %1</source>
+   <translation>全階の最大絶対加速度（%1 による）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -6058,8 +10119,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The peak of all that crosses story 1, dampers included</source>
-   <translation>ダンパー負担分を含む第1層のせん断力の最大値</translation>
+   <source>The peak shear in story 1, devices included</source>
+   <translation>デバイスの負担分を含む 1 層の最大せん断力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Column force</source>
+   <translation>柱の付加軸力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The largest axial force that the devices add to a column, if they are stacked in one bay</source>
+   <translation>デバイスを同じスパンに連層配置した場合に柱に加わる軸力の最大値</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -6068,8 +10139,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>What the goal makes least: the sum of the stories' drift amplitudes over the ground acceleration, in resonance with the goal's mode</source>
-   <translation>設計目標で最小化する量。対象モードの共振時における、地動加速度に対する各層の層間変位振幅の和</translation>
+   <source>The objective: the sum of the stories' drift amplitudes over the ground acceleration, in resonance with the chosen mode</source>
+   <translation>目的関数：指定したモードの共振時における、地動加速度に対する層間変位振幅の総和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>D/C</source>
+   <translation>検定比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The largest demand/capacity ratio of any level and limit</source>
+   <translation>すべてのレベルと制限値における最大の検定比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -6078,8 +10159,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Δ total c</source>
-   <translation>Δ c の総和</translation>
+   <source>Δ size</source>
+   <translation>Δ 容量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Δ cost</source>
+   <translation>Δ コスト</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -6108,8 +10194,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>The largest drift ratio at each scale: the median of the motions.</source>
-   <translation>倍率ごとの最大層間変形角（全波の中央値）</translation>
+   <source>The maximum drift ratio at each scale: the median of the motions.</source>
+   <translation>各倍率における最大層間変形角（地震動の中央値）。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
@@ -6139,18 +10225,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>Pushover</source>
-   <translation>プッシュオーバー</translation>
+   <source>Double-impulse pushover</source>
+   <translation>ダブルインパルス・プッシュオーバー</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>Largest drift ratio</source>
+   <source>Maximum drift ratio</source>
    <translation>最大層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>The largest drift ratio under the critical double impulse of each velocity.</source>
-   <translation>各入力速度の極限的ダブルインパルスに対する最大層間変形角</translation>
+   <source>The maximum drift ratio under the critical double impulse of each velocity.</source>
+   <translation>各速度の極限的ダブルインパルスに対する最大層間変形角。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
@@ -6159,8 +10245,123 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>A profile for each velocity up to %1; the bold one is the greatest that the layout stands. Red dashes mark yield.</source>
-   <translation>%1 までの各入力速度での分布。太線は倒壊しない最大の入力速度、赤の破線は降伏を示します。</translation>
+   <source>A profile for each velocity up to %1; the bold one is the highest without collapse. Red dashes mark yield.</source>
+   <translation>%1 までの各速度に対する分布。太線は倒壊しない最大の速度、赤の破線は降伏を示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>OK</source>
+   <translation>OK</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>NG</source>
+   <translation>NG</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Lower</source>
+   <translation>下限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Upper</source>
+   <translation>上限</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Single motion</source>
+   <translation>1 波</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Mean of %1</source>
+   <translation>%1 波の平均</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Max. of %1</source>
+   <translation>%1 波の最大</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Pass/fail matrix</source>
+   <translation>判定表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Level</source>
+   <translation>レベル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Criterion</source>
+   <translation>検定項目</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Demand</source>
+   <translation>応答値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>In the governing story, by the level's statistic</source>
+   <translation>レベルの統計量による、支配的な層の値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Demand/capacity ratio: the demand divided by the limit</source>
+   <translation>検定比：応答値を制限値で除した値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>The story with the largest ratio</source>
+   <translation>検定比が最大となる層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>The frame line with the largest ratio</source>
+   <translation>検定比が最大となる通り</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>The device properties that govern</source>
+   <translation>支配的となるデバイスの特性値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>The statistic, and the motion that governs</source>
+   <translation>統計量と、支配的な地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Code checklist</source>
+   <translation>基準チェックリスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Source</source>
+   <translation>出典</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Whether the rule was confirmed against a source that quotes the standard</source>
+   <translation>基準を引用した資料で規定を確認したかどうか</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Finding</source>
+   <translation>確認結果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Secondary</source>
+   <translation>二次資料</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/criteria_tables.cpp" />
+   <source>Unconfirmed</source>
+   <translation>未確認</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/mode_figures.cpp" />
@@ -6183,9 +10384,59 @@ Blank: %2.</source>
    <translation>、h %1%</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Its own</source>
+   <translation>観測波自身</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Random</source>
+   <translation>乱数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Total scale factor</source>
+   <translation>総倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>%1, along y</source>
+   <translation>%1、y 方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Fit to the target spectrum</source>
+   <translation>目標スペクトルへの適合度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Min. spectral ratio</source>
+   <translation>最小応答スペクトル比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Coefficient of variation</source>
+   <translation>変動係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/motion_tables.cpp" />
+   <source>Mean error</source>
+   <translation>平均値誤差</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/design/spectrum_figure.cpp" />
-   <source>Records</source>
-   <translation>地震記録</translation>
+   <source>%1: %2</source>
+   <translation>%1: %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/spectrum_figure.cpp" />
+   <source>Pseudo-velocity spectrum at 5% damping</source>
+   <translation>擬似速度応答スペクトル（減衰定数 5%）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/design/spectrum_figure.cpp" />
+   <source>pSv</source>
+   <translation>pSv</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
@@ -6204,13 +10455,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
-   <source>Which mode drives it</source>
-   <translation>支配的なモード</translation>
+   <source>Modal contribution</source>
+   <translation>各モードの寄与</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
-   <source>Which story damps it</source>
-   <translation>減衰に効く層</translation>
+   <source>Damping sensitivity</source>
+   <translation>減衰の感度</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
@@ -6219,23 +10470,38 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
-   <source>What each story buys</source>
-   <translation>各層の効果</translation>
+   <source>Damper efficiency by story</source>
+   <translation>層ごとのダンパー効率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
-   <source>c saved elsewhere per c here</source>
-   <translation>この層の c あたりの他層の c 削減量</translation>
+   <source>C saved elsewhere per unit C</source>
+   <translation>単位 C あたりに他の層で減らせる C</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
-   <source>pays</source>
-   <translation>有効</translation>
+   <source>Break-even</source>
+   <translation>採算点</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
-   <source>Relief, against the best story</source>
-   <translation>低減効果（最良の層との比）</translation>
+   <source>Normalised sensitivity</source>
+   <translation>正規化した感度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/device_measure.cpp" />
+   <source>c</source>
+   <translation>減衰係数 c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/device_measure.cpp" />
+   <source>Secant c at %1</source>
+   <translation>%1 での割線減衰係数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/device_measure.cpp" />
+   <source>Force at %1, %2</source>
+   <translation>%1、%2 における荷重</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
@@ -6329,11 +10595,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
-   <source>Size</source>
-   <translation>サイズ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source>One column</source>
    <translation>1段幅</translation>
   </message>
@@ -6407,16 +10668,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source>Preview</source>
    <translation>プレビュー</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/export/table_export.cpp" />
-   <source>the workbook</source>
-   <translation>ブック</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/export/table_export.cpp" />
-   <source>the table is larger than a sheet; export it as CSV</source>
-   <translation>表がシートに収まりません。CSV で書き出してください</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/table_export.cpp" />
@@ -6715,6 +10966,71 @@ Blank: %2.</source>
    <translation>他 %1 件</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/plan/axonometric_view.cpp" />
+   <source>Axonometric view</source>
+   <translation>アクソメ図</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/floor_plan.cpp" />
+   <source>Centre of mass</source>
+   <translation>重心</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/floor_plan.cpp" />
+   <source>CM</source>
+   <translation>重心</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/floor_plan.cpp" />
+   <source>Centre of rigidity</source>
+   <translation>剛心</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/floor_plan.cpp" />
+   <source>CR</source>
+   <translation>剛心</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/plan_run_view.cpp" />
+   <source>The building at the slider's time, with its motion exaggerated. Coloured columns have yielded. Drag to turn it, and click a bay to see its history.</source>
+   <translation>スライダーの時刻における建物です（変形は誇張）。色の付いた柱は降伏しています。ドラッグで回転し、クリックでその箇所の時刻歴を表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>Re %1</source>
+   <translation>Re %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>The distance from the centre of the carried mass to the centre of rigidity, over the elastic radius. Marked above 0.15.</source>
+   <translation>その層が支える質量の重心から剛心までの距離を弾力半径で除した値です。0.15 を超えると強調します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>Rs %1</source>
+   <translation>Rs %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>The inverse of the story's drift ratio under the Ai distribution, over its mean in all stories. Marked below 0.6.</source>
+   <translation>Ai 分布による層間変形角の逆数を、その全層の平均で除した値です。0.6 未満を強調します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>Edge %1</source>
+   <translation>端部 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>The larger elastic drift of the two outermost lines, over their mean. Marked above 1.2.</source>
+   <translation>両端の構面の弾性層間変位の大きい方を、両者の平均で除した値です。1.2 を超えると強調します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/plan/regularity_table.cpp" />
+   <source>Eccentricity ratio Re, stiffness ratio Rs, and edge drift over the mean</source>
+   <translation>偏心率 Re、剛性率 Rs、端部の層間変位 / 平均</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
    <source>At %1 it would put in less, but bring collapse.</source>
    <translation>%1 では、入力エネルギーは小さいものの倒壊します。</translation>
@@ -6866,16 +11182,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Story %1</source>
-   <translation>第%1層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Target</source>
-   <translation>目標</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/pulse/placement_figures.cpp" />
    <source>Equal dampers</source>
    <translation>均等配置</translation>
   </message>
@@ -6941,11 +11247,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Count</source>
-   <translation>台数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The peak of one device along its axis, in the worst of the motions, and after the slash its rating. An export holds the peak.</source>
    <translation>全波中の1台の軸方向の最大値。スラッシュの後は定格値です。書き出しには最大値が入ります。</translation>
   </message>
@@ -6984,6 +11285,11 @@ Blank: %2.</source>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>c of a device</source>
    <translation>1台の c</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Size of a device</source>
+   <translation>1台の容量</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -7047,6 +11353,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The search was stopped; this is the cheapest that it had found.</source>
+   <translation>探索を停止しました。それまでに見つかった最も安価なリストです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>It is the cheapest that passes of %1 analysed; a cheaper one may exist.</source>
    <translation>解析した %1 通りの中で合格する最安のものです。より安いものがある可能性はあります。</translation>
   </message>
@@ -7057,8 +11368,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The devices lie at %1 to the horizontal, and the margin on their ratings is %2.</source>
-   <translation>製品の水平からの角度は %1、定格に対する余裕度は %2 です。</translation>
+   <source>From the lowest story up, the devices lie at %1 to the horizontal.</source>
+   <translation>装置が水平となす角度は、最下層から順に %1 である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The devices lie at %1 to the horizontal.</source>
+   <translation>装置が水平となす角度は %1 である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The margins on their ratings are %1 on force, %2 on velocity and %3 on stroke.</source>
+   <translation>定格に対する余裕度は、減衰力 %1、速度 %2、ストローク %3 である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Available bays in a story, from the lowest up: %1. Devices per bay: %2.</source>
+   <translation>各層の設置可能スパン数（最下層から）：%1。1スパンあたりの台数：%2。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -7077,6 +11403,16 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>A story holds one type and one exponent.</source>
+   <translation>各層の装置の種類と速度指数は1つとする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>The minimum of devices in a story is %1.</source>
+   <translation>各層の最小台数は %1 台である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The cap on devices in a story is %1.</source>
    <translation>各層の台数の上限は %1 です。</translation>
   </message>
@@ -7092,28 +11428,28 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Story shear</source>
-   <translation>層せん断力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Damper force</source>
-   <translation>ダンパー力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/story_figures.cpp" />
    <source>Ductility</source>
    <translation>塑性率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Limit %1</source>
-   <translation>制限値 %1</translation>
+   <source>Shear part</source>
+   <translation>せん断成分</translation>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Secant c at %1</source>
-   <translation>%1 での割線減衰係数</translation>
+   <source>Bending and rocking</source>
+   <translation>曲げ・ロッキング成分</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>Bending part</source>
+   <translation>曲げ成分</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/story_figures.cpp" />
+   <source>%1 limit</source>
+   <translation>%1 の制限値</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -7312,6 +11648,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
+   <source>Slip share</source>
+   <translation>スリップ率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>Largest ductility</source>
    <translation>最大塑性率</translation>
   </message>
@@ -7409,6 +11750,11 @@ Blank: %2.</source>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Mode %1 by each method</source>
    <translation>各手法による%1次モード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Method</source>
+   <translation>手法</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -7552,8 +11898,68 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
+   <source>Singular values of all channels</source>
+   <translation>全チャンネルの特異値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Coherence</source>
    <translation>コヒーレンス</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Measured modes against the model's</source>
+   <translation>実測モードとモデルの比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Model's mode</source>
+   <translation>モデルの次数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Model's f</source>
+   <translation>モデルのf</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Difference</source>
+   <translation>差</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>The model's frequency over the measured one, less 1.</source>
+   <translation>実測に対するモデルの振動数の比から1を引いた値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>The modal assurance criterion at the sensors: 1 where the shapes are the same.</source>
+   <translation>センサー位置でのモード信頼性評価基準（MAC）。モード形が一致すれば1である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Measured</source>
+   <translation>実測</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Mode %1, %2 Hz</source>
+   <translation>%1次モード、%2 Hz</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>The modes read by %1.</source>
+   <translation>%1により同定したモード。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>Mode shapes need a measured file with several channels that are read together.</source>
+   <translation>モード形を得るには、実測ファイルの複数のチャンネルを同時に解析する必要がある。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
+   <source>The sensors' floors are not given, so the modes are paired with the model's in order, and their shapes are not compared.</source>
+   <translation>センサーの設置階が未指定のため、モードは次数の順にモデルと対応させ、モード形は比較しない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
@@ -7756,6 +12162,56 @@ Blank: %2.</source>
    <translation>表を書き出す(&amp;E)…</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Peaks by device</source>
+   <translation>ダンパー別の最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Nominal size</source>
+   <translation>基準容量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Horizontal, and of the device itself, without its brace.</source>
+   <translation>水平方向の値で、取付け部材を含まないダンパー本体のもの。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Dissipated over the whole motion.</source>
+   <translation>地震動の全継続時間での吸収エネルギー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Stroke divided by yield drift.</source>
+   <translation>ストロークを降伏変位で除した値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Cumulative ductility</source>
+   <translation>累積塑性変形倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>Hysteretic energy divided by yield force × yield drift.</source>
+   <translation>履歴吸収エネルギーを降伏荷重×降伏変位で除した値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>%1, story %2</source>
+   <translation>%1（%2層）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>%1, story %2, line %3</source>
+   <translation>%1（%2層、%3通り）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/device_results.cpp" />
+   <source>%1: peak %2</source>
+   <translation>%1: 最大 %2</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>Displacement of floor %1</source>
    <translation>質点 %1 の変位</translation>
@@ -7777,8 +12233,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Viscous damper force of story %1</source>
-   <translation>第%1層の粘性ダンパー力</translation>
+   <source>Device force of story %1</source>
+   <translation>%1層のダンパー力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -7802,11 +12258,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>%1: peak %2</source>
-   <translation>%1: 最大 %2</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>Kinetic and strain</source>
    <translation>運動・弾性ひずみ</translation>
   </message>
@@ -7827,8 +12278,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Energy: the balance closes to %1%</source>
-   <translation>エネルギー: 収支の誤差 %1%</translation>
+   <source>Energy (balance error %1%)</source>
+   <translation>エネルギー（収支誤差 %1%）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -7837,18 +12288,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Dampers of story %1</source>
-   <translation>第%1層のダンパー</translation>
+   <source>Devices of story %1</source>
+   <translation>%1層のダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Hysteretic</source>
-   <translation>履歴</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/history_figures.cpp" />
-   <source>Viscous</source>
-   <translation>粘性</translation>
+   <source>Existing hysteretic damper</source>
+   <translation>既存の履歴ダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
@@ -7864,6 +12310,11 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
    <source>Incremental dynamic analysis: medians</source>
    <translation>漸増動的解析（IDA）: 中央値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/ida_figure.cpp" />
+   <source>Largest drift ratio</source>
+   <translation>最大層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
@@ -7887,11 +12338,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>Maximum</source>
-   <translation>最大値</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/ida_figure.cpp" />
    <source>Collapses</source>
    <translation>倒壊数</translation>
   </message>
@@ -7909,16 +12355,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/verify/peak_figures.cpp" />
    <source>One motion in %1</source>
    <translation>%1波に1波</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_figures.cpp" />
-   <source>Mean</source>
-   <translation>平均値</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_figures.cpp" />
-   <source>Residual drift</source>
-   <translation>残留層間変位</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_figures.cpp" />
@@ -7953,8 +12389,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>The largest of any story.</source>
-   <translation>全層での最大値。</translation>
+   <source>Lower- or upper-bound device properties.</source>
+   <translation>ダンパー特性の下限値または上限値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>The maximum over the stories.</source>
+   <translation>全層の最大値。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
@@ -7968,28 +12409,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Where the story comes to rest, without its sign.</source>
-   <translation>層が静止する位置（絶対値）。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Peaks by damper</source>
-   <translation>各ダンパーの最大応答</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Damper in story</source>
-   <translation>設置層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Horizontal, and of the dashpot itself, without its brace.</source>
-   <translation>水平方向の値で、支持部材を除くダッシュポット自体のものです。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Below 0, the method is on the unsafe side of time history.</source>
-   <translation>負の値は、時刻歴応答解析に対して危険側であることを示します。</translation>
+   <source>A negative difference means that the method is unconservative.</source>
+   <translation>差が負の場合、その解析法は危険側である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
@@ -7998,13 +12419,123 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>From time history</source>
-   <translation>時刻歴との差</translation>
+   <source>Max. drift ratio</source>
+   <translation>最大層間変形角</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/peak_tables.cpp" />
+   <source>Difference from time history</source>
+   <translation>時刻歴応答解析との差</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
    <source>Roof displacement</source>
    <translation>頂部変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Unretrofitted</source>
+   <translation>補強前</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Existing devices</source>
+   <translation>既存ダンパーのみ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Shares of the story shear</source>
+   <translation>層せん断力の負担率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Share</source>
+   <translation>負担率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Frame</source>
+   <translation>架構</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Added column force</source>
+   <translation>柱の付加軸力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Axial force</source>
+   <translation>軸力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Forces by story</source>
+   <translation>各層の応力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Frame share</source>
+   <translation>架構の負担率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Device share</source>
+   <translation>ダンパーの負担率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Change</source>
+   <translation>増減</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>From the building without the added devices.</source>
+   <translation>追加ダンパーのない建物に対する増減。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Effect of the retrofit</source>
+   <translation>補強の効果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Max. acceleration</source>
+   <translation>最大加速度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Added h by cycle</source>
+   <translation>付加減衰 h（1サイクル法）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>The added damping ratio ΣWc / (4π Ws), from one cycle at the peak strokes.</source>
+   <translation>最大ストロークでの1サイクルから求めた付加減衰定数 ΣWc / (4π Ws)。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Added h by energy</source>
+   <translation>付加減衰 h（エネルギー比法）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>The inherent damping ratio × device energy / inherent damping energy.</source>
+   <translation>構造減衰定数×ダンパーの吸収エネルギー／構造減衰の吸収エネルギー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>The added column force assumes that the devices of a line are stacked in one bay %1 wide.</source>
+   <translation>柱の付加軸力は、各構面のダンパーをスパン %1 の同一スパンに連層配置するものとして求めた。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Top of story %1</source>
+   <translation>%1層の上の床</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Floor response spectra, 5% damping</source>
+   <translation>床応答スペクトル（減衰定数 5%）</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -8033,16 +12564,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Unit</source>
-   <translation>単位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>The unit of the numbers in the file. 1 gal is 1 cm/s².</source>
-   <translation>ファイル内の数値の単位。1 gal は 1 cm/s² です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
    <source>Time step</source>
    <translation>時間刻み</translation>
   </message>
@@ -8050,11 +12571,6 @@ Blank: %2.</source>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>The time between samples. Uneven times are resampled to it.</source>
    <translation>データの時間間隔。不等間隔の場合はこの値で再サンプリングします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Damping</source>
-   <translation>減衰定数</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -8143,13 +12659,28 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Show the options that few files need.</source>
-   <translation>通常は不要な設定を表示します。</translation>
+   <source>Hidden cells</source>
+   <translation>非表示のセル</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>As the file says</source>
-   <translation>ファイルの記載どおり</translation>
+   <source>What to do with a workbook's hidden rows and columns.</source>
+   <translation>ブックの非表示の行と列の扱い。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Leave out</source>
+   <translation>除外する</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Read</source>
+   <translation>読み込む</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Show the options that few files need.</source>
+   <translation>通常は不要な設定を表示します。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -8158,8 +12689,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>As the file says: %1</source>
-   <translation>ファイルの記載どおり: %1</translation>
+   <source>As the file says</source>
+   <translation>ファイルの記載どおり</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -8170,6 +12701,36 @@ Blank: %2.</source>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>as the file says</source>
    <translation>ファイルの記載どおり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Unit</source>
+   <translation>単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>The unit of the numbers in the file. 1 gal is 1 cm/s².</source>
+   <translation>ファイル内の数値の単位。1 gal は 1 cm/s² です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>Unit factor</source>
+   <translation>単位の倍率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>What a 1 in the file stands for, in that unit: 10 for ×10 gal, or the value of one count.</source>
+   <translation>ファイル中の 1 がその単位でいくつに当たるか。×10 gal なら 10、カウント値なら 1 カウントあたりの値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>the factor must be greater than 0</source>
+   <translation>倍率は 0 より大きくなければならない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/file_answers.cpp" />
+   <source>As the file says: %1</source>
+   <translation>ファイルの記載どおり: %1</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -8220,11 +12781,6 @@ Blank: %2.</source>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>The ticked earthquakes are added. Select one to see it.</source>
    <translation>チェックした地震動を追加します。選択すると内容を表示します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Peak</source>
-   <translation>最大値</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -8318,18 +12874,153 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The table as given</source>
-   <translation>元の表</translation>
+   <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls);;All files (*)</source>
+   <translation>表 (*.csv *.tsv *.txt *.xlsx *.xls);;すべてのファイル (*)</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Say in the first two rows what each column holds, and in what unit.</source>
-   <translation>先頭の2行で、各列の内容と単位を指定してください。</translation>
+   <source>Table</source>
+   <translation>表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The table that is shown. All are used, and are joined by their story names.</source>
+   <translation>表示する表。すべての表を層名で結合して使用する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Add file…</source>
+   <translation>ファイルを追加…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Joins another table to these, such as the masses or the pushover curves.</source>
+   <translation>質量や荷重変形曲線など、別の表を結合する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Along Y</source>
+   <translation>Y 方向</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
    <source>The stories as read</source>
    <translation>読み取った層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The building as read</source>
+   <translation>読み込んだ建物</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Pushover fit</source>
+   <translation>荷重変形曲線の近似</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Periods</source>
+   <translation>固有周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Columns and notes</source>
+   <translation>採用列と注記</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>For a revised table of the same building. Otherwise the bounds on the dampers, the locks and the force limits are reset, since they were set for another building.</source>
+   <translation>同じ建物の改訂版の表に用いる。オフの場合、別の建物に対して設定したダンパーの上限値、設置不可の指定、力の制限値は解除する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>A stack along one direction, or a plan model with torsion.</source>
+   <translation>1 方向の質点系モデル、またはねじれを考慮する平面モデル。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Stack along X</source>
+   <translation>質点系（X 方向）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Stack along Y</source>
+   <translation>質点系（Y 方向）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The plan's overall dimension.</source>
+   <translation>平面の全体寸法。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The plan's lower left corner, in the coordinates of the table's centres.</source>
+   <translation>表の重心・剛心の座標系における、平面の左下隅の位置。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Plan size X</source>
+   <translation>平面寸法 X</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Plan size Y</source>
+   <translation>平面寸法 Y</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Corner X</source>
+   <translation>左下隅 X</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Corner Y</source>
+   <translation>左下隅 Y</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The height of every story, since no column gives it.</source>
+   <translation>階高の列がないため、全層の階高を指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>As the table says</source>
+   <translation>表の指定による</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The rule of every story that yields.</source>
+   <translation>降伏するすべての層の復元力特性。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Whether the stiffness comes from its column or from the pushover curves.</source>
+   <translation>剛性を表の列と荷重変形曲線のどちらから求めるか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>As tabulated</source>
+   <translation>表の値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>From pushover curves</source>
+   <translation>荷重変形曲線から</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>End of fit</source>
+   <translation>近似の終点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>The drift ratio at which the third branch touches each curve.</source>
+   <translation>第 3 勾配が各曲線に接する層間変形角。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>last point</source>
+   <translation>最終点</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
@@ -8358,13 +13049,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The height of every story, since no column gives it.</source>
-   <translation>階高の列がないため、全層の階高を指定します。</translation>
+   <source>The sheet of the workbook to read.</source>
+   <translation>読み込むシート。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The sheet of the workbook to read.</source>
-   <translation>読み込むシート。</translation>
+   <source>Whether a workbook's hidden rows and columns are read.</source>
+   <translation>ブックの非表示の行と列を読み込むかどうか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Left out</source>
+   <translation>除外する</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
@@ -8378,43 +13074,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Column %1 holds</source>
-   <translation>%1列目の内容</translation>
+   <source>Load case</source>
+   <translation>荷重ケース</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>A row is one story, with the mass or weight of the floor above it and that floor's elevation over the ground.</source>
-   <translation>1行が1層で、その上の床の質量または重量と、地面からの床の高さを表します。</translation>
+   <source>The load case whose results are taken.</source>
+   <translation>結果を採用する荷重ケース。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Not used</source>
-   <translation>使わない</translation>
+   <source>All with story data</source>
+   <translation>層のデータがある全シート</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Elevation</source>
-   <translation>床の高さ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Yield force</source>
-   <translation>降伏耐力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Post-yield ratio</source>
-   <translation>降伏後剛性比</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Unit of column %1</source>
-   <translation>%1列目の単位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The unit of the numbers in this column.</source>
-   <translation>この列の数値の単位。</translation>
+   <source>Along X</source>
+   <translation>X 方向</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
@@ -8423,8 +13099,268 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-   <translation>表 (*.csv *.tsv *.txt *.xlsx);;すべてのファイル (*)</translation>
+   <source>Periods: %1</source>
+   <translation>固有周期: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>More under "Columns and notes": %1.</source>
+   <translation>ほか %1 件は「採用列と注記」に示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Columns taken</source>
+   <translation>採用した列</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table.cpp" />
+   <source>Keep the present bounds and locks</source>
+   <translation>現在の上限値と設置不可の指定を保持する</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Not used</source>
+   <translation>使わない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Post-yield ratio</source>
+   <translation>降伏後剛性比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Part of the mass</source>
+   <translation>質量の内訳</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Part of the weight</source>
+   <translation>重量の内訳</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Cumulative mass</source>
+   <translation>累積質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Cumulative weight</source>
+   <translation>累積重量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Cracking force</source>
+   <translation>ひび割れ耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Cracked ratio K2/K1</source>
+   <translation>第 2 剛性比 K2/K1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Cracked stiffness K2</source>
+   <translation>第 2 剛性 K2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Post-yield stiffness</source>
+   <translation>降伏後剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Secant ratio at yield</source>
+   <translation>降伏点剛性低下率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Cracking drift</source>
+   <translation>ひび割れ変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Ultimate drift</source>
+   <translation>終局変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Ultimate force</source>
+   <translation>終局耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Hysteresis rule</source>
+   <translation>復元力特性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Unloading exponent</source>
+   <translation>除荷剛性低下指数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Bending stiffness EI</source>
+   <translation>曲げ剛性 EI</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Tower or diaphragm</source>
+   <translation>棟・剛床</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Location</source>
+   <translation>位置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>The table as given</source>
+   <translation>元の表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Say in the first rows what each column holds, in what unit and along which direction.</source>
+   <translation>先頭の行で、各列の内容、単位、方向を指定する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Column type</source>
+   <translation>列の種類</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Column %1 holds</source>
+   <translation>%1列目の内容</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>A row is one story, with the mass or weight of the floor above it and that floor's elevation over the ground.</source>
+   <translation>1行が1層で、その上の床の質量または重量と、地面からの床の高さを表します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Unit of column %1</source>
+   <translation>%1列目の単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>The unit of the numbers in this column.</source>
+   <translation>この列の数値の単位。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Direction of column %1</source>
+   <translation>%1 列目の方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>The direction that this column is for.</source>
+   <translation>この列が対象とする方向。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Any</source>
+   <translation>共通</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Check periods</source>
+   <translation>固有周期の照合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Fit periods</source>
+   <translation>固有周期に合わせる</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Fit the model to these periods</source>
+   <translation>モデルをこの周期に合わせる</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>longest first, such as 1.25 0.43 0.26</source>
+   <translation>長い順（例: 1.25 0.43 0.26）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>The frame program's periods, or measured ones. For a stack, give the modes of its direction only.</source>
+   <translation>骨組解析プログラムの固有周期、または実測周期。質点系ではその方向のモードのみを指定する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>One factor on the stiffness matches the first period. Two or more periods also set the bending share.</source>
+   <translation>剛性に一律の係数を乗じて 1 次周期を合わせる。周期が 2 つ以上あれば曲げ変形の割合も定める。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Period comparison</source>
+   <translation>固有周期の比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Frame program's periods (s)</source>
+   <translation>骨組解析の固有周期 (s)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Given</source>
+   <translation>指定値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_periods.cpp" />
+   <source>Fitted</source>
+   <translation>調整後</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Fit again</source>
+   <translation>再近似</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Story of the pushover curve</source>
+   <translation>荷重変形曲線の層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>The story whose curve is shown, with the RMS error of its fit.</source>
+   <translation>曲線を表示する層と、その近似の RMS 誤差。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Discards the corners that were dragged in this story.</source>
+   <translation>この層でドラッグした折れ点を元に戻す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Drag a corner to change the fit.</source>
+   <translation>折れ点をドラッグすると近似を変更できる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Story %1, %2: error %3%</source>
+   <translation>第 %1 層 %2: 誤差 %3%</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Story %1: RMS error %2% of the maximum shear</source>
+   <translation>第 %1 層: RMS 誤差は最大せん断力の %2%</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Pushover curve</source>
+   <translation>荷重変形曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Trilinear fit</source>
+   <translation>トリリニア近似</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_pushover.cpp" />
+   <source>Cracking</source>
+   <translation>ひび割れ</translation>
   </message>
   <message>
    <location filename="../../ui/language/language_menu.cpp" />
@@ -8457,19 +13393,29 @@ Blank: %2.</source>
    <translation>図 %1</translation>
   </message>
   <message>
+   <location filename="../../ui/report/layout/front_matter.cpp" />
+   <source>Signature</source>
+   <translation>署名</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/front_matter.cpp" />
+   <source>Date</source>
+   <translation>日付</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/front_matter.cpp" />
+   <source>Contents</source>
+   <translation>目次</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/pages.cpp" />
+   <source>%1  ·  Page %2 of %3</source>
+   <translation>%1  ·  %2 / %3 ページ</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/layout/pages.cpp" />
    <source>Damper design report</source>
    <translation>制振ダンパー設計計算書</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/layout/pages.cpp" />
-   <source>Engineer</source>
-   <translation>設計者</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/layout/pages.cpp" />
-   <source>Date</source>
-   <translation>日付</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/pages.cpp" />
@@ -8478,13 +13424,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/layout/pages.cpp" />
-   <source>Notes</source>
-   <translation>備考</translation>
+   <source>Prepared by</source>
+   <translation>作成</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/pages.cpp" />
-   <source>%1  ·  Page %2 of %3</source>
-   <translation>%1  ·  %2 / %3 ページ</translation>
+   <source>Checked by</source>
+   <translation>照査</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/pages.cpp" />
@@ -8548,6 +13494,16 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/report_analysis.cpp" />
+   <source>A rule of the code preset is not met. {}: {}.</source>
+   <translation>基準プリセットの規定を満たしていない。{}: {}。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report_analysis.cpp" />
+   <source>The layout was not checked under unseen motions: {}</source>
+   <translation>設計に用いていない地震動による検討は行えなかった: {}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/report_analysis.cpp" />
    <source>Current optimum</source>
    <translation>現在の最適解</translation>
   </message>
@@ -8557,9 +13513,14 @@ Blank: %2.</source>
    <translation>現在の最適解 {}</translation>
   </message>
   <message>
-   <location filename="../../ui/report/report_analysis.cpp" />
-   <source>Without dampers</source>
-   <translation>ダンパーなし</translation>
+   <location filename="../../ui/report/report_docx.cpp" />
+   <source>Logo</source>
+   <translation>ロゴ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/checklist_section.cpp" />
+   <source>The rules of the preset “%1”.</source>
+   <translation>プリセット「%1」の規定。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_ida_section.cpp" />
@@ -8613,38 +13574,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>No limit is set</source>
-   <translation>制限値は設定されていません</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The responses with the layout “%1” rest on %2.</source>
-   <translation>配置「%1」の応答は、%2によるものです。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>By %1, the layout “%2” %3.</source>
-   <translation>%1によれば、配置「%2」は%3。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>By the spectrum estimate it %1.</source>
    <translation>応答スペクトル法の推定では、%1。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The scheduled devices fail</source>
-   <translation>選定したダンパーは不合格です</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>Meets the goal</source>
-   <translation>設計目標を満たします</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The goal is not met</source>
-   <translation>設計目標を満たしません</translation>
+   <source>The required confidence is not reached</source>
+   <translation>要求する信頼度に達していない</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -8653,23 +13589,28 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>Responses rest on %1.</source>
-   <translation>応答は%1によるものです。</translation>
+   <source>%1 of the %2 rules of the code checklist are not met.</source>
+   <translation>基準チェックリストの %2 項目のうち %1 項目を満たしていない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The main results.</source>
-   <translation>主な結果。</translation>
+   <source>The devices and their effect.</source>
+   <translation>ダンパー配置とその効果。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The dampers and their effect.</source>
-   <translation>ダンパーとその効果。</translation>
+   <source>Pass/fail matrix. D/C is the demand/capacity ratio.</source>
+   <translation>判定表。D/C は検定比（応答値／許容値）である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>Conclusion</source>
-   <translation>結論</translation>
+   <source>Main results and cost.</source>
+   <translation>主な結果とコスト。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>Summary</source>
+   <translation>概要</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
@@ -8753,38 +13694,43 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>each story's own limit</source>
-   <translation>各層の制限値</translation>
+   <source>%1 to %2, by story</source>
+   <translation>%1〜%2（層ごと）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>the peak %1 within %2</source>
-   <translation>%1の最大値を %2 以内</translation>
+   <source>total size</source>
+   <translation>総容量</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>the %1 within %2</source>
-   <translation>%1を %2 以内</translation>
+   <source>total peak force</source>
+   <translation>最大減衰力の総和</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The goal is the least added damping that keeps, in every story, %1.</source>
-   <translation>設計目標は、全層で%1とする最小の付加減衰です。</translation>
+   <source>cost</source>
+   <translation>コスト</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>, and </source>
-   <translation>、かつ</translation>
+   <source>The objective is the minimum %1 of added devices (%2) that satisfies the criteria.</source>
+   <translation>設計クライテリアを満たす範囲で、追加ダンパー（%2）の%1を最小とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The goal is to place %1 so that the sum of the drift transfer amplitudes at mode %2 is least.</source>
-   <translation>設計目標は、%2次モードでの層間変位の伝達関数振幅の和が最小となるよう %1 を配置することです。</translation>
+   <source>Every limit is checked at %1 and at %2 times the nominal strength of the added devices.</source>
+   <translation>すべてのクライテリアを、追加ダンパーの基準特性の %1 倍および %2 倍について確認する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The goal is to place %1 increments of %2 so that, under the critical double impulse of %3, the peak drift stays within %4.</source>
-   <translation>設計目標は、%3 の極限的ダブルインパルスに対して最大層間変位が %4 以内となるよう、増分 %2 を %1 回配置することです。</translation>
+   <source>The objective is to place %1 so as to minimise the sum of the drift transfer amplitudes at mode %2.</source>
+   <translation>%2次モードにおける層間変位の伝達関数振幅の総和が最小となるよう、%1 を配置する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>The objective is to place %1 increments of %2 so that, under the critical double impulse of %3, the peak drift stays within %4.</source>
+   <translation>%3 の極限的ダブルインパルスに対して最大層間変位が %4 以内となるよう、%2 の増分を %1 回配置する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
@@ -8793,28 +13739,33 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The existing dampers, “%1”, are part of the optimum. Any other layout has only the dampers that it lists.</source>
-   <translation>既設ダンパー「%1」は最適配置に含まれます。他の配置は、それぞれに記載したダンパーだけを持ちます。</translation>
+   <source>The existing devices, “%1”, are part of the optimised layout. Any other layout has only the devices that it lists.</source>
+   <translation>既存ダンパー「%1」は最適配置に含まれる。その他の配置は、記載したダンパーのみを持つ。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>%1 in every mode</source>
-   <translation>各次一定で %1</translation>
+   <source>The design criteria. The statistic is taken over the ground motions of one level.</source>
+   <translation>設計クライテリア。評価値は同一レベルの地震動について求める。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>proportional to stiffness, with %1 in mode 1</source>
-   <translation>剛性比例型で1次モード %1</translation>
+   <source>Further scale factor</source>
+   <translation>追加の倍率</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>Rayleigh damping, with %1 in modes %2 and %3</source>
-   <translation>レーリー型で%2次・%3次モード %1</translation>
+   <source>Limits</source>
+   <translation>許容値</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>a dashpot of 2 h √(k m) in each story, with h = %1</source>
-   <translation>各層 2 h √(k m) のダッシュポット（h = %1）</translation>
+   <source>Each bay that holds a device costs %1 + %2 × F^%3, where F is its peak force in %4. In a scheduled layout, catalogue prices replace the second term.</source>
+   <translation>ダンパーを設置する1構面あたりのコストは %1 + %2 × F^%3 とする。F はその最大減衰力（%4）である。製品を選定した配置では、第2項をカタログ価格に置き換える。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/goal_wording.cpp" />
+   <source>These are the default prices, not a quotation.</source>
+   <translation>これは既定の単価であり、見積りではない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
@@ -8823,18 +13774,38 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>%1 synthetic motions of %2 s (seed %3), their mean spectrum within %4% of the target</source>
-   <translation>%2 s の模擬地震動 %1波（シード %3）、平均スペクトルと目標の差は %4% 以内</translation>
+   <source>%1 synthetic motions of %2 s (seed %3), their mean spectrum within %4% of the target from %5 to %6 s</source>
+   <translation>継続時間 %2 s の模擬地震動 %1 波（シード %3）。平均スペクトルと目標の差は %5～%6 s で %4% 以内</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>%1; Jennings envelope</source>
+   <translation>%1。Jennings 型包絡関数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>At %1, "%2" is scaled by %3 in all, which is above %4.</source>
+   <translation>%1 では「%2」の総倍率が %3 であり、%4 を超える。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>The records as analysed.</source>
+   <translation>解析に用いた観測波。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>The records of %1 as analysed.</source>
+   <translation>%1 の解析に用いた観測波。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Fit to the target spectrum, by the ratio Sa / target at 5% damping. Notification waves customarily need at least 0.85, at most 0.05 and at most 0.02.</source>
+   <translation>目標スペクトルへの適合度（減衰定数 5% の Sa／目標）。告示波には慣用的に 0.85 以上、0.05 以下、0.02 以下が求められる。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
    <source>The earthquakes.</source>
    <translation>入力地震動の一覧</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>Source</source>
-   <translation>出典</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
@@ -8855,6 +13826,61 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
    <source>Response spectra at 5% damping, scaling included.</source>
    <translation>応答スペクトル（h = 5%、倍率を含む）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Line %1, under “%2”.</source>
+   <translation>%1通り、「%2」。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Under “%1”.</source>
+   <translation>「%1」による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>The motion with the largest drift ratio</source>
+   <translation>層間変形角が最大となる地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Ground motion.</source>
+   <translation>入力地震動。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Story drift.</source>
+   <translation>層間変位。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Energy of the whole building, and the hysteresis of that story.</source>
+   <translation>建物全体のエネルギーと、当該層の履歴曲線。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Device loops under “%1”.</source>
+   <translation>「%1」によるダンパーの履歴曲線。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Loops of the %1 devices with the largest forces under “%2”.</source>
+   <translation>「%2」で減衰力が大きい %1 箇所のダンパーの履歴曲線。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Device demands</source>
+   <translation>ダンパーの応答値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Peaks by device, as horizontal totals of a bay.</source>
+   <translation>ダンパー別の最大応答（1構面あたりの水平方向の合計）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/histories_section.cpp" />
+   <source>Devices and time histories</source>
+   <translation>ダンパーの応答と時刻歴</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
@@ -8903,6 +13929,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
+   <source>Measured modes and the model</source>
+   <translation>実測モードとモデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/identification_section.cpp" />
    <source>Over time</source>
    <translation>時間変化</translation>
   </message>
@@ -8918,23 +13949,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>From floor</source>
-   <translation>下端の質点</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Unit of c</source>
-   <translation>c の単位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/layout_section.cpp" />
    <source>Story damping ratio</source>
    <translation>層減衰定数</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Bound on added c</source>
-   <translation>付加する c の上限</translation>
+   <source>Max. added C</source>
+   <translation>追加 C の上限</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
@@ -8943,18 +13964,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>The layout “%1” has no viscous dampers.</source>
-   <translation>配置「%1」に粘性ダンパーはありません。</translation>
+   <source>%1, line %2</source>
+   <translation>%1（%2通り）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>The viscous dampers of “%1”, as horizontal totals. A story that is not listed has none, and a damper without a brace stiffness is mounted rigidly.</source>
-   <translation>「%1」の粘性ダンパー（水平方向の合計）。記載のない層にはダンパーがなく、支持部材剛性のないダンパーは剛に取り付くものとします。</translation>
+   <source>The layout “%1” has no devices.</source>
+   <translation>配置「%1」にはダンパーがない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>The layout in elevation. A dashpot's length shows its c.</source>
-   <translation>配置の立面図。ダッシュポットの長さは c を表します。</translation>
+   <source>Devices of “%1”: %2. Properties are nominal, and horizontal totals of a bay.</source>
+   <translation>「%1」のダンパー: %2。諸元は基準値で、1構面あたりの水平方向の合計である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>The layout in elevation. A symbol's length shows the size of the device.</source>
+   <translation>ダンパー配置の立面。記号の長さはダンパーの容量を表す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -8963,8 +13989,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The dampers were sized by optimising on nonlinear time histories. That problem is not convex, so the total is the least that was found, and is not proved to be the least.</source>
-   <translation>ダンパー量は、非線形時刻歴応答解析に基づく最適化で求めました。この問題は凸ではないため、総量は見つかった中での最小であり、最小であることは証明されていません。</translation>
+   <source>The devices were sized by optimisation on nonlinear time histories. That problem is not convex, so the result is the best that was found, and not a proven minimum.</source>
+   <translation>ダンパーの容量は、非線形時刻歴応答解析に基づく最適化により定めた。この問題は非凸であるため、結果は探索で得られた最良解であり、最小であることの証明はない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -8978,28 +14004,88 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The layout was taken as saved in the project, and judged against the goal.</source>
-   <translation>プロジェクトに保存された配置をそのまま用い、設計目標に照らして判定しました。</translation>
+   <source>The layout was taken as saved in the project, and checked against the criteria.</source>
+   <translation>プロジェクトに保存された配置をそのまま用い、設計クライテリアに対して検討した。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>By that estimate, no layout meets the goal with less than %1.</source>
-   <translation>この推定では、%1 未満で設計目標を満たす配置はありません。</translation>
+   <source>By that estimate, no layout satisfies the criteria with less than %1.</source>
+   <translation>この略算によれば、%1 未満で設計クライテリアを満たす配置はない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>No damper may go in %1.</source>
-   <translation>%1にはダンパーを設置できません。</translation>
+   <source>No device may be placed in %1.</source>
+   <translation>%1にはダンパーを配置できない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The added c of a story has an upper bound, which the layout's table gives.</source>
-   <translation>各層に付加する c には上限があり、配置の表に示します。</translation>
+   <source>story %1 of line %2</source>
+   <translation>%2通りの%1層</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The spectrum estimate takes the building as elastic, and combines all modes by the square root of the sum of squares. Each mode's damping comes from the diagonal terms. The correction of the spectrum for damping is %1.</source>
-   <translation>応答スペクトル法では建物を弾性とし、全モードを二乗和平方根（SRSS）で合成します。各モードの減衰定数は対角項から求めます。スペクトルの減衰補正は次のとおりです。%1。</translation>
+   <source>The size of the added devices has an upper bound.</source>
+   <translation>追加ダンパーの容量には上限を設けている。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The criteria must also hold under %1% of fresh suites of ground motions.</source>
+   <translation>新たに作成した地震動群の %1% に対しても設計クライテリアを満たすものとする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The spectrum estimate combines the modes by CQC, and the two directions by SRSS.</source>
+   <translation>応答スペクトル法では、各モードを CQC 法で、2方向を SRSS 法で合成する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The spectrum estimate combines the modes by CQC.</source>
+   <translation>応答スペクトル法では、各モードを CQC 法で合成する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The spectrum estimate combines the modes by SRSS.</source>
+   <translation>応答スペクトル法では、各モードを SRSS 法で合成する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The stories take their secant stiffness and equivalent damping at the estimated drift.</source>
+   <translation>各層には、推定層間変位における割線剛性と等価減衰を用いる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The frame is taken as elastic.</source>
+   <translation>架構は弾性とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Each mode's damping comes from the diagonal terms. The damping correction of the spectrum is %1.</source>
+   <translation>各モードの減衰定数は対角項から求める。減衰によるスペクトルの補正は %1 とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The property factors multiply the damping coefficient, relief force and yield force of the added devices, and not their stiffness or mass. The statistic is taken at each bound, and the larger result is reported.</source>
+   <translation>特性変動係数は追加ダンパーの減衰係数、リリーフ荷重および降伏荷重に乗じ、剛性と質量には乗じない。評価値は上限と下限のそれぞれについて求め、大きい方を示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Each pair of ground motions is run in both orientations.</source>
+   <translation>2方向の地震動の組は、入力方向を入れ替えた場合も解析する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Each pair of ground motions is run in one orientation.</source>
+   <translation>2方向の地震動の組は、入力方向を入れ替えずに解析する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The mass centres are moved by ±%1% of the plan size for accidental eccentricity.</source>
+   <translation>偶発偏心として、重心を平面寸法の ±%1% 移動させる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Accidental eccentricity is not included.</source>
+   <translation>偶発偏心は考慮しない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -9008,8 +14094,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Time histories are nonlinear, start at rest, and run on for two first-mode periods after the motion ends. The step is halved until doubling it moves no peak drift by over 1%, which gave %1 s. The verdict rests on a step as fine or finer.</source>
-   <translation>時刻歴応答解析は非線形で、静止状態から始め、地震動の終了後も1次固有周期の2倍の時間続けます。時間刻みは、2倍にしても最大層間変位の変化が 1% 以下となるまで半減し、%1 s としました。判定はこれと同じかより細かい時間刻みによります。</translation>
+   <source>Time histories are nonlinear, start at rest, and continue for two first-mode periods after the motion ends. The time step is halved until doubling it changes no peak drift by more than %1%, which gave %2 s.</source>
+   <translation>時刻歴応答解析は非線形とし、静止状態から始め、地震動の終了後も1次固有周期の2倍の時間まで続ける。時間刻みは、2倍にしても最大層間変位の変化が %1% 以下となるまで半減させ、%2 s となった。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -9018,43 +14104,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The building moves in one horizontal direction on a fixed base. Torsion, overall bending and the soil are not modelled.</source>
-   <translation>建物は基礎固定で、水平1方向に振動するものとします。ねじれ、全体曲げ、地盤はモデル化していません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Inherent damping is %1. Neither dampers nor yielding change it.</source>
-   <translation>構造減衰は、%1 です。ダンパーや降伏によって変化しないものとします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>P-delta is included. A drift ratio past 1/10 counts as collapse.</source>
-   <translation>P-Δ 効果を考慮しています。層間変形角が 1/10 を超えた場合を倒壊とします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>P-delta is not included, so collapse cannot show.</source>
-   <translation>P-Δ 効果は考慮していないため、倒壊は現れません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>A viscous damper's force is c times the velocity to the power of its exponent. Its c and its brace stiffness are the story's horizontal totals, and it adds no static stiffness.</source>
-   <translation>粘性ダンパーの減衰力は、速度を速度指数でべき乗した値の c 倍です。c と支持部材剛性は層の水平方向の合計で、静的な剛性は付加しません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>No story has a yield strength, so the frame stays elastic at any drift.</source>
-   <translation>降伏耐力を持つ層がないため、架構は層間変位によらず弾性です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Stories yield without loss of strength or stiffness.</source>
-   <translation>各層は、耐力や剛性の劣化なしに降伏するものとします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
    <source>Method and assumptions</source>
    <translation>解析方法と仮定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Stiffness K1</source>
+   <translation>初期剛性 K1</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
@@ -9063,23 +14119,73 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The hysteretic dampers beside the frame.</source>
-   <translation>架構と並列の履歴ダンパー</translation>
+   <source>Mass centre x</source>
+   <translation>重心 x</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>Second slope ratio</source>
-   <translation>二次勾配比</translation>
+   <source>Mass centre y</source>
+   <translation>重心 y</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>Ultimate force</source>
-   <translation>終局耐力</translation>
+   <source>Note</source>
+   <translation>備考</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The model is the %1-story shear stack with one horizontal freedom a floor. It is %2 high, has a mass of %3 and weighs %4.</source>
-   <translation>解析モデルは、各質点に水平1自由度を持つ %1 層のせん断質点系です。高さは %2、質量は %3、重量は %4 です。</translation>
+   <source>Line %1, along x at y = %2: %3</source>
+   <translation>%1通り（X方向、y = %2）: %3</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Line %1, along y at x = %2: %3</source>
+   <translation>%1通り（Y方向、x = %2）: %3</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Backbones and hysteresis rules.</source>
+   <translation>骨格曲線と履歴則。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>No frame.</source>
+   <translation>架構なし。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Strength loss.</source>
+   <translation>耐力低下。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Drift at peak strength</source>
+   <translation>最大耐力時の層間変位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Softening slope / K1</source>
+   <translation>負勾配／K1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Residual force</source>
+   <translation>残留耐力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Hysteretic dampers of the existing building.</source>
+   <translation>既存建物の履歴ダンパー。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>The foundation and its soil springs.</source>
+   <translation>基礎と地盤ばね。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>The building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping is %5.</source>
+   <translation>建物は%1として解析します。高さは %2、質量は %3、重量は %4 です。構造減衰は%5です。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
@@ -9088,9 +14194,169 @@ Blank: %2.</source>
    <translation>解析モデル</translation>
   </message>
   <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The floors are rigid diaphragms, and each frame line carries force in its own plane only. Drift limits apply to every line. Overall bending is not modelled.</source>
+   <translation>床は剛床とし、各構面は面内方向の力のみを負担する。層間変形の許容値はすべての構面に適用する。全体曲げ変形は考慮しない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The building moves in one horizontal direction, and torsion is not modelled. Overall bending is elastic. The story laws and the devices act on the shear drift, and the drift limits apply to the total drift.</source>
+   <translation>建物は水平1方向にのみ振動するものとし、ねじれは考慮しない。全体曲げは弾性とする。層の復元力特性とダンパーはせん断変形成分に作用し、層間変形の許容値は全層間変形に適用する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The building moves in one horizontal direction. Torsion and overall bending are not modelled.</source>
+   <translation>建物は水平1方向にのみ振動するものとし、ねじれと全体曲げ変形は考慮しない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The foundation stands on linear sway and rocking springs and dashpots. Its rotation is part of the story drift, but does not move the devices. Displacements are relative to the free field.</source>
+   <translation>基礎は線形のスウェイ・ロッキングばねとダッシュポットで支持する。基礎の回転は層間変形に含まれるが、ダンパーは変形させない。変位は自由地盤に対する相対変位である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The base is fixed.</source>
+   <translation>基礎は固定とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The building is isolated at %1. An isolation story takes no stiffness-proportional damping, and is left out of the drift ratio and of the collapse check.</source>
+   <translation>%1を免震層とする。免震層には剛性比例型減衰を与えず、層間変形角と倒壊の判定から除く。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>No story has a yield strength, so the frame stays elastic at any drift.</source>
+   <translation>降伏耐力を持つ層がないため、架構は層間変位によらず弾性です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>Hysteresis rule of the stories: %1.</source>
+   <translation>層の履歴則: %1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>The Takeda rule is the simplified one, whose inner loops aim at the previous peaks.</source>
+   <translation>武田モデルは、内部ループが過去の最大点を指向する簡略型である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>Strength falls beyond the peak drift of a backbone, to its residual force.</source>
+   <translation>骨格曲線の最大耐力点を超えると、耐力は残留耐力まで低下する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>Strength loss is not modelled.</source>
+   <translation>耐力低下は考慮しない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>A viscous damper's force is C times the velocity raised to its exponent.</source>
+   <translation>粘性ダンパーの減衰力は、速度の指数乗に C を乗じた値とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>An oil damper is linear up to its relief force, and has the post-relief coefficient beyond it.</source>
+   <translation>オイルダンパーはリリーフ荷重まで線形とし、それ以降は2次減衰係数に従う。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>A hysteretic damper is bilinear, with kinematic hardening. Fatigue is not checked: compare its cumulative ductility with the product's capacity.</source>
+   <translation>履歴ダンパーは移動硬化則のバイリニア型とする。疲労は検討していないため、累積塑性変形倍率を製品の保有性能と比較すること。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>A viscoelastic damper is a spring and a dashpot in parallel, independent of frequency and temperature.</source>
+   <translation>粘弾性ダンパーはばねとダッシュポットの並列とし、振動数依存性と温度依存性は考慮しない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>An inerter and its dashpot act in parallel, in series with their supporting spring. The inertance takes no ground load.</source>
+   <translation>慣性質量とダッシュポットを並列とし、支持ばねと直列に接続する。慣性質量には地動による外力は作用しない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>A tuned mass stands on a linear spring and dashpot, on the floor above its story. Its stroke is not limited.</source>
+   <translation>TMD は当該層の上の床に線形のばねとダッシュポットで支持する。ストロークの制限は設けない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>a %1-story plan model with two translations and one rotation per floor</source>
+   <translation>各階に並進 2 自由度と回転 1 自由度を持つ %1 層の平面モデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>a %1-story flexural-shear model with one translation and one rotation per floor</source>
+   <translation>各階に並進 1 自由度と回転 1 自由度を持つ %1 層の曲げせん断モデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>a %1-story shear model with one lateral degree of freedom per floor</source>
+   <translation>各階に水平 1 自由度を持つ %1 層のせん断モデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>the tangent stiffness</source>
+   <translation>瞬間剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>the initial stiffness</source>
+   <translation>初期剛性</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>modal damping of %1 in every mode</source>
+   <translation>全モード一律 %1 のモード減衰</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>proportional to %1, with %2 in mode 1</source>
+   <translation>%1比例型（1次モードで %2）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>Rayleigh damping on %1, with %2 in modes %3 and %4</source>
+   <translation>%1に基づくレイリー減衰（%3次と%4次のモードで %2）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>a dashpot of 2 h √(k m) in each story, with h = %1</source>
+   <translation>各層 2 h √(k m) のダッシュポット（h = %1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>Inherent damping is %1. It is set on the elastic frame on a fixed base, without devices.</source>
+   <translation>構造減衰は%1とする。これは、ダンパーを除いた基礎固定の弾性架構に対して設定する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>P-delta is included. A drift ratio above 1/10 counts as collapse.</source>
+   <translation>P-Δ効果を考慮する。層間変形角が 1/10 を超えた場合を倒壊とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>P-delta is not included, so the analysis cannot show collapse.</source>
+   <translation>P-Δ効果は考慮しないため、解析では倒壊を評価できない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_wording.cpp" />
+   <source>Device properties and responses are the horizontal totals of one bay. A brace stiffness acts in series with its device.</source>
+   <translation>ダンパーの諸元と応答値は、1構面あたりの水平方向の合計である。取付け部材の剛性はダンパーと直列に作用する。</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>The modes at rest. Damping with the layout includes the inherent damping, and comes from the diagonal terms.</source>
-   <translation>初期状態の固有モード。配置後の減衰定数は構造減衰を含み、対角項によります。</translation>
+   <source>The modes at rest. Damping with the layout includes the inherent damping and comes from the diagonal terms; a nonlinear device counts at the amplitude of the spectrum estimate.</source>
+   <translation>初期状態の固有モード。ダンパー配置時の減衰定数は構造減衰を含み、対角項から求めた。非線形ダンパーは応答スペクトル法による振幅で評価する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Each tuned device adds a mode, so the layout's modes are numbered apart.</source>
+   <translation>同調型ダンパーは1基ごとにモードを1つ加えるため、配置時のモード次数は別に数える。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Effective mass x</source>
+   <translation>有効質量比 X</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
@@ -9099,13 +14365,43 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>With the layout</source>
-   <translation>配置後</translation>
+   <source>Effective mass y</source>
+   <translation>有効質量比 Y</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Effective inertia</source>
+   <translation>有効回転慣性比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Period with the layout</source>
+   <translation>配置時の固有周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/modes_section.cpp" />
+   <source>Damping with the layout</source>
+   <translation>配置時の減衰定数</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
    <source>Participation functions of the first modes.</source>
    <translation>低次モードの刺激関数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/plan_section.cpp" />
+   <source>The building with the reported layout, and the plan of story 1. Crossed bays are locked against devices.</source>
+   <translation>検討対象の配置を含む建物と第1層の平面。×印はダンパーの設置を禁止した箇所である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/plan_section.cpp" />
+   <source>These ratios come from the elastic stiffnesses, without the added devices. The eccentricity ratio is the distance from the centre of the carried mass to the centre of rigidity, over the elastic radius. The stiffness ratio uses the Ai distribution at the first period. Marked are eccentricity ratios above 0.15, stiffness ratios below 0.6, and edge drifts above 1.2 times the mean of the two edges.</source>
+   <translation>これらの値は、付加ダンパーを除く弾性剛性から求めた。偏心率は、その層が支える質量の重心から剛心までの距離を弾力半径で除した値である。剛性率には 1 次固有周期による Ai 分布を用いた。0.15 を超える偏心率、0.6 未満の剛性率、両端の平均の 1.2 倍を超える端部の層間変位を強調している。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/plan_section.cpp" />
+   <source>Plan and regularity</source>
+   <translation>平面形状と偏心率・剛性率</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
@@ -9153,6 +14449,41 @@ Blank: %2.</source>
    <translation>断層近傍パルス</translation>
   </message>
   <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>Story forces.</source>
+   <translation>層の応力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>Forces by story.</source>
+   <translation>各層の応力。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>Floor response spectra, without peak broadening.</source>
+   <translation>床応答スペクトル（拡幅なし）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>Each is the maximum over the frame lines.</source>
+   <translation>それぞれ全構面の最大値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>Base shear, floor acceleration and added damping ratio h. A change is from the building without the added devices.</source>
+   <translation>ベースシア、床応答加速度および付加減衰定数 h。増減は追加ダンパーのない建物に対する値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>The added damping by cycle is ΣWc / (4π Ws), for one cycle of each device at its peak stroke. That by energy is the inherent damping ratio × device energy / inherent damping energy. Each is the mean over the motions, and the smaller of the property bounds. The frame and the devices reach their peaks at different instants, so their shares of the shear may add up to more than 100%.</source>
+   <translation>1サイクル法の付加減衰定数は、各ダンパーの最大ストロークでの1サイクルによる ΣWc / (4π Ws) である。エネルギー比法では、構造減衰定数×ダンパーの吸収エネルギー／構造減衰の吸収エネルギーとする。いずれも地震動の平均値で、特性の上下限のうち小さい方を示す。架構とダンパーは最大値の発生時刻が異なるため、せん断力負担率の和は 100% を超えることがある。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/review_section.cpp" />
+   <source>Forces and floor spectra</source>
+   <translation>応力と床応答スペクトル</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The peaks of one device along its axis in the worst motion, each before its rating. The share used includes the margin.</source>
    <translation>全波中の1台の軸方向の最大値と定格値。検定比は余裕度を含みます。</translation>
@@ -9166,6 +14497,11 @@ Blank: %2.</source>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The devices of “%1” could not be checked: %2.</source>
    <translation>「%1」の製品を検定できませんでした: %2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/schedule_section.cpp" />
+   <source>Each rule on a story holds for each of its frame lines.</source>
+   <translation>層に関する各条件は、その層の構面ごとに適用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
@@ -9214,6 +14550,16 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/subject_figures.cpp" />
+   <source>Based on %1.</source>
+   <translation>%1による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/subject_figures.cpp" />
+   <source>%1, based on %2.</source>
+   <translation>%1、%2による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/subject_figures.cpp" />
    <source>Single motions</source>
    <translation>個々の地震動</translation>
   </message>
@@ -9223,29 +14569,94 @@ Blank: %2.</source>
    <translation>%1: %2。</translation>
   </message>
   <message>
-   <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Peak responses by story, from %1. Displacement and absolute acceleration are those of the floor above the story.</source>
-   <translation>%1による各層の最大応答。変位と絶対加速度は、その層の上の床の値です。</translation>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>Each record, under the layout that is optimised for the others.</source>
+   <translation>他の記録に対して最適化した配置での、各記録の結果。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>Record left out</source>
+   <translation>除外した記録</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>D/C ratio</source>
+   <translation>検定比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>Fresh suites</source>
+   <translation>新たな地震動群</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>Suite, by rising ratio</source>
+   <translation>地震動群（検定比の昇順）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>An optimised layout is tuned to its ground motions, so other motions of the same intensity may exceed the limits.</source>
+   <translation>最適配置は設計に用いた地震動に合わせたものであるため、同じ強さの別の地震動では許容値を超えることがある。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>This tests the optimisation for these criteria, and not the reported layout.</source>
+   <translation>これは当該クライテリアに対する最適化の検証であり、本書の配置の検証ではない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>The maximum demand/capacity ratio under each fresh suite. A suite under which the building collapses is not drawn.</source>
+   <translation>新たな各地震動群に対する最大検定比。建物が倒壊した地震動群は図示していない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/unseen_section.cpp" />
+   <source>Unseen motions</source>
+   <translation>設計に用いていない地震動</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Share of limit</source>
-   <translation>制限値に対する比</translation>
+   <source>Peak responses by story. Displacement and absolute acceleration are those of the floor above the story.</source>
+   <translation>各層の最大応答。変位と絶対加速度は当該層の上の床の値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Peak responses to each motion.</source>
-   <translation>各地震動に対する最大応答</translation>
+   <source>Further responses by story.</source>
+   <translation>各層のその他の応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Energy into viscous dampers</source>
-   <translation>粘性ダンパーの吸収エネルギー</translation>
+   <source>Drift ratio, line %1</source>
+   <translation>層間変形角（%1通り）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Peak responses, from %1</source>
-   <translation>%1による最大応答</translation>
+   <source>Isolation story %1</source>
+   <translation>免震層（%1層）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Each story's peak on its backbone.</source>
+   <translation>骨格曲線上の各層の最大応答。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Peak responses to each motion: the maximum over the stories.</source>
+   <translation>地震動別の最大応答（全層の最大値）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Input energy taken by the devices</source>
+   <translation>ダンパーのエネルギー吸収率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Based on %1, the layout “%2” %3.</source>
+   <translation>%1によれば、配置「%2」は%3。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Peak responses.</source>
+   <translation>最大応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
@@ -9254,13 +14665,28 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/live_design.cpp" />
-   <source>The time histories were cancelled.</source>
-   <translation>時刻歴応答解析を中止しました。</translation>
+   <source>The analysis was cancelled.</source>
+   <translation>解析を中止しました。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/live_modes.cpp" />
-   <source>No story stack</source>
-   <translation>質点系モデルがありません</translation>
+   <source>The project has no stories.</source>
+   <translation>プロジェクトに層がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/ranked_warnings.cpp" />
+   <source>“%1”: %2</source>
+   <translation>「%1」: %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/ranked_warnings.cpp" />
+   <source>Serious</source>
+   <translation>重大</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/ranked_warnings.cpp" />
+   <source>Caution</source>
+   <translation>注意</translation>
   </message>
   <message>
    <location filename="../../ui/solver/runner.cpp" />
@@ -9269,28 +14695,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>the acceleration above story %1</source>
-   <translation>第%1層上の床応答加速度</translation>
+   <source>line %1</source>
+   <translation>%1 通り</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>the damper force of story %1</source>
-   <translation>第%1層のダンパー力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/solver/verdict.cpp" />
-   <source>the shear of story %1</source>
-   <translation>第%1層の層せん断力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/solver/verdict.cpp" />
-   <source>story %1</source>
-   <translation>第%1層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/solver/verdict.cpp" />
-   <source>no added dampers</source>
-   <translation>付加ダンパーなし</translation>
+   <source>no added devices</source>
+   <translation>付加デバイスなし</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -9299,13 +14710,48 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>Rests on %1.</source>
-   <translation>根拠: %1。</translation>
+   <source>a total %1 of %2 in %3</source>
+   <translation>%3 に%1の総和 %2</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>The budget does not fit</source>
-   <translation>総量を配置しきれません</translation>
+   <source>Based on time histories at %1 levels.</source>
+   <translation>%1 つのレベルの時刻歴応答解析による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Cost %1 in one bay.</source>
+   <translation>コストは %1（1 構面）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Cost %1 in %2 bays.</source>
+   <translation>コストは %1（%2 構面）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Satisfied only by a mean of unequal motions</source>
+   <translation>強さの異なる地震動の平均でのみ満たす</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Criteria satisfied</source>
+   <translation>クライテリアを満たす</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The criteria could be satisfied with every limit multiplied by %1.</source>
+   <translation>すべての制限値を %1 倍にすればクライテリアを満たせる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>A limit of %1 could be met.</source>
+   <translation>制限値 %1 であれば満たせます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The budget exceeds the bounds</source>
+   <translation>総量が上限値を超える</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -9329,23 +14775,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>The goal could be met with all of its limits raised %1 times.</source>
-   <translation>すべての制限値を %1 倍にすれば目標を満たせます。</translation>
+   <source>Criteria not satisfied (estimate)</source>
+   <translation>クライテリアを満たさない（推定）</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>A limit of %1 could be met.</source>
-   <translation>制限値 %1 であれば満たせます。</translation>
+   <source>Criteria not satisfied</source>
+   <translation>クライテリアを満たさない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>Out of reach, by estimate</source>
-   <translation>推定では達成できません</translation>
-  </message>
-  <message>
-   <location filename="../../ui/solver/verdict.cpp" />
-   <source>Meets the goal by estimate</source>
-   <translation>推定では設計目標を満たします</translation>
+   <source>Criteria satisfied (estimate)</source>
+   <translation>クライテリアを満たす（推定）</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -9364,13 +14805,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>But by %1 this layout %2. Design against time history instead.</source>
-   <translation>ただし%1では、この配置は%2。時刻歴応答解析で設計してください。</translation>
+   <source>But by %1 this layout %2. Use the time-history method instead.</source>
+   <translation>しかし %1 によると、この配置は%2。時刻歴応答解析による設計法を用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>%1 stories</source>
    <translation>%1 つの層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>story %1</source>
+   <translation>第%1層</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -9389,23 +14835,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>meets the limit, at %1% of it in %2</source>
-   <translation>制限値を満たします（%2で制限値の %1%）</translation>
+   <source>satisfies the criteria, with a demand/capacity ratio of %1 (%2)</source>
+   <translation>検定比 %1（%2）でクライテリアを満たす</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>misses the limit by %1% in %2</source>
-   <translation>%2で制限値を %1% 超えます</translation>
+   <source>exceeds the limit by %1% (%2)</source>
+   <translation>制限値を %1% 超える（%2）</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>%1 of today's response</source>
-   <translation>現状の応答の %1</translation>
+   <source>%1 of the unretrofitted response</source>
+   <translation>補強前の応答の %1</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>%1 of the response without even the existing dampers</source>
-   <translation>既設分も含めダンパーがないときの応答の %1</translation>
+   <source>%1 of the bare frame's response</source>
+   <translation>フレームのみの応答の %1</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -9419,33 +14865,43 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>Add %1. This goal sets no limit, so verify the drifts. %2</source>
-   <translation>付加量: %1。この設計目標には制限値がないため、層間変位を検証してください。%2</translation>
+   <source>Add %1. This method sets no limit, so verify the drifts. %2</source>
+   <translation>%1 を付加する。この設計法には制限値がないため、層間変形を検証する。%2</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>Add %1</source>
-   <translation>付加量: %1</translation>
+   <source>Add %1.</source>
+   <translation>%1 を付加する。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>No dampers need be added</source>
-   <translation>ダンパーの付加は不要です</translation>
+   <source>Governing: %1.</source>
+   <translation>支配的な箇所：%1。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>%1; %2 governs.</source>
-   <translation>%1。%2で決まります。</translation>
+   <source>Governing: %1, under %2.</source>
+   <translation>支配的な箇所：%1（%2）。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>%1; %2 governs, under %3.</source>
-   <translation>%1。%3での%2で決まります。</translation>
+   <source>This is the proven minimum for the estimate.</source>
+   <translation>推定の範囲では、これが最小であることが証明されている。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>That is provably the least for this estimate.</source>
-   <translation>この推定において最小であることが証明されています。</translation>
+   <source>“%1” %2.</source>
+   <translation>「%1」は%2。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>The devices fail their check</source>
+   <translation>デバイスが検定を満たさない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>No limit is set</source>
+   <translation>制限値は設定されていません</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
@@ -9589,6 +15045,21 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
+   <source>Nine-story concrete office (Takeda)</source>
+   <translation>9階建てRC造事務所（武田モデル）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>35-story tower with overall bending</source>
+   <translation>全体曲げを考慮した35階建て超高層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Six-story eccentric plan</source>
+   <translation>偏心のある 6 層建物</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
    <source>Ten stories: spectrum design (Kobayashi et al.)</source>
    <translation>10層: 応答スペクトルによる設計（Kobayashi ほか）</translation>
   </message>
@@ -9664,6 +15135,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
+   <source>Export to ETA&amp;BS or SAP2000…</source>
+   <translation>ETABS・SAP2000 へ出力(&amp;B)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
    <source>E&amp;xport an OpenSeesPy script…</source>
    <translation>OpenSeesPy スクリプトを書き出す(&amp;X)…</translation>
   </message>
@@ -9689,13 +15165,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
-   <source>Inherent &amp;damping and P-delta…</source>
-   <translation>構造減衰と P-Δ 効果(&amp;D)…</translation>
+   <source>Paste a &amp;story table…</source>
+   <translation>層の表を貼り付け(&amp;S)…</translation>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
-   <source>Paste a &amp;story table…</source>
-   <translation>層の表を貼り付け(&amp;S)…</translation>
+   <source>&amp;Check and fit periods…</source>
+   <translation>固有周期の照合と調整(&amp;C)…</translation>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
@@ -9709,6 +15185,16 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
+   <source>kN and &amp;cm (gal, kine)</source>
+   <translation>kN・cm（gal、kine）(&amp;C)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>&amp;Tonne-force and cm (gal, kine)</source>
+   <translation>tf・cm（gal、kine）(&amp;T)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
    <source>&amp;SI (N, m, kg)</source>
    <translation>SI（N、m、kg）(&amp;S)</translation>
   </message>
@@ -9716,6 +15202,11 @@ Blank: %2.</source>
    <location filename="../../ui/window/menus.cpp" />
    <source>Kip and &amp;inch</source>
    <translation>kip・inch(&amp;I)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/menus.cpp" />
+   <source>Kip and inch, with heights in &amp;feet</source>
+   <translation>kip・inch（高さは feet）(&amp;F)</translation>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
@@ -9752,13 +15243,11 @@ Blank: %2.</source>
    <source>Dashpot %1
 Seismic retrofit of buildings with dampers.
 
-Free software under the GNU General Public License, version 3, with no warranty. Built with Qt, Eigen, NLopt, Highway, FFTW, QuaZip, libxlsxwriter, {fmt} and nlohmann/json.</source>
+Free software under the GNU General Public License, version 3, with no warranty. Built with Qt, Eigen, NLopt, Highway, FFTW, QuaZip, libxlsxwriter, FreeXL, libmseed, {fmt} and nlohmann/json.</source>
    <translation>Dashpot %1
-ダンパーによる建物の制振補強設計。
+ダンパーによる建物の耐震改修。
 
-GNU General Public License バージョン3 に基づく無保証のフリーソフトウェアです。Qt、Eigen、NLopt、Highway、FFTW、QuaZip、libxlsxwriter、{fmt}、nlohmann/json を使用しています。
-
-日本語訳は言語モデルによるもので、技術者の校閲を受けていません。</translation>
+GNU General Public License バージョン 3 に基づく無保証のフリーソフトウェアである。Qt、Eigen、NLopt、Highway、FFTW、QuaZip、libxlsxwriter、FreeXL、libmseed、{fmt}、nlohmann/json を使用している。</translation>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
@@ -9791,9 +15280,34 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>Dashpot について(&amp;A)</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/compare/compare_notices.cpp" />
+   <source>Optimise again</source>
+   <translation>再最適化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_notices.cpp" />
+   <source>Show all warnings</source>
+   <translation>すべての警告を表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_notices.cpp" />
+   <source>Out of date, because the building, earthquakes or criteria have changed since the optimisation: %1.</source>
+   <translation>最適化の後に建物、地震動またはクライテリアが変更されたため、最新ではない：%1。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_notices.cpp" />
+   <source>Review warnings (%1)</source>
+   <translation>警告を確認（%1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_notices.cpp" />
+   <source>Tick a warning to acknowledge it.</source>
+   <translation>確認済みの警告にチェックを付ける。</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Highest level</source>
-   <translation>最大レベル</translation>
+   <source>Last step</source>
+   <translation>最終ステップ</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -9802,13 +15316,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Levels</source>
-   <translation>レベル数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>The number of even steps up to the highest level.</source>
-   <translation>最大レベルまでの等間隔の段階数。</translation>
+   <source>The number of equal steps up to the last one.</source>
+   <translation>最終ステップまでの等間隔のステップ数。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -9827,8 +15336,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Incremental dynamic analysis: the worst drift as every motion is scaled up.</source>
-   <translation>漸増動的解析: 各地震動を増幅したときの最大層間変形角。</translation>
+   <source>Incremental dynamic analysis: the maximum drift ratio as every motion is scaled up.</source>
+   <translation>漸増動的解析：すべての地震動の倍率を上げたときの最大層間変形角。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -9857,23 +15366,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Change levels</source>
-   <translation>レベルの変更</translation>
+   <source>Change steps</source>
+   <translation>ステップの変更</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Highest scale</source>
-   <translation>最大倍率</translation>
+   <source>Max. velocity</source>
+   <translation>最大速度</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Highest velocity</source>
-   <translation>最大入力速度</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>IDA needs a record or a spectrum among the goal's earthquakes.</source>
-   <translation>IDA には、設計目標の地震動に地震記録かスペクトルが必要です。</translation>
+   <source>IDA needs a record or a spectrum among the design earthquakes.</source>
+   <translation>IDA には、設計用地震動に記録またはスペクトルが必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -9887,13 +15391,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Design the building with each type of device for the same criteria.</source>
+   <translation>同じクライテリアに対して各種類のデバイスで設計する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>Analyse again</source>
    <translation>再解析</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Take up the analysis where it stopped.</source>
-   <translation>中断したところから解析を再開します。</translation>
+   <source>Resume the analysis where it stopped.</source>
+   <translation>中断したところから解析を再開する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
@@ -9907,23 +15416,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>List every warning of these analyses.</source>
-   <translation>これらの解析の警告をすべて表示します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Add four layouts: no dampers, equal, stiffness-proportional and the optimum.</source>
-   <translation>ダンパーなし、均等配置、剛性比例配置、最適解の4つの配置を追加します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Only a building of stories has layouts to compare.</source>
-   <translation>配置を比較できるのは質点系の建物だけです。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>There are no layouts to compare yet.</source>
-   <translation>比較する配置がまだありません。</translation>
+   <source>Save layouts</source>
+   <translation>配置の保存</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
@@ -9932,23 +15426,23 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>All %1 warnings…</source>
-   <translation>%1 件の警告をすべて表示…</translation>
+   <source>Only a story model has layouts to compare.</source>
+   <translation>配置を比較できるのは層モデルだけである。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Compare the optimum with the usual layouts</source>
-   <translation>最適解を標準的な配置と比較</translation>
+   <source>No layout is saved yet. These follow the optimum as you change the design.</source>
+   <translation>保存された配置はまだない。これらは設計の変更に応じて最適解に追従する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
+   <source>Save these layouts</source>
+   <translation>これらの配置を保存</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>The table gives the differences from this layout in per cent.</source>
    <translation>この配置との差を表に % で示します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Compare</source>
-   <translation>比較</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
@@ -9992,8 +15486,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>An added layout gets as much damping in total as the goal's optimum, or the least multiple of its shape that meets the goal.</source>
-   <translation>追加する配置の総量を、設計目標の最適解と同じにするか、その分布形で設計目標を満たす最小の量にします。</translation>
+   <source>An added layout has the same total size as the optimum, or is the smallest multiple of its distribution that satisfies the criteria.</source>
+   <translation>追加する配置は、最適解と同じ総容量とするか、その分布でクライテリアを満たす最小の倍率とする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -10002,13 +15496,13 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>Scaled to meet the goal</source>
-   <translation>設計目標を満たす量</translation>
+   <source>Scaled to satisfy the criteria</source>
+   <translation>クライテリアを満たす倍率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>Edit this layout's dampers: c, exponent, brace, relief and span.</source>
-   <translation>この配置のダンパー（c、速度指数、支持部材、リリーフ、またぐ層数）を編集します。</translation>
+   <source>Edit the type and properties of this layout's devices.</source>
+   <translation>この配置のデバイスの種類と特性を編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -10062,8 +15556,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>“%1” is in the list but not on show. Up to eight layouts are compared at once.</source>
-   <translation>「%1」は一覧にありますが、表示されていません。同時に比較できる配置は8件までです。</translation>
+   <source>“%1” is in the list but not shown. Up to eight layouts are compared at once.</source>
+   <translation>「%1」は一覧にあるが表示されていない。同時に比較できる配置は 8 つまでである。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -10077,18 +15571,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>The optimum beside the usual three</source>
-   <translation>最適解と標準的な3配置</translation>
+   <source>The optimum and the reference distributions</source>
+   <translation>最適解と基準分布</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>The others need a goal</source>
-   <translation>他の配置には設計目標が必要です</translation>
+   <source>The others need design criteria</source>
+   <translation>その他には設計クライテリアが必要である</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>The double impulse beside modes 1 to 3</source>
-   <translation>ダブルインパルスと1〜3次の伝達関数</translation>
+   <source>The double-impulse placement and modes 1 to 3</source>
+   <translation>ダブルインパルスによる配置と 1～3 次モード</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -10101,34 +15595,34 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>配置の移動</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/compare/live_comparison.cpp" />
-   <source>The analysis was cancelled.</source>
-   <translation>解析を中止しました。</translation>
-  </message>
-  <message>
    <location filename="../../ui/workspaces/compare/stack_row_view.cpp" />
    <source>The layouts in elevation</source>
    <translation>各配置の立面図</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/stack_row_view.cpp" />
-   <source>A dashpot's length shows its c, to one scale for all. Double-click a layout to edit its dampers.</source>
-   <translation>ダッシュポットの長さは、全配置共通の縮尺で c を表します。配置をダブルクリックするとダンパーを編集できます。</translation>
+   <source>The length of a device shows its size, to one scale for all layouts. Double-click a layout to edit its devices.</source>
+   <translation>デバイスの長さは容量を表し、すべての配置で同じ縮尺である。ダブルクリックでデバイスを編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
-   <source>Spectrum and cost</source>
-   <translation>スペクトルと必要量</translation>
+   <source>Efficiency, by estimate</source>
+   <translation>効率（推定）</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
-   <source>Why these stories</source>
-   <translation>この層を選ぶ理由</translation>
+   <source>Trade-off</source>
+   <translation>トレードオフ</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
-   <source>Why these stories (by the estimate)</source>
-   <translation>この層を選ぶ理由（推定による）</translation>
+   <source>Efficiency</source>
+   <translation>効率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
+   <source>Damper efficiency by story, from the spectrum estimate</source>
+   <translation>スペクトル推定による層ごとのダンパー効率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
@@ -10142,28 +15636,23 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
-   <source>There is no answer to explain.</source>
-   <translation>説明できる解がありません。</translation>
+   <source>The efficiency is shown for viscous dampers of minimum total size in a stack.</source>
+   <translation>効率は、質点系モデルで粘性ダンパーの総容量を最小化する場合に表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Keep as…</source>
-   <translation>名前を付けて残す…</translation>
+   <source>Save layout as…</source>
+   <translation>配置を保存…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>The layout that you edit by hand, beside the optimum. Dragging a damper in the drawing starts one.</source>
-   <translation>最適解と並べて手動で編集する配置。図のダンパーをドラッグすると作成されます。</translation>
+   <source>The layout on screen, which the verdict is about. Dragging a device in the drawing starts a layout of your own.</source>
+   <translation>表示中の配置。判定はこの配置に対するものである。図のデバイスをドラッグすると独自の配置が作られる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Keep these dampers under a name, to edit, verify and compare.</source>
-   <translation>このダンパー配置に名前を付けて残し、編集・検証・比較に使います。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Edit this layout's dampers: exponent, brace, relief and span.</source>
-   <translation>この配置のダンパー（速度指数、支持部材、リリーフ、またぐ層数）を編集します。</translation>
+   <source>Save these devices under a name, to edit, verify and compare.</source>
+   <translation>これらのデバイスに名前を付けて保存し、編集、検証、比較に用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
@@ -10172,33 +15661,63 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Live optimum</source>
-   <translation>最適解（自動更新）</translation>
+   <source>Optimised layout</source>
+   <translation>最適配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Keep the layout</source>
-   <translation>配置を残す</translation>
+   <source>Save layout</source>
+   <translation>配置の保存</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Keep layout</source>
-   <translation>配置の登録</translation>
+   <source>The layout was not saved</source>
+   <translation>配置は保存されなかった</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>The layout was not kept</source>
-   <translation>配置を残せませんでした</translation>
+   <source>Saved as “%1”.</source>
+   <translation>「%1」として保存した。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>Kept as “%1”.</source>
-   <translation>「%1」として残しました。</translation>
+   <location filename="../../ui/workspaces/design/review_tabs.cpp" />
+   <source>Changes made by the preset</source>
+   <translation>プリセットによる変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/review_tabs.cpp" />
+   <source>Caution on the checklist</source>
+   <translation>チェックリストについての注意</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/review_tabs.cpp" />
+   <source>Pass/fail</source>
+   <translation>判定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/review_tabs.cpp" />
+   <source>Checklist</source>
+   <translation>チェックリスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/review_tabs.cpp" />
+   <source>Warnings (%1)</source>
+   <translation>警告（%1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Estimate</source>
+   <translation>推定</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Closest</source>
    <translation>最も近い解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Optimised</source>
+   <translation>最適解</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -10242,13 +15761,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>Envelope</source>
-   <translation>最大応答</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>As the goal</source>
-   <translation>設計目標と同じ</translation>
+   <source>Response</source>
+   <translation>応答</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -10257,23 +15771,38 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>No answer</source>
+   <source>Peak response</source>
+   <translation>最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>No solution</source>
    <translation>解なし</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>No goal yet</source>
-   <translation>設計目標が未設定</translation>
+   <source>No criteria yet</source>
+   <translation>クライテリア未設定</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>Before: collapses</source>
-   <translation>補強前: 倒壊</translation>
+   <source>Mode shapes with devices</source>
+   <translation>モード形（デバイスを含む）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>%1: collapses</source>
+   <translation>%1：倒壊</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Before, by estimate</source>
    <translation>補強前（推定）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>%1, %2</source>
+   <translation>%1、%2</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -10286,19 +15815,29 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>この応答量は時刻歴応答解析で求まります。</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/design/story_charts.cpp" />
+   <source>Devices by line: %1</source>
+   <translation>通り別のデバイス：%1</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
    <source>Click a point to take its limit.</source>
    <translation>点をクリックすると、その制限値を採用します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>Share of today's response</source>
-   <translation>現状の応答に対する比率</translation>
+   <source>Measure of the trade-off curve</source>
+   <translation>トレードオフ曲線の縦軸</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>Share of the bare response</source>
-   <translation>ダンパーなしの応答に対する比率</translation>
+   <source>Total peak force</source>
+   <translation>最大荷重の総和</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Total C</source>
+   <translation>C の総和</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
@@ -10307,13 +15846,23 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>Total damping against the limit</source>
-   <translation>制限値と減衰係数の総和</translation>
+   <source>Limit / unretrofitted response</source>
+   <translation>制限値 / 補強前の応答</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>Set a goal to see what a stricter limit would cost.</source>
-   <translation>設計目標を設定すると、制限を厳しくした場合の必要量が分かります。</translation>
+   <source>Limit / bare frame's response</source>
+   <translation>制限値 / フレームのみの応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Trade-off curve</source>
+   <translation>トレードオフ曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
+   <source>Set the criteria to see what a stricter limit would cost.</source>
+   <translation>クライテリアを設定すると、制限値を厳しくしたときの増分を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
@@ -10337,8 +15886,28 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Verdict on the layout</source>
-   <translation>配置の判定</translation>
+   <source>Serious warnings</source>
+   <translation>重大な警告</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>The optimised layout</source>
+   <translation>最適配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Show the checklist</source>
+   <translation>チェックリストを表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Optimised layout: %1</source>
+   <translation>最適配置：%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>No story model</source>
+   <translation>層モデルなし</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -10347,8 +15916,13 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Choose a method above, and the dampers are placed for you.</source>
-   <translation>上で手法を選ぶと、ダンパーが自動で配置されます。</translation>
+   <source>Choose a design method above to have the devices placed.</source>
+   <translation>上で設計法を選ぶと、デバイスが配置される。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>The best layout so far is shown. It has not been verified.</source>
+   <translation>暫定の最良の配置を表示している。まだ検証されていない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -10357,48 +15931,73 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Estimating…</source>
-   <translation>推定中…</translation>
+   <source>“%1” is being analysed.</source>
+   <translation>「%1」を解析中である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Estimate; verifying…</source>
-   <translation>推定値（検証中…）</translation>
+   <source>The layout cannot be analysed</source>
+   <translation>この配置は解析できない</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>%1 need %2% more, by estimate.</source>
-   <translation>推定では、%1では %2% 多く必要です。</translation>
+   <source>Confidence not reached</source>
+   <translation>信頼度を満たさない</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>%1 need %2% more.</source>
-   <translation>%1では %2% 多く必要です。</translation>
+   <source>Confidence not yet checked</source>
+   <translation>信頼度は未確認</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Stiffness-proportional ones</source>
-   <translation>剛性比例配置</translation>
+   <source>%1 needs %2% more, by estimate.</source>
+   <translation>推定では、%1は %2% 多く必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>%1 cannot meet the goal.</source>
-   <translation>%1では設計目標を満たせません。</translation>
+   <source>%1 needs %2% more.</source>
+   <translation>%1は %2% 多く必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>“%1” is being analysed…</source>
-   <translation>「%1」を解析中…</translation>
+   <source>A uniform distribution</source>
+   <translation>一様分布</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>“%1”: %2</source>
-   <translation>「%1」: %2</translation>
+   <source>A stiffness-proportional one</source>
+   <translation>剛性比例分布</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>“%1” %2, by %3. %4</source>
-   <translation>「%1」は、%3によれば%2。%4</translation>
+   <source>%1 cannot satisfy the criteria.</source>
+   <translation>%1ではクライテリアを満たせない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Not checked under unseen motions: %1</source>
+   <translation>設計に用いていない地震動では未確認：%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Checking under unseen motions…</source>
+   <translation>設計に用いていない地震動で確認中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Checklist: %1 of %2 rules not met</source>
+   <translation>チェックリスト：%2 項目中 %1 項目が不適合</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/warning_list.cpp" />
+   <source>All warnings</source>
+   <translation>すべての警告</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/warning_list.cpp" />
+   <source>Tick a warning to acknowledge it. It then leaves the verdict until its text changes or the project is opened again. The report still lists it.</source>
+   <translation>確認済みの警告にチェックを付ける。文面が変わるかプロジェクトを開き直すまで、判定欄には表示されない。報告書には記載される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -10677,11 +16276,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>all</source>
-   <translation>すべて</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>Base beam from</source>
    <translation>基礎梁の始端</translation>
   </message>
@@ -10772,11 +16366,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
-   <source>The project has no stories.</source>
-   <translation>プロジェクトに層がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>The two-stage placement</source>
    <translation>2段階配置</translation>
   </message>
@@ -10784,6 +16373,151 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>Its history appears here once the goal is the double impulse.</source>
    <translation>設計目標をダブルインパルスにすると、その過程をここに表示します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/exported_layout.cpp" />
+   <source>The optimum</source>
+   <translation>最適解</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Export to ETABS or SAP2000</source>
+   <translation>ETABS・SAP2000 へ出力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Link properties are per device and along its axis. Choose the units of your frame model, since a damping coefficient depends on the length unit.</source>
+   <translation>リンク特性は 1 基あたりの軸方向の値である。減衰係数は長さの単位に依存するため、骨組モデルの単位を選ぶこと。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Nominal link properties</source>
+   <translation>リンク特性の基準値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The devices that will be exported, with their nominal properties.</source>
+   <translation>出力する装置とその基準値。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Angle</source>
+   <translation>角度</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Relief or yield force</source>
+   <translation>リリーフ荷重・降伏荷重</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>&amp;Layout</source>
+   <translation>配置(&amp;L)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Force unit</source>
+   <translation>力の単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>That of the frame model.</source>
+   <translation>骨組モデルの単位。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Length unit</source>
+   <translation>長さの単位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>That of the frame model. Motions are in this unit per s².</source>
+   <translation>骨組モデルの単位。地震動はこの単位毎 s² で出力する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Devices per damper</source>
+   <translation>ダンパーあたりの基数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The number of like devices that share a story's or a line's total. A schedule gives its own.</source>
+   <translation>層または通りの合計を分担する同一装置の数。ダンパーリストがあればその基数を用いる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Of the devices' axes, from the horizontal. A schedule gives its own.</source>
+   <translation>装置の軸の水平からの角度。ダンパーリストがあればその角度を用いる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Multiplies the damping coefficient and the relief or yield force of the added devices.</source>
+   <translation>付加する装置の減衰係数およびリリーフ荷重・降伏荷重に乗じる係数。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Save ETABS workbook…</source>
+   <translation>ETABS 用ブックを保存…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The link properties and their places, to enter or paste.</source>
+   <translation>入力または貼り付け用のリンク特性と配置。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Save SAP2000 text…</source>
+   <translation>SAP2000 テキストを保存…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The link properties, to import into an existing model.</source>
+   <translation>既存のモデルに読み込むためのリンク特性。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>SAP2000 text file</source>
+   <translation>SAP2000 テキストファイル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Save motions…</source>
+   <translation>地震動を保存…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The goal's scaled ground motions, as time-history functions.</source>
+   <translation>設計目標の基準化済み地震動を時刻歴関数として出力する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>%1 (rigid)</source>
+   <translation>%1（剛）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Folder for the motions</source>
+   <translation>地震動の保存先フォルダ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The folder already holds motions with these names. Replace them?</source>
+   <translation>このフォルダには同じ名前の地震動がある。置き換えるか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Saved %1 motions in %2: one header line, then time in s and acceleration in %3/s².</source>
+   <translation>%1 波を %2 に保存した。ヘッダ 1 行に続き、時刻 (s) と加速度 (%3/s²) が並ぶ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>Exported layout</source>
+   <translation>書き出す配置</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/links_dialog.cpp" />
+   <source>The dampers that become links.</source>
+   <translation>リンクとして出力するダンパー。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/live_report.cpp" />
@@ -10797,11 +16531,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
-   <source>The optimum</source>
-   <translation>最適解</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
    <source>The script holds the building, the dampers and the ground motions. It runs with Python and OpenSeesPy alone, and prints each story's peak drift, so that a checker can confirm the results without Dashpot.</source>
    <translation>スクリプトには建物、ダンパー、地震動が含まれます。Python と OpenSeesPy だけで動作して各層の最大層間変位を出力するため、審査者は Dashpot なしで結果を確認できます。</translation>
   </message>
@@ -10812,11 +16541,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
-   <source>&amp;Layout</source>
-   <translation>配置(&amp;L)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
    <source>&amp;Earthquake</source>
    <translation>地震動(&amp;E)</translation>
   </message>
@@ -10824,11 +16548,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
    <source>Python script</source>
    <translation>Python スクリプト</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
-   <source>Exported layout</source>
-   <translation>書き出す配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
@@ -10892,8 +16611,13 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
-   <source>Who answers for the report.</source>
-   <translation>計算書の責任者。</translation>
+   <source>The engineer who is responsible for the report.</source>
+   <translation>計算書に責任を持つ設計者。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>The engineer who checked the report.</source>
+   <translation>計算書を照査した設計者。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -10909,11 +16633,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>Printed under the title, as typed.</source>
    <translation>表題の下に、入力どおりに出力します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/report/report_form.cpp" />
-   <source>Logo</source>
-   <translation>ロゴ</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -10952,6 +16671,31 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Report language</source>
+   <translation>計算書の言語</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>The language of the report, which may differ from that of the window.</source>
+   <translation>計算書の言語。画面の言語と異なってもよい。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Same as the window</source>
+   <translation>画面と同じ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Language</source>
+   <translation>言語</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>Change report language</source>
+   <translation>計算書の言語の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>Change paper</source>
    <translation>用紙の変更</translation>
   </message>
@@ -10969,6 +16713,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>Change compared layouts</source>
    <translation>比較する配置の変更</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_form.cpp" />
+   <source>No devices</source>
+   <translation>ダンパーなし</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -10997,6 +16746,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_output.cpp" />
+   <source>Word document</source>
+   <translation>Word 文書</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_output.cpp" />
    <source>The report was not printed</source>
    <translation>計算書を印刷できませんでした</translation>
   </message>
@@ -11017,6 +16771,16 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Save &amp;Word…</source>
+   <translation>Word で保存(&amp;W)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Save the report as a .docx file, whose text and tables can be edited.</source>
+   <translation>計算書を、本文と表を編集できる .docx ファイルとして保存する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>&amp;Print…</source>
    <translation>印刷(&amp;P)…</translation>
   </message>
@@ -11034,6 +16798,16 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>Write a script with which a checker can confirm the drifts in another program.</source>
    <translation>審査者が別のプログラムで層間変位を確認できるスクリプトを書き出します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Export to ETA&amp;BS/SAP2000…</source>
+   <translation>ETABS/SAP2000 へ出力(&amp;B)…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/report/report_workspace.cpp" />
+   <source>Write the devices as link properties, and the scaled motions, for your frame model.</source>
+   <translation>骨組モデル用に、装置のリンク特性と基準化済みの地震動を出力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -11091,62 +16865,69 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>計算書</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>The search was cancelled.</source>
    <translation>探索を中止しました。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Mounting and rules</source>
    <translation>取付けと条件</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Layout name</source>
    <translation>配置の名前</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>The name under which the schedule is kept.</source>
    <translation>割り付けを残すときの名前。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Adds the schedule to the project's layouts, for Verify, Compare and the report.</source>
    <translation>割り付けをプロジェクトの配置に追加し、検証・比較・計算書で使えるようにします。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>There is no schedule.</source>
    <translation>割り付けはありません。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>A schedule needs a building and a goal. Set them in Design.</source>
    <translation>割り付けには建物と設計目標が必要です。「設計」で設定してください。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Searching for the cheapest schedule by time history…</source>
    <translation>時刻歴応答解析で最安の割り付けを探索中…</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
+   <source>Best so far. %1
+The search goes on. Cancel stops it and keeps this schedule.</source>
+   <translation>暫定の最良解。%1
+探索は継続中です。キャンセルすると停止し、このリストを残します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Schedule</source>
    <translation>製品の割り付け</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Kept as the layout “%1”. Compare shows its devices and price.</source>
    <translation>配置「%1」として残しました。台数と価格は「比較」に表示されます。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Keep as layout</source>
    <translation>配置として残す</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/schedule_study.cpp" />
+   <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Search again</source>
    <translation>再探索</translation>
   </message>
@@ -11157,8 +16938,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>Scale the frame's stiffness to the measured period of mode 1, and set the inherent damping to what the dampers in place do not explain. Undo takes it back.</source>
-   <translation>架構の剛性を実測の1次固有周期に合わせ、設置済みのダンパーで説明できない分を構造減衰とします。「元に戻す」で取り消せます。</translation>
+   <source>Fit the frame's stiffness to the measured periods, and set the inherent damping to what the dampers in place do not explain. Undo takes it back.</source>
+   <translation>架構の剛性を実測の固有周期に適合させ、既設ダンパーで説明できない分を構造減衰とする。元に戻すこともできる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
@@ -11167,13 +16948,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>The model has the period and the damping that %1 gives.</source>
-   <translation>モデルの周期と減衰は「%1」の結果と一致しています。</translation>
+   <source>The model has the period of mode 1 that %1 gives, and a fit would change nothing.</source>
+   <translation>モデルの1次固有周期は%1の結果と一致しており、適合による変更はない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>By %1: the frame's stiffness times %2, and the inherent damping from %3% to %4%.</source>
-   <translation>「%1」による: 架構の剛性を %2 倍、構造減衰を %3% から %4% に変更。</translation>
+   <source>By %1, from %2 mode(s): %3, and the inherent damping from %4% to %5%.</source>
+   <translation>%1（%2個のモード）：%3とし、構造減衰を%4%から%5%に変更する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
+   <source>The higher periods are within %1%.</source>
+   <translation>高次の固有周期の誤差は%1%以内である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
@@ -11217,6 +17003,41 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Read channels together</source>
+   <translation>複数チャンネルを同時に解析</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Use all the sensors in the output's file at once. That finds more modes, and their shapes.</source>
+   <translation>出力ファイルのすべてのセンサーを同時に用いる。より多くのモードとそのモード形が得られる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Channels</source>
+   <translation>チャンネル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Their numbers in the file. To compare with the model, take those of one horizontal direction.</source>
+   <translation>ファイル内のチャンネル番号。モデルと比較するには、水平1方向のものを選ぶ。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>Sensor floors</source>
+   <translation>センサー設置階</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>The floor of each of those channels, in the same order; 0 is the ground. With them, the shapes are compared with the model's.</source>
+   <translation>各チャンネルの設置階を同じ順で指定する。0は地盤である。指定するとモード形をモデルと比較する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
+   <source>unknown</source>
+   <translation>不明</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Signals: measured, or from the model</source>
    <translation>信号: 実測またはモデル</translation>
   </message>
@@ -11249,11 +17070,6 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The floor whose absolute acceleration is the output. The ground's is the input.</source>
    <translation>絶対加速度を出力とする質点。入力は地動加速度です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>roof</source>
-   <translation>頂部</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -11523,6 +17339,26 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>1次モードを同定できた手法を選んでください。</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
+   <source>Direction of the plan</source>
+   <translation>立体モデルの方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
+   <source>This study needs a plane stack, so it runs on one direction of the plan.</source>
+   <translation>この検討には平面の質点系モデルが必要なため、立体モデルの1方向について行います。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
+   <source>X direction</source>
+   <translation>X 方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
+   <source>Y direction</source>
+   <translation>Y 方向</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/studies/file_slot.cpp" />
    <source>Remove: %1</source>
    <translation>削除: %1</translation>
@@ -11669,14 +17505,39 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <translation>個別検討</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/verify/backbone_tab.cpp" />
+   <source>Governing</source>
+   <translation>最大応答の構面</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/backbone_tab.cpp" />
+   <source>The building collapses, so it has no peak response on its backbones.</source>
+   <translation>建物が倒壊するため、骨格曲線上の最大応答は示せない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/backbone_tab.cpp" />
+   <source>This line has no frame in this story.</source>
+   <translation>この通りのこの層には架構がない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/device_tab.cpp" />
+   <source>This layout has no devices.</source>
+   <translation>この配置にはダンパーがない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/device_tab.cpp" />
+   <source>%1. The figures are under “%2”.</source>
+   <translation>%1。図は「%2」による。</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
    <source>Higher modes in the drift velocity</source>
    <translation>層間速度に占める高次モード</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
-   <source>RMS, against that of the whole</source>
-   <translation>全体に対する RMS の比</translation>
+   <source>Share of the total RMS</source>
+   <translation>全体の RMS に対する比</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
@@ -11695,13 +17556,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/history_tab.cpp" />
-   <source>This story has no damper.</source>
-   <translation>この層にダンパーはありません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
-   <source>Largest scale</source>
-   <translation>最大倍率</translation>
+   <source>No device crosses this story.</source>
+   <translation>この層にはダンパーがない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
@@ -11710,8 +17566,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
-   <source>the largest scale must be between 0.01 and 100</source>
-   <translation>最大倍率は 0.01〜100 で入力してください</translation>
+   <source>the maximum scale factor must be between 0.01 and 100</source>
+   <translation>最大倍率は 0.01 以上 100 以下とすること</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
@@ -11745,23 +17601,43 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
-   <source>There is no optimum to verify: %1</source>
-   <translation>検証する最適解がありません: %1</translation>
+   <source>There is no optimised layout to verify: %1</source>
+   <translation>検証する最適配置がない: %1</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
-   <source>Peaks of one nonlinear time history</source>
-   <translation>1波の非線形時刻歴応答解析の最大応答</translation>
+   <source>The main response quantities side by side, or any one by itself.</source>
+   <translation>主な応答量を並べて表示するか、1つの応答量を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
-   <source>Peaks of %1 nonlinear time histories</source>
-   <translation>%1波の非線形時刻歴応答解析の最大応答</translation>
+   <source>Quantity</source>
+   <translation>応答量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Maximum of all</source>
+   <translation>全構面の最大</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Overview</source>
+   <translation>一覧</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
    <source>Under “%1”. Frequency domain and time history are the means of %2 motions.</source>
    <translation>「%1」に対する応答。周波数領域と時刻歴は %2波の平均値です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>The methods are compared with nominal device properties, and without the scale factor of a level.</source>
+   <translation>解析法の比較は、ダンパーの基準特性を用い、レベルの倍率を乗じずに行う。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
+   <source>Statistic of the level</source>
+   <translation>レベルの評価方法</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
@@ -11782,6 +17658,11 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
    <source>How the peaks of the motions are combined, story by story.</source>
    <translation>各波の最大応答を層ごとにまとめる方法。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/review_tabs.cpp" />
+   <source>The building collapses, so it has no peak forces.</source>
+   <translation>建物が倒壊するため、最大応力は示せない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
@@ -11830,8 +17711,8 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>The largest drift ratio is %1, in story %2 under “%3”.</source>
-   <translation>最大層間変形角は %1 で、「%3」の第%2層に生じます。</translation>
+   <source>The maximum drift ratio of any single motion is %1, in story %2 under “%3”.</source>
+   <translation>個々の地震動での最大層間変形角は %1（%2層、「%3」）である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -11845,13 +17726,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>In %1 analyses, such as “%2”: %3</source>
+   <translation>「%2」など %1 ケースの解析で: %3</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Layout to verify</source>
    <translation>検証する配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>The viscous dampers that the building is analysed with.</source>
-   <translation>解析に用いる粘性ダンパー。</translation>
+   <source>The devices that the building is analysed with.</source>
+   <translation>解析に用いるダンパー配置。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -11865,8 +17751,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Tick the earthquakes that the goal is designed against.</source>
-   <translation>設計目標の対象地震動をチェックします。</translation>
+   <source>The level whose motions the tabs show. The conclusion covers all levels.</source>
+   <translation>各タブに表示する地震動のレベル。判定はすべてのレベルを対象とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>As designed</source>
+   <translation>設計と同じ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Tick the earthquakes that the design criteria use.</source>
+   <translation>設計クライテリアに用いる地震動を選択する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -11880,13 +17776,18 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>No viscous dampers</source>
-   <translation>粘性ダンパーなし</translation>
+   <source>Conclusion</source>
+   <translation>結論</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Waiting for the optimum…</source>
-   <translation>最適解を待っています…</translation>
+   <source>Design earthquakes</source>
+   <translation>設計用地震動</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>Waiting for the optimised layout…</source>
+   <translation>最適配置の計算を待っている…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -11895,33 +17796,48 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>By %1, this layout %2.</source>
-   <translation>%1によれば、この配置は%2。</translation>
+   <source>This layout %2. Based on %1.</source>
+   <translation>この配置は%2。%1による。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>A double impulse is not judged against this goal.</source>
-   <translation>ダブルインパルスは、この設計目標では判定しません。</translation>
+   <source>A double impulse is not checked against these criteria.</source>
+   <translation>ダブルインパルスはこのクライテリアの判定対象外である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Checking against the goal…</source>
-   <translation>設計目標と照合中…</translation>
+   <source>Checking against the criteria…</source>
+   <translation>設計クライテリアに対して判定中…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>No goal sets a limit for these earthquakes.</source>
-   <translation>これらの地震動に制限値を定める設計目標はありません。</translation>
+   <source>No criteria apply to these earthquakes.</source>
+   <translation>これらの地震動に適用するクライテリアはない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>Not checked against the goal: %1</source>
-   <translation>設計目標と照合していません: %1</translation>
+   <source>Not checked against the criteria: %1</source>
+   <translation>設計クライテリアに対して判定していない: %1</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
    <source>Running…</source>
    <translation>実行中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>The frame line that is shown.</source>
+   <translation>表示する構面。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>Peaks: %1</source>
+   <translation>最大応答: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
+   <source>Line %1. %2</source>
+   <translation>%1通り。%2</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
@@ -11953,6 +17869,21 @@ GNU General Public License バージョン3 に基づく無保証のフリーソ
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
    <source>Views of the verification</source>
    <translation>検証の表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Backbones</source>
+   <translation>骨格曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Forces</source>
+   <translation>応力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />
+   <source>Floor spectra</source>
+   <translation>床応答スペクトル</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />

@@ -33,7 +33,7 @@ TEST_F(BuildingExamples, TheConcreteOfficeIsSolvedAndShowsItsLaws) {
     EXPECT_EQ(find<QComboBox>(*window, "Inherent damping").currentText(), "Tangent stiffness");
     for (QTabBar* tabs : window->findChildren<QTabBar*>())
         for (int tab = 0; tab < tabs->count(); ++tab)
-            if (tabs->tabText(tab) == "Story backbone")
+            if (tabs->tabText(tab) == "Backbone")
                 QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
     session().setSelectedStories({3});
     EXPECT_EQ(figure("backboneFigure").figure().title, "Backbone of story 4");

@@ -172,6 +172,17 @@ TEST_F(PlanWindow, ModesTwistTheFloorsAndTheViewPrintsAsVectors) {
                                       }},
                                      {});
     EXPECT_THAT(svg.toStdString(), testing::AllOf(HasSubstr("<polyline"), testing::Not(HasSubstr("<image"))));
+
+    test::choose(test::find<QComboBox>(*window, "Animated mode"), "Off");
+    showTab("Verify");
+    settle();
+    showTab("Histories");
+    settle();
+    ASSERT_TRUE(view().isVisible());
+    QTest::keyClick(&test::find<QSlider>(*window), Qt::Key_PageUp);
+    EXPECT_TRUE(
+        test::waitUntil([this] { return !view().drawing().pose.empty() && view().drawing().pose.back().twist != 0; }));
+    test::screenshot(*window, "plan-verify");
 }
 
 } // namespace

@@ -211,7 +211,7 @@ TEST_F(Saving, AnAutosaveThatFailsSaysSoUntilItWorks) {
     dashpot::writeFile(RecoveryCopy::folder(), "in the way");
     open(withMass(1000));
     setMass(2000);
-    ASSERT_TRUE(waitForBanner("State of the autosave", "cannot be written"));
+    ASSERT_TRUE(waitForBanner("State of the autosave", "cannot be made"));
     QFile::remove(RecoveryCopy::folder());
     setMass(3000);
     EXPECT_TRUE(waitForBanner("State of the autosave", ""));
