@@ -61,10 +61,11 @@ void validateDeviceCounts(const ScheduleSettings& settings, const std::string& p
 } // namespace
 
 ScheduleSettings scheduleSettings(const Project& project) {
-    if (project.schedule)
-        return *project.schedule;
+    ScheduleSettings settings = project.schedule ? *project.schedule : ScheduleSettings{};
     const bool viscous = !project.goal || !project.goal->device || project.goal->device->type == "viscous";
-    return {viscous ? genericCatalog() : genericCatalogOfAllTypes()};
+    if (!viscous && settings.catalog == genericCatalog())
+        settings.catalog = genericCatalogOfAllTypes();
+    return settings;
 }
 
 std::shared_ptr<const ScheduleSettings> newProjectSchedule() {

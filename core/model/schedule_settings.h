@@ -64,7 +64,7 @@ struct ScheduleSettings {
     bool operator==(const ScheduleSettings&) const = default;
 };
 
-/// The project's, or the defaults, whose catalogue has every type if the goal sizes another than viscous dampers.
+/// The project's, or the defaults. The generic catalogue has every type if the goal's is not viscous.
 [[nodiscard]] ScheduleSettings scheduleSettings(const Project& project);
 
 /// What a new project starts with: the generic devices of every type, and one type and exponent in a story.

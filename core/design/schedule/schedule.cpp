@@ -82,6 +82,8 @@ private:
             // A descent that ended on a plan which then failed its confirmation must find another way.
             for (int again = 0; !confirmCheapest() && again < 3; ++again)
                 search(m_task.quiet());
+            if (!m_best && m_mostModels > 1 && m_models.size() > 1)
+                searchEachModelAlone();
             if (m_trials[rounded].worst() <= 1)
                 result.roundedUpCost = m_trials[rounded].price;
         }
@@ -133,6 +135,14 @@ private:
             ++done;
         }
         return sets.front();
+    }
+
+    /// An oil damper's force hardly falls with the count, so a descent that has mixed in a model past its rating can
+    /// stall on it.
+    void searchEachModelAlone() {
+        for (const std::vector<std::size_t>& one : promisingModelSets(m_hardware, m_target, 1, m_task))
+            descendWatched(m_trials, m_hardware, m_target, one, m_task.quiet(), [this] { offerBestSoFar(); });
+        confirmCheapest();
     }
 
     /// Takes the plans that passed or all but passed, from the cheapest up, until the finer analysis passes one.

@@ -1,6 +1,7 @@
 #include "core/design/schedule/verdicts.h"
 
 #include "core/design/records/obstacle.h"
+#include "core/model/goal_edits.h"
 #include "core/model/text.h"
 
 #include <algorithm>
@@ -90,6 +91,11 @@ std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck&
     std::size_t leftOut = 0;
     for (std::size_t row = 0; row < catalog.size(); ++row)
         leftOut += !isGeneric(catalog[row]) && std::ranges::count(usable, row) == 0 ? 1 : 0;
+    const std::string wanted = chosenDevice(goal).type;
+    if (goal.device && std::ranges::count(catalog, wanted, &CatalogDevice::type) == 0)
+        warnings.push_back(sentence("The catalogue has no model of the goal's device type \"{}\", so this schedule is "
+                                    "made of the types that it has.",
+                                    wanted));
     if (leftOut > 0)
         warnings.push_back(
             sentence("The search leaves out the catalogue's models that are not of the goal's device type "

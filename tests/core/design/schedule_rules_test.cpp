@@ -178,6 +178,28 @@ TEST(ScheduleRules, AnEditKeepsTheDevicesThatItCan) {
     EXPECT_THAT(checkDevices(project, layout, cache).warning, HasSubstr("story 3 are not catalogue devices"));
 }
 
+TEST(ScheduleRules, TheGoalsTypeIsKeptOrItsAbsenceIsNamed) {
+    Project project = projectWith({.margin = 0.1});
+    project.goal->device = DeviceChoice{"oil"};
+    EXPECT_EQ(searched(project).schedule.lines.at(0).device.type, "oil");
+    project.schedule = std::make_shared<ScheduleSettings>(ScheduleSettings{{{"D", 2e6, 1, 2e6, 0.1, 1}}});
+    EXPECT_THAT(searched(project).warnings, testing::Contains(HasSubstr("no model of the goal's device type")));
+}
+
+TEST(ScheduleRules, WhatOneModelCanMeetTheWholeCatalogueMeets) {
+    for (const double margin : {0.1, 0.15, 0.18}) {
+        ScheduleSettings settings{.braceAngle = 0.6, .maxModels = 1, .margin = margin};
+        const auto passes = [&] {
+            Project project = projectWith(settings);
+            project.goal->device = DeviceChoice{"oil"};
+            return searched(project).schedule.passes();
+        };
+        ASSERT_TRUE(passes()) << margin;
+        settings.maxModels.reset();
+        EXPECT_TRUE(passes()) << margin;
+    }
+}
+
 TEST(ScheduleRules, TheListsByStoryFollowTheStories) {
     Project project = projectWith({.bays = {{1, 2, 3, 4}}});
     insertStory(project, 2, Story(project.building.stories[0]));
