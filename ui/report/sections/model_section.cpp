@@ -178,10 +178,11 @@ Blocks buildModel(const ReportInput& input) {
     const double mass = carriedMass(building).front();
     Blocks blocks{ParagraphBlock{
         ReportText::tr(
-            "The building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping "
+            "The %6-story building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping "
             "is %5.")
             .arg(modelKindText(building), units.text(height, Dimension::Length), units.text(mass, Dimension::Mass),
-                 units.text(mass * standardGravity, Dimension::Force), inherentDampingText(building.damping))}};
+                 units.text(mass * standardGravity, Dimension::Force), inherentDampingText(building.damping),
+                 QString::number(building.stories.size()))}};
     const bool bilinearStack = !building.isPlan() && std::ranges::all_of(building.stories, [](const Story& story) {
         return story.degradation == Degradation();
     });

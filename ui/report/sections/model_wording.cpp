@@ -85,12 +85,10 @@ QString deviceLawText(const DeviceType& type) {
 } // namespace
 
 QString modelKindText(const Building& building) {
-    const QString text =
-        building.isPlan() ? ReportText::tr("a %1-story plan model with two translations and one rotation per floor")
-        : hasBendingStories(building)
-            ? ReportText::tr("a %1-story flexural-shear model with one translation and one rotation per floor")
-            : ReportText::tr("a %1-story shear model with one lateral degree of freedom per floor");
-    return text.arg(building.stories.size());
+    return building.isPlan() ? ReportText::tr("a plan model with two translations and one rotation per floor")
+           : hasBendingStories(building)
+               ? ReportText::tr("a flexural-shear model with one translation and one rotation per floor")
+               : ReportText::tr("a shear model with one lateral degree of freedom per floor");
 }
 
 QString inherentDampingText(const InherentDamping& damping) {

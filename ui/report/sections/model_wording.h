@@ -8,7 +8,7 @@
 // What the analysis assumes of a building and its devices, in sentences that hold for this very model.
 namespace dashpot::ui {
 
-/// Such as "a 9-story shear model with one lateral degree of freedom per floor".
+/// Such as "a shear model with one lateral degree of freedom per floor".
 [[nodiscard]] QString modelKindText(const Building& building);
 
 /// The inherent damping model by name, such as "proportional to the tangent stiffness, with 3% in mode 1".
