@@ -50,9 +50,11 @@ Output runSynthesize(Arguments& arguments) {
     HazardCache cache;
     const auto hazard = cache.prepare(project, hazardToSynthesize(project, arguments));
     const MotionSet& set = arguments.has("pairs") ? hazard->pairs(commandTask()) : hazard->motions(commandTask());
-    if (arguments.text("out").empty())
-        throw InputError("--out", sentence("the folder \"{}\" cannot be made", arguments.text("out")));
-    makeFolder(arguments.path("out"));
+    try {
+        makeFolder(arguments.path("out"));
+    } catch (const InputError& error) {
+        throw error.within("--out");
+    }
     const auto write = [&](const GroundMotion& motion, std::size_t number, const char* ending) {
         const QString path =
             arguments.outputPathIn("out", QString::fromStdString(fmt::format("motion-{:02}{}.txt", number, ending)));

@@ -44,10 +44,11 @@ void LiveReview::follow() {
         m_unseen.reset();
         m_error.clear();
     }
-    if (!m_active || m_session.document().dragging())
+    if (!m_active || m_session.document().dragging()) {
         m_runner.cancel();
-    else if (m_dampers && !m_unseen && m_error.isEmpty() && !m_runner.busy())
+    } else if (m_dampers && !m_unseen && m_error.isEmpty() && !m_runner.busy()) {
         start();
+    }
     emit changed();
 }
 

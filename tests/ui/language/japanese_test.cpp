@@ -47,7 +47,7 @@ TEST_F(Japanese, TheMenuChoosesItForTheNextStartAndSaysSoInJapanese) {
 TEST_F(Japanese, EveryPageOpensAndFitsASmallScreen) {
     ASSERT_TRUE(ui::useLanguage("ja"));
     open(ui::openingExample());
-    EXPECT_THAT(find<QLabel>(*window, "判定").text().toStdString(), HasSubstr("設計目標を満たします"));
+    EXPECT_THAT(find<QLabel>(*window, "判定").text().toStdString(), HasSubstr("クライテリアを満たす"));
     for (const auto& pages : {ui::workspacePages(), ui::studyPages()})
         for (const ui::Page& page : pages) {
             emit session().pageRequested(page.id);

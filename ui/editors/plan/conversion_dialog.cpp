@@ -67,7 +67,7 @@ private:
         grid.add(new QLabel(tr("All stories")));
         const auto fill = [this](NumberField* Row::*column, std::optional<double> (*inX)(const Story&)) {
             return [=, this](std::optional<double> value) -> std::optional<InputError> {
-                if (const std::optional<InputError> refusal = inX ? positive(value) : std::nullopt)
+                if (std::optional<InputError> refusal = inX ? positive(value) : std::nullopt)
                     return refusal;
                 for (std::size_t i = 0; i < m_rows.size(); ++i)
                     if (const std::optional<double> base = inX ? inX(m_stories[i]) : 1.0)
