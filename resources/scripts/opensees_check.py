@@ -225,7 +225,7 @@ def add_bending(dashpot_factor: float, isolators_held: bool) -> None:
 def add_p_delta() -> None:
     """The weight that a story carries, over its height, as a negative stiffness against the whole drift."""
     for floor, story in enumerate(STORIES if MODEL["p_delta"] else [], 1):
-        carried, per_mass = STORIES[floor - 1 :], GRAVITY / story["height"]
+        carried, per_mass = STORIES[floor - 1:], GRAVITY / story["height"]
         mass = sum(other["mass"] for other in carried)
         if not LINES:
             join(floor - 1, floor, material("Elastic", -per_mass * mass))
@@ -272,7 +272,8 @@ def frame_modes() -> list[tuple[float, Combination]]:
             join_ends(bay_ends(floor - 1, floor, line), material("Elastic", stiffness))
     count = sum("isolator" not in story for story in STORIES) * (3 if LINES else 1)
     return [
-        (math.sqrt(value), {motion: ops.nodeEigenvector(motion.floor, mode, motion.direction) for motion in floor_masses()})
+        (math.sqrt(value),
+         {motion: ops.nodeEigenvector(motion.floor, mode, motion.direction) for motion in floor_masses()})
         for mode, value in enumerate(ops.eigen("-fullGenLapack", count) if count else [], 1)
     ]
 
@@ -336,7 +337,8 @@ def inherent_damping() -> tuple[float, list[tuple[float, Combination]]]:
         return 2 * ratio / modes[0][0], []
     if kind == "rayleigh":
         a, b = (modes[mode - 1][0] for mode in MODEL["damping"]["modes"])
-        return 2 * ratio / (a + b), [(2 * ratio * a * b / (a + b) * m, relative(motion)) for motion, m in masses.items()]
+        per_mass = 2 * ratio * a * b / (a + b)
+        return 2 * ratio / (a + b), [(per_mass * m, relative(motion)) for motion, m in masses.items()]
     dashpots = []  # Modal: the full matrix M phi diag(2 h omega) phi' M.
     for omega, shape in modes:
         combination: Combination = {}
@@ -490,7 +492,7 @@ def main() -> None:
     count = len(STORIES)
     result: dict[str, Any] = {"drift": [max(drift[index::count]) for index in range(count)]}
     if LINES:
-        result["lines"] = {line["name"]: {"drift": drift[i * count : (i + 1) * count]} for i, line in enumerate(LINES)}
+        result["lines"] = {line["name"]: {"drift": drift[i * count:(i + 1) * count]} for i, line in enumerate(LINES)}
     print(json.dumps(result), flush=True)
 
 

@@ -1505,6 +1505,11 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
+   <source>The catalogue has no model of the goal's device type "{}", so this schedule is made of the types that it has.</source>
+   <translation>カタログに目標の装置の種類「{}」の型式がないため、このリストはカタログにある種類で構成しています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The search leaves out the catalogue's models that are not of the goal's device type ({} of {}).</source>
    <translation>目標の装置の種類と異なるカタログの型式（{1} 型式中 {0} 型式）は、探索から除いています。</translation>
   </message>

@@ -1,4 +1,4 @@
-"""Runs exported scripts in OpenSeesPy, for each kind of model, story law and device, and compares the drifts with Dashpot's.
+"""Runs exported scripts in OpenSeesPy, for each kind of model, story law and device, and compares their drifts.
 
 Usage: export_bench.py FOLDER_OF_PROGRAMS. The exit status is 1 if any story differs by more than 2%.
 """
@@ -37,7 +37,8 @@ INERTER = {"type": "inerter", "inertance": 6e4, "c": 4e5, "brace_stiffness": 2e7
 STEEL = {"type": "hysteretic", "stiffness": 8e7, "yield_force": 3e5, "post_yield_ratio": 0.02}
 RUBBER = {"type": "viscoelastic", "stiffness": 2e7, "c": 1e6, "brace_stiffness": 1e8}
 TUNED_MASS = {"story": 3, "type": "tuned_mass", "mass": 1e4, "stiffness": 2.5e6, "c": 4e4}
-IN_PLAN = [{"story": 1, "line": "B", "c": 1e6}, {"story": 2, "line": "1", **INERTER}, {"story": 3, "line": "2", **STEEL}]
+IN_PLAN = [{"story": 1, "line": "B", "c": 1e6}, {"story": 2, "line": "1", **INERTER},
+           {"story": 3, "line": "2", **STEEL}]
 
 
 def project(
@@ -70,7 +71,8 @@ def plan(law: dict[str, Any], dampers: list[dict[str, Any]], isolated: bool = Fa
         if isolated and i == 0:
             whole, story["isolator"] = ISOLATOR, True
         lines = {
-            name: {key: value * share if key.endswith(("stiffness", "force")) else value for key, value in whole.items()}
+            name: {key: value * share if key.endswith(("stiffness", "force")) else value
+                   for key, value in whole.items()}
             for name, share in (("A", 0.6), ("B", 0.4), ("1", 0.35), ("2", 0.55))
         }
         story.update(inertia=4.5e6, center=[10.0 - i, 6.0 + 0.5 * i], lines=lines)

@@ -206,10 +206,10 @@ def main() -> int:
         print(f"| {name} | {len(values)} | {percent(max(values))} | {percent(tolerance)} |")
     rows, missed = second_format_rows(run)
     print("\n## Degrading stories, devices, bending and plans\n\n"
-          "The largest difference in each case, under real records. The histories are from OpenSees, but for trilinear\n"
-          "Takeda stories and inerters, which it lacks; those are from two small independent solvers. A loop's\n"
-          "difference is relative to its largest force. An optimum is set against another search's local optimum, or\n"
-          "against the least uniform distribution that passes.\n\n"
+          "The largest difference in each case, under real records. The histories are from OpenSees, but for\n"
+          "trilinear Takeda stories and inerters, which it lacks; those are from two small independent solvers.\n"
+          "A loop's difference is relative to its largest force. An optimum is set against another search's local\n"
+          "optimum, or against the least uniform distribution that passes.\n\n"
           "| Case | Periods | Loop | Drifts and displacements | Accelerations | Optimum |\n|---|---|---|---|---|---|\n"
           "| Tolerance | 0.1% | 0.5% | 1%; 2% with tangent damping or strength loss | 5% "
           "| 1.03 of the reference; below uniform |")
