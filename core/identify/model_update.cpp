@@ -74,7 +74,7 @@ double dampingMisfit(const Building& building, const std::vector<Damper>& damper
 Calibration calibrateDamping(const Building& building, const std::vector<Damper>& dampers,
                              const std::vector<ModePair>& pairs, std::vector<std::string>& notes, const Task& task) {
     using Type = InherentDamping::Type;
-    const Calibration asItIs = calibrate(building, dampers, pairs.front().estimate, task);
+    Calibration asItIs = calibrate(building, dampers, pairs.front().estimate, task);
     const double misfit = dampingMisfit(asItIs.building, dampers, pairs);
     for (const Type type : {Type::Modal, Type::Stiffness}) {
         if (misfit < 0.15 || type == building.damping.type)

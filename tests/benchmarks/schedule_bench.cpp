@@ -4,6 +4,7 @@
 #include "core/motion/hazard_cache.h"
 #include "tests/benchmarks/measuring.h"
 
+#include <cmath>
 #include <numbers>
 
 namespace {

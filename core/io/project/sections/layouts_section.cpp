@@ -21,9 +21,8 @@ Damper readDamperObject(const JsonReader& item) {
     // Also the keys of other types, so that validation refuses them and the device is not analysed without them.
     for (const DeviceType& type : deviceTypes())
         for (const DeviceParameter& parameter : type.parameters) {
-            if (&type == &given && parameter.required)
-                parameter.set(damper, object[parameter.key].number());
-            else if ((readsNewKeys || type.key == "viscous" || type.savedAs == "viscous") && object.has(parameter.key))
+            const bool readable = readsNewKeys || type.key == "viscous" || type.savedAs == "viscous";
+            if ((&type == &given && parameter.required) || (readable && object.has(parameter.key)))
                 parameter.set(damper, object[parameter.key].number());
         }
     if (const auto floor = object.find("from_floor"))
