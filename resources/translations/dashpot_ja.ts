@@ -14189,8 +14189,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping is %5.</source>
-   <translation>建物は%1として解析します。高さは %2、質量は %3、重量は %4 です。構造減衰は%5です。</translation>
+   <source>The %6-story building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping is %5.</source>
+   <translation>%6層の建物の解析モデルは%1とする。高さは %2、質量は %3、重量は %4 である。構造減衰は%5とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
@@ -14285,18 +14285,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>a %1-story plan model with two translations and one rotation per floor</source>
-   <translation>各階に並進 2 自由度と回転 1 自由度を持つ %1 層の平面モデル</translation>
+   <source>a plan model with two translations and one rotation per floor</source>
+   <translation>各床に並進2成分と回転1成分の自由度を持つ擬似立体モデル</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>a %1-story flexural-shear model with one translation and one rotation per floor</source>
-   <translation>各階に並進 1 自由度と回転 1 自由度を持つ %1 層の曲げせん断モデル</translation>
+   <source>a flexural-shear model with one translation and one rotation per floor</source>
+   <translation>各床に並進と回転の自由度を持つ曲げせん断型モデル</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>a %1-story shear model with one lateral degree of freedom per floor</source>
-   <translation>各階に水平 1 自由度を持つ %1 層のせん断モデル</translation>
+   <source>a shear model with one lateral degree of freedom per floor</source>
+   <translation>各床に水平1自由度を持つ等価せん断型モデル</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />

@@ -39,7 +39,7 @@ protected:
     }
 
     [[nodiscard]] std::string saved(const json& project, const char* name = "p.json") const {
-        const std::string path = folder.filePath(name).toStdString();
+        std::string path = folder.filePath(name).toStdString();
         std::ofstream(path) << project;
         return path;
     }

@@ -9,6 +9,7 @@
 #include <QMimeData>
 #include <QSlider>
 #include <QStyle>
+#include <fmt/format.h>
 
 namespace dashpot::test {
 namespace {

@@ -12,6 +12,9 @@
 #include "ui/solver/live_design.h"
 #include "ui/widgets/number_field.h"
 
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QLabel>
 #include <QSlider>
 #include <QTabBar>
 #include <gmock/gmock.h>
