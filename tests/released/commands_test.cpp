@@ -55,7 +55,8 @@ void expectKept(const Json& released, const Json& ours, const std::string& comma
         ASSERT_GE(ours.size(), key == "warnings" ? 0 : released.size());
         for (std::size_t i = 0; i < std::min(released.size(), ours.size()); ++i)
             expectKept(released[i], ours[i], command, key, largestNumber(released));
-    } else if (!released.is_string() || (released != "" && toleranceOf(command, key))) {
+    } else if (!released.is_string() ||
+               (!released.get_ref<const std::string&>().empty() && toleranceOf(command, key))) {
         EXPECT_EQ(ours, released);
     }
 }

@@ -4,6 +4,8 @@
 #include "core/model/error.h"
 #include "tests/support/buildings.h"
 
+#include <gtest/gtest.h>
+
 #include <numbers>
 #include <random>
 

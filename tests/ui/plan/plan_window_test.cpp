@@ -181,10 +181,13 @@ TEST_F(PlanWindow, ModesTwistTheFloorsAndTheViewPrintsAsVectors) {
     settle();
     showTab("Histories");
     settle();
-    ASSERT_TRUE(view().isVisible());
-    QTest::keyClick(&test::find<QSlider>(*window), Qt::Key_PageUp);
-    EXPECT_TRUE(
-        test::waitUntil([this] { return !view().drawing().pose.empty() && view().drawing().pose.back().twist != 0; }));
+    const auto& verify = test::find<QWidget>(*window, "verify");
+    const auto& moving = test::find<AxonometricView>(verify);
+    ASSERT_TRUE(moving.isVisible());
+    ASSERT_FALSE(moving.drawing().pose.empty());
+    const double twistAtPeak = moving.drawing().pose.back().twist;
+    QTest::keyClick(&test::find<QSlider>(verify), Qt::Key_PageUp);
+    EXPECT_NE(moving.drawing().pose.back().twist, twistAtPeak);
     test::screenshot(*window, "plan-verify");
 }
 

@@ -53,7 +53,7 @@ protected:
         const Table& table = test::find<TableView>(*window, "comparisonTable").table();
         std::vector<QString> verdicts;
         for (std::size_t column = 0; column < table.columns.size(); ++column)
-            if (table.columns[column].label().startsWith("Goal"))
+            if (table.columns[column].label().startsWith("Criteria"))
                 for (std::size_t row = 0; row < table.rows.size(); ++row)
                     verdicts.push_back(table.at(row, column).text);
         return verdicts;
@@ -61,7 +61,7 @@ protected:
 };
 
 TEST_F(KeptSchedule, FailsInDesignOnceADeviceIsOverItsRating) {
-    expectNoticeToTurnRed("Verdict on the layout");
+    expectNoticeToTurnRed("Reasons for the verdict");
 }
 
 TEST_F(KeptSchedule, AnEditOfOneStoryKeepsTheDevicesOfTheOthers) {
@@ -77,22 +77,21 @@ TEST_F(KeptSchedule, AnEditOfOneStoryKeepsTheDevicesOfTheOthers) {
     std::erase_if(others, [&](const DeviceCount& device) { return device.story == story; });
     ASSERT_FALSE(others.empty());
     EXPECT_EQ(session().currentLayout()->devices, others);
-    EXPECT_THAT(test::find<Notice>(*window, "Verdict on the layout").text().toStdString(),
-                HasSubstr("price leave them out"));
+    EXPECT_THAT(test::find<Notice>(*window, "Warnings").text().toStdString(), HasSubstr("price leave them out"));
 }
 
 TEST_F(KeptSchedule, FailsOnceItsDevicesAreTooWeakForTheGoal) {
     changeEachDevice(&CatalogDevice::c, 0.1);
-    const Notice& notice = test::find<Notice>(*window, "Verdict on the layout");
+    const Notice& notice = test::find<Notice>(*window, "Reasons for the verdict");
     EXPECT_EQ(notice.tone(), Tone::Bad);
     EXPECT_THAT(notice.text().toStdString(), HasSubstr("as they now are, it fails"));
 }
 
 TEST_F(KeptSchedule, NewPricesAreNamedAndTheDevicesAreStillMadeUp) {
     changeEachDevice(&CatalogDevice::price, 2);
-    const Notice& notice = test::find<Notice>(*window, "Verdict on the layout");
+    const Notice& notice = test::find<Notice>(*window, "Reasons for the verdict");
     EXPECT_EQ(notice.tone(), Tone::Good);
-    EXPECT_THAT(notice.text().toStdString(), HasSubstr("by today's catalogue"));
+    EXPECT_THAT(test::find<Notice>(*window, "Warnings").text().toStdString(), HasSubstr("by today's catalogue"));
     EXPECT_THAT(catalogWarnings(project()), ElementsAre(HasSubstr("made up")));
 }
 

@@ -1,5 +1,6 @@
 #include "ui/document/session.h"
 #include "ui/figures/figure_view.h"
+#include "ui/figures/plan/plan_run_view.h"
 #include "ui/figures/verify/history_figures.h"
 #include "ui/figures/verify/line_run.h"
 #include "ui/widgets/theme.h"
@@ -63,6 +64,8 @@ public:
         auto* row = new QHBoxLayout;
         row->setSpacing(0);
         row->addWidget(m_building, 4);
+        row->addWidget(m_plan, 6);
+        m_plan->hide();
         row->addLayout(overTime, 11);
         row->addLayout(loops, 5);
         auto* body = new QVBoxLayout;
@@ -103,6 +106,10 @@ private:
         m_building->setRun(m_shown.building, m_shown.dampers, m_shown.run);
         m_building->setDamperStyle(live().style());
         m_building->setStory(story);
+        m_building->setVisible(!results.project.building.isPlan());
+        m_plan->setVisible(results.project.building.isPlan());
+        m_plan->setRun(results.project.building, results.dampersUnder(motion), m_whole, live().style());
+        m_plan->setBay(story, line);
         if (m_timed != m_whole) {
             m_timed.reset();
             startAtPeak(story);
@@ -149,6 +156,7 @@ private:
     void showInstant() {
         const std::size_t sample = m_time->sample();
         m_building->setSample(sample);
+        m_plan->setSample(sample);
         m_frameMarker->setSample(sample);
         m_damperMarker->setSample(sample);
         for (FigureView* view : {m_ground, m_trace, m_energy})
@@ -159,11 +167,16 @@ private:
         m_timed.reset();
         m_time->setSamples(0, 0);
         m_building->setRun({}, {}, nullptr);
+        m_plan->setRun({}, {}, nullptr, {});
         VerifyTab::outdate(reason);
     }
 
     QComboBox* m_quantity = new QComboBox;
     SwayView* m_building = new SwayView([this](std::size_t story) { live().setStory(story); });
+    PlanRunView* m_plan = new PlanRunView([this](std::size_t story, std::size_t line) {
+        live().setLine(line);
+        live().setStory(story);
+    });
     FigureView* m_trace = newFigure("historyFigure");
     FigureView* m_ground = newFigure("groundFigure");
     FigureView* m_energy = newFigure("energyFigure");
