@@ -55,6 +55,18 @@ std::vector<double> shearDriftByBay(const Envelope& peaks) {
     return drifts;
 }
 
+/// The longest step, by doubling, that keeps every drift within 1% of `settled`: the terms that OpenSees is given.
+double coarsestStep(const Building& building, HistoryCase one, const HistoryResult& settled) {
+    const auto agrees = [](double drift, double right) { return std::abs(drift / right - 1) <= 0.01; };
+    for (double step = settled.step;; step *= 2) {
+        one.step = 2 * step;
+        const HistoryResult coarser = timeHistories(building, {one}, {Detail::Drift}).front();
+        if (coarser.step <= step ||
+            !std::ranges::equal(shearDriftByBay(coarser.peaks), shearDriftByBay(settled.peaks), agrees))
+            return step;
+    }
+}
+
 nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
     constexpr std::size_t batch = 64;
     nlohmann::json timings;
@@ -69,6 +81,11 @@ nlohmann::json timedLayout(const Building& building, const HistoryCase& one) {
             {"one", leastSeconds([&] { (void)timeHistories(building, {one}, {detail}); })},
             {"given", leastSeconds([&] { (void)timeHistories(building, given, {detail}); }) / batch},
             {"batch", leastSeconds([&] { (void)timeHistories(building, cases, {detail}); }) / batch}};
+        if (detail == Detail::Drift) {
+            const auto coarse = batchOf({one.dampers, one.load, coarsestStep(building, one, result)}, batch);
+            timings["drift_only"]["coarsest"] =
+                leastSeconds([&] { (void)timeHistories(building, coarse, {detail}); }) / batch;
+        }
     }
     return timings;
 }

@@ -95,6 +95,8 @@ def compare(programs: Path, project: Path, name: str, case: Case) -> None:
               f" {1e3 * batch:>16.3f} {seconds / batch:>19.0f} {seconds / given:>11.0f}", flush=True)
         if error > 0.01 and name != "takeda":
             raise SystemExit("The peaks do not agree.")
+    coarsest = min(run["drift_only"]["coarsest"] for run in ours)
+    print(f"  A batch at the longest step that keeps the drifts within 1%: ratio {seconds / coarsest:.0f}")
 
 
 def main() -> None:
