@@ -7035,7 +7035,7 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>Devices</source>
-   <translation>台数</translation>
+   <translation>ダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
