@@ -59,8 +59,13 @@ TEST_F(PlanWindow, AStackShowsNothingOfPlansUntilItIsConverted) {
     EXPECT_FALSE(view().isVisible());
     EXPECT_FALSE(test::find<QComboBox>(*window, "Frame line").isVisible());
     test::onNextDialog([](QWidget& dialog) {
-        test::typeInto(test::find<NumberField>(dialog, "Stiffness K1 in Y, All stories"), "80");
-        test::typeInto(test::find<NumberField>(dialog, "Eccentricity along Y, All stories"), "-2");
+        // Without Enter, which would press OK after the first.
+        for (const auto& [name, text] : {std::pair{"Stiffness K1 in Y, All stories", "80"},
+                                         std::pair{"Eccentricity along Y, All stories", "-2"}}) {
+            auto& field = test::find<NumberField>(dialog, name);
+            QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(&field, text);
+        }
         test::screenshot(dialog, "plan-conversion");
         accept(dialog);
     });
