@@ -1,8 +1,10 @@
 add_executable(dashpot WIN32 MACOSX_BUNDLE main.cpp)
+dashpot_manifest(dashpot)
 target_link_libraries(dashpot PRIVATE ui resources)
 target_compile_options(dashpot PRIVATE ${DASHPOT_UI_OPTIMIZATION})
 
 add_executable(dashpot-cli)
+dashpot_manifest(dashpot-cli)
 dashpot_sources(dashpot-cli cli)
 dashpot_list(dashpot-cli app/cli/command.h dashpot::cli Command commands cli/*_command.cpp)
 target_link_libraries(dashpot-cli PRIVATE ui resources)

@@ -24,7 +24,21 @@ core_library(design core_analysis)
 core_library(control core_analysis)
 core_library(identify core_analysis)
 core_library(frame core_design)
-core_library(io core_design Qt6::Core nlohmann_json::nlohmann_json)
+core_library(platform core_model $<$<PLATFORM_ID:Darwin>:iconv>)
+
+dashpot_list(core_model core/laws/law.h dashpot Law listedLaws laws/*_law.cpp)
+dashpot_list(core_model core/devices/device_type.h dashpot DeviceType listedDeviceTypes devices/*_device.cpp)
+dashpot_list(core_analysis core/analysis/quantities/quantity.h dashpot ResponseQuantity listedQuantities
+             analysis/quantities/*_quantity.cpp)
+dashpot_list(core_motion core/motion/design_code.h dashpot DesignCode designCodes motion/codes/*_code.cpp)
+dashpot_list(core_design core/design/design.h dashpot DesignMethod designMethods design/*_method.cpp)
+dashpot_list(core_design core/design/presets/preset.h dashpot CodePreset codePresets design/presets/*_preset.cpp)
+
+if(DASHPOT_CORE_ONLY)
+    return()
+endif()
+
+core_library(io core_design core_platform Qt6::Core nlohmann_json::nlohmann_json)
 target_link_libraries(core_io PRIVATE QuaZip::QuaZip ${XLSXWRITER_LIBRARY})
 target_link_libraries(core_io PRIVATE ${FREEXL_LIBRARY})
 if(MSEED_LIBRARY)
@@ -34,14 +48,6 @@ target_precompile_headers(core_io PRIVATE ${DASHPOT_STANDARD_HEADERS} <QString> 
 if(NOT MSVC)
     target_compile_options(core_io PRIVATE -O1)
 endif()
-
-dashpot_list(core_model core/laws/law.h dashpot Law listedLaws laws/*_law.cpp)
-dashpot_list(core_model core/devices/device_type.h dashpot DeviceType listedDeviceTypes devices/*_device.cpp)
-dashpot_list(core_analysis core/analysis/quantities/quantity.h dashpot ResponseQuantity listedQuantities
-             analysis/quantities/*_quantity.cpp)
-dashpot_list(core_motion core/motion/design_code.h dashpot DesignCode designCodes motion/codes/*_code.cpp)
-dashpot_list(core_design core/design/design.h dashpot DesignMethod designMethods design/*_method.cpp)
-dashpot_list(core_design core/design/presets/preset.h dashpot CodePreset codePresets design/presets/*_preset.cpp)
 dashpot_list(core_io core/io/project/project_section.h dashpot ProjectSection projectSections
              io/project/sections/*_section.cpp)
 

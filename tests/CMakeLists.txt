@@ -1,6 +1,5 @@
 # One program a folder: tests/core/motion builds test_core_motion, and tests/cli builds test_cli.
 find_package(GTest REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
 if(NOT MSVC)
     add_compile_options(-O0)
 endif()
@@ -8,15 +7,10 @@ set(test_headers ${DASHPOT_STANDARD_HEADERS} <gmock/gmock.h> <gtest/gtest.h>)
 
 add_library(test_support STATIC)
 dashpot_sources(test_support support)
-target_link_libraries(test_support PUBLIC core_model Qt6::Core nlohmann_json::nlohmann_json GTest::gmock)
+target_link_libraries(test_support PUBLIC core_model $<TARGET_NAME_IF_EXISTS:Qt6::Core> nlohmann_json::nlohmann_json GTest::gmock)
 target_precompile_headers(test_support PRIVATE ${test_headers} <nlohmann/json.hpp>)
 set_source_files_properties(support/paths.cpp PROPERTIES COMPILE_DEFINITIONS
     "DASHPOT_SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";DASHPOT_BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
-
-add_library(test_ui_support STATIC ${DASHPOT_EMPTY_SOURCE})
-dashpot_sources(test_ui_support ui_support)
-target_link_libraries(test_ui_support PUBLIC test_support ui Qt6::Test)
-target_precompile_headers(test_ui_support PRIVATE ${test_headers} ${DASHPOT_QT_HEADERS} <QTest>)
 
 add_custom_target(tests)
 function(test_program folder support)
@@ -26,6 +20,7 @@ function(test_program folder support)
     endif()
     string(REPLACE "/" "_" name test_${folder})
     add_executable(${name} ${sources})
+    dashpot_manifest(${name})
     target_link_libraries(${name} PRIVATE ${support} ${ARGN})
     target_precompile_headers(${name} REUSE_FROM ${support})
     add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
@@ -33,12 +28,24 @@ function(test_program folder support)
     add_dependencies(tests ${name})
 endfunction()
 
-foreach(layer model numerics motion analysis design control identify frame io)
+foreach(layer model numerics motion analysis design control identify frame platform)
     test_program(core/${layer} test_support core_${layer} GTest::gtest_main)
 endforeach()
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 
+if(DASHPOT_CORE_ONLY)
+    set_source_files_properties(support/cli_run.cpp PROPERTIES HEADER_FILE_ONLY ON) # It needs Qt.
+    return()
+endif()
+
+find_package(Qt6 REQUIRED COMPONENTS Test)
+add_library(test_ui_support STATIC ${DASHPOT_EMPTY_SOURCE})
+dashpot_sources(test_ui_support ui_support)
+target_link_libraries(test_ui_support PUBLIC test_support ui Qt6::Test)
+target_precompile_headers(test_ui_support PRIVATE ${test_headers} ${DASHPOT_QT_HEADERS} <QTest>)
+
+test_program(core/io test_support core_io GTest::gtest_main)
 foreach(folder cli released)
     test_program(${folder} test_support core GTest::gtest_main)
     add_dependencies(test_${folder} dashpot-cli)

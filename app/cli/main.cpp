@@ -3,8 +3,10 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/version.h"
+#include "core/platform/terminal.h"
 
 #include <QApplication>
+#include <QSysInfo>
 
 #include <algorithm>
 #include <clocale>
@@ -43,7 +45,8 @@ std::optional<Command> commandNamed(const std::string& name) {
 std::unique_ptr<QCoreApplication> startQt(const Command& command, int& argc, char** argv) {
     if (!command.paints)
         return std::make_unique<QCoreApplication>(argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // On Windows the offscreen platform finds no fonts, and the native one needs no display while nothing is shown.
+    qputenv("QT_QPA_PLATFORM", QSysInfo::productType() == "windows" ? "windows" : "offscreen");
     qputenv("QT_LOGGING_RULES", "*.warning=false"); // Standard error is for our own messages.
     return std::make_unique<QApplication>(argc, argv);
 }
@@ -109,6 +112,7 @@ ExitStatus runProgram(int& argc, char** argv) {
 } // namespace dashpot::cli
 
 int main(int argc, char** argv) {
+    const dashpot::Utf8Output output;
     try {
         return dashpot::cli::runProgram(argc, argv);
     } catch (const std::bad_alloc&) {

@@ -1,5 +1,7 @@
 #include "app/cli/progress.h"
 
+#include "core/platform/terminal.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,12 +10,6 @@
 #include <condition_variable>
 #include <cstdio>
 #include <mutex>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace dashpot::cli {
 namespace {
@@ -25,14 +21,6 @@ std::string reportedNote;
 std::string noteSuffix() {
     const std::lock_guard lock(noteMutex);
     return reportedNote.empty() ? "" : ", " + reportedNote;
-}
-
-bool errorsGoToTerminal() {
-#ifdef _WIN32
-    return _isatty(_fileno(stderr)) != 0;
-#else
-    return isatty(STDERR_FILENO) != 0;
-#endif
 }
 
 void showProgressUntil(const std::stop_token& stop, const std::string& command) {

@@ -32,6 +32,16 @@ ${declarations}std::vector<${type}> ${function}() { return {${entries}}; }
     target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${function}_list.cpp)
 endfunction()
 
+# dashpot_manifest(<program>): on Windows, makes UTF-8 the program's code page. Its arguments, the system's messages and
+# the paths that C libraries open are then UTF-8, as they are elsewhere.
+function(dashpot_manifest program)
+    if(MSVC)
+        target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/installer/windows/dashpot.manifest)
+    elseif(WIN32)
+        target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/installer/windows/manifest.rc)
+    endif()
+endfunction()
+
 set(DASHPOT_STANDARD_HEADERS <algorithm> <array> <cmath> <complex> <filesystem> <functional> <map> <memory> <mutex>
     <numbers> <numeric> <optional> <random> <set> <span> <stop_token> <string> <variant> <vector> <fmt/core.h>)
 set(DASHPOT_QT_HEADERS <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QDialog> <QDialogButtonBox>

@@ -1,13 +1,10 @@
 # The NSIS installer. It has never been built: see docs/installing.md.
 set(DASHPOT_DOC_FOLDER .)
-enable_language(RC)
 target_sources(dashpot PRIVATE installer/windows/dashpot.rc)
 
 install(TARGETS dashpot dashpot-cli)
 install(FILES LICENSE DESTINATION . RENAME LICENSE.txt)
 dashpot_deploy_qt(${CMAKE_INSTALL_BINDIR}/dashpot.exe)
-# The command line paints its reports without a display.
-install(FILES $<TARGET_FILE:Qt6::QOffscreenIntegrationPlugin> DESTINATION plugins/platforms)
 include(InstallRequiredSystemLibraries)
 
 set(CPACK_GENERATOR NSIS)

@@ -4,6 +4,8 @@
     pip install openseespy
     python this_file.py
 
+On Windows, OpenSeesPy 3.8 works only with Python 3.12.
+
 Units are kg, N, m and s. Stories count from 1; node i is the floor above story i, and node 0 the ground or the
 foundation. Each node is a rigid body in a plane: the elevation for a stack, and the plan for a plan model. Springs and
 devices join points of those bodies: at a story's mid-height, where they feel its shear drift, or on a frame line.

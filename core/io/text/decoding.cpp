@@ -2,6 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/text.h"
+#include "core/platform/code_page.h"
 
 #include <QString>
 #include <QStringDecoder>
@@ -13,13 +14,6 @@
 #include <optional>
 #include <utility>
 
-#ifdef _WIN32
-#ifndef NOMINMAX
-#define NOMINMAX
-#endif
-#include <windows.h>
-#endif
-
 namespace dashpot {
 namespace {
 
@@ -27,26 +21,21 @@ bool isAsciiText(std::string_view text) {
     return std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; });
 }
 
-#ifdef _WIN32
-/// Qt for Windows is built without ICU, so the system decodes the code pages.
-std::string fromWindowsCodePage(std::string_view bytes, const std::string& encoding) {
-    const UINT page = encoding == "Shift-JIS" ? 932 : encoding == "GBK" ? 54936 : 1252;
-    const int size = static_cast<int>(bytes.size());
-    std::wstring wide(bytes.size(), L'\0');
-    wide.resize(static_cast<std::size_t>(MultiByteToWideChar(page, 0, bytes.data(), size, wide.data(), size)));
-    return QString::fromStdWString(wide).toStdString();
+/// For a Qt that was built without ICU, and so knows no code page.
+std::string decodedWithoutQt(std::string_view bytes, const std::string& encoding) {
+    const CodePage page = encoding == "Shift-JIS" ? CodePage::ShiftJis
+                          : encoding == "GBK"     ? CodePage::Gb18030
+                                                  : CodePage::Windows1252;
+    if (std::optional<std::string> text = decodedBySystem(bytes, page))
+        return std::move(*text);
+    throw InputError("", sentence("this system cannot decode {}; save the file as UTF-8", encoding), "encoding");
 }
-#endif
 
 /// Nothing if the bytes are not valid in that encoding, unless `lenient`. Works in pieces to need little memory.
 std::optional<std::string> toUtf8(std::string_view bytes, const std::string& encoding, bool lenient) {
-#ifdef _WIN32
-    if (!encoding.starts_with("UTF"))
-        return fromWindowsCodePage(bytes, encoding);
-#endif
     QStringDecoder decoder(encoding == "Shift-JIS" ? "CP932" : encoding == "GBK" ? "GB18030" : encoding.c_str());
     if (!decoder.isValid())
-        throw InputError("", sentence("this system cannot decode {}; save the file as UTF-8", encoding), "encoding");
+        return decodedWithoutQt(bytes, encoding);
     QStringEncoder encoder(QStringEncoder::Utf8);
     std::string text;
     constexpr std::size_t piece = 1 << 16;
