@@ -69,7 +69,7 @@ TEST(PulseCommands, PushoverFindsTheVelocityForADuctilityAndTheWeakStories) {
     EXPECT_NEAR(found["ductility_velocity"], 0.8, 0.015);
     EXPECT_EQ(found["weak_stories"][0], nlohmann::json({1, 5, 9}));
     EXPECT_THAT(runCli({"pushover", twelveStoryExample(), "--velocities", "0.84"}).out,
-                HasSubstr("yielding gathers in stories 1, 5, 9"));
+                HasSubstr("yielding concentrates in stories 1, 5, 9"));
 }
 
 TEST(PulseCommands, PushoverNamesTheOptionAtFault) {

@@ -21,10 +21,9 @@ RecoveryAnswer askAboutRecovery(const RecoveryCopy& copy, QWidget& window) {
     const QString time = copy.writtenAt().toString("yyyy-MM-dd HH:mm");
     const QString text =
         path.isEmpty()
-            ? FileQuestions::tr("Dashpot ended without closing. An untitled project was kept as it stood at %1.")
-                  .arg(time)
-            : FileQuestions::tr("Dashpot ended without closing. The unsaved changes to %1 were kept as they stood at "
-                                "%2.\n\nThe file itself stays as it is until you save.")
+            ? FileQuestions::tr("Dashpot closed unexpectedly. An untitled project was autosaved at %1.").arg(time)
+            : FileQuestions::tr("Dashpot closed unexpectedly. The unsaved changes to %1 were autosaved at %2.\n\nThe "
+                                "file itself is not changed until you save.")
                   .arg(path, time);
     QMessageBox box(QMessageBox::Question, FileQuestions::tr("Recover unsaved work"), text, {}, &window);
     box.setTextFormat(Qt::PlainText);

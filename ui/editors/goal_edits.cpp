@@ -209,7 +209,8 @@ void addLevel(Project& project, std::size_t copied) {
         Goal::Level& first = levels.front();
         const std::vector<const Hazard*> hazards = levelHazards(project, first);
         if (hazards.empty())
-            throw InputError("", sentence("a performance level needs an earthquake: add a record or a spectrum first"));
+            throw InputError("",
+                             sentence("a performance level requires an earthquake: add a record or a spectrum first"));
         first.statistic = statisticOf(project, first);
         first.name = sentence("Level {}", 1);
         first.hazards.clear();

@@ -25,7 +25,7 @@ namespace {
 GoalForm* impulseGoalForm(Session& session) {
     auto* form = new GoalForm(session);
     const GoalForm::Entry velocity{"velocity", GoalPanel::tr("Impulse velocity"), Dimension::Velocity,
-                                   GoalPanel::tr("V: the velocity that each of the two impulses gives the floors.")};
+                                   GoalPanel::tr("V: the change of ground velocity at each of the two impulses.")};
     const auto read = [](const Goal& goal) { return goal.velocity; };
     const auto write = [](Project& project, std::optional<double> value) {
         setDesignVelocity(project, value.value_or(0));
@@ -35,10 +35,10 @@ GoalForm* impulseGoalForm(Session& session) {
                        GoalPanel::tr("The first stage adds dampers until every story is within this drift.")},
                       &Goal::limit, GoalPanel::tr("yield drift"));
     form->addNumber({"increment", GoalPanel::tr("Increment"), Dimension::Damping,
-                     GoalPanel::tr("The damping that one step adds to one story.")},
+                     GoalPanel::tr("The damping coefficient that one step adds to one story.")},
                     &Goal::increment);
     form->addCount({"steps", GoalPanel::tr("Steps"), Dimension::None,
-                    GoalPanel::tr("The number of increments. The budget is this times the increment.")},
+                    GoalPanel::tr("The number of increments. The budget is this number times the increment.")},
                    &Goal::steps, 0);
     return form;
 }
@@ -143,8 +143,9 @@ QComboBox* GoalPanel::methodChoice() {
     add(Goal::Method::Spectrum, tr("Spectrum estimate"),
         tr("The minimum damping that satisfies the limit in response spectrum analysis."));
     add(Goal::Method::DoubleImpulse, tr("Double impulse"),
-        tr("Places a budget step by step against a near-fault pulse."));
-    add(Goal::Method::Transfer, tr("Transfer function"), tr("Places a budget for the minimum drift at one mode."));
+        tr("Distributes a damping budget step by step against a near-fault pulse."));
+    add(Goal::Method::Transfer, tr("Transfer function"),
+        tr("Distributes a damping budget to minimise the drift in one mode."));
     connect(box, &QComboBox::activated, this, [this, box] {
         const auto method = static_cast<Goal::Method>(box->currentData().toInt());
         const auto change = [method](Project& project) {

@@ -19,17 +19,17 @@ GoalScopeForm::GoalScopeForm(Session& session) : GoalForm(session) {
 
 void GoalScopeForm::addBoundRow() {
     auto* kind = new QComboBox;
-    kind->setAccessibleName(tr("Kind of bound"));
+    kind->setAccessibleName(tr("Bound type"));
     kind->setToolTip(plainToolTip(tr("Bound the added dampers of each story by their damping coefficient C, or by the "
                                      "story damping ratio C / (2 √(k m)).")));
     kind->addItems({tr("Max. C per story"), tr("Max. damping ratio")});
     NumberField* byC = perStoryField({"c_max", tr("Max. damping coefficient per story"), Dimension::Damping,
-                                      tr("The largest damping coefficient that may be added to one story, or in a "
-                                         "plan to one frame line of a story.")},
+                                      tr("The maximum damping coefficient that may be added to one story or, in a plan "
+                                         "model, to one frame line of a story.")},
                                      &Goal::cMax, tr("no bound"));
     NumberField* byRatio = perStoryField({"ratio_max", tr("Max. story damping ratio"), Dimension::Percent,
-                                          tr("The largest damping that may be added to one story, as C / (2 √(k m)). "
-                                             "The modal damping ratios rise by far less.")},
+                                          tr("The maximum damping that may be added to one story, as C / (2 √(k m)). "
+                                             "The modal damping ratios increase by much less.")},
                                          &Goal::ratioMax, tr("no bound"));
     auto* both = new QWidget;
     auto* fields = new QVBoxLayout(both);
@@ -52,7 +52,7 @@ void GoalScopeForm::addBoundRow() {
         byRatio->setVisible(kind->currentIndex() == 1 || !goal.ratioMax.empty());
     });
     connect(kind, &QComboBox::activated, this, [this](int index) {
-        apply(tr("Kind of bound"), [index](Project& project) { useRatioBound(project, index == 1); });
+        apply(tr("Bound type"), [index](Project& project) { useRatioBound(project, index == 1); });
         showProject();
     });
 }
@@ -68,7 +68,7 @@ void GoalScopeForm::addSizeBoundRows() {
         const DeviceParameter& size = type.parameter(type.sizeKey);
         const Entry entry{
             "size_max", tr("Max. %1").arg(QString::fromStdString(size.label()).toLower()), dimensionOf(size.dimension),
-            tr("The largest size that may be added to one story, or in a plan to one frame line of a story.")};
+            tr("The maximum size that may be added to one story or, in a plan model, to one frame line of a story.")};
         showWhile(addRow(entry.label, listField(entry, read, write, tr("no bound"))),
                   [read, key = type.key, boundedAsC = entry.dimension == Dimension::Damping](const Project& project) {
                       return sizedType(*project.goal).key == key && (!boundedAsC || !read(*project.goal).empty());
@@ -85,9 +85,9 @@ void GoalScopeForm::addObjectiveRows() {
     offer(tr("Objective: size, force or cost"), {addWideRow(tr("Objective"), {objective})}, designsInTimeHistory,
           [](const Project& project) { return project.goal->objective != Goal::Objective::Size; });
 
-    const QString help = tr("Each bay that holds a device costs: cost per bay + coefficient × (peak force in "
-                            "kN)^exponent, in your own currency. The default is an unchecked fit for viscous dampers "
-                            "in US dollars: enter your own prices.");
+    const QString help =
+        tr("The cost of each bay with a device is: cost per bay + coefficient × (peak force in kN)^exponent, in your "
+           "own currency. The default is an unverified fit for viscous dampers in US dollars: enter your own prices.");
     const auto row = [&](const QString& key, const QString& label, double CostModel::*member) {
         const auto read = [member](const Goal& goal) { return goal.cost.value_or(CostModel()).*member; };
         const auto write = [member](Project& project, std::optional<double> value) {
@@ -107,8 +107,9 @@ void GoalScopeForm::addObjectiveRows() {
 }
 
 void GoalScopeForm::addBaseLayoutRow() {
-    auto* box = new NameBox(tr("Existing dampers"),
-                            tr("A layout that is already in the building. It stays, and is not counted."));
+    auto* box = new NameBox(
+        tr("Existing dampers"),
+        tr("A layout that is already installed in the building. It is retained, and is not counted in the objective."));
     connect(box, &QComboBox::activated, this, [this, box] {
         apply(tr("Existing dampers"), [box](Project& project) { project.goal->baseLayout = box->chosen(); });
     });

@@ -44,14 +44,14 @@ HazardPanel::HazardPanel(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_list(new QListWidget),
       m_edit(makeButton(tr("Edit…"), tr("Change the selected earthquake, or process and scale the selected records."),
                         &HazardPanel::editSelected)),
-      m_remove(makeButton(tr("Remove"), tr("Take the selected earthquakes out of the project."),
+      m_remove(makeButton(tr("Remove"), tr("Remove the selected earthquakes from the project."),
                           &HazardPanel::removeSelected)),
       m_scaleLabel(new QLabel),
       m_scale(new NumberField(Dimension::None, tr("Scale factor"),
                               tr("Multiplies the selected earthquakes, after any scaling to a peak or a spectrum."))) {
     m_list->setAccessibleName(tr("Earthquakes of the project"));
-    m_list->setToolTip(plainToolTip(tr("The goal must be met under the ticked earthquakes. Drop record or spectrum "
-                                       "files on the window to add them.")));
+    m_list->setToolTip(plainToolTip(tr("The criteria must be satisfied under the ticked earthquakes. Drop record or "
+                                       "spectrum files on the window to add them.")));
     m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setTextElideMode(Qt::ElideNone);
@@ -239,7 +239,7 @@ void HazardPanel::showSelection() {
             ++(record->y ? pairs : singles);
             aimed = aimed || record->pga || record->pgv || record->match;
         }
-    m_scaleLabel->setText(aimed ? tr("Extra factor") : tr("Scale factor")); // The list has the total.
+    m_scaleLabel->setText(aimed ? tr("Additional factor") : tr("Scale factor")); // The list has the total.
     const bool splits = hazards.size() == 1 && pairs == 1;
     m_pair->setText(splits ? tr("Split the &pair") : tr("&Pair two records as x and y"));
     m_pair->setEnabled(splits || (hazards.size() == 2 && singles == 2));
@@ -250,7 +250,7 @@ void HazardPanel::tick(const QListWidgetItem& item) {
     const std::string name = m_shown[row].name;
     const bool ticked = item.checkState() == Qt::Checked;
     m_rows[row].tick = item.checkState();
-    apply(tr("Earthquakes of the goal"), [&](Project& project) { coverHazard(project, name, ticked); });
+    apply(tr("Change design earthquakes"), [&](Project& project) { coverHazard(project, name, ticked); });
     showHazards(); // Puts back a tick that could not be taken away.
 }
 

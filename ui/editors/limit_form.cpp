@@ -118,12 +118,12 @@ QSlider* LimitForm::limitSlider() {
 
 void LimitForm::addFractionSwitch() {
     QCheckBox* fraction = flag(
-        tr("Kind of limit"),
+        tr("Limit type"),
         tr("Limit each story to a percentage of its own response without any added or existing device."),
         [](const Goal& goal) { return goal.limitFraction.has_value(); }, useLimitFraction);
     follow([fraction](const Project& project) {
         fraction->setText(project.goal->baseLayout.empty() ? tr("% of the unretrofitted response")
-                                                           : tr("% of the bare frame's response"));
+                                                           : tr("% of the response without devices"));
     });
     rows().addRow(fraction);
     offer(tr("Limit as % of the unretrofitted response"), {fraction}, designsToLimits, [this](const Project& project) {
@@ -134,8 +134,8 @@ void LimitForm::addFractionSwitch() {
 void LimitForm::addStatistic() {
     QComboBox* box = choice(
         tr("Statistic"),
-        tr("Whether the limits must hold under every ground motion, or for the mean of their peak responses. Take the "
-           "mean only of motions of one intensity."),
+        tr("Whether the limits must be satisfied under every ground motion, or by the mean of the peak responses. Use "
+           "the mean only for motions of the same intensity."),
         {QString(), QString()},
         [this](const Goal& goal) { return static_cast<int>(statisticOf(session().project(), levelsOf(goal).front())); },
         [](Project& project, int index) { project.goal->statistic = static_cast<Goal::Statistic>(index); });

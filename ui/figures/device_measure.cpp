@@ -51,10 +51,10 @@ DampingMeasure::DampingMeasure(const std::vector<NamedDampers>& sets, const Unit
         const DeviceParameter& size = type.parameter(type.sizeKey);
         dimension = dimensionOf(size.dimension);
         exponent = first != nullptr ? first->exponent : 1;
-        m_name = dimension == Dimension::Damping ? DeviceMeasures::tr("c") : QString::fromStdString(size.label());
+        m_name = dimension == Dimension::Damping ? DeviceMeasures::tr("C") : QString::fromStdString(size.label());
     } else if (viscous) {
         m_kind = Kind::SecantDamping;
-        m_name = DeviceMeasures::tr("Secant c at %1").arg(velocity);
+        m_name = DeviceMeasures::tr("Secant C at %1").arg(velocity);
     } else {
         m_kind = Kind::Force;
         dimension = Dimension::Force;

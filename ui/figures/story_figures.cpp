@@ -154,11 +154,12 @@ void addDriftParts(Figure& figure, Response response, const Building& building, 
     Envelope rest{.drift = envelope.drift};
     for (std::size_t i = 0; i < rest.drift.size(); ++i)
         rest.drift[i] = std::max(0.0, rest.drift[i] - envelope.shearDrift[i]);
-    figure.series.push_back({StoryFigures::tr("Shear part"),
+    figure.series.push_back({StoryFigures::tr("Shear component"),
                              profilePoints(response, {.drift = envelope.shearDrift}, building, units),
                              Style::estimate(2)});
-    figure.series.push_back({building.base ? StoryFigures::tr("Bending and rocking") : StoryFigures::tr("Bending part"),
-                             profilePoints(response, rest, building, units), Style::estimate(3)});
+    figure.series.push_back(
+        {building.base ? StoryFigures::tr("Bending and rocking") : StoryFigures::tr("Bending component"),
+         profilePoints(response, rest, building, units), Style::estimate(3)});
 }
 
 void addLineProfiles(Figure& figure, Response response, const Building& building, const Envelope& envelope,

@@ -194,8 +194,8 @@ void TableView::keyPressEvent(QKeyEvent* event) {
 void TableView::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("&Copy Table"), this, [this] { copyRows(true); });
-    menu->addAction(tr("&Export Table…"), this, [this] { exportTableThroughDialog(*this, table()); });
+    menu->addAction(tr("&Copy table"), this, [this] { copyRows(true); });
+    menu->addAction(tr("&Export table…"), this, [this] { exportTableThroughDialog(*this, table()); });
     for (QAction* action : menu->actions())
         action->setEnabled(!isStale() && !table().rows.empty());
     menu->popup(event->globalPos());

@@ -20,34 +20,37 @@ namespace dashpot::ui {
 FileAnswers::FileAnswers(std::function<void(EarthquakeFile)> answered)
     : m_answered(std::move(answered)), m_form(new QFormLayout(this)), m_more(new QCheckBox(tr("More options"))) {
     m_form->setContentsMargins({});
-    m_kind = addChoiceRow(*m_form, {tr("Holds"), tr("Whether the file holds a motion in time or a response spectrum.")},
-                          {tr("An accelerogram"), tr("A response spectrum")}, [this](int index) {
-                              m_source.kind = index == 0 ? Kind::Record : Kind::Spectrum;
-                              answer("channel", std::nullopt);
-                          });
+    m_kind = addChoiceRow(
+        *m_form,
+        {tr("File contents"), tr("Whether the file contains an acceleration time history or a response spectrum.")},
+        {tr("Accelerogram"), tr("Response spectrum")}, [this](int index) {
+            m_source.kind = index == 0 ? Kind::Record : Kind::Spectrum;
+            answer("channel", std::nullopt);
+        });
     addUnitRow();
     addNumber({"dt", Kind::Record},
-              {tr("Time step"), tr("The time between samples. Uneven times are resampled to it.")}, Dimension::Time);
+              {tr("Time step"), tr("The time between samples. Unevenly spaced samples are resampled to it.")},
+              Dimension::Time);
     addColumnRow();
     addNumber({"damping", Kind::Spectrum},
-              {tr("Damping"), tr("The damping ratio that the spectrum is given at. It is converted to 5%.")},
+              {tr("Damping"), tr("The damping ratio of the spectrum in the file. It is converted to 5%.")},
               Dimension::Percent);
-    addChoice({"axis", Kind::Spectrum, true}, {tr("First column"), tr("What the spectrum is given against.")},
+    addChoice({"axis", Kind::Spectrum, true}, {tr("First column"), tr("The abscissa of the spectrum.")},
               {"period", "frequency"}, {tr("Period (s)"), tr("Frequency (Hz)")});
-    addChoice({"layout", Kind::Record, true}, {tr("Values run"), tr("How to read several values on a line.")},
-              {"rows", "columns"}, {tr("Along rows: one record"), tr("Down columns: a channel each")});
-    addChoice({"decimal", Kind::ByContent, true}, {tr("Decimal mark"), tr("What parts a number from its decimals.")},
+    addChoice({"layout", Kind::Record, true}, {tr("Value order"), tr("How to read several values on a line.")},
+              {"rows", "columns"}, {tr("Along rows: one record"), tr("Down columns: one per channel")});
+    addChoice({"decimal", Kind::ByContent, true}, {tr("Decimal mark"), tr("The decimal separator used in the file.")},
               {"point", "comma"}, {tr("Point: 1.25"), tr("Comma: 1,25")});
-    addChoice({"encoding", Kind::ByContent, true}, {tr("Encoding"), tr("How the file stores its characters.")},
+    addChoice({"encoding", Kind::ByContent, true}, {tr("Encoding"), tr("The character encoding of the file.")},
               encodingNames());
     addNumber({"skip_lines", Kind::ByContent, true},
-              {tr("Header lines"), tr("The number of lines above the values, in a file of no known format.")},
+              {tr("Header lines"), tr("The number of lines above the values, in a file of unrecognised format.")},
               Dimension::None);
     addSheetRow();
     addChoice({"hidden", Kind::ByContent, true},
               {tr("Hidden cells"), tr("What to do with a workbook's hidden rows and columns.")}, {"skip", "read"},
-              {tr("Leave out"), tr("Read")});
-    m_more->setToolTip(tr("Show the options that few files need."));
+              {tr("Ignore"), tr("Include")});
+    m_more->setToolTip(tr("Show the less common options."));
     connect(m_more, &QCheckBox::toggled, this, [this] { showRows(); });
     m_form->addRow(QString(), m_more);
     showRows();
@@ -65,7 +68,7 @@ void FileAnswers::addChoice(Row row, const FieldText& text, const std::vector<st
     row.control = box;
     row.show = [this, box, values, key = row.key](const std::optional<Parameter>& value) {
         const bool asked = m_reading.question && m_reading.question->field() == key;
-        box->setItemText(0, asked ? tr("Choose…") : tr("As the file says"));
+        box->setItemText(0, asked ? tr("Choose…") : tr("From the file"));
         box->setCurrentIndex(0);
         for (std::size_t i = 0; i < values.size(); ++i)
             if (value == Parameter(values[i]))
@@ -81,8 +84,8 @@ void FileAnswers::addNumber(Row row, const FieldText& text, Dimension dimension)
     });
     row.control = field;
     row.show = [this, field, key = row.key](const std::optional<Parameter>& value) {
-        field->allowBlank(m_reading.question && m_reading.question->field() == key ? tr("needed")
-                                                                                   : tr("as the file says"));
+        field->allowBlank(m_reading.question && m_reading.question->field() == key ? tr("required")
+                                                                                   : tr("from the file"));
         field->setValue(value ? std::optional(std::get<double>(*value)) : std::nullopt);
     };
     m_rows.push_back(std::move(row));
@@ -95,25 +98,24 @@ void FileAnswers::addUnitRow() {
                           {QString()}, [this](int) { answerUnit(); });
     for (const std::string& unit : motionUnitNames())
         m_unit->addItem(shown(unit), QString::fromStdString(unit));
-    m_unitFactor =
-        addNumberRow(*m_form,
-                     {tr("Unit factor"),
-                      tr("What a 1 in the file stands for, in that unit: 10 for ×10 gal, or the value of one count.")},
-                     Dimension::None, [this](std::optional<double> factor) -> std::optional<InputError> {
-                         if (factor && !(*factor > 0))
-                             return InputError("", tr("the factor must be greater than 0").toStdString());
-                         m_unitFactor->setValue(factor);
-                         if (m_unit->currentIndex() > 0)
-                             answerUnit();
-                         return std::nullopt;
-                     });
+    m_unitFactor = addNumberRow(
+        *m_form,
+        {tr("Unit factor"), tr("The value of 1 in the file, in that unit: 10 for ×10 gal, or the value of one count.")},
+        Dimension::None, [this](std::optional<double> factor) -> std::optional<InputError> {
+            if (factor && !(*factor > 0))
+                return InputError("", tr("the factor must be greater than 0").toStdString());
+            m_unitFactor->setValue(factor);
+            if (m_unit->currentIndex() > 0)
+                answerUnit();
+            return std::nullopt;
+        });
     m_unitFactor->allowBlank(QStringLiteral("1"));
     const auto show = [this, shown](const std::optional<Parameter>& value) {
         const bool asked = m_reading.question && m_reading.question->field() == "unit";
         m_unit->setItemText(0, asked ? tr("Choose…")
                                : value || m_reading.channels.empty()
-                                   ? tr("As the file says")
-                                   : tr("As the file says: %1").arg(shown(m_reading.channels[0].unit)));
+                                   ? tr("From the file")
+                                   : tr("From the file: %1").arg(shown(m_reading.channels[0].unit)));
         const QStringList words =
             value ? QString::fromStdString(std::get<std::string>(*value)).split(' ') : QStringList();
         m_unit->setCurrentIndex(value ? m_unit->findData(words.last()) : 0);
@@ -131,7 +133,7 @@ void FileAnswers::answerUnit() {
 }
 
 void FileAnswers::addColumnRow() {
-    QComboBox* box = addChoiceRow(*m_form, {tr("Column"), tr("Which of the file's spectra to take.")}, {},
+    QComboBox* box = addChoiceRow(*m_form, {tr("Column"), tr("Which of the file's spectra to import.")}, {},
                                   [this](int index) { answer("channel", index + 1.0); });
     const auto show = [this, box](const std::optional<Parameter>& value) {
         box->clear();
@@ -149,7 +151,7 @@ void FileAnswers::addSheetRow() {
     auto* line = new QLineEdit;
     line->setAccessibleName(tr("Sheet"));
     line->setToolTip(tr("The name of the workbook's sheet to read."));
-    line->setPlaceholderText(tr("the first"));
+    line->setPlaceholderText(tr("first sheet"));
     connect(line, &QLineEdit::editingFinished, this, [this, line] {
         if (line->isModified())
             answer("sheet",

@@ -88,7 +88,7 @@ private:
 
     void arrange() {
         m_list->setAccessibleName(tr("Earthquakes in the files"));
-        m_list->setToolTip(tr("The ticked earthquakes are added. Select one to see it."));
+        m_list->setToolTip(tr("The ticked earthquakes are added. Select one to preview it."));
         m_list->setHeaderLabels({tr("Earthquake"), tr("Peak")});
         m_list->setRootIsDecorated(false);
         m_list->setTextElideMode(Qt::ElideMiddle);
@@ -104,14 +104,14 @@ private:
             showCurrent();
         });
         m_answers->setFixedWidth(400);
-        m_same->setToolTip(tr("Give this file's answers to the other files that still ask for them."));
+        m_same->setToolTip(tr("Apply this file's settings to the other files that require them."));
         m_same->setAutoDefault(false);
         m_same->hide();
         connect(m_same, &QPushButton::clicked, this, [this] { shareAnswers(); });
         auto* form = new QFormLayout;
         m_use = addChoiceRow(
-            *form, {tr("Meet the goal under"), tr("The earthquakes for which the dampers are then designed.")},
-            {tr("These and its present earthquakes"), tr("These alone"), tr("Its present earthquakes only")},
+            *form, {tr("Design for"), tr("The earthquakes for which the dampers are then designed.")},
+            {tr("These and the current earthquakes"), tr("These earthquakes only"), tr("The current earthquakes only")},
             [](int) {});
         form->setRowVisible(m_use, m_session.project().goal && !m_session.project().hazards.empty());
         controls().addWidget(m_list, 1);
@@ -214,7 +214,7 @@ private:
         m_places.push_back(place);
         if (reading.channels.empty()) {
             item->setText(0, QString::fromStdString(file.source.file.name));
-            item->setText(1, reading.question ? tr("needs an answer") : tr("not usable"));
+            item->setText(1, reading.question ? tr("input required") : tr("not usable"));
             item->setForeground(1, reading.question ? toneColor(Tone::Warning, palette()) : mutedColor(palette()));
             item->setFlags(item->flags() & ~Qt::ItemIsUserCheckable);
             return;
@@ -256,19 +256,19 @@ private:
         showCount();
         const std::optional<Place> place = current();
         if (!place) {
-            previewNothing(Tone::Bad, tr("There are no files in it."));
+            previewNothing(Tone::Bad, tr("The folder contains no files."));
             return;
         }
         const OfferedFile& file = m_files[place->file];
         const EarthquakeReading& reading = file.reading;
         m_answers->showFile(file.source, reading);
         const std::size_t others = askingTheSame(file).size();
-        m_same->setText(tr("Answer the same for the others that ask (%1)").arg(others));
+        m_same->setText(tr("Apply to the other files that need input (%1)").arg(others));
         m_same->setVisible(others > 0);
         if (!file.read)
             previewNothing(Tone::Neutral, tr("Reading…"));
         else if (const auto& question = reading.question)
-            previewNothing(Tone::Warning, tr("%1: %2. Please answer at the left.")
+            previewNothing(Tone::Warning, tr("%1: %2. Enter it on the left.")
                                               .arg(QString::fromStdString(question->place()),
                                                    QString::fromStdString(question->question())));
         else if (reading.channels.empty())

@@ -83,7 +83,7 @@ private:
 
     QLayout* makeGivenSide() {
         m_source->setAccessibleName(tr("Table"));
-        m_source->setToolTip(tr("The table that is shown. All are used, and are joined by their story names."));
+        m_source->setToolTip(tr("The table that is shown. All tables are used, and are joined by their story names."));
         m_source->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(m_source, &QComboBox::activated, this, [this] { showSource(); });
         auto* add = new QPushButton(tr("Add file…"));
@@ -116,10 +116,10 @@ private:
     QLayout* makeReadSide() {
         const std::array titles{tr("Stories"), tr("Along Y"), tr("Plan")};
         for (std::size_t i = 0; i < m_values.size(); ++i) {
-            m_values[i]->setAccessibleName(i == 0 ? tr("The stories as read") : titles[i]);
+            m_values[i]->setAccessibleName(i == 0 ? tr("Imported stories") : titles[i]);
             m_pages->addTab(m_values[i], titles[i]);
         }
-        m_pages->setAccessibleName(tr("The building as read"));
+        m_pages->setAccessibleName(tr("Imported building"));
         m_pages->addTab(m_pushover, tr("Pushover fit"));
         m_pages->addTab(m_periods, tr("Periods"));
         m_pages->addTab(m_notes, tr("Columns and notes"));
@@ -129,8 +129,8 @@ private:
         m_notes->setReadOnly(true);
         m_status->setObjectName("status");
         m_keepBounds->setToolTip(
-            plainToolTip(tr("For a revised table of the same building. Otherwise the bounds on the dampers, the "
-                            "locks and the force limits are reset, since they were set for another building.")));
+            plainToolTip(tr("Use this for a revised table of the same building. Otherwise the bounds on the dampers, "
+                            "the locks and the force limits are reset, since they were set for another building.")));
         connect(m_keepBounds, &QCheckBox::toggled, this, [this] { updatePreview(); });
         auto* side = new QVBoxLayout;
         side->addWidget(m_pages, 1);
@@ -151,25 +151,25 @@ private:
 
     void addModelOptions() {
         m_direction =
-            addChoiceRow(*m_model, {tr("Model"), tr("A stack along one direction, or a plan model with torsion.")},
-                         {tr("Stack along X"), tr("Stack along Y"), tr("Plan")}, [this](int index) {
+            addChoiceRow(*m_model, {tr("Model"), tr("A story model in one direction, or a plan model with torsion.")},
+                         {tr("Story model, X"), tr("Story model, Y"), tr("Plan")}, [this](int index) {
                              m_choices.plan = index == 2;
                              m_choices.direction = index == 1 ? Direction::Y : Direction::X;
                              updatePreview();
                          });
-        const QString size = tr("The plan's overall dimension.");
+        const QString size = tr("The overall plan dimension.");
         const QString corner = tr("The plan's lower left corner, in the coordinates of the table's centres.");
-        m_planFields = {addNumber({tr("Plan size X"), size, tr("needed")}, Dimension::Length, m_plan[0]),
-                        addNumber({tr("Plan size Y"), size, tr("needed")}, Dimension::Length, m_plan[1]),
+        m_planFields = {addNumber({tr("Plan size X"), size, tr("required")}, Dimension::Length, m_plan[0]),
+                        addNumber({tr("Plan size Y"), size, tr("required")}, Dimension::Length, m_plan[1]),
                         addNumber({tr("Corner X"), corner, "0"}, Dimension::Length, m_plan[2]),
                         addNumber({tr("Corner Y"), corner, "0"}, Dimension::Length, m_plan[3])};
         m_height =
-            addNumber({tr("Story height"), tr("The height of every story, since no column gives it."), tr("needed")},
+            addNumber({tr("Story height"), tr("The height of every story, since no column gives it."), tr("required")},
                       Dimension::Length, m_choices.height);
-        QStringList rules{tr("As the table says")};
+        QStringList rules{tr("From the table")};
         for (const Law& law : laws())
             rules << QString::fromStdString(law.label());
-        addChoiceRow(*m_model, {tr("Hysteresis"), tr("The rule of every story that yields.")}, rules,
+        addChoiceRow(*m_model, {tr("Hysteresis"), tr("The hysteresis rule of every story that yields.")}, rules,
                      [this](int index) {
                          m_choices.hysteresis = index == 0 ? "" : laws()[static_cast<std::size_t>(index - 1)].key;
                          updatePreview();
@@ -186,28 +186,28 @@ private:
     }
 
     void addReadingOptions() {
-        addChoiceRow(
-            *m_reading, {tr("First row"), tr("Whether the table runs from the ground up or from the roof down.")},
-            {tr("As the stories are numbered"), tr("The lowest story"), tr("The top story")}, [this](int index) {
-                m_choices.order = index == 0 ? std::nullopt : std::optional(StoryOrder(index - 1));
-                updatePreview();
-            });
+        addChoiceRow(*m_reading,
+                     {tr("First row"), tr("Whether the table runs from the ground up or from the roof down.")},
+                     {tr("From the story numbers"), tr("Lowest story"), tr("Top story")}, [this](int index) {
+                         m_choices.order = index == 0 ? std::nullopt : std::optional(StoryOrder(index - 1));
+                         updatePreview();
+                     });
         m_sheet =
             addChoiceRow(*m_reading, {tr("Sheet"), tr("The sheet of the workbook to read.")}, {}, [this](int index) {
                 setOption("sheet", index == 0 ? "" : m_sheet->itemText(index).toStdString());
             });
         m_hidden = addChoiceRow(
             *m_reading, {tr("Hidden cells"), tr("Whether a workbook's hidden rows and columns are read.")},
-            {tr("Left out"), tr("Read")}, [this](int index) { setOption("hidden", index == 0 ? "" : "read"); });
-        addChoiceRow(*m_reading, {tr("Decimal mark"), tr("What parts a number from its decimals.")},
-                     {tr("As the table shows"), tr("Point: 1.25"), tr("Comma: 1,25")}, [this](int index) {
+            {tr("Ignored"), tr("Include")}, [this](int index) { setOption("hidden", index == 0 ? "" : "read"); });
+        addChoiceRow(*m_reading, {tr("Decimal mark"), tr("The decimal separator used in the file.")},
+                     {tr("Detect from the table"), tr("Point: 1.25"), tr("Comma: 1,25")}, [this](int index) {
                          setOption("decimal", index == 0 ? "" : index == 1 ? "point" : "comma");
                      });
-        QStringList encodings{tr("As the table shows")};
+        QStringList encodings{tr("Detect from the table")};
         for (const std::string& encoding : encodingNames())
             encodings << QString::fromStdString(encoding);
         m_encoding = addChoiceRow(
-            *m_reading, {tr("Encoding"), tr("How the file stores its characters.")}, encodings,
+            *m_reading, {tr("Encoding"), tr("The character encoding of the file.")}, encodings,
             [this, encodings](int index) { setOption("encoding", index == 0 ? "" : encodings[index].toStdString()); });
     }
 
@@ -268,7 +268,7 @@ private:
             question = QString::fromStdString(missing.place()) + ": " + question;
         if (missing.field() == "case")
             addLoadCaseRow(missing.choices());
-        refuse(Tone::Warning, tr("%1. Please answer at the left.").arg(question));
+        refuse(Tone::Warning, tr("%1. Enter it on the left.").arg(question));
     }
 
     /// A plan may need two: one for each direction.
@@ -279,7 +279,7 @@ private:
         QStringList names;
         for (const std::string& name : cases)
             names << QString::fromStdString(name);
-        QComboBox* box = addChoiceRow(*m_reading, {tr("Load case"), tr("The load case whose results are taken.")},
+        QComboBox* box = addChoiceRow(*m_reading, {tr("Load case"), tr("The load case whose results are imported.")},
                                       names, [this, cases](int index) {
                                           for (const std::string& name : cases)
                                               std::erase(m_choices.loadCases, name);
@@ -399,7 +399,7 @@ private:
     void showNotes(const Preview& preview) {
         constexpr qsizetype mostShown = 4;
         const ImportedBuilding& imported = preview.imported;
-        QString summary = tr("Stories: %1, in place of the present %2. The first period is about %3 s.")
+        QString summary = tr("Stories: %1, replacing the current %2. The fundamental period is about %3 s.")
                               .arg(imported.building.stories.size())
                               .arg(m_session.project().building.stories.size())
                               .arg(formatNumber(imported.period, 3));
@@ -417,7 +417,7 @@ private:
         if (warnings.size() > mostShown)
             lines << tr("More under \"Columns and notes\": %1.").arg(warnings.size() - mostShown);
         m_status->say(warnings.isEmpty() ? Tone::Good : Tone::Warning, lines.join('\n'));
-        QStringList notes{tr("Columns taken")};
+        QStringList notes{tr("Columns used")};
         for (const TakenColumn& column : imported.columns)
             notes << "• " + QString::fromStdString(column.text);
         if (!warnings.isEmpty())
@@ -463,7 +463,7 @@ private:
     PeriodCheckView* m_periods = new PeriodCheckView([this] { updatePreview(); });
     QPlainTextEdit* m_notes = new QPlainTextEdit;
     Notice* m_status = new Notice;
-    QCheckBox* m_keepBounds = new QCheckBox(tr("Keep the present bounds and locks"));
+    QCheckBox* m_keepBounds = new QCheckBox(tr("Keep the current bounds and locks"));
     Runner m_reader{this};
     Runner m_importer{this};
 };

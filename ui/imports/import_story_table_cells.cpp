@@ -26,8 +26,8 @@ QStringList storyColumnLabels() {
             View::tr("Elevation"),
             View::tr("Yield force"),
             View::tr("Post-yield ratio"),
-            View::tr("Part of the mass"),
-            View::tr("Part of the weight"),
+            View::tr("Mass component"),
+            View::tr("Weight component"),
             View::tr("Cumulative mass"),
             View::tr("Cumulative weight"),
             View::tr("Cracking force"),
@@ -59,8 +59,8 @@ QStringList storyColumnLabels() {
 } // namespace
 
 StoryCellsView::StoryCellsView(std::function<void(const StoryMapping&)> changed) : m_changed(std::move(changed)) {
-    setAccessibleName(tr("The table as given"));
-    setToolTip(tr("Say in the first rows what each column holds, in what unit and along which direction."));
+    setAccessibleName(tr("Source table"));
+    setToolTip(tr("In the first rows, set the type, unit and direction of each column."));
     setEditTriggers(QAbstractItemView::NoEditTriggers);
     setTabKeyNavigation(false);
     setWordWrap(false);
@@ -96,9 +96,9 @@ void StoryCellsView::showSource(const StorySource& source) {
 void StoryCellsView::addColumnChoices(std::size_t column) {
     const ColumnUse guessed = m_mapping.columns[column];
     auto* holds = new QComboBox;
-    holds->setAccessibleName(tr("Column %1 holds").arg(column + 1));
-    holds->setToolTip(plainToolTip(tr("A row is one story, with the mass or weight of the floor above it and that "
-                                      "floor's elevation over the ground.")));
+    holds->setAccessibleName(tr("Type of column %1").arg(column + 1));
+    holds->setToolTip(plainToolTip(tr("Each row is one story, with the mass or weight of the floor above it and that "
+                                      "floor's elevation above the ground.")));
     holds->addItems(storyColumnLabels());
     holds->view()->setMinimumWidth(holds->view()->sizeHintForColumn(0) + 30);
     holds->setCurrentIndex(static_cast<int>(guessed.holds));
@@ -107,7 +107,7 @@ void StoryCellsView::addColumnChoices(std::size_t column) {
     unit->setToolTip(tr("The unit of the numbers in this column."));
     auto* direction = new QComboBox;
     direction->setAccessibleName(tr("Direction of column %1").arg(column + 1));
-    direction->setToolTip(tr("The direction that this column is for."));
+    direction->setToolTip(tr("The direction that this column applies to."));
     direction->addItems({tr("Any"), "X", "Y"});
     const auto show = [this, column, unit, direction, guessed] {
         const ColumnUse& use = m_mapping.columns[column];

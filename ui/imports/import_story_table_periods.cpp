@@ -79,14 +79,14 @@ PeriodCheckView::PeriodCheckView(const std::function<void()>& changed)
       m_summary(new Notice) {
     m_periods->setAccessibleName(tr("Periods"));
     m_periods->setPlaceholderText(tr("longest first, such as 1.25 0.43 0.26"));
-    m_periods->setToolTip(plainToolTip(
-        tr("The frame program's periods, or measured ones. For a stack, give the modes of its direction only.")));
-    m_fit->setToolTip(plainToolTip(
-        tr("One factor on the stiffness matches the first period. Two or more periods also set the bending share.")));
+    m_periods->setToolTip(plainToolTip(tr("The periods from the frame analysis program, or measured periods. For a "
+                                          "story model, enter the modes in its direction only.")));
+    m_fit->setToolTip(plainToolTip(tr("One factor on the stiffness matches the fundamental period. Two or more periods "
+                                      "also set the bending contribution.")));
     m_table->setAccessibleName(tr("Period comparison"));
     m_summary->setObjectName("periodSummary");
     auto* form = new QFormLayout;
-    form->addRow(tr("Frame program's periods (s)"), m_periods);
+    form->addRow(tr("Reference periods (s)"), m_periods);
     form->addRow(m_fit);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form);
@@ -103,7 +103,7 @@ PeriodRequest PeriodCheckView::request() const {
 void PeriodCheckView::showCheck(const std::optional<PeriodCheck>& check) {
     Table table;
     if (check) {
-        table.addIndex(tr("Mode"), check->given.size()).addNumbers({tr("Given"), "s"}, check->given);
+        table.addIndex(tr("Mode"), check->given.size()).addNumbers({tr("Reference"), "s"}, check->given);
         for (const auto& [heading, periods] : {std::pair(tr("Model"), check->stick), {tr("Fitted"), check->fitted()}}) {
             std::vector<Cell> differences;
             for (std::size_t mode = 0; mode < periods.size(); ++mode) {

@@ -14,16 +14,16 @@ namespace dashpot::ui {
 PushoverFitView::PushoverFitView(Units units,
                                  std::function<void(const StoryPushover&, std::optional<Trilinear>)> edited)
     : m_units(std::move(units)), m_edited(std::move(edited)), m_story(new QComboBox),
-      m_refit(new QPushButton(tr("Fit again"))) {
+      m_refit(new QPushButton(tr("Refit"))) {
     m_story->setAccessibleName(tr("Story of the pushover curve"));
     m_story->setToolTip(tr("The story whose curve is shown, with the RMS error of its fit."));
     m_story->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_refit->setToolTip(tr("Discards the corners that were dragged in this story."));
+    m_refit->setToolTip(tr("Discards the break points that were dragged in this story."));
     m_refit->setAutoDefault(false);
     m_view->setAccessibleName(tr("Pushover fit"));
     auto* row = new QHBoxLayout;
     row->addWidget(m_story);
-    row->addWidget(new QLabel(tr("Drag a corner to change the fit.")), 1);
+    row->addWidget(new QLabel(tr("Drag a break point to change the fit.")), 1);
     row->addWidget(m_refit);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(row);

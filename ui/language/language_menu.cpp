@@ -16,13 +16,13 @@ class LanguageMenu {
 
 QString languageName(const QString& code) {
     if (code.isEmpty())
-        return LanguageMenu::tr("As the system");
+        return LanguageMenu::tr("System language");
     return code == "en" ? "English" : QLocale(code).nativeLanguageName();
 }
 
 /// In the new language, since whoever picks it may not read the present one.
 void tellOfRestart(QWidget* window) {
-    const char* notice = QT_TRANSLATE_NOOP("LanguageMenu", "Dashpot will be in this language from its next start.");
+    const char* notice = QT_TRANSLATE_NOOP("LanguageMenu", "Dashpot will use this language the next time it starts.");
     QMessageBox::information(window, "Dashpot", textIn(preferredLanguage(), notice));
 }
 

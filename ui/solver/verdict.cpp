@@ -71,7 +71,7 @@ QString costSentence(const std::optional<LayoutCost>& cost) {
 
 Verdict satisfiedVerdict(const Assessment& assessment, const QString& detail) {
     if (!assessment.statisticWarning.empty())
-        return {Tone::Warning, VerdictText::tr("Satisfied only by a mean of unequal motions"), detail};
+        return {Tone::Warning, VerdictText::tr("Satisfied only by the mean of unequal motions"), detail};
     return {Tone::Good, VerdictText::tr("Criteria satisfied"), detail};
 }
 
@@ -85,7 +85,7 @@ QString reachableLimit(const Project& project, const DesignResult& result) {
     if (!goal.levels.empty() || (!levels.empty() && levels.front().criteria.size() > 1))
         return VerdictText::tr("The criteria could be satisfied with every limit multiplied by %1.")
             .arg(formatNumber(scale, 3));
-    return VerdictText::tr("A limit of %1 could be met.").arg(limitText(goal, scale, Units(project.display)));
+    return VerdictText::tr("A limit of %1 could be satisfied.").arg(limitText(goal, scale, Units(project.display)));
 }
 
 Verdict missedVerdict(const Project& project, const DesignResult& result) {
@@ -124,7 +124,7 @@ Verdict estimateVerdict(const QString& summary, const Assessment& estimate, cons
                                 summary + ' ' + VerdictText::tr("A spectrum estimate, confirmed by %1.").arg(basis));
     return {Tone::Bad, VerdictText::tr("The estimate fails in time history"),
             summary + ' ' +
-                VerdictText::tr("But by %1 this layout %2. Use the time-history method instead.")
+                VerdictText::tr("However, by %1 this layout %2. Use the time-history method instead.")
                     .arg(basis, standingText(*check))};
 }
 
@@ -143,7 +143,7 @@ QString standingText(const Assessment& assessment) {
     if (assessment.collapsed)
         return VerdictText::tr("collapses");
     if (assessment.utilisation.empty())
-        return VerdictText::tr("has no limit to meet");
+        return VerdictText::tr("has no limit to satisfy");
     const double largest = *std::max_element(assessment.utilisation.begin(), assessment.utilisation.end());
     if (assessment.meetsGoal)
         return VerdictText::tr("satisfies the criteria, with a demand/capacity ratio of %1 (%2)")
@@ -155,7 +155,7 @@ QString standingText(const Assessment& assessment) {
 QString limitText(const Goal& goal, double scale, const Units& units) {
     if (goal.limitFraction)
         return (goal.baseLayout.empty() ? VerdictText::tr("%1 of the unretrofitted response")
-                                        : VerdictText::tr("%1 of the bare frame's response"))
+                                        : VerdictText::tr("%1 of the response without devices"))
             .arg(units.text(*goal.limitFraction * scale, Dimension::Percent, 3));
     if (goal.limit.values.size() != 1)
         return VerdictText::tr("%1 times each story's limit").arg(formatNumber(scale, 3));
@@ -173,7 +173,7 @@ Verdict designVerdict(const Project& project, const DesignResult& result, const 
     if (result.status == DesignResult::Status::Infeasible)
         return missedVerdict(project, result);
     if (assessment.utilisation.empty())
-        return {Tone::Neutral, VerdictText::tr("The budget is placed"),
+        return {Tone::Neutral, VerdictText::tr("Damping budget distributed"),
                 VerdictText::tr("Add %1. This method sets no limit, so verify the drifts. %2")
                     .arg(placementText(project, result), basisSentence(assessment))};
     const bool adds = result.totalC > 0 || result.totalSize > 0;
@@ -207,7 +207,7 @@ Verdict layoutVerdict(const Project& project, const Layout& layout, const Assess
                          : VerdictText::tr("Criteria not satisfied"),
                 detail};
     if (devices.failed)
-        return {Tone::Bad, VerdictText::tr("The devices fail their check"), detail};
+        return {Tone::Bad, VerdictText::tr("Device check not satisfied"), detail};
     if (assessment.utilisation.empty())
         return {Tone::Neutral, VerdictText::tr("No limit is set"), detail};
     return estimate ? Verdict{Tone::Neutral, VerdictText::tr("Criteria satisfied (estimate)"), detail}

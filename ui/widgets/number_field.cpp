@@ -19,10 +19,10 @@ double plainEntry(const QString& text) {
     const std::optional<double> withComma = text.contains(',') ? parseNumber(typed, DecimalMark::Comma) : std::nullopt;
     if (withPoint && withComma && *withPoint != *withComma)
         throw InputError("",
-                         sentence("\"{}\" can be read two ways: type it without the comma, or with a point", typed));
+                         sentence("\"{}\" is ambiguous: enter it without the comma, or with a decimal point", typed));
     if (!withPoint && !withComma)
         throw InputError("",
-                         typed.empty() ? sentence("a number is needed") : sentence("\"{}\" is not a number", typed));
+                         typed.empty() ? sentence("a number is required") : sentence("\"{}\" is not a number", typed));
     return withPoint ? *withPoint : *withComma;
 }
 
@@ -35,20 +35,20 @@ double parseEntry(const QString& text, Dimension dimension, const Units& units) 
     if (entry.count('/') == 1) {
         const double ratio = plainEntry(entry.section('/', 0, 0)) / plainEntry(entry.section('/', 1));
         if (!std::isfinite(ratio))
-            throw InputError("", sentence("a fraction cannot have 0 below the line"));
+            throw InputError("", sentence("the denominator of a fraction cannot be 0"));
         return dimension == Dimension::Percent ? ratio : units.si(ratio, dimension);
     }
     const double value = plainEntry(entry);
     if (dimension == Dimension::DriftRatio && units.display().driftAsPercent)
         return value / 100;
     if (dimension == Dimension::DriftRatio && std::abs(value) > 0.1)
-        throw InputError("", sentence("a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N", value));
+        throw InputError("", sentence("a drift ratio of {0:g} is beyond collapse: enter {0:g}% or 1/N", value));
     return units.si(value, dimension);
 }
 
 std::size_t wholeEntry(double value, double least, double most) {
     if (!(value >= least && value <= most) || value != std::floor(value))
-        throw InputError("", sentence("a whole number from {:.0f} to {:.0f} is needed", least, most));
+        throw InputError("", sentence("a whole number from {:.0f} to {:.0f} is required", least, most));
     return static_cast<std::size_t>(value);
 }
 

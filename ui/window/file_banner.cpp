@@ -14,10 +14,10 @@ class FileBanner : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(FileBanner)
 public:
     explicit FileBanner(ProjectFiles& files) {
-        m_disk->setAccessibleName(tr("State of the file"));
-        m_autosave->setAccessibleName(tr("State of the autosave"));
+        m_disk->setAccessibleName(tr("File status"));
+        m_autosave->setAccessibleName(tr("Autosave status"));
         m_reload->setToolTip(tr("Open the version that is on disk."));
-        m_keep->setToolTip(tr("Go on with the version in this window, as unsaved work."));
+        m_keep->setToolTip(tr("Continue with the version in this window, as unsaved work."));
         auto* grid = new QGridLayout(this);
         grid->setContentsMargins(8, 0, 8, 0);
         grid->setVerticalSpacing(0);

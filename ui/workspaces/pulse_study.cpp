@@ -58,7 +58,7 @@ private:
 
 PulseStudy::PulseStudy(Session& session) : LivePage(session) {
     m_choice->setAccessibleName(tr("Dampers"));
-    m_choice->setToolTip(plainToolTip(tr("The dampers that the timing and the pushover are run with.")));
+    m_choice->setToolTip(plainToolTip(tr("The layout used for the impulse timing and the double-impulse pushover.")));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_choice->setMinimumContentsLength(18);
     m_summary->setObjectName("pulseSummary");
@@ -122,7 +122,7 @@ void PulseStudy::listChoices() {
     m_choice->clear();
     m_choice->addItem(tr("No dampers"), Bare);
     if (session().project().goal)
-        m_choice->addItem(tr("The goal's answer"), Optimum);
+        m_choice->addItem(tr("Optimised layout"), Optimum);
     for (const Layout& layout : orderedLayouts(session().project()))
         m_choice->addItem(QString::fromStdString(layout.name), QByteArray::fromStdString(layout.name));
     m_choice->setCurrentIndex(std::max(0, m_choice->findData(chosen)));
@@ -144,7 +144,7 @@ std::vector<Layout> PulseStudy::comparedLayouts() const {
     const DesignResult* optimum = session().design().optimum();
     const auto isOptimum = [&](const Layout& layout) { return layout.dampers == optimum->dampers; };
     if (optimum && std::none_of(layouts.begin(), layouts.end(), isOptimum))
-        layouts.push_back({tr("The goal's answer").toStdString(), optimum->dampers});
+        layouts.push_back({tr("Optimised layout").toStdString(), optimum->dampers});
     return layouts;
 }
 
@@ -222,9 +222,9 @@ void PulseStudy::showPlacement() {
         m_drifts->setStale(true);
         return;
     }
-    m_increments->setFigure({.title = tr("The two-stage placement")});
-    m_increments->setMessage(placing ? noOptimumText()
-                                     : tr("Its history appears here once the goal is the double impulse."));
+    m_increments->setFigure({.title = tr("Two-stage placement")});
+    m_increments->setMessage(
+        placing ? noOptimumText() : tr("The placement history appears here when the design method is Double impulse."));
     m_drifts->hide();
 }
 

@@ -80,7 +80,7 @@ private:
         m_warnings->setObjectName("scheduleWarnings");
         m_schedule->setObjectName("scheduleTable");
         m_name->setAccessibleName(tr("Layout name"));
-        m_name->setToolTip(plainToolTip(tr("The name under which the schedule is kept.")));
+        m_name->setToolTip(plainToolTip(tr("The name under which the schedule is saved.")));
         m_name->setMaximumWidth(180);
         m_keep->setToolTip(
             plainToolTip(tr("Adds the schedule to the project's layouts, for Verify, Compare and the report.")));
@@ -125,7 +125,7 @@ private:
         m_requested = session().snapshot();
         if (!m_requested->goal || m_requested->building.stories.empty()) {
             m_runner.cancel();
-            showNothing(Tone::Neutral, tr("A schedule needs a building and a goal. Set them in Design."));
+            showNothing(Tone::Neutral, tr("A schedule requires a building and design criteria. Set them in Design."));
             return;
         }
         withdraw(Tone::Neutral, tr("Searching for the cheapest schedule by time history…"));
@@ -149,7 +149,7 @@ private:
                        .warnings = catalogWarnings(*m_requested),
                        .stopped = true};
         m_verdict->say(Tone::Neutral,
-                       tr("Best so far. %1\nThe search goes on. Cancel stops it and keeps this schedule.")
+                       tr("Best so far. %1\nThe search continues. Cancel stops it and keeps this schedule.")
                            .arg(scheduleVerdict(schedule).headline));
         showDevices(schedule);
     }
@@ -185,7 +185,7 @@ private:
             project.schedule = std::make_shared<const ScheduleSettings>(scheduleSettings(project));
         });
         emit session().remarked(refusal ? QString::fromUtf8(refusal->what())
-                                        : tr("Kept as the layout “%1”. Compare shows its devices and price.")
+                                        : tr("Saved as the layout “%1”. Compare shows its devices and price.")
                                               .arg(QString::fromStdString(layout.name)));
     }
 
@@ -195,7 +195,7 @@ private:
     TableView* m_order = new TableView;
     FigureView* m_figure = new FigureView;
     QLineEdit* m_name = new QLineEdit(tr("Schedule"));
-    QPushButton* m_keep = new QPushButton(tr("Keep as layout"));
+    QPushButton* m_keep = new QPushButton(tr("Save as layout"));
     QPushButton* m_again = new QPushButton(tr("Search again"));
     Snapshot m_requested;
     std::optional<ScheduleResult> m_result;    ///< Of `m_requested`.

@@ -37,7 +37,7 @@ TEST_F(Criteria, OneLimitOnAStackShowsASimplePanel) {
     EXPECT_FALSE(find<QTabBar>(*window, "Performance levels").isVisible());
     EXPECT_EQ(find<QComboBox>(*window, "Statistic").currentText(), "Maximum of 2 ground motions");
     EXPECT_THAT(verdict(), StartsWith("Criteria satisfied: "));
-    EXPECT_THAT(said("Unseen motions"), HasSubstr("of 2 records"));
+    EXPECT_THAT(said("Independent motions"), HasSubstr("of 2 records"));
 }
 
 TEST_F(Criteria, TwoLevelsShareARecordAndOneLayoutMeetsBothAtBothBounds) {
@@ -151,9 +151,9 @@ TEST_F(Criteria, FreshSuitesFollowTheVerdictButNeverADragAndConfidenceShowsItsCo
     });
     settle();
     const UnseenCheck plain = freshSuiteCheck(project(), optimum().dampers, *session().cache());
-    EXPECT_EQ(said("Unseen motions"), plain.text);
+    EXPECT_EQ(said("Independent motions"), plain.text);
     session().document().edit("Scale", [](Project& edited) { edited.hazards[0].scale *= 1.01; });
-    EXPECT_FALSE(notice("Unseen motions").isVisible());
+    EXPECT_FALSE(notice("Independent motions").isVisible());
 
     test::pickFromButton(*window, "More criteria", "Confidence");
     type("confidence", "0.9");
@@ -206,9 +206,9 @@ TEST_F(Criteria, TheDriftOfATowerIsSplitIntoItsParts) {
     settle();
     test::screenshot(*window, "criteria-tower");
     for (std::size_t story = 0; story < 4; ++story) {
-        const double bending = series("envelopeFigure", "Bending part").points.at(story).x();
+        const double bending = series("envelopeFigure", "Bending component").points.at(story).x();
         EXPECT_GT(bending, 0);
-        EXPECT_NEAR(series("envelopeFigure", "Shear part").points.at(story).x() + bending,
+        EXPECT_NEAR(series("envelopeFigure", "Shear component").points.at(story).x() + bending,
                     optimum().assessment.response.drift[story] / 4, 1e-12);
     }
 }

@@ -19,14 +19,14 @@ namespace {
 TEST(NewBuildingDialog, ReturnsWhatWasTypedAndStaysOpenOnAWrongEntry) {
     onNextDialog([](QWidget& dialog) {
         fillIn(dialog, "Stories", "6");
-        EXPECT_EQ(find<QLineEdit>(dialog, "First period").text(), "0.65");
-        fillIn(dialog, "First period", "0.8");
+        EXPECT_EQ(find<QLineEdit>(dialog, "Fundamental period").text(), "0.65");
+        fillIn(dialog, "Fundamental period", "0.8");
         fillIn(dialog, "Story height", "4");
-        choose(find<QComboBox>(dialog, "Stiffness"), "Straight");
-        fillIn(dialog, "Mass of a floor", "-1");
+        choose(find<QComboBox>(dialog, "Stiffness"), "Linear");
+        fillIn(dialog, "Mass per floor", "-1");
         click(dialog, "OK");
         EXPECT_TRUE(dialog.isVisible());
-        fillIn(dialog, "Mass of a floor", "300");
+        fillIn(dialog, "Mass per floor", "300");
         screenshot(dialog, "new-building");
         click(dialog, "OK");
     });
@@ -140,14 +140,14 @@ TEST(BendingDialog, KeepsThePeriodForAShareAndForColumns) {
     const auto mode = [&] { return fixedBaseFirstMode(session.project().building); };
     onNextDialog([](QWidget& dialog) {
         click(dialog, "OK");
-        EXPECT_EQ(find<ui::Notice>(dialog).text(), "Bending share is required.");
-        fillIn(dialog, "Bending share", "30");
+        EXPECT_EQ(find<ui::Notice>(dialog).text(), "Bending contribution is required.");
+        fillIn(dialog, "Bending contribution", "30");
         click(dialog, "OK");
     });
     ui::editBending(session, nullptr);
     EXPECT_NEAR(mode().bendingShare, 0.3, 1e-9);
     onNextDialog([](QWidget& dialog) {
-        choose(find<QComboBox>(dialog, "Bending from"), "Column");
+        choose(find<QComboBox>(dialog, "Define bending by"), "Column");
         fillIn(dialog, "Column area, bottom story", "1000000");
         fillIn(dialog, "Column area, top story", "400000");
         fillIn(dialog, "Frame width", "2");

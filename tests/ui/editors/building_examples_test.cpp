@@ -49,7 +49,7 @@ TEST_F(BuildingExamples, TheTowerIsSolvedAndGetsTheCautionWithoutItsBending) {
     EXPECT_THAT(optimum().assessment.warnings, testing::Not(Contains(HasSubstr("shear only"))));
     screenshot(*window, "example-tower");
     onNextDialog([](QWidget& dialog) {
-        choose(find<QComboBox>(dialog, "Bending from"), "None");
+        choose(find<QComboBox>(dialog, "Define bending by"), "None");
         click(dialog, "OK");
     });
     pickMenu("Edit/Overall bending…");

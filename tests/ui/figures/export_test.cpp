@@ -95,7 +95,7 @@ TEST(FigureExport, TheMenuCopiesAndSaves) {
             if (action->text().remove(u'&') == text)
                 return QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(action).center());
     };
-    pick("Copy Figure");
+    pick("Copy figure");
     EXPECT_TRUE(QApplication::clipboard()->mimeData()->hasImage());
     pick("Copy Data");
     EXPECT_THAT(QApplication::clipboard()->text().toStdString(), HasSubstr("3\t0.125"));
@@ -104,7 +104,7 @@ TEST(FigureExport, TheMenuCopiesAndSaves) {
         test::answerFileDialog(folder.filePath("saved.svg"));
         QTest::keyClick(&dialog, Qt::Key_Return);
     });
-    pick("Save Figure…");
+    pick("Save figure…");
     EXPECT_THAT(readFile(folder.filePath("saved.svg")), HasSubstr("width=\"85"));
 }
 

@@ -140,7 +140,7 @@ TEST(FigureView, AMessageReplacesTheData) {
 TEST(FigureView, PaintsEveryKindOfFigure) {
     std::vector<Figure> figures;
     for (const auto& [stories, layouts] : {std::pair<std::size_t, std::size_t>{3, 3}, {20, 1}, {60, 8}}) {
-        std::vector<NamedEnvelope> envelopes{{"Before", wavyEnvelope(stories, 0.05, 1), Style::before()}};
+        std::vector<NamedEnvelope> envelopes{{"Unretrofitted", wavyEnvelope(stories, 0.05, 1), Style::before()}};
         std::vector<NamedDampers> sets;
         for (std::size_t i = 0; i < layouts; ++i) {
             const QString name = i == 1 ? "<b>層間 < 1/200" : QString("Layout %1").arg(i + 1);

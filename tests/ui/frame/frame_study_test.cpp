@@ -135,7 +135,7 @@ TEST_F(FrameStudy, OptimisesChecksAndSizesDampers) {
     EXPECT_NEAR(cell("frameBars", 9, 3), 315.5, 1);
     screenshot(*page, "frame-strength");
     QWidget& dampers = openTab(4);
-    EXPECT_THAT(said(), HasSubstr("proved to be the least"));
+    EXPECT_THAT(said(), HasSubstr("the proven minimum"));
     screenshot(*page, "frame-dampers");
     press(dampers, "Use these sizes");
     EXPECT_NEAR(frame().dampers[0].c, 1e3 * cell("frameDamperSizes", 0, 1), 1e-6);

@@ -143,7 +143,7 @@ TEST_F(HazardTools, ARecordIsDuplicatedPairedAndMatched) {
     EXPECT_EQ(std::get<RecordHazard>(project().hazards[2].source).y->file.name, "East.csv");
     clickRow(1);
     inDialog([](QWidget& dialog) {
-        choose(find<QComboBox>(dialog, "Scale to"), "The target");
+        choose(find<QComboBox>(dialog, "Scale to"), "Target");
         click(dialog, "Spectral matching");
         idle(dialog);
         EXPECT_THAT(find<QLabel>(dialog, "summary").text().toStdString(), HasSubstr("minimum spectral ratio 0.9"));
@@ -161,7 +161,7 @@ TEST_F(HazardTools, NotificationWavesTakeARecordsPhasesAndShowTheirFit) {
         auto& phases = find<CheckList>(dialog, "Recorded phases");
         phases.setCurrentRow(0);
         QTest::keyClick(&phases, Qt::Key_Space);
-        typeInto(find<QLineEdit>(dialog, "Fit to period"), "6");
+        typeInto(find<QLineEdit>(dialog, "Max. fitted period"), "6");
         idle(dialog);
         const Table& fit = find<TableView>(dialog).table();
         EXPECT_EQ(fit.rows.size(), 3U);

@@ -106,7 +106,7 @@ TEST_F(Imports, ABareFileIsAskedAboutAndWhatIsShownIsWhatIsAnalysed) {
             enter(dialog, "Time step", "0.01");
             EXPECT_THAT(said(dialog, "summary"), HasSubstr("PGA 3.951 m/s²"));
             shown = find<FigureView>(dialog, "acceleration").figure().series.at(0).points;
-            pick(dialog, "Meet the goal under", "These alone");
+            pick(dialog, "Design for", "These earthquakes only");
         },
         "Add");
     importEarthquakes(session, {sampleFile("records/bare_column.txt")}, &panel);
@@ -142,7 +142,7 @@ TEST_F(Imports, AFolderIsASuiteOfItsHorizontalRecordsAndOneAnswerServesAll) {
         [&](QWidget& dialog) {
             pick(dialog, "Unit", "g");
             enter(dialog, "Time step", "0.02");
-            click(dialog, "Answer the same for the others that ask (1)");
+            click(dialog, "Apply to the other files that need input (1)");
             ASSERT_TRUE(waitUntilIdle(dialog));
             screenshot(dialog, "import-suite");
             auto& files = find<QTreeWidget>(dialog);
@@ -207,18 +207,18 @@ TEST_F(Imports, ASuiteIsProcessedAndScaledAsOneUndoStep) {
     addNoiseRecords(3);
     const Project before = session.project();
     inDialog([](QWidget& dialog) {
-        enter(dialog, "Keep from", "99");
+        enter(dialog, "Start time", "99");
         EXPECT_THAT(said(dialog, "remarks"), HasSubstr("trimming leaves"));
         click(dialog, "OK");
         EXPECT_TRUE(dialog.isVisible());
-        enter(dialog, "Keep from", "1");
-        enter(dialog, "High-pass at", "0.2");
+        enter(dialog, "Start time", "1");
+        enter(dialog, "High-pass corner", "0.2");
         pick(dialog, "Baseline", "Remove the mean");
-        pick(dialog, "Scale to", "The target");
+        pick(dialog, "Scale to", "Target");
         EXPECT_THAT(said(dialog, "summary"), HasSubstr("the mean is"));
         EXPECT_EQ(find<FigureView>(dialog, "spectra").figure().series.size(), 5U); // With the mean and the target.
         screenshot(dialog, "processing");
-        pick(dialog, "Scale to", "A PGV of 50");
+        pick(dialog, "Scale to", "PGV of 50");
     });
     click(panel, "Edit…");
     for (const std::size_t record : {1U, 2U, 3U}) {
@@ -235,7 +235,7 @@ TEST_F(Imports, ThePanelScalesTicksAndRemovesWhileNamesStayInStep) {
     enter(panel, "Scale factor", "1.5");
     EXPECT_EQ(hazards()[0].scale, 1);
     EXPECT_EQ(hazards()[2].scale, 1.5);
-    inDialog([](QWidget& dialog) { pick(dialog, "Scale to", "The target"); });
+    inDialog([](QWidget& dialog) { pick(dialog, "Scale to", "Target"); });
     click(panel, "Edit…");
     panel.activateWindow();
     for (const int row : {1, 2, 0}) { // The last tick cannot be taken away.
@@ -281,7 +281,7 @@ TEST_F(Imports, AStoryTableIsMappedInAPreview) {
         pick(dialog, "Unit of column 2", "kN/mm");
         enter(dialog, "Story height", "3.5");
         EXPECT_THAT(said(dialog, "status"), HasSubstr("lowest story or the top"));
-        pick(dialog, "First row", "The top");
+        pick(dialog, "First row", "Top");
     });
     pasteStoryTable(session, &panel);
     EXPECT_THAT(session.project().building.stories,

@@ -72,9 +72,9 @@ protected:
 TEST_F(StoryImportWindow, ATrilinearTableShowsEveryValueAndResetsTheBounds) {
     acceptAfter([](QWidget& dialog) {
         EXPECT_THAT(status(dialog), HasSubstr("upper bounds on the dampers are removed"));
-        select(dialog, "Model", "Stack along Y");
+        select(dialog, "Model", "Story model, Y");
         select(dialog, "Hysteresis", "Takeda");
-        const Table& table = find<TableView>(dialog, "The stories as read").table();
+        const Table& table = find<TableView>(dialog, "Imported stories").table();
         std::string top;
         for (const Cell& cell : table.rows.front())
             top += cell.text.toStdString() + '|';

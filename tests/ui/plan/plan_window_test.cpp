@@ -109,7 +109,7 @@ TEST_F(PlanWindow, AClickAddsADeviceAndADragOnlyTurnsTheView) {
     test::drag(view(), view().rect().center(), view().rect().center() + QPoint(12, 0));
     EXPECT_LT(view().viewpoint().azimuth, Viewpoint().azimuth);
     EXPECT_TRUE(project() == before);
-    test::choose(test::find<QComboBox>(*window, "A click on a bay"), "Click adds");
+    test::choose(test::find<QComboBox>(*window, "Action of a click on a bay"), "Click adds");
     clickBay(5, 0);
     ASSERT_NE(session().currentLayout(), nullptr);
     EXPECT_TRUE(std::ranges::any_of(session().currentLayout()->dampers,

@@ -60,7 +60,7 @@ TEST_F(PulseWindow, TheStudyShowsTheTimingTheWeakStoriesThePlacementAndTheTransf
     screenshot(*window, "pulse-study");
     EXPECT_THAT(notice("pulseSummary"), HasSubstr("at 0.644 s, when the base shear first comes back"));
     EXPECT_THAT(notice("pulseSummary"),
-                HasSubstr("At 1.8 s it would put in less, but make the worst drift 26% larger"));
+                HasSubstr("At 1.8 s it would input less energy, but increase the maximum drift by 26%"));
     EXPECT_THAT(markedStories(), ElementsAre(1, 5, 9));
     const ui::Figure& increments = figure("incrementFigure").figure();
     EXPECT_EQ(increments.series.at(0).points.size(), 65U);
@@ -71,10 +71,10 @@ TEST_F(PulseWindow, TheStudyShowsTheTimingTheWeakStoriesThePlacementAndTheTransf
     choose(find<QComboBox>(*window, "Dampers"), "Mode 1");
     settle();
     EXPECT_THAT(markedStories(), ElementsAre(8, 10));
-    choose(find<QComboBox>(*window, "Dampers"), "The goal's answer");
+    choose(find<QComboBox>(*window, "Dampers"), "Optimised layout");
     settle();
     screenshot(*window, "pulse-study-placed");
-    EXPECT_THAT(notice("pulseSummary"), HasSubstr("no story stands out"));
+    EXPECT_THAT(notice("pulseSummary"), HasSubstr("no distinct weak story"));
 }
 
 TEST_F(PulseWindow, TheExampleOpensOnThePushoverOfItsFourLayouts) {
@@ -95,7 +95,7 @@ TEST_F(PulseWindow, FindingVSetsTheGoalAndTheHazardInOneUndoStep) {
     press("Find V");
     EXPECT_NEAR(designVelocity(project()).value_or(0), 0.793, 0.002);
     EXPECT_EQ(std::get<DoubleImpulseHazard>(project().hazards[0].source).velocity, designVelocity(project()));
-    EXPECT_THAT(notice("pulseOutcome"), HasSubstr("Story 5 of the bare frame reaches a ductility of 4"));
+    EXPECT_THAT(notice("pulseOutcome"), HasSubstr("Story 5 of the unretrofitted frame reaches a ductility of 4"));
     pressKey(Qt::Key_Z);
     EXPECT_EQ(field("Impulse velocity").value(), 0.84);
     EXPECT_EQ(notice("pulseOutcome"), "");

@@ -202,7 +202,7 @@ TEST_F(ComparePage, SetsTheDoubleImpulseBesideTheModesUnderPushoverAndIda) {
     test::typeInto(find<NumberField>(page(), "Steps"), "2.5");
     EXPECT_THAT(find<NumberField>(page(), "Steps").error().toStdString(), HasSubstr("whole number"));
     test::typeInto(find<NumberField>(page(), "Steps"), "6");
-    test::typeInto(find<NumberField>(page(), "Last step"), "1.2");
+    test::typeInto(find<NumberField>(page(), "Max. intensity"), "1.2");
     settle();
     test::screenshot(*window, "compare-pushover");
     ASSERT_EQ(views("Double-impulse pushover").size(),

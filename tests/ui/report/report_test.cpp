@@ -177,7 +177,7 @@ TEST_F(Report, SaysWhatAStackLeavesOutOfTheFrameThatItCameFrom) {
 TEST_F(Report, SweepsTheLayoutsOnRequest) {
     Project project = test::comparedProject(6, 3);
     print(project);
-    EXPECT_THAT(text, Not(HasSubstr("at each scale")));
+    EXPECT_THAT(text, Not(HasSubstr("by scale factor")));
     EXPECT_THAT(text, HasSubstr("• No dampers: ")) << "the estimate's warning of a compared layout";
     project.compare =
         std::make_shared<const CompareSettings>(CompareSettings{.idaScales = {0.5, 1.5}, .velocities = {0.3, 0.9}});
@@ -193,7 +193,7 @@ TEST_F(Report, SweepsTheLayoutsOnRequest) {
     for (const NamedMotion& entry : comparisonMotions(project, cache))
         ratios.push_back(worstUnder(groundLoad(entry.motion, 1.5)));
     std::sort(ratios.begin(), ratios.end());
-    EXPECT_NEAR(row("at each scale", "1.500").at(1).mid(2).toDouble() * ratios[1], 1, 0.01);
+    EXPECT_NEAR(row("by scale factor", "1.500").at(1).mid(2).toDouble() * ratios[1], 1, 0.01);
     EXPECT_NEAR(row("of each velocity", "0.9000").at(1).mid(2).toDouble() * worstUnder(criticalDoubleImpulseLoad(0.9)),
                 1, 0.01);
 }

@@ -86,8 +86,8 @@ TEST_F(SchedulePageTest, FollowsTheRulesAndKeepsTheScheduleAsALayoutThatTheRepor
     test::typeInto(test::find<NumberField>(*page, "Brace angle"), "30");
     EXPECT_TRUE(test::find<TableView>(*page, "scheduleTable").isStale());
     EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Neutral);
-    EXPECT_FALSE(test::find<QPushButton>(*page, "Keep as layout").isEnabled());
-    test::typeInto(test::find<NumberField>(*page, "Most models"), "1");
+    EXPECT_FALSE(test::find<QPushButton>(*page, "Save as layout").isEnabled());
+    test::typeInto(test::find<NumberField>(*page, "Max. different models"), "1");
     test::click(*page, "In pairs");
     settle();
     ASSERT_FALSE(schedule().rows.empty());
@@ -97,16 +97,16 @@ TEST_F(SchedulePageTest, FollowsTheRulesAndKeepsTheScheduleAsALayoutThatTheRepor
         EXPECT_LE(row[6].number.value_or(200), 100);
     }
 
-    test::click(*page, "Keep as layout");
+    test::click(*page, "Save as layout");
     const Layout kept = layoutNamed(session.project(), "Schedule");
     EXPECT_EQ(kept.devices.size(), schedule().rows.size());
     EXPECT_TRUE(assess(session.project(), kept.dampers, *session.cache()).meetsGoal);
     EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Good) << "keeping it starts no new search";
-    EXPECT_THAT(reported(),
-                testing::AllOf(HasSubstr("30°"), HasSubstr("They meet the goal"), Not(HasSubstr("have changed"))));
+    EXPECT_THAT(reported(), testing::AllOf(HasSubstr("30°"), HasSubstr("They satisfy the criteria"),
+                                           Not(HasSubstr("have changed"))));
 
     test::typeInto(test::find<NumberField>(*page, "Brace angle"), "70");
-    test::typeInto(test::find<NumberField>(*page, "Most in a story"), "2");
+    test::typeInto(test::find<NumberField>(*page, "Max. devices per story"), "2");
     settle();
     EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Bad);
     EXPECT_THAT(reported(), testing::AllOf(HasSubstr("have changed"), HasSubstr("This schedule fails")));
@@ -118,7 +118,8 @@ TEST_F(SchedulePageTest, TheCatalogueIsTypedImportedAndUndone) {
     typeInCatalog(1, CatalogModel::Force, "750");
     EXPECT_EQ(devices()[1].maxForce, 750e3);
     typeInCatalog(1, CatalogModel::Exponent, "5");
-    EXPECT_THAT(notice("catalogNotice").text().toStdString(), HasSubstr("Row 2: “5” was not taken. Exponent must be"));
+    EXPECT_THAT(notice("catalogNotice").text().toStdString(),
+                HasSubstr("Row 2: “5” was not accepted. Exponent must be"));
     test::click(*page, "Add model");
     EXPECT_EQ(devices()[2].model, "L500 2");
     test::click(*page, "Remove model");
@@ -145,7 +146,7 @@ TEST_F(SchedulePageTest, TakesEveryTypeAndTheRulesByStory) {
         project.goal->device = DeviceChoice{"oil"};
         project.goal->limitFraction = 0.75;
     });
-    test::typeInto(test::find<NumberField>(*page, "Fewest in a story"), "2");
+    test::typeInto(test::find<NumberField>(*page, "Min. devices per story"), "2");
     test::typeInto(test::find<NumberField>(*page, "Stroke margin"), "30");
     test::click(*page, "Angle and bays by story…");
     auto& dialog = *page->findChild<QDialog*>();
@@ -188,7 +189,7 @@ TEST_F(SchedulePageTest, CancelKeepsTheBestScheduleSoFar) {
     page->findChild<Runner*>(QString(), Qt::FindDirectChildrenOnly)->abort();
     EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Good);
     EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("was stopped"));
-    test::click(*page, "Keep as layout");
+    test::click(*page, "Save as layout");
     EXPECT_TRUE(
         assess(session.project(), layoutNamed(session.project(), "Schedule").dampers, *session.cache()).meetsGoal);
 }
@@ -200,7 +201,7 @@ TEST_F(SchedulePageTest, WithoutAGoalThatItCanUseItSaysSo) {
     EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("needs a spectrum or a records goal"));
     EXPECT_TRUE(schedule().rows.empty());
     session.document().edit("", [](Project& project) { project.goal.reset(); });
-    EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("needs a building and a goal"));
+    EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("requires a building and design criteria"));
 }
 
 } // namespace

@@ -109,14 +109,14 @@ TEST_F(StudyPages, ControlFollowsADraggedProfileAndUndoesItInOneStep) {
     EXPECT_THAT(label("entryReason"), HasSubstr("from 1 to 5"));
     enter("Stories", "1-5");
 
-    showTab("Over time");
+    showTab("Time histories");
     QTest::keyClick(&find<QSpinBox>(*window, "Story shown"), Qt::Key_Up);
     EXPECT_EQ(figure("studyFigure3").figure().title, "Hysteresis of story 2");
     screenshot(*window, "control-histories");
-    showTab("Slip share");
+    showTab("Slip ratio");
     EXPECT_GT(number(4, 2), number(0, 2));
     screenshot(*window, "control-slip");
-    showTab("Beside dampers");
+    showTab("Versus dampers");
     EXPECT_THAT(summary(), HasSubstr("than the best dampers (Optimum)"));
     screenshot(*window, "control-passive");
 }
@@ -125,7 +125,7 @@ TEST_F(StudyPages, ControlTakesATypedMatrixAndSaysWhatIsWrong) {
     openOn({uniformBuilding(3), {recordHazard("Noise", noiseMotion(1, 4))}}, "control");
     EXPECT_THAT(summary(), HasSubstr("story 1: it has no yield strength"));
     EXPECT_FALSE(table().isVisible());
-    choose(find<QComboBox>(*window, "Shape"), "Typed matrix");
+    choose(find<QComboBox>(*window, "Shape"), "User-defined matrix");
     auto& matrix = find<QPlainTextEdit>(*window);
     QTest::keyClicks(&matrix, "2 -1 0");
     QTest::keyClick(&matrix, Qt::Key_Return);
@@ -144,16 +144,16 @@ TEST_F(StudyPages, ControlTakesATypedMatrixAndSaysWhatIsWrong) {
 TEST_F(StudyPages, TheThirtyStoryExampleShowsEveryView) {
     openOn(example("thirty-story-damping-study"), "damping");
     EXPECT_EQ(table().table().rows.size(), 18U);
-    EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+    EXPECT_FALSE(find<QPushButton>(*window, "Calibrate the model").isEnabled());
     screenshot(*window, "damping-methods");
-    showTab("Over time");
+    showTab("Time histories");
     EXPECT_THAT(summary(), HasSubstr("The damping of mode 1 is highest"));
     screenshot(*window, "damping-windows");
     showTab("Signals and spectra");
     EXPECT_THAT(figure("studyFigure5").figure().title.toStdString(), HasSubstr("Stabilisation"));
     screenshot(*window, "damping-spectra");
     showTab("Methods");
-    click(*window, "Keep everything elastic");
+    click(*window, "Linear elastic analysis");
     settle();
     EXPECT_THAT(summary(), HasSubstr("2.66% of damping"));
     showTab("Wind");
@@ -181,17 +181,17 @@ TEST_F(StudyPages, AMeasurementIsCarriedIntoTheModelAndUndone) {
     EXPECT_EQ(figure("studyFigure2").figure().title, "Nyquist circle, mode 1");
     EXPECT_THAT(label("calibrationText"), HasSubstr("By Nyquist circle"));
     screenshot(*window, "damping-measured");
-    click(*window, "Carry into the model");
+    click(*window, "Calibrate the model");
     settle();
     EXPECT_NEAR(computeModes(project().building).period[0], 1 / 1.5, 0.003);
     EXPECT_NEAR(project().building.damping.ratio, 0.035, 0.002);
-    EXPECT_THAT(label("calibrationText"), HasSubstr("The model has the period"));
+    EXPECT_THAT(label("calibrationText"), HasSubstr("The model already has the mode 1 period"));
     pressKey(Qt::Key_Z);
     EXPECT_EQ(project().building, uniformBuilding(5));
 
-    enter("Time to", "1");
+    enter("End time", "1");
     EXPECT_THAT(summary(), HasSubstr("too short"));
-    EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+    EXPECT_FALSE(find<QPushButton>(*window, "Calibrate the model").isEnabled());
 }
 
 TEST_F(StudyPages, SeveralSensorsGiveShapesAndAFitToThreeModes) {
@@ -203,7 +203,7 @@ TEST_F(StudyPages, SeveralSensorsGiveShapesAndAFitToThreeModes) {
         start.building.stories[i].stiffness *= std::pow(1.15, i);
     openOn(start, "damping");
     import("Measured output", folder.filePath("site.csv"), "5");
-    click(*window, "Read channels together");
+    click(*window, "Analyse channels together");
     import("Measured input", folder.filePath("site.csv"), "1");
     EXPECT_EQ(find<QLineEdit>(*window, "Channels").text(), "2, 3, 4, 5");
     enter("Modes", "3");
@@ -213,13 +213,13 @@ TEST_F(StudyPages, SeveralSensorsGiveShapesAndAFitToThreeModes) {
     enter("Sensor floors", "1,2,4,5");
     EXPECT_THAT(label("calibrationText"), HasSubstr("from 3 mode(s)"));
     screenshot(*window, "damping-shapes");
-    click(*window, "Carry into the model");
+    click(*window, "Calibrate the model");
     settle();
     for (std::size_t mode = 0; mode < 3; ++mode) {
         EXPECT_NEAR(number(mode, 4) / real.frequency(mode), 1, 0.005);
         EXPECT_GT(number(mode, 6), 0.995);
     }
-    EXPECT_FALSE(find<QPushButton>(*window, "Carry into the model").isEnabled());
+    EXPECT_FALSE(find<QPushButton>(*window, "Calibrate the model").isEnabled());
 
     const ui::ReportAnalysis analysis;
     QStringList headings;
@@ -249,7 +249,7 @@ TEST_F(StudyPages, BothStudiesReachTheReport) {
             for (const ui::Block& block : section.build({project(), *session().cache(), analysis}))
                 if (const auto* heading = std::get_if<ui::HeadingBlock>(&block))
                     headings << heading->text;
-    EXPECT_THAT(headings, testing::IsSupersetOf({"Mode 1", "Over time", "Wind", "Peaks", "Slip share"}));
+    EXPECT_THAT(headings, testing::IsSupersetOf({"Mode 1", "Time histories", "Wind", "Peaks", "Slip ratio"}));
 }
 
 } // namespace

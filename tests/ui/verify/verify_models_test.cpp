@@ -151,7 +151,7 @@ TEST_F(VerifyWorkspace, EveryTabFillsOnEveryFormOfBuilding) {
         open(project);
         const HistoryResult run = engineRun(0, trial());
         if (project.building.bendsOrRocks())
-            expectClose(valuesOf(figure("Drift ratio"), "Shear part"),
+            expectClose(valuesOf(figure("Drift ratio"), "Shear component"),
                         responseValues(Response::DriftRatio, {.drift = run.peaks.shearDrift}, project.building), 0.02);
         if (form == Form::Isolated) {
             EXPECT_NEAR(valuesOf(figure("Isolator displacement"), "Mild").at(0) / run.peaks.drift[0], 1, 0.02);

@@ -49,7 +49,7 @@ TEST_F(GoalTest, ThePapersGoalTypedIntoThePanelGivesThePapersLayout) {
     choose("Limited quantity", "Displacement");
     test::click(*window, "% of the unretrofitted response");
     type("limit", "90");
-    choose("Kind of bound", "Max. damping ratio");
+    choose("Bound type", "Max. damping ratio");
     type("ratio_max", "10");
     settle();
     test::screenshot(*window, "design-paper");

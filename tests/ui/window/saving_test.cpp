@@ -159,7 +159,7 @@ TEST_F(SavingAcrossProcesses, RecoveredWorkKnowsThatItsFileHasChangedSinceTheKil
     killAWindowThatHasEdited();
     changeOnDisk(3000);
     recover();
-    EXPECT_TRUE(waitForBanner("State of the file", "has changed"));
+    EXPECT_TRUE(waitForBanner("File status", "has changed"));
 }
 
 TEST_F(SavingAcrossProcesses, UntitledWorkComesBackAndMayBeGivenUp) {
@@ -211,10 +211,10 @@ TEST_F(Saving, AnAutosaveThatFailsSaysSoUntilItWorks) {
     dashpot::writeFile(RecoveryCopy::folder(), "in the way");
     open(withMass(1000));
     setMass(2000);
-    ASSERT_TRUE(waitForBanner("State of the autosave", "cannot be made"));
+    ASSERT_TRUE(waitForBanner("Autosave status", "cannot be made"));
     QFile::remove(RecoveryCopy::folder());
     setMass(3000);
-    EXPECT_TRUE(waitForBanner("State of the autosave", ""));
+    EXPECT_TRUE(waitForBanner("Autosave status", ""));
     EXPECT_TRUE(waitForCopyOf(3000));
 }
 
@@ -222,7 +222,7 @@ TEST_F(Saving, AChangeOnDiskIsAnnouncedEachTimeAndOurOwnSaveIsNot) {
     openSavedFile();
     for (const double theirs : {2000.0, 3000.0}) {
         changeOnDisk(theirs);
-        ASSERT_TRUE(waitForBanner("State of the file", "has changed"));
+        ASSERT_TRUE(waitForBanner("File status", "has changed"));
         screenshot(*window, "saving-changed");
         click(*window, "Reload");
         ASSERT_TRUE(waitUntil([&] { return mass() == theirs; }));
@@ -231,10 +231,10 @@ TEST_F(Saving, AChangeOnDiskIsAnnouncedEachTimeAndOurOwnSaveIsNot) {
     setMass(4000);
     pressKey(Qt::Key_S);
     QTest::qWait(700);
-    EXPECT_FALSE(find<QLabel>(*window, "State of the file").isVisible());
+    EXPECT_FALSE(find<QLabel>(*window, "File status").isVisible());
 
     changeOnDisk(5000);
-    ASSERT_TRUE(waitForBanner("State of the file", "has changed"));
+    ASSERT_TRUE(waitForBanner("File status", "has changed"));
     click(*window, "Keep this version");
     EXPECT_TRUE(window->isWindowModified());
     EXPECT_EQ(mass(), 4000);
@@ -256,11 +256,11 @@ TEST_F(Saving, ASaveAsksBeforeItWritesOverAnotherProgramsChange) {
 TEST_F(Saving, ADeletedFileMakesTheProjectUnsavedWork) {
     openSavedFile();
     QFile::remove(file);
-    ASSERT_TRUE(waitForBanner("State of the file", "deleted"));
+    ASSERT_TRUE(waitForBanner("File status", "deleted"));
     EXPECT_TRUE(window->isWindowModified());
     pressKey(Qt::Key_S);
     EXPECT_EQ(massIn(file), 1000);
-    EXPECT_TRUE(waitForBanner("State of the file", ""));
+    EXPECT_TRUE(waitForBanner("File status", ""));
 }
 
 TEST_F(Saving, TheNextWindowHasTheSplittersWhereTheyWereLeft) {

@@ -83,8 +83,8 @@ QComboBox* DeviceChoiceForm::typeChoice() {
             switchGoalMethod(project, Goal::Method::Records);
         setChoice(project, chosenDevice(other));
     };
-    const QString help = tr("The kind of device that the optimiser places and sizes. Every type but the viscous damper "
-                            "is designed in time history.");
+    const QString help = tr("The type of device that the optimiser places and sizes. Every type except the viscous "
+                            "damper is designed by time-history analysis.");
     return choice(tr("Device type"), help, names, read, write);
 }
 
@@ -99,14 +99,16 @@ void DeviceChoiceForm::addShapeRow(const DeviceType& type, const ShapeParameter&
         setChoice(project, std::move(choice));
     };
     const Entry entry{QString::fromStdString(parameter.key), QString::fromStdString(parameter.label()),
-                      dimensionOf(parameter.dimension), tr("The optimiser keeps this while it changes the size.")};
+                      dimensionOf(parameter.dimension),
+                      tr("The optimiser holds this constant while it changes the size.")};
     showWhile(addRow(entry.label, listField(entry, read, write, parameter.fallback ? QString() : tr("rigid"))),
               sizesType(type.key));
 }
 
 void DeviceChoiceForm::addTunedStoryRow() {
     NumberField* story = field(
-        {"story", tr("On top of story"), Dimension::None, tr("The tuned mass stands on the floor above this story.")},
+        {"story", tr("On top of story"), Dimension::None,
+         tr("The tuned mass is mounted on the floor above this story.")},
         [](const Goal& goal) {
             const std::optional<std::size_t> given = chosenDevice(goal).story;
             return given ? std::optional(static_cast<double>(*given + 1)) : std::nullopt;
@@ -146,10 +148,10 @@ void DeviceChoiceForm::setChoice(Project& project, DeviceChoice choice) {
     };
     QStringList sentences;
     if (isSet(old))
-        sentences << tr("The upper bound (%1) was set aside: it does not apply to this device.")
+        sentences << tr("The upper bound (%1) was removed because it does not apply to this device.")
                          .arg(sizeBoundText(before, Units(project.display)));
     if (isSet(restored))
-        sentences << tr("This device's earlier upper bound is back.");
+        sentences << tr("The previous upper bound for this device was restored.");
     m_noteText = sentences.join(' ');
     m_noted = sentences.empty() ? std::nullopt : std::optional(goal);
 }

@@ -30,8 +30,9 @@ QString buttonWords(const std::string& name) {
 }
 
 CheckList* earthquakeChecks(const Project& project, const Goal::Level& level) {
-    auto* list = new CheckList(LevelForm::tr("Earthquakes of the level"),
-                               LevelForm::tr("Tick the earthquakes under which this level's limits must hold."));
+    auto* list =
+        new CheckList(LevelForm::tr("Earthquakes of the level"),
+                      LevelForm::tr("Tick the earthquakes under which this level's limits must be satisfied."));
     std::vector<CheckList::Entry> entries;
     for (const Hazard* hazard : levelHazards(project, {}))
         entries.push_back(
@@ -65,7 +66,7 @@ void LevelForm::addPresetRow() {
     auto* box = new QComboBox;
     box->setAccessibleName(tr("Code preset"));
     box->setToolTip(plainToolTip(tr("Fills in the levels, statistic, property bounds and margins, which stay editable, "
-                                    "and adds a checklist. Choose it again to take in earthquakes added since.")));
+                                    "and adds a checklist. Choose it again to include earthquakes added since.")));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->addItem(tr("None"));
     for (const CodePreset& preset : codePresets()) {
@@ -93,8 +94,8 @@ void LevelForm::addPresetRow() {
 void LevelForm::addTabs() {
     auto* tabs = new QTabBar;
     tabs->setAccessibleName(tr("Performance levels"));
-    tabs->setToolTip(plainToolTip(tr("One layout must satisfy all levels. The limits below, and the response figure, "
-                                     "are those of the level in front. Double-click a level to rename it.")));
+    tabs->setToolTip(plainToolTip(tr("One layout must satisfy all levels. The limits below and the response figure are "
+                                     "those of the selected level. Double-click a level to rename it.")));
     tabs->setElideMode(Qt::ElideRight);
     tabs->setDrawBase(false);
     tabs->setExpanding(false);
@@ -137,8 +138,8 @@ void LevelForm::addEarthquakesRow() {
     const auto read = [this](const Goal& goal) { return levelsOf(goal).at(criteriaFocus(session()).level()).scale; };
     const auto write = [this](Project& project, std::optional<double> value) { shownLevel(project).scale = *value; };
     NumberField* scale = field({"scale", tr("Level scale factor"), Dimension::None,
-                                tr("Multiplies all earthquakes of this level, on top of their own scale factors. One "
-                                   "record can thus serve two levels.")},
+                                tr("Multiplies all earthquakes of this level, in addition to their own scale factors. "
+                                   "One record can thus serve two levels.")},
                                read, write);
     scale->setFixedWidth(fontMetrics().horizontalAdvance("00000000"));
     follow([this, button](const Project& project) {

@@ -17,7 +17,7 @@ void VariationForm::addPropertyBounds() {
         NumberField* line = field(
             {key, name, Dimension::None,
              tr("Multiplies the damping coefficient, relief force and yield force of every added device. All limits "
-                "must hold at the lower and at the upper factor. Set both to 1 for nominal properties.")},
+                "must be satisfied at both the lower and the upper bound. Set both to 1 for nominal properties.")},
             [member](const Goal& goal) { return goal.propertyFactors.value_or(PropertyFactors()).*member; },
             [member](Project& project, std::optional<double> value) {
                 PropertyFactors factors = project.goal->propertyFactors.value_or(PropertyFactors());
@@ -41,8 +41,8 @@ void VariationForm::addPropertyBounds() {
 void VariationForm::addConfidence() {
     NumberField* line = field(
         {"confidence", tr("Confidence"), Dimension::Percent,
-         tr("The percentage of fresh suites of synthetic motions that must also pass, from 50 to 99. The verdict says "
-            "what it costs. It needs a design spectrum among the earthquakes.")},
+         tr("The percentage of independent suites of synthetic motions that must also pass, from 50 to 99. The verdict "
+            "reports the extra size required. It needs a design spectrum among the earthquakes.")},
         [](const Goal& goal) { return goal.confidence; },
         [](Project& project, std::optional<double> value) {
             if (value && (*value < 0.5 || *value > 0.99))
@@ -50,7 +50,7 @@ void VariationForm::addConfidence() {
             project.goal->confidence = value;
         });
     line->allowBlank(tr("not required"));
-    offer(tr("Confidence under unseen motions"), {addRow(tr("Confidence"), line)}, designsInTimeHistory,
+    offer(tr("Confidence under independent ground motions"), {addRow(tr("Confidence"), line)}, designsInTimeHistory,
           [](const Project& project) { return project.goal->confidence.has_value(); });
 }
 
@@ -65,7 +65,7 @@ void VariationForm::addPlanCases() {
     showWhile(both, [applies](const Project& project) { return applies(project) || project.goal->bothOrientations; });
     NumberField* eccentricity = field(
         {"accidental_eccentricity", tr("Accidental eccentricity"), Dimension::Percent,
-         tr("Also analyse with the centres of mass moved each way by this percentage of the plan size.")},
+         tr("Also analyse with the centres of mass displaced each way by this percentage of the plan dimension.")},
         [](const Goal& goal) { return goal.accidentalEccentricity; },
         [](Project& project, std::optional<double> value) {
             if (value && (*value < 0 || *value > 0.25))

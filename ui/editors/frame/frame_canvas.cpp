@@ -26,8 +26,8 @@ double distanceToLink(QPointF point, QPointF from, QPointF to) {
 
 FrameCanvas::FrameCanvas(Session& session, QWidget* parent) : QWidget(parent), m_session(session) {
     setAccessibleName(tr("Frame drawing"));
-    setAccessibleDescription(
-        tr("Drag a support sideways. Up and Down select a node, and Left and Right move it, by less with Shift."));
+    setAccessibleDescription(tr("Drag a support sideways. Up and Down select a node, and Left and Right move it, in "
+                                "smaller steps with Shift."));
     setToolTip(plainToolTip(accessibleDescription()));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);

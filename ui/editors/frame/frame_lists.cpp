@@ -60,7 +60,7 @@ template <typename Item>
 void addFrameEndColumns(FrameList& list, FrameItems<Item> items) {
     for (const auto end : {&Item::from, &Item::to})
         list.columns.push_back(
-            {end == &Item::from ? FrameListText::tr("From node") : FrameListText::tr("To node"),
+            {end == &Item::from ? FrameListText::tr("Start node") : FrameListText::tr("End node"),
              FrameListText::tr("The number of the node at this end."),
              [=](const FrameModel& frame, std::size_t row) { return QString::number((frame.*items)[row].*end + 1); },
              [=](FrameModel& frame, std::size_t row, const QString& text) {
@@ -92,8 +92,8 @@ FrameListColumn framePositionColumn(const QString& name, const QString& help, co
 FrameListColumn frameOffsetColumn(const QString& name, FrameCoordinate FrameNode::*coordinate,
                                   double FramePoint::*axis) {
     return {name,
-            FrameListText::tr(
-                "The offset variable that moves this coordinate, with a minus sign for the opposite way. Blank: none."),
+            FrameListText::tr("The offset variable that moves this coordinate, with a minus sign for the opposite "
+                              "direction. Blank: none."),
             [=](const FrameModel& frame, std::size_t row) {
                 return QString::fromStdString(offsetText(frame, frame.nodes[row].*coordinate));
             },
@@ -156,20 +156,21 @@ FrameList frameNodeList(const Units& units) {
     list.remove = removeFrameNode;
     list.columns = {
         framePositionColumn(
-            "x", FrameListText::tr("To the right. Where it follows a variable, an entry sets that variable."), units,
-            &FrameNode::x, &FramePoint::x),
-        framePositionColumn("y", FrameListText::tr("Upward. Where it follows a variable, an entry sets that variable."),
-                            units, &FrameNode::y, &FramePoint::y),
+            "x", FrameListText::tr("Positive to the right. If it follows a variable, an entry sets that variable."),
+            units, &FrameNode::x, &FramePoint::x),
+        framePositionColumn(
+            "y", FrameListText::tr("Positive upward. If it follows a variable, an entry sets that variable."), units,
+            &FrameNode::y, &FramePoint::y),
         frameChoiceColumn(FrameListText::tr("Support"),
-                          FrameListText::tr("A roller is free in x, and held in y both ways."),
+                          FrameListText::tr("A roller is free in x and restrained in y, against uplift too."),
                           {FrameListText::tr("Free"), FrameListText::tr("Pinned"), FrameListText::tr("Roller"),
                            FrameListText::tr("Fixed")},
                           &FrameModel::nodes, &FrameNode::support),
         frameNumberColumn(FrameListText::tr("Mass"),
-                          FrameListText::tr("It acts in x and in y. Members have no mass of their own."),
+                          FrameListText::tr("The nodal mass acts in x and in y. Members are massless."),
                           Dimension::Mass, units, &FrameModel::nodes, &FrameNode::mass),
-        frameOffsetColumn(FrameListText::tr("x follows"), &FrameNode::x, &FramePoint::x),
-        frameOffsetColumn(FrameListText::tr("y follows"), &FrameNode::y, &FramePoint::y)};
+        frameOffsetColumn(FrameListText::tr("x variable"), &FrameNode::x, &FramePoint::x),
+        frameOffsetColumn(FrameListText::tr("y variable"), &FrameNode::y, &FramePoint::y)};
     return list;
 }
 
@@ -183,12 +184,13 @@ FrameList frameMemberList(const Units& units) {
     list.columns.push_back(frameChoiceColumn(
         FrameListText::tr("Type"),
         FrameListText::tr(
-            "A bar is pin-ended. A beam also bends, is rigidly joined, and needs its second moment first."),
+            "A bar is pin-ended. A beam also carries bending, is rigidly connected, and requires a moment of inertia."),
         {FrameListText::tr("Bar"), FrameListText::tr("Beam")}, &FrameModel::members, &FrameMember::type));
     list.columns.push_back(frameAreaColumn(units));
-    list.columns.push_back(frameNumberColumn(
-        FrameListText::tr("Second moment"), FrameListText::tr("Of the section's area, I. A bar does not use it."),
-        Dimension::AreaMoment, units, &FrameModel::members, &FrameMember::inertia));
+    list.columns.push_back(
+        frameNumberColumn(FrameListText::tr("Moment of inertia"),
+                          FrameListText::tr("The second moment of area, I. It is not used for a bar."),
+                          Dimension::AreaMoment, units, &FrameModel::members, &FrameMember::inertia));
     list.columns.push_back(frameNumberColumn(FrameListText::tr("Modulus"), FrameListText::tr("Young's modulus, E."),
                                              Dimension::Stress, units, &FrameModel::members, &FrameMember::modulus));
     return list;
@@ -199,13 +201,12 @@ FrameList frameDamperList(const Units& units) {
     list.add = [](FrameModel& frame) { addFrameLink(frame, frame.dampers, FrameDamper{.added = true}); };
     addFrameEndColumns(list, &FrameModel::dampers);
     list.columns.push_back(
-        frameNumberColumn("c", FrameListText::tr("Force over velocity, along the line between its nodes."),
+        frameNumberColumn("c", FrameListText::tr("The damping coefficient along the line between the damper's nodes."),
                           Dimension::Damping, units, &FrameModel::dampers, &FrameDamper::c));
     list.columns.push_back(frameChoiceColumn(
         FrameListText::tr("Role"),
-        FrameListText::tr(
-            "An existing damper always acts. An added one acts only in the case with added dampers, and is "
-            "a candidate of the least-damping design."),
+        FrameListText::tr("An existing damper always acts. An added damper acts only in the case with added dampers, "
+                          "and is a candidate in the minimum-damping design."),
         {FrameListText::tr("Existing"), FrameListText::tr("Added")}, &FrameModel::dampers, &FrameDamper::added));
     return list;
 }
@@ -222,7 +223,8 @@ FrameList frameVariableList(const Units& units) {
     list.remove = removeFrameVariable;
     FrameListColumn type = frameChoiceColumn(
         FrameListText::tr("Type"),
-        FrameListText::tr("An offset moves the nodes that follow it. An area sizes the members that name it."),
+        FrameListText::tr(
+            "An offset variable moves the nodes assigned to it. An area variable sizes the members assigned to it."),
         {FrameListText::tr("Offset"), FrameListText::tr("Area")}, &FrameModel::variables, &FrameVariable::type);
     type.enter = [choose = type.enter](FrameModel& frame, std::size_t row, const QString& text) {
         FrameVariable& variable = frame.variables[row];
@@ -245,17 +247,17 @@ FrameList frameVariableList(const Units& units) {
             name, help, units, member,
             [member](FrameVariable& variable, std::optional<double> value) { variable.*member = value.value_or(0); }));
     };
-    addNumber(FrameListText::tr("Value"), FrameListText::tr("In this design. It may lie outside the bounds."),
+    addNumber(FrameListText::tr("Value"), FrameListText::tr("The value in this design. It may lie outside the bounds."),
               &FrameVariable::value);
-    addNumber(FrameListText::tr("Lower bound"), FrameListText::tr("The least that the optimiser may choose."),
+    addNumber(FrameListText::tr("Lower bound"), FrameListText::tr("The minimum value that the optimiser may choose."),
               &FrameVariable::lower);
-    addNumber(FrameListText::tr("Upper bound"), FrameListText::tr("The most that the optimiser may choose."),
+    addNumber(FrameListText::tr("Upper bound"), FrameListText::tr("The maximum value that the optimiser may choose."),
               &FrameVariable::upper);
     list.columns.push_back(frameVariableColumn(
-        FrameListText::tr("Stiff base"),
-        FrameListText::tr("Its value in the model that this design is compared with. Blank: the same."), units,
-        &FrameVariable::stiff, [](FrameVariable& variable, std::optional<double> value) { variable.stiff = value; },
-        true));
+        FrameListText::tr("Rigid base"),
+        FrameListText::tr("The value in the reference model that this design is compared with. Blank: the same value."),
+        units, &FrameVariable::stiff,
+        [](FrameVariable& variable, std::optional<double> value) { variable.stiff = value; }, true));
     return list;
 }
 

@@ -122,7 +122,7 @@ FrameSheet::FrameSheet(Session& session, FrameList (*list)(const Units&), QWidge
     auto* add = new QPushButton(tr("Add"));
     add->setToolTip(tr("Adds a row at the end."));
     auto* remove = new QPushButton(tr("Remove"));
-    remove->setToolTip(tr("Removes the selected rows. A node takes its members and dampers with it."));
+    remove->setToolTip(tr("Removes the selected rows. Removing a node also removes its members and dampers."));
     connect(add, &QPushButton::clicked, this, [this] {
         if (change(m_model->list().add)) {
             chooseRow(m_model->rowCount() - 1);
@@ -225,7 +225,8 @@ void FrameSheet::paste() {
             std::size_t column = std::max(0, corner.column());
             for (const QString& cell : line.split('\t')) {
                 if (column == list.columns.size())
-                    throw InputError("", sentence("the clipboard has more columns than there are from here on"));
+                    throw InputError("",
+                                     sentence("the clipboard has more columns than remain to the right of this cell"));
                 try {
                     list.columns[column++].enter(frame, row, cell.trimmed());
                 } catch (const InputError& error) {

@@ -38,27 +38,27 @@ public:
         : CheckedDialog(tr("New frame"), parent), m_units(units), m_recipe(recipe) {
         addBaseChoice();
         addCount(tr("Stories"), tr("The number of stories above the base."), &FrameRecipe::stories);
-        m_bays = addCount(tr("Bays"), tr("The number of bays. A flexible base carries one."), &FrameRecipe::bays);
-        addNumber(Dimension::Length, tr("Span"), tr("From column to column."), &FrameRecipe::span);
-        addNumber(Dimension::Length, tr("Story height"), tr("From floor to floor."), &FrameRecipe::storyHeight);
-        addNumber(Dimension::Mass, tr("Mass of a floor"), tr("All that this frame carries at one floor."),
+        m_bays = addCount(tr("Bays"), tr("The number of bays. A flexible base supports only one."), &FrameRecipe::bays);
+        addNumber(Dimension::Length, tr("Span"), tr("The distance between column centrelines."), &FrameRecipe::span);
+        addNumber(Dimension::Length, tr("Story height"), tr("The floor-to-floor height."), &FrameRecipe::storyHeight);
+        addNumber(Dimension::Mass, tr("Mass per floor"), tr("The mass tributary to this frame at one floor."),
                   &FrameRecipe::floorMass);
         addNumber(Dimension::Stress, tr("Modulus"), tr("Young's modulus of every member."), &FrameRecipe::modulus);
-        const QString area = tr("The area of the section.");
-        const QString inertia = tr("The second moment of the section's area, for bending in the frame's plane.");
+        const QString area = tr("The cross-sectional area.");
+        const QString inertia = tr("The second moment of area, for bending in the plane of the frame.");
         addNumber(Dimension::Area, tr("Column area"), area, &FrameRecipe::columnArea);
-        addNumber(Dimension::AreaMoment, tr("Column second moment"), inertia, &FrameRecipe::columnInertia);
+        addNumber(Dimension::AreaMoment, tr("Column moment of inertia"), inertia, &FrameRecipe::columnInertia);
         addNumber(Dimension::Area, tr("Beam area"), area, &FrameRecipe::beamArea);
-        addNumber(Dimension::AreaMoment, tr("Beam second moment"), inertia, &FrameRecipe::beamInertia);
+        addNumber(Dimension::AreaMoment, tr("Beam moment of inertia"), inertia, &FrameRecipe::beamInertia);
         m_baseFields = {
-            addNumber(Dimension::Length, tr("Base height"), tr("From the supports to the base beam."),
+            addNumber(Dimension::Length, tr("Base height"), tr("The height from the supports to the base beam."),
                       &FrameRecipe::baseHeight),
-            addNumber(Dimension::Mass, tr("Mass of the base beam"), tr("Half of it lies at each end."),
+            addNumber(Dimension::Mass, tr("Mass of the base beam"), tr("Half of it is lumped at each end."),
                       &FrameRecipe::baseMass),
             addNumber(Dimension::Area, tr("Base beam area"), area, &FrameRecipe::baseBeamArea),
-            addNumber(Dimension::AreaMoment, tr("Base beam second moment"), inertia, &FrameRecipe::baseBeamInertia),
+            addNumber(Dimension::AreaMoment, tr("Base beam moment of inertia"), inertia, &FrameRecipe::baseBeamInertia),
             addNumber(Dimension::Area, tr("Outer bar area"),
-                      tr("Of the two bars that lean inward. The bounds on the other bars are scaled to it."),
+                      tr("The area of the two bars that lean inward. The bounds on the other bars are scaled to it."),
                       &FrameRecipe::outerBarArea)};
         m_form->setVerticalSpacing(3);
         m_preview->setMinimumWidth(300);

@@ -45,7 +45,7 @@ QComboBox* addChoiceRow(QFormLayout& form, const FieldText& text, const QStringL
 QLineEdit* addHazardNameRow(QFormLayout& form, const std::string& name, std::function<void(std::string)> rename) {
     auto* line = new QLineEdit(QString::fromStdString(name));
     line->setAccessibleName(HazardFields::tr("Name"));
-    line->setToolTip(HazardFields::tr("What figures, reports and the command line call this earthquake."));
+    line->setToolTip(HazardFields::tr("The name of this earthquake in figures, in reports and on the command line."));
     line->setCursorPosition(0);
     QObject::connect(line, &QLineEdit::textEdited, line,
                      [rename = std::move(rename)](const QString& text) { rename(text.trimmed().toStdString()); });
@@ -66,7 +66,7 @@ QCheckBox* addSpectralMatchingRow(QFormLayout& form, std::function<void(bool)> t
 std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::string()> read,
                                        std::function<void(std::string)> choose) {
     std::vector<std::string> ids{""};
-    QStringList names{HazardFields::tr("The code's own, else JRA")};
+    QStringList names{HazardFields::tr("Code's own, otherwise JRA")};
     for (const DesignCode& code : designCodes()) {
         ids.push_back(code.id);
         names << QString::fromStdString(code.name);
@@ -74,8 +74,8 @@ std::function<void()> addCorrectionRow(QFormLayout& form, std::function<std::str
     QComboBox* box = addChoiceRow(
         form,
         {HazardFields::tr("Damping correction"),
-         HazardFields::tr("Whose rule turns the spectrum at 5% into one at the building's damping, in the spectrum "
-                          "method. A time history needs none.")},
+         HazardFields::tr("The rule that converts the 5%-damped spectrum to the building's damping in response "
+                          "spectrum analysis. Time-history analysis does not use it.")},
         names, [ids, choose = std::move(choose)](int index) { choose(ids[static_cast<std::size_t>(index)]); });
     return [box, ids, read = std::move(read)] {
         box->setCurrentIndex(static_cast<int>(std::find(ids.begin(), ids.end(), read()) - ids.begin()));

@@ -63,7 +63,7 @@ private:
             if (&hazard == &m_draft.hazards[m_draft.inFront])
                 inFront = prepared;
             else
-                addCurve(*prepared, tr("The others"), Style::faint());
+                addCurve(*prepared, tr("Other records"), Style::faint());
             if (!hazard.isRecord())
                 continue;
             const std::vector<double> sa = prepared->spectrum(m_periods, 0.05, m_task).sa;
@@ -91,7 +91,7 @@ private:
         }
         const GroundMotion& motion = *hazard.motions(m_task).motions.front().motion;
         const double peak = pga(motion);
-        m_made.summary = tr("PGA %1 m/s² (%2 g, %3 gal), PGV %4, %5 s long.\n%6; %7.")
+        m_made.summary = tr("PGA %1 m/s² (%2 g, %3 gal), PGV %4, duration %5 s.\n%6; %7.")
                              .arg(formatNumber(peak), formatNumber(peak / standardGravity, 3), formatNumber(100 * peak),
                                   m_units.text(pgv(motion), Dimension::Velocity, 3), formatNumber(motion.duration()),
                                   source, scaling);
@@ -111,8 +111,8 @@ private:
                 shares.push_back(100 * m_mean[i] / target->spectrum({&m_periods[i], 1}).sa.front());
         const auto [least, most] = std::minmax_element(shares.begin(), shares.end());
         m_made.summary +=
-            '\n' + (m_draft.hazards.size() > 1 ? tr("Over these periods the mean is %1% to %2% of the target.")
-                                               : tr("Over these periods Sa is %1% to %2% of the target."))
+            '\n' + (m_draft.hazards.size() > 1 ? tr("Over this period range the mean is %1% to %2% of the target.")
+                                               : tr("Over this period range Sa is %1% to %2% of the target."))
                        .arg(std::floor(*least))
                        .arg(std::ceil(*most));
     }

@@ -96,7 +96,7 @@ void HazardPreviewDialog::showFigures(HazardFigures figures) {
     m_remarks->setToolTip(plainToolTip(m_remarks->text()));
     if (figures.warnings.size() > mostShown) {
         figures.warnings.resize(mostShown - 1);
-        figures.warnings.push_back(tr("Point here to read the other warnings.").toStdString());
+        figures.warnings.push_back(tr("Hover here to read the other warnings.").toStdString());
         m_remarks->sayWarnings(figures.warnings);
     }
     m_histories->setVisible(figures.acceleration.has_value());

@@ -37,7 +37,7 @@ class ProcessingDialog : public HazardPreviewDialog {
     Q_DECLARE_TR_FUNCTIONS(ProcessingDialog)
 public:
     ProcessingDialog(Session& session, std::vector<std::string> names, QWidget* parent)
-        : HazardPreviewDialog(names.size() > 1 ? tr("Suite of %1 Records").arg(names.size()) : tr("Record"), parent),
+        : HazardPreviewDialog(names.size() > 1 ? tr("Suite of %1 records").arg(names.size()) : tr("Record"), parent),
           m_session(session), m_names(std::move(names)) {
         for (const std::string& name : m_names)
             m_hazards.push_back(hazardNamed(session.project(), name));
@@ -146,16 +146,16 @@ private:
 
     void addProcessingRows() {
         m_form->addRow(sectionHeading(tr("Processing")));
-        addStep({tr("Keep from"), tr("The time in the file at which the record is to start."), tr("the start")},
+        addStep({tr("Start time"), tr("The time in the file at which the record is to start."), tr("start of record")},
                 Dimension::Time, &Processing::trimStart);
-        addStep({tr("Keep until"), tr("The time in the file at which the record is to end."), tr("the end")},
+        addStep({tr("End time"), tr("The time in the file at which the record is to end."), tr("end of record")},
                 Dimension::Time, &Processing::trimEnd);
-        QStringList orders{tr("Leave as it is"), tr("Remove the mean"), tr("Remove a straight line")};
+        QStringList orders{tr("No correction"), tr("Remove the mean"), tr("Remove a linear trend")};
         for (int order = 2; order <= 6; ++order)
             orders << tr("Remove a polynomial of order %1").arg(order);
         QComboBox* baseline = addChoiceRow(
-            *m_form, {tr("Baseline"), tr("A least-squares polynomial that is taken from the acceleration.")}, orders,
-            [this](int index) {
+            *m_form, {tr("Baseline"), tr("A least-squares polynomial that is subtracted from the acceleration.")},
+            orders, [this](int index) {
                 report(change([index](Hazard& hazard) {
                     recordOf(hazard).processing.baselineOrder = index > 0 ? std::optional(index - 1) : std::nullopt;
                 }));
@@ -163,12 +163,13 @@ private:
         m_shows.emplace_back([this, baseline] {
             baseline->setCurrentIndex(recordOf(front()).processing.baselineOrder.value_or(-1) + 1);
         });
-        addStep({tr("High-pass at"),
-                 tr("Slower motion is filtered out. Keep it well below the building's first frequency."),
-                 tr("no filter")},
-                Dimension::Frequency, &Processing::highPass);
-        addStep({tr("Low-pass at"), tr("Faster motion is filtered out."), tr("no filter")}, Dimension::Frequency,
-                &Processing::lowPass);
+        addStep(
+            {tr("High-pass corner"),
+             tr("Lower frequencies are filtered out. Keep the corner well below the building's fundamental frequency."),
+             tr("no filter")},
+            Dimension::Frequency, &Processing::highPass);
+        addStep({tr("Low-pass corner"), tr("Higher frequencies are filtered out."), tr("no filter")},
+                Dimension::Frequency, &Processing::lowPass);
     }
 
     [[nodiscard]] SpectrumMatch usualMatch() const {
@@ -194,13 +195,13 @@ private:
     }
 
     void addAimRow() {
-        QStringList aims{tr("Nothing: as recorded"), tr("A PGA"), tr("A PGV of 25 cm/s"), tr("A PGV of 50 cm/s"),
-                         tr("Another PGV")};
+        QStringList aims{tr("None (as recorded)"), tr("Specified PGA"), tr("PGV of 25 cm/s"), tr("PGV of 50 cm/s"),
+                         tr("Specified PGV")};
         if (!m_spectra.isEmpty())
-            aims << tr("The target spectrum");
-        QComboBox* box =
-            addChoiceRow(*m_form, {tr("Scale to"), tr("What each record is brought to, after processing.")}, aims,
-                         [this](int choice) { aimAt(choice); });
+            aims << tr("Target response spectrum");
+        QComboBox* box = addChoiceRow(
+            *m_form, {tr("Scale to"), tr("The intensity that each record is scaled to, after processing.")}, aims,
+            [this](int choice) { aimAt(choice); });
         m_shows.emplace_back([this, box] {
             const RecordHazard& record = recordOf(front());
             const int pgvChoice = record.pgv == 0.25 ? 2 : record.pgv == 0.5 ? 3 : 4;
@@ -232,10 +233,11 @@ private:
             [](Hazard& hazard, std::optional<double> value) { recordOf(hazard).pgv = value; }, ScalingAim::Pgv);
         if (!m_spectra.isEmpty())
             addTargetRow();
-        addMatchPeriod({tr("From period"), tr("The shortest period of the fit, often 0.2 times the building's first.")},
-                       &SpectrumMatch::fromPeriod);
         addMatchPeriod(
-            {tr("To period"), tr("The longest period of the fit, often 1.5 to 2 times the building's first.")},
+            {tr("Min. period"), tr("The shortest period of the fit, often 0.2 times the fundamental period.")},
+            &SpectrumMatch::fromPeriod);
+        addMatchPeriod(
+            {tr("Max. period"), tr("The longest period of the fit, often 1.5 to 2 times the fundamental period.")},
             &SpectrumMatch::toPeriod);
         addMatchingRow();
         addNumber(
@@ -261,7 +263,7 @@ private:
     void addTargetRow() {
         QComboBox* box = addChoiceRow(
             *m_form,
-            {tr("Target spectrum"), tr("The spectrum that the records are drawn against, and may be scaled to.")},
+            {tr("Target spectrum"), tr("The spectrum that the records are plotted against, and may be scaled to.")},
             m_spectra, [this](int index) {
                 m_target = m_spectra[index].toStdString();
                 report(change([this](Hazard& hazard) {

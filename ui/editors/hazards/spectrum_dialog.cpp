@@ -44,7 +44,7 @@ public:
             for (const CodeParameter& parameter : designCode(code->code).parameters)
                 addParameter(parameter);
         if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&m_hazard.source))
-            addNumber({tr("Velocity"), tr("The ground's change of velocity at each of the two impulses.")},
+            addNumber({tr("Velocity"), tr("The change of ground velocity at each of the two impulses.")},
                       Dimension::Velocity, impulse->velocity,
                       [](Hazard& edited, double value) { edited.source = DoubleImpulseHazard{value}; });
         addNumber({tr("Scale factor"), tr("Multiplies the whole earthquake.")}, Dimension::None, m_hazard.scale,
@@ -97,8 +97,8 @@ private:
         for (const auto& show : m_shows)
             show();
         if (m_hazard.isDoubleImpulse())
-            previewNothing(Tone::Neutral, tr("Two opposite impulses stand for a near-fault pulse. The second strikes "
-                                             "at the moment that is worst for the building."));
+            previewNothing(Tone::Neutral, tr("Two opposite impulses represent a near-fault pulse. The second acts at "
+                                             "the critical instant for the building."));
         else
             previewWith([project = m_session.project(), hazard = m_hazard](HazardCache& cache, const Task& task) {
                 return synthesisFigures(project, hazard, cache, task);
@@ -125,7 +125,7 @@ private:
             *m_form, [this] { return m_hazard.correction; }, choose));
         m_form->addRow(sectionHeading(tr("Synthetic motions for time history")));
         const Synthesis& synthesis = m_hazard.synthesis;
-        addNumber({tr("Motions"), tr("How many accelerograms are fitted to the spectrum.")}, Dimension::None,
+        addNumber({tr("Motions"), tr("The number of accelerograms that are fitted to the spectrum.")}, Dimension::None,
                   static_cast<double>(synthesis.motions),
                   [](Hazard& hazard, double value) { hazard.synthesis.motions = wholeEntry(value, 1, 100); });
         addNumber({tr("Duration"), tr("The length of each synthetic motion.")}, Dimension::Time, synthesis.duration,
@@ -134,9 +134,9 @@ private:
                   Dimension::None, static_cast<double>(synthesis.seed),
                   [](Hazard& hazard, double value) { hazard.synthesis.seed = wholeEntry(value, 0, 9'999'999); });
         addChoiceRow(*m_form,
-                     {tr("Envelope"),
-                      tr("The standard envelope holds until 5/8 of the duration. Jennings's, for notification waves, "
-                         "rises to 2.5 s and holds to 17.5 s in 60 s, or to 5 s and 35 s in 120 s.")},
+                     {tr("Envelope"), tr("The standard envelope is constant until 5/8 of the duration. The Jennings "
+                                         "envelope, for notification waves, rises until 2.5 s and is constant until "
+                                         "17.5 s in a 60 s motion, or 5 s and 35 s in a 120 s motion.")},
                      {tr("Standard"), tr("Jennings (notification waves)")},
                      [this](int index) {
                          report(change([index](Hazard& hazard) {
@@ -144,12 +144,12 @@ private:
                          }));
                      })
             ->setCurrentIndex(static_cast<int>(synthesis.envelope));
-        addFittedPeriod({tr("Fit from period"), tr("The shortest period at which the motions follow the spectrum."),
+        addFittedPeriod({tr("Min. fitted period"), tr("The shortest period at which the motions match the spectrum."),
                          tr("about 0.1 s")},
                         &Synthesis::fitFrom);
-        addFittedPeriod({tr("Fit to period"),
-                         tr("The longest period at which the motions follow the spectrum. It should be 1.5 to 2 times "
-                            "the building's first period, or more."),
+        addFittedPeriod({tr("Max. fitted period"),
+                         tr("The longest period at which the motions match the spectrum. It should be at least 1.5 to "
+                            "2 times the fundamental period."),
                          tr("up to 5 s")},
                         &Synthesis::fitTo);
         addPhasesRow();
@@ -179,11 +179,10 @@ private:
 
     void addPhasesRow() {
         const std::vector<std::pair<QString, RecordComponent>> choices = phaseChoices();
-        const QString help =
-            tr("Each ticked record lends its Fourier phases, as read, to one of the motions. The other "
-               "motions have random phases.");
+        const QString help = tr("Each ticked record supplies its unprocessed Fourier phases to one of the motions. The "
+                                "other motions have random phases.");
         if (choices.empty()) {
-            m_form->addRow(tr("Phases"), new QLabel(tr("Random. Import records to use theirs.")));
+            m_form->addRow(tr("Phases"), new QLabel(tr("Random. Import records to use their phases.")));
             return;
         }
         auto* list = new CheckList(tr("Recorded phases"), help);
@@ -265,7 +264,7 @@ private:
         if (!parameter.unit.empty())
             text.label += QStringLiteral(" (%1)").arg(QString::fromStdString(parameter.unit));
         if (!parameter.required && !parameter.defaultValue)
-            text.blank = tr("the code's own");
+            text.blank = tr("code default");
         NumberField* field =
             addNumberRow(*m_form, text, Dimension::None, [this, &parameter, entry](std::optional<double> value) {
                 return change([&](Hazard& hazard) {

@@ -21,7 +21,7 @@ class SuiteDialog : public HazardPreviewDialog {
     Q_DECLARE_TR_FUNCTIONS(SuiteDialog)
 public:
     SuiteDialog(Session& session, std::vector<Hazard> records, QWidget* parent)
-        : HazardPreviewDialog(tr("Scale a Suite of Records"), parent),
+        : HazardPreviewDialog(tr("Scale a suite of records"), parent),
           m_session(session), m_request{std::move(records), usualTarget(session.project())},
           m_preset(session.project().goal ? session.project().goal->preset : std::string()) {
         controls().addLayout(m_form);
@@ -90,7 +90,7 @@ private:
                 names << QString::fromStdString(hazard.name);
         addChoiceRow(
             *m_form,
-            {tr("Target spectrum"), tr("The suite becomes the earthquakes of the levels that have this spectrum.")},
+            {tr("Target spectrum"), tr("The suite becomes the earthquakes of the levels that use this spectrum.")},
             names,
             [this, names](int index) {
                 m_request.target = names[index].toStdString();
@@ -105,15 +105,14 @@ private:
             keys << QString::fromStdString(preset.key);
             names << QString::fromStdString(preset.name);
         }
-        addChoiceRow(
-            *m_form,
-            {tr("Rule"), tr("Fills in the fields below from the building's first period, T. The rules were not "
-                            "checked against the printed standards.")},
-            names,
-            [this, keys](int index) {
-                m_preset = keys[index].toStdString();
-                takePresetRule();
-            })
+        addChoiceRow(*m_form,
+                     {tr("Rule"), tr("Fills in the fields below from the fundamental period, T. The rules were not "
+                                     "checked against the printed standards.")},
+                     names,
+                     [this, keys](int index) {
+                         m_preset = keys[index].toStdString();
+                         takePresetRule();
+                     })
             ->setCurrentIndex(static_cast<int>(keys.indexOf(QString::fromStdString(m_preset))));
     }
 
@@ -122,7 +121,7 @@ private:
                    const std::function<bool()>& shown = {}) {
         NumberField* field = addNumberRow(*m_form, text, dimension, [this, value](std::optional<double> entered) {
             if (!(entered > 0))
-                return std::optional(InputError("", tr("it must be above 0").toStdString()));
+                return std::optional(InputError("", tr("it must be greater than 0").toStdString()));
             value() = *entered;
             refresh();
             return std::optional<InputError>();
@@ -137,12 +136,13 @@ private:
 
     void addRuleRows() {
         SuiteRule* rule = &m_request.rule;
-        addNumber({tr("From period"), tr("The shortest period at which the suite is compared with the target.")},
+        addNumber({tr("Min. period"), tr("The shortest period at which the suite is compared with the target.")},
                   Dimension::Time, [rule]() -> double& { return rule->periods.from; });
-        addNumber({tr("To period"), tr("The longest period at which the suite is compared with the target.")},
+        addNumber({tr("Max. period"), tr("The longest period at which the suite is compared with the target.")},
                   Dimension::Time, [rule]() -> double& { return rule->periods.to; });
         addNumber(
-            {tr("Min. mean / target"), tr("The mean spectrum must reach this share of the target at every period.")},
+            {tr("Min. mean / target"),
+             tr("The mean spectrum must reach this percentage of the target at every period.")},
             Dimension::Percent, [rule]() -> double& { return rule->leastRatio; }, [rule] { return !rule->pgv; });
         addNumber(
             {tr("PGV"), tr("The peak ground velocity to scale to.")}, Dimension::Velocity,
@@ -167,8 +167,8 @@ private:
         SuiteSelection* selection = &m_request.selection;
         NumberField* count = addNumberRow(
             *m_form,
-            {tr("Keep the best"),
-             tr("How many records to keep: those whose spectral shapes lie closest to the target's."), tr("all")},
+            {tr("Records to select"),
+             tr("The number of records to select: those whose spectral shapes best match the target."), tr("all")},
             Dimension::None, [this](std::optional<double> value) -> std::optional<InputError> {
                 try {
                     m_request.selection.count = value ? wholeEntry(*value) : 0;

@@ -13,8 +13,8 @@ namespace dashpot::ui {
 BackboneEditor::BackboneEditor(QWidget* parent) : QWidget(parent) {
     m_backbone->setObjectName("backboneFigure");
     m_loop->setObjectName("cyclicLoopFigure");
-    m_backbone->setToolTip(plainToolTip(tr("Drag a ringed corner to reshape the backbone. With the keyboard, Space "
-                                           "chooses the next corner and the arrow keys move it.")));
+    m_backbone->setToolTip(plainToolTip(tr("Drag a circled break point to reshape the backbone. With the keyboard, "
+                                           "Space selects the next break point and the arrow keys move it.")));
     m_backbone->setFocusPolicy(Qt::StrongFocus);
     m_backbone->installEventFilter(this);
     auto* box = new QBoxLayout(QBoxLayout::LeftToRight, this);

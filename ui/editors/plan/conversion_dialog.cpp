@@ -18,9 +18,9 @@ public:
         : CheckedDialog(tr("Convert to a plan model"), parent), m_session(session),
           m_stories(session.project().building.stories), m_rows(m_stories.size()) {
         auto* note = new QLabel(tr(
-            "The present stack becomes the X direction. The frames stand on the four edges, shared so as to give these "
-            "eccentricities, unless you enter a lower torsional stiffness. Each floor has its mass spread evenly. An "
-            "eccentricity is measured from the centre of mass to the centre of rigidity."));
+            "The current story model becomes the X direction. The frames are placed on the four edges and proportioned "
+            "to give these eccentricities, unless you enter a lower torsional stiffness. The mass of each floor is "
+            "uniformly distributed. Eccentricity is measured from the centre of mass to the centre of rigidity."));
         note->setWordWrap(true);
         body().addWidget(note);
         auto* form = new QFormLayout;
@@ -53,7 +53,7 @@ private:
     }
 
     NumberField* addSide(QFormLayout& form, const QString& name, double length) {
-        auto* field = new NumberField(Dimension::Length, name, tr("Between the edge frames."));
+        auto* field = new NumberField(Dimension::Length, name, tr("The distance between the edge frames."));
         field->setValue(length, m_session.units());
         field->onCommit(positive);
         field->setMaximumWidth(140);

@@ -73,11 +73,11 @@ BuildingViews::BuildingViews(Session& session, double topMargin, double bottomMa
       m_line(new NameBox(tr("Frame line"), tr("The line that the elevation, the story table and the backbone show."))),
       m_pages(new QStackedLayout) {
     m_axonometric->setToolTip(
-        plainToolTip(tr("Drag to turn the building, and click a bay. Keys: Left and Right turn it, Up and Down "
+        plainToolTip(tr("Drag to rotate the building, and click a bay. Keys: Left and Right rotate it, Up and Down "
                         "choose a story, Page Up and Page Down choose a line, and Space acts on that bay.")));
     m_view->setAccessibleName(tr("View"));
     m_view->addItems({tr("3D"), tr("Elevation")});
-    m_click->setAccessibleName(tr("A click on a bay"));
+    m_click->setAccessibleName(tr("Action of a click on a bay"));
     m_click->addItems({tr("Click selects"), tr("Click locks"), tr("Click adds a device")});
     m_click->setCurrentIndex(1);
     auto* row = new QHBoxLayout(m_bar);

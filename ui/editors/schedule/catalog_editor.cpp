@@ -60,13 +60,14 @@ CatalogEditor::CatalogEditor(Session& session) : m_session(session), m_table(new
         connect(button, &QPushButton::clicked, this, act);
         buttons->addWidget(button);
     };
-    addButton(tr("Add model"), tr("Adds a copy of the current row, to type over."), [this] { addModel(); });
+    addButton(tr("Add model"), tr("Adds a copy of the current row for editing."), [this] { addModel(); });
     addButton(tr("Remove model"), tr("Removes the selected rows."), [this] { removeModels(); });
     buttons->addStretch();
-    addButton(tr("Generic catalogue"), tr("Replaces the catalogue by made-up devices of no maker."), [this] {
-        change(tr("Generic catalogue"),
-               [](ScheduleSettings& settings) { settings.catalog = genericCatalogOfAllTypes(); });
-    });
+    addButton(tr("Generic catalogue"),
+              tr("Replaces the catalogue with generic devices that belong to no manufacturer."), [this] {
+                  change(tr("Generic catalogue"),
+                         [](ScheduleSettings& settings) { settings.catalog = genericCatalogOfAllTypes(); });
+              });
     addButton(tr("Import catalogue…"),
               tr("Replaces the catalogue by a CSV or .xlsx table with the headings model, c, exponent, max_force, "
                  "max_stroke and price, and optionally max_velocity, type and that type's keys. Its numbers are in N, "

@@ -25,21 +25,21 @@ CatalogHeading catalogHeading(int field, const DeviceParameter* parameter, const
         return {label, units.symbol(dimensionOf(parameter->dimension)), label};
     }
     const std::array<CatalogHeading, CatalogModel::FieldCount> headings{{
-        {CatalogModel::tr("Model"), {}, CatalogModel::tr("The name that the device is ordered by.")},
+        {CatalogModel::tr("Model"), {}, CatalogModel::tr("The model designation of the device.")},
         {"c", units.dampingSymbol(2).chopped(1) + "α",
-         CatalogModel::tr("Of one device along its axis: force = c × velocity^α.")},
-        {"α", {}, CatalogModel::tr("The velocity's exponent, from 0.1 to 2. A linear device has 1.")},
+         CatalogModel::tr("The damping coefficient of one device along its axis: force = C × velocity^α.")},
+        {"α", {}, CatalogModel::tr("The velocity exponent, from 0.1 to 2. It is 1 for a linear device.")},
         {CatalogModel::tr("Force"), units.symbol(Dimension::Force), CatalogModel::tr("The rated force.")},
         {CatalogModel::tr("Stroke"), units.symbol(Dimension::Displacement),
-         CatalogModel::tr("The rated stroke, either way from the middle.")},
+         CatalogModel::tr("The rated stroke, in each direction from mid-stroke.")},
         {CatalogModel::tr("Velocity"), units.symbol(Dimension::Velocity),
-         CatalogModel::tr("The rated velocity. Left blank, it is the one at the rated force, shown in grey.")},
+         CatalogModel::tr("The rated velocity. If blank, it is the velocity at the rated force, shown in grey.")},
         {CatalogModel::tr("Price"),
          {},
-         CatalogModel::tr("Of one device with its brace and fitting, in any one currency.")},
+         CatalogModel::tr("The price of one device with its brace and installation, in any one currency.")},
         {CatalogModel::tr("Type"),
          {},
-         CatalogModel::tr("The search leaves out the models in grey, which are not of the type chosen in Design.")},
+         CatalogModel::tr("The search excludes the models in grey, which are not of the type chosen in Design.")},
     }};
     return headings.at(field);
 }
@@ -247,10 +247,9 @@ bool CatalogModel::setData(const QModelIndex& index, const QVariant& value, int 
         editSchedule(m_session, tr("Edit catalogue"), [&](ScheduleSettings& settings) {
             enter(settings.catalog.at(index.row()), index.column(), text);
         });
-    m_tell(
-        refusal
-            ? tr("Row %1: “%2” was not taken. %3.").arg(QString::number(index.row() + 1), text, entryReason(*refusal))
-            : QString());
+    m_tell(refusal ? tr("Row %1: “%2” was not accepted. %3.")
+                         .arg(QString::number(index.row() + 1), text, entryReason(*refusal))
+                   : QString());
     return !refusal;
 }
 

@@ -61,7 +61,7 @@ protected:
 private:
     NumberField* angleField(std::size_t story) {
         auto* field = new NumberField(Dimension::Angle, tr("Brace angle of story %1").arg(story + 1),
-                                      tr("Of each device's axis from the horizontal."));
+                                      tr("The angle of each device's axis from the horizontal."));
         const ScheduleSettings shown = scheduleSettings(m_session.project());
         field->setValue(oneForEachStory(shown.braceAngles, m_stories, shown.braceAngle)[story], m_session.units());
         field->onCommit([this, story](std::optional<double> angle) {
@@ -76,8 +76,8 @@ private:
     NumberField* baysField(std::size_t story) {
         constexpr double unlimited = ScheduleSettings::mostDevicesInAStory;
         auto* field = new NumberField(Dimension::None, tr("Available bays of story %1").arg(story + 1),
-                                      tr("The bays that may take devices. In a plan model, on each line."));
-        field->allowBlank(tr("no cap"));
+                                      tr("The number of bays available for devices. In a plan model, per frame line."));
+        field->allowBlank(tr("no maximum"));
         const double bays = oneForEachStory(scheduleSettings(m_session.project()).bays, m_stories, unlimited)[story];
         field->setValue(bays < unlimited ? std::optional(bays) : std::nullopt);
         field->onCommit([this, story](std::optional<double> count) {

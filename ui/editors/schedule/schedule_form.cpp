@@ -37,7 +37,7 @@ ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
     };
     place(listField(
         &ScheduleSettings::braceAngles, Dimension::Angle, tr("Brace angle"),
-        tr("Of each device's axis from the horizontal. A device takes the drift times its cosine."), {},
+        tr("The angle of each device's axis from the horizontal. The stroke is the drift times its cosine."), {},
         [](const ScheduleSettings& settings) { return settings.angleIn(0); },
         [](ScheduleSettings& settings, std::optional<double> value) {
             settings.braceAngle = value.value_or(0);
@@ -45,15 +45,15 @@ ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
         }));
     NumberField* brace = field(
         Dimension::Stiffness, tr("Brace stiffness"),
-        tr("Of one device's own brace, along its axis. Blank: a story's devices share the goal's brace, which may be "
-           "rigid."),
+        tr("The axial stiffness of one device's brace. Blank: the devices of a story share the brace stiffness set in "
+           "Design, which may be rigid."),
         [](const ScheduleSettings& settings) { return settings.braceStiffness; },
         [](ScheduleSettings& settings, std::optional<double> value) { settings.braceStiffness = value; });
-    brace->allowBlank(tr("as in the goal"));
+    brace->allowBlank(tr("as in Design"));
     place(brace);
     place(listField(
         &ScheduleSettings::bays, Dimension::None, tr("Available bays"),
-        tr("The bays of a story that may take devices. In a plan model, on each line."), tr("no cap"),
+        tr("The number of bays per story available for devices. In a plan model, per frame line."), tr("no maximum"),
         [](const ScheduleSettings& settings) {
             return settings.bays.empty() ? std::nullopt : std::optional(settings.bays.at(0));
         },
@@ -61,18 +61,20 @@ ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
             settings.bays = value ? PerStory{{*value}} : PerStory();
         }));
     place(field(
-        Dimension::None, tr("Devices per bay"), tr("How many devices one of the available bays takes."),
+        Dimension::None, tr("Devices per bay"), tr("The number of devices that one available bay can hold."),
         [](const ScheduleSettings& settings) { return static_cast<double>(settings.devicesPerBay); },
         [](ScheduleSettings& settings, std::optional<double> value) {
             settings.devicesPerBay = wholeEntry(value.value_or(1));
         }));
     NumberField* fewest =
-        cap(&ScheduleSettings::minPerStory, tr("Fewest in a story"),
-            tr("The minimum number of devices in every story that is not locked. In a plan model, on each line."));
+        cap(&ScheduleSettings::minPerStory, tr("Min. devices per story"),
+            tr("The minimum number of devices in every story that is not locked. In a plan model, per frame line."));
     fewest->allowBlank(tr("none"));
     place(fewest);
-    place(cap(&ScheduleSettings::maxPerStory, tr("Most in a story"), tr("The most devices that one story may hold.")));
-    place(cap(&ScheduleSettings::maxModels, tr("Most models"), tr("The most different models in the whole building.")));
+    place(cap(&ScheduleSettings::maxPerStory, tr("Max. devices per story"),
+              tr("The maximum number of devices in one story.")));
+    place(cap(&ScheduleSettings::maxModels, tr("Max. different models"),
+              tr("The maximum number of different models in the whole building.")));
     place(margin(&ScheduleSettings::forceMargin, tr("Force margin")));
     place(margin(&ScheduleSettings::velocityMargin, tr("Velocity margin")));
     place(margin(&ScheduleSettings::strokeMargin, tr("Stroke margin")));
@@ -81,13 +83,13 @@ ScheduleForm::ScheduleForm(Session& session) : m_session(session) {
     connect(byStory, &QPushButton::clicked, this, [this] { editMountingByStory(m_session, this); });
     const int row = grid->rowCount();
     grid->addWidget(flag(&ScheduleSettings::mixModels, tr("Mix models in a story"),
-                         tr("Lets one story hold devices of several models.")),
+                         tr("Allows devices of several models in one story.")),
                     row, 0, 1, 2);
     grid->addWidget(flag(&ScheduleSettings::pairs, tr("In pairs"),
-                         tr("Each model comes in even numbers in a story, to be placed symmetrically.")),
+                         tr("Each model is used in even numbers per story, so that it can be placed symmetrically.")),
                     row, 2, 1, 2);
     grid->addWidget(flag(&ScheduleSettings::mixTypes, tr("Mix types and exponents in a story"),
-                         tr("Lets one story hold devices of several types, or of several velocity exponents.")),
+                         tr("Allows devices of several types, or of several velocity exponents, in one story.")),
                     row + 1, 0, 1, 2);
     grid->addWidget(byStory, row + 1, 2, 1, 2);
 }
@@ -121,7 +123,8 @@ NumberField* ScheduleForm::listField(PerStory ScheduleSettings::*list, Dimension
 
 NumberField* ScheduleForm::margin(std::optional<double> ScheduleSettings::*member, const QString& name) {
     return field(
-        Dimension::Percent, name, tr("Each device's peak, raised by this share, must be within its rating."),
+        Dimension::Percent, name,
+        tr("Each device's peak demand, increased by this percentage, must be within its rating."),
         [member](const ScheduleSettings& settings) { return (settings.*member).value_or(settings.margin); },
         [member](ScheduleSettings& settings, std::optional<double> value) {
             settings.*member = value == settings.margin ? std::nullopt : value;
@@ -133,11 +136,11 @@ NumberField* ScheduleForm::cap(std::optional<std::size_t> ScheduleSettings::*mem
     const Read read = [member](const ScheduleSettings& settings) { return std::optional<double>(settings.*member); };
     const Write write = [member](ScheduleSettings& settings, std::optional<double> value) {
         if (value && (*value < 1 || *value > 1e9 || *value != std::floor(*value)))
-            throw InputError("", sentence("it must be a whole number from 1"));
+            throw InputError("", sentence("it must be a whole number of 1 or more"));
         settings.*member = value;
     };
     NumberField* line = field(Dimension::None, name, help, read, write);
-    line->allowBlank(tr("no cap"));
+    line->allowBlank(tr("no maximum"));
     return line;
 }
 

@@ -53,16 +53,16 @@ QString helpOver(Part part) {
     case Part::Lock:
         return StackCanvas::tr("Lock or unlock the story against dampers (L).");
     case Part::Floor:
-        return StackCanvas::tr("Drag the floor up or down for the story's height (H, Shift+H).");
+        return StackCanvas::tr("Drag the floor up or down to change the story height (H, Shift+H).");
     case Part::Mass:
-        return StackCanvas::tr("Drag the slab's end for the floor's mass (M, Shift+M).");
+        return StackCanvas::tr("Drag the end of the slab to change the floor mass (M, Shift+M).");
     case Part::Stiffness:
-        return StackCanvas::tr("Drag the column outward for more stiffness (K, Shift+K).");
+        return StackCanvas::tr("Drag the column outward to increase the stiffness (K, Shift+K).");
     case Part::Bay:
-        return StackCanvas::tr("Drag sideways to size the device by hand (Left, Right). Double-click for its type and "
-                               "its other properties.");
+        return StackCanvas::tr("Drag sideways to size the device manually (Left, Right). Double-click to edit its type "
+                               "and other properties.");
     case Part::Foundation:
-        return StackCanvas::tr("Double-click for the foundation's sway and rocking springs.");
+        return StackCanvas::tr("Double-click to edit the foundation's sway and rocking springs.");
     case Part::Number:
         return StackCanvas::tr("Click or drag to select stories; Ctrl and Shift add to them (Up, Down). A drag then "
                                "changes them together.");
@@ -167,7 +167,7 @@ void StackCanvas::describeModel() {
         parts << tr("Caution: tall building without bending");
     else if (std::ranges::any_of(building.stories,
                                  [](const Story& story) { return story.bendingStiffness.has_value(); }))
-        parts << tr("Bending %1 of roof displacement")
+        parts << tr("Bending: %1 of roof displacement")
                      .arg(m_session.units().text(fixedBaseFirstMode(building).bendingShare, Dimension::Percent, 2));
     if (building.base)
         parts << tr("Sway-rocking base");

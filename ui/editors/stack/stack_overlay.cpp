@@ -71,7 +71,7 @@ void StackOverlay::paintKey() {
     const LiveDesign& design = m_session.design();
     const QString optimum =
         m_values.optimum().empty() ? QString()
-        : !design.current()        ? tr("Last optimum")
+        : !design.current()        ? tr("Previous optimum")
         : design.optimum()
             ? design.optimum()->status == DesignResult::Status::Infeasible ? tr("Closest found") : tr("Optimum")
         : design.findings().best() ? tr("Best so far")

@@ -17,25 +17,27 @@ public:
     BendingDialog(Session& session, QWidget* parent)
         : CheckedDialog(tr("Overall bending"), parent), m_session(session), m_units(session.units()),
           m_before(fixedBaseFirstMode(session.project().building)) {
-        auto* intro = new QLabel(tr("A tall building also bends as a whole, and devices feel only the shear part of a "
-                                    "story's drift. The stiffness is split so that the first period stays the same."));
-        m_source->setAccessibleName(tr("Bending from"));
+        auto* intro = new QLabel(tr("A tall building also bends as a whole, and only the shear component of the story "
+                                    "drift deforms the devices. The stiffness is divided between shear and bending so "
+                                    "that the fundamental period is unchanged."));
+        m_source->setAccessibleName(tr("Define bending by"));
         m_source->addItems(
-            {tr("Share of the roof displacement"), tr("Column areas and frame width"), tr("None (shear only)")});
+            {tr("% of the roof displacement"), tr("Column areas and frame width"), tr("None (shear only)")});
         m_form->addRow(m_source->accessibleName(), m_source);
-        m_share = addField(Dimension::Percent, tr("Bending share"),
-                           tr("The part of the roof displacement in the first mode that comes from bending. EI is then "
+        m_share = addField(Dimension::Percent, tr("Bending contribution"),
+                           tr("The percentage of the first-mode roof displacement that is due to bending. EI is then "
                               "proportional to each story's shear stiffness."),
                            m_before.bendingShare > 0 ? std::optional(m_before.bendingShare) : std::nullopt);
-        m_columns = {addField(Dimension::Stress, tr("Young's modulus"), tr("Of the columns."), ColumnFrame().modulus),
+        m_columns = {addField(Dimension::Stress, tr("Young's modulus"), tr("Young's modulus of the columns."),
+                              ColumnFrame().modulus),
                      addField(Dimension::Area, tr("Column area, bottom story"),
-                              tr("All the columns of the story together."), {}),
+                              tr("The total area of all columns in the story."), {}),
                      addField(Dimension::Area, tr("Column area, top story"),
                               tr("The area varies linearly between the two."), {}),
                      addField(Dimension::Length, tr("Frame width"),
-                              tr("Between the outer column lines, in the direction of loading."), {}),
+                              tr("The distance between the outer column lines, in the direction of loading."), {}),
                      addField(Dimension::None, tr("Column lines"),
-                              tr("Equally spaced across that width, and of equal area."), 2)};
+                              tr("The column lines are equally spaced across that width, and of equal area."), 2)};
         for (QLabel* label : {intro, m_summary}) {
             label->setWordWrap(true);
             label->setAlignment(Qt::AlignTop);
@@ -96,13 +98,14 @@ private:
         try {
             const Building after = split();
             const FirstMode mode = fixedBaseFirstMode(after);
-            m_summary->setText(tr("The first period on a fixed base stays %1, and bending gives %2 of the roof "
-                                  "displacement. Each story's K1 is multiplied by %3; its strengths stay.")
-                                   .arg(m_units.text(mode.period, Dimension::Time, 3),
-                                        m_units.text(mode.bendingShare, Dimension::Percent, 3),
-                                        formatNumber(after.stories.back().stiffness /
-                                                         m_session.project().building.stories.back().stiffness,
-                                                     3)));
+            m_summary->setText(
+                tr("The fixed-base fundamental period remains %1, and bending contributes %2 of the roof displacement. "
+                   "Each story's K1 is multiplied by %3; its strengths are unchanged.")
+                    .arg(m_units.text(mode.period, Dimension::Time, 3),
+                         m_units.text(mode.bendingShare, Dimension::Percent, 3),
+                         formatNumber(after.stories.back().stiffness /
+                                          m_session.project().building.stories.back().stiffness,
+                                      3)));
         } catch (const InputError& error) {
             m_summary->setText(entryReason(error));
         }

@@ -26,8 +26,8 @@ public:
                 return std::nullopt;
             return InputError("", tr("it must be at least 0% and less than 100%").toStdString());
         });
-        m_pDelta->setToolTip(plainToolTip(tr("Gravity takes g × (mass carried) / height from each story's stiffness. A "
-                                             "drift ratio past 1/10 is then a collapse.")));
+        m_pDelta->setToolTip(plainToolTip(tr("Gravity reduces each story's stiffness by g × (supported mass) / height. "
+                                             "A drift ratio above 1/10 is then treated as collapse.")));
         m_pDelta->setChecked(building.pDelta);
         m_meaning->setWordWrap(true);
         m_meaning->setForegroundRole(QPalette::PlaceholderText);
@@ -85,7 +85,7 @@ private:
     Session& m_session;
     DampingBox* m_type = new DampingBox;
     NumberField* m_ratio =
-        new NumberField(Dimension::Percent, tr("Damping ratio"), tr("The share of critical damping."));
+        new NumberField(Dimension::Percent, tr("Damping ratio"), tr("The percentage of critical damping."));
     std::array<QSpinBox*, 2> m_modes{};
     QLabel* m_meaning = new QLabel;
     QCheckBox* m_pDelta = new QCheckBox(tr("Include P-delta"));

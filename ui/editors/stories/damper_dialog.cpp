@@ -37,8 +37,8 @@ public:
             auto* notice = new Notice;
             body().addWidget(notice);
             notice->say(Tone::Warning,
-                        tr("This layout is made of catalogue devices. A story that you change loses its devices "
-                           "and their price, unless it comes to a whole number of them."));
+                        tr("This layout consists of catalogue devices. A story that you change loses its catalogue "
+                           "devices and their price, unless its new size is a whole number of them."));
         }
         showList();
         for (std::size_t i = 0; i < m_dampers.size(); ++i)
@@ -80,9 +80,8 @@ private:
         m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         connect(m_list, &QTreeWidget::itemSelectionChanged, this, &DamperDialog::showForm);
         auto* add = new QPushButton(tr("Add"));
-        add->setToolTip(
-            plainToolTip(tr("Add a device like the selected one, in the story above it. With none selected, it "
-                            "goes in the story that is selected in the drawing.")));
+        add->setToolTip(plainToolTip(tr("Add a copy of the selected device in the story above it. If none is selected, "
+                                        "the device is added to the story that is selected in the drawing.")));
         m_remove->setToolTip(tr("Remove the selected devices."));
         connect(add, &QPushButton::clicked, this, &DamperDialog::addDamper);
         connect(m_remove, &QPushButton::clicked, this, &DamperDialog::removeSelected);

@@ -20,17 +20,20 @@ constexpr std::array<DampingChoice, 6> dampingChoices{{{InherentDamping::Type::S
 
 DampingBox::DampingBox() {
     setAccessibleName(tr("Inherent damping"));
-    const QString stiffness = tr("Mode 1 has this ratio, and higher modes more, in proportion to their frequency.");
-    const QString rayleigh = tr("Both modes have this ratio; those between them have less, and the others more.");
+    const QString stiffness =
+        tr("Mode 1 has this ratio. It increases in higher modes in proportion to their frequency.");
+    const QString rayleigh =
+        tr("Both modes have this ratio. Modes between them have less damping, and all others more.");
     const QString tangent =
-        ' ' + tr("The damping falls with the stiffness as a story cracks and yields, as is usual for concrete.");
+        ' ' + tr("The damping decreases with the stiffness as a story cracks and yields, as is usual for concrete.");
     addItem(tr("Initial stiffness"), stiffness);
     addItem(tr("Tangent stiffness"), stiffness + tangent);
     addItem(tr("Rayleigh, initial stiffness"), rayleigh);
     addItem(tr("Rayleigh, tangent stiffness"), rayleigh + tangent);
     addItem(tr("Constant modal"), tr("Every mode has this ratio. Time histories of tall buildings take longer."));
-    addItem(tr("Story dashpots"),
-            tr("Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less."));
+    addItem(
+        tr("Story dashpots"),
+        tr("Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has a much lower ratio."));
     const auto explain = [this] { setToolTip(plainToolTip(meaning())); };
     connect(this, &QComboBox::currentIndexChanged, this, explain);
     explain();

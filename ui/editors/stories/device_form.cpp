@@ -17,8 +17,8 @@ DeviceForm::DeviceForm(const Project& project, Change change,
       m_form(new QFormLayout(this)), m_story(new QSpinBox), m_span(new QSpinBox), m_line(new QComboBox(this)),
       m_type(new QComboBox) {
     setFixedWidth(fontMetrics().horizontalAdvance('0') * 58);
-    addStoryBox(m_story, tr("Story"), tr("The device's upper end is the floor above this story."));
-    addStoryBox(m_span, tr("Stories spanned"), tr("More than 1: the lower end is that many floors further down."));
+    addStoryBox(m_story, tr("Story"), tr("The upper end of the device is attached to the floor above this story."));
+    addStoryBox(m_span, tr("Stories spanned"), tr("The number of stories between the two ends of the device."));
     m_line->setAccessibleName(tr("Frame line"));
     for (const FrameLine& line : project.building.lines)
         m_line->addItem(QString::fromStdString(line.name));
@@ -27,9 +27,8 @@ DeviceForm::DeviceForm(const Project& project, Change change,
     else
         m_line->hide();
     m_type->setAccessibleName(tr("Device type"));
-    m_type->setToolTip(
-        plainToolTip(tr("A new type keeps the properties that it shares with the old one, and starts the "
-                        "others at modest values. All are horizontal totals for the bay.")));
+    m_type->setToolTip(plainToolTip(tr("A new type keeps the properties that it shares with the old one, and the "
+                                       "others take default values. All are horizontal totals for the bay.")));
     for (const DeviceType& type : deviceTypes())
         m_type->addItem(QString::fromStdString(type.label()));
     m_form->addRow(m_type->accessibleName(), m_type);
@@ -114,7 +113,7 @@ void DeviceForm::addParameter(const DeviceParameter& parameter) {
 void DeviceForm::showDevices(const std::vector<Damper>& devices) {
     m_devices = devices;
     setEnabled(!devices.empty());
-    setTitle(devices.size() > 1 ? tr("%1 devices together").arg(devices.size()) : tr("Device"));
+    setTitle(devices.size() > 1 ? tr("Total of %1 devices").arg(devices.size()) : tr("Device"));
     if (devices.empty())
         return;
     const Damper& first = devices.front();

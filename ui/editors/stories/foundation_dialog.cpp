@@ -14,21 +14,22 @@ class FoundationDialog : public CheckedDialog {
     Q_DECLARE_TR_FUNCTIONS(FoundationDialog)
 public:
     FoundationDialog(Session& session, QWidget* parent) : CheckedDialog(tr("Foundation"), parent), m_session(session) {
-        m_flexible->setToolTip(plainToolTip(tr("Otherwise the base is fixed. Inherent damping is set on the fixed-base "
-                                               "period, and does not act on the soil springs.")));
+        m_flexible->setToolTip(plainToolTip(tr("Otherwise the base is fixed. Inherent damping is based on the "
+                                               "fixed-base period, and does not act on the soil springs.")));
         m_flexible->setChecked(session.project().building.base.has_value());
         m_form->addRow(m_flexible);
-        addField(&Foundation::mass, Dimension::Mass, tr("Foundation mass"), tr("Below story 1. It takes ground load."));
+        addField(&Foundation::mass, Dimension::Mass, tr("Foundation mass"),
+                 tr("The mass below story 1. It is excited by the ground motion."));
         addField(&Foundation::inertia, Dimension::RotaryInertia, tr("Rotary inertia"),
-                 tr("Of the foundation, about its rocking axis."));
+                 tr("The rotary inertia of the foundation about its rocking axis."));
         addField(&Foundation::swayStiffness, Dimension::Stiffness, tr("Sway stiffness"),
-                 tr("Of the soil or the piles, horizontally."));
+                 tr("The horizontal stiffness of the soil or the piles."));
         addField(&Foundation::swayDamping, Dimension::Damping, tr("Sway damping"),
-                 tr("The dashpot beside the sway spring."));
+                 tr("The dashpot in parallel with the sway spring."));
         addField(&Foundation::rockingStiffness, Dimension::RotationalStiffness, tr("Rocking stiffness"),
-                 tr("Overturning moment over the foundation's rotation."));
+                 tr("The overturning moment per unit rotation of the foundation."));
         addField(&Foundation::rockingDamping, Dimension::RotationalDamping, tr("Rocking damping"),
-                 tr("The dashpot beside the rocking spring."));
+                 tr("The dashpot in parallel with the rocking spring."));
         body().addLayout(m_form);
         resize(420, 0);
     }

@@ -44,12 +44,13 @@ public:
         addFrameChoice();
         addStoryCount();
         const bool weight = display.weight;
-        addNumber(weight ? Dimension::Force : Dimension::Mass, weight ? tr("Weight of a floor") : tr("Mass of a floor"),
-                  tr("Every floor gets the same."), &BuildingRecipe::floorMass, weight ? standardGravity : 1);
-        addNumber(Dimension::Length, tr("Story height"), tr("From floor to floor."), &BuildingRecipe::storyHeight);
-        m_period = addNumber(Dimension::Time, tr("First period"),
-                             tr("The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for "
-                                "each metre of height for steel, and 0.02 s for concrete."),
+        addNumber(weight ? Dimension::Force : Dimension::Mass, weight ? tr("Weight per floor") : tr("Mass per floor"),
+                  tr("The same for every floor."), &BuildingRecipe::floorMass, weight ? standardGravity : 1);
+        addNumber(Dimension::Length, tr("Story height"), tr("The floor-to-floor height."),
+                  &BuildingRecipe::storyHeight);
+        m_period = addNumber(Dimension::Time, tr("Fundamental period"),
+                             tr("The stiffnesses are scaled to give this period. The default is 0.03 s per metre of "
+                                "height for steel, and 0.02 s per metre for concrete."),
                              &BuildingRecipe::period);
         addStiffnessChoice();
         addYieldDrift();
@@ -84,7 +85,7 @@ private:
         m_period->setValue(recipe.period, m_units);
         m_preview->show(m_building);
         const auto count = static_cast<double>(recipe.stories);
-        m_summary->setText(tr("Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top one.")
+        m_summary->setText(tr("Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top story.")
                                .arg(m_units.text(count * recipe.floorMass * standardGravity, Dimension::Force),
                                     m_units.text(count * recipe.storyHeight, Dimension::Length),
                                     m_units.text(m_building.stories.front().stiffness, Dimension::Stiffness),
@@ -135,9 +136,9 @@ private:
     void addStiffnessChoice() {
         auto* choice = new QComboBox;
         choice->setAccessibleName(tr("Stiffness"));
-        choice->setToolTip(plainToolTip(tr("Uniform: the same in every story.\nStraight first mode: every story drifts "
-                                           "alike in mode 1.\nAi: in proportion to the Japanese design story shear.")));
-        choice->addItems({tr("Uniform"), tr("Straight first mode"), tr("Ai distribution")});
+        choice->setToolTip(plainToolTip(tr("Uniform: the same in every story.\nLinear first mode: equal story drifts "
+                                           "in mode 1.\nAi: in proportion to the Japanese design story shear.")));
+        choice->addItems({tr("Uniform"), tr("Linear first mode"), tr("Ai distribution")});
         choice->setCurrentIndex(static_cast<int>(m_recipe.stiffness));
         connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
             report(change([&](BuildingRecipe& recipe) { recipe.stiffness = BuildingRecipe::Stiffness(index); }));
@@ -146,9 +147,8 @@ private:
     }
 
     void addYieldDrift() {
-        auto* field =
-            new NumberField(Dimension::DriftRatio, tr("Yield drift ratio"),
-                            tr("Every story yields at this drift over its height. Blank: the frame stays elastic."));
+        auto* field = new NumberField(Dimension::DriftRatio, tr("Yield drift ratio"),
+                                      tr("Every story yields at this drift ratio. Blank: the frame remains elastic."));
         field->allowBlank(tr("elastic"));
         field->setValue(m_recipe.yieldDriftRatio, m_units);
         field->onCommit([this](std::optional<double> value) {

@@ -61,8 +61,8 @@ StoryDraft::Cell::State StoryDraft::review(std::size_t story) {
     const std::vector<TypedCell> cells = cellsOf(story);
     bool readable = true;
     for (const TypedCell& typed : cells) {
-        Cell& cell =
-            m_cells[{story, typed.field}] = {typed.text, Cell::State::Held, tr("Waits for the cells marked in red")};
+        Cell& cell = m_cells[{story, typed.field}] = {typed.text, Cell::State::Held,
+                                                      tr("Correct the cells marked in red first")};
         try {
             std::ignore = values.parse(typed.text, story, typed.field);
         } catch (const InputError& error) {

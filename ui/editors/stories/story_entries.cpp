@@ -109,7 +109,7 @@ bool applyStoryEntries(Project& project, Layout& layout, std::vector<StoryEntry>
 Layout currentOrNewLayout(Session& session) {
     if (const Layout* current = session.currentLayout())
         return *current;
-    return {freeLayoutName(session.project(), StoryValues::tr("By hand").toStdString()),
+    return {freeLayoutName(session.project(), StoryValues::tr("Manual layout").toStdString()),
             StoryValues(session).optimum()};
 }
 

@@ -22,11 +22,11 @@ public:
 FieldDescription LawFields::describe(StoryField field) {
     using enum StoryField;
     const QString ratio = tr("ratio");
-    const QString cracked = tr("The slope from cracking to yield. It needs a cracking force Qc.");
-    const QString postYield = tr("The slope after yield, of a trilinear or a bilinear story.");
+    const QString cracked = tr("The stiffness from cracking to yield. It requires a cracking force Qc.");
+    const QString postYield = tr("The post-yield stiffness of a trilinear or bilinear story.");
     switch (field) {
     case CrackForce:
-        return {"Qc", Dimension::Force, tr("The story shear at cracking. It needs K2 and Qy."), tr("bilinear"),
+        return {"Qc", Dimension::Force, tr("The story shear at cracking. It requires K2 and Qy."), tr("bilinear"),
                 "crack_force"};
     case CrackedRatio:
         return {"K2/K1", Dimension::None, cracked, tr("bilinear"), "cracked_ratio", ratio};
@@ -48,22 +48,22 @@ FieldDescription LawFields::describe(StoryField field) {
     case UnloadingExponent:
         return {tr("Unloading"),
                 Dimension::None,
-                tr("The unloading stiffness falls as the ductility to the power of minus this exponent."),
+                tr("The unloading stiffness degrades as the ductility raised to minus this exponent."),
                 tr("the rule's default"),
                 "unloading_exponent",
                 tr("exponent")};
     case SlipShare:
         return {tr("Slip ratio"), Dimension::Percent,
-                tr("The share of the frame that slips (pinches) after yielding; the rest is bilinear."), "0",
+                tr("The fraction of the frame that slips (pinches) after yielding; the rest is bilinear."), "0",
                 "slip_share"};
     case PeakDrift:
-        return {tr("Peak drift"), Dimension::Displacement,
+        return {tr("Capping drift"), Dimension::Displacement,
                 tr("The shear drift at which strength loss begins. An entry such as 1/50 or 2% is a drift ratio."),
                 tr("no strength loss"), "peak_drift"};
     case SofteningRatio:
         return {tr("Softening"),
                 Dimension::None,
-                tr("The falling slope past the peak drift, over K1, as a positive number."),
+                tr("The post-capping stiffness divided by K1, as a positive number."),
                 tr("no strength loss"),
                 "softening_ratio",
                 ratio};
@@ -71,28 +71,27 @@ FieldDescription LawFields::describe(StoryField field) {
         return {tr("Residual"), Dimension::Force, tr("The story shear that remains after strength loss."), "0",
                 "residual_force"};
     case HystereticStiffness:
-        return {
-            tr("Damper K1"), Dimension::Stiffness,
-            tr("The elastic stiffness of a hysteretic damper that is part of the existing building. A new one starts "
-               "by yielding at a drift ratio of 1/500."),
-            tr("none"), "stiffness"};
+        return {tr("Damper K1"), Dimension::Stiffness,
+                tr("The elastic stiffness of a hysteretic damper that is part of the existing building. By default a "
+                   "new one yields at a drift ratio of 1/500."),
+                tr("none"), "stiffness"};
     case HystereticYieldForce:
         return {tr("Damper Qy"), Dimension::Force, tr("The yield force of the hysteretic damper."), tr("none"),
                 "yield_force"};
     case HystereticSecondSlope:
         return {tr("Damper K2/K1"),
                 Dimension::None,
-                tr("The hysteretic damper's stiffness after yielding, over its elastic stiffness."),
+                tr("The ratio of the hysteretic damper's post-yield stiffness to its elastic stiffness."),
                 "0",
                 "second_slope_ratio",
                 ratio};
     case HystereticUltimateForce:
-        return {tr("Damper Qu"), Dimension::Force, tr("The force at which the hysteretic damper's second slope ends."),
-                tr("no end"), "ultimate_force"};
+        return {tr("Damper Qu"), Dimension::Force, tr("The force at which the hysteretic damper's second branch ends."),
+                tr("unlimited"), "ultimate_force"};
     default:
         return {"K1",
                 Dimension::Stiffness,
-                tr("The frame's initial stiffness: story shear over shear drift."),
+                tr("The initial stiffness of the frame: story shear divided by shear drift."),
                 {},
                 "stiffness"};
     }
@@ -192,7 +191,7 @@ void setLawValue(StoryLaw& law, StoryField field, std::optional<double> value, d
         break;
     case StoryField::CrackedStiffness:
         if (number > 0 && number < 0.005 * law.stiffness) // Far more likely a ratio in the wrong column.
-            throw InputError(place, sentence("K2 is less than 0.5% of K1. To type ratios, switch the slopes to ratios"),
+            throw InputError(place, sentence("K2 is less than 0.5% of K1. To enter ratios, choose “K2, K3 as ratios”"),
                              "cracked_ratio");
         law.degradation.crackedRatio = value ? std::optional(number / law.stiffness) : std::nullopt;
         break;
@@ -216,10 +215,11 @@ void setLawValue(StoryLaw& law, StoryField field, std::optional<double> value, d
 std::optional<InputError> whyUnused(const StoryLaw& law, StoryField field, const std::string& place) {
     const Degradation& given = law.degradation;
     if ((field == StoryField::CrackedRatio || field == StoryField::CrackedStiffness) && !given.crackForce)
-        return InputError(place, sentence("K2 needs a cracking force Qc. The second slope of a bilinear story is K3"),
-                          "crack_force");
+        return InputError(
+            place, sentence("K2 requires a cracking force Qc. The post-yield stiffness of a bilinear story is K3"),
+            "crack_force");
     if ((field == StoryField::SofteningRatio || field == StoryField::ResidualForce) && !given.peakDrift)
-        return InputError(place, sentence("strength loss needs a peak drift"), "peak_drift");
+        return InputError(place, sentence("strength loss requires a capping drift"), "peak_drift");
     if (field == StoryField::UnloadingExponent && !lawNamed(given.hysteresis).unloadingExponent)
         return InputError(place, sentence("this hysteresis rule has no unloading exponent"), "hysteresis");
     return std::nullopt;

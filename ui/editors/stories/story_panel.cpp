@@ -56,7 +56,7 @@ QLayout* StoryPanel::dampingRow() {
     addModelActions(*menu, m_session, this);
     auto* model = new QToolButton;
     model->setText(tr("Model"));
-    model->setToolTip(tr("Story laws, P-delta, bending, the foundation and isolation."));
+    model->setToolTip(tr("Backbones, hysteresis rules, P-delta, bending, the foundation and isolation."));
     model->setPopupMode(QToolButton::InstantPopup);
     model->setMenu(menu);
 

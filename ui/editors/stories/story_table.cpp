@@ -291,7 +291,7 @@ void StoryTable::paste() {
     try {
         rows = clipboardRows(text);
     } catch (const MissingAnswer&) {
-        return refuse(tr("Numbers such as 1,234 can be read two ways. Copy them without thousands separators."));
+        return refuse(tr("Numbers such as 1,234 are ambiguous. Copy them without thousands separators."));
     } catch (const InputError& error) {
         return refuse(entryReason(error));
     }
@@ -308,7 +308,7 @@ void StoryTable::paste() {
         return refuse(
             m_columns == Columns::Compact
                 ? tr("The clipboard has more columns than this table. Paste in All story properties (Ctrl+T).")
-                : tr("The clipboard has more columns than there are from here on."));
+                : tr("The clipboard has more columns than remain to the right of this cell."));
     if (rows.size() > room && corner.row() > 0)
         return refuse(tr("%1 rows do not fit from story %2 down. Paste at the top story to add stories.")
                           .arg(rows.size())

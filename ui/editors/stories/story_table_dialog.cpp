@@ -92,7 +92,7 @@ private:
         tabs->setAccessibleName(tr("Columns"));
         tabs->setDrawBase(false);
         for (const QString& name :
-             {tr("Story laws"), tr("Bending, isolation, existing dampers"), tr("Devices and limits")})
+             {tr("Backbones and hysteresis"), tr("Bending, isolation, existing dampers"), tr("Devices and limits")})
             tabs->addTab(name);
         connect(tabs, &QTabBar::currentChanged, this,
                 [this](int tab) { m_table->setColumns(StoryTable::Columns(tab)); });
@@ -110,10 +110,10 @@ private:
         const Goal goal = project.goal.value_or(Goal());
         for (const Goal::Level& level : goal.levels)
             levels << QString::fromStdString(level.name);
-        addScopeBox(*row, tr("Limits of"), levels, 0, [](StoryScope& scope, int index) { scope.level = index; });
+        addScopeBox(*row, tr("Limits for"), levels, 0, [](StoryScope& scope, int index) { scope.level = index; });
 
         auto* slopes = new QComboBox;
-        slopes->setAccessibleName(tr("Slopes K2 and K3"));
+        slopes->setAccessibleName(tr("Stiffnesses K2 and K3"));
         slopes->addItems({tr("K2, K3 as ratios"), tr("K2, K3 as stiffnesses")});
         connect(slopes, &QComboBox::currentIndexChanged, this, [this](int index) {
             m_table->setSlopesAsStiffness(index == 1);
@@ -125,8 +125,8 @@ private:
     }
 
     [[nodiscard]] QLayout* foot() {
-        auto* hint = new QLabel(tr("An entry goes to every selected cell of its column. Paste from a spreadsheet with "
-                                   "the top story first; more rows add stories. Edits apply at once."));
+        auto* hint = new QLabel(tr("An entry applies to every selected cell of its column. Paste from a spreadsheet "
+                                   "with the top story first; extra rows add stories. Edits apply immediately."));
         hint->setWordWrap(true);
         hint->setForegroundRole(QPalette::PlaceholderText);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

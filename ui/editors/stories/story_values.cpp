@@ -85,7 +85,7 @@ std::vector<Damper> StoryValues::onLine(std::vector<Damper> devices) const {
 StoryValues::Description StoryValues::describeStoryField(StoryField field) const {
     switch (field) {
     case StoryField::Name:
-        return {tr("Name"), Dimension::None, tr("The story's own name, such as 3F."), tr("none"), "name"};
+        return {tr("Name"), Dimension::None, tr("The story label, such as 3F."), tr("none"), "name"};
     case StoryField::Mass:
         if (m_project.display.weight)
             return {tr("Weight"), Dimension::Force, tr("The seismic weight of the floor above the story."), {}, "mass"};
@@ -93,12 +93,12 @@ StoryValues::Description StoryValues::describeStoryField(StoryField field) const
     case StoryField::BendingStiffness:
         return {tr("Bending EI"), Dimension::BendingStiffness,
                 tr("The story's stiffness in overall bending. An entry here lengthens the periods; Model > Overall "
-                   "bending keeps the first period instead."),
+                   "bending preserves the fundamental period instead."),
                 tr("rigid"), "bending_stiffness"};
     case StoryField::Isolator:
         return {tr("Isolation"),
                 Dimension::None,
-                tr("An isolation story takes no stiffness-proportional damping, and its limit is a displacement."),
+                tr("An isolation story has no stiffness-proportional damping, and its limit is a displacement."),
                 tr("no"),
                 "isolator",
                 tr("story")};
@@ -106,11 +106,11 @@ StoryValues::Description StoryValues::describeStoryField(StoryField field) const
         const Damper& kind = m_dampers.empty() ? m_added : m_dampers.front();
         const DeviceParameter& size = sizeParameter(kind);
         return {m_mixedUnits      ? tr("Device size")
-                : size.key == "c" ? tr("Damper c")
+                : size.key == "c" ? tr("Damper C")
                                   : QString::fromStdString(size.label()),
                 Dimension::None,
-                tr("The story's devices together, horizontally, in the current layout. Without one, this is the "
-                   "optimised layout, and an entry starts a new layout from it."),
+                tr("The horizontal total of the story's devices in the current layout. If the optimised layout is "
+                   "shown, an entry starts a new layout from it."),
                 tr("none"),
                 size.key,
                 m_mixedUnits ? tr("mixed units") : sizeUnit(kind)};
@@ -126,7 +126,7 @@ StoryValues::Description StoryValues::describeStoryField(StoryField field) const
         const bool ofC = sizeParameter(m_added).key == "c";
         return {ofC ? tr("Max. C") : tr("Max. size"),
                 Dimension::None,
-                tr("The largest device that the optimiser may add to the story."),
+                tr("The maximum device size that the optimiser may add to the story."),
                 tr("no bound"),
                 ofC ? "c_max" : "size_max",
                 sizeUnit(m_added)};
@@ -139,7 +139,7 @@ StoryValues::Description StoryValues::describeStoryField(StoryField field) const
         return {tr("Locked"), Dimension::None, tr("The optimiser puts no device in a locked story."), tr("no"),
                 "locked_stories"};
     default:
-        return {tr("Height"), Dimension::Length, tr("From floor to floor."), {}, "height"};
+        return {tr("Height"), Dimension::Length, tr("The floor-to-floor height."), {}, "height"};
     }
 }
 
@@ -298,14 +298,14 @@ QString StoryValues::typed(std::size_t story, StoryField field) const {
 
 StoryEntry StoryValues::parse(const QString& text, std::size_t story, StoryField field) const {
     if (!editable(field))
-        throw InputError("", belongsToGoal(field) ? sentence("the criteria do not take this by story")
+        throw InputError("", belongsToGoal(field) ? sentence("the criteria do not accept this value per story")
                                                   : sentence("a plan model cannot have overall bending"));
     const Description description = describe(field);
     const std::vector<Story>& stories = m_project.building.stories;
     if (field == StoryField::Name || (text.trimmed().isEmpty() && !description.blank.isEmpty()))
         return {story, field, std::nullopt, text.trimmed().toStdString()};
     if (field == StoryField::Damping && mixed(story))
-        throw InputError("", sentence("this story's devices differ in type or exponent: edit them one by one"));
+        throw InputError("", sentence("this story's devices differ in type or exponent: edit them individually"));
     if (isSwitch(field) || field == StoryField::Rule)
         return {story, field, isSwitch(field) ? switchEntry(text) : ruleEntry(text)};
     const Dimension kind = description.dimension;

@@ -166,7 +166,7 @@ void addVerdicts(Table& table, const Comparison& comparison, std::optional<Asses
                   estimate  ? ComparisonTables::tr("estimate")
                   : impulse ? ComparisonTables::tr("double impulse")
                             : ComparisonTables::tr("time history"),
-                  ComparisonTables::tr("Whether every limit of every level is met, by %1")
+                  ComparisonTables::tr("Whether every limit of every level is satisfied, by %1")
                       .arg(QString::fromStdString(assessment->basisText))};
     }
     if (column)
@@ -261,16 +261,15 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
             {measure.mixed() ? ComparisonTables::tr("Total secant C")
                              : ComparisonTables::tr("Total %1").arg(measureWords(measure)),
              measure.unit(),
-             ComparisonTables::tr("The sum over all devices, existing ones included: %1").arg(measure.name())},
+             ComparisonTables::tr("The sum over all devices, including existing ones: %1").arg(measure.name())},
             values(&ComparedNumbers::totalC));
-    table.addNumbers(
-        {ComparisonTables::tr("Cost"),
-         {},
-         ComparisonTables::tr("Of the added devices, by the cost model in Design. A scheduled layout has its "
-                              "catalogue prices and the cost per bay.")},
-        values(&ComparedNumbers::cost));
+    table.addNumbers({ComparisonTables::tr("Cost"),
+                      {},
+                      ComparisonTables::tr("The cost of the added devices, by the cost model in Design. A scheduled "
+                                           "layout uses its catalogue prices and the cost per bay.")},
+                     values(&ComparedNumbers::cost));
     addWorded(table,
-              {ComparisonTables::tr("Bays"), {}, ComparisonTables::tr("The number of bays that hold an added device")},
+              {ComparisonTables::tr("Bays"), {}, ComparisonTables::tr("The number of bays with an added device")},
               values(&ComparedNumbers::bays), whole);
     addWorded(table,
               {ComparisonTables::tr("Devices"),
@@ -281,38 +280,39 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
                       {},
                       ComparisonTables::tr("The scheduled devices' price, in the catalogue's currency")},
                      values(&ComparedNumbers::price));
-    addWorded(table,
-              {ComparisonTables::tr("Mode 1 damping"), "%",
-               ComparisonTables::tr(
-                   "From the diagonal term, inherent damping included. Power-law dampers count at the amplitude "
-                   "that the spectrum estimate gives under the first earthquake.")},
-              values(&ComparedNumbers::modalDamping),
-              [](double value) { return Cell(QString::number(value, 'f', 1), value); });
+    addWorded(
+        table,
+        {ComparisonTables::tr("Mode 1 damping"), "%",
+         ComparisonTables::tr("From the diagonal term, including inherent damping. Power-law dampers are linearised at "
+                              "the amplitude that the spectrum estimate gives under the first earthquake.")},
+        values(&ComparedNumbers::modalDamping),
+        [](double value) { return Cell(QString::number(value, 'f', 1), value); });
     addWorded(table,
               {ComparisonTables::tr("Peak drift ratio"), statisticOfPeaks(comparison),
-               ComparisonTables::tr("The largest of any story, by %1").arg(comparison.basisText())},
+               ComparisonTables::tr("The maximum over the stories, by %1").arg(comparison.basisText())},
               values(&ComparedNumbers::driftRatio), [&](double value) { return driftRatioCell(value, units); });
-    addWorded(table, {ComparisonTables::tr("Story"), {}, ComparisonTables::tr("Where the drift ratio is largest")},
+    addWorded(table,
+              {ComparisonTables::tr("Story"), {}, ComparisonTables::tr("The story with the maximum drift ratio")},
               values(&ComparedNumbers::worstStory), whole);
-    table.addNumbers({ComparisonTables::tr("Floor acceleration"), units.symbol(Dimension::Acceleration),
-                      ComparisonTables::tr("The largest peak absolute acceleration of any floor, by %1")
-                          .arg(comparison.basisText())},
-                     values(&ComparedNumbers::acceleration));
+    table.addNumbers(
+        {ComparisonTables::tr("Floor acceleration"), units.symbol(Dimension::Acceleration),
+         ComparisonTables::tr("The maximum absolute acceleration of any floor, by %1").arg(comparison.basisText())},
+        values(&ComparedNumbers::acceleration));
     table.addNumbers({ComparisonTables::tr("Base shear"), units.symbol(Dimension::Force),
-                      ComparisonTables::tr("The peak shear in story 1, devices included")},
+                      ComparisonTables::tr("The peak shear in story 1, including the devices")},
                      values(&ComparedNumbers::baseShear));
     table.addNumbers({ComparisonTables::tr("Column force"), units.symbol(Dimension::Force),
                       ComparisonTables::tr(
-                          "The largest axial force that the devices add to a column, if they are stacked in one bay")},
+                          "The maximum axial force that the devices add to a column, if they are stacked in one bay")},
                      values(&ComparedNumbers::columnForce));
-    table.addNumbers({ComparisonTables::tr("Transfer sum"), "s²",
-                      ComparisonTables::tr("The objective: the sum of the stories' drift amplitudes over the ground "
-                                           "acceleration, in resonance with the chosen mode")},
+    table.addNumbers({ComparisonTables::tr("Sum of drift amplitudes"), "s²",
+                      ComparisonTables::tr("The objective: the sum of the story drift amplitudes per unit ground "
+                                           "acceleration, at resonance with the chosen mode")},
                      values(&ComparedNumbers::transferSum));
     addWorded(table,
               {ComparisonTables::tr("D/C"),
                {},
-               ComparisonTables::tr("The largest demand/capacity ratio of any level and limit")},
+               ComparisonTables::tr("The maximum demand/capacity ratio of any level and limit")},
               values(&ComparedNumbers::ratio), [](double value) { return Cell(ratioText(value), value); });
     addVerdicts(table, comparison, &LayoutAnalysis::byGoal);
     addVerdicts(table, comparison, &LayoutAnalysis::check);

@@ -68,7 +68,7 @@ SweepFigures idaFigures(const Project& project, const Comparison& comparison) {
     for (std::size_t i = 0; i < layouts.size(); ++i)
         all.push_back({layouts[i].name, comparison.layouts[i].ida.value_or(IdaResult{}), layouts[i].style});
 
-    sweep.table.title = SweepText::tr("The maximum drift ratio at each scale: the median of the motions.");
+    sweep.table.title = SweepText::tr("The maximum drift ratio at each scale factor: the median of the motions.");
     sweep.table.addNumbers({SweepText::tr("Scale", "on a motion")}, all.front().result.scales);
     for (std::size_t i = 0; i < all.size(); ++i) {
         sweep.paired.push_back(inLayoutStyle(idaFigure({all[i]}, units), layouts[i]));
@@ -87,7 +87,7 @@ SweepFigures idaFigures(const Project& project, const Comparison& comparison) {
     sweep.explanation =
         motions > 1
             ? SweepText::tr("The thin lines are the %1 motions, and the bold line is their median.").arg(motions)
-            : SweepText::tr("Under the one motion, “%1”.")
+            : SweepText::tr("Under the single motion “%1”.")
                   .arg(QString::fromStdString(all.front().result.records.at(0).name));
     return sweep;
 }

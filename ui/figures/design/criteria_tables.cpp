@@ -87,10 +87,10 @@ Table passFailTable(const Assessment& assessment, const Units& units) {
          {CriteriaTables::tr("Limit")},
          {CriteriaTables::tr("D/C"), {}, CriteriaTables::tr("Demand/capacity ratio: the demand divided by the limit")},
          {CriteriaTables::tr("Result")},
-         {CriteriaTables::tr("Story"), {}, CriteriaTables::tr("The story with the largest ratio")},
-         {CriteriaTables::tr("Line"), {}, CriteriaTables::tr("The frame line with the largest ratio")},
+         {CriteriaTables::tr("Story"), {}, CriteriaTables::tr("The governing story")},
+         {CriteriaTables::tr("Line"), {}, CriteriaTables::tr("The governing frame line")},
          {CriteriaTables::tr("Bound"), {}, CriteriaTables::tr("The device properties that govern")},
-         {CriteriaTables::tr("Motion"), {}, CriteriaTables::tr("The statistic, and the motion that governs")}}};
+         {CriteriaTables::tr("Motion"), {}, CriteriaTables::tr("The statistic, and the governing ground motion")}}};
     for (const LevelAssessment& level : assessment.levels)
         for (const CriterionCheck& criterion : level.criteria)
             table.rows.push_back(criterionRow(level, criterion, units));

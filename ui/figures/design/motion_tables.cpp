@@ -18,7 +18,7 @@ Cell fitMeasureCell(double value, bool missed) {
 
 QString phaseSource(const Hazard& hazard, std::size_t motion) {
     if (hazard.isRecord())
-        return MotionTables::tr("Its own");
+        return MotionTables::tr("As recorded");
     return motion < hazard.synthesis.phases.size() ? QString::fromStdString(hazard.synthesis.phases[motion].file.name)
                                                    : MotionTables::tr("Random");
 }

@@ -30,7 +30,7 @@ QString suggestedFileName(QString title) {
 }
 
 void saveFigureThroughDialogs(QWidget& view, const Picture& figure) {
-    const auto size = askFigureSize(view, figure, ExportMenus::tr("Save Figure"));
+    const auto size = askFigureSize(view, figure, ExportMenus::tr("Save figure"));
     if (!size)
         return;
     saveThroughDialog(view, figure.title,
@@ -77,11 +77,11 @@ void copyTable(const Table& table) {
 
 void addPictureActions(QMenu& menu, QWidget& view, Picture picture) {
     const auto kept = std::make_shared<const Picture>(std::move(picture));
-    menu.addAction(ExportMenus::tr("&Copy Figure"), &view, [kept, &view] { copyFigure(*kept, view.size()); });
+    menu.addAction(ExportMenus::tr("&Copy figure"), &view, [kept, &view] { copyFigure(*kept, view.size()); });
     // Each dialog gets its own copy: the menu, and this action with it, may be deleted while the dialog is open.
-    menu.addAction(ExportMenus::tr("&Save Figure…"), &view,
+    menu.addAction(ExportMenus::tr("&Save figure…"), &view,
                    [kept, &view] { saveFigureThroughDialogs(view, Picture(*kept)); });
-    menu.addAction(ExportMenus::tr("&Print Figure…"), &view,
+    menu.addAction(ExportMenus::tr("&Print figure…"), &view,
                    [kept, &view] { printFigureThroughDialogs(view, Picture(*kept)); });
 }
 
@@ -89,8 +89,8 @@ void addFigureActions(QMenu& menu, QWidget& view, Figure figure) {
     addPictureActions(menu, view, figure);
     menu.addSeparator();
     const auto kept = std::make_shared<const Figure>(std::move(figure));
-    menu.addAction(ExportMenus::tr("Copy &Data"), &view, [kept] { copyTable(figureData(*kept)); });
-    menu.addAction(ExportMenus::tr("&Export Data…"), &view,
+    menu.addAction(ExportMenus::tr("Copy &data"), &view, [kept] { copyTable(figureData(*kept)); });
+    menu.addAction(ExportMenus::tr("&Export data…"), &view,
                    [kept, &view] { exportTableThroughDialog(view, figureData(*kept)); });
 }
 

@@ -23,7 +23,7 @@ public:
         presets->addItem(tr("One column, tall"), QSize(85, 110));
         presets->addItem(tr("Page width"), QSize(170, 100));
         presets->addItem(tr("Slide"), QSize(160, 90));
-        presets->setToolTip(tr("A usual size. The text is about 8 points at every size."));
+        presets->setToolTip(tr("A standard size. The text is about 8 points at every size."));
         form->addRow(tr("&Size"), presets);
         m_width = addSpinBox(*form, tr("Width"), tr(" mm"), {40, 420}, 85);
         m_height = addSpinBox(*form, tr("Height", "of a figure"), tr(" mm"), {35, 420}, 70);

@@ -54,7 +54,7 @@ Series overFrameHeight(Series series, FrameQuantity quantity, const FrameLevels&
 }
 
 Figure emptyFrameSweep(const QString& title, const FrameChecks& checks, const Units& units) {
-    Figure figure{title, Axis::linear(FrameFigureText::tr("Period of the ground"), "s"),
+    Figure figure{title, Axis::linear(FrameFigureText::tr("Excitation period"), "s"),
                   quantityAxis(FrameFigureText::tr("Roof"), Dimension::Displacement, units)};
     if (!checks.design().sweep.period.empty())
         figure.x.max = checks.design().sweep.period.front();
@@ -103,7 +103,7 @@ Figure frameSweepFigure(const FrameChecks& checks, const Units& units) {
 }
 
 Figure frameModalSweepFigure(const FrameChecks& checks, const Units& units) {
-    Figure figure = emptyFrameSweep(FrameFigureText::tr("Sweep, mode by mode"), checks, units);
+    Figure figure = emptyFrameSweep(FrameFigureText::tr("Sweep by mode"), checks, units);
     for (const FrameCheck& one : checks.cases) {
         const bool stiff = one.kind == FrameCase::Kind::Stiff;
         for (std::size_t s = 0; s < one.sweep.modalRoof.size() && one.kind != FrameCase::Kind::Damped; ++s)
@@ -118,7 +118,7 @@ Figure frameModalSweepFigure(const FrameChecks& checks, const Units& units) {
 Figure frameRoofFigure(const FrameChecks& checks, const Units& units) {
     const FrameTraces& traces = checks.design().traces;
     const double factor = units.factor(Dimension::Displacement);
-    Figure figure{FrameFigureText::tr("Roof by mode, %1").arg(QString::fromStdString(checks.firstMotion)),
+    Figure figure{FrameFigureText::tr("Roof response by mode, %1").arg(QString::fromStdString(checks.firstMotion)),
                   Axis::linear(FrameFigureText::tr("Time"), "s"),
                   Axis::centred(FrameFigureText::tr("Roof"), units.symbol(Dimension::Displacement))};
     figure.x.max = traces.dt * static_cast<double>(traces.roof.size());
@@ -131,7 +131,7 @@ Figure frameRoofFigure(const FrameChecks& checks, const Units& units) {
 }
 
 Figure frameTiltFigure(const FrameChecks& checks) {
-    Figure figure{FrameFigureText::tr("Base tilt against drift"),
+    Figure figure{FrameFigureText::tr("Base tilt versus drift"),
                   Axis::centred(FrameFigureText::tr("Drift net of tilt, to the right"), "mrad"),
                   Axis::centred(FrameFigureText::tr("Tilt to the left"), "mrad")};
     for (const FrameCheck& one : checks.cases) {
@@ -152,8 +152,8 @@ Figure frameDamperFigure(const FrameModel& frame, const FrameDamperDesign& desig
     const auto add = [&](const QString& name, Style style, const std::vector<double>& values) {
         figure.series.push_back(overFrameHeight({name, {}, style}, quantity, levels, values, units));
     };
-    add(FrameFigureText::tr("Before"), Style::before(), design.before);
-    add(FrameFigureText::tr("Least damping"), Style::data(0), design.after);
+    add(FrameFigureText::tr("Unretrofitted"), Style::before(), design.before);
+    add(FrameFigureText::tr("Minimum damping"), Style::data(0), design.after);
     add(FrameFigureText::tr("Limit"), Style::limit(), design.limit);
     figure.series.back().kind = Series::Kind::Line;
     return figure;

@@ -9,9 +9,8 @@ PlanRunView::PlanRunView(std::function<void(std::size_t, std::size_t)> pick)
     : AxonometricView(
           [this, pick = std::move(pick)](const Bay& bay) { pick(bay.story, lineIndex(drawing().building, bay.line)); },
           {}) {
-    setToolTip(AxonometricView::tr(
-        "The building at the slider's time, with its motion exaggerated. Coloured columns have yielded. Drag to "
-        "turn it, and click a bay to see its history."));
+    setToolTip(AxonometricView::tr("The building at the selected time, with its displacements exaggerated. Coloured "
+                                   "columns have yielded. Drag to rotate it, and click a bay to see its history."));
 }
 
 void PlanRunView::setRun(const Building& building, const std::vector<Damper>& dampers,

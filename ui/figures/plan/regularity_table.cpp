@@ -21,17 +21,18 @@ struct RatioColumn {
 Table regularityTable(const std::vector<StoryRegularity>& stories) {
     const std::vector<RatioColumn> columns{
         {RegularityText::tr("Re %1"),
-         RegularityText::tr("The distance from the centre of the carried mass to the centre of rigidity, over the "
-                            "elastic radius. Marked above 0.15."),
+         RegularityText::tr("The distance from the centre of the supported mass to the centre of rigidity, divided by "
+                            "the elastic radius. Flagged above 0.15."),
          &DirectionRegularity::eccentricityRatio, [](double ratio) { return ratio > 0.15; }},
         {RegularityText::tr("Rs %1"),
-         RegularityText::tr("The inverse of the story's drift ratio under the Ai distribution, over its mean in all "
-                            "stories. Marked below 0.6."),
+         RegularityText::tr("The inverse of the story's drift ratio under the Ai distribution, divided by its mean "
+                            "over all stories. Flagged below 0.6."),
          &DirectionRegularity::stiffnessRatio, [](double ratio) { return ratio > 0 && ratio < 0.6; }},
         {RegularityText::tr("Edge %1"),
-         RegularityText::tr("The larger elastic drift of the two outermost lines, over their mean. Marked above 1.2."),
+         RegularityText::tr(
+             "The larger elastic drift of the two outermost lines, divided by their mean. Flagged above 1.2."),
          &DirectionRegularity::edgeDriftRatio, [](double ratio) { return ratio > 1.2; }}};
-    Table table{RegularityText::tr("Eccentricity ratio Re, stiffness ratio Rs, and edge drift over the mean")};
+    Table table{RegularityText::tr("Eccentricity ratio Re, stiffness ratio Rs, and ratio of edge drift to mean drift")};
     std::vector<Cell> cells;
     for (std::size_t story = stories.size(); story > 0; --story)
         cells.push_back(Cell::whole(story));

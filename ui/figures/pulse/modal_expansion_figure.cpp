@@ -20,7 +20,7 @@ Figure modalExpansionFigure(const DriftVelocityExpansion& expansion, std::size_t
     return {ModalExpansionFigure::tr("Drift velocity of story %1 by elastic mode").arg(story + 1),
             Axis::linear(ModalExpansionFigure::tr("Time"), units.symbol(Dimension::Time)),
             Axis::centred(ModalExpansionFigure::tr("Drift velocity"), units.symbol(Dimension::Velocity)),
-            {{ModalExpansionFigure::tr("Whole"), history(expansion.total), Style::before()},
+            {{ModalExpansionFigure::tr("All modes"), history(expansion.total), Style::before()},
              {ModalExpansionFigure::tr("Mode 1"), history(expansion.byMode.at(0)), Style::data(0)},
              {ModalExpansionFigure::tr("Higher modes (%1% of the RMS)").arg(std::lround(100 * expansion.higherShare)),
               history(expansion.higherModes), Style::estimate(1)}}};

@@ -25,11 +25,11 @@ QString weakStoriesText(const Pushover& pushover, const Units& units) {
         return PulseOverviewText::tr("The building collapses at every velocity of the pushover.");
     const QString velocity = units.text(top->velocity, Dimension::Velocity, 3);
     if (!top->weakStories.empty())
-        return PulseOverviewText::tr("At %1 yielding gathers in %2.").arg(velocity, storiesText(top->weakStories));
+        return PulseOverviewText::tr("At %1 yielding concentrates in %2.").arg(velocity, storiesText(top->weakStories));
     const double ductility = *std::max_element(top->ductility.begin(), top->ductility.end());
     if (ductility == 0)
-        return PulseOverviewText::tr("No story has a yield strength, so the drifts cannot show a weak one.");
-    return PulseOverviewText::tr("At %1 the greatest ductility is %2, and no story stands out as weak.")
+        return PulseOverviewText::tr("No story has a yield strength, so a weak story cannot be identified.");
+    return PulseOverviewText::tr("At %1 the maximum ductility is %2, and there is no distinct weak story.")
         .arg(velocity, formatNumber(ductility, 2));
 }
 
@@ -66,7 +66,7 @@ Figure layoutTransferFigure(const Project& project, std::vector<Layout> layouts,
             curves.push_back({name, driftVelocityTransfer(building, layout.dampers, modes, task),
                               layout.dampers.empty() ? Style::before() : layoutStyle(project, layout.name)});
         else
-            warnings.push_back(PulseOverviewText::tr("“%1” has power-law dampers, and so no transfer function.")
+            warnings.push_back(PulseOverviewText::tr("“%1” has power-law dampers, so it has no transfer function.")
                                    .arg(name)
                                    .toStdString());
     }

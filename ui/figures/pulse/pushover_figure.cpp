@@ -45,7 +45,7 @@ Figure pushoverFigure(const Building& building, const Pushover& pushover, const 
             profiles.push_back({{}, peaks, Style::faint()});
     }
     Figure figure = envelopeFigure(Response::DriftRatio, building, profiles, units);
-    figure.title = PushoverFigure::tr("Double impulse pushover");
+    figure.title = PushoverFigure::tr("Double-impulse pushover");
     const std::vector<double> yield = yieldDriftRatios(building);
     if (std::any_of(yield.begin(), yield.end(), [](double ratio) { return std::isfinite(ratio); }))
         figure.series.push_back({PushoverFigure::tr("Yield"), steppedPoints(yield, figure.y), Style::limit()});

@@ -12,7 +12,7 @@ struct TransferFigure {
 } // namespace
 
 Figure transferFigure(const std::vector<NamedTransfer>& curves) {
-    Figure figure{TransferFigure::tr("Drift velocity over ground acceleration"),
+    Figure figure{TransferFigure::tr("Drift velocity / ground acceleration"),
                   Axis::linear(TransferFigure::tr("Frequency"), "Hz"),
                   Axis::log(TransferFigure::tr("Sum over the stories"), "s")};
     if (curves.empty())

@@ -39,14 +39,14 @@ QString valuesByStoryText(const PerStory& given, Dimension dimension, const Unit
 Table scheduleTable(const ScheduleCheck& schedule, const Units& units) {
     Table table{ScheduleText::tr("Damper schedule"),
                 {{ScheduleText::tr("Story")}, {ScheduleText::tr("Model")}, {ScheduleText::tr("Count")}}};
-    const QString peakHelp = ScheduleText::tr("The peak of one device along its axis, in the worst of the motions, and "
-                                              "after the slash its rating. An export holds the peak.");
+    const QString peakHelp = ScheduleText::tr("The peak demand on one device along its axis, under the governing "
+                                              "ground motion, followed by its rating. An export contains the demand.");
     table.columns.push_back({ScheduleText::tr("Force / rated"), units.symbol(Dimension::Force), peakHelp});
     table.columns.push_back({ScheduleText::tr("Velocity / rated"), units.symbol(Dimension::Velocity), peakHelp});
     table.columns.push_back({ScheduleText::tr("Stroke / rated"), units.symbol(Dimension::Displacement), peakHelp});
     table.columns.push_back(
-        {ScheduleText::tr("Used", "of a rating"), "%",
-         ScheduleText::tr("The largest share of a rating, the margin included. It passes up to 100.")});
+        {ScheduleText::tr("D/C ratio", "of a rating"), "%",
+         ScheduleText::tr("The maximum ratio of demand to rating, including the margin. It must not exceed 100%.")});
     std::vector<ScheduleLine> lines = schedule.lines;
     std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.story > b.story; });
     for (const ScheduleLine& line : lines) {
@@ -80,7 +80,7 @@ Table orderTable(const ScheduleCheck& schedule, const Units& units) {
         std::ranges::all_of(schedule.lines, [](const ScheduleLine& line) { return line.device.type == "viscous"; });
     Table table{ScheduleText::tr("Devices to order"),
                 {{ScheduleText::tr("Model")},
-                 {allViscous ? ScheduleText::tr("c of a device") : ScheduleText::tr("Size of a device")},
+                 {allViscous ? ScheduleText::tr("C per device") : ScheduleText::tr("Size per device")},
                  {ScheduleText::tr("Count")},
                  {ScheduleText::tr("Unit price")},
                  {ScheduleText::tr("Price")}}};
@@ -101,10 +101,10 @@ Figure scheduleUtilisationFigure(const ScheduleCheck& schedule) {
     std::vector<double> ratings(limits.size(), std::numeric_limits<double>::quiet_NaN());
     for (const ScheduleLine& line : schedule.lines)
         ratings[line.story] = std::fmax(ratings[line.story], line.utilisation);
-    return {ScheduleText::tr("Share of limits and ratings used"),
-            Axis::linear(ScheduleText::tr("Used", "of a rating"), "%"),
+    return {ScheduleText::tr("Demand/capacity ratios"),
+            Axis::linear(ScheduleText::tr("D/C ratio", "of a rating"), "%"),
             Axis::stories(limits.size()),
-            {{ScheduleText::tr("Goal's limits"), storyPoints(limits, 100), Style::data(0), Series::Kind::MarkedLine},
+            {{ScheduleText::tr("Design criteria"), storyPoints(limits, 100), Style::data(0), Series::Kind::MarkedLine},
              {ScheduleText::tr("Device ratings"), storyPoints(ratings, 100), Style::data(1), Series::Kind::Markers}},
             {{Qt::Vertical, 100, {}, Style::limit()}}};
 }
@@ -115,10 +115,12 @@ Verdict scheduleVerdict(const ScheduleCheck& schedule) {
         return {Tone::Bad, ScheduleText::tr("This schedule fails."), QString::fromStdString(schedule.shortfall)};
     if (schedule.lines.empty())
         return {Tone::Good, ScheduleText::tr("No devices are needed."),
-                ScheduleText::tr("The building meets the goal without them, by %1.").arg(basis)};
-    return {Tone::Good,
-            ScheduleText::tr("Devices: %1. Price: %2.").arg(schedule.deviceCount()).arg(schedulePrice(schedule.cost)),
-            ScheduleText::tr("They meet the goal, by %1, and keep their ratings in every motion.").arg(basis)};
+                ScheduleText::tr("The building satisfies the criteria without devices, by %1.").arg(basis)};
+    return {
+        Tone::Good,
+        ScheduleText::tr("Devices: %1. Price: %2.").arg(schedule.deviceCount()).arg(schedulePrice(schedule.cost)),
+        ScheduleText::tr("They satisfy the criteria, by %1, and are within their ratings under every ground motion.")
+            .arg(basis)};
 }
 
 Verdict scheduleVerdict(const ScheduleResult& result) {
@@ -132,9 +134,9 @@ Verdict scheduleVerdict(const ScheduleResult& result) {
     if (result.status == DesignResult::Status::Optimal)
         detail << ScheduleText::tr("Every cheaper schedule was analysed, and fails.");
     else if (result.stopped)
-        detail << ScheduleText::tr("The search was stopped; this is the cheapest that it had found.");
+        detail << ScheduleText::tr("The search was stopped; this is the cheapest schedule found so far.");
     else
-        detail << ScheduleText::tr("It is the cheapest that passes of %1 analysed; a cheaper one may exist.")
+        detail << ScheduleText::tr("It is the cheapest passing schedule of the %1 analysed; a cheaper one may exist.")
                       .arg(formatNumber(static_cast<double>(result.analysed)));
     if (result.roundedUpCost && *result.roundedUpCost > result.schedule.cost)
         detail << ScheduleText::tr("Rounding the optimum up would cost %1.").arg(schedulePrice(*result.roundedUpCost));
@@ -148,31 +150,31 @@ QString scheduleRulesText(const ScheduleSettings& settings, const Units& units) 
     };
     QStringList rules{
         settings.braceAngles.values.size() > 1
-            ? ScheduleText::tr("From the lowest story up, the devices lie at %1 to the horizontal.")
+            ? ScheduleText::tr("From the lowest story up, the devices are inclined at %1 to the horizontal.")
                   .arg(valuesByStoryText(settings.braceAngles, Dimension::Angle, units))
-            : ScheduleText::tr("The devices lie at %1 to the horizontal.")
+            : ScheduleText::tr("The devices are inclined at %1 to the horizontal.")
                   .arg(units.text(settings.angleIn(0), Dimension::Angle)),
         ScheduleText::tr("The margins on their ratings are %1 on force, %2 on velocity and %3 on stroke.")
             .arg(margin(settings.forceMargin), margin(settings.velocityMargin), margin(settings.strokeMargin))};
     if (!settings.bays.empty())
-        rules << ScheduleText::tr("Available bays in a story, from the lowest up: %1. Devices per bay: %2.")
+        rules << ScheduleText::tr("Available bays per story, from the lowest up: %1. Devices per bay: %2.")
                      .arg(valuesByStoryText(settings.bays, Dimension::None, units))
                      .arg(settings.devicesPerBay);
     if (settings.braceStiffness)
-        rules << ScheduleText::tr("Each has a brace of %1 along its axis.")
+        rules << ScheduleText::tr("Each has a brace with an axial stiffness of %1.")
                      .arg(units.text(*settings.braceStiffness, Dimension::Stiffness));
     if (settings.pairs)
-        rules << ScheduleText::tr("They come in pairs.");
+        rules << ScheduleText::tr("They are installed in pairs.");
     if (!settings.mixModels)
-        rules << ScheduleText::tr("A story holds one model.");
+        rules << ScheduleText::tr("Each story has one model.");
     else if (!settings.mixTypes)
-        rules << ScheduleText::tr("A story holds one type and one exponent.");
+        rules << ScheduleText::tr("Each story has one type and one exponent.");
     if (settings.minPerStory)
-        rules << ScheduleText::tr("The minimum of devices in a story is %1.").arg(*settings.minPerStory);
+        rules << ScheduleText::tr("The minimum number of devices per story is %1.").arg(*settings.minPerStory);
     if (settings.maxPerStory)
-        rules << ScheduleText::tr("The cap on devices in a story is %1.").arg(*settings.maxPerStory);
+        rules << ScheduleText::tr("The maximum number of devices per story is %1.").arg(*settings.maxPerStory);
     if (settings.maxModels)
-        rules << ScheduleText::tr("The cap on different models is %1.").arg(*settings.maxModels);
+        rules << ScheduleText::tr("The maximum number of different models is %1.").arg(*settings.maxModels);
     return rules.join(' ');
 }
 

@@ -33,8 +33,8 @@ std::vector<Figure> controlEnvelopes(const Building& building, const ControlStud
 } // namespace
 
 QStringList ControlSheets::shapeNames() {
-    return {tr("Equal ductility"), tr("Equal drift ratio"), tr("Ductility profile"), tr("Drift ratio profile"),
-            tr("Typed matrix")};
+    return {tr("Uniform ductility"), tr("Uniform drift ratio"), tr("Ductility profile"), tr("Drift ratio profile"),
+            tr("User-defined matrix")};
 }
 
 QString ControlSheets::driftText(const Envelope& peaks) const {
@@ -50,29 +50,29 @@ QString ControlSheets::verdict(const ControlStudy& study) const {
     const auto floor = std::max_element(force.begin(), force.end()) - force.begin();
     QStringList sentences;
     if (study.uncontrolled.collapsed)
-        sentences << tr("Under %1 the building collapses without control. With it the largest drift ratio is %2.")
+        sentences << tr("Under %1 the building collapses without control. With control the maximum drift ratio is %2.")
                          .arg(hazard, driftText(study.controlled.response.peaks));
     else
-        sentences << tr("Under %1, control takes the largest drift ratio from %2 to %3.")
+        sentences << tr("Under %1, control changes the maximum drift ratio from %2 to %3.")
                          .arg(hazard, driftText(study.uncontrolled.peaks), driftText(study.controlled.response.peaks));
-    sentences << tr("The largest actuator force is %1 at floor %2, %3 of the building's weight.")
+    sentences << tr("The maximum actuator force is %1 at floor %2, which is %3 of the building's weight.")
                      .arg(m_units.text(force[floor], Dimension::Force, 3), QString::number(floor + 1),
                           m_units.text(forceShare(study), Dimension::Percent, 3));
     if (study.motionCount >= motionsForMean)
         sentences << tr("Peaks are the mean of %1 motions.").arg(study.motionCount);
     else if (study.motionCount > 1)
-        sentences << tr("Peaks are the largest of %1 motions.").arg(study.motionCount);
+        sentences << tr("Peaks are the maximum of %1 motions.").arg(study.motionCount);
     return sentences.join(' ');
 }
 
 Figure ControlSheets::forceFigure(const ControlStudy& study) const {
     const ActuatorDemand& actuators = study.controlled.actuators;
     return {tr("Control force"),
-            Axis::linear(tr("Share of the weight"), "%"),
+            Axis::linear(tr("Force / building weight"), "%"),
             Axis::floors(actuators.force.size()),
-            {{tr("Against the ground"), storyPoints(actuators.force, 100 / study.weight), Style::data(0),
+            {{tr("Reacting on the ground"), storyPoints(actuators.force, 100 / study.weight), Style::data(0),
               Series::Kind::MarkedLine},
-             {tr("As a brace below"), storyPoints(actuators.storyForce, 100 / study.weight), Style::data(1),
+             {tr("As a story brace"), storyPoints(actuators.storyForce, 100 / study.weight), Style::data(1),
               Series::Kind::MarkedLine}}};
 }
 
@@ -85,16 +85,17 @@ Table ControlSheets::peakTable(const ControlStudy& study) const {
     };
     table.addIndex(tr("Story"), actuators.force.size());
     if (hasDuctility(study)) {
-        add(tr("Ductility without"), Dimension::None, study.uncontrolled.peaks.ductility);
-        add(tr("Ductility with"), Dimension::None, study.controlled.response.peaks.ductility);
+        add(tr("Ductility, uncontrolled"), Dimension::None, study.uncontrolled.peaks.ductility);
+        add(tr("Ductility, controlled"), Dimension::None, study.controlled.response.peaks.ductility);
     }
-    add(tr("Drift without"), Dimension::Displacement, study.uncontrolled.peaks.drift);
-    add(tr("Drift with"), Dimension::Displacement, study.controlled.response.peaks.drift);
-    add(tr("Force"), Dimension::Force, actuators.force, tr("The peak of the actuator at the floor above the story."));
-    table.addNumbers({tr("Of the weight"), "%"}, actuators.force, 100 / study.weight);
-    add(tr("Power"), Dimension::Power, actuators.power, tr("The peak that the actuator delivers."));
+    add(tr("Drift, uncontrolled"), Dimension::Displacement, study.uncontrolled.peaks.drift);
+    add(tr("Drift, controlled"), Dimension::Displacement, study.controlled.response.peaks.drift);
+    add(tr("Force"), Dimension::Force, actuators.force,
+        tr("The peak force of the actuator at the floor above the story."));
+    table.addNumbers({tr("Force / weight"), "%"}, actuators.force, 100 / study.weight);
+    add(tr("Power"), Dimension::Power, actuators.power, tr("The peak power that the actuator delivers."));
     add(tr("Energy"), Dimension::Energy, actuators.energy,
-        tr("All that the actuator delivers. What it takes back is not deducted."));
+        tr("The total energy that the actuator delivers. Energy that it absorbs is not deducted."));
     return table;
 }
 
@@ -170,7 +171,7 @@ std::vector<Cell> ControlSheets::peakRow(const QString& name, const Envelope& pe
 StudySheet ControlSheets::slipSweep(const std::vector<SlipSweepPoint>& sweep) const {
     if (sweep.empty())
         return {tr("No story has a yield strength, so there is no slip to sweep.")};
-    Axis share = Axis::linear(tr("Slip share"), "%");
+    Axis share = Axis::linear(tr("Slip ratio"), "%");
     share.max = 100;
     const auto line = [&](const QString& name, Style style, const std::function<double(const ControlStudy&)>& value) {
         Series series{name, {}, style, Series::Kind::MarkedLine};
@@ -187,21 +188,20 @@ StudySheet ControlSheets::slipSweep(const std::vector<SlipSweepPoint>& sweep) co
                  [&](const ControlStudy& study) { return factor * highestOf(study.controlled.response.peaks.*list); })};
     };
     StudySheet sheet;
-    sheet.figures = {{tr("Largest ductility"), share, Axis::linear(tr("Ductility")), both(&Envelope::ductility, 1)},
-                     {tr("Largest acceleration"), share,
+    sheet.figures = {{tr("Max. ductility"), share, Axis::linear(tr("Ductility")), both(&Envelope::ductility, 1)},
+                     {tr("Max. acceleration"), share,
                       quantityAxis(tr("Acceleration"), Dimension::Acceleration, m_units),
                       both(&Envelope::acceleration, m_units.factor(Dimension::Acceleration))},
-                     {tr("Largest control force"),
+                     {tr("Max. control force"),
                       share,
-                      Axis::linear(tr("Share of the weight"), "%"),
+                      Axis::linear(tr("Force / building weight"), "%"),
                       {line({}, Style::data(0), [](const ControlStudy& study) { return 100 * forceShare(study); })}}};
-    sheet.table = {
-        tr("With control, by slip share"),
-        {{tr("Slip share"), {}, tr("The part of each story's strength that slips on reversal instead of reloading.")},
-         {tr("Drift ratio")},
-         {tr("Ductility")},
-         {tr("Acceleration"), m_units.symbol(Dimension::Acceleration)},
-         {tr("Force, of the weight"), "%"}}};
+    sheet.table = {tr("Controlled response by slip ratio"),
+                   {{tr("Slip ratio"), {}, tr("The fraction of each story's strength that slips on load reversal.")},
+                    {tr("Drift ratio")},
+                    {tr("Ductility")},
+                    {tr("Acceleration"), m_units.symbol(Dimension::Acceleration)},
+                    {tr("Max. force / weight"), "%"}}};
     for (const SlipSweepPoint& point : sweep) {
         const HistoryResult& response = point.study.controlled.response;
         sheet.table.rows.push_back(
@@ -214,8 +214,8 @@ StudySheet ControlSheets::slipSweep(const std::vector<SlipSweepPoint>& sweep) co
     const ControlStudy& all = sweep.back().study;
     sheet.summary = none.controlled.response.collapsed || all.controlled.response.collapsed
                         ? tr("The building collapses with control in part of the sweep.")
-                        : tr("From no slip to all slip, the ductility with control goes from %1 to %2, and the largest "
-                             "force from %3 to %4 of the weight.")
+                        : tr("From a slip ratio of 0 to 1, the controlled ductility changes from %1 to %2, and the "
+                             "maximum force from %3 to %4 of the weight.")
                               .arg(formatNumber(highestOf(none.controlled.response.peaks.ductility), 3),
                                    formatNumber(highestOf(all.controlled.response.peaks.ductility), 3),
                                    m_units.text(forceShare(none), Dimension::Percent, 3),
@@ -225,7 +225,7 @@ StudySheet ControlSheets::slipSweep(const std::vector<SlipSweepPoint>& sweep) co
 
 QString ControlSheets::passiveVerdict(const ControlStudy& study, const std::vector<PassiveResponse>& layouts) const {
     if (layouts.empty())
-        return tr("There are no dampers to compare with. Set a goal or make a layout in Design.");
+        return tr("There are no dampers to compare with. Set the criteria or create a layout in Design.");
     const auto worst = [this](const Envelope& peaks) { return maxDriftRatio(m_project.building, peaks.drift); };
     const PassiveResponse& best = *std::min_element(layouts.begin(), layouts.end(), [&](const auto& a, const auto& b) {
         return std::pair(a.collapsed, worst(a.peaks)) < std::pair(b.collapsed, worst(b.peaks));
@@ -233,13 +233,13 @@ QString ControlSheets::passiveVerdict(const ControlStudy& study, const std::vect
     if (study.controlled.response.collapsed)
         return verdict(study);
     if (best.collapsed)
-        return tr("The building collapses with every layout, and stands with control.");
+        return tr("The building collapses with every layout, but not with control.");
     const Envelope& controlled = study.controlled.response.peaks;
     const double gain = 1 - worst(controlled) / worst(best.peaks);
-    const QString pattern = gain > 0 ? tr("Control leaves %1 less drift than the best dampers (%2): %3 against %4. It "
-                                          "takes actuators of %5 in all.")
-                                     : tr("Control leaves %1 more drift than the best dampers (%2): %3 against %4. Its "
-                                          "actuators of %5 in all buy no drift here.");
+    const QString pattern = gain > 0 ? tr("Control gives %1 less drift than the best damper layout (%2): %3 compared "
+                                          "with %4. It requires a total actuator force of %5.")
+                                     : tr("Control gives %1 more drift than the best damper layout (%2): %3 compared "
+                                          "with %4, despite a total actuator force of %5.");
     const std::vector<double>& force = study.controlled.actuators.force;
     return pattern.arg(m_units.text(std::abs(gain), Dimension::Percent, 2), QString::fromStdString(best.name),
                        driftText(controlled), driftText(best.peaks),
@@ -248,13 +248,13 @@ QString ControlSheets::passiveVerdict(const ControlStudy& study, const std::vect
 
 StudySheet ControlSheets::besidePassive(const ControlStudy& study, const std::vector<PassiveResponse>& layouts) const {
     StudySheet sheet{.summary = passiveVerdict(study, layouts), .warnings = study.warnings};
-    sheet.table = {tr("Control beside the passive layouts"),
+    sheet.table = {tr("Control compared with passive layouts"),
                    {{tr("Case")},
                     {tr("Drift ratio")},
                     {tr("Ductility")},
                     {tr("Acceleration"), m_units.symbol(Dimension::Acceleration)},
-                    {tr("Largest force"), m_units.symbol(Dimension::Force),
-                     tr("Of one story's dampers together, or of one actuator.")}}};
+                    {tr("Max. force"), m_units.symbol(Dimension::Force),
+                     tr("The total force of one story's dampers, or the force of one actuator.")}}};
     std::vector<NamedEnvelope> envelopes;
     const auto add = [&](const QString& name, const Envelope& peaks, bool collapsed, Style style, double force) {
         if (!collapsed)

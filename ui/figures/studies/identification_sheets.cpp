@@ -41,18 +41,18 @@ QString IdentificationSheets::methodsSummary(const Identification& found, std::s
         if (const std::optional<ModeEstimate>& estimate = result.modes[mode].estimate)
             damping.push_back(100 * estimate->dampingRatio);
     if (damping.empty())
-        return tr("No method can read mode %1. The table says why.").arg(mode + 1);
+        return tr("No method can identify mode %1. The table gives the reasons.").arg(mode + 1);
     QStringList sentences;
     if (const MethodResult* best = found.preferred(); best && best->modes[mode].estimate) {
         const ModeEstimate estimate = best->modes[mode].estimate.value_or(ModeEstimate());
-        sentences
-            << tr("Mode %1: %2 Hz (%3 s) with %4% of damping, by %5, which is the most accurate on a linear building.")
-                   .arg(QString::number(mode + 1), formatNumber(estimate.frequency),
-                        formatNumber(1 / estimate.frequency), formatNumber(100 * estimate.dampingRatio, 3),
-                        methodName(*best));
+        sentences << tr("Mode %1: %2 Hz (%3 s) with %4% damping, by %5, which is the most accurate method for a linear "
+                        "building.")
+                         .arg(QString::number(mode + 1), formatNumber(estimate.frequency),
+                              formatNumber(1 / estimate.frequency), formatNumber(100 * estimate.dampingRatio, 3),
+                              methodName(*best));
     }
     const auto [least, most] = std::minmax_element(damping.begin(), damping.end());
-    sentences << tr("%1 of the %2 methods read it, and give from %3% to %4%.")
+    sentences << tr("%1 of the %2 methods identify it, and give %3% to %4%.")
                      .arg(QString::number(damping.size()), QString::number(found.methods.size()),
                           formatNumber(*least, 3), formatNumber(*most, 3));
     return sentences.join(' ');
@@ -60,14 +60,14 @@ QString IdentificationSheets::methodsSummary(const Identification& found, std::s
 
 Table IdentificationSheets::methodsTable(const Identification& found, std::size_t mode) {
     const QString deviation =
-        tr("One standard deviation of the random error, where the method gives it. Bias comes on top.");
+        tr("One standard deviation of the random error, where the method provides it. Bias is not included.");
     Table table{tr("Mode %1 by each method").arg(mode + 1),
                 {{tr("Method")},
                  {"f", "Hz", tr("The undamped natural frequency.")},
                  {"±", "Hz", deviation},
                  {"h", "%", tr("The damping ratio.")},
                  {"±", "%", deviation},
-                 {tr("Read from, or why not")}}};
+                 {tr("Basis, or reason for failure")}}};
     for (const MethodResult& result : found.methods) {
         const ModeReading& reading = result.modes[mode];
         if (const std::optional<ModeEstimate>& estimate = reading.estimate)
@@ -124,7 +124,7 @@ Figure IdentificationSheets::fitFigure(const MethodResult& result, std::size_t m
         figure.y = Axis::linear(tr("Relative power"));
         break;
     case FitCurve::Kind::Amplitude:
-        figure.y = Axis::linear(tr("Output over input"));
+        figure.y = Axis::linear(tr("Output / input"));
         break;
     case FitCurve::Kind::Phase:
         figure.y = Axis::linear(tr("Phase lag"), "°");
@@ -135,7 +135,7 @@ Figure IdentificationSheets::fitFigure(const MethodResult& result, std::size_t m
         figure.y = freeAxis(tr("Imaginary part"));
     }
     figure.series = {{tr("Data"), pairedPoints(curve.x, curve.y), Style::before()},
-                     {curve.fitIsPoints ? tr("Points read") : tr("Fit"), pairedPoints(curve.fitX, curve.fitY),
+                     {curve.fitIsPoints ? tr("Points used") : tr("Fit"), pairedPoints(curve.fitX, curve.fitY),
                       Style::data(0), curve.fitIsPoints ? Series::Kind::Markers : Series::Kind::Line}};
     return figure;
 }
@@ -145,8 +145,9 @@ StudySheet IdentificationSheets::methods(const StudySignals& read, const Identif
     const MethodResult& result = found.methods.at(shown);
     const QString detail =
         result.modes[mode].estimate
-            ? tr("%1 read it from: %2.").arg(methodName(result), QString::fromStdString(result.basis))
-            : tr("%1 gives no number: %2.").arg(methodName(result), QString::fromStdString(result.modes[mode].refusal));
+            ? tr("Basis of the %1 estimate: %2.").arg(methodName(result), QString::fromStdString(result.basis))
+            : tr("%1 gives no estimate: %2.")
+                  .arg(methodName(result), QString::fromStdString(result.modes[mode].refusal));
     return {methodsSummary(found, mode) + '\n' + detail,
             {methodsFigure(found, mode, shown), fitFigure(result, mode)},
             methodsTable(found, mode),
@@ -157,8 +158,8 @@ Figure IdentificationSheets::stabilisationFigure(const MethodResult& arx, const 
     Figure figure{tr("Stabilisation of the ARX poles"),
                   frequency,
                   Axis::counting(tr("Order")),
-                  {{tr("Moves"), {}, Style::bound(), Series::Kind::Markers},
-                   {tr("Stays put"), {}, Style::data(0), Series::Kind::Markers}}};
+                  {{tr("Unstable pole"), {}, Style::bound(), Series::Kind::Markers},
+                   {tr("Stable pole"), {}, Style::data(0), Series::Kind::Markers}}};
     for (const StabilisationPole& pole : arx.stabilisation)
         if (pole.frequency <= frequency.max.value_or(INFINITY))
             figure.series[pole.stable].points.emplace_back(pole.frequency, static_cast<double>(pole.order));
@@ -171,7 +172,7 @@ Figure IdentificationSheets::signalsFigure(const StudySignals& read, const Units
     Figure figure{tr("Signals"),
                   Axis::linear(tr("Time"), "s"),
                   read.history ? Axis::centred(tr("Acceleration"), units.symbol(Dimension::Acceleration))
-                               : Axis::centred(tr("As read, in SI units")),
+                               : Axis::centred(tr("As imported, in SI units")),
                   {{tr("Output"), sampledPoints(measurement.dt, measurement.output, factor), Style::data(0)}}};
     figure.x.max = measurement.duration();
     if (measurement.hasInput())
@@ -189,20 +190,19 @@ StudySheet IdentificationSheets::spectra(const StudySignals& read, const Identif
     const auto line = [&](const QString& name, const std::vector<double>& values, std::size_t index) {
         return Series{name, pairedPoints(overview.frequency, values), Style::data(index)};
     };
-    const QString pattern = found.excitation == Identification::Excitation::Measured
-                                ? tr("Read from %1: %2 s at %3 Hz, with the input measured.")
-                            : found.excitation == Identification::Excitation::FreeDecay
-                                ? tr("Read from %1: %2 s at %3 Hz, taken as a free decay.")
-                                : tr("Read from %1: %2 s at %3 Hz, taken as the response to steady random forces.");
-    StudySheet sheet{pattern.arg(QString::fromStdString(measurement.name), formatNumber(measurement.duration()),
-                                 formatNumber(1 / measurement.dt)),
-                     {signalsFigure(read, units),
-                      {tr("Spectrum of the output"),
-                       frequency,
-                       Axis::log(tr("Relative power")),
-                       {line({}, overview.outputPower, 0)}}},
-                     {},
-                     allWarnings(read, found)};
+    const QString pattern =
+        found.excitation == Identification::Excitation::Measured
+            ? tr("Identified from %1: %2 s at %3 Hz, with measured input.")
+        : found.excitation == Identification::Excitation::FreeDecay
+            ? tr("Identified from %1: %2 s at %3 Hz, treated as a free decay.")
+            : tr("Identified from %1: %2 s at %3 Hz, treated as the response to stationary random forces.");
+    StudySheet sheet{
+        pattern.arg(QString::fromStdString(measurement.name), formatNumber(measurement.duration()),
+                    formatNumber(1 / measurement.dt)),
+        {signalsFigure(read, units),
+         {tr("Output spectrum"), frequency, Axis::log(tr("Relative power")), {line({}, overview.outputPower, 0)}}},
+        {},
+        allWarnings(read, found)};
     if (!overview.singularValues.empty()) {
         Figure& figure = sheet.figures.emplace_back(
             Figure{tr("Singular values of all channels"), frequency, Axis::log(tr("Relative power"))});
@@ -213,7 +213,7 @@ StudySheet IdentificationSheets::spectra(const StudySignals& read, const Identif
         return sheet;
     sheet.figures.push_back({tr("Transfer function"),
                              frequency,
-                             Axis::log(tr("Output over input")),
+                             Axis::log(tr("Output / input")),
                              {line("H1", overview.h1, 0), line("H2", overview.h2, 1), line("HR", overview.hr, 2)}});
     sheet.figures.push_back(
         {tr("Coherence"), frequency, Axis::linear(tr("Coherence")), {line({}, overview.coherence, 0)}});

@@ -13,13 +13,13 @@ struct ModeShapeSheet {
 public:
     static Table pairTable(const std::vector<ModePair>& pairs) {
         Table table{
-            tr("Measured modes against the model's"),
+            tr("Measured and model modes"),
             {{tr("Mode")},
              {"f", "Hz", tr("The undamped natural frequency.")},
              {"h", "%", tr("The damping ratio.")},
-             {tr("Model's mode")},
-             {tr("Model's f"), "Hz"},
-             {tr("Difference"), "%", tr("The model's frequency over the measured one, less 1.")},
+             {tr("Model mode")},
+             {tr("Model f"), "Hz"},
+             {tr("Difference"), "%", tr("The model frequency divided by the measured frequency, minus 1.")},
              {"MAC", {}, tr("The modal assurance criterion at the sensors: 1 where the shapes are the same.")}}};
         for (const ModePair& pair : pairs) {
             const auto ofModel = [&](const Cell& cell) { return pair.model ? cell : Cell::none(); };
@@ -64,14 +64,15 @@ public:
         const std::vector<ModePair> pairs = pairModes(building, measurement, result);
         const Modes modes = computeModes(building);
         StudySheet sheet{
-            tr("The modes read by %1.").arg(IdentificationSheets::methodName(result)), {}, pairTable(pairs)};
+            tr("Modes identified by %1.").arg(IdentificationSheets::methodName(result)), {}, pairTable(pairs)};
         for (const ModePair& pair : pairs)
             if (const std::vector<double>& shape = result.modes[pair.measured].shape; shape.size() > 1)
                 sheet.figures.push_back(shapeFigure(modes, measurement, pair, shape));
         if (sheet.figures.empty())
-            sheet.summary += ' ' + tr("Mode shapes need a measured file with several channels that are read together.");
+            sheet.summary +=
+                ' ' + tr("Mode shapes require a measured file with several channels that are analysed together.");
         else if (!measurement.channels.front().floor)
-            sheet.summary += ' ' + tr("The sensors' floors are not given, so the modes are paired with the model's in "
+            sheet.summary += ' ' + tr("The sensor floors are not given, so the modes are paired with the model's in "
                                       "order, and their shapes are not compared.");
         return sheet;
     }

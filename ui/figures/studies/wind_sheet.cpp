@@ -18,9 +18,9 @@ public:
     [[nodiscard]] QString linearisationVerdict(const WindSweepPoint& unscaled) const {
         const QString pattern =
             unscaled.accelerationRatio < 1 && unscaled.driftRatio < 1
-                ? tr("The unscaled equivalent damping understates the response: it gives %1 of the roof's acceleration "
-                     "and %2 of the drift.")
-                : tr("The unscaled equivalent damping gives %1 of the roof's acceleration and %2 of the drift.");
+                ? tr("The unscaled equivalent damping underestimates the response: it gives %1 of the roof "
+                     "acceleration and %2 of the drift.")
+                : tr("The unscaled equivalent damping gives %1 of the roof acceleration and %2 of the drift.");
         QStringList sentences{pattern.arg(units.text(unscaled.accelerationRatio, Dimension::Percent, 2),
                                           units.text(unscaled.driftRatio, Dimension::Percent, 2))};
         sentences << (study.accelerationFactor
@@ -29,13 +29,13 @@ public:
         sentences << (study.driftFactor ? tr("A factor of %1 matches the drift.").arg(*study.driftFactor, 0, 'f', 2)
                                         : tr("No factor from 0 to 1.2 matches the drift."));
         if (!wind.imported)
-            sentences << tr("Another seed gives other peaks: try several.");
+            sentences << tr("The peaks vary with the seed: try several.");
         return sentences.join(' ');
     }
 
     [[nodiscard]] QString summary() const {
         const double peak = study.peaks.acceleration.back();
-        QStringList sentences{tr("The roof's acceleration peaks at %1, with a root mean square of %2.")
+        QStringList sentences{tr("The peak roof acceleration is %1, and its RMS is %2.")
                                   .arg(units.text(peak, Dimension::Acceleration, 3),
                                        units.text(study.roofRms, Dimension::Acceleration, 3))};
         if (wind.comfortLimit)
@@ -60,7 +60,7 @@ public:
     }
 
     [[nodiscard]] Figure sweepFigure() const {
-        Figure figure{tr("Linearised over nonlinear"),
+        Figure figure{tr("Linearised / nonlinear"),
                       Axis::linear(tr("Factor on the equivalent damping")),
                       Axis::linear(tr("Ratio of the peaks")),
                       {{tr("Roof acceleration"), {}, Style::data(0), Series::Kind::MarkedLine},
@@ -78,14 +78,16 @@ public:
     }
 
     [[nodiscard]] Table sweepTable() const {
-        Table table{tr("The linearised building by damping factor"),
+        Table table{tr("Linearised response by damping factor"),
                     {{tr("Factor")},
                      {"h1", "%", tr("The damping ratio of the first complex mode.")},
                      {tr("Roof acceleration"), units.symbol(Dimension::Acceleration)},
-                     {tr("Over nonlinear"), {}, tr("The roof's peak acceleration over that of the nonlinear run.")},
-                     {tr("Drift over nonlinear"),
+                     {tr("Acceleration / nonlinear"),
                       {},
-                      tr("The sum of the stories' peak drifts over that of the nonlinear run.")}}};
+                      tr("The peak roof acceleration divided by that of the nonlinear analysis.")},
+                     {tr("Drift / nonlinear"),
+                      {},
+                      tr("The sum of the peak story drifts divided by that of the nonlinear analysis.")}}};
         for (const WindSweepPoint& point : study.sweep)
             table.rows.push_back({{QString::number(point.factor, 'f', 1), point.factor},
                                   Cell::of(100 * point.dampingRatio, 3),

@@ -17,10 +17,10 @@ QString IdentificationSheets::windowsSummary(const WindowStudy& study) {
                         "whole record.")
                          .arg(formatNumber(peak.to), formatNumber(100 * damping(peak), 3),
                               formatNumber(100 * damping(study.growing.back()), 3));
-    sentences
-        << tr("ARX of order %1 at %2 s. Lines are windows that grow from the start; marks are windows of %3 s, at "
-              "their middle. A window whose pole does not stay put is left out.")
-               .arg(QString::number(study.order), formatNumber(study.step, 3), formatNumber(study.slidingLength, 3));
+    sentences << tr("ARX of order %1 at %2 s. Lines are expanding windows from the start; markers are sliding windows "
+                    "of %3 s, plotted at their centres. Windows with an unstable pole are omitted.")
+                     .arg(QString::number(study.order), formatNumber(study.step, 3),
+                          formatNumber(study.slidingLength, 3));
     return sentences.join(' ');
 }
 
@@ -37,7 +37,7 @@ Figure IdentificationSheets::windowFigure(const WindowStudy& study, bool damping
                                       damping ? 100 * estimate->dampingRatio : estimate->frequency);
             return list;
         };
-        figure.series.push_back({tr("Mode %1, growing").arg(mode + 1), points(study.growing, 1), Style::data(mode)});
+        figure.series.push_back({tr("Mode %1, expanding").arg(mode + 1), points(study.growing, 1), Style::data(mode)});
         figure.series.push_back({tr("Mode %1, sliding").arg(mode + 1), points(study.sliding, 0.5),
                                  Style::estimate(mode), Series::Kind::Markers});
     }
@@ -64,14 +64,14 @@ std::optional<Figure> IdentificationSheets::damperForceFigure(const Histories& h
     }
     if (busiest.empty())
         return std::nullopt;
-    return Figure{tr("Dampers of story %1, which work hardest").arg(story + 1),
+    return Figure{tr("Dampers of story %1 (most heavily loaded)").arg(story + 1),
                   Axis::linear(tr("Time"), "s"),
                   Axis::centred(tr("Force"), units.symbol(Dimension::Force)),
                   {{{}, sampledPoints(histories.dt, busiest, units.factor(Dimension::Force)), Style::data(0)}}};
 }
 
 Figure IdentificationSheets::energyFigure(const Histories& histories, const Units& units) {
-    Figure figure{tr("Energy, and its shares at the end"), Axis::linear(tr("Time"), "s"),
+    Figure figure{tr("Energy, with final percentages"), Axis::linear(tr("Time"), "s"),
                   quantityAxis(tr("Energy"), Dimension::Energy, units)};
     const auto add = [&](const QString& name, Style style, double (*part)(const Energy&)) {
         const double share = part(histories.energy.back()) / histories.energy.back().input;

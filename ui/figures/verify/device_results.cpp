@@ -80,12 +80,12 @@ Table devicePeakTable(const Verification& verification, const MotionGroup& group
         if (std::ranges::any_of(values, [](double value) { return std::isfinite(value); }))
             table.addNumbers({heading, units.symbol(dimension), help}, values, units.factor(dimension));
     };
-    const QString own = DeviceResults::tr("Horizontal, and of the device itself, without its brace.");
+    const QString own = DeviceResults::tr("The horizontal stroke of the device itself, excluding its brace.");
     add(DeviceResults::tr("Force"), own, Dimension::Force, &DamperPeaks::force);
     add(DeviceResults::tr("Velocity"), own, Dimension::Velocity, &DamperPeaks::velocity);
     add(DeviceResults::tr("Stroke"), own, Dimension::Displacement, &DamperPeaks::stroke);
-    add(DeviceResults::tr("Energy"), DeviceResults::tr("Dissipated over the whole motion."), Dimension::Energy,
-        &DamperPeaks::energy);
+    add(DeviceResults::tr("Energy"), DeviceResults::tr("The energy dissipated over the whole motion."),
+        Dimension::Energy, &DamperPeaks::energy);
     add(DeviceResults::tr("Ductility"), DeviceResults::tr("Stroke divided by yield drift."), Dimension::None,
         &DamperPeaks::ductility);
     add(DeviceResults::tr("Cumulative ductility"),

@@ -51,8 +51,8 @@ Figure idaFigure(const std::vector<NamedIda>& layouts, const Units& units) {
     const bool alone = layouts.size() == 1;
     Figure figure{alone ? IdaText::tr("Incremental dynamic analysis")
                         : IdaText::tr("Incremental dynamic analysis: medians"),
-                  quantityAxis(IdaText::tr("Largest drift ratio"), Dimension::DriftRatio, units),
-                  Axis::linear(IdaText::tr("Scale on the motion"))};
+                  quantityAxis(IdaText::tr("Maximum drift ratio"), Dimension::DriftRatio, units),
+                  Axis::linear(IdaText::tr("Ground motion scale factor"))};
     std::vector<QPointF> collapses;
     if (alone)
         figure.series = recordCurves(layouts.front(), collapses);
@@ -63,16 +63,17 @@ Figure idaFigure(const std::vector<NamedIda>& layouts, const Units& units) {
                                      Series::Kind::MarkedLine});
     if (!collapses.empty())
         figure.series.push_back({IdaText::tr("Collapse"), collapses, Style::limit(), Series::Kind::Markers});
-    figure.lines.push_back({Qt::Horizontal, 1, IdaText::tr("As given")});
+    figure.lines.push_back({Qt::Horizontal, 1, IdaText::tr("As specified")});
     return figure;
 }
 
 Table idaTable(const IdaResult& ida, const Units& units) {
-    Table table{IdaText::tr("Largest drift ratio at each scale"),
-                {{IdaText::tr("Scale", "on a motion")},
-                 {IdaText::tr("Median"), {}, IdaText::tr("A collapse counts as larger than any drift.")},
-                 {IdaText::tr("Maximum")},
-                 {IdaText::tr("Collapses"), {}, IdaText::tr("The number of motions that collapse the building.")}}};
+    Table table{
+        IdaText::tr("Maximum drift ratio by scale factor"),
+        {{IdaText::tr("Scale", "on a motion")},
+         {IdaText::tr("Median"), {}, IdaText::tr("A collapse counts as larger than any drift.")},
+         {IdaText::tr("Maximum")},
+         {IdaText::tr("Collapses"), {}, IdaText::tr("The number of motions under which the building collapses.")}}};
     const Cell collapse(IdaText::tr("Collapse"), Cell::Tone::Bad);
     for (std::size_t k = 0; k < ida.scales.size(); ++k) {
         std::size_t collapses = 0;

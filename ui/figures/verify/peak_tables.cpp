@@ -55,12 +55,13 @@ Table motionDriftTable(const Verification& verification, const MotionGroup& grou
         stories.push_back(Cell::whole(storyOfMaxDriftRatio(building, run.peaks.drift) + 1));
     }
     Table table{PeakTables::tr("Motions", "the title of their table")};
-    table.addColumn({PeakTables::tr("Motion"), {}, PeakTables::tr("Choose one to follow it in every tab.")}, names);
+    table.addColumn({PeakTables::tr("Motion"), {}, PeakTables::tr("Select a motion to show it in every tab.")}, names);
     if (std::ranges::any_of(bounds, [](const Cell& bound) { return bound != Cell::none(); }))
         table.addColumn({PeakTables::tr("Bound"), {}, PeakTables::tr("Lower- or upper-bound device properties.")},
                         bounds);
     table.addColumn({PeakTables::tr("Drift ratio"), {}, PeakTables::tr("The maximum over the stories.")}, ratios);
-    return table.addColumn({PeakTables::tr("Story"), {}, PeakTables::tr("The story with that drift ratio.")}, stories);
+    return table.addColumn({PeakTables::tr("Story"), {}, PeakTables::tr("The story with the maximum drift ratio.")},
+                           stories);
 }
 
 Table storyPeakTable(const ShownRuns& runs, const Units& units) {

@@ -58,8 +58,8 @@ std::vector<Figure> reviewFigures(const Project& project, const LevelReview& lev
         return figures;
     const auto colour = static_cast<std::size_t>(style.index);
     figures.push_back(
-        {ReviewText::tr("Shares of the story shear"),
-         Axis::linear(ReviewText::tr("Share"), "%"),
+        {ReviewText::tr("Distribution of the story shear"),
+         Axis::linear(ReviewText::tr("Fraction of story shear"), "%"),
          Axis::stories(level.frameShare.size()),
          {{ReviewText::tr("Frame"), storyPoints(level.frameShare, 100), Style::ink(), Series::Kind::MarkedLine},
           {ReviewText::tr("Devices"), storyPoints(level.deviceShare, 100), Style::data(colour + 1),
@@ -80,14 +80,15 @@ Table reviewStoryTable(const Building& building, const LevelReview& level, const
         table.addColumn({heading, "%"}, std::move(cells));
     };
     if (hasQuantity(quantityNamed("damper_force"), building, level.peaks)) {
-        addShares(ReviewText::tr("Frame share"), level.frameShare);
-        addShares(ReviewText::tr("Device share"), level.deviceShare);
+        addShares(ReviewText::tr("Carried by frame"), level.frameShare);
+        addShares(ReviewText::tr("Carried by devices"), level.deviceShare);
     }
     return roofOnTop(std::move(table));
 }
 
 Table reviewSummaryTable(const DesignReview& review, const Units& units) {
-    const Column change{ReviewText::tr("Change"), "%", ReviewText::tr("From the building without the added devices.")};
+    const Column change{ReviewText::tr("Change"), "%",
+                        ReviewText::tr("Relative to the building without the added devices.")};
     Table table{ReviewText::tr("Effect of the retrofit"),
                 {{ReviewText::tr("Level")},
                  {ReviewText::tr("Base shear"), units.symbol(Dimension::Force)},

@@ -23,17 +23,17 @@ using View = CompareSettings::View;
 CompareViews::CompareViews(Session& session)
     : m_session(session), m_tabs(new QTabBar), m_pages(new QStackedWidget), m_basisText(new QLabel),
       m_basis(new QComboBox), m_levels(new QWidget), m_lastLabel(new QLabel),
-      m_last(new NumberField(Dimension::None, tr("Last step"),
-                             tr("The largest factor on the motions in IDA, or the largest velocity of the double "
-                                "impulse in the pushover."))),
-      m_count(new NumberField(Dimension::None, tr("Steps"), tr("The number of equal steps up to the last one."))) {
+      m_last(new NumberField(
+          Dimension::None, tr("Max. intensity"),
+          tr("The maximum scale factor in IDA, or the maximum impulse velocity in the double-impulse pushover."))),
+      m_count(new NumberField(Dimension::None, tr("Steps"), tr("The number of equal steps up to the maximum."))) {
     m_tabs->setAccessibleName(tr("Compared figures"));
     m_tabs->setDrawBase(false);
     for (const auto& [title, help] :
          {std::pair{tr("Envelopes"), tr("The peak responses of each story.")},
           {tr("IDA"), tr("Incremental dynamic analysis: the maximum drift ratio as every motion is scaled up.")},
           {tr("Double-impulse pushover"),
-           tr("The peak drifts as the velocity of the critical double impulse grows.")}}) {
+           tr("The peak drifts as the velocity of the critical double impulse increases.")}}) {
         m_tabs->setTabToolTip(m_tabs->addTab(title), plainToolTip(help));
         m_pages->addWidget(m_grids.emplace_back(new FigureGrid(session)));
         m_grids.back()->setAccessibleName(title);
@@ -111,7 +111,7 @@ void CompareViews::showSettings() {
 QString CompareViews::missingInput() const {
     const Project& project = m_session.project();
     if (view() == View::Ida && !hasIda(project))
-        return tr("IDA needs a record or a spectrum among the design earthquakes.");
+        return tr("IDA requires a record or a spectrum among the design earthquakes.");
     return {};
 }
 

@@ -185,7 +185,7 @@ private:
         m_save->setEnabled(!m_awaitsReferences);
         m_top->setCurrentIndex(m_empty ? 1 : 0);
         m_invitation->setText(stories ? tr("Tick the layouts to compare.")
-                                      : tr("Only a story model has layouts to compare."));
+                                      : tr("Layouts can be compared only for a story model."));
         m_limit->setVisible(stories && designsToLimits(project));
         m_compareTypes->setEnabled(stories && designsToLimits(project));
         m_views->setVisible(!m_empty);

@@ -71,7 +71,7 @@ void LayoutAdder::take(MadeLayout made) {
     if (layout.name.empty())
         return;
     if (const Layout* same = findLayoutNamed(m_session.project(), layout.name); same && *same == layout) {
-        emit m_session.remarked(tr("“%1” is already there.").arg(QString::fromStdString(layout.name)));
+        emit m_session.remarked(tr("“%1” is already in the list.").arg(QString::fromStdString(layout.name)));
     } else {
         layout.name = freeLayoutName(m_session.project(), layout.name);
         if (const auto refusal = m_session.document().edit(tr("Add layout"), [&](Project& project) {

@@ -31,7 +31,7 @@ LayoutPanel::LayoutPanel(Session& session, Notice& notice)
     m_sizing->setAccessibleName(tr("Size of an added layout"));
     m_sizing->setToolTip(plainToolTip(tr("An added layout has the same total size as the optimum, or is the smallest "
                                          "multiple of its distribution that satisfies the criteria.")));
-    m_sizing->addItems({tr("At the optimum's total"), tr("Scaled to satisfy the criteria")});
+    m_sizing->addItems({tr("Same total as the optimum"), tr("Scaled to satisfy the criteria")});
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -121,7 +121,7 @@ void LayoutPanel::fillAddMenu(QMenu& menu) {
     if (project.goal)
         offer(tr("The optimum and the reference distributions"), usualRecipes(project));
     else
-        menu.addAction(tr("The others need design criteria"))->setEnabled(false);
+        menu.addAction(tr("The others require design criteria"))->setEnabled(false);
     if (const auto recipes = pulseRecipes(project); !recipes.empty())
         offer(tr("The double-impulse placement and modes 1 to 3"), recipes);
 }

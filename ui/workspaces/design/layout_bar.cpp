@@ -18,8 +18,8 @@ LayoutBar::LayoutBar(Session& session)
     : m_session(session), m_layouts(new QComboBox), m_keep(new QPushButton(tr("Save layout as…"))),
       m_edit(new QPushButton(tr("Devices…"))), m_remove(new QPushButton(tr("Remove"))) {
     m_layouts->setAccessibleName(tr("Layout"));
-    m_layouts->setToolTip(plainToolTip(tr("The layout on screen, which the verdict is about. Dragging a device in the "
-                                          "drawing starts a layout of your own.")));
+    m_layouts->setToolTip(plainToolTip(tr("The layout on screen, to which the verdict applies. Dragging a device in "
+                                          "the drawing starts a manual layout.")));
     m_layouts->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_layouts->setMinimumContentsLength(14);
     m_keep->setToolTip(tr("Save these devices under a name, to edit, verify and compare."));

@@ -38,7 +38,7 @@ QString envelopeTitle(Assessment::Basis basis) {
     case Assessment::Basis::DoubleImpulse:
         return StoryCharts::tr("%1, double impulse");
     case Assessment::Basis::Transfer:
-        return StoryCharts::tr("%1, resonance to 1 m/s²");
+        return StoryCharts::tr("%1, resonance at 1 m/s²");
     case Assessment::Basis::Estimate:
         break;
     }
@@ -179,7 +179,7 @@ void StoryCharts::showEnvelope(const DesignFindings& found) {
     };
     const bool checked = found.answer && found.check;
     if (found.best() && found.before)
-        add(checked ? tr("Before, by estimate") : tr("Before"), *found.before, Style::before());
+        add(checked ? tr("Unretrofitted, estimate") : tr("Unretrofitted"), *found.before, Style::before());
     if (found.answer)
         add(answerName(found), found.answer->assessment, checked ? Style::estimate() : Style::data(0));
     if (checked)
@@ -202,7 +202,7 @@ void StoryCharts::showEnvelope(const DesignFindings& found) {
         const std::size_t profiles = figure.series.size();
         addGoalLimit(figure, response, project, atLevel(found.answer->assessment), units);
         if (figure.series.size() > profiles) {
-            figure.series.back().name = tr("Estimate's limit");
+            figure.series.back().name = tr("Limit for the estimate");
             figure.series.back().style = Style::bound();
         }
     }
@@ -215,7 +215,7 @@ void StoryCharts::showEnvelope(const DesignFindings& found) {
     }
     m_envelopeView->setFigure(std::move(figure));
     if (lacking)
-        m_envelopeView->setMessage(onScreen ? tr("This quantity comes from a time history.") : inHand.error);
+        m_envelopeView->setMessage(onScreen ? tr("This quantity requires a time-history analysis.") : inHand.error);
 }
 
 void StoryCharts::showDampers(const DesignFindings& found) {

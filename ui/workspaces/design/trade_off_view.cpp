@@ -33,7 +33,7 @@ void leaveOutRunawayCosts(Figure& figure) {
 TradeOffView::TradeOffView(Session& session, const LiveTradeOff& tradeOff)
     : m_session(session), m_tradeOff(tradeOff), m_measure(new QComboBox) {
     setObjectName("tradeOffFigure");
-    setToolTip(tr("Click a point to take its limit."));
+    setToolTip(tr("Click a point to adopt its limit."));
     m_measure->setAccessibleName(tr("Measure of the trade-off curve"));
     m_measure->setToolTip(m_measure->accessibleName());
     m_measure->addItems({tr("Size"), tr("Force"), tr("Cost")});
@@ -93,7 +93,7 @@ Figure TradeOffView::emptyFigure() const {
     const Goal goal = shownLevel(m_session.project());
     QString name = goal.limit.values.size() > 1 ? tr("Mean limit") : tr("Limit");
     if (goal.limitFraction)
-        name = goal.baseLayout.empty() ? tr("Limit / unretrofitted response") : tr("Limit / bare frame's response");
+        name = goal.baseLayout.empty() ? tr("Limit / unretrofitted response") : tr("Limit / response without devices");
     if (const std::vector<Goal::Level>& levels = m_session.project().goal->levels; levels.size() > 1)
         name = tr("%1: %2").arg(QString::fromStdString(levels[criteriaFocus(m_session).level()].name), name);
     Figure figure{tr("Trade-off curve"), quantityAxis(name, limitDimension(goal), m_session.units()), measureAxis()};
@@ -143,7 +143,7 @@ void TradeOffView::refresh(bool dimOutdated) {
     if (empty && !m_tradeOff.error().isEmpty())
         setMessage(m_tradeOff.error());
     else if (empty)
-        setMessage(m_session.design().busy() ? tr("Solving…") : tr("No limit near this one can be met."));
+        setMessage(m_session.design().busy() ? tr("Solving…") : tr("No limit near this one can be satisfied."));
     else
         setStale(dimOutdated && withEstimate && !m_tradeOff.holdsNow(estimate));
 }

@@ -37,7 +37,7 @@ VerdictPanel::VerdictPanel(Session& session, const LiveLayout& layout, const Liv
     m_headline->setAccessibleName(tr("Verdict"));
     m_detail->setAccessibleName(tr("Reasons for the verdict"));
     m_serious->setAccessibleName(tr("Serious warnings"));
-    m_unseen->setAccessibleName(tr("Unseen motions"));
+    m_unseen->setAccessibleName(tr("Independent motions"));
     m_optimum->setAccessibleName(tr("The optimised layout"));
     m_warnings->setAccessibleName(tr("Warnings"));
     m_checklist->setAccessibleName(tr("Show the checklist"));
@@ -97,9 +97,9 @@ Verdict VerdictPanel::optimumVerdict() const {
     const LiveDesign& design = m_session.design();
     const DesignFindings& found = design.findings();
     if (m_session.project().building.stories.empty())
-        return {Tone::Neutral, tr("No story model"), tr("This project holds a plane frame: see Studies.")};
+        return {Tone::Neutral, tr("No story model"), tr("This project contains a plane frame: see Studies.")};
     if (!m_session.project().goal)
-        return {Tone::Neutral, tr("No criteria yet"), tr("Choose a design method above to have the devices placed.")};
+        return {Tone::Neutral, tr("No criteria yet"), tr("Choose a design method above to place the devices.")};
     if (trailsADrag())
         return {Tone::Neutral, tr("Solving…"),
                 designVerdict(inDisplayOf(*found.project, m_session), *found.answer, nullptr).detail};
@@ -108,7 +108,7 @@ Verdict VerdictPanel::optimumVerdict() const {
     if (design.current() && !found.answer && found.interim)
         return {Tone::Neutral, tr("Solving…"), tr("The best layout so far is shown. It has not been verified.")};
     if (!design.current() || !found.answer)
-        return {Tone::Neutral, tr("Solving…"), tr("Dimmed figures belong to an earlier edit.")};
+        return {Tone::Neutral, tr("Solving…"), tr("Dimmed figures are from before the last edit.")};
     return withLaterError(
         designVerdict(inDisplayOf(*found.project, m_session), *found.answer, found.check ? &*found.check : nullptr),
         found.error);
@@ -145,13 +145,13 @@ QString VerdictPanel::savingsText() const {
     if (!optimum)
         return {};
     const QString pattern = optimum->assessment.basis == Assessment::Basis::Estimate
-                                ? tr("%1 needs %2% more, by estimate.")
-                                : tr("%1 needs %2% more.");
+                                ? tr("%1 requires %2% more, by estimate.")
+                                : tr("%1 requires %2% more.");
     const Project& project = m_session.project();
     QStringList sentences;
     for (const auto& [kind, simple] : m_tradeOff.baselines()) {
         const QString name =
-            kind == Baseline::Equal ? tr("A uniform distribution") : tr("A stiffness-proportional one");
+            kind == Baseline::Equal ? tr("A uniform distribution") : tr("A stiffness-proportional distribution");
         const std::optional<LayoutCost> cost = costOf(project, {{}, simple.dampers}, simple.assessment);
         const double size = simple.totalSize > 0 ? simple.totalSize : simple.totalC;
         if (simple.status == DesignResult::Status::Infeasible)
@@ -171,13 +171,13 @@ void VerdictPanel::showReview() {
                                                                     : Tone::Good,
                       QString::fromStdString(unseen->text));
     else if (!m_review.error().isEmpty())
-        m_unseen->say(Tone::Warning, tr("Not checked under unseen motions: %1").arg(m_review.error()));
+        m_unseen->say(Tone::Warning, tr("Not checked under independent ground motions: %1").arg(m_review.error()));
     else
-        m_unseen->say(Tone::Neutral, m_review.busy() ? tr("Checking under unseen motions…") : QString());
+        m_unseen->say(Tone::Neutral, m_review.busy() ? tr("Checking under independent ground motions…") : QString());
 
     const std::vector<RuleCheck> rules = m_review.rules().value_or(std::vector<RuleCheck>());
     const auto missed = std::ranges::count(rules, false, &RuleCheck::passes);
-    m_checklist->setText(tr("Checklist: %1 of %2 rules not met").arg(missed).arg(rules.size()));
+    m_checklist->setText(tr("Checklist: %1 of %2 rules not satisfied").arg(missed).arg(rules.size()));
     m_checklist->setVisible(missed > 0);
 }
 

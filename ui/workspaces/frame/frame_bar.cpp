@@ -15,16 +15,16 @@ namespace dashpot::ui {
 FrameBar::FrameBar(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_hazards(new QComboBox),
       m_reduce(newButton(tr("Reduce to stories"),
-                         tr("Replaces the project's building with a story stack that has this frame's first sway mode, "
-                            "for Design and Verify. Undo brings the building back."),
+                         tr("Replaces the project's building with a story model that has this frame's first sway mode, "
+                            "for Design and Verify. Undo restores the building."),
                          &FrameBar::reduce)),
-      m_remove(newButton(tr("Remove frame"), tr("Takes the frame out of a project that also has stories."),
+      m_remove(newButton(tr("Remove frame"), tr("Removes the frame from a project that also has stories."),
                          &FrameBar::removeFrame)),
       m_notice(new Notice) {
     m_notice->setAccessibleName(tr("Reduction"));
     m_hazards->setAccessibleName(tr("Earthquake"));
     m_hazards->setToolTip(
-        plainToolTip(tr("The spectrum or record that shakes the frame. Earthquakes are added in Design.")));
+        plainToolTip(tr("The spectrum or record applied to the frame. Earthquakes are added in Design.")));
     m_hazards->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_hazards->setMinimumContentsLength(22);
     connect(m_hazards, &QComboBox::activated, this, [this](int index) {
@@ -32,14 +32,14 @@ FrameBar::FrameBar(Session& session, QWidget* parent)
         editFrame(m_session, tr("Choose the earthquake"), [&](FrameModel& frame) { frame.hazard = name; });
     });
     connect(&m_runner, &Runner::failed, this, [this](const QString& message) {
-        m_notice->say(Tone::Bad, tr("There is no stack for this frame (%1).").arg(message));
+        m_notice->say(Tone::Bad, tr("This frame cannot be reduced to a story model (%1).").arg(message));
     });
     connect(&session.document(), &Document::changed, this, &FrameBar::follow);
 
     auto* row = new QHBoxLayout;
     row->addWidget(
         newButton(tr("New frame…"),
-                  tr("Makes a frame on a flexible or a fixed base from a few numbers, in place of the present one."),
+                  tr("Creates a frame on a flexible or a fixed base from a few parameters, replacing the current one."),
                   &FrameBar::makeFrame));
     row->addSpacing(12);
     row->addWidget(new QLabel(m_hazards->accessibleName()));
@@ -103,7 +103,7 @@ void FrameBar::takeStack(const FrameReduction& reduction) {
     if (refusal)
         return m_notice->say(Tone::Bad, entryReason(*refusal));
     QString text =
-        tr("The building is now this frame's story stack.") + ' ' + QString::fromStdString(reduction.summary);
+        tr("The building is now the story model of this frame.") + ' ' + QString::fromStdString(reduction.summary);
     for (const std::string& warning : reduction.warnings)
         text += ' ' + QString::fromStdString(warning);
     m_notice->say(reduction.close ? Tone::Good : Tone::Warning, text);

@@ -101,7 +101,7 @@ private:
         showShortFrameTable(*m_cases, frameCasesTable(cases, units));
         m_bars->setTable(frameBarsTable(design, units));
         m_supports->setTable(frameSupportsTable(design.response, units));
-        verdict().say(Tone::Neutral, tr("By an elastic estimate. The forces are this design's, without added dampers. "
+        verdict().say(Tone::Neutral, tr("By an elastic estimate. The forces are for this design without added dampers. "
                                         "Buckling and the strength of beams and columns are not checked."));
         warnings().dismiss();
     }

@@ -15,7 +15,7 @@ class FrameDamperPane : public FramePane {
     Q_DECLARE_TR_FUNCTIONS(FrameDamperPane)
 public:
     FrameDamperPane(Session& session, QWidget* sheet) : FramePane(session) {
-        m_use->setToolTip(tr("Gives the added dampers the sizes found."));
+        m_use->setToolTip(tr("Assigns the computed sizes to the added dampers."));
         connect(m_use, &QPushButton::clicked, this, [this] {
             editFrame(this->session(), tr("Size the dampers"),
                       [dampers = m_sized](FrameModel& frame) { frame.dampers = dampers; });
@@ -50,17 +50,17 @@ private:
                 goal.quantity = static_cast<Quantity>(index);
             });
         NumberField* share = form->addNumber(
-            Dimension::Percent, tr("Share of today's"),
-            tr("Each response must fall to this share of its value without the added dampers."), {},
+            Dimension::Percent, tr("% of current response"),
+            tr("Each response must be reduced to this percentage of its value without the added dampers."), {},
             [](const FrameModel& frame) { return frame.damperGoal.limitFraction; },
             [](FrameModel& frame, std::optional<double> value) { frame.damperGoal.limitFraction = value.value_or(0); });
         NumberField* limit = form->addNumber(
-            Dimension::Displacement, tr("Or a limit of"),
-            tr("One limit for all floors or stories. Blank: the share applies."), tr("none"),
+            Dimension::Displacement, tr("Absolute limit"),
+            tr("One limit for all floors or stories. Blank: the percentage applies."), tr("none"),
             [](const FrameModel& frame) { return frame.damperGoal.limit; },
             [](FrameModel& frame, std::optional<double> value) { frame.damperGoal.limit = value; });
         form->addNumber(
-            Dimension::Damping, tr("Largest c"), tr("The upper bound on each added damper."), tr("none"),
+            Dimension::Damping, tr("Max. C"), tr("The upper bound on each added damper."), tr("none"),
             [](const FrameModel& frame) { return frame.damperGoal.cMax; },
             [](FrameModel& frame, std::optional<double> value) { frame.damperGoal.cMax = value; });
         form->follow([share, limit](const FrameModel& frame) {

@@ -29,7 +29,7 @@ public:
     explicit FrameOptimizePane(Session& session) : FramePane(session), m_table(newTable("frameOptima")) {
         auto* start = new QPushButton(tr("Optimise"));
         start->setToolTip(plainToolTip(
-            tr("Seeks the least roof displacement from many random starts, and takes the best as the design.")));
+            tr("Minimises the roof displacement from many random starts, and adopts the best result as the design.")));
         connect(start, &QPushButton::clicked, this, [this] { search(); });
         connect(m_table, &TableView::rowChosen, this, [this](int row) { take(row); });
         connect(m_table, &TableView::clicked, this, [this](const QModelIndex& cell) { take(cell.row()); });
@@ -50,17 +50,17 @@ private:
     FrameForm* searchForm() {
         auto* form = new FrameForm(session());
         form->addNumber(
-            Dimension::Time, tr("Period cap"),
-            tr("The longest first period allowed. It rules out plain base isolation."), tr("none"),
+            Dimension::Time, tr("Max. period"),
+            tr("The maximum fundamental period. It excludes conventional base isolation."), tr("none"),
             [](const FrameModel& frame) { return frame.search.periodCap; },
             [](FrameModel& frame, std::optional<double> value) { frame.search.periodCap = value; });
         form->addNumber(
             Dimension::Stress, tr("Stress limit"),
-            tr("The most that any bar may carry, under gravity and the earthquake together."), tr("none"),
+            tr("The allowable stress in any bar, under gravity and earthquake loads combined."), tr("none"),
             [](const FrameModel& frame) { return frame.search.stressLimit; },
             [](FrameModel& frame, std::optional<double> value) { frame.search.stressLimit = value; });
         form->addNumber(
-            Dimension::None, tr("Starts"), tr("How many random designs the search starts from."), {},
+            Dimension::None, tr("Starts"), tr("The number of random designs that the search starts from."), {},
             [](const FrameModel& frame) { return static_cast<double>(frame.search.starts); },
             [](FrameModel& frame, std::optional<double> value) {
                 frame.search.starts = wholeEntry(value.value_or(0));
@@ -86,7 +86,7 @@ private:
         }
         runner().cancel();
         clear({});
-        verdict().say(Tone::Neutral, tr("Press Optimise to seek the variables that move the roof least."));
+        verdict().say(Tone::Neutral, tr("Press Optimise to find the variables that minimise the roof displacement."));
     }
 
     void clear(const QString& reason) override {
@@ -113,13 +113,13 @@ private:
             return verdict().say(Tone::Bad, QString::fromStdString(found.obstacle));
         m_optima = found.optima;
         m_table->setTable(frameOptimaTable(frame, m_optima, session().units()));
-        verdict().say(Tone::Good, tr("%1 of %2 starts reach the best design found, whose roof moves %3. Nothing proves "
-                                     "that none is better. Choose a row to take that design.")
+        verdict().say(Tone::Good, tr("%1 of %2 starts reach the best design found, with a roof displacement of %3. It "
+                                     "is not a proven global optimum. Select a row to adopt that design.")
                                       .arg(m_optima.front().starts)
                                       .arg(frame.search.starts)
                                       .arg(session().units().text(m_optima.front().roof, Dimension::Displacement)));
         if (const std::size_t lost = found.infeasibleStarts + found.unfinishedStarts; lost > 0)
-            warnings().say(Tone::Neutral, tr("Starts that missed the limits or did not settle: %1.").arg(lost));
+            warnings().say(Tone::Neutral, tr("Starts that violated the limits or did not converge: %1.").arg(lost));
         m_table->selectRow(0);
         take(0);
     }
@@ -127,7 +127,7 @@ private:
     void take(int row) {
         if (row < 0 || static_cast<std::size_t>(row) >= m_optima.size() || !searchStands())
             return;
-        editFrame(session(), tr("Take an optimum"),
+        editFrame(session(), tr("Adopt an optimum"),
                   [values = m_optima[row].values](FrameModel& frame) { frame = withVariables(frame, values); });
     }
 

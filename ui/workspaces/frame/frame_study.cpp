@@ -49,7 +49,7 @@ private:
         m_mode->setAccessibleName(tr("Mode"));
         m_mode->setToolTip(tr("The mode that is drawn on the frame."));
         auto* animate = new QCheckBox(tr("Animate"));
-        animate->setToolTip(tr("Sways the frame in that mode."));
+        animate->setToolTip(tr("Animates the frame in that mode."));
         animate->setChecked(true);
         connect(animate, &QCheckBox::toggled, this, [this](bool on) { m_canvas->setAnimated(on); });
         connect(m_mode, &QComboBox::activated, this, [this](int index) { showMode(index); });
@@ -75,7 +75,7 @@ private:
         auto* host = new QWidget;
         auto* column = new QVBoxLayout(host);
         column->setContentsMargins({});
-        auto* hint = new QLabel(tr("Drag a support sideways, and the results follow."));
+        auto* hint = new QLabel(tr("Drag a support sideways to update the results."));
         hint->setForegroundRole(QPalette::PlaceholderText);
         hint->setWordWrap(true);
         column->addWidget(hint);
@@ -110,13 +110,13 @@ private:
         form->rows().setContentsMargins(0, 26, 0, 0);
         form->addNumber(
             Dimension::Percent, tr("Damping"),
-            tr("The spectrum method gives this ratio to every mode. Time histories and sweeps use Rayleigh damping "
-               "with this ratio at two modes."),
+            tr("Response spectrum analysis applies this ratio to every mode. Time histories and sweeps use Rayleigh "
+               "damping with this ratio at two modes."),
             {}, [](const FrameModel& frame) { return frame.dampingRatio; },
             [](FrameModel& frame, std::optional<double> value) { frame.dampingRatio = value.value_or(0); });
         for (const std::size_t k : {0, 1})
             form->addNumber(
-                Dimension::None, k == 0 ? tr("Rayleigh from mode") : tr("Rayleigh to mode"),
+                Dimension::None, k == 0 ? tr("First Rayleigh mode") : tr("Second Rayleigh mode"),
                 tr("A mode at which Rayleigh damping has that ratio."), {},
                 [=](const FrameModel& frame) { return counted(frame.rayleighModes[k]); },
                 [k](FrameModel& frame, std::optional<double> value) {
@@ -124,14 +124,16 @@ private:
                 });
         form->addNumber(
             Dimension::None, tr("Roof node"),
-            tr("The node whose displacement is the roof's. Blank: the leftmost mass of the top floor."), tr("top left"),
-            [=](const FrameModel& frame) { return counted(frame.roofNode); },
+            tr("The node at which the roof displacement is reported. Blank: the leftmost mass of the top floor."),
+            tr("top left"), [=](const FrameModel& frame) { return counted(frame.roofNode); },
             [](FrameModel& frame, std::optional<double> value) {
                 frame.roofNode = value ? std::optional(wholeEntry(*value) - 1) : std::nullopt;
             });
         form->addNumber(
             Dimension::None, tr("Roof modes"),
-            tr("How many of the lowest modes the roof's estimate takes. All else takes every mode."), tr("all"),
+            tr("The number of lowest modes in the estimate of the roof displacement. All other results use every "
+               "mode."),
+            tr("all"),
             [](const FrameModel& frame) {
                 return frame.roofModes ? std::optional(static_cast<double>(*frame.roofModes)) : std::nullopt;
             },
@@ -140,8 +142,8 @@ private:
             });
         for (const std::size_t k : {0, 1})
             form->addNumber(
-                Dimension::None, k == 0 ? tr("Base beam from") : tr("Base beam to"),
-                tr("A node at one end of the beam whose tilt is the base's. Stories are counted from there."),
+                Dimension::None, k == 0 ? tr("Base beam start") : tr("Base beam end"),
+                tr("A node at one end of the beam that defines the base tilt. Stories are counted from there."),
                 tr("none"),
                 [=](const FrameModel& frame) { return frame.baseBeam ? counted(frame.baseBeam->at(k)) : std::nullopt; },
                 [k](FrameModel& frame, std::optional<double> value) { setBaseBeamEnd(frame, k, value); });
@@ -203,7 +205,7 @@ private:
         const FrameResponse& design = designCase(cases).response;
         m_shapes = design.modes.shape;
         m_mode->clear();
-        m_mode->addItem(tr("At rest"));
+        m_mode->addItem(tr("Undeformed"));
         for (std::size_t s = 0; s < m_shapes.size(); ++s)
             m_mode->addItem(tr("Mode %1: %2, %3% of the mass")
                                 .arg(s + 1)
@@ -227,7 +229,7 @@ private:
     }
 
     QSplitter* m_body = new QSplitter;
-    QLabel* m_empty = new QLabel(tr("This project has no plane frame. Press New frame to make one on a flexible or a "
+    QLabel* m_empty = new QLabel(tr("This project has no plane frame. Press New frame to create one on a flexible or a "
                                     "fixed base, and then edit its nodes and members."));
     FrameCanvas* m_canvas = new FrameCanvas(session());
     QComboBox* m_mode = new QComboBox;

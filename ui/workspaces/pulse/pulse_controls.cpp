@@ -30,11 +30,11 @@ void addLabelledField(QBoxLayout& row, const QString& text, NumberField* field) 
 PulseControls::PulseControls(Session& session, Notice& outcome, const DirectionChoice& direction)
     : m_session(session), m_outcome(outcome), m_direction(direction),
       m_velocity(new NumberField(Dimension::Velocity, tr("Impulse velocity"),
-                                 tr("V: the velocity that each of the two impulses gives the floors. It is that of the "
-                                    "project's double-impulse goal and hazard."))),
+                                 tr("V: the change of ground velocity at each of the two impulses. It is shared with "
+                                    "the project's double-impulse design method and earthquake."))),
       m_ductility(new NumberField(Dimension::None, tr("Ductility"),
-                                  tr("The peak drift over the yield drift that the worst story of the frame without "
-                                     "viscous dampers is to reach."))),
+                                  tr("The target ductility (peak drift / yield drift) of the governing story of the "
+                                     "frame without viscous dampers."))),
       m_design(new QPushButton(tr("Place dampers for this V"))) {
     m_velocity->onCommit([this](std::optional<double> velocity) {
         return m_session.document().edit(tr("Impulse velocity"),
@@ -50,13 +50,15 @@ PulseControls::PulseControls(Session& session, Notice& outcome, const DirectionC
         return std::nullopt;
     });
     auto* find = new QPushButton(tr("Find V"));
-    find->setToolTip(plainToolTip(tr("Sets V to the least at which the bare frame reaches this ductility.")));
-    m_design->setToolTip(plainToolTip(tr("Makes the two-stage placement under this double impulse the goal.")));
+    find->setToolTip(
+        plainToolTip(tr("Sets V to the minimum velocity at which the unretrofitted frame reaches this ductility.")));
+    m_design->setToolTip(
+        plainToolTip(tr("Sets the design method to the two-stage placement under this double impulse.")));
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     addLabelledField(*row, tr("Impulse velocity V"), m_velocity);
-    addLabelledField(*row, tr("Ductility of the bare frame"), m_ductility);
+    addLabelledField(*row, tr("Unretrofitted ductility"), m_ductility);
     row->addWidget(find);
     row->addSpacing(12);
     row->addWidget(m_design);
@@ -101,7 +103,7 @@ void PulseControls::takeVelocity(const DuctilityVelocity& found) {
     const QString ductility = formatNumber(found.ductility, 2);
     const QString story = QString::number(found.story + 1);
     if (found.collapsesFirst) {
-        m_outcome.say(Tone::Warning, tr("The bare frame collapses first, just above %1, where story %2 has a "
+        m_outcome.say(Tone::Warning, tr("The unretrofitted frame collapses first, just above %1, where story %2 has a "
                                         "ductility of %3. V is unchanged.")
                                          .arg(velocity, story, ductility));
         return;
@@ -111,7 +113,7 @@ void PulseControls::takeVelocity(const DuctilityVelocity& found) {
     if (const auto refusal = m_session.document().edit(tr("Impulse velocity"), change))
         m_outcome.say(Tone::Bad, QString::fromUtf8(refusal->what()));
     else
-        m_outcome.say(Tone::Neutral, tr("Story %1 of the bare frame reaches a ductility of %2 at V = %3.")
+        m_outcome.say(Tone::Neutral, tr("Story %1 of the unretrofitted frame reaches a ductility of %2 at V = %3.")
                                          .arg(story, ductility, m_session.units().text(rounded, Dimension::Velocity)));
 }
 

@@ -11,21 +11,22 @@
 namespace dashpot::ui {
 
 CalibrationBar::CalibrationBar(Session& session)
-    : m_session(session), m_text(new QLabel), m_carry(new QPushButton(tr("Carry into the model"))) {
+    : m_session(session), m_text(new QLabel), m_carry(new QPushButton(tr("Calibrate the model"))) {
     m_text->setObjectName("calibrationText");
     m_text->setTextFormat(Qt::PlainText);
     m_text->setWordWrap(true);
-    m_carry->setToolTip(tr("Fit the frame's stiffness to the measured periods, and set the inherent damping to what "
-                           "the dampers in place do not explain. Undo takes it back."));
+    m_carry->setToolTip(tr("Fit the frame stiffness to the measured periods, and set the inherent damping to the part "
+                           "that the installed dampers do not account for. Undo reverses it."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(m_carry);
     row->addWidget(m_text, 1);
-    connect(&m_runner, &Runner::failed, this,
-            [this](const QString& message) { m_text->setText(tr("It cannot be carried over: %1.").arg(message)); });
+    connect(&m_runner, &Runner::failed, this, [this](const QString& message) {
+        m_text->setText(tr("The model cannot be calibrated: %1.").arg(message));
+    });
     connect(m_carry, &QPushButton::clicked, this, [this] {
         const auto carry = [this](Project& project) { project.building = m_calibrated; };
-        if (const auto refusal = m_session.document().edit(tr("Carry into the model"), carry))
+        if (const auto refusal = m_session.document().edit(tr("Calibrate the model"), carry))
             emit m_session.remarked(QString::fromUtf8(refusal->what()));
     });
 }
@@ -56,7 +57,8 @@ void CalibrationBar::showCalibration(const ModelUpdate& update, const QString& m
                         fit.building.damping.type == now.type &&
                         std::abs(fit.building.damping.ratio - now.ratio) < 1e-5;
     QStringList sentences{
-        fitted ? tr("The model has the period of mode 1 that %1 gives, and a fit would change nothing.").arg(method)
+        fitted ? tr("The model already has the mode 1 period that %1 gives, so calibration would change nothing.")
+                     .arg(method)
                : tr("By %1, from %2 mode(s): %3, and the inherent damping from %4% to %5%.")
                      .arg(method, QString::number(update.modesUsed), QString::fromStdString(periodFitText(fit)),
                           formatNumber(100 * now.ratio, 3), formatNumber(100 * fit.building.damping.ratio, 3))};
@@ -66,8 +68,8 @@ void CalibrationBar::showCalibration(const ModelUpdate& update, const QString& m
         sentences << QString::fromStdString(note);
     if (!fitted)
         sentences << (std::abs(std::log(fit.after.front() / fit.before.front())) > std::log(3) / 2
-                          ? tr("That is a large change: check that this mode is the building's first.")
-                          : tr("Small vibrations show a stiffer building than a strong earthquake does."));
+                          ? tr("That is a large change: check that this is the building's fundamental mode.")
+                          : tr("A building is stiffer under small vibrations than in a strong earthquake."));
     m_text->setText(sentences.join(' '));
     m_calibrated = fit.building;
     m_carry->setEnabled(!fitted);

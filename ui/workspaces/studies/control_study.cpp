@@ -61,7 +61,7 @@ private:
                 [this](const Project& project, const std::any& result) {
                     return ControlSheets(project, session().units()).peaks(std::any_cast<const ControlStudy&>(result));
                 }});
-        addTab({tr("Over time"),
+        addTab({tr("Time histories"),
                 addWork(study(HistoryOptions::Detail::Histories)),
                 {3},
                 [this](const Project& project, const std::any& result) {
@@ -76,7 +76,7 @@ private:
         const auto sweep = [](const Project& project, HazardCache& cache, const Task& task) {
             return sweepSlipShare(project, controlSettings(project), cache, task);
         };
-        addTab({tr("Slip share"),
+        addTab({tr("Slip ratio"),
                 addWork({sameControlProblem, [sweep] { return sweep; }, true}),
                 {3},
                 [this](const Project& project, const std::any& result) {
@@ -107,12 +107,12 @@ private:
         // Queued, since the optimum goes within an edit that this page has not yet heard of.
         connect(
             &session().design(), &LiveDesign::optimumChanged, this, [this, work] { redo(work); }, Qt::QueuedConnection);
-        addTab({tr("Beside dampers"), work, {3}, [this](const Project& project, const std::any& result) {
+        addTab({tr("Versus dampers"), work, {3}, [this](const Project& project, const std::any& result) {
                     const auto& [study, layouts] = std::any_cast<const ControlAndPassive&>(result);
                     StudySheet sheet = ControlSheets(project, session().units()).besidePassive(study, layouts);
                     if (project.goal && !session().design().optimum())
                         sheet.warnings.push_back(
-                            tr("The optimum is not among the dampers: Design has not found it.").toStdString());
+                            tr("The optimised layout is not included, because Design has not found it.").toStdString());
                     return sheet;
                 }});
     }

@@ -130,49 +130,51 @@ void DampingForms::addChannelRows(StudyForm& form) {
     };
     form.showRowWhile(
         form.addSwitch(
-            {tr("Read channels together"),
-             tr("Use all the sensors in the output's file at once. That finds more modes, and their shapes.")},
+            {tr("Analyse channels together"),
+             tr("Use all the sensors in the output file at once. This identifies more modes, and their shapes.")},
             bindSetting<bool>(
                 dampingPart, [](const DampingSettings& s) { return !s.signal.channels.empty(); }, readTogether)),
         [](const Project& project) {
             return readsMeasurement(project) && project.dampingStudy->signal.output->allChannels;
         });
-    for (QWidget* row :
-         {form.addLine({tr("Channels"), tr("Their numbers in the file. To compare with the model, take those of one "
-                                           "horizontal direction.")},
-                       {}, bindSensorList(&SignalSource::channels, 1)),
-          form.addLine({tr("Sensor floors"), tr("The floor of each of those channels, in the same order; 0 is the "
-                                                "ground. With them, the shapes are compared with the model's.")},
-                       tr("unknown"), bindSensorList(&SignalSource::sensorFloors, 0))})
+    for (QWidget* row : {form.addLine({tr("Channels"), tr("The channel numbers in the file. To compare with the model, "
+                                                          "use those of one horizontal direction.")},
+                                      {}, bindSensorList(&SignalSource::channels, 1)),
+                         form.addLine({tr("Sensor floors"),
+                                       tr("The floor of each of those channels, in the same order; 0 is the ground. "
+                                          "They are required to compare the mode shapes with the model's.")},
+                                      tr("unknown"), bindSensorList(&SignalSource::sensorFloors, 0))})
         form.showRowWhile(row, [](const Project& project) {
             return project.dampingStudy && !project.dampingStudy->signal.channels.empty();
         });
 }
 
 void DampingForms::addSignalRows(StudyForm& form) {
-    form.addHeading(tr("Signals: measured, or from the model"));
+    form.addHeading(tr("Signals (measured or simulated)"));
     new FileSlot(form,
-                 {tr("Measured output"), tr("A record of the building's motion, such as the roof's acceleration. "
-                                            "Without one, the model's own time history is read.")},
+                 {tr("Measured output"), tr("A record of the building's motion, such as the roof acceleration. Without "
+                                            "one, a time history of the model is used.")},
                  signalHandlers(&SignalSource::output));
     form.showRowWhile(
-        new FileSlot(form,
-                     {tr("Measured input"), tr("What drove the building, such as the ground's acceleration, "
-                                               "with the same step and length. Optional.")},
-                     signalHandlers(&SignalSource::input)),
+        new FileSlot(
+            form,
+            {tr("Measured input"),
+             tr("The excitation, such as the ground acceleration, with the same time step and duration. Optional.")},
+            signalHandlers(&SignalSource::input)),
         readsMeasurement);
     addChannelRows(form);
     const std::vector<QWidget*> computed{
-        form.addHazardChoice(tr("The record, or the spectrum whose first synthetic motion shakes the model."),
+        form.addHazardChoice(tr("The record, or the spectrum whose first synthetic motion is applied to the model."),
                              bindMember(
                                  dampingPart, [](DampingSettings & s) -> auto& { return s.signal.hazard; })),
         form.addNumber(
-            {tr("Floor"), tr("The floor whose absolute acceleration is the output. The ground's is the input.")},
+            {tr("Floor"),
+             tr("The floor whose absolute acceleration is the output. The ground acceleration is the input.")},
             Dimension::None,
             bindCount(
                 [](DampingSettings & s) -> auto& { return s.signal.floor; }, 1, limits::stories),
             tr("roof")),
-        form.addSwitch({tr("Keep everything elastic"), tr("Neither the frame nor the hysteretic dampers yield.")},
+        form.addSwitch({tr("Linear elastic analysis"), tr("Neither the frame nor the hysteretic dampers yield.")},
                        bindMember(
                            dampingPart, [](DampingSettings & s) -> auto& { return s.signal.elastic; }))};
     for (QWidget* row : computed)
@@ -188,25 +190,25 @@ void DampingForms::addOptionRows(StudyForm& form) {
                            dampingPart, [member](DampingSettings & s) -> auto& { return s.options.*member; }),
                        blank);
     };
-    form.addHeading(tr("What to read"));
-    form.addNumber({tr("Modes", "how many"), tr("How many modes to read, from the lowest in the band.")},
-                   Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.modes; }));
-    range({tr("Band from"), tr("Modes below this frequency are passed over.")}, Dimension::Frequency,
+    form.addHeading(tr("Identification"));
+    form.addNumber(
+        {tr("Modes", "how many"), tr("The number of modes to identify, from the lowest in the frequency band.")},
+        Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.modes; }));
+    range({tr("Min. frequency"), tr("Modes below this frequency are ignored.")}, Dimension::Frequency,
           &IdentifyOptions::fromFrequency, tr("lowest"));
-    range({tr("Band to"), tr("Modes above this frequency are passed over.")}, Dimension::Frequency,
+    range({tr("Max. frequency"), tr("Modes above this frequency are ignored.")}, Dimension::Frequency,
           &IdentifyOptions::toFrequency, tr("highest"));
-    range({tr("Time from"), tr("The record before this time is left out.")}, Dimension::Time,
+    range({tr("Start time"), tr("The record before this time is ignored.")}, Dimension::Time,
           &IdentifyOptions::fromTime, tr("start"));
-    range({tr("Time to"), tr("The record after this time is left out.")}, Dimension::Time, &IdentifyOptions::toTime,
+    range({tr("End time"), tr("The record after this time is ignored.")}, Dimension::Time, &IdentifyOptions::toTime,
           tr("end"));
     form.addNumber(
         {tr("Decimation"),
          tr("The polynomial models and maximum-entropy spectra keep every n-th sample, after a low-pass filter.")},
-        Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.decimation; }),
-        tr("from the data"));
+        Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.decimation; }), tr("automatic"));
     form.addNumber({tr("Model order"), tr("The number of past samples in ARX and the maximum-entropy spectra.")},
                    Dimension::None, bindCount([](DampingSettings & s) -> auto& { return s.options.order; }),
-                   tr("from the data"));
+                   tr("automatic"));
     form.addChoice(
         {tr("Transfer function"),
          tr("H1 is unbiased by noise on the output, and H2 by noise on the input. HR lies between.")},
@@ -225,7 +227,7 @@ StudyForm* DampingForms::identification(Session& session) {
 
 StudyForm* DampingForms::windows(Session& session) {
     auto* form = new StudyForm(session);
-    form->addNumber({tr("Sliding window"), tr("A shorter window follows changes faster, and scatters more.")},
+    form->addNumber({tr("Sliding window"), tr("A shorter window tracks changes faster, with more scatter.")},
                     Dimension::Time, bindMember(dampingPart, &DampingSettings::windowLength), tr("six periods"));
     return form;
 }
@@ -239,22 +241,23 @@ void DampingForms::addGeneratedWindRows(StudyForm& form) {
                 dampingPart, [member](DampingSettings s) { return windOf(s).*member; },
                 [member](DampingSettings& s, std::optional<double> value) { windOf(s).*member = value.value_or(0); })));
     };
-    add({tr("Wind speed"), tr("The mean speed at the roof.")}, Dimension::Velocity, &WindSettings::speed);
+    add({tr("Wind speed"), tr("The mean wind speed at roof height.")}, Dimension::Velocity, &WindSettings::speed);
     add({tr("Width", "of the building"), tr("The building's width across the wind.")}, Dimension::Length,
         &WindSettings::width);
-    add({tr("Strouhal number"),
-         tr("Vortices are shed at this times the speed over the width. About 0.1 for a square plan.")},
+    add({tr("Strouhal number"), tr("The vortex-shedding frequency is this number times the wind speed divided by the "
+                                   "width. It is about 0.1 for a square plan.")},
         Dimension::None, &WindSettings::strouhal);
     add({tr("Lift coefficient"),
-         tr("The root mean square of a floor's across-wind force, over the wind's pressure and the floor's face.")},
+         tr("The RMS across-wind force on a floor, divided by the velocity pressure and the floor's projected area.")},
         Dimension::None, &WindSettings::lift);
-    add({tr("Bandwidth"), tr("Half the width of the force spectrum's peak, over the shedding frequency.")},
+    add({tr("Bandwidth"), tr("The half-width of the peak of the force spectrum, divided by the shedding frequency.")},
         Dimension::None, &WindSettings::bandwidth);
-    add({tr("Profile exponent"), tr("The mean speed grows as this power of the height.")}, Dimension::None,
+    add({tr("Profile exponent"), tr("The power-law exponent of the mean wind speed over the height.")}, Dimension::None,
         &WindSettings::profileExponent);
-    add({tr("Correlation length"), tr("In building widths: the forces of floors this far apart correlate by 1/e.")},
+    add({tr("Correlation length"),
+         tr("The distance, in building widths, at which the correlation of the floor forces falls to 1/e.")},
         Dimension::None, &WindSettings::correlationLength);
-    add({tr("Duration"), tr("The length of the generated forces.")}, Dimension::Time, &WindSettings::duration);
+    add({tr("Duration"), tr("The duration of the generated forces.")}, Dimension::Time, &WindSettings::duration);
     rows.push_back(form.addNumber({tr("Seed"), tr("Each seed gives another sample of the same wind.")}, Dimension::None,
                                   bindCount([](DampingSettings & s) -> auto& { return windOf(s).seed; })));
     for (QWidget* row : rows)
@@ -265,7 +268,7 @@ void DampingForms::addGeneratedWindRows(StudyForm& form) {
 
 StudyForm* DampingForms::wind(Session& session) {
     auto* form = new StudyForm(session);
-    form->addHeading(tr("Forces: imported, or generated"));
+    form->addHeading(tr("Forces (imported or generated)"));
     new FileSlot(*form,
                  {tr("Floor forces"), tr("A table of times in seconds, then one column of across-wind forces for each "
                                          "floor, lowest first. Without one, the forces are generated.")},
@@ -274,7 +277,7 @@ StudyForm* DampingForms::wind(Session& session) {
     form->addHeading(tr("Building"));
     addDampersInPlace(*form);
     form->addNumber({tr("Comfort limit"),
-                     tr("A limit on the roof's peak acceleration. Comfort is usually judged in the wind of one year.")},
+                     tr("A limit on the peak roof acceleration. Comfort is usually assessed for the one-year wind.")},
                     Dimension::Acceleration,
                     bindMember(
                         dampingPart, [](DampingSettings & s) -> auto& { return windOf(s).comfortLimit; }),

@@ -83,7 +83,7 @@ private:
         m_mode->setPrefix(tr("Mode "));
         m_mode->setAccessibleName(tr("Mode shown"));
         m_mode->setToolTip(
-            tr("The mode that the table and the figures show. Modes, at the left, says how many are read."));
+            tr("The mode that the table and the figures show. Modes, on the left, sets how many are identified."));
         m_mode->setMinimum(1);
         addTabControl(m_mode);
         addFooter(m_calibration);
@@ -138,7 +138,7 @@ private:
             return sameIdentification(a, b) &&
                    dampingStudySettings(a).windowLength == dampingStudySettings(b).windowLength;
         };
-        addTab({tr("Over time"),
+        addTab({tr("Time histories"),
                 addWork({same, [] { return windowStudySignals; }}),
                 {2},
                 [this](const Project&, const std::any& result) {
@@ -202,9 +202,9 @@ private:
         const std::size_t method = currentTab() == shapesTab ? methodOfShapes(found) : shownMethod(found);
         if (read.history)
             m_calibration->withdraw(
-                tr("These signals are the model's own. Choose a measured output to tune the model to it."));
+                tr("These signals are simulated from the model. Choose a measured output to calibrate the model."));
         else if (!found.methods[method].modes.front().estimate)
-            m_calibration->withdraw(tr("Select a method that reads mode 1."));
+            m_calibration->withdraw(tr("Select a method that identifies mode 1."));
         else
             m_calibration->offer(read.measurement, found, method);
     }

@@ -4,8 +4,8 @@ namespace dashpot::ui {
 
 DirectionChoice::DirectionChoice() {
     setObjectName("studyDirection");
-    setAccessibleName(tr("Direction of the plan"));
-    setToolTip(tr("This study needs a plane stack, so it runs on one direction of the plan."));
+    setAccessibleName(tr("Plan direction"));
+    setToolTip(tr("This study requires a planar story model, so it runs on one direction of the plan."));
     addItems({tr("X direction"), tr("Y direction")});
     hide();
 }

@@ -22,7 +22,7 @@ FileSlot::FileSlot(StudyForm& form, StudyForm::Text text, Handlers handlers)
     auto* remove = new QToolButton;
     remove->setText("×");
     remove->setAccessibleName(tr("Remove: %1").arg(m_text.label));
-    remove->setToolTip(tr("Take this file out of the project."));
+    remove->setToolTip(tr("Remove this file from the project."));
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(2);

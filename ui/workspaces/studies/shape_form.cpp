@@ -37,7 +37,7 @@ std::vector<double> profileInForce(const Project& project) {
 
 void setProfile(Project& project, std::vector<double> profile) {
     if (profile.size() != project.building.stories.size())
-        throw InputError("", sentence("the profile has {} values, and the building {} stories", profile.size(),
+        throw InputError("", sentence("the profile has {} values, but the building has {} stories", profile.size(),
                                       project.building.stories.size()));
     changeSettings(project.control, [&](ControlSettings& settings) {
         settings.shape =
@@ -67,34 +67,36 @@ void setShape(Project& project, int index) {
 
 ShapeForm::ShapeForm(Session& session) : StudyForm(session), m_profile(new FigureView) {
     addHeading(tr("Building and earthquake"));
-    addHazardChoice(tr("The record, or the spectrum whose synthetic motions shake the building."),
+    addHazardChoice(tr("The record, or the spectrum whose synthetic motions are applied to the building."),
                     bindMember(&Project::control, &ControlSettings::hazard));
     addLayoutChoice(tr("Viscous dampers that are in the building both with and without control."),
                     bindMember(&Project::control, &ControlSettings::layout));
-    addHeading(tr("How it shall deform"));
+    addHeading(tr("Target deformation"));
     addShapeRows();
     addMatrixRows();
     addProfileFigure();
 }
 
 void ShapeForm::addShapeRows() {
-    addChoice({tr("Shape"), tr("The proportions that the actuators hold the stories' drifts to, at every instant.")},
-              ControlSheets::shapeNames(),
-              {[](const Project& project) { return static_cast<int>(controlSettings(project).shape); }, setShape});
+    addChoice(
+        {tr("Shape"), tr("The proportions between the story drifts that the actuators maintain at every instant.")},
+        ControlSheets::shapeNames(),
+        {[](const Project& project) { return static_cast<int>(controlSettings(project).shape); }, setShape});
     const auto setStories = [](Project& project, const QString& text) {
         changeSettings(project.control, [&](ControlSettings& settings) {
             settings.stories = readStoryList(text, project.building.stories.size());
         });
     };
     QWidget* stories = addLine(
-        {tr("Stories", "which ones"), tr("The stories that keep the shape, such as 1-3, 5. The others move freely.")},
+        {tr("Stories", "which ones"), tr("The controlled stories, such as 1-3, 5. The others are unconstrained.")},
         tr("all"),
         {[](const Project& project) { return storyListText(controlSettings(project).stories); }, setStories});
-    QWidget* profile = addLine(
-        {tr("Profile"), tr("One number a story, lowest first. Only their proportions count; 0 holds a story still.")},
-        {},
-        {[](const Project& project) { return numberListText(profileInForce(project)); },
-         [](Project& project, const QString& text) { setProfile(project, readNumberList(text)); }});
+    QWidget* profile =
+        addLine({tr("Profile"),
+                 tr("One number per story, lowest first. Only their proportions matter; 0 prevents drift in a story.")},
+                {},
+                {[](const Project& project) { return numberListText(profileInForce(project)); },
+                 [](Project& project, const QString& text) { setProfile(project, readNumberList(text)); }});
     for (QWidget* row : {stories, profile})
         showRowWhile(row, std::not_fn(hasTypedMatrix));
 }
@@ -112,14 +114,15 @@ void ShapeForm::addMatrixRows() {
             "motion, add = and the values of g in metres, starting with 0. Without them g is 0.")},
         "2 -1 0\n0 1 -1 = 0 0.01 0",
         {[](const Project& project) { return constraintsText(controlSettings(project).constraints); }, setRows});
-    QWidget* step = addNumber(
-        {tr("Step of g"), tr("The time between the values of g. A smooth curve joins them, and the last is held.")},
-        Dimension::Time,
-        bindSetting<std::optional<double>>(
-            &Project::control, [](const ControlSettings& settings) { return settings.prescribedStep; },
-            [](ControlSettings& settings, std::optional<double> value) {
-                settings.prescribedStep = value.value_or(0);
-            }));
+    QWidget* step =
+        addNumber({tr("Time step of g"),
+                   tr("The time between the values of g. They are interpolated smoothly, and the last is held.")},
+                  Dimension::Time,
+                  bindSetting<std::optional<double>>(
+                      &Project::control, [](const ControlSettings& settings) { return settings.prescribedStep; },
+                      [](ControlSettings& settings, std::optional<double> value) {
+                          settings.prescribedStep = value.value_or(0);
+                      }));
     for (QWidget* row : {matrix, step})
         showRowWhile(row, hasTypedMatrix);
 }
@@ -147,7 +150,7 @@ void ShapeForm::showProfile(const Project& project) {
         return;
     const ControlSettings settings = controlSettings(project);
     const std::vector<double> profile = profileInForce(project);
-    Figure figure{tr("Shape: drag to change it"),
+    Figure figure{tr("Shape (drag to edit)"),
                   Axis::linear(shapesDuctility(settings.shape) ? tr("Relative ductility") : tr("Relative drift ratio")),
                   Axis::stories(profile.size()),
                   {{{}, storyPoints(profile), Style::data(0), Series::Kind::MarkedLine}}};

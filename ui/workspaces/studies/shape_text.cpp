@@ -37,7 +37,7 @@ std::vector<std::size_t> readStoryList(const QString& text, std::size_t storyCou
         const std::size_t first = match.captured(1).toUInt();
         const std::size_t last = match.captured(match.lastCapturedIndex()).toUInt();
         if (first < 1 || last < first || last > storyCount)
-            throw InputError("", sentence("\"{}\" is not a story or a rising range of stories from 1 to {}",
+            throw InputError("", sentence("\"{}\" is not a story or an ascending range of stories from 1 to {}",
                                           excerpt(word.toStdString()), storyCount));
         for (std::size_t story = first; story <= last; ++story)
             stories.insert(story - 1);
@@ -57,8 +57,8 @@ std::vector<double> readNumberList(const QString& text) {
     std::vector<double> values;
     for (const QString& word : narrowText(text).split(separator, Qt::SkipEmptyParts)) {
         if (word.contains(','))
-            throw InputError("", sentence("\"{}\" may be one number or several; part numbers by blanks, and write "
-                                          "decimals with a point",
+            throw InputError("", sentence("\"{}\" may be one number or several; separate numbers with spaces, and "
+                                          "write decimals with a point",
                                           excerpt(word.toStdString())));
         const std::optional<double> value = parseNumber(word.toStdString());
         if (!value)

@@ -178,7 +178,7 @@ QWidget* StudyForm::addLines(const Text& text, const QString& blank, Binding<QSt
     editor->setLineWrapMode(QPlainTextEdit::NoWrap);
     editor->setTabChangesFocus(true);
     auto* button = new QPushButton(tr("Apply"));
-    button->setToolTip(tr("Take what is typed above (Ctrl+Return)."));
+    button->setToolTip(tr("Apply the text above (Ctrl+Return)."));
     QWidget* holder = stackedHolder({new QLabel(text.label), editor, button});
     const auto take =
         bindText(text, *holder, std::move(lines), [editor](const QString& now) { editor->setPlainText(now); });

@@ -88,7 +88,7 @@ void StudyPage::addFooter(QWidget* footer) {
 
 void StudyPage::offerToReport(std::function<bool(const Project&)> included, std::function<void(Project&)> include) {
     auto* button = new QPushButton(tr("Add to the report"));
-    button->setToolTip(tr("Keep these settings in the project, which gives the report a section on this study."));
+    button->setToolTip(tr("Save these settings in the project, which adds a section on this study to the report."));
     addSettings(button);
     connect(button, &QPushButton::clicked, this,
             [this, include = std::move(include)] { session().document().edit(tr("Add to the report"), include); });

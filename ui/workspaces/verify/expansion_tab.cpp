@@ -58,7 +58,7 @@ private:
             shares.push_back(expansion.higherShare);
         const std::vector<QPointF> points = storyPoints(shares, 100);
         m_shares->setFigure({.title = tr("Higher modes in the drift velocity"),
-                             .x = Axis::linear(tr("Share of the total RMS"), "%"),
+                             .x = Axis::linear(tr("Fraction of the total RMS"), "%"),
                              .y = Axis::stories(shares.size()),
                              .series = {{{}, points, Style::data(1), Series::Kind::Bars}},
                              .marks = {{points[story]}}});

@@ -31,7 +31,7 @@ public:
         m_steps->setRange(2, 100);
         m_steps->setValue(12);
         m_steps->setKeyboardTracking(false);
-        m_steps->setToolTip(plainToolTip(tr("The number of scales at which each motion is run.")));
+        m_steps->setToolTip(plainToolTip(tr("The number of scale factors at which each motion is run.")));
         connect(m_steps, &QSpinBox::valueChanged, this, [this] { refresh(); });
         addControl(tr("Max. scale factor"), largest);
         addControl(tr("Steps"), m_steps);
@@ -61,7 +61,7 @@ private:
         std::vector<std::string> warnings = m_ida->warnings;
         if (!results.project.building.pDelta)
             warnings.insert(warnings.begin(),
-                            tr("P-delta is off, so the building cannot collapse at any scale.").toStdString());
+                            tr("P-delta is off, so the building cannot collapse at any scale factor.").toStdString());
         warn(warnings);
     }
 

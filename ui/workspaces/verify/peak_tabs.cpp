@@ -22,7 +22,7 @@ public:
         m_quantity->setToolTip(plainToolTip(tr("The main response quantities side by side, or any one by itself.")));
         m_quantity->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         addControl(tr("Quantity"), m_quantity);
-        addLineControl(tr("Maximum of all"));
+        addLineControl(tr("Maximum of all motions"));
         connect(m_quantity, &QComboBox::activated, this, [this](int index) {
             m_chosenKey = m_keys.at(static_cast<std::size_t>(index));
             refresh();
@@ -161,10 +161,10 @@ class TableTab : public VerifyTab {
 public:
     TableTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
         m_choice->addItems({tr("Statistic of the level"), tr("Maximum over the motions"), tr("Mean over the motions"),
-                            tr("The chosen motion")});
+                            tr("Selected motion")});
         m_choice->setToolTip(plainToolTip(tr("How the peaks of the motions are combined, story by story.")));
         addControl(tr("Peaks"), m_choice);
-        addLineControl(tr("Maximum of all"));
+        addLineControl(tr("Maximum of all motions"));
         connect(m_choice, &QComboBox::activated, this, [this] { refresh(); });
         m_stories->setObjectName("storyPeakTable");
         m_dampers->setObjectName("damperPeakTable");

@@ -16,8 +16,8 @@ namespace dashpot::ui {
 
 SwayView::SwayView(std::function<void(std::size_t)> pickStory) : m_pickStory(std::move(pickStory)) {
     setAccessibleName(tr("Animated building"));
-    setToolTip(plainToolTip(tr("The building at the slider's time, with its sway exaggerated. Click a story, or use "
-                               "the arrow keys, to see its history and its loops.")));
+    setToolTip(plainToolTip(tr("The building at the selected time, with its displacements exaggerated. Click a story, "
+                               "or use the arrow keys, to see its history and its hysteresis loops.")));
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }

@@ -14,12 +14,13 @@ TimeBar::TimeBar(std::function<void()> moved)
     m_play->setObjectName("play");
     m_play->setToolTip(tr("Play or pause the motion of the building."));
     m_slider->setAccessibleName(tr("Time"));
-    m_slider->setToolTip(tr("The instant that the building and the loops show. A click in a history goes there too."));
+    m_slider->setToolTip(
+        tr("The time that the building and the hysteresis loops show. A click in a history also sets it."));
     m_reading->setObjectName("timeReading");
     m_reading->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_reading->setMinimumWidth(fontMetrics().horizontalAdvance(QStringLiteral("000.00 s")));
     m_speed->setAccessibleName(tr("Speed"));
-    m_speed->setToolTip(tr("The speed of play, against real time."));
+    m_speed->setToolTip(tr("The playback speed, relative to real time."));
     for (const double speed : {0.1, 0.25, 0.5, 1.0, 2.0, 5.0})
         m_speed->addItem(QStringLiteral("%1×").arg(speed), speed);
     m_speed->setCurrentIndex(m_speed->findData(1.0));

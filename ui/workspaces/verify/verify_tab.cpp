@@ -194,7 +194,7 @@ void VerifyTab::addStoryControl() {
 void VerifyTab::addSpanControl() {
     auto* box = new QComboBox;
     box->setToolTip(tr("The length of time that the histories show."));
-    box->addItem(tr("Whole run"), m_timeSpan);
+    box->addItem(tr("Full duration"), m_timeSpan);
     for (const double span : {60.0, 20.0, 10.0, 5.0, 2.0})
         box->addItem(Units().text(span, Dimension::Time), span);
     addControl(tr("Span", "of time"), box);
