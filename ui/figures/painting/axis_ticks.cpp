@@ -132,6 +132,18 @@ AxisTicks linearTicks(const Axis& axis, Range data, const AxisRoom& room) {
     return result;
 }
 
+/// Evenly spaced denominators, for a range that a zoom has left between the usual ones.
+std::vector<Tick> closeFractionTicks(const AxisMap& map, const AxisRoom& room) {
+    const double sign = map.range.max < 0 ? -1 : 1;
+    const auto [first, last] = std::minmax({sign / map.range.min, sign / map.range.max});
+    const double step = roundStepAbove((last - first) / std::clamp(room.length / 70, 3.0, 8.0));
+    TickChooser chooser(map, room, 9);
+    for (double count = std::ceil(first / step); count * step <= last; ++count)
+        chooser.offer(sign / (count * step), (sign < 0 ? QStringLiteral("−1/") : QStringLiteral("1/")) +
+                                                 tickText({}, count * step, step).remove(u','));
+    return chooser.ticks;
+}
+
 /// Round denominators, as engineers quote drift, are not evenly spaced.
 AxisTicks fractionTicks(const Axis& axis, Range data, const AxisRoom& room) {
     const Range wanted = wantedRange(axis, data);
@@ -149,6 +161,9 @@ AxisTicks fractionTicks(const Axis& axis, Range data, const AxisRoom& room) {
                 chooser.offer(value, valueText(axis, value));
         }
     result.ticks = std::move(chooser.ticks);
+    if (result.ticks.size() < 3 && result.map.range.min * result.map.range.max > 0)
+        if (auto close = closeFractionTicks(result.map, room); close.size() > result.ticks.size())
+            result.ticks = std::move(close);
     return result;
 }
 
@@ -163,6 +178,13 @@ AxisTicks logTicks(const Axis& axis, Range data, const AxisRoom& room) {
     if (range.max <= range.min * (1 + 1e-6))
         range.max = range.min * 10;
     AxisTicks result{{range, true}};
+    // Over so short a range the scale is nearly linear, and few of its round values fall within it.
+    if (range.max < 3 * range.min) {
+        for (double step = roundStepAbove(range.span() / 8); result.ticks.empty() && step < range.max;
+             step = roundStepAbove(step * 1.5))
+            result.ticks = evenTicks(axis, result.map, room, step, 10).value_or(std::vector<Tick>{});
+        return result;
+    }
     TickChooser chooser(result.map, room, 10);
     const int first = static_cast<int>(std::floor(std::log10(range.min)));
     const int last = static_cast<int>(std::ceil(std::log10(range.max)));

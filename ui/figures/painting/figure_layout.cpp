@@ -78,6 +78,14 @@ AxisTicks heldTicks(Axis axis, Range data, const std::optional<Range>& held, con
     return chooseTicks(axis, data, room);
 }
 
+Axis zoomedAxis(Axis axis, const std::optional<Range>& zoom) {
+    if (zoom) {
+        axis.min = zoom->min;
+        axis.max = zoom->max;
+    }
+    return axis;
+}
+
 double widestLabel(const std::vector<Tick>& ticks, TypeSetter& type) {
     double widest = 0;
     for (const Tick& tick : ticks)
@@ -106,7 +114,8 @@ void measureXLabels(const Figure& figure, TypeSetter& type, FigureLayout& layout
 void layOutAxes(const Figure& figure, const LayoutOptions& options, TypeSetter& type, FigureLayout& layout) {
     const DataRanges data = dataRanges(figure);
     const auto lineHeight = [&](const QString&) { return type.height() - 1; };
-    layout.y = heldTicks(figure.y, data.y, options.heldY, {layout.plot.height(), lineHeight, true});
+    layout.y =
+        heldTicks(zoomedAxis(figure.y, options.zoomY), data.y, options.heldY, {layout.plot.height(), lineHeight, true});
     if (figure.y.scale == Axis::Scale::Category)
         shortenLabels(layout.y.ticks, 0.42 * layout.size.width(), type);
 
@@ -116,7 +125,8 @@ void layOutAxes(const Figure& figure, const LayoutOptions& options, TypeSetter& 
     const auto labelWidth = [&](const QString& text) {
         return layout.xLabelsUpright ? type.height() : type.width(text);
     };
-    layout.x = heldTicks(figure.x, data.x, options.heldX, {layout.plot.width(), labelWidth, false});
+    layout.x =
+        heldTicks(zoomedAxis(figure.x, options.zoomX), data.x, options.heldX, {layout.plot.width(), labelWidth, false});
     if (layout.xLabelsUpright) {
         shortenLabels(layout.x.ticks, layout.xLabelDepth, type);
         return;
@@ -157,6 +167,13 @@ bool isPlottable(const Figure& figure, QPointF point) {
 bool isProfile(const Figure& figure) {
     const Axis::Scale scale = figure.y.scale;
     return scale == Axis::Scale::Story || scale == Axis::Scale::Floor || scale == Axis::Scale::Category;
+}
+
+bool isXyFigure(const Figure& figure) {
+    const auto numeric = [](const Axis& axis) {
+        return axis.scale == Axis::Scale::Linear || axis.scale == Axis::Scale::Log || axis.scale == Axis::Scale::Count;
+    };
+    return numeric(figure.x) && numeric(figure.y);
 }
 
 FigureLayout layOutFigure(const Figure& figure, QSizeF size, FigureFonts& fonts, const LayoutOptions& options) {

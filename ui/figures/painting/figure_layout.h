@@ -48,13 +48,18 @@ struct LayoutOptions {
     std::optional<Range> heldX;
     std::optional<Range> heldY;
     int heldLegendPlace = -1;
-    bool legend = true; ///< False where one legend serves several figures.
+    bool legend = true;         ///< False where one legend serves several figures.
+    std::optional<Range> zoomX; ///< Shown in place of the axis's own range.
+    std::optional<Range> zoomY;
 };
 
 [[nodiscard]] bool isPlottable(const Figure& figure, QPointF point);
 
 /// Whether y counts stories, floors or categories, so that x is the quantity and bars are horizontal.
 [[nodiscard]] bool isProfile(const Figure& figure);
+
+/// Whether both axes are scales of numbers, as in a spectrum, a history or a loop. Such a figure can be zoomed.
+[[nodiscard]] bool isXyFigure(const Figure& figure);
 
 [[nodiscard]] FigureLayout layOutFigure(const Figure& figure, QSizeF size, FigureFonts& fonts,
                                         const LayoutOptions& options);

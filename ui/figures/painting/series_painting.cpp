@@ -1,6 +1,6 @@
 #include "ui/figures/painting/series_painting.h"
 
-#include "ui/figures/painting/thinning.h"
+#include "ui/figures/painting/detail/visible_curves.h"
 
 #include <QPainter>
 
@@ -14,13 +14,6 @@ std::vector<QPointF> seriesPixels(const Figure& figure, const Series& series, co
         if (isPlottable(figure, point))
             pixels.push_back(layout.toPixel(point));
     return pixels;
-}
-
-double inkLength(const std::vector<QPointF>& pixels) {
-    double length = 0;
-    for (std::size_t i = 1; i < pixels.size(); ++i)
-        length += (pixels[i] - pixels[i - 1]).manhattanLength();
-    return length;
 }
 
 bool isGroupedBar(const Series& series) {
@@ -77,19 +70,10 @@ void paintBarSeries(QPainter& painter, const Figure& figure, const Series& serie
 
 std::vector<Curve> figureCurves(const Figure& figure, const FigureLayout& layout, const FigureTheme& theme) {
     std::vector<Curve> curves;
-    for (const Series& series : figure.series) {
-        if (series.kind != Series::Kind::Line && series.kind != Series::Kind::MarkedLine)
-            continue;
-        Curve curve{thinned(seriesPixels(figure, series, layout), theme.print ? 0.06 : 0.15),
-                    lookOf(series.style, theme).pen};
-        // Dashes and a wide pen would blot a history or a set of loops.
-        if (curve.pixels.size() > 60 && inkLength(curve.pixels) > 4 * (layout.plot.width() + layout.plot.height()))
-            curve.pen = QPen(curve.pen.color(), theme.print ? 0.8 : 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
-        // Qt Charts draws a solid line as separate strokes; one endless dash keeps it a single path in a file.
-        if (theme.print && curve.pen.style() == Qt::SolidLine)
-            curve.pen.setDashPattern({std::ceil(inkLength(curve.pixels) / curve.pen.widthF()) + 1, 1});
-        if (curve.pixels.size() > 1)
-            curves.push_back(std::move(curve));
+    for (DataCurve& curve : visibleCurves(figure, layout, theme)) {
+        for (QPointF& point : curve.points)
+            point = layout.toPixel(point);
+        curves.push_back({std::move(curve.points), curve.pen});
     }
     return curves;
 }
@@ -127,7 +111,8 @@ void paintMarkers(QPainter& painter, const Figure& figure, const FigureLayout& l
         const bool lone = series.kind == Series::Kind::Line && series.points.size() == 1;
         if (series.kind != Series::Kind::MarkedLine && series.kind != Series::Kind::Markers && !lone)
             continue;
-        const auto pixels = seriesPixels(figure, series, layout);
+        auto pixels = seriesPixels(figure, series, layout);
+        std::erase_if(pixels, [&](QPointF pixel) { return !area.contains(pixel); });
         const Look look = lookOf(series.style, theme);
         std::size_t stride = 1;
         if (series.kind == Series::Kind::MarkedLine) {
@@ -137,8 +122,7 @@ void paintMarkers(QPainter& painter, const Figure& figure, const FigureLayout& l
         }
         const double radius = series.kind == Series::Kind::Markers && pixels.size() <= 100 ? 3.3 : 2.7;
         for (std::size_t i = stagger++ % stride; i < pixels.size(); i += stride)
-            if (area.contains(pixels[i]))
-                paintMarker(painter, pixels[i], radius, look, theme);
+            paintMarker(painter, pixels[i], radius, look, theme);
     }
 }
 

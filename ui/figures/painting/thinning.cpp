@@ -2,22 +2,32 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace dashpot::ui {
 namespace {
 
-std::vector<QPointF> columnExtremes(const std::vector<QPointF>& pixels, double columnWidth) {
-    std::vector<QPointF> kept{pixels.front()};
+using PointIndices = std::vector<std::size_t>;
+
+PointIndices columnExtremes(const std::vector<QPointF>& pixels, double columnWidth) {
+    PointIndices kept{0};
     for (auto first = pixels.begin(); first != pixels.end();) {
         const double end = first->x() + columnWidth;
         const auto last = std::find_if(first + 1, pixels.end(), [end](QPointF point) { return point.x() >= end; });
         const auto [low, high] = std::minmax_element(first, last, [](QPointF a, QPointF b) { return a.y() < b.y(); });
-        kept.push_back(*std::min(low, high));
-        if (low != high)
-            kept.push_back(*std::max(low, high));
+        const auto keep = [&](auto point) {
+            if (const auto index = static_cast<std::size_t>(point - pixels.begin()); index != kept.back())
+                kept.push_back(index);
+        };
+        // A long stroke into or out of the column must keep its true end.
+        if (first->x() - pixels[kept.back()].x() > 2 * columnWidth)
+            keep(first);
+        keep(std::min(low, high));
+        keep(std::max(low, high));
+        if (last == pixels.end() || last->x() > end + columnWidth)
+            keep(last - 1);
         first = last;
     }
-    kept.push_back(pixels.back());
     return kept;
 }
 
@@ -30,11 +40,13 @@ double squaredDistanceToSegment(QPointF point, QPointF from, QPointF to) {
 }
 
 /// Douglas and Peucker's rule. Appends what it keeps of (first, last].
-void keepCorners(const QPointF* first, const QPointF* last, double tolerance, std::vector<QPointF>& kept) {
-    const QPointF* farthest = nullptr;
+void keepCorners(const std::vector<QPointF>& pixels, const std::size_t* first, const std::size_t* last,
+                 double tolerance, PointIndices& kept) {
+    const std::size_t* farthest = nullptr;
     double distance = tolerance * tolerance;
-    for (const QPointF* point = first + 1; point < last; ++point)
-        if (const double here = squaredDistanceToSegment(*point, *first, *last); here > distance) {
+    for (const std::size_t* point = first + 1; point < last; ++point)
+        if (const double here = squaredDistanceToSegment(pixels[*point], pixels[*first], pixels[*last]);
+            here > distance) {
             distance = here;
             farthest = point;
         }
@@ -42,26 +54,39 @@ void keepCorners(const QPointF* first, const QPointF* last, double tolerance, st
         kept.push_back(*last);
         return;
     }
-    keepCorners(first, farthest, tolerance, kept);
-    keepCorners(farthest, last, tolerance, kept);
+    keepCorners(pixels, first, farthest, tolerance, kept);
+    keepCorners(pixels, farthest, last, tolerance, kept);
 }
 
 } // namespace
 
-std::vector<QPointF> thinned(std::vector<QPointF> pixels, double tolerance) {
-    if (pixels.size() < 3)
-        return pixels;
+std::vector<std::size_t> indicesAfterThinning(const std::vector<QPointF>& pixels, double tolerance) {
+    if (pixels.empty())
+        return {};
+    PointIndices candidates;
     const double columnWidth = 6 * tolerance;
     const double columns = (pixels.back().x() - pixels.front().x()) / columnWidth;
     if (static_cast<double>(pixels.size()) > std::max(1000.0, 3 * columns) &&
-        std::is_sorted(pixels.begin(), pixels.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); }))
-        pixels = columnExtremes(pixels, columnWidth);
+        std::is_sorted(pixels.begin(), pixels.end(), [](QPointF a, QPointF b) { return a.x() < b.x(); })) {
+        candidates = columnExtremes(pixels, columnWidth);
+    } else {
+        candidates.resize(pixels.size());
+        std::iota(candidates.begin(), candidates.end(), 0);
+    }
 
     // Short stretches keep the rule linear in time on a line that oscillates.
     constexpr std::size_t stretch = 128;
-    std::vector<QPointF> kept{pixels.front()};
-    for (std::size_t first = 0; first + 1 < pixels.size(); first += stretch)
-        keepCorners(&pixels[first], &pixels[std::min(first + stretch, pixels.size() - 1)], tolerance, kept);
+    PointIndices kept{0};
+    for (std::size_t first = 0; first + 1 < candidates.size(); first += stretch)
+        keepCorners(pixels, &candidates[first], &candidates[std::min(first + stretch, candidates.size() - 1)],
+                    tolerance, kept);
+    return kept;
+}
+
+std::vector<QPointF> thinned(std::vector<QPointF> pixels, double tolerance) {
+    std::vector<QPointF> kept;
+    for (const std::size_t index : indicesAfterThinning(pixels, tolerance))
+        kept.push_back(pixels[index]);
     return kept;
 }
 

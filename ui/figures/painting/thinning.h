@@ -10,4 +10,7 @@ namespace dashpot::ui {
 /// highest and lowest point of every pixel column, so no peak is lost.
 [[nodiscard]] std::vector<QPointF> thinned(std::vector<QPointF> pixels, double tolerance);
 
+/// The indices of the points that thinned() keeps.
+[[nodiscard]] std::vector<std::size_t> indicesAfterThinning(const std::vector<QPointF>& pixels, double tolerance);
+
 } // namespace dashpot::ui
