@@ -177,11 +177,19 @@ void FigureView::State::applyZoom() {
         resetButton->setVisible(zoomed());
 }
 
+/// Beside the title of the x axis, where it covers no data, or else in a corner of the plot.
 void FigureView::State::placeResetButton() const {
     if (!resetButton)
         return;
-    QRect box({}, resetButton->sizeHint().boundedTo({view.width(), resetButton->fontMetrics().height() + 4}));
-    box.moveTopRight(layout->plot.topRight().toPoint() + QPoint(-2, 2));
+    const QFontMetrics metrics = resetButton->fontMetrics();
+    QRect box({}, resetButton->sizeHint().boundedTo({view.width(), metrics.height() + 1}));
+    const QRect plot = layout->plot.toRect();
+    const int halfTitle = metrics.horizontalAdvance(axisTitle(figure.x, layout->x)) / 2 + 4;
+    box.moveTopRight({plot.right(), plot.bottom() + 5 + qRound(layout->xLabelDepth)});
+    if (box.left() < plot.center().x() + halfTitle)
+        box.moveLeft(2);
+    if (box.left() < plot.center().x() && box.right() > plot.center().x() - halfTitle)
+        box.moveTopRight(plot.topRight() + QPoint(-1, 2));
     resetButton->setGeometry(box);
 }
 
@@ -518,7 +526,7 @@ void FigureView::contextMenuEvent(QContextMenuEvent* event) {
     if (state.zoomable()) {
         menu->addSeparator();
         state.gestures.addActions(*menu, state.zoomed());
-        menu->addAction(tr("Zoom and Readout &Help"), this, [this, at = event->globalPos()] {
+        menu->addAction(tr("Zoom and readout &help"), this, [this, at = event->globalPos()] {
             QToolTip::showText(at, plainToolTip(m_state->gestures.help(m_state->dragIsTaken())), this);
         });
     }

@@ -97,7 +97,7 @@ TEST(FigureExport, TheMenuCopiesAndSaves) {
     };
     pick("Copy figure");
     EXPECT_TRUE(QApplication::clipboard()->mimeData()->hasImage());
-    pick("Copy Data");
+    pick("Copy data");
     EXPECT_THAT(QApplication::clipboard()->text().toStdString(), HasSubstr("3\t0.125"));
     test::onNextDialog([&](QWidget& dialog) {
         test::screenshot(dialog, "figure-size");

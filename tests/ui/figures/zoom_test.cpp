@@ -150,9 +150,9 @@ TEST_F(FigureZoom, KeysAndTheMenuZoomPanAndReset) {
     expectRanges(3, 29.0 / 3, 30, 290.0 / 3);
     QTest::keyClick(&view, Qt::Key_0);
     expectRanges(0, 10, 0, 100);
-    pickFromMenu("Zoom In");
+    pickFromMenu("Zoom in");
     expectRanges(5.0 / 3, 25.0 / 3, 50.0 / 3, 250.0 / 3);
-    pickFromMenu("Reset Zoom");
+    pickFromMenu("Reset zoom");
     expectRanges(0, 10, 0, 100);
 }
 
@@ -206,7 +206,7 @@ TEST_F(FigureZoom, ACopyShowsTheZoomAndTheDataStayWhole) {
     const QStringList words = svgWords(QApplication::clipboard()->mimeData()->data("image/svg+xml"));
     EXPECT_THAT(words, IsSupersetOf({"2.5", "5.5", "15", "45"}));
     EXPECT_THAT(words, Not(Contains("100")));
-    pickFromMenu("Copy Data");
+    pickFromMenu("Copy data");
     EXPECT_THAT(QApplication::clipboard()->text().toStdString(), HasSubstr("10\t100"));
 }
 
@@ -324,7 +324,7 @@ TEST(XyChart, DrawsEveryLabelAndTheCurveInAnyRange) {
         EXPECT_THAT(wordsBy(FigurePainter::Plotter::QtCharts),
                     testing::UnorderedElementsAreArray(wordsBy(FigurePainter::Plotter::Direct)));
         for (const AxisTicks* axis : {&layout.x, &layout.y})
-            EXPECT_TRUE(std::ranges::any_of(axis->ticks, [](const Tick& tick) { return !tick.label.isEmpty(); }));
+            EXPECT_GE(std::ranges::count_if(axis->ticks, [](const Tick& tick) { return !tick.label.isEmpty(); }), 2);
     }
 }
 

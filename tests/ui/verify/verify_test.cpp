@@ -115,6 +115,14 @@ TEST_F(VerifyWorkspace, HistoriesLoopsAndTheBuildingFollowStoryAndTime) {
     EXPECT_NEAR(find<QLabel>(*page, "timeReading").text().chopped(2).toDouble(), 3, 0.03);
     EXPECT_EQ(find<QPushButton>(*page, "play").text(), "Play");
 
+    for (const char* name : {"historyFigure", "historyFigure", "historyFigure", "frameLoopFigure"})
+        QTest::keyClick(&view(name), Qt::Key_Plus);
+    QTest::keyClick(&view("historyFigure"), Qt::Key_Right);
+    const auto startOf = [&](const char* name) { return view(name).toData(view(name).plotArea().topLeft()).x(); };
+    EXPECT_GT(startOf("historyFigure"), 1);
+    EXPECT_DOUBLE_EQ(startOf("energyFigure"), startOf("historyFigure"));
+    screenshot(*page, "verify-zoom");
+
     choose(find<QComboBox>(*page, "Span"), "2 s");
     EXPECT_NEAR(figure("energyFigure").x.min.value_or(0), 2, 0.03);
     screenshot(*page, "verify-span");

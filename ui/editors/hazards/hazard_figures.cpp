@@ -129,7 +129,7 @@ private:
 
 Figure groundHistoryFigure(const QString& name, Dimension dimension, double dt, const std::vector<double>& values,
                            const Units& units) {
-    Figure figure{name, Axis::linear(HazardFigureMaker::tr("Time"), "s"), Axis::centred(units.symbol(dimension))};
+    Figure figure{name, Axis::linear(HazardFigureMaker::tr("Time"), "s"), Axis::centred({}, units.symbol(dimension))};
     figure.series.push_back({{}, sampledPoints(dt, values, units.factor(dimension)), Style::data(0)});
     const auto peak =
         std::max_element(values.begin(), values.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });

@@ -133,9 +133,9 @@ bool ZoomGestures::key(const QKeyEvent& event) {
 }
 
 void ZoomGestures::addActions(QMenu& menu, bool zoomed) {
-    menu.addAction(tr("Zoom &In"), Qt::Key_Plus, &m_view, [this] { zoomByStep(1); });
-    menu.addAction(tr("Zoom &Out"), Qt::Key_Minus, &m_view, [this] { zoomByStep(-1); })->setEnabled(zoomed);
-    menu.addAction(tr("&Reset Zoom"), Qt::Key_0, &m_view, m_target.reset)->setEnabled(zoomed);
+    menu.addAction(tr("Zoom &in"), Qt::Key_Plus, &m_view, [this] { zoomByStep(1); });
+    menu.addAction(tr("Zoom &out"), Qt::Key_Minus, &m_view, [this] { zoomByStep(-1); })->setEnabled(zoomed);
+    menu.addAction(tr("&Reset zoom"), Qt::Key_0, &m_view, m_target.reset)->setEnabled(zoomed);
 }
 
 QString ZoomGestures::help(bool dragIsTaken) const {

@@ -81,6 +81,22 @@ std::optional<std::vector<Tick>> evenTicks(const Axis& axis, const AxisMap& map,
     return chooser.ticks;
 }
 
+/// One label gives no scale. Adds those multiples of ever finer steps that have room, until there are two.
+void addSecondTick(const Axis& axis, const AxisRoom& room, AxisTicks& result) {
+    const Range range = result.map.range;
+    const double unit = std::pow(10.0, result.power);
+    for (const double part : {0.4, 0.2, 0.1, 0.04}) {
+        const double step = roundStepAbove(part * range.span());
+        if (result.ticks.size() > 1 || (axis.scale == Axis::Scale::Count && step < 1))
+            return;
+        TickChooser chooser(result.map, room, 8);
+        for (double count = std::ceil(range.min / step); count * step <= range.max; ++count)
+            chooser.offer(count * step, tickText(axis, count * step / unit, step / unit));
+        if (chooser.ticks.size() > result.ticks.size())
+            result.ticks = std::move(chooser.ticks);
+    }
+}
+
 Range wantedRange(const Axis& axis, Range data) {
     if (data.empty())
         data = {0, axis.format == Axis::Format::Number ? 1 : 0.01};
@@ -129,6 +145,7 @@ AxisTicks linearTicks(const Axis& axis, Range data, const AxisRoom& room) {
             break;
         }
     }
+    addSecondTick(axis, room, result);
     return result;
 }
 
@@ -136,7 +153,7 @@ AxisTicks linearTicks(const Axis& axis, Range data, const AxisRoom& room) {
 std::vector<Tick> closeFractionTicks(const AxisMap& map, const AxisRoom& room) {
     const double sign = map.range.max < 0 ? -1 : 1;
     const auto [first, last] = std::minmax({sign / map.range.min, sign / map.range.max});
-    const double step = roundStepAbove((last - first) / std::clamp(room.length / 70, 3.0, 8.0));
+    const double step = roundStepAbove((last - first) / std::clamp(room.length / 70, 5.0, 8.0));
     TickChooser chooser(map, room, 9);
     for (double count = std::ceil(first / step); count * step <= last; ++count)
         chooser.offer(sign / (count * step), (sign < 0 ? QStringLiteral("−1/") : QStringLiteral("1/")) +
@@ -183,6 +200,7 @@ AxisTicks logTicks(const Axis& axis, Range data, const AxisRoom& room) {
         for (double step = roundStepAbove(range.span() / 8); result.ticks.empty() && step < range.max;
              step = roundStepAbove(step * 1.5))
             result.ticks = evenTicks(axis, result.map, room, step, 10).value_or(std::vector<Tick>{});
+        addSecondTick(axis, room, result);
         return result;
     }
     TickChooser chooser(result.map, room, 10);

@@ -98,14 +98,14 @@ Figure groundFigure(const Load& load, const HistoryResult& run, const Units& uni
         std::vector<QPointF> points{{0, 0}, {0, velocity}, {second, velocity}};
         if (second < run.duration)
             points.insert(points.end(), {{second, 0}, {run.duration, 0}});
-        return overTime(HistoryText::tr("Ground velocity"), Axis::centred(units.symbol(Dimension::Velocity)), run,
+        return overTime(HistoryText::tr("Ground velocity"), Axis::centred({}, units.symbol(Dimension::Velocity)), run,
                         {{{}, points, Style::ink()}});
     }
     const Histories& all = *run.histories;
     const double peak = load.motion ? largestMagnitude(load.motion->acceleration) * std::abs(load.scale) : 0;
     return overTime(
         HistoryText::tr("Ground acceleration: peak %1").arg(units.text(peak, Dimension::Acceleration, 3)),
-        Axis::centred(units.symbol(Dimension::Acceleration)), run,
+        Axis::centred({}, units.symbol(Dimension::Acceleration)), run,
         {{{}, sampledPoints(all.dt, all.groundAcceleration, units.factor(Dimension::Acceleration)), Style::before()}});
 }
 

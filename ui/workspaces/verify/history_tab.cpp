@@ -35,6 +35,7 @@ protected:
         if (m_view.isStale() || !m_view.message().isEmpty())
             return;
         QPainter painter(this);
+        painter.setClipRect(m_view.plotArea().adjusted(-6, -6, 6, 6));
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(QPen(palette().color(QPalette::Base), 1.5));
         painter.setBrush(toneColor(Tone::Bad, palette()));
