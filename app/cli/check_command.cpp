@@ -60,7 +60,7 @@ Output runCheck(Arguments& arguments) {
     HazardCache cache;
     const Assessment assessment = assess(project, layout.dampers, cache, task.part(0, 0.2));
     if (assessment.levels.empty())
-        throw InputError("goal", sentence("it sets no limit to check a layout against"), "method");
+        throw InputError("goal", sentence("no limit is specified to check a layout against"), "method");
     const DeviceCheck devices = checkDevices(project, layout, cache, task.quiet());
     const UnseenCheck unseen = checkUnseen(project, layout, arguments, cache, task.part(0.2, 1));
     const std::optional<LayoutCost> cost = costOf(project, layout, assessment);
@@ -74,13 +74,14 @@ Output runCheck(Arguments& arguments) {
                   .warnings = assessment.warnings,
                   .goalMissed = !passes};
     addCostJson(output.json, cost);
-    output.text += passes ? sentence("The layout passes, by {}.\n", assessment.basisText)
-                          : sentence("The layout does not pass, by {}.\n", assessment.basisText);
+    output.text += passes ? sentence("The layout satisfies the criteria, based on {}.\n", assessment.basisText)
+                          : sentence("The layout does not satisfy the criteria, based on {}.\n", assessment.basisText);
     output.text += (unseen.text.empty() ? "" : unseen.text + "\n") + costText(cost);
     if (!devices.warning.empty())
         output.warnings.push_back(devices.warning);
     if (project.goal->confidence && unseen.kind != UnseenCheck::Kind::FreshSuites)
-        output.warnings.push_back(sentence("The confidence is not checked: that needs fresh suites of a spectrum."));
+        output.warnings.push_back(
+            sentence("The confidence level is not checked: that needs independent suites generated from a spectrum."));
     if (unseen.missesConfidence)
         output.warnings.push_back(unseen.text);
     if (project.goal->method == Goal::Method::Spectrum || project.goal->method == Goal::Method::Records)
@@ -96,10 +97,11 @@ Output runCheck(Arguments& arguments) {
 Command checkCommand() {
     return {"check",
             "PROJECT",
-            "Check a layout against every level, limit and property bound, and under unseen motions",
+            "Check a layout against every level, limit and property bound, and under independent ground motions",
             {layoutOption(),
-             {"estimate", "", "check a spectrum goal by the spectrum estimate alone, not in time history"},
-             {"suites", "N", "fresh suites of each spectrum (20); 0 skips the unseen motions"}},
+             {"estimate", "",
+              "for the response spectrum method, use only the spectrum estimate, with no time-history analysis"},
+             {"suites", "N", "independent suites per spectrum (default: 20); 0 skips the independent ground motions"}},
             runCheck};
 }
 

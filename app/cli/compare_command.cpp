@@ -63,7 +63,8 @@ Output runCompare(Arguments& arguments) {
     if (arguments.has("save"))
         throw InputError("--save", sentence("it saves the designs of --device-types, which was not given"));
     if (project.layouts.empty())
-        throw InputError("layouts", sentence("the project has none to compare; `optimize --out` adds the optimum"));
+        throw InputError("layouts",
+                         sentence("the project has no layouts to compare; `optimize --out` adds the optimised layout"));
     const std::string baseline = arguments.has("baseline") ? layoutNamed(project, arguments.text("baseline")).name
                                                            : compareSettings(project).baseline;
     HazardCache cache;
@@ -87,7 +88,7 @@ Output runCompare(Arguments& arguments) {
         differences.columns.size() > 1)
         output.text += "\n" + differences.title.toStdString() + "\n" + terminalText(differences);
     if (const QString basis = comparison.basisText(); !basis.isEmpty())
-        output.text += sentence("\nThe responses rest on {}.\n", basis.toStdString());
+        output.text += sentence("\nThe responses are based on {}.\n", basis.toStdString());
     output.warnings = comparison.warnings();
     if (arguments.has("out"))
         ui::exportTable(table, arguments.outputPath("out"));
@@ -99,8 +100,8 @@ Output runCompare(Arguments& arguments) {
 Command compareCommand() {
     return {"compare",
             "PROJECT",
-            "Set the project's layouts side by side, by the goal's own method",
-            {{"check", "", "check an estimate in time history too"},
+            "Compare the project's layouts, using the design method of its criteria",
+            {{"check", "", "also check an estimate by time-history analysis"},
              {"baseline", "LAYOUT", "print the differences from this layout"},
              {"out", "FILE", "write the table as .csv or .xlsx"},
              {"device-types", "", "design the building with each type of device, and compare those"},

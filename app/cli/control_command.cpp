@@ -30,7 +30,7 @@ std::string controlText(const Building& building, const ControlStudy& study) {
            TextTable()
                .index(sentence("Floor"), actuators.force.size())
                .column(sentence("Force (kN)"), actuators.force, 1e-3)
-               .column(sentence("Of the weight (%)"), actuators.force, 100 / study.weight)
+               .column(sentence("Force / weight (%)"), actuators.force, 100 / study.weight)
                .column(sentence("Power (kW)"), actuators.power, 1e-3)
                .column(sentence("Energy (kJ)"), actuators.energy, 1e-3)
                .text();
@@ -56,10 +56,10 @@ void addSlipSweep(Output& output, const std::vector<SlipSweepPoint>& sweep) {
         return;
     }
     output.text += '\n' + TextTable()
-                              .column(sentence("Slip share (%)"), share, 100)
+                              .column(sentence("Slip ratio (%)"), share, 100)
                               .column(sentence("Ductility with control"), with)
-                              .column(sentence("Without"), without)
-                              .column(sentence("Force (% of the weight)"), force, 100)
+                              .column(sentence("Without control"), without)
+                              .column(sentence("Force / weight (%)"), force, 100)
                               .text();
 }
 
@@ -81,11 +81,11 @@ Output runControl(Arguments& arguments) {
 Command controlCommand() {
     return {"control",
             "PROJECT",
-            sentence("The actuator forces that hold the building to a shape (default: equal ductility)"),
+            sentence("Actuator forces that constrain the building to a shape (default: equal ductility)"),
             {hazardOption(),
              layoutOption(),
              planDirectionOption(),
-             {"sweep", "", sentence("repeat with slip shares from 0 to 100%")}},
+             {"sweep", "", sentence("repeat with slip ratios from 0 to 100%")}},
             runControl};
 }
 

@@ -64,7 +64,7 @@ Json levelsJson(const Assessment& assessment) {
 std::string matrixText(const Assessment& assessment) {
     if (assessment.levels.empty())
         return {};
-    const std::array headings{"Level", "Criterion", "Demand", "Limit", "Ratio", "Result", "Story", "Governed by"};
+    const std::array headings{"Level", "Criterion", "Demand", "Limit", "D/C ratio", "Result", "Story", "Governed by"};
     std::array<std::vector<std::string>, headings.size()> columns;
     for (const LevelAssessment& level : assessment.levels) {
         for (const CriterionCheck& one : level.criteria) {

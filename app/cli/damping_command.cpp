@@ -67,7 +67,7 @@ Output runDamping(Arguments& arguments) {
     if (arguments.has("out") && !arguments.has("fit"))
         throw InputError("--out", sentence("it saves the fitted model, so it needs --fit"));
     if (arguments.has("fit") && (!source.output || arguments.has("windows")))
-        throw InputError("--fit", sentence("it needs the project's measured signals, read whole"));
+        throw InputError("--fit", sentence("it needs the whole of the project's measured signals"));
     HazardCache cache;
     const StudySignals found = studySignals(project, settings, cache);
     arguments.warn(found.warnings);
@@ -88,14 +88,15 @@ Output runDamping(Arguments& arguments) {
 Command dampingCommand() {
     std::vector<Option> options{hazardOption(),
                                 layoutOption(),
-                                {"floor", "N", sentence("whose acceleration is read (default: the roof)")},
-                                {"elastic", "", sentence("let nothing yield in the time history")},
-                                {"windows", "", sentence("follow the modes over growing and sliding windows")},
+                                {"floor", "N", sentence("the floor whose acceleration is used (default: the roof)")},
+                                {"elastic", "", sentence("keep the building elastic in the time-history analysis")},
+                                {"windows", "", sentence("track the modes over growing and sliding windows")},
                                 {"fit", "", sentence("fit the model's stiffness and damping to the measured modes")},
                                 {"out", "FILE", sentence("save the project with the fitted model")}};
     const std::vector<Option> shared = identificationOptions();
     options.insert(options.end(), shared.begin(), shared.end());
-    return {"damping", "PROJECT", sentence("Identify the project's measured signals, or its own time history"), options,
+    return {"damping", "PROJECT",
+            sentence("Identify the modes from the project's measured signals, or from its own time history"), options,
             runDamping};
 }
 

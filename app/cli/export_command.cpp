@@ -117,15 +117,16 @@ Command exportCommand() {
             "PROJECT",
             "Write a layout's links and the scaled motions for ETABS or SAP2000, or an OpenSeesPy script",
             {layoutOption(),
-             {"hazard", "NAME", "the hazard to use (default: the goal's for --motions, the first for --opensees)"},
+             {"hazard", "NAME",
+              "the earthquake to use (default: those of the criteria for --motions, the first for --opensees)"},
              {"sap2000", "FILE.s2k", "write the link properties as SAP2000 text"},
-             {"links", "FILE.xlsx", "write the link properties and their places as a workbook, for ETABS"},
+             {"links", "FILE.xlsx", "write the link properties and their locations as a workbook, for ETABS"},
              {"motions", "DIR", "write the scaled motions into this folder"},
              {"opensees", "FILE.py", "write an OpenSeesPy script"},
              {"units", "F,L", "the frame model's units, such as kN,m (default: the project's display units)"},
              {"devices", "N", "devices per damper, where no schedule gives them (default: 1)"},
              {"angle", "DEG", "their angle from the horizontal (default: the schedule's brace angle, else 0)"},
-             {"bounds", "LOW,HIGH", "lower- and upper-bound property factors (default: the goal's)"}},
+             {"bounds", "LOW,HIGH", "lower- and upper-bound property factors (default: those of the criteria)"}},
             [](Arguments& arguments) { return ExportRun(arguments).run(); }};
 }
 

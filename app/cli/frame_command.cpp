@@ -108,7 +108,7 @@ public:
             m_project.frame = std::make_shared<const FrameModel>(m_frame);
             saveProject(m_project, m_arguments.projectOutputPath("out"));
             if (m_output.goalMissed)
-                m_arguments.warn({sentence("The saved frame is the closest found. It does not meet the goal.")});
+                m_arguments.warn({sentence("The saved frame is the closest found. It does not satisfy the criteria.")});
         }
         return m_output;
     }
@@ -172,13 +172,13 @@ private:
         std::vector<std::string> ends;
         for (const FrameDamper& damper : design.dampers)
             ends.push_back(nodePairText(damper.from, damper.to));
-        m_output.text += TextTable().column("Damper", ends).column("c (kN s/m)", c, 1e-3).text() +
-                         sentence("Added dampers: {}, {} kN s/m in all\n", designStatusName(design.status),
+        m_output.text += TextTable().column("Damper", ends).column("C (kN s/m)", c, 1e-3).text() +
+                         sentence("Added dampers: {}, {} kN s/m in total\n", designStatusName(design.status),
                                   readable(design.totalC / 1e3));
         json["overrates_dampers"] = design.overratesDampers;
         if (design.overratesDampers)
-            m_output.text +=
-                sentence("Do not rely on these sizes: dampers so large work less than the estimate assumes.\n");
+            m_output.text += sentence(
+                "Do not rely on these sizes: dampers this large are less effective than the estimate assumes.\n");
         if (design.reachableScale) {
             m_output.goalMissed = true;
             json["reachable_scale"] = *design.reachableScale;
@@ -237,7 +237,8 @@ private:
         }
         m_output.json["checks"] = all;
         m_output.text +=
-            sentence("\nMean peaks in time history (motions: {}), and the harmonic sweep's peak\n", checks.motions) +
+            sentence("\nMean peak responses in time history (ground motions: {}), and the peak of the harmonic sweep\n",
+                     checks.motions) +
             framePeaksTable(checks.cases, [](const FrameCheck& c) { return c.mean; })
                 .column("Top floor (m/s2)",
                         overFrameCases(checks.cases, [](const FrameCheck& c) { return c.mean.acceleration.back(); }))
@@ -281,11 +282,11 @@ Command frameCommand() {
     return {"frame",
             "PROJECT",
             "Modes, response, optimum and checks of the plane frame",
-            {{"hazard", "NAME", "the project's hazard to use (default: the frame's, else the first)"},
-             {"optimize", "", "set the variables for the least roof displacement"},
-             {"dampers", "", "size the added dampers for the frame's damper goal"},
+            {{"hazard", "NAME", "the earthquake to use (default: the frame's, else the first)"},
+             {"optimize", "", "choose the variables that minimise the roof displacement"},
+             {"dampers", "", "size the added dampers for the frame's damper criteria"},
              {"check", "", "run the time histories and the harmonic sweep"},
-             {"reduce", "", "reduce the frame to a story stack"},
+             {"reduce", "", "reduce the frame to a shear building"},
              {"out", "PROJECT", "save the project here, with what the other options found"}},
             [](Arguments& arguments) { return FrameRun(arguments).run(); }};
 }

@@ -41,7 +41,7 @@ std::string idaText(const IdaResult& ida) {
             cells.push_back(curve.collapsed[k] ? sentence("collapse") : readable(100 * curve.maxDriftRatio[k]));
         table.column(sentence("x {:g}", ida.scales[k]), cells);
     }
-    return sentence("Largest drift ratio (%) at each scale\n") + table.text();
+    return sentence("Maximum drift ratio (%) at each scale factor\n") + table.text();
 }
 
 Output runIda(Arguments& arguments) {
@@ -71,14 +71,14 @@ Output runIda(Arguments& arguments) {
 } // namespace
 
 Command idaCommand() {
-    return {
-        "ida",
-        "PROJECT",
-        sentence("Peak drift as each record is scaled up (incremental dynamic analysis)"),
-        {layoutOption(),
-         {"hazard", "NAME", sentence("only this hazard (default: every record, or without records every spectrum)")},
-         {"scales", "LIST", sentence("factors on the records, such as 0.5,1,1.5"), true}},
-        runIda};
+    return {"ida",
+            "PROJECT",
+            sentence("Peak drift as each record is scaled up (incremental dynamic analysis)"),
+            {layoutOption(),
+             {"hazard", "NAME",
+              sentence("only this earthquake (default: every record, or without records every spectrum)")},
+             {"scales", "LIST", sentence("scale factors on the records, such as 0.5,1,1.5"), true}},
+            runIda};
 }
 
 } // namespace dashpot::cli

@@ -46,7 +46,7 @@ std::string methodsText(const Identification& found, std::size_t mode) {
                .column(sentence("Method"), names)
                .column(sentence("Frequency (Hz)"), frequency)
                .column(sentence("Damping (%)"), damping)
-               .column(sentence("Its standard deviation"), error)
+               .column(sentence("Standard deviation"), error)
                .text() +
            refusals;
 }
@@ -100,7 +100,7 @@ Output outputOfModes(const Measurement& measurement, const Identification& found
         output.text += shapesText(measurement, best);
     output.text +=
         all ? sentence("Most accurate on such signals from a linear building: {} ({}).\n", best.method, best.basis)
-            : sentence("Read from: {}.\n", best.basis);
+            : sentence("Identified from: {}.\n", best.basis);
     if (all)
         for (const MethodResult& result : found.methods)
             output.json["methods"].push_back(methodJson(result));
@@ -115,13 +115,13 @@ std::vector<Option> identificationOptions() {
         ids += method.id + ", ";
     return {{"method", "M", sentence("{}or all (the default)", ids)},
             {"modes", "N", sentence("how many modes, from the lowest")},
-            {"from-frequency", "HZ", sentence("pass over the modes below this")},
-            {"to-frequency", "HZ", sentence("pass over the modes above this")},
-            {"from-time", "S", sentence("leave out the record before this")},
-            {"to-time", "S", sentence("leave out the record after this")},
+            {"from-frequency", "HZ", sentence("ignore the modes below this frequency")},
+            {"to-frequency", "HZ", sentence("ignore the modes above this frequency")},
+            {"from-time", "S", sentence("ignore the record before this time")},
+            {"to-time", "S", sentence("ignore the record after this time")},
             {"decimation", "N", sentence("keep every N-th sample in the models (default: from the data)")},
-            {"order", "N", sentence("of ARX and the maximum-entropy spectra (default: from the data)")},
-            {"estimator", "E", sentence("of the transfer function: h1 (the default), h2 or hr")}};
+            {"order", "N", sentence("the order of ARX and the maximum-entropy spectra (default: from the data)")},
+            {"estimator", "E", sentence("the estimator of the transfer function: h1 (the default), h2 or hr")}};
 }
 
 IdentifyOptions chosenIdentifyOptions(const Arguments& arguments, IdentifyOptions options) {

@@ -79,7 +79,7 @@ Command identifyCommand() {
     std::vector<Option> options{
         {"channels", "LIST",
          sentence("read these channels together, such as 1,2,4, or all (the default of ssi and fdd)")},
-        {"input", "INPUT", sentence("what drove the building, such as the ground's acceleration")},
+        {"input", "INPUT", sentence("the excitation, such as the ground acceleration")},
         {"input-channel", "N", sentence("the channel of INPUT, or without --input that of OUTPUT, from 1")}};
     for (const std::vector<Option>& more : {identificationOptions(), recordOptions()})
         options.insert(options.end(), more.begin(), more.end());

@@ -21,8 +21,8 @@ void printOverview(std::ostream& out) {
     out << "Usage: dashpot-cli COMMAND FILE [OPTIONS] [--json]\n\n";
     for (const Command& command : commands())
         out << fmt::format("  {:<11} {}\n", command.name, command.summary);
-    out << "\n`dashpot-cli COMMAND --help` lists a command's options.\n"
-           "Exit status: 0 done, 1 the goal cannot be met, 2 bad input.\n";
+    out << "\n`dashpot-cli COMMAND --help` lists a command's options.\nExit status: 0 success, 1 the design criteria "
+           "are not satisfied, 2 invalid input.\n";
 }
 
 void printHelp(const Command& command) {

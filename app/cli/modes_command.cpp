@@ -35,7 +35,8 @@ std::vector<Damper> dampersForModes(const Project& project, Arguments& arguments
         return response.equivalentDampers;
     }
     if (dependsOnAmplitude(dampers))
-        arguments.warn({sentence("Oil dampers count as below their relief force, as no hazard gives an amplitude.")});
+        arguments.warn({sentence(
+            "Oil dampers are assumed to stay below their relief force, as no earthquake gives an amplitude.")});
     arguments.warn(braceWarnings(dampers));
     return dampers;
 }
@@ -92,7 +93,7 @@ Output runModes(Arguments& arguments) {
                       .column("Period (s)", modes.period)
                       .column(isPlan ? "Mass in x (%)" : "Effective mass (%)", shares(modes.effectiveMassRatio), 100)
                       .column("Mass in y (%)", shares(modes.effectiveMassRatioY), 100)
-                      .column("Inertia in twist (%)", shares(modes.effectiveInertiaRatio), 100)
+                      .column("Inertia in torsion (%)", shares(modes.effectiveInertiaRatio), 100)
                       .column("Damping (%)", damping, 100)
                       .text();
     output.text += sentence("\nComplex modes ({} overdamped)\n", complex.overdamped);
@@ -103,8 +104,8 @@ Output runModes(Arguments& arguments) {
                        .text();
     output.warnings = dampingWarnings(project.building, dampers);
     if (std::any_of(dampers.begin(), dampers.end(), springDependsOnAmplitude))
-        output.warnings.push_back(sentence("Hysteretic devices enter with their elastic stiffness. They add damping "
-                                           "only when they yield, which the modes do not show."));
+        output.warnings.push_back(sentence("Hysteretic devices are represented by their elastic stiffness. They add "
+                                           "damping only when they yield, which the modes do not show."));
     return output;
 }
 
@@ -115,7 +116,7 @@ Command modesCommand() {
         "modes",
         "PROJECT",
         "Periods, participation and damping of the modes, undamped and complex",
-        {layoutOption(), {"hazard", "NAME", "the hazard at whose drifts power-law and oil dampers are made linear"}},
+        {layoutOption(), {"hazard", "NAME", "the earthquake at whose drifts power-law and oil dampers are linearised"}},
         runModes};
 }
 

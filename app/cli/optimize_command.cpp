@@ -81,14 +81,14 @@ std::string designText(const Project& project, const DesignResult& result) {
                            .index("Story", result.sizes.size())
                            .column("Added " + type.sizeKey + " (" + unit + ")", result.sizes, size.factor)
                            .column("Limit (mm)", assessment.limit, 1e3)
-                           .column("Used (%)", assessment.utilisation, 100)
+                           .column("D/C ratio", assessment.utilisation, 1)
                            .text();
     text += addedDevicesText(project, type, result);
     if (!assessment.response.drift.empty())
         text += "\n" + envelopeText(project.building, assessment.response);
     if (!assessment.levels.empty())
         text += "\n" + matrixText(assessment);
-    text += sentence("\nStatus: {}, by {}\nTotal added {}: {} {}\n", designStatusName(result.status),
+    text += sentence("\nStatus: {}, based on {}\nTotal added {}: {} {}\n", designStatusName(result.status),
                      assessment.basisText, type.sizeKey, readable(result.totalSize * size.factor), unit);
     text += costText(result.cost);
     if (const std::optional<RobustnessCost> robustness = robustnessCost(result))
@@ -96,13 +96,13 @@ std::string designText(const Project& project, const DesignResult& result) {
     if (result.lowerBound)
         text += sentence("Lower bound: {} {}\n", readable(*result.lowerBound / 1e3), unit);
     if (const auto* findings = std::any_cast<SpectrumFindings>(&result.details))
-        text += sentence("Damping of mode 1: {:.2f}% before, {:.2f}% after\n", 100 * findings->dampingBefore.front(),
-                         100 * findings->dampingAfter.front());
+        text += sentence("Damping ratio of mode 1: {:.2f}% unretrofitted, {:.2f}% retrofitted\n",
+                         100 * findings->dampingBefore.front(), 100 * findings->dampingAfter.front());
     text += pulseFindingsText(result);
     if (!result.obstacle.empty())
         text += result.obstacle + "\n";
     if (result.reachableScale)
-        text += sentence("The limits could be met at {:.3f} times their size.\n",
+        text += sentence("The limits could be satisfied if they were multiplied by {:.3f}.\n",
                          std::ceil(*result.reachableScale * 1000) / 1000);
     return text;
 }
@@ -115,7 +115,8 @@ void keepOptimum(Project& project, const DesignResult& result, Arguments& argume
         arguments.warn({sentence("The base layout \"{}\" is saved as \"{}\".", name, project.goal->baseLayout)});
     }
     if (result.status == DesignResult::Status::Infeasible)
-        arguments.warn({sentence("The saved layout \"{}\" is the closest found. It does not meet the goal.", name)});
+        arguments.warn(
+            {sentence("The saved layout \"{}\" is the closest found. It does not satisfy the criteria.", name)});
     putLayout(project, {name, result.dampers});
     saveProject(project, arguments.projectOutputPath("out"));
 }
@@ -141,8 +142,8 @@ Output runOptimize(Arguments& arguments) {
 Command optimizeCommand() {
     return {"optimize",
             "PROJECT",
-            "Place dampers by the goal's method",
-            {{"out", "PROJECT", "save the project here, with the answer as the layout Optimum"},
+            "Optimise the damper layout for the design criteria",
+            {{"out", "PROJECT", "save the project here, with the result as the layout Optimum"},
              {"thorough", "", "search a large problem without screening its bays and motions"}},
             runOptimize};
 }

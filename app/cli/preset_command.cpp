@@ -22,7 +22,7 @@ Output runPreset(Arguments& arguments) {
     if (arguments.has("apply"))
         changes = applyPreset(project, arguments.text("apply"));
     if (!project.goal || project.goal->preset.empty())
-        throw InputError("--apply", sentence("the goal has no preset: choose one of {}", presetKeys()));
+        throw InputError("--apply", sentence("the design criteria have no preset: choose one of {}", presetKeys()));
     HazardCache cache;
     const std::vector<RuleCheck> rules = checkRules(project, cache, commandTask());
 
@@ -40,7 +40,7 @@ Output runPreset(Arguments& arguments) {
     if (arguments.has("out"))
         saveProject(project, arguments.projectOutputPath("out"));
     else if (arguments.has("apply"))
-        output.warnings.push_back(sentence("Nothing was saved. Give --out to keep the result."));
+        output.warnings.push_back(sentence("Nothing was saved. Give --out to save the result."));
     return output;
 }
 
@@ -49,8 +49,8 @@ Output runPreset(Arguments& arguments) {
 Command presetCommand() {
     return {"preset",
             "PROJECT",
-            sentence("Apply a code preset to the goal, and print its checklist"),
-            {{"apply", "KEY", sentence("One of {} (only check the goal's own)", presetKeys())},
+            sentence("Apply a code preset to the design criteria, and print its checklist"),
+            {{"apply", "KEY", sentence("One of {} (default: only check the project's own preset)", presetKeys())},
              {"out", "FILE", sentence("Save the project with the preset applied")}},
             runPreset};
 }

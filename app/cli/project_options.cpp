@@ -18,7 +18,8 @@ Project openProject(Arguments& arguments) {
 Project openBuildingProject(Arguments& arguments) {
     Project project = openProject(arguments);
     if (project.building.stories.empty())
-        throw InputError("building", sentence("the project holds only a plane frame, and this command needs stories"));
+        throw InputError("building",
+                         sentence("the project contains only a plane frame, and this command needs stories"));
     return project;
 }
 
@@ -28,7 +29,7 @@ Project openStackProject(Arguments& arguments) {
     if (name != "x" && name != "y")
         throw InputError("--direction", sentence("\"{}\" is not x or y", name));
     if (name == "y" && !project.building.isPlan())
-        throw InputError("--direction", sentence("the building is a plane stack, which has no y direction"));
+        throw InputError("--direction", sentence("the building is a planar model, which has no y direction"));
     const Direction direction = name == "x" ? Direction::X : Direction::Y;
     arguments.warn(oneDirectionWarnings(project.building, direction));
     return inOneDirection(std::move(project), direction);
@@ -43,7 +44,7 @@ Option layoutOption() {
 }
 
 Option hazardOption() {
-    return {"hazard", "NAME", "the project's hazard to use (default: the first)"};
+    return {"hazard", "NAME", "the earthquake to use (default: the first)"};
 }
 
 std::vector<Damper> chosenDampers(const Project& project, const Arguments& arguments) {

@@ -30,8 +30,9 @@ std::string pulseFindingsText(const DesignResult& result) {
         return sentence("The targets are met after {} of {} steps.\n", *history->firstStageSteps,
                         history->steps.size());
     if (const auto* found = std::any_cast<TransferFindings>(&result.details))
-        return sentence("Sum of drift amplitudes at {:.4g} Hz: {:.4g} s², against {:.4g} s² with equal dampers\n",
-                        found->frequency, found->sum, found->equalSum);
+        return sentence(
+            "Sum of drift amplitudes at {:.4g} Hz: {:.4g} s², against {:.4g} s² with a uniform distribution\n",
+            found->frequency, found->sum, found->equalSum);
     return {};
 }
 

@@ -35,11 +35,12 @@ std::string pushoverText(const Building& building, const Pushover& pushover) {
     for (const PushoverLevel& level : pushover.levels) {
         table.column(fmt::format("V = {:.4g}", level.velocity), level.drift, 1e3);
         if (level.collapsed)
-            remarks +=
-                sentence("At {:.4g} m/s the building collapses; its drifts are those up to then.\n", level.velocity);
+            remarks += sentence("At {:.4g} m/s the building collapses; its drifts are the peaks before the collapse.\n",
+                                level.velocity);
     }
     if (const PushoverLevel* top = pushover.strongestStanding(); top && !top->weakStories.empty())
-        remarks += sentence("At {:.4g} m/s yielding gathers in {}.\n", top->velocity, storyListText(top->weakStories));
+        remarks +=
+            sentence("At {:.4g} m/s yielding concentrates in {}.\n", top->velocity, storyListText(top->weakStories));
     return sentence("Peak drift (mm) under the critical double impulse of V (m/s)\n") + table.text() + remarks;
 }
 
@@ -57,7 +58,8 @@ Output runPushover(Arguments& arguments) {
     }
     if (velocities.empty()) {
         if (!designVelocity(project) && compareSettings(project).velocities.empty())
-            throw InputError("--velocities", sentence("give some, since the project has no double impulse"));
+            throw InputError("--velocities",
+                             sentence("give at least one velocity, since the project has no double impulse"));
         velocities = pushoverVelocities(project);
     }
     const Pushover pushover = doubleImpulsePushover(project.building, dampers, velocities, commandTask());
@@ -81,11 +83,11 @@ Output runPushover(Arguments& arguments) {
 Command pushoverCommand() {
     return {"pushover",
             "PROJECT",
-            "Peak drifts under ever stronger critical double impulses",
+            "Peak drifts under critical double impulses of increasing velocity",
             {layoutOption(),
              planDirectionOption(),
              {"velocities", "V1,V2,...", "in m/s; by default ten, up to 1.5 times the project's own"},
-             {"ductility", "MU", "also find the least velocity at which a story reaches this ductility"}},
+             {"ductility", "MU", "also find the minimum velocity at which a story reaches this ductility"}},
             runPushover};
 }
 

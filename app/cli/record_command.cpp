@@ -102,7 +102,7 @@ Output runRecord(Arguments& arguments) {
 
 Command recordCommand() {
     std::vector<Option> options = recordOptions();
-    options.insert(options.begin(), {"periods", "T1,T2", "where to give Sd at 5% damping"});
+    options.insert(options.begin(), {"periods", "T1,T2", "the periods at which to print Sd at 5% damping"});
     return {"record", "FILE", "Read an accelerogram, and print its channels, peaks and spectrum", options, runRecord};
 }
 

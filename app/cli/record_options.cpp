@@ -10,7 +10,7 @@ std::vector<Option> recordOptions() {
     return {{"unit", "U", "g, gal, m/s2, in/s2 and so on, or with a factor, as \"0.1 gal\"; overrides the file's"},
             {"dt", "S", "the time step; overrides the file's, and resamples uneven times"},
             {"channel", "N", "only this channel, from 1"},
-            {"layout", "L", "for several values a line: rows (one series) or columns (a channel each)"},
+            {"layout", "L", "for several values per line: rows (one series) or columns (one channel each)"},
             {"skip-lines", "N", "the number of lines above the values, in a file of no known format"},
             {"decimal", "MARK", "point or comma"},
             {"encoding", "NAME", "UTF-8, UTF-16LE, UTF-16BE, Shift-JIS, GBK or Windows-1252"},

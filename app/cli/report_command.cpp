@@ -65,7 +65,7 @@ Command reportCommand() {
             "Write the report as a PDF or a Word document",
             {{"out", "FILE", "the file to write: .pdf or .docx", true},
              {"language", "CODE", "en or ja (default: the report's setting, else the window's, else the locale's)"},
-             {"layout", "NAME", "the layout that it is about (default: the project's choice, else the optimum)"}},
+             {"layout", "NAME", "the layout to report on (default: the project's choice, else the optimised layout)"}},
             runReport,
             true};
 }

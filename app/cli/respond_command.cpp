@@ -35,8 +35,8 @@ public:
             throw InputError("--method",
                              sentence("\"{}\" is not one of srss-cd, srss, cqc, frequency, history", method));
         if (method != "history" && m_hazard.isDoubleImpulse())
-            throw InputError("--method", sentence("\"{}\" is a double impulse, which only the method history can take",
-                                                  m_hazard.name));
+            throw InputError("--method",
+                             sentence("\"{}\" is a double impulse, which needs the method history", m_hazard.name));
         Output output = method == "history"     ? byHistory()
                         : method == "frequency" ? byFrequency()
                                                 : bySpectrum(combinations.at(method));
@@ -71,7 +71,7 @@ private:
         if (results.size() > 1) {
             output.json["statistic"] = mean ? "mean" : "max";
             m_suiteText = mean ? sentence(", the mean of {} synthetic motions", results.size())
-                               : sentence(", the largest of {} synthetic motions", results.size());
+                               : sentence(", the maximum of {} synthetic motions", results.size());
         }
         return output;
     }
@@ -83,8 +83,8 @@ private:
         m_arguments.warn(estimateWarnings(m_building, response.peaks));
         Output output = outputOf(response.peaks);
         output.json["damping_ratio"] = response.modalDamping;
-        output.text +=
-            sentence("Mode 1 has {:.2f}% damping. This is a linear estimate.\n", 100 * response.modalDamping.front());
+        output.text += sentence("Mode 1 has a damping ratio of {:.2f}%. This is a linear estimate.\n",
+                                100 * response.modalDamping.front());
         return output;
     }
 
@@ -129,7 +129,7 @@ private:
                                 readable(energy.input / 1e3), readable(energy.inherent / 1e3),
                                 readable(energy.viscous / 1e3), readable(energy.hysteretic / 1e3));
         if (result.secondImpulse)
-            output.text += sentence("The second impulse comes at {} s. Forces and accelerations jump at an ideal "
+            output.text += sentence("The second impulse acts at {} s. Forces and accelerations jump at an ideal "
                                     "impulse: size dampers from records.\n",
                                     readable(result.secondImpulse->time));
         if (result.collapsed)
@@ -174,7 +174,7 @@ Command respondCommand() {
     return {
         "respond",
         "PROJECT",
-        "Peak response to one hazard",
+        "Peak response to one earthquake",
         {layoutOption(),
          hazardOption(),
          {"method", "METHOD", "srss-cd (default for a spectrum), srss, cqc, frequency or history (default otherwise)"}},

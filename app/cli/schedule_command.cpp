@@ -116,9 +116,9 @@ std::string scheduleText(const ScheduleResult& result) {
     column("Force (kN)", [](Line line) { return readable(line.force / 1e3); });
     column("Velocity (mm/s)", [](Line line) { return readable(line.velocity * 1e3); });
     column("Stroke (mm)", [](Line line) { return readable(line.stroke * 1e3); });
-    column("Rating used (%)", [](Line line) { return readable(line.utilisation * 100); });
+    column("Demand / rating (%)", [](Line line) { return readable(line.utilisation * 100); });
     std::string text = schedule.lines.empty() ? sentence("No devices.\n") : table.text();
-    text += sentence("\nStatus: {}, by {} ({} schedules analysed)\nDevices: {}\nCost: {:.10g}\n",
+    text += sentence("\nStatus: {}, based on {} ({} schedules analysed)\nDevices: {}\nCost: {:.10g}\n",
                      designStatusName(result.status), schedule.assessment.basisText, result.analysed,
                      schedule.deviceCount(), schedule.cost);
     if (result.roundedUpCost)
@@ -169,7 +169,8 @@ ScheduleResult searchUntilStopped(const Project& project, const Arguments& argum
     try {
         return findSchedule(project, cache, {.onBetter = showBest, .finish = stopper.token()}, commandTask());
     } catch (const Cancelled&) {
-        throw InputError("schedule", sentence("the search was stopped before it found a schedule that passes"));
+        throw InputError("schedule",
+                         sentence("the search was stopped before it found a schedule that satisfies the criteria"));
     }
 }
 
@@ -184,7 +185,7 @@ Output runSchedule(Arguments& arguments) {
         const std::string name = freeLayoutName(project, "Schedule");
         if (missed)
             arguments.warn(
-                {sentence("The saved layout \"{}\" is the closest found. It does not meet the goal.", name)});
+                {sentence("The saved layout \"{}\" is the closest found. It does not satisfy the criteria.", name)});
         putLayout(project, result.schedule.layout(name));
         saveProject(project, arguments.projectOutputPath("out"));
     }
@@ -197,28 +198,28 @@ Command scheduleCommand() {
     return {
         "schedule",
         "PROJECT",
-        "Choose whole catalogue dampers that meet the goal at the least price",
+        "Select catalogue devices that satisfy the design criteria at minimum cost",
         {{"catalog", "FILE", "CSV or Excel: model, c, exponent, max_force, max_stroke, price (default: the project's)"},
-         {"angle", "DEGREES", "of the braces, from the horizontal: one, or a list by story"},
+         {"angle", "DEGREES", "the brace angle from the horizontal: one value, or a list by story"},
          {"bays", "N", "the bays available for devices: one number, or a list by story"},
-         {"devices-per-bay", "N", "how many devices a bay takes (default: 1)"},
-         {"brace-stiffness", "N/M", "axial, of each device's brace"},
-         {"pairs", "", "each model in even numbers in a story"},
+         {"devices-per-bay", "N", "the number of devices per bay (default: 1)"},
+         {"brace-stiffness", "N/M", "the axial stiffness of each device's brace"},
+         {"pairs", "", "use an even number of each model per story"},
          {"one-model-a-story", "", "do not mix models in a story"},
          {"one-type-a-story", "", "do not mix types or exponents in a story"},
-         {"mix-types", "", "do mix them"},
-         {"min-per-story", "N", "the fewest devices in every story that is not locked"},
-         {"max-per-story", "N", "the most devices in a story"},
-         {"max-models", "N", "the most different models"},
-         {"margin", "SHARE", "on the ratings: 0.2 asks for 1.2 times each peak"},
+         {"mix-types", "", "allow mixed types and exponents in a story"},
+         {"min-per-story", "N", "the minimum number of devices in every story that is not locked"},
+         {"max-per-story", "N", "the maximum number of devices per story"},
+         {"max-models", "N", "the maximum number of different models"},
+         {"margin", "SHARE", "the margin on the ratings: 0.2 requires 1.2 times each peak"},
          {"force-margin", "SHARE", "the margin on the force alone"},
          {"velocity-margin", "SHARE", "the margin on the velocity alone"},
          {"stroke-margin", "SHARE", "the margin on the stroke alone"},
-         {"time-limit", "SECONDS", "stop then, with the best schedule so far"},
+         {"time-limit", "SECONDS", "stop after this time, with the best schedule so far"},
          {"decimal", "point|comma", "the catalogue's decimal mark"},
          {"encoding", "NAME", "the catalogue's text encoding"},
          {"sheet", "NAME", "the catalogue's sheet"},
-         {"out", "PROJECT", "save the project here, with the answer as the layout Schedule"}},
+         {"out", "PROJECT", "save the project here, with the result as the layout Schedule"}},
         runSchedule};
 }
 

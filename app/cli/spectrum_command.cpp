@@ -51,10 +51,10 @@ Output runSpectrum(Arguments& arguments) {
 Command spectrumCommand() {
     return {"spectrum",
             "PROJECT",
-            sentence("A hazard's pseudo-acceleration and displacement spectrum"),
+            sentence("The pseudo-acceleration and displacement spectra of an earthquake"),
             {hazardOption(),
              {"periods", "T,T...", sentence("The periods, in s"), true},
-             {"damping", "H", sentence("The damping ratio, as a fraction (0.05)")}},
+             {"damping", "H", sentence("The damping ratio, as a fraction (default: 0.05)")}},
             runSpectrum};
 }
 

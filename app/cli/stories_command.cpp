@@ -239,7 +239,7 @@ Output runStories(Arguments& arguments) {
                   imported.warnings};
     if (imported.hasBothDirections && !building.isPlan())
         output.json["direction"] = imported.direction == Direction::X ? "x" : "y";
-    output.text += sentence("Columns taken:\n");
+    output.text += sentence("Columns used:\n");
     for (const TakenColumn& column : imported.columns) {
         output.text += "  " + column.text + '\n';
         output.json["columns"].push_back(column.text);
@@ -259,19 +259,19 @@ Command storiesCommand() {
             "FILE...",
             "Read a building from story tables (CSV, Excel, ETABS, SS7, YJK), and print it or save it as a project",
             {{"direction", "D", "x or y, where the tables have both; by default x"},
-             {"case", "NAMES", "the load case to take where a table has several; for a plan, one for each direction"},
+             {"case", "NAMES", "the load case to use where a table has several; for a plan, one for each direction"},
              {"columns", "LIST",
-              "what each column holds, such as story,weight:kN,stiffness:kN/mm,-,height:m; \";\" separates tables"},
+              "the type of each column, such as story,weight:kN,stiffness:kN/mm,-,height:m; \";\" separates tables"},
              {"order", "O", "bottom-up or top-down; overrides the story numbers"},
              {"height", "M", "the height of every story, where no column gives it"},
-             {"hysteresis", "RULE", "the rule of every story that yields, such as takeda"},
+             {"hysteresis", "RULE", "the hysteresis rule of every story that yields, such as takeda"},
              {"plan", "", "make a plan model from both directions and the centres of mass and rigidity"},
              {"plan-size", "X,Y", "the size of the plan, in m"},
              {"plan-origin", "X,Y", "the plan's lower left corner in the tables' coordinates, in m; by default 0,0"},
              {"pushover", "", "fit the pushover curves even where their file also gives a stiffness"},
              {"end-drift-ratio", "R", "where the fit of each curve ends; by default at its last point"},
              {"periods", "LIST", "the frame program's periods in s, longest first, to check the model against"},
-             {"fit-periods", "", "fit the stiffness to --periods and, from two or more, the bending share"},
+             {"fit-periods", "", "fit the stiffness to --periods and, from two or more, the bending contribution"},
              {"decimal", "MARK", "point or comma"},
              {"encoding", "NAME", "UTF-8, UTF-16LE, UTF-16BE, Shift-JIS, GBK or Windows-1252"},
              {"sheet", "NAME", "read only this sheet of a workbook"},

@@ -81,7 +81,7 @@ Output runSuite(Arguments& arguments) {
     if (arguments.has("out"))
         saveProject(project, arguments.projectOutputPath("out"));
     else
-        arguments.warn({sentence("Nothing was saved. Give --out to keep the result.")});
+        arguments.warn({sentence("Nothing was saved. Give --out to save the result.")});
     return {.json = {{"records", names},
                      {"scale_factors", factors},
                      {"least_ratio", spectra.leastRatio},
@@ -100,21 +100,22 @@ Command suiteCommand() {
     return {"suite",
             "PROJECT",
             sentence("Scale a suite of records to a target spectrum, or select the best ones"),
-            {{"target", "NAME", sentence("The code or imported spectrum (that of the goal's last level)")},
-             {"records", "A,B...", sentence("The project's records to scale (all)")},
+            {{"target", "NAME",
+              sentence("The target code or imported spectrum (default: that of the last performance level)")},
+             {"records", "A,B...", sentence("The project's records to scale (default: all)")},
              {"folder", "DIR", sentence("Take the records from this folder or archive instead")},
              {"unit", "UNIT", sentence("The unit of the folder's files that do not state one")},
              {"dt", "S", sentence("The time step of the folder's files that do not state one")},
-             {"preset", "KEY", sentence("Whose rule to scale by (the goal's preset)")},
-             {"from-period", "T", sentence("The shortest period of the range, in s (by the rule)")},
-             {"to-period", "T", sentence("The longest period of the range, in s (by the rule)")},
-             {"ratio", "R", sentence("The minimum ratio of the mean spectrum to the target (by the rule)")},
+             {"preset", "KEY", sentence("The preset whose scaling rule applies (default: the project's)")},
+             {"from-period", "T", sentence("The shortest period of the range, in s (default: by the rule)")},
+             {"to-period", "T", sentence("The longest period of the range, in s (default: by the rule)")},
+             {"ratio", "R", sentence("The minimum ratio of the mean spectrum to the target (default: by the rule)")},
              {"pgv", "V", sentence("Scale each record to this PGV instead, in m/s")},
              {"spectral", "", sentence("Match each record spectrally, keeping its phases")},
              {"count", "N", sentence("Keep only the N records that fit best")},
-             {"min-factor", "F", sentence("The smallest scale factor of a selected record (0.25)")},
-             {"max-factor", "F", sentence("The largest scale factor of a selected record (4)")},
-             {"out", "FILE", sentence("Save the project with the suite in its goal")}},
+             {"min-factor", "F", sentence("The minimum scale factor of a selected record (default: 0.25)")},
+             {"max-factor", "F", sentence("The maximum scale factor of a selected record (default: 4)")},
+             {"out", "FILE", sentence("Save the project with the suite as its design earthquakes")}},
             runSuite};
 }
 

@@ -103,18 +103,19 @@ Output runSynthesize(Arguments& arguments) {
 } // namespace
 
 Command synthesizeCommand() {
-    return {"synthesize",
-            "PROJECT",
-            sentence("Write seeded ground motions that fit a hazard's spectrum"),
-            {hazardOption(),
-             {"count", "N", sentence("How many (the hazard's own number)")},
-             {"seed", "S", sentence("The seed of the random phases (the hazard's own)")},
-             {"duration", "S", sentence("The length of each motion, in s (the hazard's own)")},
-             {"envelope", "NAME", sentence("standard, or jennings for notification waves (the hazard's own)")},
-             {"fit-to", "T", sentence("The longest fitted period, in s (the hazard's own)")},
-             {"pairs", "", sentence("Also write an independent motion along y for each")},
-             {"out", "DIR", sentence("The folder for motion-01.txt and so on: time in s, acceleration in m/s²"), true}},
-            runSynthesize};
+    return {
+        "synthesize",
+        "PROJECT",
+        sentence("Write seeded ground motions that fit an earthquake's spectrum"),
+        {hazardOption(),
+         {"count", "N", sentence("The number of motions (default: the earthquake's own)")},
+         {"seed", "S", sentence("The seed of the random phases (default: the earthquake's own)")},
+         {"duration", "S", sentence("The duration of each motion, in s (default: the earthquake's own)")},
+         {"envelope", "NAME", sentence("standard, or jennings for notification waves (default: the earthquake's own)")},
+         {"fit-to", "T", sentence("The longest fitted period, in s (default: the earthquake's own)")},
+         {"pairs", "", sentence("Also write an independent motion along y for each")},
+         {"out", "DIR", sentence("The folder for motion-01.txt and so on: time in s, acceleration in m/s²"), true}},
+        runSynthesize};
 }
 
 } // namespace dashpot::cli

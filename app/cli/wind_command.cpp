@@ -25,7 +25,7 @@ void addWindSweep(Output& output, const WindStudy& study) {
     const auto shown = [](const std::optional<double>& value) {
         return value ? fmt::format("{:.2f}", *value) : sentence("none");
     };
-    output.text += sentence("\nThe linearised building's response over the nonlinear one\n") +
+    output.text += sentence("\nRatio of the linearised response to the nonlinear response\n") +
                    TextTable()
                        .column(sentence("Damping factor"), factor)
                        .column("h1 (%)", damping, 100)
@@ -68,7 +68,7 @@ Output runWind(Arguments& arguments) {
                   study.warnings};
     if (wind.comfortLimit && roof > *wind.comfortLimit)
         output.warnings.push_back(
-            sentence("The roof's acceleration passes the comfort limit of {:g} m/s².", *wind.comfortLimit));
+            sentence("The roof acceleration exceeds the comfort limit of {:g} m/s².", *wind.comfortLimit));
     if (study.sweep.empty())
         output.text += sentence("No hysteretic damper yields, so there is nothing to linearise.\n");
     else
@@ -86,7 +86,7 @@ Command windCommand() {
              planDirectionOption(),
              {"speed", "U", sentence("the mean wind speed at the roof, in m/s")},
              {"width", "B", sentence("the building's width across the wind, in m")},
-             {"seed", "S", sentence("of the generated forces")}},
+             {"seed", "S", sentence("the duration of the generated forces")}},
             runWind};
 }
 

@@ -47,8 +47,8 @@ double shapeDrift(const Building& building, const ControlSettings& settings, std
         return share * story.height;
     if (!story.yieldForce)
         throw InputError(place,
-                         sentence("it has no yield strength, so it has no ductility; give it one, leave it "
-                                  "out, or shape the drift ratio instead"),
+                         sentence("it has no yield strength, so it has no ductility; give it a yield strength, exclude "
+                                  "it, or constrain the drift ratio instead"),
                          "yield_force");
     return share * backboneOf(lawOf(story)).yieldDrift;
 }
@@ -65,7 +65,7 @@ void requireWellFormed(const ShapeConstraint& row, std::size_t floors, const std
             place, sentence("it has {} coefficients, and the building {} floors", row.coefficients.size(), floors),
             "constraints");
     if (!toEigen(row.coefficients).allFinite() || !toEigen(row.prescribed).allFinite())
-        throw InputError(place, sentence("it holds a value that is not a finite number"), "constraints");
+        throw InputError(place, sentence("it contains a value that is not a finite number"), "constraints");
     if (toEigen(row.coefficients).isZero(0))
         throw InputError(place, sentence("all its coefficients are zero"), "constraints");
     if (!row.prescribed.empty() && row.prescribed.front() != 0)
@@ -126,13 +126,13 @@ void validate(const Constraints& constraints, std::size_t floors) {
             throw InputError(
                 place,
                 left.tail(times).norm() > 1e-6 * sizeOfG + 1e-12
-                    ? sentence("it contradicts the rows before it: they fix the same motion to another g(t)")
-                    : sentence("it depends on the rows before it, and says nothing new; remove it"),
+                    ? sentence("it contradicts the preceding rows, which prescribe another g(t) for the same motion")
+                    : sentence("it is linearly dependent on the preceding rows; remove it"),
                 "constraints");
         basis.emplace_back(left / left.head(floors).norm());
         if (basis.size() >= floors)
             throw InputError(place,
-                             sentence("that makes as many constraints as floors ({}), which leaves the building no "
+                             sentence("there are as many constraints as floors ({}), which leaves no degree of "
                                       "freedom; there must be fewer",
                                       floors),
                              "constraints");

@@ -145,7 +145,8 @@ std::vector<SlipSweepPoint> sweepSlipShare(const Project& project, const Control
     for (std::size_t i = 0; i < stories.size(); ++i)
         if (const Law& rule = lawNamed(stories[i].degradation.hysteresis); stories[i].yieldForce && !rule.takesSlip)
             throw InputError(sentence("story {}", i + 1),
-                             sentence("the hysteresis rule \"{}\" does not take a slip_share", rule.key), "hysteresis");
+                             sentence("the hysteresis rule \"{}\" does not support a slip_share", rule.key),
+                             "hysteresis");
     for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
         for (Story& story : stories)
             story.slipShare = story.yieldForce ? share : 0;

@@ -26,12 +26,13 @@ double groundAt(const GroundMotion& motion, double time) {
 void requireControllable(const Building& building, const std::vector<Damper>& dampers) {
     requireShearStack(building, sentence("shape control"));
     if (building.damping.tangent)
-        throw InputError("damping", sentence("shape control cannot take tangent-stiffness damping"), "tangent");
+        throw InputError("damping", sentence("shape control does not support tangent-stiffness damping"), "tangent");
     for (const Damper& damper : dampers)
         if (!damper.isViscous())
             throw InputError(
                 sentence("damper in story {}", damper.story + 1),
-                sentence("shape control takes viscous and oil dampers only, not the type \"{}\"", damper.type), "type");
+                sentence("shape control supports only viscous and oil dampers, not the type \"{}\"", damper.type),
+                "type");
 }
 
 struct ControlRun {
@@ -48,9 +49,9 @@ struct ControlRun {
         control::ConstrainedStack stack(building, dampers, constraints, step, groundAt(motion, 0));
         const double duration = std::max(motion.duration(), stack.prescribedDuration()) + 2 * period;
         if (!(duration / step < mostControlSteps))
-            throw InputError("control",
-                             sentence("a run of {:.3g} s at a step of {:.3g} s would take more than {} steps", duration,
-                                      step, mostControlSteps));
+            throw InputError(
+                "control", sentence("an analysis of {:.3g} s at a time step of {:.3g} s would take more than {} steps",
+                                    duration, step, mostControlSteps));
         const auto steps = static_cast<std::size_t>(std::ceil(duration / step));
         const bool sampled = options.detail == HistoryOptions::Detail::Histories;
         control::ControlRecorder recorder(building, dampers, stack, step, sampled ? steps / options.maxSamples + 1 : 0);
@@ -124,7 +125,8 @@ ControlledHistory controlledHistory(const Building& building, const std::vector<
                                                     runTrials, accept, task.quiet())
                              .front());
     if (!best)
-        throw InputError("control", sentence("no motion meets these constraints: they move the building out of range"));
+        throw InputError("control",
+                         sentence("no motion satisfies these constraints: the displacements grow without bound"));
     return std::move(*best);
 }
 

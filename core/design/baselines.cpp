@@ -34,7 +34,7 @@ public:
         result.cost = costOf(m_project, {{}, result.dampers}, result.assessment);
         result.objective = objectiveOf(m_project, result.totalSize, result.cost);
         if (result.assessment.utilisation.empty())
-            throw InputError("goal", sentence("it sets no limit that a layout could be scaled to meet"), "method");
+            throw InputError("goal", sentence("no limit is specified to which a layout could be scaled"), "method");
         m_task.progress(1 - std::exp(-++m_tries / 5.0));
         return result;
     }
@@ -107,7 +107,7 @@ std::vector<double> baselineShape(const Building& building, Baseline baseline) {
 std::vector<double> scaledDamping(const Project& project, const std::vector<double>& shape, double total) {
     const std::size_t count = project.building.stories.size();
     if (shape.size() != count)
-        throw InputError("layout", sentence("its shape has {} values for {} stories", shape.size(), count));
+        throw InputError("layout", sentence("its distribution has {} values for {} stories", shape.size(), count));
     requireNonNegative(total, "layout", "total_c");
     const DesignVariables variables(project);
     const std::vector<double> upper = variables.byStory(
@@ -160,11 +160,11 @@ DesignResult scaledToMeetGoal(const Project& project, const std::vector<double>&
     if (result.assessment.meetsGoal) {
         result.status = DesignResult::Status::Feasible;
     } else if (result.assessment.collapsed) {
-        result.obstacle = sentence("At every size of this layout that was tried, the building collapses.");
+        result.obstacle = sentence("The building collapses at every scale of this layout that was tried.");
     } else {
         result.reachableScale = worstOf(result);
-        result.obstacle = sentence("At the best size of this layout, story {} stays {:.1f}% above its limit.", story,
-                                   100 * (worstOf(result) - 1));
+        result.obstacle = sentence("At the best scale of this layout, story {} still exceeds its limit by {:.1f}%.",
+                                   story, 100 * (worstOf(result) - 1));
     }
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     task.progress(1);

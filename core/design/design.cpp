@@ -16,7 +16,8 @@ namespace {
 
 void requireGoal(const Project& project) {
     if (!project.goal)
-        throw InputError("goal", sentence("the project has none: say what the dampers must achieve"));
+        throw InputError(
+            "goal", sentence("the project has no design criteria: specify the limits that the retrofit must satisfy"));
 }
 
 DesignMethod methodOf(const Project& project) {
@@ -26,7 +27,7 @@ DesignMethod methodOf(const Project& project) {
     for (const DesignMethod& method : designMethods())
         if (method.method == project.goal->method)
             return method;
-    throw InputError("goal", sentence("this program has no such method"), "method");
+    throw InputError("goal", sentence("this design method is not supported"), "method");
 }
 
 bool limitsUnderMotions(const Goal& goal) {
@@ -49,7 +50,7 @@ void refuseWhatItCannotDesign(const DesignMethod& method, const Goal& goal) {
           {"levels", !goal.levels.empty() && !method.takesLevels && limitsUnderMotions(goal)},
           {"property_factors", hasBounds && !method.takesLevels && limitsUnderMotions(goal)}})
         if (isSet)
-            throw InputError("goal", sentence("only the time-history method can design for its {}", key), key);
+            throw InputError("goal", sentence("only the time-history method supports {}", key), key);
 }
 
 /// Of the keys that are set, but that only the records method reads.
@@ -74,7 +75,8 @@ void warnOfKeysLeftOut(const Goal& goal, std::vector<std::string>& warnings) {
         list += (list.empty() ? "" : ", ") + key;
     if (!list.empty())
         warnings.push_back(sentence(
-            "This answer leaves out the goal's {}: only the time-history method takes that into account.", list));
+            "This result ignores {} in the design criteria: only the time-history method takes it into account.",
+            list));
 }
 
 /// The stories in which the added devices are larger than the goal allows, or stand in a locked bay.
@@ -118,11 +120,13 @@ void warnOfDeparture(const Project& project, const std::vector<Damper>& dampers,
             lacking.push_back(i);
     const std::vector<std::size_t> exceeding = storiesOverBounds(project, dampers);
     if (!lacking.empty())
-        warnings.push_back(sentence("It lacks existing dampers ({}), and is analysed with its own dampers alone.",
-                                    storyListText(lacking)));
+        warnings.push_back(
+            sentence("It does not include the existing dampers ({}), and is analysed with its own dampers alone.",
+                     storyListText(lacking)));
     if (!exceeding.empty())
         warnings.push_back(
-            sentence("It adds more damping than the goal's bounds and locks allow ({}).", storyListText(exceeding)));
+            sentence("It adds more damping than the upper bounds and locked stories of the criteria allow ({}).",
+                     storyListText(exceeding)));
 }
 
 /// Where each earthquake has its own limit, one that does not govern may pass the limit of the one that does.
@@ -134,8 +138,8 @@ void explainEnvelopeOverLimit(const Goal& goal, Assessment& assessment) {
     if (!std::equal(response.begin(), response.end(), assessment.limit.begin(),
                     [](double value, double limit) { return value <= 1.01 * limit; }))
         assessment.warnings.push_back(
-            sentence("Each earthquake meets its own limit. The limit shown is that of the one that governs the story, "
-                     "so the envelope over all of them lies beyond it in places."));
+            sentence("Each earthquake satisfies its own limit. The limit shown is that of the earthquake that governs "
+                     "the story, so the envelope of all earthquakes exceeds it in places."));
 }
 
 void completeMatrix(const Project& project, Assessment& assessment) {

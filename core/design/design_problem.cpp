@@ -40,7 +40,8 @@ DesignProblem::DesignProblem(const Project& project, HazardCache& cache, const T
         addLevel(level, cache, task.part(from, from + share));
     }
     if (m_checks.empty())
-        throw InputError("goal", sentence("its limit skips isolation stories: give an isolator_limit"),
+        throw InputError("goal",
+                         sentence("the drift limit does not apply to isolation stories: give an isolator_limit"),
                          "isolator_limit");
     formGroups();
     m_statisticWarning = detail::statisticWarning(*this, cache, task.quiet());
@@ -52,7 +53,7 @@ void DesignProblem::addLevel(const Goal::Level& given, HazardCache& cache, const
     const std::size_t index = m_levels.size();
     Level& level = m_levels.emplace_back(Level{given, false, levelHazards(m_project, given)});
     if (level.hazards.empty())
-        throw InputError("goal", sentence("there is no earthquake to meet it under: add a record or a spectrum"),
+        throw InputError("goal", sentence("there is no earthquake to design for: add a record or a spectrum"),
                          "hazards");
     const double firstPeriod = compiledStructure(m_project.building)->firstPeriod;
     const double share = 1 / static_cast<double>(level.hazards.size());
@@ -125,8 +126,8 @@ void DesignProblem::shareOutBareResponse(const Task& task) {
     for (std::size_t r = 0; r < m_runs.size(); ++r)
         if (results[r].collapsed && takesShare(m_levels[m_runs[r].level]))
             throw InputError("goal",
-                             sentence("without dampers the building collapses under \"{}\", so a share of that "
-                                      "response means nothing: give a limit",
+                             sentence("the unretrofitted building collapses under \"{}\", so a percentage of that "
+                                      "response is not defined: give an absolute limit",
                                       m_runs[r].motion),
                              "limit_fraction");
     for (std::size_t i = 0; i < m_checks.size(); ++i) {
@@ -201,7 +202,7 @@ std::vector<DesignProblem::Trial> DesignProblem::trials(const std::vector<Damper
 std::vector<HistoryCase> DesignProblem::cases(const std::vector<Damper>& dampers,
                                               const std::vector<double>& steps) const {
     if (m_situations.back().massShift != PlanPoint())
-        throw InputError("goal", sentence("this analysis cannot take an accidental eccentricity"),
+        throw InputError("goal", sentence("this analysis does not support accidental eccentricity"),
                          "accidental_eccentricity");
     std::vector<HistoryCase> all;
     for (Trial& trial : trials(dampers, steps))
@@ -224,7 +225,8 @@ Eigen::VectorXd DesignProblem::utilisation(std::size_t run, const Envelope& peak
                 byLine.push_back(quantity->values(m_project.building, part));
         }
         if (check.line >= byLine.size() || check.story >= byLine[check.line].size())
-            throw InputError("goal", sentence("this analysis does not give {}, so it cannot be limited", quantity->key),
+            throw InputError("goal",
+                             sentence("this analysis does not compute {}, so it cannot be limited", quantity->key),
                              quantity->limitKey + "_limit");
         byCheck[level.firstCheck + i] = byLine[check.line][check.story] / level.limits(i, m_runs[run].hazard);
     }

@@ -51,7 +51,7 @@ DesignVariables::DesignVariables(const Project& project)
       m_typical(typicalSize(project, *m_type)) {
     const Building& building = project.building;
     if (building.isPlan() && ridesOnFloor(*m_type))
-        throw InputError("goal, device", sentence("a plan model cannot take a tuned mass"), "type");
+        throw InputError("goal, device", sentence("a plan model does not support a tuned mass damper"), "type");
     for (const FrameLine& line : building.lines)
         m_lineNames.push_back(line.name);
     for (std::size_t story = 0; story < building.stories.size(); ++story)

@@ -24,9 +24,9 @@ public:
             if (m_problem.runs()[group.front()].level == index)
                 addGroup(row, group);
         row.motions /= m_problem.situations().size();
-        row.basisText = row.motions == 1  ? sentence("one time history")
-                        : level.takesMean ? sentence("the mean of {} time histories", row.motions)
-                                          : sentence("the worst of {} time histories", row.motions);
+        row.basisText = row.motions == 1  ? sentence("one ground motion")
+                        : level.takesMean ? sentence("the mean of {} ground motions", row.motions)
+                                          : sentence("the maximum of {} ground motions", row.motions);
         for (Eigen::Index i = 0; i < level.limits.rows(); ++i)
             addCheck(row, level, i);
         row.limit = detail::limitInMetres(m_problem.project().building, row.criteria);

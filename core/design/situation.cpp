@@ -31,7 +31,8 @@ std::string boundText(PropertyBound bound) {
 std::string Situation::variantText() const {
     std::string text = swapped ? sentence("x and y swapped") : std::string();
     if (massShift != PlanPoint())
-        text += (swapped ? ", " : "") + sentence("mass moved by {:+.3g} m, {:+.3g} m", massShift.x, massShift.y);
+        text += (swapped ? ", " : "") +
+                sentence("centre of mass shifted by {:+.3g} m, {:+.3g} m", massShift.x, massShift.y);
     return text;
 }
 

@@ -81,14 +81,15 @@ UnseenCheck freshSuiteCheck(const Project& project, const std::vector<Damper>& d
         check.utilisation.push_back(found.suite(suite).maxCoeff());
     tally(check);
     check.text =
-        sentence("{} of {} fresh suites of motions pass.", check.passed, suites) + " " +
+        sentence("{} of {} independent suites of ground motions satisfy the criteria.", check.passed, suites) + " " +
         (std::isfinite(check.worstUtilisation) ? sentence("Demand/capacity ratio: median {:.2f}, maximum {:.2f}.",
                                                           check.medianUtilisation, check.worstUtilisation)
                                                : sentence("Under at least one of them the building collapses."));
     const std::optional<double> confidence = problem.goal().confidence;
     check.missesConfidence = confidence && chanceOfAtMost(check.passed, suites, *confidence) < 0.01;
     if (check.missesConfidence)
-        check.text += " " + sentence("That is too few for the confidence of {:.0f}%.", 100 * confidence.value_or(0));
+        check.text +=
+            " " + sentence("This does not achieve the confidence level of {:.0f}%.", 100 * confidence.value_or(0));
     return check;
 }
 
@@ -115,8 +116,8 @@ UnseenCheck leaveOneOutCheck(const Project& project, const std::vector<Damper>& 
     tally(check);
     const std::string& worst =
         check.names[std::max_element(check.utilisation.begin(), check.utilisation.end()) - check.utilisation.begin()];
-    check.text = sentence("Left out of the design in turn, {} of {} records stay within the limits.", check.passed,
-                          check.names.size()) +
+    check.text = sentence("When each is excluded from the design in turn, {} of {} records satisfy the limits.",
+                          check.passed, check.names.size()) +
                  " " +
                  (std::isfinite(check.worstUtilisation)
                       ? sentence("Demand/capacity ratio: median {:.2f}, maximum {:.2f} under \"{}\".",

@@ -49,8 +49,8 @@ void addMotionsOf(std::size_t index, Verification& verification, double firstPer
         verification.motions.push_back(
             {hazard.name, index, criticalDoubleImpulseLoad(impulse->velocity * hazard.scale)});
         appendNew(verification.warnings,
-                  {sentence("A double impulse changes the ground's velocity in no time, so near the ground its damping "
-                            "forces and accelerations overstate those of a real pulse. Read its drifts.")});
+                  {sentence("A double impulse changes the ground velocity instantaneously, so in the lower stories its "
+                            "damping forces and accelerations overstate those of a real pulse. Use only its drifts.")});
         return;
     }
     const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(verification.project, hazard, task.quiet());
@@ -110,7 +110,7 @@ std::vector<Hazard> verifiableHazards(const Project& project) {
     const auto isGoals = [&](const Hazard& hazard) { return isGoalsImpulse(project, hazard); };
     if (!hasImpulseGoal(project) || std::any_of(hazards.begin(), hazards.end(), isGoals))
         return hazards;
-    Hazard own{sentence("The goal's double impulse"), DoubleImpulseHazard{project.goal->velocity}};
+    Hazard own{sentence("Design double impulse"), DoubleImpulseHazard{project.goal->velocity}};
     while (std::any_of(hazards.begin(), hazards.end(), [&](const Hazard& other) { return other.name == own.name; }))
         own.name += '*';
     hazards.insert(hazards.begin(), own);
@@ -136,7 +136,7 @@ std::vector<Hazard> usualHazardsToVerify(const Project& project) {
 Verification verify(const Project& project, const std::vector<Damper>& dampers, const std::vector<Hazard>& hazards,
                     HazardCache& cache, const Task& task) {
     if (hazards.empty())
-        throw InputError("hazards", sentence("there is none to verify against"));
+        throw InputError("hazards", sentence("there is no earthquake to verify against: add a record or a spectrum"));
     Verification verification{project, dampers, hazards};
     const double firstPeriod = compiledStructure(project.building)->firstPeriod;
     const double share = 0.3 / static_cast<double>(hazards.size());
@@ -197,8 +197,8 @@ std::optional<GoalCheck> checkAgainstGoal(const Verification& verification, Haza
     }
     Assessment assessment = assess(project, verification.dampers, cache, task);
     if (!dropped.empty())
-        assessment.warnings.push_back(
-            sentence("These levels are not checked, since none of their earthquakes was run: {}.", dropped));
+        assessment.warnings.push_back(sentence(
+            "These performance levels are not checked, since none of their earthquakes was analysed: {}.", dropped));
     return GoalCheck{std::move(project), std::move(assessment)};
 }
 
@@ -206,7 +206,7 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
     const Hazard& source = verification.hazards.at(hazard);
     if (source.isDoubleImpulse())
         throw InputError(sentence("hazard \"{}\"", source.name),
-                         sentence("a double impulse has no spectrum, so only time history can take it"));
+                         sentence("a double impulse has no spectrum, so it needs time-history analysis"));
     const Building& building = verification.project.building;
     const std::shared_ptr<const PreparedHazard> prepared = cache.prepare(verification.project, source, task.quiet());
     MethodPeaks peaks;
@@ -245,7 +245,8 @@ MethodPeaks peaksByMethod(const Verification& verification, std::size_t hazard, 
         histories = timeHistories(building, nominal, {.accuracy = DesignProblem::accuracy}, task.quiet());
     peaks.motions = motions.size();
     if (std::any_of(histories.begin(), histories.end(), [](const HistoryResult& run) { return run.collapsed; }))
-        peaks.warnings.push_back(sentence("In time history the building collapses, which no linear method can show."));
+        peaks.warnings.push_back(
+            sentence("In the time-history analysis the building collapses, which no linear method can show."));
     else
         peaks.history = meanPeaks(histories);
     attempt(peaks.frequency, [&] {

@@ -25,8 +25,9 @@ DeviceType tunedMassDevice() {
             .check =
                 [](const Damper& damper, const std::string& place) {
                     if (damper.lowestStory() != damper.story)
-                        throw InputError(place, sentence("a tuned mass stands on one floor, so it has no from_floor"),
-                                         "from_floor");
+                        throw InputError(
+                            place, sentence("a tuned mass damper is attached to one floor, so it has no from_floor"),
+                            "from_floor");
                 }};
 }
 

@@ -72,7 +72,7 @@ FrameChecks checkFrame(const std::vector<FrameCase>& cases, const PreparedHazard
         frameHistory(systems[own], *set.motions[0].motion, {.largeDisplacement = false}, task).peaks.roof;
     checks.largeDisplacementEffect = linear > 0 ? peaks[own].roof / linear - 1 : 0;
     if (design.frame.dampingRatio <= 0)
-        checks.warnings.push_back(sentence("The frame has no damping, so the harmonic sweep is left out."));
+        checks.warnings.push_back(sentence("The frame has no damping, so the harmonic sweep is omitted."));
     return checks;
 }
 

@@ -47,9 +47,10 @@ std::string frameDamperObstacle(const FrameModel& frame, const FrameGauges& gaug
                                   : sentence("story {}", worst + 1);
     const double percent = 100 * (utilisation - 1);
     return found.provenOutOfReach
-               ? sentence("These dampers cannot meet the goal: at best, {} exceeds its limit by {:.1f}%.", place,
+               ? sentence("These dampers cannot satisfy the criteria: at best, {} exceeds its limit by {:.1f}%.", place,
                           percent)
-               : sentence("No sizes were found that meet the goal: in the closest, {} exceeds its limit by {:.1f}%.",
+               : sentence("No damper sizes were found that satisfy the criteria: in the closest design, {} exceeds its "
+                          "limit by {:.1f}%.",
                           place, percent);
 }
 
@@ -101,7 +102,7 @@ FrameDamperDesign designFrameDampers(const FrameModel& frame, const PreparedHaza
         design.obstacle = frameDamperObstacle(frame, gauges, found, worst, utilisation);
     } else if (design.status != DesignResult::Status::Optimal) {
         design.status = DesignResult::Status::Feasible;
-        design.warnings.push_back(sentence("This total meets the goal, but is not proved to be the least."));
+        design.warnings.push_back(sentence("This total satisfies the criteria, but is not proved to be the minimum."));
     }
     const FrameResponse response = frameResponse(dampedFrame(sized).value_or(sized), &hazard, task);
     design.warnings.insert(design.warnings.end(), response.warnings.begin(), response.warnings.end());

@@ -192,7 +192,7 @@ FrameHistory frameHistory(const FrameSystem& system, const GroundMotion& motion,
             const double ground =
                 std::lerp(sample(k - 1), sample(k), static_cast<double>(part) / static_cast<double>(parts));
             if (!stepper.advance(ground))
-                throw InputError("frame", sentence("at {:.2f} s the bars turn so far that no equilibrium is found",
+                throw InputError("frame", sentence("at {:.2f} s the bars rotate so far that no equilibrium is found",
                                                    motion.dt * static_cast<double>(k)));
             recorder.record(stepper, ground, part == parts);
         }

@@ -123,7 +123,7 @@ void joinLooseFloors(const ColumnLines& lines, double bottom, std::vector<FrameL
 FrameLevels frameLevels(const FrameModel& frame) {
     FrameLevels levels{massFloors(frame)};
     if (levels.floors.empty())
-        throw InputError("frame", sentence("no node that can move sideways has mass"), "mass");
+        throw InputError("frame", sentence("no node that is free to move laterally has mass"), "mass");
     std::optional<std::size_t> lower;
     double bottom = levels.floors.back().y;
     for (const FrameMember& member : frame.members)
@@ -139,7 +139,7 @@ FrameLevels frameLevels(const FrameModel& frame) {
     joinLooseFloors(lines, bottom, levels.floors);
     levels.roofNode = frame.roofNode.value_or(levels.floors.back().nodes.front());
     if (!frame.nodes[levels.roofNode].movesInX())
-        throw InputError("frame", sentence("the roof, node {}, is held by a support", levels.roofNode + 1),
+        throw InputError("frame", sentence("the roof, node {}, is restrained by a support", levels.roofNode + 1),
                          "roof_node");
 
     for (const FrameLevels::Floor& floor : levels.floors) {

@@ -156,13 +156,12 @@ private:
     [[nodiscard]] std::string obstacle(const FrameOptimum& closest) const {
         const double period = closest.period / m_frame.search.periodCap.value_or(closest.period);
         const double stress = m_frame.search.stressLimit ? closest.stress / *m_frame.search.stressLimit : 1;
-        return stress > period
-                   ? sentence("No design within the bounds was found that meets the limits. In the closest, "
-                              "a bar exceeds the stress limit by {:.1f}%.",
-                              100 * (stress - 1))
-                   : sentence("No design within the bounds was found that meets the limits. In the closest, "
-                              "the first period exceeds its cap by {:.1f}%.",
-                              100 * (period - 1));
+        return stress > period ? sentence("No design within the bounds was found that satisfies the limits. In the "
+                                          "closest design, a bar exceeds the stress limit by {:.1f}%.",
+                                          100 * (stress - 1))
+                               : sentence("No design within the bounds was found that satisfies the limits. In the "
+                                          "closest design, the first period exceeds its limit by {:.1f}%.",
+                                          100 * (period - 1));
     }
 
     [[nodiscard]] FrameOptima gather(const std::vector<SqpResult>& ends) const {
@@ -186,7 +185,8 @@ private:
         if (leaders.empty()) {
             result.closest = described(ends.front().x); // Throws the reason where no start could be analysed.
             if (!(result.closest->roof > 0))
-                throw InputError("frame", sentence("the hazard does not move the roof in the modes taken"));
+                throw InputError("frame",
+                                 sentence("the earthquake causes no roof displacement in the modes considered"));
             result.obstacle = obstacle(*result.closest);
         }
         return result;

@@ -74,8 +74,8 @@ Building stackOfFirstSway(const FrameSystem& system) {
         shear += omega * omega * sway.mass[i] * shape[i];
         const double drift = shape[i] - (i > 0 ? shape[i - 1] : 0);
         if (!(drift > 1e-9 * shape.cwiseAbs().maxCoeff()) || !(shear > 0))
-            throw InputError("frame", sentence("it is not regular: in the first sway mode, story {} does not drift the "
-                                               "way that it is pushed",
+            throw InputError("frame", sentence("it is not regular: in the first sway mode, story {} drifts against the "
+                                               "direction of its story shear",
                                                i + 1));
         building.stories[i] = {sway.mass[i], shear / drift, leastHeight(system.frame(), levels.stories[i])};
     }
@@ -107,27 +107,27 @@ FrameReduction reduceFrame(const FrameModel& frame) {
         pairs += (s > 0 ? "; " : "") + sentence("{:.3f} s for {:.3f} s ({:+.1f}%)", reduction.stackPeriod[s],
                                                 reduction.framePeriod[s], std::round(1000 * error) / 10 + 0.0);
     }
-    reduction.summary = sentence("The periods of the stack, against the frame's sway modes: {}.", pairs);
+    reduction.summary = sentence("Periods of the shear building against those of the frame's sway modes: {}.", pairs);
     if (!reduction.close)
         reduction.warnings.push_back(
-            sentence("The lowest periods differ too much: the stack is a poor model of this frame."));
+            sentence("The first periods differ too much: the shear building is a poor model of this frame."));
     const double frameMass = std::pow(heldSystem.modal().beta[floorSway(heldSystem).modes.front()], 2);
     const double stackMass = std::pow(computeModes(reduction.building).participationFactor.front(), 2);
     if (frameMass < 0.9 * stackMass) {
         reduction.close = false;
         reduction.warnings.push_back(
-            sentence("The first sway mode moves only {:.0f}% as much mass as the stack's does. The rest sways in modes "
-                     "that a stack lacks, so it is a poor model of this frame.",
+            sentence("The effective mass of the first sway mode is only {:.0f}% of that of the shear building. The "
+                     "remainder is in modes that a shear building lacks, so it is a poor model of this frame.",
                      100 * frameMass / stackMass));
     }
     if (frame.baseBeam)
-        reduction.warnings.push_back(
-            sentence("A stack cannot rock: it holds the base beam in place, and has only the stories above."));
+        reduction.warnings.push_back(sentence(
+            "The shear building cannot rock: the base beam is fixed, and only the stories above it are modelled."));
     if (std::any_of(frame.dampers.begin(), frame.dampers.end(), [](const FrameDamper& damper) { return damper.c > 0; }))
         reduction.warnings.push_back(sentence("The frame's dampers are not carried over."));
     reduction.warnings.push_back(
-        sentence("The stack is elastic, and takes all drift as shear. Drift that comes from the "
-                 "columns' stretching does not work a damper, so it overrates dampers in the "
+        sentence("The shear building is elastic, and treats all drift as shear drift. Drift due to axial deformation "
+                 "of the columns does not deform a damper, so the model overestimates the effect of dampers in the "
                  "upper stories of a slender frame."));
     return reduction;
 }
@@ -155,7 +155,7 @@ void replaceBuilding(Project& project, const Building& building) {
     for (const Layout& layout : project.layouts)
         if (project.building.isPlan() && !layout.dampers.empty())
             throw InputError(sentence("layout \"{}\"", layout.name),
-                             sentence("its dampers stand on the lines of the plan model, which the frame's stack would "
+                             sentence("its dampers are on the lines of the plan model, which the shear building would "
                                       "replace: remove the layout first"));
     project = inOneDirection(std::move(project), Direction::X);
     const std::size_t wanted = building.stories.size();

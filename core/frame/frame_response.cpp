@@ -76,9 +76,10 @@ void warnOfSoftDamperEnds(const FrameSystem& system, std::vector<std::string>& w
         least = std::min(least, kept);
     }
     if (!soft.empty())
-        warnings.push_back(sentence("These dampers end at nodes without mass, which give way: {}. As little as {:.0f}% "
-                                    "of their c works. The estimate counts all of it, so rely on the time history.",
-                                    soft, 100 * least));
+        warnings.push_back(
+            sentence("These dampers end at flexible nodes without mass: {}. As little as {:.0f}% of their damping "
+                     "coefficient is effective. The estimate assumes all of it, so use time-history analysis.",
+                     soft, 100 * least));
 }
 
 void warnOfStrength(const FrameModel& frame, FrameResponse& response) {
@@ -154,9 +155,9 @@ FrameResponse frameResponse(const FrameModel& frame, const PreparedHazard* hazar
     response.overratesDampers = !response.warnings.empty();
     response.warnings.insert(response.warnings.end(), spectrum.warnings().begin(), spectrum.warnings().end());
     if (const double whole = toEigen(response.modalRoof).norm(); response.peaks.roof < 0.99 * whole)
-        response.warnings.push_back(sentence("The modes that the roof's estimate takes give only {:.0f}% of the roof "
-                                             "displacement by all modes.",
-                                             100 * response.peaks.roof / whole));
+        response.warnings.push_back(sentence(
+            "The modes considered in the roof estimate give only {:.0f}% of the roof displacement from all modes.",
+            100 * response.peaks.roof / whole));
 
     warnOfStrength(frame, response);
     return response;
@@ -171,7 +172,7 @@ std::vector<FrameCase> frameCases(const FrameModel& frame, const PreparedHazard*
             FrameResponse response = frameResponse(*stiff, hazard, task);
             cases.insert(cases.begin(), {FrameCase::Kind::Stiff, *stiff, std::move(response)});
         } catch (const InputError& error) {
-            cases.front().response.warnings.push_back(sentence("The stiff base is left out ({}).", error.what()));
+            cases.front().response.warnings.push_back(sentence("The stiff-base case is omitted ({}).", error.what()));
         }
     }
     return cases;

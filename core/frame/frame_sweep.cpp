@@ -33,7 +33,7 @@ FrameSweep::Peak refinedSweepPeak(SweepCurve& curve, SweepCurve::iterator best,
 
 FrameSweep frameSweep(const FrameSystem& system, double shortest, double longest, const Task& task) {
     if (system.frame().dampingRatio <= 0)
-        throw InputError("frame", sentence("without damping a harmonic response has no steady state"), "ratio");
+        throw InputError("frame", sentence("without damping, a harmonic response has no steady state"), "ratio");
     const LinearModel model = system.rayleighModel();
     const ModalModel& modal = system.modal();
     const DynamicStiffness dynamic(model, system.dampers());

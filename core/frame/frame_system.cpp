@@ -58,14 +58,14 @@ void FrameSystem::numberFreedoms() {
         const FrameNode& node = m_frame.nodes[i];
         const auto damps = [i](const FrameDamper& damper) { return damper.from == i || damper.to == i; };
         if (!joined[i] && (node.movesInX() || std::none_of(m_frame.dampers.begin(), m_frame.dampers.end(), damps)))
-            throw InputError(sentence("frame, node {}", i + 1), sentence("it is loose: no member ends at it"));
+            throw InputError(sentence("frame, node {}", i + 1), sentence("it is not connected to any member"));
         m_freedoms.push_back({node.movesInX() ? count++ : held,
                               node.support == FrameNode::Support::Free ? count++ : held,
                               turns[i] && node.support != FrameNode::Support::Fixed ? count++ : held});
         shaken = shaken || (node.movesInX() && node.mass > 0);
     }
     if (!shaken)
-        throw InputError("frame", sentence("no node that can move sideways has mass"), "mass");
+        throw InputError("frame", sentence("no node that is free to move laterally has mass"), "mass");
     m_linear.mass.setZero(count, count);
     m_linear.stiffness.setZero(count, count);
     m_linear.influence.setZero(count);
@@ -73,7 +73,7 @@ void FrameSystem::numberFreedoms() {
 
 void FrameSystem::requireLengths() const {
     const auto cause = [](const auto& link) {
-        return sentence("it has zero length: nodes {} and {} lie at the same place", link.from + 1, link.to + 1);
+        return sentence("it has zero length: nodes {} and {} coincide", link.from + 1, link.to + 1);
     };
     for (std::size_t i = 0; i < m_frame.members.size(); ++i)
         if (chord(m_frame.members[i].from, m_frame.members[i].to).length < shortestChord)

@@ -88,7 +88,7 @@ FrameModel generateFrame(const FrameRecipe& recipe) {
     requirePositive(stories, "frame", "stories");
     requirePositive(bays, "frame", "bays");
     if ((stories + 1) * (bays + 1) > limits::frameNodes)
-        throw InputError("frame", sentence("it would be past the limit of {} nodes", limits::frameNodes), "stories");
+        throw InputError("frame", sentence("it would exceed the limit of {} nodes", limits::frameNodes), "stories");
     requirePositive(recipe.span, "frame", "span");
     requirePositive(recipe.storyHeight, "frame", "height");
     requirePositive(recipe.floorMass, "frame", "mass");

@@ -43,8 +43,10 @@ Calibration calibrate(const Building& building, const std::vector<Damper>& dampe
         if (std::abs(frequencyMiss - 1) < 1e-5 && std::abs(dampingMiss) < 1e-4 * firstMode.dampingRatio)
             return found;
         if (ratio < 0 && dampingMiss < 0)
-            throw InputError("", sentence("the dampers alone give {:.3g}% of damping, more than the measured {:.3g}%",
-                                          100 * modes.dampingRatio.front(), 100 * firstMode.dampingRatio));
+            throw InputError(
+                "",
+                sentence("the dampers alone give a damping ratio of {:.3g}%, which is more than the measured {:.3g}%",
+                         100 * modes.dampingRatio.front(), 100 * firstMode.dampingRatio));
         target.frequency *= frequencyMiss;
         target.dampingRatio += dampingMiss + std::max(-ratio, 0.0);
     }

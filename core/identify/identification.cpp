@@ -63,7 +63,7 @@ MethodResult runMethod(const MethodEntry& entry, const Survey& survey, const Tas
     }
     result.method = entry.method.id;
     result.modes.resize(survey.options.modes,
-                        {.refusal = sentence("only {} of the {} modes asked for can be seen above the noise",
+                        {.refusal = sentence("only {} of the {} requested modes can be distinguished from the noise",
                                              survey.count, survey.options.modes)});
     return result;
 }
@@ -86,17 +86,16 @@ void warnOfTones(Identification& found, const Survey& survey) {
         found.warnings.push_back(
             survey.tonesRemoved
                 ? sentence(
-                      "A steady tone at {:.4g} Hz, such as a machine makes, was removed before the modes were read. "
-                      "If its speed varies, some of it remains and lowers the damping of a mode near it.",
+                      "A steady tone at {:.4g} Hz, as from machinery, was removed before the modes were identified. If "
+                      "its frequency varies, part of it remains and lowers the identified damping of a nearby mode.",
                       hertz)
-                : sentence("The record holds a steady tone at {:.4g} Hz, such as a machine makes, and no mode.",
-                           hertz));
+                : sentence("The record contains a steady tone at {:.4g} Hz, as from machinery, and no mode.", hertz));
     if (found.excitation != Identification::Excitation::Ambient || !(survey.tones.empty() || survey.tonesRemoved))
         return;
     for (std::size_t mode = 0; mode < survey.count; ++mode)
         if (dampingOf(survey.pole(mode)) < 0.002)
-            found.warnings.push_back(sentence("Mode {} at {:.4g} Hz has less than 0.2% of damping, so it may be a "
-                                              "machine's tone and not a mode.",
+            found.warnings.push_back(sentence("Mode {} at {:.4g} Hz has a damping ratio below 0.2%, so it may be a "
+                                              "tone from machinery and not a mode.",
                                               mode + 1, hertzOf(survey.pole(mode))));
 }
 
@@ -106,8 +105,8 @@ void warnOfPassedPeaks(Identification& found, const Survey& survey) {
         if (hertz < survey.options.fromFrequency.value_or(0) || twoPi * hertz > survey.highestOmega())
             continue;
         found.passedPeaks.push_back(hertz);
-        found.warnings.push_back(sentence("The spectrum has a strong peak at {:.3g} Hz that could not be read as a "
-                                          "mode. If it is one, the modes above it are numbered too low.",
+        found.warnings.push_back(sentence("The spectrum has a strong peak at {:.3g} Hz that could not be identified as "
+                                          "a mode. If it is one, the modes above it are numbered too low.",
                                           hertz));
     }
 }
@@ -187,15 +186,15 @@ Identification identify(const Measurement& measurement, const std::vector<std::s
     warnOfTones(found, survey);
     if (found.excitation == Excitation::FreeDecay && survey.decayMisfit > 0.003)
         found.warnings.push_back(
-            sentence("Damped sinusoids miss {:.1f}% of the decay. If the building was still driven, "
-                     "the damping is wrong: start later. Otherwise it changes with the amplitude, "
-                     "and these values are means.",
+            sentence("The fit of damped sinusoids leaves a residual of {:.1f}% of the decay. If the building was still "
+                     "being excited, the damping is wrong: choose a later start time. Otherwise the damping depends on "
+                     "the amplitude, and these values are means.",
                      100 * survey.decayMisfit));
     if (const double lowest = hertzOf(survey.poles.front());
         measurement.modelFrequency > 0 && lowest > 1.5 * measurement.modelFrequency)
         found.warnings.push_back(
-            sentence("The lowest mode found, at {:.3g} Hz, lies far above the model's first, at {:.3g} Hz. "
-                     "That one was probably missed, and the modes here are then higher ones.",
+            sentence("The lowest mode found, at {:.3g} Hz, lies far above the model's first mode, at {:.3g} Hz. The "
+                     "first mode was probably missed, and these are then higher modes.",
                      lowest, measurement.modelFrequency));
     warnOfScatter(found);
     return found;

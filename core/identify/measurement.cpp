@@ -46,12 +46,13 @@ Measurement measurementOf(const GroundMotion& output, const GroundMotion* input,
 void validate(const Measurement& measurement) {
     requirePositive(measurement.dt, measurement.name, "dt");
     if (measurement.output.size() < leastMeasuredSamples)
-        throw InputError(measurement.name, sentence("the record is too short: {} samples, where {} are the least",
-                                                    measurement.output.size(), leastMeasuredSamples));
+        throw InputError(measurement.name,
+                         sentence("the record is too short: it has {} samples, and at least {} are required",
+                                  measurement.output.size(), leastMeasuredSamples));
     if (!isFiniteSignal(measurement.output) || !isFiniteSignal(measurement.input))
-        throw InputError(measurement.name, sentence("a signal holds a value that is not a finite number"));
+        throw InputError(measurement.name, sentence("a signal contains a value that is not a finite number"));
     if (isConstantSignal(measurement.output))
-        throw InputError(measurement.name, sentence("the output is constant, so it holds no vibration"));
+        throw InputError(measurement.name, sentence("the output is constant, so it contains no vibration"));
     for (const MeasuredChannel& channel : measurement.channels)
         if (channel.values.size() != measurement.output.size() || !isFiniteSignal(channel.values))
             throw InputError(measurement.name, sentence("channel \"{}\" needs {} finite values, as the output has",
@@ -60,7 +61,7 @@ void validate(const Measurement& measurement) {
         return;
     requireSameLength(measurement);
     if (isConstantSignal(measurement.input))
-        throw InputError(measurement.name, sentence("the input is constant, so it holds no vibration"));
+        throw InputError(measurement.name, sentence("the input is constant, so it contains no vibration"));
     if (measurement.input == measurement.output)
         throw InputError(measurement.name, sentence("the input and the output are the same signal"));
 }

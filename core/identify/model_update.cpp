@@ -54,10 +54,9 @@ PeriodFit fitToPairs(const Building& building, std::vector<ModePair>& pairs, std
         PeriodFit fit = fitPeriods(building, periods, task);
         if (fit.misfit <= largestPeriodMisfit)
             return fit;
-        notes.push_back(
-            sentence("Mode {} is left out, since no fit with it comes within 10%: a mode may be missing, or "
-                     "belong to torsion or the other direction.",
-                     pairs.back().measured + 1));
+        notes.push_back(sentence("Mode {} is excluded, since no fit that includes it is within 10%: a mode may be "
+                                 "missing, or belong to torsion or the other direction.",
+                                 pairs.back().measured + 1));
     }
 }
 
@@ -84,8 +83,8 @@ Calibration calibrateDamping(const Building& building, const std::vector<Damper>
         Calibration tried = calibrate(other, dampers, pairs.front().estimate, task);
         if (dampingMisfit(tried.building, dampers, pairs) < misfit / 4) {
             notes.push_back(type == Type::Modal
-                                ? sentence("The damping becomes the same in every mode, as was measured.")
-                                : sentence("The damping becomes proportional to stiffness, as was measured."));
+                                ? sentence("The damping ratio is set equal in all modes, as measured.")
+                                : sentence("The damping is set proportional to stiffness, as measured."));
             return tried;
         }
     }
@@ -138,18 +137,18 @@ ModelUpdate updateModel(const Building& building, const std::vector<Damper>& dam
                                               "band above it",
                                               found.passedPeaks.front()));
             update.notes.push_back(
-                sentence("Mode {} is left out, since a peak below it was not read.", pair.measured + 1));
+                sentence("Mode {} is excluded, since a peak below it was not identified.", pair.measured + 1));
         } else if (pair.model) {
             pairs.push_back(pair);
         } else {
             update.notes.push_back(
-                sentence("Mode {} is left out, since the model has no mode like it.", pair.measured + 1));
+                sentence("Mode {} is excluded, since the model has no corresponding mode.", pair.measured + 1));
         }
     }
     if (pairs.empty() || pairs.front().model != 0U)
-        throw InputError("", sentence("none of the modes read is the model's first"));
+        throw InputError("", sentence("none of the identified modes is the model's first mode"));
     if (found.modesBelowBand > 0)
-        update.notes.push_back(sentence("{} mode(s) below the band are passed over.", found.modesBelowBand));
+        update.notes.push_back(sentence("{} mode(s) below the frequency band are skipped.", found.modesBelowBand));
 
     update.fit = fitToPairs(building, pairs, update.notes, task);
     update.modesUsed = pairs.size();

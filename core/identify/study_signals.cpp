@@ -73,8 +73,8 @@ StudySignals computedSignals(const Project& project, const DampingStudySettings&
     found.warnings.insert(found.warnings.end(), hazard->warnings().begin(), hazard->warnings().end());
     if (history.energy.hysteretic > 0.01 * history.energy.input)
         found.warnings.push_back(
-            sentence("Yielding takes {:.0f}% of the input energy. Every method assumes a linear "
-                     "building, so its values are means that depend on the stretch read, and a mode may be missed.",
+            sentence("Yielding dissipates {:.0f}% of the input energy. Every method assumes a linear building, so its "
+                     "values are means that depend on the time range, and a mode may be missed.",
                      100 * history.energy.hysteretic / history.energy.input));
     found.history = std::move(history);
     return found;
@@ -103,7 +103,7 @@ void addChannel(StudySignals& found, const SignalSource& source, std::size_t ind
                          "channels");
     const std::vector<double>& values = sensor.samples.acceleration;
     if (std::adjacent_find(values.begin(), values.end(), std::not_equal_to()) == values.end())
-        found.warnings.push_back(sentence("{}: it is constant, so it counts as still in every mode shape.", place));
+        found.warnings.push_back(sentence("{}: it is constant, so it is taken as zero in every mode shape.", place));
     found.measurement.channels.push_back(
         {output.channelNames[channel], values,
          source.sensorFloors.empty() ? std::nullopt : std::optional(source.sensorFloors[index])});

@@ -112,7 +112,8 @@ std::size_t windowDecimation(const Survey& survey) {
 WindowStudy studyWindows(const Measurement& measurement, const IdentifyOptions& options,
                          std::optional<double> slidingLength, const Task& task) {
     if (!measurement.hasInput())
-        throw InputError(measurement.name, sentence("windows over time need the input as well as the output"));
+        throw InputError(measurement.name,
+                         sentence("tracking over time windows needs the input as well as the output"));
     Survey survey = surveyModes(measurement, options, task);
     survey.signals.name = measurement.name;
     const double period = 1 / hertzOf(survey.pole(0));

@@ -48,12 +48,12 @@ std::size_t windSampleCount(const Building& building, const WindSettings& wind) 
     if (wind.duration * std::min(firstMode, sheddingFrequency(wind)) < 10)
         throw InputError(
             "wind",
-            sentence("{:g} s hold fewer than ten cycles of the vortex shedding or of the first mode", wind.duration),
+            sentence("{:g} s contain fewer than ten cycles of the vortex shedding or of the first mode", wind.duration),
             "duration");
     if (samples * static_cast<double>(building.stories.size()) > limits::samples)
         throw InputError(
             "wind",
-            sentence("the floor forces would pass the limit of {} samples; shorten the duration", limits::samples),
+            sentence("the floor forces would exceed the limit of {} samples; shorten the duration", limits::samples),
             "duration");
     return fastFftLength(static_cast<std::size_t>(samples));
 }

@@ -93,13 +93,14 @@ WindStudy studyWind(const Building& building, const std::vector<Damper>& dampers
         study.warnings.insert(study.warnings.end(), wind.imported->file.warnings.begin(),
                               wind.imported->file.warnings.end());
     if (hasMeanForce(*load.floorForces))
-        study.warnings.push_back(sentence("The floor forces have a mean. The equivalent linearisation takes each peak "
-                                          "drift for the amplitude of a loop, which holds only without one."));
+        study.warnings.push_back(
+            sentence("The floor forces have a non-zero mean. The equivalent linearisation takes each peak drift as the "
+                     "amplitude of a loop, which is valid only for a zero mean."));
     if (*std::max_element(study.peaks.ductility.begin(), study.peaks.ductility.end()) > 1)
         study.warnings.push_back(
             sentence("The frame yields in this wind. Only the hysteretic dampers are linearised."));
     if (std::any_of(dampers.begin(), dampers.end(), springDependsOnAmplitude))
-        study.warnings.push_back(sentence("The layout's hysteretic devices keep their own law. Only the hysteretic "
+        study.warnings.push_back(sentence("The layout's hysteretic devices remain nonlinear. Only the hysteretic "
                                           "dampers of the building's stories are linearised."));
 
     study.linear = equivalentLinear(building, study.peaks.shearDrift);

@@ -65,8 +65,8 @@ public:
         constexpr double smallestUsualForce = 1e4;
         if (std::all_of(m_file.devices.begin(), m_file.devices.end(),
                         [](const CatalogDevice& device) { return device.maxForce < smallestUsualForce; }))
-            warn(sentence("Every max_force of the catalogue is under 10 kN: if its numbers are kN, say "
-                          "so in the headings, as in \"max_force (kN)\" and \"c (kN s/m)\"."));
+            warn(sentence("Every max_force of the catalogue is under 10 kN: if its values are in kN, state this in the "
+                          "headings, as in \"max_force (kN)\" and \"c (kN s/m)\"."));
         return std::move(m_file);
     }
 
@@ -98,10 +98,10 @@ private:
                 if (heading.key.empty() || heading.lastResort != lastResort || (rival != m_columns.end() && lastResort))
                     continue;
                 if (rival != m_columns.end())
-                    throw InputError(
-                        m_headingPlace,
-                        sentence("the column {} is there twice, as \"{}\" and \"{}\": remove or rename one",
-                                 heading.key, excerpt(m_headings[rival->second.index]), excerpt(m_headings[i])));
+                    throw InputError(m_headingPlace,
+                                     sentence("the column {} appears twice, as \"{}\" and \"{}\": remove or rename one",
+                                              heading.key, excerpt(m_headings[rival->second.index]),
+                                              excerpt(m_headings[i])));
                 m_columns[heading.key] = {i, heading, detail::catalogUnit(heading)};
             }
         if (!m_columns.contains("model") && m_columns.contains("type")) { // Makers often head their models "Type".
@@ -153,8 +153,9 @@ private:
                 folded(m_headings[column.index]) != key)
                 renamed.push_back(fmt::format("{} = \"{}\"", key, excerpt(m_headings[column.index])));
             if (key == "max_stroke" && column.heading.wholeStroke)
-                warn(sentence("The catalogue's \"{}\" was taken to be from end to end, and was halved.",
-                              excerpt(m_headings[column.index])));
+                warn(
+                    sentence("The catalogue's \"{}\" was taken to be the total stroke from end to end, and was halved.",
+                             excerpt(m_headings[column.index])));
         }
         if (!renamed.empty())
             warn(sentence("The catalogue's columns were taken as: {}.", fmt::to_string(fmt::join(renamed, ", "))));

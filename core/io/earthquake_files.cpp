@@ -50,7 +50,7 @@ private:
         m_bytes += bytes.size();
         if (m_bytes > limits::unpackedBytes)
             throw InputError(name,
-                             sentence("the files are past the limit of {} GB in all", limits::unpackedBytes >> 30));
+                             sentence("the files exceed the limit of {} GB in total", limits::unpackedBytes >> 30));
         add({{name, std::make_shared<const std::string>(std::move(bytes))}});
     }
 

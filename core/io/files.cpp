@@ -22,7 +22,7 @@ namespace {
 
 void requireFileSize(const QString& path, std::size_t size) {
     if (size > limits::fileBytes)
-        refusePath(path, sentence("it is past the limit of {} MB a file", limits::fileBytes >> 20));
+        refusePath(path, sentence("it exceeds the limit of {} MB per file", limits::fileBytes >> 20));
 }
 
 void requireOrdinaryFile(const QString& path, const QFileInfo& info) {
@@ -62,7 +62,7 @@ void makeFolder(const QString& path) {
     std::error_code error;
     std::filesystem::create_directories(QFileInfo(path).filesystemFilePath(), error);
     if (error)
-        refusePath(path, sentence("the folder cannot be made ({})", error.message()));
+        refusePath(path, sentence("the folder cannot be created ({})", error.message()));
 }
 
 void writeFile(const QString& path, std::string_view bytes) {

@@ -106,8 +106,8 @@ private:
             note(material.caveat, story);
         if (backbone.losesStrength() && scriptDamping(m_building.damping).contains("tangent") &&
             !m_building.stories[story].isolator)
-            note(sentence("While a story loses strength, OpenSees lets its tangent-stiffness damping turn negative, "
-                          "and Dashpot holds it at zero."),
+            note(sentence("While a story loses strength, OpenSees lets its tangent-stiffness damping become negative, "
+                          "whereas Dashpot limits it to zero."),
                  story);
         return object;
     }
@@ -127,9 +127,10 @@ void requireTwoEnds(const Building& building, const Damper& damper) {
         return;
     for (std::size_t i = damper.lowestStory(); i <= damper.story; ++i)
         if (building.stories[i].bendingStiffness)
-            throw InputError(sentence("damper in story {}", damper.story + 1),
-                             sentence("the OpenSees script cannot model a damper that spans stories which bend"),
-                             "from_floor");
+            throw InputError(
+                sentence("damper in story {}", damper.story + 1),
+                sentence("the OpenSees script cannot model a damper that spans stories with overall bending"),
+                "from_floor");
 }
 
 } // namespace

@@ -97,7 +97,7 @@ double secondsPerTime(const CellTable& table, std::size_t firstValueRow) {
         const std::string heading = folded(table.rows[row].cells[0]);
         if (hasMatch(heading, R"(^(?:(?:time ?)?steps?|samples?|index|no\.?|[in#]|ステップ|番号)$)"))
             throw InputError(sentence("line {}", table.rows[row].line),
-                             sentence("the first column counts the rows, but must hold their times"));
+                             sentence("the first column numbers the rows, but must contain their times"));
         if (row + 2 >= firstValueRow && secondsPerUnit(heading) != 1 && !table.rows[row].cells[1].empty())
             seconds = secondsPerUnit(heading);
     }
@@ -112,8 +112,8 @@ double evenTimeStep(const CellTable& table, std::size_t first) {
         const double step = table.requireNumber(row, 0) - table.requireNumber(row - 1, 0);
         if (!(std::abs(step - dt) < 0.1 * dt))
             throw InputError(sentence("line {}", table.rows[row].line),
-                             sentence("the first column must hold evenly rising times, but steps by {:g} s here and "
-                                      "by {:g} s on average",
+                             sentence("the first column must contain evenly spaced times, but its step is {:g} s here "
+                                      "and {:g} s on average",
                                       step, dt));
     }
     return dt;
@@ -182,7 +182,8 @@ ImportedFloorForces loadFloorForces(ImportedFile file) {
     }
     file.warnings = table.warnings;
     if (dt >= 1)
-        file.warnings.push_back(sentence("{}: a step of {:g} s is too long to describe wind forces", file.name, dt));
+        file.warnings.push_back(
+            sentence("{}: a time step of {:g} s is too long to describe wind forces", file.name, dt));
     return {std::move(file), dt, std::make_shared<const std::vector<std::vector<double>>>(std::move(force))};
 }
 

@@ -33,16 +33,16 @@ bool hasWholeClosingRecord(std::string_view bytes) {
 }
 
 [[noreturn]] void refuseArchive() {
-    throw InputError("", sentence("the zip archive is damaged or cut short"));
+    throw InputError("", sentence("the zip archive is damaged or truncated"));
 }
 
 /// Adds an entry's size to the total, within the limits.
 void countUnpacked(const std::string& name, quint64 size, quint64& total) {
     if (size > limits::fileBytes)
-        refuseEntry(name, sentence("it is past the limit of {} MB a file", limits::fileBytes >> 20));
+        refuseEntry(name, sentence("it exceeds the limit of {} MB per file", limits::fileBytes >> 20));
     total += size;
     if (total > limits::unpackedBytes)
-        throw InputError("", sentence("the archive unpacks past the limit of {} GB", limits::unpackedBytes >> 30));
+        throw InputError("", sentence("the unpacked archive exceeds the limit of {} GB", limits::unpackedBytes >> 30));
 }
 
 /// Some Windows programs put backslashes between folders.
@@ -56,7 +56,7 @@ std::string unpackCurrent(QuaZip& zip, const QuaZipFileInfo64& info) {
         refuseEntry(entryName(info), sentence("it is protected by a password"));
     QuaZipFile file(&zip);
     if (!file.open(QIODevice::ReadOnly))
-        refuseEntry(entryName(info), sentence("it is damaged, or packed by a method other than deflate"));
+        refuseEntry(entryName(info), sentence("it is damaged, or compressed by a method other than deflate"));
     std::string bytes;
     std::array<char, 1 << 16> block{};
     qint64 count = 0;
@@ -96,7 +96,7 @@ std::vector<QuaZipFileInfo64> checkedDirectory(QuaZip& zip) {
     decodeEntryNames(directory);
     for (const QuaZipFileInfo64& info : directory) {
         if (!names.insert(entryName(info)).second)
-            refuseEntry(entryName(info), sentence("the archive holds it twice"));
+            refuseEntry(entryName(info), sentence("the archive contains it twice"));
         countUnpacked(entryName(info), info.uncompressedSize, total);
     }
     return directory;
@@ -109,11 +109,11 @@ void packEntry(QuaZip& zip, const ZipEntry& entry) {
     QuaZipFile file(&zip);
     const auto size = static_cast<qint64>(entry.bytes.size());
     if (!file.open(QIODevice::WriteOnly, info))
-        refuseEntry(entry.name, sentence("it cannot be packed"));
+        refuseEntry(entry.name, sentence("it cannot be compressed"));
     const bool written = file.write(entry.bytes.data(), size) == size;
     file.close();
     if (!written || file.getZipError() != ZIP_OK)
-        refuseEntry(entry.name, sentence("it cannot be packed"));
+        refuseEntry(entry.name, sentence("it cannot be compressed"));
 }
 
 } // namespace
@@ -148,12 +148,12 @@ std::string writeZip(const std::vector<ZipEntry>& entries) {
     QuaZip zip(&buffer);
     zip.setUtf8Enabled(true);
     if (!zip.open(QuaZip::mdCreate))
-        throw InputError("", sentence("the zip archive cannot be made"));
+        throw InputError("", sentence("the zip archive cannot be created"));
     for (const ZipEntry& entry : entries)
         packEntry(zip, entry);
     zip.close();
     if (zip.getZipError() != ZIP_OK)
-        throw InputError("", sentence("the zip archive cannot be made"));
+        throw InputError("", sentence("the zip archive cannot be created"));
     return buffer.data().toStdString();
 }
 

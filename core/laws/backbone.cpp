@@ -29,7 +29,7 @@ void validateCracking(const StoryLaw& law, const std::string& place) {
         requirePositive(*given.crackedRatio, place, "cracked_ratio");
         if (*given.crackedRatio > 1)
             throw InputError(place,
-                             sentence("the slopes must not rise: cracked_ratio (K2/K1) is {:g}, which is above 1",
+                             sentence("the slopes must not increase: cracked_ratio (K2/K1) is {:g}, which is above 1",
                                       *given.crackedRatio),
                              "cracked_ratio");
     }
@@ -46,11 +46,12 @@ void validateCracking(const StoryLaw& law, const std::string& place) {
                                   *given.crackForce, *law.yieldForce),
                          "crack_force");
     if (law.postYieldRatio > *given.crackedRatio)
-        throw InputError(place,
-                         sentence("the slopes must not rise: post_yield_ratio (K3/K1, {:g}) is above cracked_ratio "
-                                  "(K2/K1, {:g})",
-                                  law.postYieldRatio, *given.crackedRatio),
-                         "post_yield_ratio");
+        throw InputError(
+            place,
+            sentence(
+                "the slopes must not increase: post_yield_ratio (K3/K1, {:g}) is above cracked_ratio (K2/K1, {:g})",
+                law.postYieldRatio, *given.crackedRatio),
+            "post_yield_ratio");
 }
 
 void validateStrengthLoss(const StoryLaw& law, const Law& rule, const std::string& place) {
@@ -65,7 +66,7 @@ void validateStrengthLoss(const StoryLaw& law, const Law& rule, const std::strin
     requirePhysical(*given.peakDrift, place, "peak_drift");
     if (!rule.takesStrengthLoss)
         throw InputError(place,
-                         sentence("the hysteresis rule \"{}\" does not take strength loss (peak_drift)", rule.key),
+                         sentence("the hysteresis rule \"{}\" does not support strength loss (peak_drift)", rule.key),
                          "peak_drift");
     if (!law.yieldForce)
         throw InputError(place, sentence("peak_drift needs a yield_force"), "yield_force");
@@ -142,7 +143,7 @@ void validate(const StoryLaw& law, const std::string& place) {
         validateHystereticDamper(*law.hystereticDamper, sentence("{}, hysteretic damper", place));
     const Law& rule = lawNamed(law.degradation.hysteresis, place);
     if (law.slipShare > 0 && !rule.takesSlip)
-        throw InputError(place, sentence("the hysteresis rule \"{}\" does not take a slip_share", rule.key),
+        throw InputError(place, sentence("the hysteresis rule \"{}\" does not support a slip_share", rule.key),
                          "slip_share");
     requireBetween(law.degradation.unloadingExponent.value_or(0), 0, 1, place, "unloading_exponent");
     validateCracking(law, place);

@@ -124,7 +124,7 @@ Building withBendingStiffness(Building building, const std::vector<double>& bend
 
 Building withBendingShare(Building building, double share) {
     if (!(share >= 0 && share <= 0.95))
-        throw InputError("building", sentence("the bending share must be from 0% to 95%"), "bending_share");
+        throw InputError("building", sentence("the bending contribution must be from 0% to 95%"), "bending_share");
     const double period = fixedBaseFirstMode(building).period;
     if (share == 0 || period == 0)
         return withBendingStiffness(std::move(building), {});

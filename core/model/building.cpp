@@ -37,7 +37,7 @@ void validateBase(const Foundation& base, const InherentDamping& damping) {
     requireBetween(base.swayDamping, 0, 1e18, place, "sway_damping");
     requireBetween(base.rockingDamping, 0, 1e18, place, "rocking_damping");
     if (base.inertia == 0 && damping.type == InherentDamping::Type::Modal)
-        throw InputError(place, sentence("with modal damping the foundation needs a rotary inertia above 0"),
+        throw InputError(place, sentence("with modal damping the foundation needs a rotational inertia above 0"),
                          "inertia");
 }
 
@@ -89,13 +89,13 @@ std::optional<StoryLaw> lawAt(const Building& building, std::size_t story, std::
 
 void requireShearStack(const Building& building, const std::string& what) {
     if (building.isPlan())
-        throw InputError("building", sentence("{} needs a shear stack, but this is a plan model", what), "lines");
+        throw InputError("building", sentence("{} needs a shear building, but this is a plan model", what), "lines");
     if (building.base)
-        throw InputError("building",
-                         sentence("{} needs a shear stack on a fixed base, but this one has a sway-rocking base", what),
-                         "base");
+        throw InputError(
+            "building",
+            sentence("{} needs a shear building on a fixed base, but this one has a sway-rocking base", what), "base");
     if (building.bendsOrRocks())
-        throw InputError("building", sentence("{} needs a shear stack, but this is a flexural-shear model", what),
+        throw InputError("building", sentence("{} needs a shear building, but this is a flexural-shear model", what),
                          "bending_stiffness");
 }
 
@@ -143,8 +143,7 @@ void validate(const Building& building) {
     if (count == 0)
         throw InputError("building", sentence("there are no stories"), "stories");
     if (count > limits::stories)
-        throw InputError("building", sentence("{} stories are past the limit of {}", count, limits::stories),
-                         "stories");
+        throw InputError("building", sentence("{} stories exceed the limit of {}", count, limits::stories), "stories");
     for (std::size_t i = 0; i < count; ++i)
         validateStory(building, i);
     validateDamping(building.damping, fixedBaseModeCount(building));
@@ -159,7 +158,7 @@ void validate(const Building& building) {
     for (std::size_t i = 0; i < count; ++i)
         if (stiffness[i] <= 0)
             throw InputError(sentence("story {}", i + 1),
-                             sentence("it buckles under gravity: P-delta takes away more than its stiffness"),
+                             sentence("it buckles under gravity: the P-delta effect exceeds its stiffness"),
                              "stiffness");
 }
 

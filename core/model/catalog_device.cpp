@@ -106,7 +106,7 @@ void validate(const CatalogDevice& device, const std::string& place) {
     requireSize(device.maxStroke, "max_stroke");
     if (device.maxStroke > longestStroke)
         throw InputError(place,
-                         sentence("a stroke of {:g} m is past that of any damper: check its unit", device.maxStroke),
+                         sentence("a stroke of {:g} m is not plausible for a damper: check its unit", device.maxStroke),
                          "max_stroke");
     requireSize(device.price, "price");
     if (device.maxVelocity)

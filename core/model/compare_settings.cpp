@@ -13,12 +13,13 @@ void validateLevels(const std::vector<double>& levels, const std::string& field)
     constexpr std::size_t mostLevels = CompareSettings::mostLevels;
     if (levels.size() > mostLevels)
         throw InputError("compare",
-                         sentence("{} has {} values, past the limit of {}", field, levels.size(), mostLevels), field);
+                         sentence("{} has {} values, which exceeds the limit of {}", field, levels.size(), mostLevels),
+                         field);
     for (std::size_t i = 0; i < levels.size(); ++i) {
         requirePositive(levels[i], "compare", field);
         if (i > 0 && levels[i] <= levels[i - 1])
-            throw InputError("compare", sentence("{} must rise, but {} follows {}", field, levels[i], levels[i - 1]),
-                             field);
+            throw InputError("compare",
+                             sentence("{} must increase, but {} follows {}", field, levels[i], levels[i - 1]), field);
     }
 }
 
@@ -71,7 +72,7 @@ void setLayoutShown(const Project& project, std::vector<std::string>& hidden, co
     if (!shown)
         names.push_back(name);
     if (project.layouts.size() > names.size() + CompareSettings::mostShown)
-        throw InputError(name, sentence("up to {} layouts are compared at once, so untick another first",
+        throw InputError(name, sentence("up to {} layouts can be compared at once, so deselect another first",
                                         CompareSettings::mostShown));
     hidden = std::move(names);
 }

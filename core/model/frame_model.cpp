@@ -34,7 +34,7 @@ void requireVariableType(const FrameModel& frame, std::optional<std::size_t> var
 
 void requireFrameSize(std::size_t count, std::size_t limit, const std::string& field) {
     if (count > limit)
-        throw InputError(field, sentence("{} are past the limit of {}", count, limit), field);
+        throw InputError(field, sentence("{} exceed the limit of {}", count, limit), field);
 }
 
 void validateFrameVariables(const FrameModel& frame) {
@@ -45,7 +45,7 @@ void validateFrameVariables(const FrameModel& frame) {
         if (variable.name.empty() || variable.name.starts_with('-'))
             throw InputError(place, sentence("it needs a name that does not start with a minus sign"), "name");
         if (!names.insert(variable.name).second)
-            throw InputError(place, sentence("the name \"{}\" is already taken", variable.name), "name");
+            throw InputError(place, sentence("the name \"{}\" is already in use", variable.name), "name");
         const auto require = [&](double value, const char* field) {
             if (variable.type == FrameVariable::Type::Area)
                 requirePositive(value, place, field);

@@ -47,16 +47,16 @@ void validateLimits(const Goal::Level& level, std::size_t storyCount, bool needs
 void validateGoalLevels(const std::vector<Goal::Level>& levels, std::size_t storyCount) {
     constexpr std::size_t mostLevels = 12;
     if (levels.size() > mostLevels)
-        throw InputError("goal", sentence("{} levels are past the limit of {}", levels.size(), mostLevels), "levels");
+        throw InputError("goal", sentence("{} levels exceed the limit of {}", levels.size(), mostLevels), "levels");
     for (auto level = levels.begin(); level != levels.end(); ++level) {
         const std::string numbered = sentence("goal, level {}", level - levels.begin() + 1);
         if (level->name.empty())
             throw InputError(numbered, sentence("it needs a name"), "name");
         if (std::any_of(levels.begin(), level, [&](const Goal::Level& other) { return other.name == level->name; }))
-            throw InputError(numbered, sentence("the name \"{}\" is already taken", level->name), "name");
+            throw InputError(numbered, sentence("the name \"{}\" is already in use", level->name), "name");
         const std::string place = sentence("goal, level \"{}\"", level->name);
         if (level->hazards.empty())
-            throw InputError(place, sentence("it has no earthquakes: name at least one of the project's hazards"),
+            throw InputError(place, sentence("it has no earthquakes: assign at least one of the project's earthquakes"),
                              "hazards");
         requirePositive(level->scale, place, "scale");
         requireBetween(level->scale, 1e-3, 1e3, place, "scale");
@@ -100,7 +100,7 @@ void validateCostModel(const CostModel& cost) {
     requireNonNegative(cost.coefficient, place, "coefficient");
     requireBetween(cost.exponent, 0.05, 2, place, "exponent");
     if (cost.perBay == 0 && cost.coefficient == 0)
-        throw InputError(place, sentence("per_bay and coefficient are both 0, so every layout would be free"),
+        throw InputError(place, sentence("per_bay and coefficient are both 0, so every layout would cost nothing"),
                          "coefficient");
 }
 
@@ -157,7 +157,7 @@ std::vector<Damper> goalDampers(const Goal& goal, const std::vector<double>& c) 
     const DeviceType& type = deviceTypeNamed(choice.type, "goal, device");
     if (!type.tunedKeys.empty())
         throw InputError("goal, device",
-                         sentence("a device of type {} must be tuned, so its size alone does not give it", type.key),
+                         sentence("a device of type {} must be tuned, so its size alone does not define it", type.key),
                          "type");
     for (Damper& damper : dampers) {
         const std::size_t story = damper.story;

@@ -54,7 +54,8 @@ void setLevels(Goal& goal, std::vector<Goal::Level> levels) {
 
 Project atLevel(Project project, const Goal::Level& level) {
     if (!project.goal)
-        throw InputError("goal", sentence("the project has none: say what the dampers must achieve"));
+        throw InputError(
+            "goal", sentence("the project has no design criteria: specify the limits that the retrofit must satisfy"));
     Goal::Level own = level;
     own.statistic = statisticOf(project, level);
     own.name.clear();

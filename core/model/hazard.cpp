@@ -14,7 +14,7 @@ void validateSpectrum(const SpectrumHazard& spectrum, const std::string& place) 
         requireNonNegative(spectrum.points[i].period, point, "period");
         requireNonNegative(spectrum.points[i].sa, point, "Sa");
         if (i > 0 && spectrum.points[i].period <= spectrum.points[i - 1].period)
-            throw InputError(point, sentence("the periods must rise"), "points");
+            throw InputError(point, sentence("the periods must increase"), "points");
     }
 }
 
@@ -41,7 +41,7 @@ void validateSynthesis(const Synthesis& synthesis, const std::string& place) {
     requireBetween(synthesis.fitFrom.value_or(0.1), 0.04, 20, place, "fit_from");
     requireBetween(synthesis.fitTo.value_or(5), 0.1, 20, place, "fit_to");
     if (synthesis.fitFrom && !(*synthesis.fitFrom < synthesis.fitTo.value_or(5)))
-        throw InputError(place, sentence("the fitted periods must end above where they start"), "fit_from");
+        throw InputError(place, sentence("the fitted period range must end above its start"), "fit_from");
     if (synthesis.phases.size() > synthesis.motions)
         throw InputError(place,
                          sentence("the phases of {} records need as many motions, and there are {}",
@@ -66,7 +66,7 @@ void validateRecord(const RecordHazard& record, const std::string& place) {
         requirePositive(record.match->fromPeriod, place, "from_period");
         requireBetween(record.match->toPeriod, record.match->fromPeriod, 100, place, "to_period");
         if (record.match->spectral && !(record.match->toPeriod > record.match->fromPeriod))
-            throw InputError(place, sentence("the fitted periods must end above where they start"), "to_period");
+            throw InputError(place, sentence("the fitted period range must end above its start"), "to_period");
     }
 }
 

@@ -119,7 +119,7 @@ void replaceHazard(Project& project, std::string name, Hazard hazard) {
     if (newName.empty())
         throw InputError("", sentence("it needs a name"), "name");
     if (newName != name && hasHazardNamed(project, newName))
-        throw InputError("", sentence("the name \"{}\" is already taken", newName), "name");
+        throw InputError("", sentence("the name \"{}\" is already in use", newName), "name");
     if (project.goal && isGoalsImpulse(project, project.hazards[index]))
         project.goal->velocity = scaledImpulseVelocity(hazard).value_or(project.goal->velocity);
     if (hazard.synthesis.motions != project.hazards[index].synthesis.motions)
@@ -205,7 +205,7 @@ void coverHazard(Project& project, const std::string& name, bool covered) {
         else
             all = all && hazard.isDoubleImpulse();
     if (names.empty())
-        throw InputError("", sentence("the goal needs at least one earthquake"), "hazards");
+        throw InputError("", sentence("the design criteria need at least one earthquake"), "hazards");
     keepStatistic(project);
     goal.hazards = all ? std::vector<std::string>() : names;
 }

@@ -70,10 +70,9 @@ std::vector<Damper> dampersFrom(const std::vector<double>& c, const Damper& patt
 
 void validate(const Layout& layout, std::size_t storyCount) {
     if (layout.dampers.size() > limits::dampersPerLayout)
-        throw InputError(
-            sentence("layout \"{}\"", layout.name),
-            sentence("{} dampers are past the limit of {}", layout.dampers.size(), limits::dampersPerLayout),
-            "dampers");
+        throw InputError(sentence("layout \"{}\"", layout.name),
+                         sentence("{} dampers exceed the limit of {}", layout.dampers.size(), limits::dampersPerLayout),
+                         "dampers");
     checkEachDamper(layout, [&](const Damper& damper) { validateDamper(damper, storyCount, {}); });
     for (std::size_t i = 0; i < layout.devices.size(); ++i) {
         const std::string place = sentence("layout \"{}\", device {}", layout.name, i + 1);
@@ -87,7 +86,7 @@ void validateIn(const Building& building, const Layout& layout) {
     checkEachDamper(layout, [&](const Damper& damper) {
         std::ignore = lineIndex(building, damper.line);
         if (building.isPlan() && damper.mass > 0)
-            throw InputError("", sentence("a plan model cannot take a tuned mass"), "type");
+            throw InputError("", sentence("a plan model does not support a tuned mass damper"), "type");
     });
     for (std::size_t i = 0; i < layout.devices.size(); ++i)
         std::ignore =

@@ -20,15 +20,15 @@ double squared(double value) {
 
 void validateLines(const Building& building) {
     if (building.lines.size() > limits::lines)
-        throw InputError("building",
-                         sentence("{} lines are past the limit of {}", building.lines.size(), limits::lines), "lines");
+        throw InputError("building", sentence("{} lines exceed the limit of {}", building.lines.size(), limits::lines),
+                         "lines");
     std::set<std::string> names;
     for (std::size_t i = 0; i < building.lines.size(); ++i) {
         const FrameLine& line = building.lines[i];
         if (line.name.empty())
             throw InputError(sentence("line {}", i + 1), sentence("it needs a name"), "name");
         if (!names.insert(line.name).second)
-            throw InputError(sentence("line {}", i + 1), sentence("the name \"{}\" is already taken", line.name),
+            throw InputError(sentence("line {}", i + 1), sentence("the name \"{}\" is already in use", line.name),
                              "name");
         requireBetween(line.position, -1e6, 1e6, sentence("line \"{}\"", line.name), "position");
     }
@@ -48,9 +48,9 @@ void refuseMechanism(const Building& building, std::size_t story, const std::str
     const Story& floor = building.stories[story];
     const double gyrationSquared = floor.inertia / floor.mass;
     if (rigidity.torsionalStiffness <= 1e-9 * gyrationSquared * (rigidity.stiffnessX + rigidity.stiffnessY))
-        throw InputError(place,
-                         sentence("it is a mechanism: its frames all pass through one point, so nothing resists twist"),
-                         "lines");
+        throw InputError(
+            place, sentence("it is a mechanism: its frames all pass through one point, so nothing resists torsion"),
+            "lines");
 }
 
 } // namespace

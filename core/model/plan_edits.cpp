@@ -87,7 +87,7 @@ void renameFrameLine(Project& project, const std::string& name, const std::strin
     if (newName.empty() || hasLine(building, newName))
         throw InputError(sentence("line \"{}\"", name),
                          newName.empty() ? sentence("it needs a name")
-                                         : sentence("the name \"{}\" is already taken", newName),
+                                         : sentence("the name \"{}\" is already in use", newName),
                          "name");
     const std::string old = name;
     building.lines[lineIndex(building, old)].name = newName;

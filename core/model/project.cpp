@@ -28,14 +28,14 @@ const Item& itemNamed(const std::vector<Item>& items, const std::string& name, c
 template <typename Item>
 void validateNames(const std::vector<Item>& items, const std::string& kind, std::size_t limit) {
     if (items.size() > limit)
-        throw InputError(sentence("{}s", kind), sentence("{} {}s are past the limit of {}", items.size(), kind, limit));
+        throw InputError(sentence("{}s", kind), sentence("{} {}s exceed the limit of {}", items.size(), kind, limit));
     std::set<std::string> names;
     for (std::size_t i = 0; i < items.size(); ++i) {
         const std::string place = sentence("{} {}", kind, i + 1);
         if (items[i].name.empty())
             throw InputError(place, sentence("it needs a name"), "name");
         if (!names.insert(items[i].name).second)
-            throw InputError(place, sentence("the name \"{}\" is already taken", items[i].name), "name");
+            throw InputError(place, sentence("the name \"{}\" is already in use", items[i].name), "name");
     }
 }
 
@@ -65,7 +65,7 @@ const Hazard& hazardNamed(const Project& project, const std::string& name) {
     if (!name.empty())
         return itemNamed(project.hazards, name, sentence("hazard"));
     if (project.hazards.empty())
-        throw InputError("hazards", sentence("the project has none: add a spectrum or a record"));
+        throw InputError("hazards", sentence("the project has no earthquake: add a spectrum or a record"));
     return project.hazards.front();
 }
 

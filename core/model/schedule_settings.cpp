@@ -42,20 +42,20 @@ void validateCatalogRows(const std::vector<CatalogDevice>& catalog) {
 
 void validateDeviceCounts(const ScheduleSettings& settings, const std::string& place) {
     if (settings.maxPerStory == 0U || (settings.pairs && settings.maxPerStory == 1U))
-        throw InputError(place, sentence("a story must have room for one device, or with pairs for two"),
+        throw InputError(place, sentence("the maximum per story must be at least one device, or two with pairs"),
                          "max_per_story");
     if (settings.maxModels == 0U)
         throw InputError(place, sentence("at least one model must be allowed"), "max_models");
     const std::size_t most = settings.maxPerStory.value_or(ScheduleSettings::mostDevicesInAStory);
     if (settings.minPerStory > most)
-        throw InputError(place, sentence("the minimum of devices in a story is above the maximum of {}", most),
+        throw InputError(place, sentence("the minimum number of devices per story is above the maximum of {}", most),
                          "min_per_story");
     if (settings.devicesPerBay == 0)
-        throw InputError(place, sentence("a bay must take at least one device"), "devices_per_bay");
+        throw InputError(place, sentence("the number of devices per bay must be at least 1"), "devices_per_bay");
     for (const double bays : settings.bays.values)
         if (!(bays >= 0 && bays <= 1e6) || bays != std::floor(bays))
-            throw InputError(place, sentence("the number of bays must be a whole number from 0, but is {:g}", bays),
-                             "bays");
+            throw InputError(
+                place, sentence("the number of bays must be a whole number of 0 or more, but is {:g}", bays), "bays");
 }
 
 } // namespace
@@ -107,17 +107,18 @@ void validate(const ScheduleSettings& settings) {
                                         {settings.velocityMargin.value_or(0), "velocity_margin"},
                                         {settings.forceMargin.value_or(0), "force_margin"}})
         if (!(margin >= 0 && margin <= 2))
-            throw InputError(place, sentence("the margin must be from 0 to 200% (2 as a share)"), field);
+            throw InputError(place, sentence("the margin must be from 0 to 200% (2 as a ratio)"), field);
 }
 
 void validateFor(const ScheduleSettings& settings, std::size_t storyCount) {
     validate(settings);
     for (const auto& [list, field] : scheduleLists)
         if (const std::size_t count = (settings.*list).values.size(); count > 1 && count != storyCount)
-            throw InputError("schedule",
-                             sentence("{} has {} values, but the building has {} stories: give one, or one a story",
-                                      field, count, storyCount),
-                             field);
+            throw InputError(
+                "schedule",
+                sentence("{} has {} values, but the building has {} stories: give one value, or one per story", field,
+                         count, storyCount),
+                field);
 }
 
 } // namespace dashpot

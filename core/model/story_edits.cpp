@@ -16,7 +16,7 @@ namespace {
 
 void requireRoomFor(const Project& project, std::size_t added) {
     if (project.building.stories.size() + added > limits::stories)
-        throw InputError("building", sentence("it would be past the limit of {} stories", limits::stories), "stories");
+        throw InputError("building", sentence("it would exceed the limit of {} stories", limits::stories), "stories");
 }
 
 void requireStoryBelow(std::size_t story, std::size_t count) {
@@ -121,7 +121,7 @@ void duplicateStories(Project& project, std::vector<std::size_t> stories) {
 void removeStories(Project& project, std::vector<std::size_t> stories) {
     sortStoriesDownward(stories, project);
     if (stories.size() == project.building.stories.size())
-        throw InputError("building", sentence("at least one story must stay"), "stories");
+        throw InputError("building", sentence("at least one story must remain"), "stories");
     for (const std::size_t story : stories) {
         project.building.stories.erase(project.building.stories.begin() + static_cast<std::ptrdiff_t>(story));
         for (Layout& layout : project.layouts)
@@ -180,14 +180,14 @@ void putLayout(Project& project, Layout layout) {
     else if (project.layouts.size() < limits::layouts)
         project.layouts.push_back(std::move(layout));
     else
-        throw InputError("layouts", sentence("one more would be past the limit of {}", limits::layouts));
+        throw InputError("layouts", sentence("one more would exceed the limit of {}", limits::layouts));
 }
 
 void renameLayout(Project& project, const std::string& name, const std::string& newName) {
     const auto index = &layoutNamed(project, name) - project.layouts.data();
     requireLayoutName(newName);
     if (newName != name && findLayoutNamed(project, newName))
-        throw InputError("layout", sentence("the name \"{}\" is already taken", newName), "name");
+        throw InputError("layout", sentence("the name \"{}\" is already in use", newName), "name");
     followName(project, name, newName);
     project.layouts[index].name = newName;
 }

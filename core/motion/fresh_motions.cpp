@@ -31,7 +31,7 @@ std::vector<HazardMotion> freshMotions(const PreparedHazard& prepared, std::size
         const SyntheticMotions* x = component(FreshFirstComponent);
         const SyntheticMotions* y = pairs ? component(FreshSecondComponent) : nullptr;
         for (std::size_t i = std::max(first, suite * size); i < std::min(first + count, (suite + 1) * size); ++i)
-            motions[i - first] = {sentence("{} fresh #{}", hazard.name, i + 1),
+            motions[i - first] = {sentence("{} independent #{}", hazard.name, i + 1),
                                   scaledMotion(x->motions[i % size], hazard.scale), x->misfit[i % size],
                                   y ? scaledMotion(y->motions[i % size], hazard.scale) : nullptr, x->fit[i % size]};
         task.progress(static_cast<double>(++done) / static_cast<double>(suites));

@@ -26,9 +26,10 @@ const Hazard* matchTargetOf(const Project& project, const Hazard& hazard) {
     for (const Hazard& candidate : project.hazards)
         if (candidate.name == record->match->target && candidate.isSpectrum())
             return &candidate;
-    throw InputError(sentence("hazard \"{}\"", hazard.name),
-                     sentence("there is no code or spectrum hazard \"{}\" to scale it to", record->match->target),
-                     "target");
+    throw InputError(
+        sentence("hazard \"{}\"", hazard.name),
+        sentence("there is no code spectrum or imported spectrum \"{}\" to scale it to", record->match->target),
+        "target");
 }
 
 } // namespace

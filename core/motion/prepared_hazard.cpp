@@ -147,18 +147,19 @@ void warnOfPoorFit(const Hazard& hazard, const SyntheticMotions& synthetic, std:
     if (hazard.synthesis.envelope == Synthesis::Envelope::Jennings) {
         for (std::size_t i = 0; i < synthetic.fit.size(); ++i)
             if (!meetsNotificationFit(synthetic.fit[i]))
-                warnings.push_back(sentence("Wave {} of \"{}\" misses the fit that is asked of notification waves: {}. "
-                                            "A longer duration or other phases may fit better.",
+                warnings.push_back(sentence("Wave {} of \"{}\" does not achieve the fit required of notification "
+                                            "waves: {}. A longer duration or other phases may fit better.",
                                             i + 1, hazard.name, fitText(synthetic.fit[i])));
         return;
     }
     const double worst = *std::max_element(synthetic.misfit.begin(), synthetic.misfit.end());
     if (worst > wantedMotionMisfit ||
         (synthetic.motions.size() >= motionsForMean && synthetic.meanMisfit > wantedMeanMisfit))
-        warnings.push_back(sentence(
-            "The synthetic motions of \"{}\" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where "
-            "{:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.",
-            hazard.name, 100 * worst, 100 * synthetic.meanMisfit, 100 * wantedMotionMisfit, 100 * wantedMeanMisfit));
+        warnings.push_back(sentence("The synthetic motions of \"{}\" deviate from its spectrum by up to {:.0f}% "
+                                    "individually and {:.1f}% in the mean, where the tolerances are {:.0f}% and "
+                                    "{:.0f}%. A longer duration or a smoother spectrum improves the fit.",
+                                    hazard.name, 100 * worst, 100 * synthetic.meanMisfit, 100 * wantedMotionMisfit,
+                                    100 * wantedMeanMisfit));
 }
 
 MotionSet scaledSet(const Hazard& hazard, const SyntheticMotions& synthetic) {
@@ -181,9 +182,9 @@ double highestSa(const Hazard& hazard, const CodeSpectrum* code) {
 
 void warnIfTooStrong(const Hazard& hazard, double peak, double mostInG, std::vector<std::string>& warnings) {
     if (peak > mostInG * standardGravity)
-        warnings.push_back(
-            sentence("\"{}\" reaches {:.3g} g, which hardly any earthquake does. Check its units and its scaling.",
-                     hazard.name, peak / standardGravity));
+        warnings.push_back(sentence(
+            "\"{}\" reaches {:.3g} g, which is exceptionally high for an earthquake. Check its units and its scaling.",
+            hazard.name, peak / standardGravity));
 }
 
 } // namespace
@@ -200,10 +201,10 @@ DampingShape DesignSpectrum::shape(std::size_t index, double hFrom, double hTo) 
 std::optional<std::string> MotionSet::unfittedWarning(double period) const {
     if (!fitted || fitted->contains(period))
         return std::nullopt;
-    return sentence(
-        "The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: "
-        "they may be weaker or stronger there than the spectrum. Change the fitted periods of that earthquake.",
-        fitted->from, fitted->to, period);
+    return sentence("The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies "
+                    "outside this range: they may be weaker or stronger there than the spectrum. Change the fitted "
+                    "period range of that earthquake.",
+                    fitted->from, fitted->to, period);
 }
 
 PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, const PreparedHazard* target,
@@ -236,20 +237,19 @@ PreparedHazard::PreparedHazard(Hazard hazard, const PreparedHazard* similar, con
         for (const std::string& warning : record->y->file.warnings)
             m_warnings.push_back(sentence("{}: {}", hazardPlace(m_hazard), warning));
     if (m_factor > largestUsualScaleFactor)
-        m_warnings.push_back(
-            sentence("\"{}\" is scaled by {:.3g} in all. A factor above {:g} is hard to justify: choose "
-                     "a stronger record, or check its units.",
-                     m_hazard.name, m_factor, largestUsualScaleFactor));
+        m_warnings.push_back(sentence("\"{}\" has a total scale factor of {:.3g}. A factor above {:g} is hard to "
+                                      "justify: choose a stronger record, or check its units.",
+                                      m_hazard.name, m_factor, largestUsualScaleFactor));
     if (m_source->matchedMisfit > wantedMotionMisfit)
         m_warnings.push_back(
-            sentence("After spectral matching, \"{}\" still misses its target by up to {:.0f}%. Narrow "
-                     "the period range, or choose a record whose spectrum is closer to the target.",
+            sentence("After spectral matching, \"{}\" still deviates from its target by up to {:.0f}%. Narrow the "
+                     "period range, or choose a record whose spectrum is closer to the target.",
                      m_hazard.name, 100 * m_source->matchedMisfit));
     if (m_factor != 1) // The reader has judged the record as it is.
         warnIfTooStrong(m_hazard, m_factor * pga(*m_source->record), 3, m_warnings);
     if (record->pgv && driftsInVelocity(*m_source->record))
         m_warnings.push_back(sentence("\"{}\" is scaled to a PGV, but its velocity drifts and ends at over half its "
-                                      "peak. Correct its baseline or high-pass it first.",
+                                      "peak. Apply a baseline correction or a high-pass filter first.",
                                       m_hazard.name));
 }
 
@@ -385,7 +385,7 @@ std::string PreparedHazard::sourceText() const {
     if (const auto* impulse = std::get_if<DoubleImpulseHazard>(&m_hazard.source))
         return sentence("Critical double impulse, V = {:g} m/s", impulse->velocity);
     const ImportedFile* file = importedFileOf(m_hazard);
-    const std::string origin = file ? fileText(*file) : sentence("Typed spectrum");
+    const std::string origin = file ? fileText(*file) : sentence("User-defined spectrum");
     if (const auto* record = std::get_if<RecordHazard>(&m_hazard.source)) {
         const std::string steps = processingText(record->processing);
         const std::string text =
@@ -394,10 +394,10 @@ std::string PreparedHazard::sourceText() const {
         return record->y ? sentence("{}; along y, {}", text, fileText(record->y->file)) : text;
     }
     if (const auto* spectrum = std::get_if<SpectrumHazard>(&m_hazard.source); spectrum && spectrum->periodPower > 0)
-        return sentence("{}, {} points from {:g} to {:g} s at 5% damping, with {} linear between them", origin,
+        return sentence("{}, {} points from {:g} to {:g} s at 5% damping, with {} interpolated linearly", origin,
                         spectrum->points.size(), periods().from, periods().to,
                         spectrum->periodPower == 1 ? "pSv" : "Sd");
-    return sentence("{}, {} points from {:g} to {:g} s at 5% damping, linear between them", origin,
+    return sentence("{}, {} points from {:g} to {:g} s at 5% damping, interpolated linearly", origin,
                     std::get<SpectrumHazard>(m_hazard.source).points.size(), periods().from, periods().to);
 }
 
@@ -416,7 +416,8 @@ std::string PreparedHazard::scalingText() const {
     const std::string toAim =
         m_source->matchedFit ? sentence("scaled by {:.3g} and spectrally matched to {}", m_factor / m_hazard.scale, aim)
                              : sentence("scaled by {:.3g} to {}", m_factor / m_hazard.scale, aim);
-    return m_hazard.scale == 1 ? toAim : sentence("{}, then by {:g} ({:.3g} in all)", toAim, m_hazard.scale, m_factor);
+    return m_hazard.scale == 1 ? toAim
+                               : sentence("{}, then by {:g} ({:.3g} in total)", toAim, m_hazard.scale, m_factor);
 }
 
 std::string PreparedHazard::correctionText() const {

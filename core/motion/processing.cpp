@@ -35,7 +35,7 @@ GroundMotion trimmed(const GroundMotion& motion, const Processing& processing) {
                                  static_cast<double>(motion.acceleration.size()) - 1);
     if (!(first >= 0 && last > first))
         throw InputError(sentence("processing"),
-                         sentence("trimming leaves less than two samples of a record {:g} s long", motion.duration()),
+                         sentence("trimming leaves fewer than two samples of a record {:g} s long", motion.duration()),
                          processing.trimStart ? "trim_start" : "trim_end");
     const auto begin = motion.acceleration.begin();
     return {motion.dt, {begin + static_cast<std::ptrdiff_t>(first), begin + static_cast<std::ptrdiff_t>(last) + 1}};
@@ -113,9 +113,9 @@ std::string processingText(const Processing& processing) {
     if (processing.baselineOrder)
         add(sentence("baseline of order {} removed", *processing.baselineOrder));
     if (processing.highPass)
-        add(sentence("high-pass at {:g} Hz", *processing.highPass));
+        add(sentence("high-pass filtered at {:g} Hz", *processing.highPass));
     if (processing.lowPass)
-        add(sentence("low-pass at {:g} Hz", *processing.lowPass));
+        add(sentence("low-pass filtered at {:g} Hz", *processing.lowPass));
     return text;
 }
 

@@ -164,8 +164,7 @@ std::vector<double> suitePeriods(const PeriodRange& range) {
     requireBetween(range.from, 0.01, 100, sentence("suite"), "from_period");
     requireBetween(range.to, 0.01, 100, sentence("suite"), "to_period");
     if (!(range.from < range.to))
-        throw InputError(sentence("suite"), sentence("the fitted periods must end above where they start"),
-                         "to_period");
+        throw InputError(sentence("suite"), sentence("the fitted period range must end above its start"), "to_period");
     return periodsBySpacing(range.from, range.to, 0.01);
 }
 
@@ -219,7 +218,7 @@ std::string pairSpectrumText(PairSpectrum pairs) {
 
 std::string suiteSummary(const SuiteSpectra& spectra, const SuiteRule& rule, const std::string& target) {
     return sentence(
-        "From {:g} to {:g} s, the {} of {} records is at least {:.1f}% of \"{}\". It is lowest at {:.3g} s.",
+        "From {:g} to {:g} s, the {} of {} records is at least {:.1f}% of \"{}\". The minimum is at {:.3g} s.",
         rule.periods.from, rule.periods.to, pairSpectrumText(rule.pairs), spectra.members.size(),
         std::floor(1000 * spectra.leastRatio) / 10, target, spectra.leastPeriod);
 }

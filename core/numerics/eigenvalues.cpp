@@ -74,7 +74,7 @@ Eigenpairs generalizedEigenpairs(const Eigen::MatrixXd& k, const Eigen::MatrixXd
 
     const std::optional<Eigen::MatrixXd> follow = solvePositiveDefinite(k(light, light), -k(light, heavy));
     if (!follow)
-        throw std::runtime_error("the stiffness of the freedoms without mass is not positive definite");
+        throw std::runtime_error("the stiffness of the massless degrees of freedom is not positive definite");
     const Eigen::MatrixXd coupling = k(heavy, light);
     Eigen::MatrixXd condensed = k(heavy, heavy);
     condensed.noalias() += coupling * *follow;

@@ -83,9 +83,9 @@ struct ViscousElement::State {
 
 ViscousElement::ViscousElement(const Damper& damper, double step, double mass) : m_state(std::make_unique<State>()) {
     if (!damper.isViscous())
-        throw InputError(sentence("damper in story {}", damper.story + 1),
-                         sentence("this analysis takes viscous and oil dampers only, not the type \"{}\"", damper.type),
-                         "type");
+        throw InputError(
+            sentence("damper in story {}", damper.story + 1),
+            sentence("this analysis supports only viscous and oil dampers, not the type \"{}\"", damper.type), "type");
     m_state->kind = engine::dashpotKind(damper);
     laws::setLane(m_state->law, 0, engine::dashpotLaw(damper, step, mass));
     m_state->point = laws::dashpotPoint(m_state->kind, m_state->law, oneLane(0));

@@ -100,7 +100,7 @@ std::vector<HistoryResult> timeHistories(const Building& building, const std::ve
     }
     for (const std::string& key : options.quantities)
         if (!quantityNamed(key).probe)
-            throw InputError("time history", sentence("\"{}\" is not a probed quantity", key));
+            throw InputError("time history", sentence("\"{}\" is not a recorded response quantity", key));
     const bool driftOnly = options.detail == HistoryOptions::Detail::Drift && options.quantities.empty();
     Watch watch{driftOnly ? Watch::What::Drift : Watch::What::Peaks};
     for (const std::string& key : std::set(options.quantities.begin(), options.quantities.end()))

@@ -60,8 +60,8 @@ std::vector<std::string> isolatorWarnings(const Building& building, const Envelo
             return story.yieldForce && story.postYieldRatio * story.stiffness < loss[i];
         };
         if (isUnstable(Direction::X) || isUnstable(Direction::Y))
-            warnings.push_back(sentence("Isolation story {} is unstable once it yields: P-delta takes away more than "
-                                        "its post-yield stiffness. It moves by {:.3g} m.",
+            warnings.push_back(sentence("Isolation story {} is unstable once it yields: the P-delta effect exceeds its "
+                                        "post-yield stiffness. Its displacement is {:.3g} m.",
                                         i + 1, peaks.drift[i]));
     }
     return warnings;
@@ -89,36 +89,37 @@ std::vector<std::string> historyWarnings(const Building& building, const History
     std::vector<std::string> warnings = isolatorWarnings(building, result.peaks);
     const std::size_t story = storyOfMaxDriftRatio(building, result.peaks.drift) + 1;
     if (result.collapsed)
-        warnings.push_back(sentence(
-            "The building collapses: story {} has passed a drift ratio of {:g}, or can no longer stand, at {:.2f} s.",
-            story, collapseDriftRatio, result.duration));
+        warnings.push_back(sentence("The building collapses: story {} exceeds a drift ratio of {:g}, or loses its "
+                                    "lateral resistance, at {:.2f} s.",
+                                    story, collapseDriftRatio, result.duration));
     else if (maxDriftRatio(building, result.peaks.drift) > collapseDriftRatio)
-        warnings.push_back(sentence("Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.",
-                                    story, collapseDriftRatio));
+        warnings.push_back(
+            sentence("Story {} exceeds a drift ratio of {:g}, which would be a collapse if P-delta were included.",
+                     story, collapseDriftRatio));
     if (result.stepChange > HistoryOptions().accuracy)
-        warnings.push_back(sentence("The response is very sensitive: at the finest time step a peak drift still "
-                                    "changed by {:.0f}%.",
+        warnings.push_back(sentence("The response is very sensitive to the time step: at the smallest step a peak "
+                                    "drift still changed by {:.0f}%.",
                                     100 * result.stepChange));
     if (std::isinf(result.forceChange) && !result.secondImpulse)
-        warnings.push_back(sentence("The peak floor accelerations have not converged, and may be off by 15% or more: a "
-                                    "nonlinear damper on a rigid brace causes spikes that are shorter than the time "
-                                    "step. Give the brace its real stiffness."));
+        warnings.push_back(sentence(
+            "The peak floor accelerations have not converged, and may be in error by 15% or more: a nonlinear damper "
+            "on a rigid brace causes spikes that are shorter than the time step. Specify the actual brace stiffness."));
     else if (result.forceChange > 3 * HistoryOptions().accuracy && !result.secondImpulse)
-        warnings.push_back(sentence("The peak accelerations or forces have not converged: at the finest time step one "
-                                    "still changed by {:.0f}%.",
+        warnings.push_back(sentence("The peak accelerations or forces have not converged: at the smallest time step "
+                                    "one still changed by {:.0f}%.",
                                     100 * result.forceChange));
     if (!result.secondImpulse)
         return warnings;
     const SecondImpulse& second = *result.secondImpulse;
     if (second.time > result.duration)
-        warnings.push_back(sentence("The run ends before the second impulse comes."));
+        warnings.push_back(sentence("The analysis ends before the second impulse acts."));
     else if (!second.firstCrossing)
-        warnings.push_back(sentence("The base shear never comes back through zero, so the second impulse acts at "
-                                    "{:.3f} s, when the momentum is greatest.",
+        warnings.push_back(sentence("The base shear does not cross zero, so the second impulse acts at {:.3f} s, when "
+                                    "the momentum is at its maximum.",
                                     second.time));
     else if (second.time != *second.firstCrossing)
-        warnings.push_back(sentence("The second impulse acts at {:.3f} s, where it puts in more energy than at the "
-                                    "base shear's first return through zero ({:.3f} s).",
+        warnings.push_back(sentence("The second impulse acts at {:.3f} s, where its input energy is larger than at the "
+                                    "first zero crossing of the base shear ({:.3f} s).",
                                     second.time, *second.firstCrossing));
     return warnings;
 }

@@ -33,15 +33,16 @@ IdaResult incrementalDynamicAnalysis(const Building& building, const std::vector
     if (motions.empty())
         throw InputError("IDA", sentence("there is no record or spectrum to scale"), "hazards");
     if (scales.empty())
-        throw InputError("IDA", sentence("give at least one scale"), "scales");
+        throw InputError("IDA", sentence("give at least one scale factor"), "scales");
     constexpr std::size_t mostScales = 200;
     constexpr double largestScale = 1000;
     if (scales.size() > mostScales)
-        throw InputError("IDA", sentence("{} scales are past the limit of {}", scales.size(), mostScales), "scales");
+        throw InputError("IDA", sentence("{} scale factors exceed the limit of {}", scales.size(), mostScales),
+                         "scales");
     for (const double scale : scales) {
         requirePositive(scale, "IDA", "scales");
         if (scale > largestScale)
-            throw InputError("IDA", sentence("a scale of {:g} is past the limit of {:g}", scale, largestScale),
+            throw InputError("IDA", sentence("a scale factor of {:g} exceeds the limit of {:g}", scale, largestScale),
                              "scales");
     }
     std::vector<HistoryCase> cases;
@@ -60,9 +61,10 @@ IdaResult incrementalDynamicAnalysis(const Building& building, const std::vector
             curve.maxDriftRatio.push_back(result->collapsed ? collapseDriftRatio
                                                             : maxDriftRatio(building, result->peaks.drift));
             if (result->stepChange > options.accuracy)
-                ida.warnings.push_back(sentence("{} at a scale of {:g}: the response is very sensitive, and at the "
-                                                "finest time step a peak drift still changed by {:.0f}%.",
-                                                motion.name, scale, 100 * result->stepChange));
+                ida.warnings.push_back(
+                    sentence("{} at a scale factor of {:g}: the response is very sensitive to the time step, and at "
+                             "the smallest step a peak drift still changed by {:.0f}%.",
+                             motion.name, scale, 100 * result->stepChange));
             ++result;
         }
         ida.records.push_back(std::move(curve));

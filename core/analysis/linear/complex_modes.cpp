@@ -124,19 +124,20 @@ std::vector<std::string> dampingWarnings(const ModalModel& model, const std::vec
     for (const DampingCheck& check : checkDamping(model, dampers)) {
         const double gap = check.diagonal - check.complex;
         if (check.diagonal >= 1)
-            warnings.push_back(
-                sentence("The diagonal terms give mode {} a damping of {:.0f}%, which is past critical. No "
-                         "response spectrum holds there: check the layout in time history.",
-                         check.mode + 1, 100 * check.diagonal));
+            warnings.push_back(sentence(
+                "The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.0f}%, which is "
+                "above critical. A response spectrum does not apply there: check the layout by time-history analysis.",
+                check.mode + 1, 100 * check.diagonal));
         else if (gap > std::max(0.15 * check.diagonal, 0.005))
-            warnings.push_back(
-                sentence("The diagonal terms give mode {} a damping of {:.1f}%, but the complex modes only "
-                         "{:.1f}%. Large dampers lock where they act, so the estimate may be unsafe.",
-                         check.mode + 1, 100 * check.diagonal, 100 * check.complex));
-        else if (-gap > std::max(0.15 * check.diagonal, 0.005))
-            warnings.push_back(sentence("The diagonal terms give mode {} a damping of {:.1f}%, but the complex modes "
-                                        "{:.1f}%. The dampers couple the modes, so the estimate is rough.",
+            warnings.push_back(sentence("The diagonal terms of the modal damping matrix give mode {} a damping ratio "
+                                        "of {:.1f}%, but the complex modes give only {:.1f}%. Large dampers lock their "
+                                        "stories, so the estimate may be unconservative.",
                                         check.mode + 1, 100 * check.diagonal, 100 * check.complex));
+        else if (-gap > std::max(0.15 * check.diagonal, 0.005))
+            warnings.push_back(sentence(
+                "The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.1f}%, but the "
+                "complex modes give {:.1f}%. The dampers couple the modes, so the estimate is approximate.",
+                check.mode + 1, 100 * check.diagonal, 100 * check.complex));
     }
     return warnings;
 }

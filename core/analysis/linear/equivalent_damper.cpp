@@ -21,9 +21,9 @@ std::vector<Damper> equivalentsAt(const std::vector<Damper>& dampers, double ome
 
 Damper equivalentDamper(const Damper& damper, double omega, double drift) {
     if (!damper.isViscous())
-        throw InputError(sentence("damper in story {}", damper.story + 1),
-                         sentence("this analysis takes viscous and oil dampers only, not the type \"{}\"", damper.type),
-                         "type");
+        throw InputError(
+            sentence("damper in story {}", damper.story + 1),
+            sentence("this analysis supports only viscous and oil dampers, not the type \"{}\"", damper.type), "type");
     return {.story = damper.story,
             .c = linearDevice(damper, omega, drift).c,
             .fromFloor = damper.fromFloor,
@@ -37,17 +37,18 @@ bool dependsOnAmplitude(const std::vector<Damper>& dampers) {
 std::vector<std::string> braceWarnings(const std::vector<Damper>& dampers) {
     if (std::none_of(dampers.begin(), dampers.end(), [](const Damper& d) { return d.isViscous() && d.braceStiffness; }))
         return {};
-    return {sentence("A flexible brace enters by dividing c by 1 + (c ω / k)² at the first-mode frequency; the "
-                     "stiffness that it adds is left out.")};
+    return {sentence("Brace flexibility is included by dividing the damping coefficient C by 1 + (C ω / k)² at the "
+                     "first-mode frequency; the stiffness that the brace adds is neglected.")};
 }
 
 std::vector<std::string> equivalentDamperWarnings(const std::vector<Damper>& dampers, bool settled) {
     std::vector<std::string> warnings;
     if (dependsOnAmplitude(dampers)) {
-        warnings.push_back(sentence("Power-law and oil dampers enter as their equivalent linear c, at the "
-                                    "first-mode frequency and their own peak drift."));
+        warnings.push_back(sentence("Power-law and oil dampers are represented by their equivalent linear damping "
+                                    "coefficient, at the first-mode frequency and their own peak drift."));
         if (!settled)
-            warnings.push_back(sentence("The equivalent linear c did not settle: rely on the time history."));
+            warnings.push_back(
+                sentence("The equivalent linear damping coefficients did not converge: use time-history analysis."));
     }
     for (const std::string& warning : braceWarnings(dampers))
         warnings.push_back(warning);

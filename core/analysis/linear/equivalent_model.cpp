@@ -98,8 +98,8 @@ private:
             if (bays.empty())
                 throw;
             throw InputError(sentence("linear estimate"),
-                             sentence("the stories lose so much stiffness that no stable linear model stands for the "
-                                      "building, which may collapse: use the time history"));
+                             sentence("the stories lose so much stiffness that no stable equivalent linear model "
+                                      "exists, and the building may collapse: use time-history analysis"));
         }
     }
 
@@ -113,14 +113,14 @@ private:
 
     void explain(bool settled, std::vector<std::string>& warnings) const {
         if (m_storiesYield)
-            warnings.push_back(sentence("The stories enter with their secant stiffness and equivalent damping at the "
-                                        "estimated drift, which gives a first period of {:.3g} s.",
+            warnings.push_back(sentence("The stories are represented by their secant stiffness and equivalent damping "
+                                        "at the estimated drift, which gives a first period of {:.3g} s.",
                                         2 * std::numbers::pi / m_model.modal->omega[0]));
         if (m_devicesYield)
-            warnings.push_back(sentence("The layout's hysteretic devices enter with their secant stiffness and "
+            warnings.push_back(sentence("The layout's hysteretic devices are represented by their secant stiffness and "
                                         "equivalent damping at the estimated drift."));
         if (!settled)
-            warnings.push_back(sentence("The secant stiffnesses did not settle: rely on the time history."));
+            warnings.push_back(sentence("The secant stiffnesses did not converge: use time-history analysis."));
     }
 
     void warnOfSlip(std::vector<std::string>& warnings) const {
@@ -144,7 +144,7 @@ private:
         std::sort(slipping.begin(), slipping.end());
         if (!slipping.empty())
             warnings.push_back(sentence("The inerters reach their slip force in {}, but this estimate does not limit "
-                                        "their force and may be unsafe: check it in time history.",
+                                        "their force and may be unconservative: check it by time-history analysis.",
                                         storyListText(slipping)));
     }
 

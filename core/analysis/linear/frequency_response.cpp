@@ -54,11 +54,10 @@ void requireSolvableSize(double frequencies, std::size_t freedoms, bool denseDam
     const auto count = static_cast<double>(freedoms);
     const double most = std::min(1e8 / (count + 8), denseDamping ? 1e11 / std::pow(count, 3) : HUGE_VAL);
     if (!(frequencies < most))
-        throw InputError(
-            "frequency method",
-            sentence("this record needs {:.0f} frequencies, but time and memory set a limit of {:.0f} for {} "
-                     "degrees of freedom with this type of damping: use the time history, or trim the record",
-                     frequencies, most, freedoms));
+        throw InputError("frequency method",
+                         sentence("this record needs {:.0f} frequencies, but the limit is {:.0f} for {} degrees of "
+                                  "freedom with this type of damping: use time-history analysis, or trim the record",
+                                  frequencies, most, freedoms));
 }
 
 /// The motion of each direction in the frequency domain, and the way back from it.

@@ -15,8 +15,8 @@ InherentDampingTerms inherentDampingTerms(const Building& building) {
     const std::shared_ptr<const Structure> structure = compiledStructure(building);
     requireShearStack(building, sentence("this analysis"));
     if (!structure->isChain())
-        throw InputError("damping", sentence("this analysis cannot take Rayleigh damping above an isolation story"),
-                         "type");
+        throw InputError("damping",
+                         sentence("this analysis does not support Rayleigh damping above an isolation story"), "type");
     const Structure::Freedom& first = structure->freedoms.front();
     const Eigen::MatrixXd& matrix = structure->modalDamping;
     InherentDampingTerms terms{first.massDashpot / first.mass, {}, {matrix.data(), matrix.data() + matrix.size()}};

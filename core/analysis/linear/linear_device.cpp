@@ -107,8 +107,8 @@ void requireNoPowerLaw(const std::vector<Damper>& dampers) {
     for (const Damper& damper : dampers)
         if (damper.exponent != 1)
             throw InputError(sentence("damper in story {}", damper.story + 1),
-                             sentence("a power-law damper's damping depends on the amplitude, so it needs a record or "
-                                      "a spectrum among the hazards"),
+                             sentence("the damping of a power-law damper depends on the amplitude, so the project "
+                                      "needs a record or a spectrum"),
                              "exponent");
 }
 

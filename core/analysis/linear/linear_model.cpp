@@ -33,9 +33,10 @@ void separateEqualModes(const LinearModel& model, Eigenpairs& pairs) {
 ModalModel modalModel(const LinearModel& model) {
     Eigenpairs pairs = generalizedEigenpairs(model.stiffness, model.mass);
     if (pairs.values.size() == 0)
-        throw InputError("model", sentence("no freedom has mass"), "mass");
+        throw InputError("model", sentence("no degree of freedom has mass"), "mass");
     if (!(pairs.values[0] > 1e-13 * pairs.values.maxCoeff()))
-        throw InputError("model", sentence("it is a mechanism, or so near one that its first mode cannot be computed"));
+        throw InputError("model",
+                         sentence("it is a mechanism, or so nearly one that its first mode cannot be computed"));
     return modalModel(model, std::move(pairs));
 }
 

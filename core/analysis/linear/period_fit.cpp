@@ -137,8 +137,9 @@ PeriodFit fitPeriods(const Building& building, const std::vector<double>& period
     const std::vector<double> before = leadingPeriods(building, periods.size());
     std::optional<PeriodFit> best = scaledToFirstPeriod(building, periods, task);
     if (!best)
-        throw InputError("", sentence("a period of {:.4g} s is too far from the model's {:.4g} s to be its first",
-                                      periods.front(), before.front()));
+        throw InputError("",
+                         sentence("a period of {:.4g} s is too far from the model's {:.4g} s to be its first period",
+                                  periods.front(), before.front()));
     if (best->misfit > 1e-4 && !building.isPlan()) {
         const std::optional<PeriodFit> tapered =
             bestFitBetween(-std::log(widestTaper), std::log(widestTaper), periods, [&](double x) {
@@ -181,7 +182,7 @@ std::string periodFitText(const PeriodFit& fit) {
                         fit.stiffnessFactor, 100 * *fit.bendingShare);
     if (fit.taper == 1)
         return sentence("the frame's stiffness times {:.4g}", fit.stiffnessFactor);
-    return sentence("the frame's stiffness times {:.3g} in the lowest story to {:.3g} in the top one",
+    return sentence("the frame's stiffness times {:.3g} in the lowest story to {:.3g} in the top story",
                     fit.stiffnessFactor / std::sqrt(fit.taper), fit.stiffnessFactor * std::sqrt(fit.taper));
 }
 

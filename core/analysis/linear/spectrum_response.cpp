@@ -137,8 +137,9 @@ SpectrumResponse spectrumResponse(const Building& building, const std::vector<Da
         response.warnings.push_back(
             sentence("In a plan model the modes are combined by CQC, and the two directions by SRSS."));
     else if (equivalent.model.hasCloseModes())
-        response.warnings.push_back(sentence("Tuned devices split a mode into two close ones, so the modes are "
-                                             "combined by CQC. The estimate is rough: check it in time history."));
+        response.warnings.push_back(
+            sentence("Tuned devices split a mode into two closely spaced modes, so the modes are combined by CQC. The "
+                     "estimate is approximate: check it by time-history analysis."));
     return response;
 }
 
@@ -163,19 +164,20 @@ std::vector<std::string> estimateWarnings(const Building& building, const Envelo
     const bool secant = estimatesFollowYielding(building);
     std::vector<std::string> warnings;
     if (maxDriftRatio(building, peaks.drift) > collapseDriftRatio)
-        warnings.push_back(sentence("Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.",
-                                    storyOfMaxDriftRatio(building, peaks.drift) + 1, collapseDriftRatio));
+        warnings.push_back(
+            sentence("Story {} exceeds a drift ratio of {:g}, which would be a collapse if P-delta were included.",
+                     storyOfMaxDriftRatio(building, peaks.drift) + 1, collapseDriftRatio));
     if (!frames.stories.empty() && secant)
         warnings.push_back(sentence("The frame yields in {} (up to {:.2f} times the yield drift), which an equivalent "
-                                    "linear estimate follows only roughly: check it in time history.",
+                                    "linear estimate represents only approximately: check it by time-history analysis.",
                                     storyListText(frames.stories), frames.most));
     if (!frames.stories.empty() && !secant)
         warnings.push_back(sentence("The frame yields in {} (up to {:.2f} times the yield drift), but this estimate is "
-                                    "elastic and may be unsafe: check it in time history.",
+                                    "elastic and may be unconservative: check it by time-history analysis.",
                                     storyListText(frames.stories), frames.most));
     if (!dampers.stories.empty() && !secant)
-        warnings.push_back(sentence("The hysteretic dampers yield in {}, but this estimate keeps their initial "
-                                    "stiffness and gives them no damping: check it in time history.",
+        warnings.push_back(sentence("The hysteretic dampers yield in {}, but this estimate uses their initial "
+                                    "stiffness and neglects their damping: check it by time-history analysis.",
                                     storyListText(dampers.stories)));
     return warnings;
 }

@@ -27,10 +27,11 @@ Eigenpairs stackEigenpairs(const Building& building, const std::vector<double>& 
     if (!(pairs.values[0] > 1e-12 * pairs.values[count - 1])) {
         Eigen::Index stiffest = 0;
         diagonal.maxCoeff(&stiffest);
-        throw InputError(sentence("story {}", stiffest + 1),
-                         sentence("its floor vibrates over a million times as fast as the building's first mode, which "
-                                  "cannot be computed reliably: check the masses and stiffnesses and their units"),
-                         "stiffness");
+        throw InputError(
+            sentence("story {}", stiffest + 1),
+            sentence("the frequency of its floor is over a million times that of the building's first mode, which "
+                     "cannot be computed reliably: check the masses and stiffnesses and their units"),
+            "stiffness");
     }
     if (parts == EigenParts::ValuesAndVectors)
         pairs.vectors = scale.asDiagonal() * pairs.vectors;

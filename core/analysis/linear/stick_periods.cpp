@@ -26,7 +26,7 @@ PeriodCheck checkPeriods(const Building& building, const std::vector<double>& pe
         value = 2 * std::numbers::pi / value;
     if (fit) {
         check.fit = fitPeriodsByBending(building, periods, task);
-        check.summary = sentence("The fit takes {}.", periodFitText(*check.fit)) + ' ';
+        check.summary = sentence("The fitted model uses {}.", periodFitText(*check.fit)) + ' ';
     }
     const std::vector<double> own = fit ? check.fitted() : check.stick;
     const auto missAt = [&](std::size_t mode) { return std::abs(own[mode] / periods[mode] - 1); };

@@ -17,7 +17,8 @@ DriftVelocityExpansion expandDriftVelocity(const Building& building, const Histo
     if (story >= count || histories.velocity.size() != count)
         throw InputError("modal expansion", sentence("there is no history of story {}", story + 1));
     if (building.base)
-        throw InputError("building", sentence("the modal expansion needs a fixed base, but this one sways and rocks"),
+        throw InputError("building",
+                         sentence("the modal expansion needs a fixed base, but this building has a sway-rocking base"),
                          "base");
     const LayoutModel stack = layoutModel(directionalStack(building, Direction::X));
     const Eigen::MatrixXd shapes = modalReadings(*stack.modal, bayDisplacements(*stack.structure));
@@ -41,7 +42,7 @@ DriftVelocityExpansion expandDriftVelocity(const Building& building, const Histo
     expansion.higherModes = toList(higher);
     expansion.higherShare = total.norm() > 0 ? higher.norm() / total.norm() : 0;
     if (building.isPlan())
-        expansion.note = sentence("In a plan model this is the motion of the mass centres along x, split over the "
+        expansion.note = sentence("In a plan model this is the motion of the centres of mass along x, expanded in the "
                                   "modes of that direction without torsion.");
     return expansion;
 }

@@ -113,7 +113,7 @@ Pushover doubleImpulsePushover(const Building& building, const std::vector<Dampe
     Pushover pushover;
     if (building.isPlan())
         pushover.warnings.push_back(
-            sentence("The impulses act along x of the plan, and each story shows its worst line."));
+            sentence("The impulses act along x of the plan, and each story shows its governing frame line."));
     for (const HistoryResult& result : pushedAt(building, dampers, velocities, task)) {
         const double velocity = velocities[pushover.levels.size()];
         pushover.levels.push_back({velocity, result.peaks.drift, result.peaks.ductility,
@@ -155,7 +155,7 @@ DuctilityVelocity velocityForDuctility(const Building& building, const std::vect
     const std::vector<Story> stories = directionalStack(building, Direction::X).stories;
     if (std::none_of(stories.begin(), stories.end(),
                      [](const Story& story) { return story.yieldForce && !story.isolator; }))
-        throw InputError("building", sentence("no story has a yield strength, so there is no ductility to reach"),
+        throw InputError("building", sentence("no story has a yield strength, so ductility is not defined"),
                          "yield_force");
     return DuctilitySearch(building, dampers, ductility, task).run();
 }

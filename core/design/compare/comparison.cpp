@@ -96,8 +96,8 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
         analysis.cost = costOf(project, analysis.layout, *analysis.byGoal);
     if (analysis.byGoal && project.goal && project.goal->confidence)
         analysis.byGoal->warnings.push_back(
-            sentence("This result is for the project's own motions. It does not show whether the layout also has the "
-                     "confidence of {:.0f}% under unseen motions.",
+            sentence("This result is for the project's own ground motions. It does not show whether the layout also "
+                     "achieves the confidence level of {:.0f}% under independent ground motions.",
                      100 * *project.goal->confidence));
     return analysis;
 }

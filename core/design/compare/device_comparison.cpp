@@ -24,8 +24,8 @@ DeviceTypeDesign designWith(const Project& project, const std::string& type, Haz
     design.reason = design.result->obstacle;
     if (deviceTypeNamed(type).sizeKey == "mass" && design.result->totalSize > 0)
         design.result->assessment.warnings.push_back(
-            sentence("The cost and the column force of the tuned mass leave out its {:.0f} t of mass and the structure "
-                     "that must carry it.",
+            sentence("The cost and the column force of the tuned mass damper exclude its {:.0f} t of mass and the "
+                     "structure that must carry it.",
                      design.result->totalSize / 1000));
     const std::map<std::string, std::vector<double>>& probed = design.result->assessment.response.probed;
     if (const auto forces = probed.find("column_force"); forces != probed.end() && !forces->second.empty())
@@ -39,8 +39,8 @@ Project withDeviceType(Project project, const std::string& type) {
     std::ignore = deviceTypeNamed(type, "device");
     if (project.goal && project.goal->method != Goal::Method::Records && project.goal->method != Goal::Method::Spectrum)
         throw InputError("goal",
-                         sentence("device types are compared under limits, so the method must be time history "
-                                  "or spectrum"),
+                         sentence("device types are compared under response limits, so the design method must be time "
+                                  "history or response spectrum"),
                          "method");
     project = withMethod(std::move(project), Goal::Method::Records);
     Goal& goal = *project.goal;

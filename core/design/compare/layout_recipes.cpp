@@ -68,7 +68,7 @@ std::vector<double> recipeShape(const Project& project, const LayoutRecipe& reci
 MadeLayout madeFrom(std::string name, const DesignResult& result) {
     MadeLayout made{{std::move(name), result.dampers}};
     if (result.status == DesignResult::Status::Infeasible)
-        made.warnings.push_back(sentence("{} cannot meet the goal, so the closest layout was added. {}",
+        made.warnings.push_back(sentence("{} cannot satisfy the criteria, so the closest layout was added. {}",
                                          made.layout.name, result.obstacle));
     return made;
 }
@@ -134,7 +134,7 @@ MadeLayout makeLayout(const Project& project, const LayoutRecipe& recipe, Sizing
         return madeFrom(recipeName(recipe), own);
     const double total = own.sizes.empty() ? own.totalC : own.totalSize;
     if (total <= 0)
-        throw InputError("goal", sentence("its optimum adds no dampers, so there is no total to share out"));
+        throw InputError("goal", sentence("the optimised layout adds no dampers, so there is no total to distribute"));
     const std::vector<double> shape = recipeShape(project, recipe, own, cache, task.part(0.3, 0.7));
     if (sizing == Sizing::MeetGoal)
         return madeFrom(sentence("{} (scaled)", recipeName(recipe)),
@@ -144,7 +144,8 @@ MadeLayout makeLayout(const Project& project, const LayoutRecipe& recipe, Sizing
     MadeLayout made{{recipeName(recipe), layoutOfSizes(project, sizes)}};
     if (const double share = std::accumulate(sizes.begin(), sizes.end(), 0.0) / total; share < 0.999)
         made.warnings.push_back(
-            sentence("The upper bounds hold {} to {:.0f}% of the optimum's total.", made.layout.name, 100 * share));
+            sentence("The upper bounds restrict {} to {:.0f}% of the total of the optimised layout.", made.layout.name,
+                     100 * share));
     return made;
 }
 

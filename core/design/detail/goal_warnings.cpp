@@ -41,9 +41,8 @@ std::vector<std::string> directionWarnings(const DesignProblem& problem, std::si
         warning = sentence("No earthquake acts along y, so that direction is not checked: give the records a "
                            "second component, or use both orientations.");
     else if (level.takesMean && pairs > 0 && pairs < runs)
-        warning = sentence("The mean runs over pairs and single records, which lowers the response in the direction "
-                           "that a single record "
-                           "does not load: give every record a second component.");
+        warning = sentence("The mean is taken over both pairs and single records, which lowers the response in the "
+                           "direction that a single record does not load: give every record a second component.");
     if (warning.empty())
         return {};
     return {level.given.name.empty() ? warning : sentence("{}: {}", level.given.name, warning)};
@@ -68,8 +67,9 @@ std::vector<std::string> unusedInputWarnings(const DesignProblem& problem) {
         for (const Hazard* hazard : level.hazards)
             if (const auto* record = std::get_if<RecordHazard>(&hazard->source);
                 record && record->y && !building.isPlan())
-                appendNew(warnings, {sentence("The second component of \"{}\" is not used: only a plan model takes it.",
-                                              hazard->name)});
+                appendNew(warnings,
+                          {sentence("The second component of \"{}\" is not used: it applies only to a plan model.",
+                                    hazard->name)});
     }
     return warnings;
 }
@@ -102,11 +102,12 @@ std::string statisticWarning(const DesignProblem& problem, HazardCache& cache, c
     const auto& strongest = *byIntensity.rbegin();
     if (strongest.first <= 1.4 * weakest.first)
         return {};
-    return sentence("No statistic is specified, so the mean of the {} motions is taken, although they differ in "
-                    "intensity: near the building's period, \"{}\" is only {:.0f}% as strong as \"{}\". Weak motions "
-                    "hide strong ones in a mean. Choose the statistic, or give each intensity its own level.",
-                    problem.motionCount() / problem.situations().size(), weakest.second,
-                    100 * weakest.first / strongest.first, strongest.second);
+    return sentence(
+        "No statistic is specified, so the mean of the {} ground motions is taken, although they differ in intensity: "
+        "near the building's period, \"{}\" is only {:.0f}% as strong as \"{}\". Weak motions mask strong ones in a "
+        "mean. Choose the statistic, or give each intensity its own performance level.",
+        problem.motionCount() / problem.situations().size(), weakest.second, 100 * weakest.first / strongest.first,
+        strongest.second);
 }
 
 std::vector<std::string> goalWarnings(const DesignProblem& problem) {
@@ -120,8 +121,9 @@ std::vector<std::string> goalWarnings(const DesignProblem& problem) {
     for (const DesignProblem::Level& level : problem.levels()) {
         if (level.takesMean && level.hazards.size() > 1 &&
             std::any_of(level.hazards.begin(), level.hazards.end(), isSpectrum))
-            warnings.push_back(sentence("The mean runs over the motions of several hazards, so a weak one hides a "
-                                        "strong one: keep the goal to hazards of one level, or take the maximum."));
+            warnings.push_back(
+                sentence("The mean is taken over the ground motions of several earthquakes, so a weak one masks a "
+                         "strong one: use earthquakes of one intensity, or take the maximum."));
         limitsIsolator = limitsIsolator || level.given.limits.contains("isolator");
     }
     if (isolated && !limitsIsolator)
@@ -157,7 +159,7 @@ std::vector<std::string> detuningWarnings(const DesignProblem& problem, const st
     }
     const std::vector<HistoryResult> results = problem.simulate(std::move(trials), {problem.detail(), 0.03}, task);
     if (std::any_of(results.begin(), results.end(), [](const HistoryResult& result) { return result.collapsed; }))
-        return {sentence("If the tuning is 15% off the building's period, the building collapses.")};
+        return {sentence("If the tuning differs from the building's period by 15%, the building collapses.")};
     const auto worst = [&](std::size_t set) {
         return problem.combined(problem.utilisation(&results[set * problem.motionCount()])).maxCoeff();
     };

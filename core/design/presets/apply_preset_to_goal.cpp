@@ -55,7 +55,7 @@ public:
         else if (levels.size() == 1 || maker)
             deriveLevels(maker ? withdrawLevels(*maker) : levels.front());
         else
-            m_notes.push_back(sentence("The goal's own levels and limits were kept."));
+            m_notes.push_back(sentence("The existing performance levels and limits were kept."));
         for (std::size_t i = 0; i < m_goal.levels.size(); ++i)
             prepareMotions(m_goal.levels[i], i == 0 ? m_preset.levels.front() : m_preset.levels.back());
         setFactorsAndMargins();
@@ -181,12 +181,12 @@ private:
             giveHazards(i, given.hazards, intensities[i], asCopies);
             if (!asCopies) {
                 m_goal.levels[i].scale *= intensities[i].factor;
-                m_notes.push_back(sentence("{} takes the earthquakes of {} times {:g}.", customary.name,
+                m_notes.push_back(sentence("{} uses the earthquakes of {} multiplied by {:g}.", customary.name,
                                            m_preset.levels[reference].name, intensities[i].factor));
             }
         }
         m_notes.insert(m_notes.begin(),
-                       sentence("The goal's earthquakes were taken as those of {}.", m_preset.levels[reference].name));
+                       sentence("The design earthquakes were assigned to {}.", m_preset.levels[reference].name));
         setLevels(m_goal, m_goal.levels);
     }
 
@@ -227,7 +227,7 @@ private:
         if (level.quantity == Goal::Quantity::DriftRatio && !level.limitFraction)
             tighten(level.limit, customary.driftLimit);
         if (level.quantity != Goal::Quantity::DriftRatio || level.limit != PerStory{{customary.driftLimit}})
-            m_notes.push_back(sentence("{} keeps the goal's own limit. The preset's is a drift ratio of 1/{:.0f}.",
+            m_notes.push_back(sentence("{} keeps its existing limit. The preset's limit is a drift ratio of 1/{:.0f}.",
                                        level.name, 1 / customary.driftLimit));
         else
             m_notes.push_back(
@@ -266,8 +266,8 @@ private:
         }
         const bool mean = m_preset.meanFrom && count >= *m_preset.meanFrom;
         level.statistic = mean ? Goal::Statistic::Mean : Goal::Statistic::Max;
-        m_notes.push_back(mean ? sentence("{} takes the mean of {} motions.", level.name, count)
-                               : sentence("{} takes the maximum of {} motions.", level.name, count));
+        m_notes.push_back(mean ? sentence("{} uses the mean of {} ground motions.", level.name, count)
+                               : sentence("{} uses the maximum of {} ground motions.", level.name, count));
     }
 
     [[nodiscard]] std::ptrdiff_t levelsWith(const std::string& name) const {
@@ -286,8 +286,8 @@ private:
         }
         fitUpTo(hazard, longestPeriod);
         if (synthesis != before)
-            m_notes.push_back(sentence("\"{}\" now gives {} synthetic motions of {:g} s.", hazard.name,
-                                       synthesis.motions, synthesis.duration));
+            m_notes.push_back(sentence("\"{}\" now has {} synthetic motions of {:g} s.", hazard.name, synthesis.motions,
+                                       synthesis.duration));
     }
 
     void setFactorsAndMargins() {
@@ -332,7 +332,7 @@ const CodePreset& codePreset(const std::string& key) {
             return preset;
         known += (known.empty() ? "" : ", ") + preset.key;
     }
-    throw InputError(sentence("preset \"{}\"", key), sentence("there is no such preset; there are {}", known),
+    throw InputError(sentence("preset \"{}\"", key), sentence("there is no such preset; the presets are {}", known),
                      "preset");
 }
 

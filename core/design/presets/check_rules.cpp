@@ -40,7 +40,7 @@ std::vector<RuleCheck> checkRules(const Project& project, HazardCache& cache, co
     std::vector<RuleCheck> rules{{sentence("Time-history analysis at {} performance levels", preset.levels.size()),
                                   goal.method == Goal::Method::Records && levels.size() >= preset.levels.size(),
                                   goal.method == Goal::Method::Records
-                                      ? sentence("levels in the goal: {}", levels.size())
+                                      ? sentence("performance levels in the criteria: {}", levels.size())
                                       : sentence("the design method is not time history")}};
     for (std::size_t level = 0; level < levels.size(); ++level) {
         if (levels[level].hazards.empty())

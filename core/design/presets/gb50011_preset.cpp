@@ -66,8 +66,8 @@ double historyShear(const std::vector<ShearMode>& modes, const GroundMotion& mot
 }
 
 void checkBaseShear(Checklist& list) {
-    const std::string rule =
-        sentence("The elastic base shear of each motion reaches 65%, and their mean 80%, of the spectrum analysis");
+    const std::string rule = sentence("The elastic base shear under each ground motion is at least 65%, and their mean "
+                                      "at least 80%, of that of the response spectrum analysis");
     const auto target = list.targetFor(rule, true);
     if (!target)
         return;
@@ -92,7 +92,7 @@ void checkBaseShear(Checklist& list) {
 
 void checkChineseLevel(Checklist& list) {
     list.checkCount();
-    list.add(sentence("At least two thirds of the motions are recorded"),
+    list.add(sentence("At least two thirds of the ground motions are recorded"),
              3 * list.recordCount() >= 2 * list.members().size(),
              sentence("{} of {}", list.recordCount(), list.members().size()));
     checkBaseShear(list);

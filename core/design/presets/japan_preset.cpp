@@ -35,7 +35,7 @@ void checkNotificationWaves(Checklist& list) {
     if (const std::optional<FitMeasures> worst = worstFit(waves))
         list.add(sentence("Each notification wave has a minimum spectral ratio of at least 0.85, a coefficient of "
                           "variation of at most 0.05 and a mean error of at most 0.02"),
-                 meetsNotificationFit(*worst), sentence("at worst: {}", fitText(*worst)));
+                 meetsNotificationFit(*worst), sentence("governing values: {}", fitText(*worst)));
 }
 
 void checkJapaneseLevel(Checklist& list) {

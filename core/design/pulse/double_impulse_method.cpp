@@ -20,17 +20,16 @@ std::optional<std::string> otherTimingWarning(const std::vector<TimedDrifts>& ti
     std::optional<std::string> warning;
     for (const TimedDrifts& timing : timings) {
         if (timing.collapsed)
-            return sentence("A second impulse at {:.2f} s puts in less energy than the critical one, but the building "
-                            "collapses.",
-                            timing.time);
+            return sentence(
+                "A second impulse at {:.2f} s has less input energy than the critical one, but the building collapses.",
+                timing.time);
         for (std::size_t i = 0; i < target.size(); ++i) {
             if (timing.drift[i] <= worst * target[i])
                 continue;
             worst = timing.drift[i] / target[i];
-            warning =
-                sentence("A second impulse at {:.2f} s puts in less energy than the critical one, but takes story "
-                         "{} to {:.1f}% above its target.",
-                         timing.time, i + 1, 100 * (worst - 1));
+            warning = sentence("A second impulse at {:.2f} s has less input energy than the critical one, but story {} "
+                               "exceeds its target by {:.1f}%.",
+                               timing.time, i + 1, 100 * (worst - 1));
         }
     }
     return warning;
@@ -67,19 +66,18 @@ std::string impulseObstacle(const Goal& goal, const PlacementHistory& history, c
     const double excess = 100 * (assessment.utilisation[assessment.governingStory] - 1);
     const bool full = history.steps.size() < goal.steps;
     if (assessment.collapsed)
-        return full
-                   ? sentence("The building still collapses when the upper bounds leave no room for another increment.")
-                   : sentence("The building still collapses when the budget ends.");
+        return full ? sentence("The building still collapses when the upper bounds allow no further increment.")
+                    : sentence("The building still collapses when the total damping is used up.");
     if (history.firstStageSteps)
-        return sentence("The targets were met after {} steps, but the second stage took story {} back to {:.1f}% above "
-                        "its target. Try another number of steps.",
+        return sentence("The targets were met after {} steps, but after the second stage story {} again exceeds its "
+                        "target by {:.1f}%. Try another number of steps.",
                         *history.firstStageSteps, story, excess);
     if (full)
-        return sentence("After {} steps the upper bounds leave no room for another increment, and story {} is still "
-                        "{:.1f}% above its target.",
+        return sentence("After {} steps the upper bounds allow no further increment, and story {} still exceeds its "
+                        "target by {:.1f}%.",
                         history.steps.size(), story, excess);
-    return sentence("The budget ends before the targets are met: after {} steps story {} is still {:.1f}% above its "
-                    "target. Add steps, or enlarge the increment.",
+    return sentence("The total damping is used up before the targets are met: after {} steps story {} still exceeds "
+                    "its target by {:.1f}%. Add steps, or increase the increment.",
                     history.steps.size(), story, excess);
 }
 
@@ -100,8 +98,8 @@ DesignResult optimizeForDoubleImpulse(const Project& project, HazardCache& cache
     if (result.assessment.meetsGoal) {
         result.status = DesignResult::Status::Feasible;
         if (history.steps.size() < goal.steps)
-            result.warnings.push_back(sentence("The upper bounds leave room for only {} of the {} increments.",
-                                               history.steps.size(), goal.steps));
+            result.warnings.push_back(
+                sentence("The upper bounds allow only {} of the {} increments.", history.steps.size(), goal.steps));
     } else {
         result.obstacle = impulseObstacle(goal, history, result.assessment);
     }

@@ -28,14 +28,14 @@ struct TransferMode {
 };
 
 TransferMode transferMode(const Project& project, std::vector<Damper> dampers) {
-    requirePlaneStack(project.building, sentence("the transfer method"));
+    requirePlaneStack(project.building, sentence("the transfer-function method"));
     std::erase_if(dampers, [](const Damper& damper) { return damper.isViscous(); });
     const LayoutModel model = layoutModel(project.building, dampers);
     const std::size_t mode = project.goal.value_or(Goal()).mode;
     const auto count = static_cast<std::size_t>(model.modal->omega.size());
     if (mode >= count)
-        throw InputError("goal", sentence("there is no mode {}: the building's last is mode {}", mode + 1, count),
-                         "mode");
+        throw InputError(
+            "goal", sentence("there is no mode {}: the building's highest mode is mode {}", mode + 1, count), "mode");
     return {model.modal->omega[mode], model.modal->shapes.col(mode),
             modalReadings(*model.modal, bayShearDrifts(*model.structure)).col(mode)};
 }
@@ -57,14 +57,15 @@ Assessment assessByTransfer(const Project& project, const std::vector<Damper>& d
     assessment.governingStory =
         static_cast<std::size_t>(std::max_element(assessment.response.drift.begin(), assessment.response.drift.end()) -
                                  assessment.response.drift.begin());
-    assessment.basisText = sentence("the elastic steady state under a harmonic ground acceleration of 1 m/s² at the "
-                                    "frequency of mode {}, not on an earthquake",
+    assessment.basisText = sentence("the elastic steady-state response to a harmonic ground acceleration of 1 m/s² at "
+                                    "the frequency of mode {}, rather than an earthquake",
                                     project.goal.value_or(Goal()).mode + 1);
     if (dependsOnAmplitude(dampers))
         assessment.warnings.push_back(
-            sentence("Oil dampers count as below their relief force in a transfer function."));
+            sentence("In a transfer function, oil dampers are assumed to stay below their relief force."));
     if (std::any_of(dampers.begin(), dampers.end(), springDependsOnAmplitude))
-        assessment.warnings.push_back(sentence("Hysteretic devices count as elastic in a transfer function."));
+        assessment.warnings.push_back(
+            sentence("In a transfer function, hysteretic devices are assumed to stay elastic."));
     return assessment;
 }
 
@@ -162,8 +163,8 @@ DesignResult optimizeForTransfer(const Project& project, HazardCache& cache, con
     result.assessment = assessByTransfer(project, result.dampers, cache, task);
     if (result.totalC < goal.budget * (1 - 1e-4)) {
         result.status = DesignResult::Status::Infeasible;
-        result.obstacle =
-            sentence("The upper bounds leave room for only {:.1f}% of the budget.", 100 * result.totalC / goal.budget);
+        result.obstacle = sentence("The upper bounds allow only {:.1f}% of the specified total damping.",
+                                   100 * result.totalC / goal.budget);
     }
 
     const std::vector<Damper> equal = baseAndAdded(project, search.shared(starts.front()).c);

@@ -140,10 +140,10 @@ std::vector<double> targetDrifts(const Project& project) {
         else if (story.yieldForce)
             target.push_back(backboneOf(lawOf(story)).yieldDrift);
         else
-            throw InputError(sentence("story {}", target.size() + 1),
-                             sentence("it has no yield strength to set its target drift: give it one, or give the "
-                                      "goal a drift limit"),
-                             "yield_force");
+            throw InputError(
+                sentence("story {}", target.size() + 1),
+                sentence("it has no yield strength to set its target drift: give it one, or specify a drift limit"),
+                "yield_force");
     }
     return target;
 }

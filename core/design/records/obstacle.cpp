@@ -51,7 +51,7 @@ std::string boundInTheWay(const RecordsGoal& goal, const std::vector<double>& c,
     const Assessment& assessment = closest.assessment;
     const Eigen::VectorXd& upper = variables.bounds();
     if (variables.tuning() > 0 && (toEigen(c).head(upper.size()).array() >= 0.98 * variables.largest()).any())
-        return sentence("The device is as large as a search tries.");
+        return sentence("The device is at the maximum size that the search considers.");
     if (variables.type().sizeKey == "mass") {
         if (upper.maxCoeff() == 0)
             return sentence("The story that would carry the tuned mass is locked.");
@@ -68,13 +68,14 @@ std::string boundInTheWay(const RecordsGoal& goal, const std::vector<double>& c,
         if (isFull(i) && assessment.utilisation[i] >= 0.99 * assessment.utilisation[assessment.governingStory])
             story = i;
     if (const Bay bay = variables.bay(bayIn(story)); isFull(story) && upper[bayIn(story)] == 0)
-        return bay.line.empty() ? sentence("No damper may go in story {}.", story + 1)
-                                : sentence("No damper may go in story {} of line {}.", story + 1, bay.line);
+        return bay.line.empty() ? sentence("No damper is allowed in story {}.", story + 1)
+                                : sentence("No damper is allowed in story {} of line {}.", story + 1, bay.line);
     if (isFull(story))
         return sentence("The damper of story {} is at its upper bound.", story + 1);
     for (std::size_t i = 0; i < stories; ++i)
         if (isFull(i) && upper[bayIn(i)] > 0)
-            return sentence("The dampers that would help, as in story {}, are at their upper bounds.", i + 1);
+            return sentence("The dampers that would reduce it, such as that in story {}, are at their upper bounds.",
+                            i + 1);
     return {};
 }
 
@@ -88,17 +89,18 @@ bool mostlyBends(const Assessment& assessment) {
 std::string causeOfMiss(const RecordsGoal& goal, const std::vector<double>& c, const Confirmation& closest) {
     const Assessment& assessment = closest.assessment;
     if (const std::optional<Check> rival = rivalCheck(goal, closest); rival && !assessment.collapsed)
-        return sentence("Easing it would worsen the {} of story {}: the two limits pull against each other.",
-                        limitName(*rival), rival->story + 1);
+        return sentence("Reducing it would increase the {} of story {}: the two limits conflict.", limitName(*rival),
+                        rival->story + 1);
     if (std::string bound = boundInTheWay(goal, c, closest); !bound.empty())
         return bound;
     if (assessment.governingLimit == Limit::Goal && mostlyBends(assessment))
-        return sentence("Most of that drift is bending or rocking, which the devices do not resist.");
+        return sentence("Most of that drift is due to bending or rocking, which the devices do not resist.");
     if (goal.variables().tuning() > 0)
-        return sentence("No size or tuning was found to lower it: a tuned device damps one mode, and little else.");
+        return sentence("No size or tuning was found to reduce it: a tuned device is effective for one mode only.");
     if (assessment.governingLimit == Limit::Goal && chosenDevice(goal.goal()).shape.contains("brace_stiffness"))
-        return sentence("The braces are too soft: a larger damper would only stretch its brace, and do less.");
-    return sentence("Neither more nor less damping in any story was found to lower it.");
+        return sentence(
+            "The braces are too flexible: a larger damper would only deform its brace, and be less effective.");
+    return sentence("Neither more nor less damping in any story was found to reduce it.");
 }
 
 } // namespace
@@ -113,9 +115,9 @@ std::string missOf(const RecordsGoal& goal, const Confirmation& confirmation) {
     const CriterionCheck* governing = assessment.governingCriterion();
     std::string miss =
         governing && !governing->line.empty()
-            ? sentence("The {} of story {} on line {} stays {:.1f}% above its limit.", limitName(check), story,
+            ? sentence("The {} of story {} on line {} still exceeds its limit by {:.1f}%.", limitName(check), story,
                        governing->line, excess)
-            : sentence("The {} of story {} stays {:.1f}% above its limit.", limitName(check), story, excess);
+            : sentence("The {} of story {} still exceeds its limit by {:.1f}%.", limitName(check), story, excess);
     const std::string& level = goal.levels()[check.level].given.name;
     return level.empty() ? miss : sentence("{}: {}", level, miss);
 }

@@ -40,12 +40,15 @@ DesignResult resultOf(const RecordsGoal& goal, const detail::Candidate& best, co
 
 RobustnessCost robustnessCostOf(double plain, double robust, double confidence) {
     if (plain <= 0 && robust > 0)
-        return {0, 0, sentence("The project's own motions need no devices: all of them are there for the confidence.")};
+        return {
+            0, 0,
+            sentence(
+                "The project's own ground motions need no devices: all of them are required by the confidence level.")};
     const double premium = plain > 0 ? robust / plain - 1 : 0;
-    return {
-        plain, premium,
-        sentence("Passing {:.0f}% of fresh suites takes {:.0f}% more than the optimum for the project's own motions.",
-                 100 * confidence, 100 * std::max(premium, 0.0))};
+    return {plain, premium,
+            sentence("Passing {:.0f}% of independent suites requires {:.0f}% more than the optimum for the project's "
+                     "own ground motions.",
+                     100 * confidence, 100 * std::max(premium, 0.0))};
 }
 
 DesignResult confidentResult(const RecordsGoal& goal, const detail::Candidate& plain, HazardCache& cache,
@@ -58,9 +61,10 @@ DesignResult confidentResult(const RecordsGoal& goal, const detail::Candidate& p
     } else {
         result.status = DesignResult::Status::Infeasible;
         result.lowerBound.reset();
-        result.obstacle = sentence("The limits hold under the project's own motions, but the best layout found passes "
-                                   "only about {:.0f}% of fresh suites, short of the confidence of {:.0f}%.",
-                                   100 * found.passingShare, 100 * confidence);
+        result.obstacle =
+            sentence("The limits are satisfied under the project's own ground motions, but the best layout found "
+                     "passes only about {:.0f}% of independent suites, which is below the confidence level of {:.0f}%.",
+                     100 * found.passingShare, 100 * confidence);
     }
     return result;
 }

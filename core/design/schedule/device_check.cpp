@@ -57,24 +57,24 @@ DeviceCheck deviceCheckOf(const Layout& layout, const ScheduleCheck& now) {
     const auto worst = std::max_element(now.lines.begin(), now.lines.end(),
                                         [](const auto& a, const auto& b) { return a.utilisation < b.utilisation; });
     if (!sameHardware(now.dampers, layout.dampers)) {
-        say(sentence("The catalogue, the braces or the base layout have changed since this schedule was kept, and the "
-                     "layout still has the dampers as kept."));
+        say(sentence("The catalogue, the braces or the base layout have changed since this schedule was saved, and the "
+                     "layout still has the dampers as saved."));
         check.failed = !now.passes();
         if (check.failed)
-            say(sentence("With the devices as they now are, it fails. {}", now.shortfall));
+            say(sentence("With the current devices, it does not satisfy the criteria. {}", now.shortfall));
     } else if (worst != now.lines.end() && worst->utilisation > 1) {
         check.failed = true;
-        say(sentence("The device \"{}\" in {} is {:.1f}% over its rating.", worst->device.model,
+        say(sentence("The device \"{}\" in {} exceeds its rating by {:.1f}%.", worst->device.model,
                      bayText({worst->story, worst->line}), std::max(0.1, 100 * (worst->utilisation - 1))));
     }
     if (!now.unscheduledStories.empty())
-        say(sentence("Some dampers in {} are not catalogue devices, so the count and the price leave them out.",
+        say(sentence("Some dampers in {} are not catalogue devices, so the count and the price exclude them.",
                      storyListText(now.unscheduledStories)));
     double keptCost = 0;
     for (const DeviceCount& device : layout.devices)
         keptCost += static_cast<double>(device.count) * device.unitPrice;
     if (!equalToRounding(now.cost, keptCost))
-        say(sentence("Its price was {:.10g} when it was kept, and is {:.10g} by today's catalogue.", keptCost,
+        say(sentence("Its price was {:.10g} when it was saved, and is {:.10g} by the current catalogue.", keptCost,
                      now.cost));
     return check;
 }

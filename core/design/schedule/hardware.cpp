@@ -161,12 +161,11 @@ bool Hardware::hasEnough(std::size_t story, const Bundle& bundle) const {
 void Hardware::requireRoomForMinimum() const {
     for (std::size_t story = 0; story < stories(); ++story)
         if (std::ranges::all_of(m_models, [&](std::size_t model) { return room(story, {}, model) < fewest(story); }))
-            throw InputError(
-                "schedule",
-                sentence("the bays and bounds of {} leave no room for the minimum of {} devices: lower the "
-                         "minimum, or lock it",
-                         bayText(bay(story)), fewest(story)),
-                "min_per_story");
+            throw InputError("schedule",
+                             sentence("the bays and upper bounds of {} do not allow the minimum of {} devices: lower "
+                                      "the minimum, or lock the story",
+                                      bayText(bay(story)), fewest(story)),
+                             "min_per_story");
 }
 
 std::vector<Damper> Hardware::storyDampers(std::size_t story, const Bundle& bundle,
@@ -292,7 +291,7 @@ std::vector<std::size_t> usableModels(const Project& project) {
             wanted.push_back(row);
     }
     if (possible.empty())
-        throw InputError("schedule", sentence("a plan model cannot take a tuned mass"), "catalog");
+        throw InputError("schedule", sentence("a plan model does not support a tuned mass damper"), "catalog");
     return wanted.empty() ? possible : wanted;
 }
 

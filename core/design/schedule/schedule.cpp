@@ -21,8 +21,11 @@ Project judgedByRecords(const Project& project) {
     Project judged = withMethod(project, Goal::Method::Records);
     const Goal goal = project.goal.value_or(Goal());
     if (goal.method != Goal::Method::Spectrum && goal.method != Goal::Method::Records)
-        throw InputError("goal", sentence("a schedule needs a spectrum or a records goal, whose limits it must meet"),
-                         "method");
+        throw InputError(
+            "goal",
+            sentence(
+                "a schedule needs response limits, so the design method must be time history or response spectrum"),
+            "method");
     validate(judged);
     return judged;
 }
@@ -259,8 +262,8 @@ Layout ScheduleCheck::layout(std::string name) const {
 std::vector<std::string> catalogWarnings(const Project& project) {
     std::vector<std::string> warnings;
     if (std::ranges::any_of(scheduleSettings(project).catalog, isGeneric))
-        warnings.push_back(sentence("The generic catalogue's devices and prices are made up: import a supplier's "
-                                    "catalogue before ordering."));
+        warnings.push_back(sentence("The devices and prices of the generic catalogue are fictitious: import a "
+                                    "supplier's catalogue before ordering."));
     return warnings;
 }
 
@@ -279,7 +282,8 @@ ScheduleResult findSchedule(const Project& project, HazardCache& cache, const Sc
     ScheduleResult result = schedule::ScheduleSearch(goal, hardware, continuous, options, work.part(0.2, 1)).run();
     result.warnings = schedule::warningsOn(judged, result.schedule);
     if (result.stopped)
-        result.warnings.push_back(sentence("The search was stopped early, so a cheaper schedule is likely to exist."));
+        result.warnings.push_back(
+            sentence("The search was stopped early, so a less expensive schedule is likely to exist."));
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
     task.progress(1);
     return result;

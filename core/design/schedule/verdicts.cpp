@@ -16,15 +16,15 @@ std::string ratingMiss(const ScheduleLine& line) {
     const double excess = std::ceil(1000 * (line.utilisation - 1)) / 10;
     switch (line.governing) {
     case ScheduleLine::Rating::Velocity:
-        return sentence("The velocity of \"{}\" in {} is {:.1f}% above what its rating allows.", model,
+        return sentence("The velocity of \"{}\" in {} exceeds the allowable value by {:.1f}%.", model,
                         bayText({line.story, line.line}), excess);
     case ScheduleLine::Rating::Stroke:
-        return sentence("The stroke of \"{}\" in {} is {:.1f}% above what its rating allows.", model,
+        return sentence("The stroke of \"{}\" in {} exceeds the allowable value by {:.1f}%.", model,
                         bayText({line.story, line.line}), excess);
     case ScheduleLine::Rating::Force:
         break;
     }
-    return sentence("The force of \"{}\" in {} is {:.1f}% above what its rating allows.", model,
+    return sentence("The force of \"{}\" in {} exceeds the allowable value by {:.1f}%.", model,
                     bayText({line.story, line.line}), excess);
 }
 
@@ -63,14 +63,19 @@ std::string obstacleTo(const Hardware& hardware, const Plan& closest, const Sche
                 hasRoom || (hardware.bay(place).story == story && hardware.room(place, closest[place], model) > 0);
     std::string text = check.shortfall;
     if (ratingUse > 1.0)
-        text += " " + sentence("Those found that meet the goal load their devices to {:.0f}% of a rating or more: the "
-                               "catalogue needs higher ratings.",
+        text += " " + sentence("The schedules found that satisfy the criteria load their devices to {:.0f}% of a "
+                               "rating or more: the catalogue needs higher ratings.",
                                std::ceil(100 * ratingUse.value_or(1)));
     else if (!hasRoom)
-        text += " " + sentence("The cap on devices or the bound on c leaves no room for more in story {}.", story + 1);
+        text +=
+            " " +
+            sentence(
+                "The maximum number of devices or the maximum damping coefficient allows no more devices in story {}.",
+                story + 1);
     return text + " " +
-           (triedAll ? sentence("Every schedule within the rules was analysed.")
-                     : sentence("The search found none that passes, but could not try them all."));
+           (triedAll
+                ? sentence("Every permitted schedule was analysed.")
+                : sentence("The search found no schedule that satisfies the criteria, but could not try them all."));
 }
 
 std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck& check) {
@@ -84,8 +89,9 @@ std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck&
             return line.device.c > 0 && line.device.exponent != addedExponent(goal) &&
                    all[line.story] - base[line.story] > 0.25 * upper[line.story];
         }))
-        warnings.push_back(sentence("Some devices have another exponent than the goal's dampers, so the bound on c is "
-                                    "taken as a bound on the story's force at 1 m/s."));
+        warnings.push_back(
+            sentence("The velocity exponent of some devices differs from that of the design criteria, so the maximum "
+                     "damping coefficient is applied as a limit on the story's damper force at 1 m/s."));
     const std::vector<CatalogDevice> catalog = scheduleSettings(project).catalog;
     const std::vector<std::size_t> usable = usableModels(project);
     std::size_t leftOut = 0;
@@ -93,13 +99,12 @@ std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck&
         leftOut += !isGeneric(catalog[row]) && std::ranges::count(usable, row) == 0 ? 1 : 0;
     const std::string wanted = chosenDevice(goal).type;
     if (goal.device && std::ranges::count(catalog, wanted, &CatalogDevice::type) == 0)
-        warnings.push_back(sentence("The catalogue has no model of the goal's device type \"{}\", so this schedule is "
-                                    "made of the types that it has.",
-                                    wanted));
+        warnings.push_back(sentence(
+            "The catalogue has no model of the chosen device type \"{}\", so this schedule uses the types that it has.",
+            wanted));
     if (leftOut > 0)
         warnings.push_back(
-            sentence("The search leaves out the catalogue's models that are not of the goal's device type "
-                     "({} of {}).",
+            sentence("The search excludes the catalogue's models that are not of the chosen device type ({} of {}).",
                      leftOut, catalog.size()));
     if (std::ranges::any_of(check.lines, [](const ScheduleLine& line) { return line.device.isTunedToOrder(); }))
         warnings.push_back(
@@ -107,8 +112,8 @@ std::vector<std::string> warningsOn(const Project& project, const ScheduleCheck&
                      "are tuned to the first mode by the fixed-point rule. Order them with the values of "
                      "the layout."));
     if (goal.confidence)
-        warnings.push_back(sentence("The schedule is chosen on the goal's own motions, without the goal's confidence. "
-                                    "Check the kept layout on fresh motions."));
+        warnings.push_back(sentence("The schedule is selected for the project's own ground motions, without the "
+                                    "confidence level. Check the saved layout under independent ground motions."));
     return warnings;
 }
 

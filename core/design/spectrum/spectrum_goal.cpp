@@ -59,7 +59,8 @@ void SpectrumGoal::addLevel(std::size_t index, HazardCache& cache) {
     const std::vector<const Hazard*> hazards = goalHazards(own);
     if (hazards.empty())
         throw InputError(
-            "goal", sentence("the spectrum method needs a code spectrum, an imported spectrum or a record"), "hazards");
+            "goal", sentence("the response spectrum method needs a code spectrum, an imported spectrum or a record"),
+            "hazards");
     for (const Situation& situation : situationsOf(m_project)) {
         const auto building = std::make_shared<const Building>(buildingIn(situation, m_project.building));
         for (const Hazard* hazard : hazards) {
@@ -184,11 +185,11 @@ LevelAssessment SpectrumGoal::levelAssessment(std::size_t level, const std::vect
     if (usesCqc)
         row.basisText = hazards.size() == 1
                             ? sentence("a response spectrum estimate (CQC)")
-                            : sentence("response spectrum estimates (CQC) for {} hazards", hazards.size());
+                            : sentence("response spectrum estimates (CQC) for {} earthquakes", hazards.size());
     else
         row.basisText = hazards.size() == 1
                             ? sentence("a response spectrum estimate (SRSS-Cd)")
-                            : sentence("response spectrum estimates (SRSS-Cd) for {} hazards", hazards.size());
+                            : sentence("response spectrum estimates (SRSS-Cd) for {} earthquakes", hazards.size());
     return row;
 }
 

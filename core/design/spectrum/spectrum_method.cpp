@@ -143,15 +143,15 @@ private:
         const std::string amount = percent < 1 ? sentence("{:.2g}%", percent) : sentence("{:.1f}%", percent);
         const std::string miss = missing.size() == 1
                                      ? sentence("{} exceeds its limit by {}", storyListText(missing), amount)
-                                     : sentence("{} exceed their limits, story {} most, by {}", storyListText(missing),
-                                                assessment.governingStory + 1, amount);
+                                     : sentence("{} exceed their limits; story {} governs and exceeds it by {}",
+                                                storyListText(missing), assessment.governingStory + 1, amount);
         if (m_problem.reach.sum() <= 0)
-            return sentence("No story may take a damper, and {}.", miss);
+            return sentence("No damper is allowed in any story, and {}.", miss);
         if (!found.provenOutOfReach)
-            return sentence("No layout was found that meets the goal; in the closest, {}.", miss);
+            return sentence("No layout was found that satisfies the criteria; in the closest layout, {}.", miss);
         if (m_problem.reach == m_problem.upper)
-            return sentence("Even with all the damping that the upper bounds allow, {}.", miss);
-        return sentence("More damping no longer lowers the spectrum enough: {}.", miss);
+            return sentence("Even with the maximum damping that the upper bounds allow, {}.", miss);
+        return sentence("Further damping does not reduce the spectrum enough: {}.", miss);
     }
 
     void explain(const LeastDamping& found, DesignResult& result) const {
@@ -168,16 +168,16 @@ private:
         result.status = DesignResult::Status::Feasible;
         if (!m_oneModel)
             result.warnings.push_back(sentence("The modes of this estimate, or their combination, depend on the "
-                                               "dampers, so this total is not proved to be the least."));
+                                               "dampers, so this total is not proved to be the minimum."));
         else if (dependsOnAmplitude(m_base))
-            result.warnings.push_back(sentence("The base layout's damping depends on the response, so this total is "
-                                               "not proved to be the least."));
+            result.warnings.push_back(sentence(
+                "The base layout's damping depends on the response, so this total is not proved to be the minimum."));
         else if (!found.convex)
-            result.warnings.push_back(sentence("The spectrum is not known to be convex in damping over the range in "
-                                               "play, so this total is not proved to be the least."));
+            result.warnings.push_back(sentence("The spectrum is not known to be convex in damping over the relevant "
+                                               "range, so this total is not proved to be the minimum."));
         else
-            result.warnings.push_back(sentence("The lower bound did not come within 0.1% of this total, so it is not "
-                                               "proved to be the least."));
+            result.warnings.push_back(sentence(
+                "The lower bound did not come within 0.1% of this total, so it is not proved to be the minimum."));
     }
 
     /// From one row a bay to one row a story, each entry that of the line where it is largest in size.

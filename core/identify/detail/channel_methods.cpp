@@ -118,13 +118,13 @@ MethodResult readEachMode(const Survey& survey, std::string basis,
 } // namespace
 
 MethodResult stochasticSubspace(const Survey& survey, const Task&) {
-    const std::string basis = sentence("the poles that recur in state-space models of {} channel(s), with the "
-                                       "resonance drawn over the spectrum of the mode's coordinate",
+    const std::string basis = sentence("the stable poles of state-space models of {} channel(s), with the resonance "
+                                       "drawn over the spectrum of the modal coordinate",
                                        survey.channels.size());
     return readEachMode(survey, basis, [&](std::size_t mode, ModeReading& reading) {
         const SubspaceMode* found = survey.subspaceMode(mode);
         if (!found)
-            throw Refusal(sentence("no pole recurs at the peak at {:.3g} Hz", hertzOf(survey.pole(mode))));
+            throw Refusal(sentence("there is no stable pole at the peak at {:.3g} Hz", hertzOf(survey.pole(mode))));
         const VectorXd shape = realShape(found->shape);
         FitCurve& curve = reading.curve = modalPower(modalSurvey(survey, mode, shape));
         curve.fitX = curve.x;
@@ -148,7 +148,7 @@ MethodResult stochasticSubspace(const Survey& survey, const Task&) {
 MethodResult frequencyDomainDecomposition(const Survey& survey, const Task& task) {
     const SpectralMatrix density(survey);
     const std::string basis = sentence("the singular vector of the spectral matrix of {} channel(s), and a curve fit "
-                                       "to the mode's coordinate, or its half-power width in a short record",
+                                       "to the modal coordinate, or its half-power bandwidth in a short record",
                                        survey.channels.size());
     return readEachMode(survey, basis, [&](std::size_t mode, ModeReading& reading) {
         const VectorXd shape = density.shapeOf(survey, mode);

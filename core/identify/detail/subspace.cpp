@@ -65,7 +65,8 @@ CanonicalAnalysis analyseVariates(const std::vector<Signal>& channels, const Mea
     const std::size_t horizon =
         std::min(static_cast<std::size_t>(useful / 4.5) / perStep, std::clamp<std::size_t>(96 / perStep, 12, 32));
     if (count == 0 || horizon < 5)
-        throw Refusal(sentence("the record is too short for a model of order {} at a step of {:.3g} s", 4, signals.dt));
+        throw Refusal(
+            sentence("the record is too short for a model of order {} at a time step of {:.3g} s", 4, signals.dt));
 
     const Signal ones(samples, 1.0);
     Signal input = signals.input;

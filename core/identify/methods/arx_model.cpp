@@ -54,7 +54,7 @@ ArxFamily::ArxFamily(const Measurement& signals, std::size_t maxOrder, std::size
     const std::size_t terms = maxOrder + 1 + (m_hasInput ? maxOrder + lead + 1 : 0);
     if (to < from + terms + terms / 4)
         throw Refusal(
-            sentence("the record is too short for a model of order {} at a step of {:.3g} s", maxOrder, m_dt));
+            sentence("the record is too short for a model of order {} at a time step of {:.3g} s", maxOrder, m_dt));
     m_rows = to - from;
     const Signal ones(to, 1.0);
     std::vector<Lags> blocks{{signals.output, 0, maxOrder + 1}, {ones, 0, 1}};

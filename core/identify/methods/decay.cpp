@@ -47,8 +47,8 @@ ModeDecay averagedDecay(const Survey& survey, std::size_t mode, Averaging averag
     const double above = survey.gapAbove(mode);
     const double settling = 0.55 * twoPi / std::min(below, above);
     if (-s.real() * settling > 1.3)
-        throw Refusal(
-            sentence("the mode at {:.3g} Hz is not resolved: no filter parts it from its neighbour", hertzOf(s)));
+        throw Refusal(sentence("the mode at {:.3g} Hz is not resolved: no filter separates it from the adjacent mode",
+                               hertzOf(s)));
     const Measurement signals = decimated(survey.outputAlone(), decimationFor(survey.signals.dt, s.imag(), 16));
     const Signal band =
         bandPassed(signals.output, signals.dt,
@@ -104,7 +104,7 @@ FittedPole readDecrement(const ModeDecay& decay, Complex start, FitCurve& curve)
         curve.fitY.push_back(std::copysign(std::abs(crest), crest.real()));
     }
     if (number.size() < 3)
-        throw Refusal(sentence("the decay at {:.3g} Hz is too short: it has fewer than three crests", hertzOf(start)));
+        throw Refusal(sentence("the decay at {:.3g} Hz is too short: it has fewer than three peaks", hertzOf(start)));
     const double spacing = fitLine(number, curve.fitX, weight)[1];
     return {Complex(fitLine(number, logarithm, weight)[1], std::numbers::pi) / spacing};
 }
@@ -115,7 +115,7 @@ ModeDecay wholeDecay(Measurement decay) {
 }
 
 std::string measuredDecayBasis(const Survey& survey) {
-    return sentence("the free decay from {:.4g} s on, less the other modes",
+    return sentence("the free decay from {:.4g} s on, with the other modes subtracted",
                     survey.options.fromTime.value_or(0) +
                         survey.signals.dt * static_cast<double>(survey.decayStart.value_or(0)));
 }
@@ -144,7 +144,7 @@ MethodResult fitAveraged(const Survey& survey, std::string basis, Averaging aver
 
 MethodResult logDecrement(const Survey& survey, const Task& task) {
     if (!survey.decayStart)
-        return readAveraged(survey, sentence("the crests of each band-passed mode's random-decrement signature"),
+        return readAveraged(survey, sentence("the peaks of each band-passed mode's random-decrement signature"),
                             randomDecrementSignature, [](const ModeDecay& decay, Complex s, FitCurve& curve) {
                                 return readDecrement(decay, s, curve).s;
                             });

@@ -47,7 +47,7 @@ const FittedPole& steadyPole(const std::map<std::size_t, std::vector<FittedPole>
             if (const FittedPole* pole = medianPole(byOrder, top, near, share))
                 return *pole;
     throw Refusal(
-        sentence("the fit failed: the pole at {:.3g} Hz does not stay put as the order grows", hertzOf(near)));
+        sentence("the fit failed: the pole at {:.3g} Hz does not stabilise as the order increases", hertzOf(near)));
 }
 
 /// The taps of y(t) = B(q) u(t + inputLead) + constant + the free vibration that the record starts with. Leaving out
@@ -87,7 +87,7 @@ MethodResult arx(const Survey& survey, const Task& task) {
     const SpectrumOverview measured = spectrumOverview(survey);
     const std::string basis =
         survey.options.order ? sentence("order {} at {:.3g} s", top, signals.dt)
-                             : sentence("the pole that stays put over orders up to {} at {:.3g} s", top, signals.dt);
+                             : sentence("the pole that is stable over orders up to {} at {:.3g} s", top, signals.dt);
     MethodResult result = readModes(survey, basis, [&](std::size_t mode, FitCurve& curve) {
         curve = gainCurve(survey, measured, mode, [&](double omega) { return model.response(omega); });
         return survey.options.order ? nearestPole(byOrder[top], survey.pole(mode))
@@ -108,7 +108,7 @@ MethodResult fir(const Survey& survey, const Task& task) {
     if (length * slowest < 3.5 || taps < 16)
         throw Refusal(taps < 1500 ? sentence("the record is too short for an impulse response, which lasts {:.0f} s",
                                              3.5 / slowest)
-                                  : sentence("the impulse response is too long for 1500 taps; ask for fewer modes"));
+                                  : sentence("the impulse response is too long for 1500 taps; request fewer modes"));
     const Measurement response{signals.dt, impulseResponse(signals, taps, survey.poles)};
     const Measurement causal{signals.dt, Signal(response.output.begin() + inputLead, response.output.end())};
     const LineFit fit(SpectralLines(causal), survey, task);

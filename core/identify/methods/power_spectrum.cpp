@@ -168,7 +168,8 @@ MethodResult halfPower(const Survey& survey, const Task& task) {
     if (survey.signals.hasInput())
         return transferHalfPower(survey, task);
     const auto signalOf = signalByMode(survey, task);
-    const std::string basis = sentence("the smoothed FFT spectrum, less the width that the smoothing adds");
+    const std::string basis =
+        sentence("the smoothed FFT spectrum, corrected for the bandwidth that the smoothing adds");
     return readPowerPeaks(survey, basis, 1.7, [&](std::size_t mode) {
         const Measurement signals = signalOf(mode);
         const std::size_t length = fastFftLength((survey.decayStart ? 16 : 2) * signals.output.size());
@@ -188,8 +189,8 @@ MethodResult halfPower(const Survey& survey, const Task& task) {
 
 MethodResult blackmanTukey(const Survey& survey, const Task& task) {
     const auto signalOf = signalByMode(survey, task);
-    const std::string basis = sentence("the transform of the autocorrelation under a Hann lag window, less the width "
-                                       "that the window adds");
+    const std::string basis = sentence("the transform of the autocorrelation with a Hann lag window, corrected for the "
+                                       "bandwidth that the window adds");
     return readPowerPeaks(survey, basis, 1.7, [&](std::size_t mode) {
         const Measurement signals = signalOf(mode);
         const double longest = twoPi / smoothingFor(survey, mode);

@@ -150,8 +150,8 @@ Polynomials outputErrorStart(const Survey& survey, const Measurement& signals) {
     p[B].resize(p[F].size() + 2 * inputLead + 2);
     p[T].resize(signals.fromRest ? 1 : p[B].size());
     if (signals.output.size() < 2 * (p[F].size() + p[B].size() + p[T].size()))
-        throw Refusal(sentence("the record is too short for a model of order {} at a step of {:.3g} s", p[F].size() - 1,
-                               signals.dt));
+        throw Refusal(sentence("the record is too short for a model of order {} at a time step of {:.3g} s",
+                               p[F].size() - 1, signals.dt));
     return p;
 }
 

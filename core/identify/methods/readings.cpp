@@ -9,11 +9,11 @@ ModeEstimate credibleEstimate(const FittedPole& pole, Complex surveyed, double d
     const ModeEstimate estimate = estimateOf(pole);
     const double offset = std::abs(estimate.frequency / hertzOf(surveyed) - 1);
     if (!(offset < 0.03 + dampingOf(surveyed)) || !(estimate.dampingRatio < 0.7))
-        throw Refusal(sentence("the fit failed: it left the peak at {:.3g} Hz", hertzOf(surveyed)));
+        throw Refusal(sentence("the fit failed: it diverged from the peak at {:.3g} Hz", hertzOf(surveyed)));
     requireSomeDamping(pole.s, duration);
     if (!(estimate.dampingError.value_or(0) < 0.6 * estimate.dampingRatio))
-        throw Refusal(
-            sentence("the fit failed: its damping at {:.3g} Hz is lost in its own error", estimate.frequency));
+        throw Refusal(sentence("the fit failed: its damping at {:.3g} Hz is smaller than its own uncertainty",
+                               estimate.frequency));
     return estimate;
 }
 
@@ -21,9 +21,9 @@ ModeEstimate credibleEstimate(const FittedPole& pole, Complex surveyed, double d
 
 void requireFourCycles(Complex s, double duration) {
     if (hertzOf(s) * duration < 4)
-        throw Refusal(sentence("the record is too short for the mode at {:.3g} Hz: it holds {:.1f} cycles, "
-                               "where 4 are the least",
-                               hertzOf(s), hertzOf(s) * duration));
+        throw Refusal(sentence(
+            "the record is too short for the mode at {:.3g} Hz: it contains {:.1f} cycles, and at least 4 are required",
+            hertzOf(s), hertzOf(s) * duration));
 }
 
 void requireSomeDamping(Complex s, double duration) {
@@ -48,8 +48,8 @@ MethodResult readModes(const Survey& survey, std::string basis,
             const ModeEstimate estimate = credibleEstimate(pole, s, duration);
             const double offset = pole.s.imag() - s.imag();
             if (-offset > survey.gapBelow(mode) / 2 || offset > survey.gapAbove(mode) / 2)
-                throw Refusal(
-                    sentence("the peak at {:.3g} Hz is not resolved: the fit went to its neighbour", hertzOf(s)));
+                throw Refusal(sentence("the peak at {:.3g} Hz is not resolved: the fit converged to the adjacent peak",
+                                       hertzOf(s)));
             reading.estimate = estimate;
         } catch (const Refusal& refusal) {
             reading.refusal = refusal.what();
@@ -60,12 +60,12 @@ MethodResult readModes(const Survey& survey, std::string basis,
 
 double steadyDuration(const Survey& survey) {
     if (survey.decayStart)
-        throw Refusal(sentence("this method needs steady random vibration, and the output is a free decay"));
+        throw Refusal(sentence("this method needs stationary random vibration, and the output is a free decay"));
     const double share = steadyShareOf(survey.signals.output);
     const double duration = share * survey.signals.duration();
     if (share < 0.5)
-        throw Refusal(sentence("the record is too short or too unsteady for this method, which needs steady random "
-                               "vibration: the motion is strong for only {:.3g} s",
+        throw Refusal(sentence("the record is too short or too non-stationary for this method, which needs stationary "
+                               "random vibration: the motion is strong for only {:.3g} s",
                                duration));
     return duration;
 }
@@ -73,8 +73,8 @@ double steadyDuration(const Survey& survey) {
 void requireSteadyLength(Complex s, double duration) {
     const double needed = std::max(15 / -s.real(), 60 / hertzOf(s));
     if (duration < needed)
-        throw Refusal(sentence("the record is too short for the mode at {:.3g} Hz: from the output alone it needs "
-                               "about {:.0f} s of steady vibration, and has {:.0f} s",
+        throw Refusal(sentence("the record is too short for the mode at {:.3g} Hz: output-only identification needs "
+                               "about {:.0f} s of stationary vibration, and the record has {:.0f} s",
                                hertzOf(s), needed, duration));
 }
 
@@ -94,8 +94,8 @@ Complex readHalfPower(FitCurve& curve, Complex s) {
         for (std::size_t i = top + step; top < x.size() && i < x.size() && y[i] <= y[top]; i += step)
             if (y[i] < y[top] / 2)
                 return std::lerp(x[i], x[i - step], (y[top] / 2 - y[i]) / (y[i - step] - y[i]));
-        throw Refusal(sentence("the peak at {:.3g} Hz is not resolved: it does not fall to half its power before it "
-                               "meets its neighbour or the noise",
+        throw Refusal(sentence("the peak at {:.3g} Hz is not resolved: it does not fall to half power before it "
+                               "reaches the adjacent peak or the noise",
                                hertzOf(s)));
     };
     const double lower = crossing(-1);

@@ -89,7 +89,7 @@ FittedPole fitPowerPeak(const SpectralLines& lines, const Survey& survey, std::s
 MethodResult fitAmbientSpectrum(const Survey& survey) {
     const double duration = steadyDuration(survey);
     const SpectralLines lines(survey.signals);
-    return readModes(survey, sentence("the likeliest resonance peak for the raw power spectrum"),
+    return readModes(survey, sentence("a maximum-likelihood fit of a resonance peak to the raw power spectrum"),
                      [&](std::size_t mode, FitCurve& curve) {
                          requireSteadyLength(survey.pole(mode), duration);
                          return fitPowerPeak(lines, survey, mode, duration / survey.signals.duration(), curve);

@@ -112,10 +112,11 @@ void requireLowestModeSeen(const Survey& survey) {
     if (signals.hasInput() && !survey.poles.empty() && slowShare(signals.input, cycles) > slow)
         return;
     if (slow > (signals.hasInput() || survey.decayStart ? 0.6 : 0.3))
-        throw InputError(signals.name,
-                         sentence("the record is too short for its lowest mode: {:.0f}% of the motion makes only a few "
-                                  "cycles in its {:.4g} s. If that motion is drift, give a band above it",
-                                  100 * slow, signals.duration()));
+        throw InputError(
+            signals.name,
+            sentence("the record is too short for its lowest mode: {:.0f}% of the motion completes only a few cycles "
+                     "in its {:.4g} s. If that motion is baseline drift, give a frequency band above it",
+                     100 * slow, signals.duration()));
 }
 
 /// Moves the channels from the signals to the survey, at a common level so that each has the same say.
@@ -247,14 +248,16 @@ Survey surveyModes(const Measurement& measurement, const IdentifyOptions& option
     if (!options.fromFrequency)
         requireLowestModeSeen(survey);
     if (survey.count == 0 && !survey.poles.empty())
-        throw InputError(signals.name, sentence("no mode lies in the band given; the lowest seen is at {:.3g} Hz",
-                                                hertzOf(survey.poles.front())));
-    if (survey.count == 0)
         throw InputError(signals.name,
-                         sentence("no mode stands out of the noise: the record of {:.4g} s is too short, or {}",
-                                  signals.duration(),
-                                  signals.hasInput() ? sentence("the output is not a response to this input")
-                                                     : sentence("it holds no resonance")));
+                         sentence("no mode lies in the given frequency band; the lowest mode found is at {:.3g} Hz",
+                                  hertzOf(survey.poles.front())));
+    if (survey.count == 0)
+        throw InputError(
+            signals.name,
+            sentence("no mode can be distinguished from the noise: the record of {:.4g} s is too short, or {}",
+                     signals.duration(),
+                     signals.hasInput() ? sentence("the output is not a response to this input")
+                                        : sentence("it contains no resonance")));
     return survey;
 }
 

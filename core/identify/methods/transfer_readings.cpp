@@ -76,9 +76,10 @@ MethodResult readTransfer(const Survey& survey, TransferEstimator estimator, con
     const std::size_t length = paddedLength(survey);
     const SpectralLines lines = length > 0 ? SpectralLines(survey.signals, length) : plain;
     const char* name = estimator == TransferEstimator::H1 ? "H1" : estimator == TransferEstimator::H2 ? "H2" : "HR";
-    return readModes(survey, sentence("{}, less the neighbouring modes", name), [&](std::size_t mode, FitCurve& curve) {
-        return FittedPole{read(isolateMode(lines, fit, survey, mode, estimator, length > 0), curve)};
-    });
+    return readModes(survey, sentence("{}, with the adjacent modes subtracted", name),
+                     [&](std::size_t mode, FitCurve& curve) {
+                         return FittedPole{read(isolateMode(lines, fit, survey, mode, estimator, length > 0), curve)};
+                     });
 }
 
 Complex readPowerWidth(const ModeTransfer& transfer, FitCurve& curve) {

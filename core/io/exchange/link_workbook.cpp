@@ -50,7 +50,7 @@ WorkbookSheet linkPropertySheet(const LinkDesign& design, const ModelUnits& unit
              cellIf(oil, link.postRatio * c), cellIf(yields, force), cellIf(yields, link.postRatio),
              cellIf(yields, LinkProperty::yieldExponent), cellIf(link.mass > 0, units.of(link.mass, Dimension::Mass)),
              cellIf(link.inertance > 0, units.of(link.inertance, Dimension::Mass)),
-             cellIf(link.rigid, sentence("The stiffness stands for a rigid brace"))});
+             cellIf(link.rigid, sentence("The stiffness represents a rigid brace"))});
     }
     return compactSheet(sentence("Link properties"), std::move(rows));
 }

@@ -200,7 +200,7 @@ std::vector<JsonReader> JsonReader::list(const std::string& noun, std::size_t li
     if (!m_value->is_array())
         failType(sentence("a list in [ ]"));
     if (m_value->size() > limit)
-        fail(sentence("{} {} are past the limit of {}", m_value->size(), m_isKey ? m_label : sentence("items"), limit));
+        fail(sentence("{} {} exceed the limit of {}", m_value->size(), m_isKey ? m_label : sentence("items"), limit));
     std::vector<JsonReader> items;
     items.reserve(m_value->size());
     for (const Json& item : *m_value)

@@ -21,7 +21,7 @@ std::string syntaxCause(std::string_view before, std::string_view after, const s
     if ((after.starts_with('}') || after.starts_with(']')) && last != std::string_view::npos && before[last] == ',')
         return sentence("this is not valid JSON: remove the comma before the closing bracket");
     if (after.starts_with("//") || after.starts_with("/*") || after.starts_with('#'))
-        return sentence("this is not valid JSON: it cannot hold comments");
+        return sentence("this is not valid JSON: comments are not allowed");
     return sentence("this is not valid JSON: {}", detail);
 }
 
@@ -47,7 +47,7 @@ public:
         if (!level.keys.insert(name).second)
             throw InputError(place(m_levels.size() - 1), sentence("the key \"{}\" is given twice", name));
         if (level.keys.size() > mostJsonKeys)
-            throw InputError(place(m_levels.size() - 1), sentence("it is past the limit of {} keys", mostJsonKeys));
+            throw InputError(place(m_levels.size() - 1), sentence("it exceeds the limit of {} keys", mostJsonKeys));
         level.key = name;
         return true;
     }
@@ -74,7 +74,7 @@ private:
 
     bool count() {
         if (++m_values > mostJsonValues)
-            throw InputError("", sentence("the JSON is past the limit of {} values", mostJsonValues));
+            throw InputError("", sentence("the JSON exceeds the limit of {} values", mostJsonValues));
         if (!m_levels.empty())
             ++m_levels.back().items;
         return true;
@@ -82,7 +82,7 @@ private:
     bool enter(bool isList) {
         count();
         if (m_levels.size() == limits::jsonDepth)
-            throw InputError("", sentence("the JSON is nested past the limit of {} deep", limits::jsonDepth));
+            throw InputError("", sentence("the JSON exceeds the limit of {} levels of nesting", limits::jsonDepth));
         m_levels.push_back({isList});
         return true;
     }
@@ -92,7 +92,7 @@ private:
         if (const Level& level = m_levels.back(); level.isList && level.items > limits::layouts) {
             const std::string list = place(m_levels.size() - 1);
             if (const auto limit = longest.find(list); limit != longest.end() && level.items > limit->second)
-                throw InputError(list, sentence("{} {} are past the limit of {}", level.items,
+                throw InputError(list, sentence("{} {} exceed the limit of {}", level.items,
                                                 m_levels[m_levels.size() - 2].key, limit->second));
         }
         m_levels.pop_back();

@@ -75,7 +75,7 @@ LoadedProject readProjectArchive(std::string_view bytes) {
     const auto entryBytes = [&](const std::string& path) {
         const auto found = entries.find(normal(folder + path));
         if (found == entries.end())
-            throw InputError(sentence("entry \"{}\"", path), sentence("the archive does not hold it"), "file");
+            throw InputError(sentence("entry \"{}\"", path), sentence("the archive does not contain it"), "file");
         return found->second;
     };
     try {
@@ -101,7 +101,7 @@ public:
         }
         if (m_total > limits::unpackedBytes)
             throw InputError(
-                name, sentence("the project's files are past the limit of {} GB in all", limits::unpackedBytes >> 30));
+                name, sentence("the project's files exceed the limit of {} GB in total", limits::unpackedBytes >> 30));
         return bytes;
     }
 
@@ -182,7 +182,7 @@ std::string projectArchive(const Project& project) {
         entries.push_back({file.path, *file.bytes});
     std::string archive = writeZip(entries);
     if (archive.size() > limits::fileBytes)
-        throw InputError("", sentence("the project is past the limit of {} MB a file, and could not be opened again",
+        throw InputError("", sentence("the project exceeds the limit of {} MB per file, and could not be opened again",
                                       limits::fileBytes >> 20));
     return archive;
 }

@@ -27,7 +27,7 @@ Json parameterJson(double value) {
 // The folder is named after the content. Saving then never overwrites a file that the last saved project refers to.
 void Attachments::add(Json& object, const ImportedFile& file) {
     if (!file.bytes)
-        throw InputError(file.name, sentence("the project does not hold this file's bytes, so it cannot be saved"));
+        throw InputError(file.name, sentence("the project does not contain this file's data, so it cannot be saved"));
     const QByteArrayView bytes(file.bytes->data(), static_cast<qsizetype>(file.bytes->size()));
     const QByteArray digest = QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(16);
     const std::string name = portableFileName(file.name);

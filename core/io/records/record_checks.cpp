@@ -46,54 +46,54 @@ MotionUnit settleUnit(NumberText& text, const RawChannel& raw, double peak, cons
     if (asked) {
         if (quantity && asked->quantity != *quantity)
             throw InputError(text.name(),
-                             sentence("{} is {} by the file's own word, but {} is a unit of {}", label,
+                             sentence("{} is {} according to the header, but {} is a unit of {}", label,
                                       quantityName(*quantity), asked->name, quantityName(asked->quantity)),
                              "unit");
         if (own && own->toSi != asked->toSi)
-            text.warn(sentence("the file says {}, but it was read in {} as asked", own->name, asked->name));
+            text.warn(sentence("the file states {}, but it was read in {} as specified", own->name, asked->name));
         return *asked;
     }
     if (!own && raw.counts)
         throw MissingAnswer(text.name(),
-                            sentence("its values are a recorder's counts (they peak at {:.4g}), so the unit is the "
+                            sentence("its values are raw recorder counts (they peak at {:.4g}), so the unit is the "
                                      "value of one count, such as \"2.5e-6 m/s2\"",
                                      peak),
                             "unit", choices);
     if (!own)
         throw MissingAnswer(
-            text.name(),
-            sentence("the file does not say clearly what unit its values are in (they peak at {:.4g})", peak), "unit",
-            choices);
+            text.name(), sentence("the file does not clearly state the unit of its values (they peak at {:.4g})", peak),
+            "unit", choices);
     if (own->quantity != quantity)
         throw MissingAnswer(text.name(),
-                            sentence("the file calls {} {}, but gives its unit as {}", label,
+                            sentence("the file describes {} as {}, but gives its unit as {}", label,
                                      quantityName(quantity.value_or(own->quantity)), own->name),
                             "unit", choices);
     if (own->quantity == MotionQuantity::Acceleration && peak * own->toSi > absurdPeak)
-        throw MissingAnswer(text.name(),
-                            sentence("in {}, as the file says, it would peak at {:.4g} g, which no earthquake does",
-                                     own->name, peak * own->toSi / standardGravity),
-                            "unit", choices);
+        throw MissingAnswer(
+            text.name(),
+            sentence("in {}, as the file states, it would peak at {:.4g} g, which is not plausible for an earthquake",
+                     own->name, peak * own->toSi / standardGravity),
+            "unit", choices);
     return *own;
 }
 
 double settleStep(NumberText& text, const RawChannel& raw) {
     const std::optional<double> asked = askedStep(text);
     if (asked && raw.dt && std::abs(*raw.dt / *asked - 1) > 1e-4)
-        text.warn(sentence("the file's step is {:g} s, but {:g} s was used as asked", *raw.dt, *asked));
+        text.warn(sentence("the file's time step is {:g} s, but {:g} s was used as specified", *raw.dt, *asked));
     if (!asked && !raw.dt)
-        throw MissingAnswer(text.name(), sentence("the file does not say its time step in s"), "dt");
+        throw MissingAnswer(text.name(), sentence("the file does not state its time step in s"), "dt");
     const double dt = asked.value_or(raw.dt.value_or(0));
     if (!asked && !(dt >= shortestStep && dt < 1))
-        throw MissingAnswer(text.name(), sentence("its time step reads as {:g} s, which cannot be right", dt), "dt");
+        throw MissingAnswer(text.name(), sentence("its time step reads as {:g} s, which is not plausible", dt), "dt");
     if (dt > 0.1)
-        text.warn(sentence("a step of {:g} s is too long to describe an earthquake", dt));
+        text.warn(sentence("a time step of {:g} s is too long to describe an earthquake", dt));
     return dt;
 }
 
 void compareWithHeader(NumberText& text, const RawChannel& raw, const MotionUnit& unit, const std::string& label) {
     if (raw.count && *raw.count != static_cast<double>(raw.values.size()))
-        text.warn(sentence("the header gives a count of {:.0f} samples, but {} has {}; all of those were used",
+        text.warn(sentence("the header gives a count of {:.0f} samples, but {} has {}; all of them were used",
                            *raw.count, label, raw.values.size()));
     if (!raw.peak || (raw.peak->unit && raw.peak->unit->quantity != unit.quantity))
         return;
@@ -129,17 +129,17 @@ void checkAcceleration(NumberText& text, const RecordChannel& channel, bool decl
     const double peak = largestMagnitude(channel.values);
     const auto [least, most] = std::minmax_element(channel.values.begin(), channel.values.end());
     if (peak > doubtfulPeak)
-        text.warn(sentence("in {}, {} peaks at {:.4g} g, which hardly any earthquake does; check the unit",
+        text.warn(sentence("in {}, {} peaks at {:.4g} g, which is exceptionally high for an earthquake; check the unit",
                            channel.unit, label, peak / standardGravity));
     if (peak < faintPeak && text.options().unit())
         text.warn(
             sentence("in {}, {} peaks at only {:.2g} g; check the unit", channel.unit, label, peak / standardGravity));
     if (channel.values.size() >= 20 && (*least >= 0 || *most <= 0))
         text.warn(sentence(
-            "{} never changes sign, as a ground acceleration does; it may be a spectrum or carry an offset", label));
+            "{} never changes sign, unlike a ground acceleration; it may be a spectrum or have an offset", label));
     else if (!declared && looksLikeVelocity(channel))
-        text.warn(sentence("{} is as smooth as a velocity or displacement, and the file does not say what it is; check "
-                           "that it is an acceleration",
+        text.warn(sentence("{} is as smooth as a velocity or displacement, and the file does not state its quantity; "
+                           "check that it is an acceleration",
                            label));
 }
 
@@ -153,10 +153,10 @@ RecordChannel settleChannel(NumberText& text, RawChannel raw, const std::string&
         throw tooManySamples(text.name());
     const double peak = largestMagnitude(raw.values);
     if (std::any_of(raw.values.begin(), raw.values.end(), [](double value) { return std::isnan(value); }))
-        throw InputError(text.name(), sentence("{} holds a value that is not a number", label));
+        throw InputError(text.name(), sentence("{} contains a value that is not a number", label));
     if (!std::all_of(raw.values.begin(), raw.values.end(), [](double value) { return std::abs(value) < 1e30; }))
         throw InputError(text.name(),
-                         sentence("{} holds a value of {:.3g}, which cannot be a measurement", label, peak));
+                         sentence("{} contains a value of {:.3g}, which cannot be a measurement", label, peak));
     const MotionUnit unit = settleUnit(text, raw, peak, label);
     const double dt = settleStep(text, raw);
     compareWithHeader(text, raw, unit, label);

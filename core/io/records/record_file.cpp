@@ -158,8 +158,9 @@ void noteNewImport(const RecordFile& record, ImportedFile& file) {
 
 void requireAcceleration(const RecordChannel& channel, const std::string& fileName) {
     if (channel.quantity != MotionQuantity::Acceleration)
-        throw InputError(fileName, sentence("it holds {} in {}, not acceleration; use the record's acceleration file",
-                                            quantityName(channel.quantity), channel.unit));
+        throw InputError(fileName,
+                         sentence("it contains {} in {}, not acceleration; use the record's acceleration file",
+                                  quantityName(channel.quantity), channel.unit));
     if (isAllZero(channel.values))
         throw InputError(fileName, sentence("every value of \"{}\" is zero", excerpt(channel.name)), "channel");
 }

@@ -50,15 +50,16 @@ std::string statedText(const NumberText& text, const std::vector<TextLine>& line
 void requireFullLines(const NumberText& text, const NumberBlock& block) {
     if (block.oddLine != 0)
         throw InputError(text.place(block.oddLine),
-                         sentence("a value is missing or extra: the lines above hold {} each", block.perLine));
+                         sentence("a value is missing or extra: the lines above contain {} each", block.perLine));
 }
 
 std::vector<RawChannel> channelsByColumn(const NumberText& text, const NumberBlock& block,
                                          const std::vector<std::string>& names) {
     requireFullLines(text, block);
     if (block.perLine != names.size())
-        throw InputError(text.place(text.lineOf(block, 0)),
-                         sentence("it holds {} values, but the header names {} columns", block.perLine, names.size()));
+        throw InputError(
+            text.place(text.lineOf(block, 0)),
+            sentence("it contains {} values, but the header names {} columns", block.perLine, names.size()));
     std::vector<RawChannel> channels;
     for (std::size_t i = 0; i < names.size(); ++i)
         channels.push_back({names[i], block.column(i)});
@@ -66,11 +67,11 @@ std::vector<RawChannel> channelsByColumn(const NumberText& text, const NumberBlo
 }
 
 InputError notAnAcceleration(const NumberText& text, const std::string& heading) {
-    return {text.name(), sentence("no column holds an acceleration: \"{}\" is another quantity", excerpt(heading))};
+    return {text.name(), sentence("no column contains an acceleration: \"{}\" is another quantity", excerpt(heading))};
 }
 
 void warnOfLeftOutColumn(NumberText& text, const std::string& heading) {
-    text.warn(sentence("column \"{}\" is not an acceleration, and was left out", excerpt(heading)));
+    text.warn(sentence("column \"{}\" is not an acceleration, and was ignored", excerpt(heading)));
 }
 
 InputError incompleteHeader(const NumberText& text, const std::string& format, const std::string& lacks) {

@@ -150,7 +150,7 @@ void applyTimes(NumberText& text, const std::vector<double>& times,
     const std::optional<double> asked = askedStep(text);
     const std::optional<std::size_t> uneven = unevenSample(times, mean);
     if (const double seconds = asked ? secondsPerStamp(mean, *asked) : 1; uneven && seconds != 1 && text.revises()) {
-        text.warn(sentence("its times rise by {:g} per sample, so their unit was taken as {:g} s", mean, seconds));
+        text.warn(sentence("its times increase by {:g} per sample, so their unit was taken as {:g} s", mean, seconds));
         std::vector<double> scaled = times;
         for (double& time : scaled)
             time = (time - times.front()) * seconds;
@@ -159,7 +159,7 @@ void applyTimes(NumberText& text, const std::vector<double>& times,
     }
     if (const auto even = uneven ? stepBeforeRounding(times, mean, asked) : std::nullopt; even && text.revises()) {
         if (even != asked)
-            text.warn(sentence("its times are rounded, and were taken as an even step of {:g} s", *even));
+            text.warn(sentence("its times are rounded, and were taken as a uniform time step of {:g} s", *even));
         for (RawChannel& channel : channels) {
             channel.dt = even;
             channel.start = times.front();
@@ -172,17 +172,16 @@ void applyTimes(NumberText& text, const std::vector<double>& times,
                 text.place(lineOf(i)),
                 sentence("the time step is uneven: {:g} s does not come after {:g} s", times[i], times[i - 1]));
     if (uneven && !asked)
-        throw MissingAnswer(
-            text.place(lineOf(*uneven)),
-            sentence("the time step is uneven ({:.4g} s here, {:.4g} s on average), so the record needs "
-                     "a step to be resampled to",
-                     times[*uneven] - times[*uneven - 1], mean),
-            "dt");
+        throw MissingAnswer(text.place(lineOf(*uneven)),
+                            sentence("the time step is uneven ({:.4g} s here, {:.4g} s on average), so a time step for "
+                                     "resampling is required",
+                                     times[*uneven] - times[*uneven - 1], mean),
+                            "dt");
     const double dt = uneven ? asked.value_or(mean) : mean;
     const double count = std::floor(span / dt + 1e-6) + 1;
     if (uneven && !(count * static_cast<double>(channels.size()) <= static_cast<double>(limits::samples)))
         throw InputError(text.name(),
-                         sentence("at a step of {:g} s it would be past the limit of {} million samples", dt,
+                         sentence("at a time step of {:g} s it would exceed the limit of {} million samples", dt,
                                   limits::samples / 1'000'000),
                          "dt");
     if (uneven)
@@ -220,7 +219,7 @@ void applyDigitisedTimes(NumberText& text, const std::vector<double>& pairs,
     only.count.reset();
     if (kept.size() < count)
         text.warn(
-            sentence("points whose time repeats or steps back were left out: {} of {}", count - kept.size(), count));
+            sentence("points whose time repeats or decreases were ignored: {} of {}", count - kept.size(), count));
     applyTimes(
         text, times, [&](std::size_t i) { return lineOf(kept[i]); }, channel);
 }

@@ -59,7 +59,7 @@ bool runsAlongRows(const NumberText& text, const NumberBlock& block, const Layou
         requireFullLines(text, block);
     throw MissingAnswer(
         text.name(),
-        sentence("its {} values a line could be one series along the rows, or a channel a column", block.perLine),
+        sentence("its {} values per line could be one series along the rows, or one channel per column", block.perLine),
         "layout", {"rows", "columns"});
 }
 
@@ -121,9 +121,9 @@ void dropIntegrals(NumberText& text, std::vector<RawChannel>& channels) {
                        (i + 1 < channels.size() && isIntegralOf(channels[i].values, channels[i + 1].values)));
     for (std::size_t i = 0; i < channels.size(); ++i)
         if (integral[i])
-            text.warn(sentence("\"{}\" is the integral of the column beside it, so it was left out as a velocity or "
-                               "displacement",
-                               channels[i].name));
+            text.warn(sentence(
+                "\"{}\" is the integral of the adjacent column, so it was ignored as a velocity or displacement",
+                channels[i].name));
         else
             kept.push_back(std::move(channels[i]));
     channels = std::move(kept);
@@ -236,7 +236,7 @@ void dropRisingColumns(NumberText& text, std::vector<RawChannel>& channels) {
     if (std::none_of(channels.begin(), channels.end(), rises) || !text.revises())
         return;
     if (std::all_of(channels.begin(), channels.end(), rises))
-        throw InputError(text.name(), sentence("it holds no motion: its values only rise, as times do"));
+        throw InputError(text.name(), sentence("it contains no motion: its values only increase, like times"));
     for (const RawChannel& channel : channels)
         if (rises(channel))
             warnOfLeftOutColumn(text, channel.name);

@@ -52,7 +52,7 @@ SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const 
     const std::string& heading = headings[column];
     std::string kind = axisOfHeading(heading);
     if (kind.empty() && (statedUnit(heading) || hasMatch(heading, "^p?s[avd]e?(?![a-z])(?!.*(?:period|freq))")))
-        throw InputError(text.name(), sentence("its first column, \"{}\", holds neither periods nor frequencies",
+        throw InputError(text.name(), sentence("its first column, \"{}\", contains neither periods nor frequencies",
                                                excerpt(table.headings[column])));
     SpectrumAxis axis{column, table.block.column(column)};
     const auto [least, most] = std::minmax_element(axis.periods.begin(), axis.periods.end());
@@ -65,8 +65,8 @@ SpectrumAxis readAxis(const NumberText& text, const SpectrumTable& table, const 
     if (kind.empty() && !speaksOfPeriods && (hasMatch(header, R"(freq|\bhz\b|振動数)") || (*least > 0 && *most > 20)))
         throw MissingAnswer(
             text.name(),
-            sentence("its first column, from {:g} to {:g}, could hold periods or frequencies", *least, *most), "axis",
-            {"period", "frequency"});
+            sentence("its first column, from {:g} to {:g}, could contain periods or frequencies", *least, *most),
+            "axis", {"period", "frequency"});
     const bool frequencies = kind == "frequency";
     const double toSi = frequencies ? hertzPerUnit(heading) : secondsPerUnit(heading);
     for (double& value : axis.periods) {
@@ -92,7 +92,8 @@ std::vector<SpectrumPoint> pointsOfColumn(NumberText& text, const NumberBlock& b
         const double period = axis.periods[row];
         const double value = block.values[row * block.perLine + column];
         if (value < 0 || value > 1e30)
-            throw InputError(text.place(text.lineOf(block, row)), sentence("a spectrum cannot hold {:g}", value));
+            throw InputError(text.place(text.lineOf(block, row)),
+                             sentence("{:g} is not a valid spectral value", value));
         if (!std::isfinite(period) || (period < 1e-6 && order > 0))
             continue;
         const double sa = value * unit.toSi * (order == 0 ? 1 : std::pow(2 * std::numbers::pi / period, order));
@@ -131,7 +132,7 @@ MotionUnit unitOfColumn(NumberText& text, const std::string& heading, const std:
         own = headerUnit;
     const std::optional<MotionUnit> asked = text.options().unit();
     if (!asked && !own)
-        throw MissingAnswer(text.name(), sentence("the file does not say what unit its spectrum is in"), "unit",
+        throw MissingAnswer(text.name(), sentence("the file does not state the unit of its spectrum"), "unit",
                             quantity ? motionUnitNames(*quantity) : motionUnitNames());
     if (!asked && multiplier != 1) {
         const auto scaled = [&](double factor) { return fmt::format("{:g} {}", factor, own->name); };
@@ -144,11 +145,11 @@ MotionUnit unitOfColumn(NumberText& text, const std::string& heading, const std:
     const MotionUnit& unit = asked ? *asked : *own;
     if (const auto stated = own ? own->quantity : quantity.value_or(unit.quantity); stated != unit.quantity)
         throw InputError(text.name(),
-                         sentence("the spectrum is of {} by the file's own word, but {} is a unit of {}",
+                         sentence("the spectrum is of {} according to the header, but {} is a unit of {}",
                                   quantityName(stated), unit.name, quantityName(unit.quantity)),
                          "unit");
     if (own && own->toSi != unit.toSi && multiplier == 1)
-        text.warn(sentence("the file says {}, but it was read in {} as asked", own->name, unit.name));
+        text.warn(sentence("the file states {}, but it was read in {} as specified", own->name, unit.name));
     return unit;
 }
 
@@ -245,7 +246,8 @@ void checkOrdinates(NumberText& text, const SpectrumChannel& channel) {
     if (peak > 50 && !asked)
         throw MissingAnswer(
             text.name(),
-            sentence("in {}, as the file says, it would reach {:.4g} g, which no earthquake does", channel.unit, peak),
+            sentence("in {}, as the file states, it would reach {:.4g} g, which is not plausible for an earthquake",
+                     channel.unit, peak),
             "unit", motionUnitNames());
     if (peak > 8 || peak < (asked ? 0.005 : 0.01))
         text.warn(sentence("in {}, the spectrum peaks at {:.4g} g; check the unit", channel.unit, peak));
@@ -279,7 +281,7 @@ SpectrumFile spectraOfFile(const ImportedFile& file, SpectrumRules rules) {
     SpectrumChannel& chosen = spectra.channels[spectra.chosen];
     if (const auto damping = text.options().number("damping", 0, highestSpectrumDamping)) {
         if (chosen.damping && std::abs(*chosen.damping - *damping) > 1e-9)
-            text.warn(sentence("the file says {:g}% damping, but it was taken to be at {:g}% as asked",
+            text.warn(sentence("the file states {:g}% damping, but it was taken to be at {:g}% as specified",
                                *chosen.damping * 100, *damping * 100));
         chosen.damping = damping;
     } else if (chosen.damping && std::abs(*chosen.damping - designDamping) > 1e-9 &&
@@ -309,7 +311,7 @@ SpectrumHazard hazardOfSpectra(ImportedFile file, SpectrumFile spectra, const st
     if (points.back().sa == 0) {
         while (points.size() > 2 && points.back().sa == 0)
             points.pop_back();
-        file.warnings.push_back(sentence("{}: the zeros past {:g} s were left out", file.name, points.back().period));
+        file.warnings.push_back(sentence("{}: the zeros beyond {:g} s were ignored", file.name, points.back().period));
     }
     if (!channel.damping) {
         file.warnings.push_back(unknownDampingWarning(file.name));
@@ -436,8 +438,9 @@ SpectrumHazard loadSavedSpectrum(const ImportedFile& file, const std::string& co
                 corrected.channels[corrected.chosen].unit));
         return now;
     } catch (const InputError& error) {
-        before.file->warnings.push_back(sentence(
-            "{}: it is read as when the project was saved, but a new import would stop: {}", file.name, error.cause()));
+        before.file->warnings.push_back(
+            sentence("{}: it is read as it was when the project was saved, but a new import would be refused: {}",
+                     file.name, error.cause()));
         return before;
     }
 }

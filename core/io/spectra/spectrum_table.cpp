@@ -27,7 +27,7 @@ SpectrumTables readPeerReport(NumberText& text) {
             report.tables.push_back({std::move(headings), std::move(block)});
     }
     if (report.tables.empty())
-        throw InputError(text.name(), sentence("this PEER search report holds no table of spectra"));
+        throw InputError(text.name(), sentence("this PEER search report contains no table of spectra"));
     return report;
 }
 

@@ -60,7 +60,7 @@ void addTablesOfFile(const ImportedFile& file, std::size_t index, StoryTables& f
             leftOut.resize(mostNamed);
             leftOut.emplace_back("…");
         }
-        found.warnings.push_back(sentence("{}: these hold no story data, and were left out: {}", file.name,
+        found.warnings.push_back(sentence("{}: these contain no story data, and were ignored: {}", file.name,
                                           fmt::to_string(fmt::join(leftOut, ", "))));
     }
     for (CellTable& cells : tables) {
@@ -80,7 +80,7 @@ void addTablesOfFile(const ImportedFile& file, std::size_t index, StoryTables& f
             const std::size_t line = table->rows[std::min(mapping.firstRow, table->rows.size() - 1)].line;
             if (anyOfStories && !isOfStories(*table, mapping)) {
                 found.warnings.push_back(
-                    sentence("{}: the table at line {} holds no story data, and was left out", name, line));
+                    sentence("{}: the table at line {} contains no story data, and was ignored", name, line));
                 continue;
             }
             if (!mapping.direction) // As in "pushover_x.csv".
@@ -167,7 +167,7 @@ private:
         if (m_choices.plan && !m_result.hasBothDirections)
             throw InputError(name, sentence("a plan needs the stiffness along both X and Y"));
         if (!m_choices.plan && !m_choices.direction && m_result.hasBothDirections)
-            m_result.warnings.push_back(sentence("The tables give both directions, and X was taken."));
+            m_result.warnings.push_back(sentence("The tables give both directions, and X was used."));
         if (m_choices.direction == Direction::Y && isGiven(Direction::Y) && !isNamed(Direction::Y))
             m_result.warnings.push_back(sentence("The tables name no direction, and were taken to be along Y."));
     }
@@ -201,8 +201,8 @@ private:
             return !t.columnsOf(StoryColumn::Mass).empty() || !t.columnsOf(StoryColumn::MassPart).empty();
         });
         throw MissingAnswer(name,
-                            hasMass ? sentence("no column is known to hold the stiffness")
-                                    : sentence("no column is known to hold the mass or the weight"),
+                            hasMass ? sentence("no column is identified as the stiffness")
+                                    : sentence("no column is identified as the mass or the weight"),
                             "columns");
     }
 
@@ -254,15 +254,15 @@ private:
                 m_result.warnings.push_back(warning);
         };
         warnIfAbsent(&PlanStoryEntry::massCenter,
-                     sentence("Where no centre of mass is given, it is the middle of the plan."));
+                     sentence("Where no centre of mass is given, it is taken at the centre of the plan."));
         warnIfAbsent(
             &PlanStoryEntry::rigidityCenter,
             sentence(
                 "Where no centre of rigidity is given, it is the centre of mass, so the story has no eccentricity."));
         warnIfAbsent(&PlanStoryEntry::inertia,
-                     sentence("No rotary inertia is given, so each floor has that of a uniform rectangle."));
+                     sentence("No rotational inertia is given, so each floor has that of a uniform rectangle."));
         warnIfAbsent(&PlanStoryEntry::torsionalStiffness,
-                     sentence("No torsional stiffness is given, so the frames stand on the edges, which is the "
+                     sentence("No torsional stiffness is given, so the frames are placed on the edges, which is the "
                               "stiffest case in torsion."));
         withinTable(alongX, [&] { m_result.building = planFromStack(m_result.building, size, entries); });
     }
@@ -283,9 +283,9 @@ private:
         const double strength = stories.front().yieldForce.value_or(weight) / weight;
         const bool oddStrength = strength < 0.02 || strength > 5;
         if (odd != stories.end())
-            join.warn(
-                sentence("story {} is {:g} m high; check the unit, and that the column holds heights, not elevations",
-                         odd - stories.begin() + 1, odd->height));
+            join.warn(sentence(
+                "story {} is {:g} m high; check the unit, and that the column contains heights, not elevations",
+                odd - stories.begin() + 1, odd->height));
         else if (oddPeriod)
             join.warn(sentence("a first period of {:.3g} s is unusual for a building {:.3g} m high; check the units",
                                m_result.period, height));
@@ -293,12 +293,11 @@ private:
             if (const StoryRows& table = m_tables[taken.source];
                 strength < 0.002 && !oddPeriod && table.use(taken.column).holds == StoryColumn::YieldForce &&
                 !table.use(taken.column).confirmed)
-                throw MissingAnswer(
-                    table.source().name,
-                    sentence("by column {}, story 1 would yield at {:.2g} times the building's weight, so its "
-                             "unit is wrong or a comma has split its numbers",
-                             taken.column + 1, strength),
-                    "columns");
+                throw MissingAnswer(table.source().name,
+                                    sentence("according to column {}, story 1 would yield at {:.2g} times the "
+                                             "building's weight, so its unit is wrong or a comma has split its numbers",
+                                             taken.column + 1, strength),
+                                    "columns");
         if (oddStrength)
             join.warn(sentence(
                 "story 1 yields at {:.3g} times the building's weight, which is unusual; check the units", strength));
@@ -307,7 +306,7 @@ private:
                            [](const Story& a, const Story& b) { return a.stiffness < b.stiffness; }) &&
             stories.back().stiffness > 1.2 * stories.front().stiffness &&
             stories.back().stiffness > 1.1 * stories[1].stiffness)
-            join.warn(sentence("the stiffness grows all the way to the top; check the order of the stories"));
+            join.warn(sentence("the stiffness increases all the way to the top; check the order of the stories"));
         // Some write "×1000" for the unit, and some for what was done to the values. Only one reading is a building.
         for (const TakenColumn& taken : m_result.columns)
             if (const StoryRows& table = m_tables[taken.source];
@@ -320,7 +319,7 @@ private:
                             "with column {} multiplied by {:g}, as its heading suggests, the building is not plausible",
                             taken.column + 1, multiplier),
                         "columns");
-                m_result.warnings.push_back(sentence("{}: column {} was multiplied by {:g}, as its heading says",
+                m_result.warnings.push_back(sentence("{}: column {} was multiplied by {:g}, according to its heading",
                                                      table.source().name, taken.column + 1, multiplier));
             }
     }
@@ -366,7 +365,7 @@ StoryTables findStoryTables(const std::vector<ImportedFile>& files) {
     for (std::size_t i = 0; i < files.size(); ++i) {
         addTablesOfFile(files[i], i, found);
         if (found.sources.size() > mostTables)
-            throw InputError(files[i].name, sentence("it is past the limit of {} tables", mostTables));
+            throw InputError(files[i].name, sentence("it exceeds the limit of {} tables", mostTables));
     }
     return found;
 }

@@ -22,7 +22,7 @@ void resetBounds(Goal& goal, std::vector<std::string>& notes) {
     bounds |= cleared(goal.ratioMax);
     bounds |= goal.device && cleared(goal.device->sizeMax);
     if (bounds)
-        notes.push_back(sentence("The old building's upper bounds on the dampers are removed."));
+        notes.push_back(sentence("The previous building's upper bounds on the dampers are removed."));
     bool locks = cleared(goal.lockedStories);
     locks |= cleared(goal.lockedBays);
     if (locks)

@@ -226,7 +226,7 @@ std::vector<StoryMapping> guessStoryMappings(const CellTable& table) {
     std::size_t titleStart = 0;
     for (std::optional<TableHeadings> found = vocabulary.find(table, 0); found;) {
         if (mappings.size() == mostBlocks)
-            throw InputError("", sentence("it is past the limit of {} tables", mostBlocks));
+            throw InputError("", sentence("it exceeds the limit of {} tables", mostBlocks));
         StoryMapping mapping{found->firstRow};
         mapping.direction = detail::directionOfTitle(table.title);
         for (std::size_t row = titleStart; row < found->topRow; ++row)

@@ -32,8 +32,8 @@ std::vector<CellRow> rowsOfText(const std::string& name, std::string_view text, 
         if (!cells.empty())
             rows.push_back({line, std::move(cells), fields});
         if (widest * rows.size() > mostTableCells)
-            throw InputError(name,
-                             sentence("it is past the limit of {} million cells a table", mostTableCells / 1'000'000));
+            throw InputError(
+                name, sentence("it exceeds the limit of {} million cells per table", mostTableCells / 1'000'000));
         line += static_cast<std::size_t>(std::count(before.begin(), before.end() - text.size(), '\n'));
     }
     return rows;
@@ -108,7 +108,7 @@ DecimalMark decimalMarkOf(const std::string& name, const std::vector<CellRow>& r
             if (std::abs(*byPoint) > std::abs(*byComma) || delimiter == ';')
                 doubt.emplace(
                     sentence("{}, line {}", name, row.line),
-                    sentence("nothing tells whether \"{}\" is {:g} or {:g}", excerpt(cell), *byPoint, *byComma),
+                    sentence("it is not clear whether \"{}\" is {:g} or {:g}", excerpt(cell), *byPoint, *byComma),
                     "decimal", std::vector<std::string>{"point", "comma"});
         }
     if (points + commas == 0 && doubt)
@@ -201,8 +201,8 @@ std::string CellTable::whyNoNumber(std::size_t row, std::size_t column) const {
             excerpt(cell));
     if (!cell.empty())
         return sentence("\"{}\" is not a number", excerpt(cell));
-    return valuesOnly ? sentence("the cell is empty, or holds a formula or is merged, which cannot be read from .xls; "
-                                 "save the workbook as .xlsx")
+    return valuesOnly ? sentence("the cell is empty, or contains a formula or is merged, which cannot be read from "
+                                 ".xls; save the workbook as .xlsx")
                       : sentence("the cell is empty");
 }
 
@@ -233,7 +233,7 @@ std::vector<CellTable> readCellTables(const std::string& name, std::string_view 
         const std::optional<char> delimiter = takeStatedDelimiter(source.text);
         const std::vector<TextSection> sections = sectionsOfText(source.text);
         if (sections.size() > mostSections)
-            throw InputError(name, sentence("it is past the limit of {} tables", mostSections));
+            throw InputError(name, sentence("it exceeds the limit of {} tables", mostSections));
         const bool alone = sections.size() == 1 && (source.sheets.size() < 2 || !said.text("sheet").empty());
         if (sections.empty() && source.sheets.size() < 2)
             throw InputError(name, sentence("it is empty"));
@@ -252,7 +252,7 @@ std::vector<CellTable> readCellTables(const std::string& name, std::string_view 
             table.title = title;
             table.warnings = warningsOfSheet(alone || title.empty() ? name : name + ", " + title, source, false);
             if ((cells += table.rows.size() * table.columns()) > 2 * mostTableCells)
-                throw InputError(name, sentence("its tables are past the limit of {} million cells in all",
+                throw InputError(name, sentence("its tables exceed the limit of {} million cells in total",
                                                 2 * mostTableCells / 1'000'000));
             settleDecimalMark(name, said, table);
             tables.push_back(std::move(table));
@@ -269,7 +269,7 @@ void requireShortLines(const std::string& name, std::string_view bytes) {
     while (bytes.size() > longestTableLine) {
         const std::size_t end = bytes.find_last_of("\r\n", longestTableLine);
         if (end == std::string_view::npos)
-            throw InputError(name, sentence("it has a line that is past the limit of {} MB", longestTableLine >> 20));
+            throw InputError(name, sentence("it has a line that exceeds the limit of {} MB", longestTableLine >> 20));
         bytes.remove_prefix(end + 1);
     }
 }

@@ -124,7 +124,7 @@ FreeHeader findFreeHeader(const NumberText& text) {
         throw InputError(text.name(), sentence("its clock times could not be read: give them in seconds, or delete "
                                                "their column and give the time step"));
     if (first == lines.size())
-        throw InputError(text.name(), sentence("it is in no known format, and holds no lines of numbers"));
+        throw InputError(text.name(), sentence("it is in no known format, and contains no lines of numbers"));
     if (first > 0 && lines[first - 1].numbers.empty() &&
         isSpoiltValues(text, lines[first - 1].line, lines[first].numbers))
         throw text.notANumber(lines[first - 1].line);

@@ -129,7 +129,7 @@ bool tidyFoundTable(const std::string& name, std::string& text, std::vector<std:
                              cells[i].empty() ? sentence("a value is missing")
                                               : sentence("\"{}\" is not a number", excerpt(cells[i])));
         if (!filled && !table->headings[i].empty())
-            warnings.push_back(sentence("{}: column {} (\"{}\") holds no numbers in its first rows, and was left out",
+            warnings.push_back(sentence("{}: column {} (\"{}\") contains no numbers in its first rows, and was ignored",
                                         name, i + 1, excerpt(table->headings[i])));
         untidy |= !filled || (i == table->axis && !columns.empty());
         if (filled && !(i < table->axis && table->countsRows(i)))

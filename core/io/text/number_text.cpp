@@ -74,7 +74,7 @@ NumberText::NumberText(const ImportedFile& file, ReaderRules rules, bool binary,
         throw InputError(m_name, sentence("the file is empty"));
     const std::optional<NumberStyle> style = detectNumberStyle(m_text, m_options.decimal());
     if (!style)
-        throw MissingAnswer(m_name, sentence("nothing tells whether its commas are decimal marks"), "decimal",
+        throw MissingAnswer(m_name, sentence("it is not clear whether its commas are decimal marks"), "decimal",
                             {"point", "comma"});
     m_style = *style;
     constexpr std::size_t headLines = 80;
@@ -162,7 +162,7 @@ NumberBlock NumberText::readToEnd(LineCursor cursor, BlockLayout layout) {
             valuesGoOn = numbersOf(line->text).has_value();
         if (valuesGoOn)
             throw notANumber(*closing);
-        warn(sentence("the text after the values, from line {} (\"{}\"), was left out", closing->number,
+        warn(sentence("the text after the values, from line {} (\"{}\"), was ignored", closing->number,
                       excerpt(closing->text)));
     }
     if (block.values.empty())
@@ -207,14 +207,14 @@ void requireShortRecordLines(const ImportedFile& file) {
     while (rest.size() > longestLine) {
         const std::size_t end = rest.substr(0, longestLine + 1).find_last_of("\n\r");
         if (end == std::string_view::npos)
-            throw InputError(file.name, sentence("a line is past the limit of {} MB; write fewer values per line",
+            throw InputError(file.name, sentence("a line exceeds the limit of {} MB; write fewer values per line",
                                                  longestLine >> 20));
         rest.remove_prefix(end + 1);
     }
 }
 
 InputError tooManySamples(const std::string& name) {
-    return {name, sentence("it holds more than the limit of {} million samples a record", limits::samples / 1'000'000)};
+    return {name, sentence("it exceeds the limit of {} million samples per record", limits::samples / 1'000'000)};
 }
 
 bool isCommentLine(std::string_view line) {

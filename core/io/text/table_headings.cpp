@@ -197,12 +197,12 @@ void requireUnsplitNumbers(const CellTable& table, std::size_t row, const std::v
             throw InputError(
                 sentence("line {}", table.rows[row].line),
                 table.delimiter == ','
-                    ? sentence("\"{}\" lies past the last heading, so a comma inside a number, as in 6,100 or 3,8, may "
-                               "have split it in two; remove such commas or quote the numbers, or give the column a "
-                               "heading",
-                               excerpt(cells[i]))
-                    : sentence("\"{}\" lies past the last heading, so a blank inside a number or a name, as in 6 100, "
-                               "may have split it in two; remove such blanks, or give the column a heading",
+                    ? sentence(
+                          "\"{}\" lies beyond the last heading, so a comma inside a number, as in 6,100 or 3,8, may "
+                          "have split it in two; remove such commas or quote the numbers, or give the column a heading",
+                          excerpt(cells[i]))
+                    : sentence("\"{}\" lies beyond the last heading, so a space inside a number or a name, as in 6 "
+                               "100, may have split it in two; remove such spaces, or give the column a heading",
                                excerpt(cells[i])));
 }
 

@@ -26,7 +26,7 @@ auto withinFile(const std::string& name, const Read& read) {
 void visitSheets(const std::string& name, std::string_view bytes, const FileOptions& options, bool percentSigns,
                  const std::function<bool(SheetText)>& visit) {
     if (bytes.size() > limits::fileBytes)
-        throw InputError(name, sentence("it is past the limit of {} MB a file", limits::fileBytes >> 20));
+        throw InputError(name, sentence("it exceeds the limit of {} MB per file", limits::fileBytes >> 20));
     const std::string encoding = options.text("encoding");
     const std::string wanted = options.text("sheet");
     const detail::SheetView view{readsAsVersion1(options), options.choice("hidden", {"skip", "read"}) == "read",
@@ -41,7 +41,7 @@ void visitSheets(const std::string& name, std::string_view bytes, const FileOpti
     if (sheets.empty())
         throw InputError(name, sentence("the workbook is empty"));
     if (sheets.size() > mostSheets && !view.asStored)
-        throw InputError(name, sentence("it is past the limit of {} sheets", mostSheets));
+        throw InputError(name, sentence("it exceeds the limit of {} sheets", mostSheets));
     std::vector<std::string> names;
     for (const detail::StoredSheet& sheet : sheets)
         names.push_back(sheet.name);

@@ -124,7 +124,7 @@ DesignCode asce7Code() {
             sentence("ASCE 7 (United States)"),
             {notRequired(choiceParameter(
                  "form", sentence("Spectrum"),
-                 sentence("ASCE 7-22 asks for the multi-period spectrum wherever its ordinates are available."),
+                 sentence("ASCE 7-22 requires the multi-period spectrum wherever its ordinates are available."),
                  {{"two_period", sentence("Two-period")}, {"multi_period", sentence("Multi-period (7-22)")}},
                  "two_period")),
              onlyWhen("form", "two_period",
@@ -134,9 +134,10 @@ DesignCode asce7Code() {
                       numberParameter("sd1", "SD1", sentence("The design spectral acceleration at 1 s."), 0.001, 10,
                                       "g", 0.6)),
              onlyWhen("form", "multi_period", asceOrdinatesParameter()),
-             numberParameter("tl", "TL",
-                             sentence("The long-period transition, past which the spectral displacement is constant."),
-                             0.5, 30, "s", 8.0)},
+             numberParameter(
+                 "tl", "TL",
+                 sentence("The long-period transition period, beyond which the spectral displacement is constant."),
+                 0.5, 30, "s", 8.0)},
             asceSpectrum,
             asceCorrection()};
 }

@@ -55,8 +55,8 @@ DesignCode bslCode() {
     return {"bsl",
             sentence("Building Standard Law (Japan)"),
             {choiceParameter("level", sentence("Earthquake"),
-                             sentence("The rare earthquake goes with the damage limit. The very rare one, five times "
-                                      "as strong, goes with the safety limit."),
+                             sentence("The rare earthquake corresponds to the damage limit. The very rare earthquake, "
+                                      "five times as strong, corresponds to the safety limit."),
                              {{"rare", sentence("Rare")}, {"very_rare", sentence("Very rare")}}, "very_rare"),
              choiceParameter("ground", sentence("Ground"),
                              sentence("Sets Gs, the amplification from the engineering bedrock to the surface."),

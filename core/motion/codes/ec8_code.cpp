@@ -48,12 +48,12 @@ CodeSpectrum ec8Spectrum(const Parameters& values) {
                          numberOr(values, "tc", table.tc), numberOr(values, "td", table.td)};
     if (shape.tb > shape.tc || shape.tc > shape.td)
         throw InputError(
-            "ec8", sentence("tb, tc and td must rise, but are {:g}, {:g} and {:g} s", shape.tb, shape.tc, shape.td),
+            "ec8", sentence("tb, tc and td must increase, but are {:g}, {:g} and {:g} s", shape.tb, shape.tc, shape.td),
             shape.tb > shape.tc ? "tb" : "td");
     CodeSpectrum spectrum = spectrumShapedLike(ec8Correction());
     spectrum.sa = [shape, ag](double period, double h) { return ag * shape.soil * ec8Amplification(shape, period, h); };
     spectrum.periods.to = 4;
-    spectrum.beyondEnd = sentence("its branch of constant displacement is continued");
+    spectrum.beyondEnd = sentence("its constant-displacement branch is extended");
     spectrum.plateauStart = shape.tb;
     spectrum.description = sentence("Eurocode 8 (EN 1998-1:2004) elastic spectrum, Type {}, ground {}, ag = {:g} m/s², "
                                     "S = {:g}, TB = {:g} s, TC = {:g} s, TD = {:g} s",
@@ -86,7 +86,7 @@ DesignCode ec8Code() {
          ec8AnnexParameter("soil_factor", "S", sentence("The soil factor"), 5, ""),
          ec8AnnexParameter("tb", "TB", sentence("The start of the plateau"), 4, "s"),
          ec8AnnexParameter("tc", "TC", sentence("The end of the plateau"), 4, "s"),
-         ec8AnnexParameter("td", "TD", sentence("The start of constant displacement"), 20, "s")},
+         ec8AnnexParameter("td", "TD", sentence("The start of the constant-displacement range"), 20, "s")},
         ec8Spectrum,
         ec8Correction()};
 }

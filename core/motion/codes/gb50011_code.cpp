@@ -80,7 +80,7 @@ CodeSpectrum gbSpectrum(const Parameters& values) {
     return {.sa = [=](double period, double h) { return alphaMax * standardGravity * gbCoefficient(period, tg, h); },
             .shape = [tg](double period, double hFrom, double hTo) { return gbShape(period, tg, hFrom, hTo); },
             .periods = {0, gbLastPeriod},
-            .beyondEnd = sentence("its last ordinate is held"),
+            .beyondEnd = sentence("its last ordinate is used"),
             .plateauStart = 0.1,
             .description = sentence("GB 50011-2010, αmax = {:g}, Tg = {:g} s", alphaMax, tg),
             .dampingRule =
@@ -90,20 +90,19 @@ CodeSpectrum gbSpectrum(const Parameters& values) {
 } // namespace
 
 DesignCode gb50011Code() {
-    return {
-        "gb50011",
-        sentence("GB 50011 (China)"),
-        {numberParameter("alpha_max", "αmax",
-                         sentence("The largest seismic influence coefficient, Sa / g on the plateau. At intensity 8 "
-                                  "it is 0.16 (frequent), 0.45 (design basis) or 0.90 (rare)."),
-                         0.001, 5, "", 0.9),
-         numberParameter("tg", "Tg",
-                         sentence("The characteristic period, where the plateau ends: from 0.20 to 0.90 s by site "
-                                  "class and design group. Nothing is added to it for the rare earthquake."),
-                         0.1, 2, "s", 0.4)},
-        gbSpectrum,
-        {sentence("GB 50011: η2 = 1 + (0.05 − h) / (0.08 + 1.6 h), not less than 0.55"), gbEta2,
-         alwaysConvexAndFalling}};
+    return {"gb50011",
+            sentence("GB 50011 (China)"),
+            {numberParameter("alpha_max", "αmax",
+                             sentence("The maximum seismic influence coefficient, Sa / g on the plateau. At intensity "
+                                      "8 it is 0.16 (frequent), 0.45 (design basis) or 0.90 (rare)."),
+                             0.001, 5, "", 0.9),
+             numberParameter("tg", "Tg",
+                             sentence("The characteristic period, where the plateau ends: from 0.20 to 0.90 s by site "
+                                      "class and design group. Nothing is added to it for the rare earthquake."),
+                             0.1, 2, "s", 0.4)},
+            gbSpectrum,
+            {sentence("GB 50011: η2 = 1 + (0.05 − h) / (0.08 + 1.6 h), not less than 0.55"), gbEta2,
+             alwaysConvexAndFalling}};
 }
 
 } // namespace dashpot

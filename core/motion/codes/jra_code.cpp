@@ -63,8 +63,8 @@ DesignCode jraCode() {
         sentence("JRA highway bridges (Japan)"),
         {choiceParameter(
              "level", sentence("Motion"),
-             sentence("Level 1 is likely during the service life. Level 2 is the largest credible: "
-                      "Type I at a plate boundary, Type II inland and near."),
+             sentence("Level 1 is likely during the service life. Level 2 is the maximum credible motion: Type I from "
+                      "a plate boundary, Type II from a nearby inland fault."),
              {{"1", sentence("Level 1")}, {"2-I", sentence("Level 2 Type I")}, {"2-II", sentence("Level 2 Type II")}},
              "2-II"),
          choiceParameter(

@@ -34,12 +34,11 @@ double circularFrequency(const Structure& structure, std::size_t mode) {
 
     if (exceeds(0, 0).value_or(true)) {
         if (structure.pDelta)
-            throw InputError("building",
-                             sentence("it buckles under gravity: P-delta takes away more than its stiffness"),
+            throw InputError("building", sentence("it buckles under gravity: the P-delta effect exceeds its stiffness"),
                              "p_delta");
-        throw InputError("building",
-                         sentence("its stiffnesses differ so widely that rounding would spoil the first mode"),
-                         "stiffness");
+        throw InputError(
+            "building", sentence("its stiffnesses differ so widely that rounding errors would dominate the first mode"),
+            "stiffness");
     }
     double low = 1e-40;
     double high = 1e40;

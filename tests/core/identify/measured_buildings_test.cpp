@@ -144,8 +144,9 @@ TEST(MeasuredBuildings, TheModelIsFittedToSeveralModes) {
     EXPECT_NEAR(update.fit.building.damping.ratio, 0.03, 0.002);
 
     const Identification higher = identify(measured, {"ssi"}, {.fromFrequency = 3});
-    EXPECT_THAT([&] { (void)updateModel(model, {}, measured, higher, higher.methods[0]); },
-                testing::ThrowsMessage<InputError>(HasSubstr("none of the modes read is the model's first")));
+    EXPECT_THAT(
+        [&] { (void)updateModel(model, {}, measured, higher, higher.methods[0]); },
+        testing::ThrowsMessage<InputError>(HasSubstr("none of the identified modes is the model's first mode")));
 }
 
 TEST(MeasuredBuildings, DoubtfulModesAreNotCarriedIntoTheModel) {

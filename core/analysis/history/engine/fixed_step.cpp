@@ -45,10 +45,9 @@ Run plannedRun(const CaseAtStep& planned, std::vector<Impulse> impulses, double 
     constexpr double mostSteps = 1e9;
     const double steps = std::ceil(duration / planned.step - 1e-9);
     if (!(steps <= mostSteps))
-        throw InputError("time history",
-                         sentence("{:.3g} s in steps of {:.3g} s is past the limit of {:.0f} steps: check the units of "
-                                  "mass, stiffness and time",
-                                  duration, planned.step, mostSteps));
+        throw InputError("time history", sentence("{:.3g} s at a time step of {:.3g} s exceeds the limit of {:.0f} "
+                                                  "steps: check the units of mass, stiffness and time",
+                                                  duration, planned.step, mostSteps));
     return {planned.source, std::move(impulses), planned.step, static_cast<std::size_t>(steps)};
 }
 

@@ -46,7 +46,7 @@ std::shared_ptr<const PreparedHazard> Checklist::targetFor(const std::string& ru
     const std::string name = targetOf(m_project, m_level.hazards);
     if (!name.empty())
         return m_cache.prepare(m_project, hazardNamed(m_project, name), m_task);
-    add(rule, false, sentence("the motions have no single target spectrum: scale the records to one as a suite"),
+    add(rule, false, sentence("the ground motions have no single target spectrum: scale the records to one as a suite"),
         confirmed);
     return nullptr;
 }
@@ -63,17 +63,18 @@ void Checklist::checkCount(bool confirmed) {
     add(isPlan ? sentence("At least {} pairs of ground motions", m_preset.motions)
                : sentence("At least {} ground motions", m_preset.motions),
         count >= m_preset.motions,
-        isPlan ? sentence("{} pairs among {} motions", count, m_members.size())
+        isPlan ? sentence("{} pairs among {} ground motions", count, m_members.size())
                : sentence("{} recorded and {} synthetic", recordCount(), count - recordCount()),
         confirmed);
 }
 
 void Checklist::checkStatistic() {
     const bool mean = statisticOf(m_project, m_level) == Goal::Statistic::Mean;
-    add(m_preset.meanFrom ? sentence("The mean is used only with {} or more motions", *m_preset.meanFrom)
-                          : sentence("Every motion must satisfy the limits"),
+    add(m_preset.meanFrom ? sentence("The mean is used only with {} or more ground motions", *m_preset.meanFrom)
+                          : sentence("Every ground motion must satisfy the limits"),
         !mean || (m_preset.meanFrom && m_members.size() >= *m_preset.meanFrom),
-        mean ? sentence("mean of {} motions", m_members.size()) : sentence("maximum of {} motions", m_members.size()));
+        mean ? sentence("mean of {} ground motions", m_members.size())
+             : sentence("maximum of {} ground motions", m_members.size()));
 }
 
 void Checklist::checkMeanSpectrum() {
@@ -97,7 +98,7 @@ void Checklist::checkMeanSpectrum() {
                  rule.periods.to, std::floor(1000 * spectra.leastRatio) / 10, target->hazard().name,
                  spectra.leastPeriod));
     if (rule.reachPga)
-        add(sentence("The mean PGA reaches the target's"), spectra.meanPga >= spectra.targetPga,
+        add(sentence("The mean PGA is not less than that of the target spectrum"), spectra.meanPga >= spectra.targetPga,
             sentence("{:.3g} m/s² against {:.3g} m/s²", m_level.scale * spectra.meanPga,
                      m_level.scale * spectra.targetPga));
 }
@@ -112,7 +113,7 @@ void Checklist::checkScaleFactors() {
     const double factor = m_level.scale * largest->hazard->scaleFactor();
     add(sentence("No record is scaled by more than {:g} (common practice)", largestUsualScaleFactor),
         factor <= largestUsualScaleFactor,
-        sentence("the largest total factor is {:.3g}, on \"{}\"", factor, largest->motion.name));
+        sentence("the maximum total scale factor is {:.3g}, for \"{}\"", factor, largest->motion.name));
 }
 
 } // namespace dashpot

@@ -52,8 +52,8 @@ Calibration calibrate(const DesignProblem& pool, const Eigen::VectorXd& c, doubl
 void requireSpectrumForConfidence(const RecordsGoal& goal) {
     if (goal.goal().confidence && largestSuite(goal) == 0)
         throw InputError("goal",
-                         sentence("confidence needs a spectrum to draw fresh suites from, and the goal has only "
-                                  "records: add a spectrum, or remove confidence"),
+                         sentence("a confidence level needs a spectrum from which to generate independent suites, and "
+                                  "the criteria have only records: add a spectrum, or remove confidence"),
                          "confidence");
 }
 

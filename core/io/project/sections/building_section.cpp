@@ -86,7 +86,8 @@ Story readStoryObject(const JsonReader& object, bool inPlan) {
     story.center = readPlanPoint(object["center"]);
     const JsonReader lines = object["lines"];
     if (!lines.json().is_object())
-        lines.fail(sentence("lines must give a law for each line's name, such as {}", R"({"A": {"stiffness": 5e8}})"));
+        lines.fail(sentence("lines must give the properties for each line's name, such as {}",
+                            R"({"A": {"stiffness": 5e8}})"));
     for (const auto& entry : lines.json().items())
         if (const auto law = lines.find(entry.key()))
             story.lines[entry.key()] = readLawKeys(*law);
@@ -158,9 +159,9 @@ void warnOfDoubtfulStories(const JsonReader& section, const std::vector<Story>& 
                      period, height));
     if (const auto number = firstWhere(
             [](const Story& story) { return !story.yieldForce && (story.postYieldRatio > 0 || story.slipShare > 0); }))
-        section.warn(sentence("story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and "
-                              "slip_share",
-                              number));
+        section.warn(sentence(
+            "story {} has no yield_force, so it stays elastic regardless of its post_yield_ratio and slip_share",
+            number));
     if (const auto number = firstWhere(
             [](const Story& story) { return story.degradation.crackedRatio && !story.degradation.crackForce; }))
         section.warn(sentence("story {} has no crack_force, so its cracked_ratio has no effect", number));
@@ -172,7 +173,8 @@ void warnOfDoubtfulStories(const JsonReader& section, const std::vector<Story>& 
     if (const auto number = firstWhere([](const Story& story) {
             return !story.yieldForce && story.degradation.hysteresis != Degradation().hysteresis;
         }))
-        section.warn(sentence("story {} has no yield_force, so it stays elastic whatever its hysteresis rule", number));
+        section.warn(
+            sentence("story {} has no yield_force, so it stays elastic regardless of its hysteresis rule", number));
 }
 
 void readBuildingSection(const JsonReader& section, Project& project) {
@@ -192,7 +194,7 @@ void readBuildingSection(const JsonReader& section, Project& project) {
     if (const auto damping = section.find("damping"))
         building.damping = readDampingObject(*damping, fixedBaseModeCount(building));
     else
-        section.warn(sentence("no damping is given, so {:g}% proportional to stiffness is assumed",
+        section.warn(sentence("no damping is given, so {:g}% stiffness-proportional damping is assumed",
                               100 * building.damping.ratio));
     section.read("p_delta", building.pDelta);
 }

@@ -20,7 +20,7 @@ const JsonNames<FrameDamperGoal::Quantity> frameQuantityNames{
 std::array<std::size_t, 2> readIndexPair(const JsonReader& value) {
     const std::vector<JsonReader> items = value.list("value");
     if (items.size() != 2)
-        value.fail(sentence("it must hold two numbers, such as [1, 2]"));
+        value.fail(sentence("it must contain two numbers, such as [1, 2]"));
     return {items[0].index(), items[1].index()};
 }
 

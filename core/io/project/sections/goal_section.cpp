@@ -113,7 +113,7 @@ Goal::Level readGoalLevel(const JsonReader& item, std::size_t index, const Build
     if (const auto statistic = item.find("statistic"))
         level.statistic = statistic->choice(goalStatisticNames);
     else
-        item.warn(sentence("no statistic is given, so every motion must meet the limits"));
+        item.warn(sentence("no statistic is given, so every ground motion must satisfy the limits"));
     item.read("quantity", level.quantity, goalQuantityNames);
     if (!item.has("quantity"))
         item.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
@@ -176,7 +176,7 @@ void readCriteria(const JsonReader& section, Goal& goal, const Building& buildin
                              !goal.forceLimit.empty() || !goal.shearLimit.empty() ||
                              goal.otherLimits.size() > goal.otherLimits.count("isolator");
     if (!goal.levels.empty() && limitsAQuantity(goal) && hasOwnLimit)
-        section.warn(sentence("the levels replace the goal's own limits, which are not checked"));
+        section.warn(sentence("the performance levels replace the limits outside \"levels\", which are not checked"));
     if (limitsAQuantity(goal) && goal.levels.empty() && !section.has("quantity"))
         section.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
     if (const auto factors = section.find("property_factors")) {

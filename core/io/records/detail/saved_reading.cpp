@@ -50,10 +50,9 @@ RecordFile withEarlierChannels(const ImportedFile& file, RecordFile earlier, Rec
         RecordChannel& old = earlier.channels[i];
         const RecordChannel* now = counterpart(earlier, i, current);
         if (i == chosen && !now)
-            current.warnings.push_back(sentence(
-                "{}: \"{}\" is kept as the project chose it, but a new import would not take it as an acceleration; "
-                "import the file again",
-                file.name, excerpt(old.name)));
+            current.warnings.push_back(sentence("{}: \"{}\" is kept as saved in the project, but a new import would "
+                                                "not accept it as an acceleration; import the file again",
+                                                file.name, excerpt(old.name)));
         else if (i == chosen && !isSameReading(old, *now))
             current.warnings.push_back(
                 sentence("{}: an earlier version of Dashpot misread \"{}\" as {} samples at {:g} s with a peak of "
@@ -79,7 +78,7 @@ RecordFile readAsChosenEarlier(const ImportedFile& file, RecordUse use) {
             throw;
         const auto* missing = dynamic_cast<const MissingAnswer*>(&error);
         earlier->warnings.push_back(
-            sentence("{}: it is read as it was when the project was saved, but a new import would stop here: {}",
+            sentence("{}: it is read as it was when the project was saved, but a new import would be refused: {}",
                      file.name, missing ? missing->question() : error.cause()));
         return std::move(*earlier);
     }

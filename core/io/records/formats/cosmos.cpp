@@ -25,7 +25,7 @@ RawChannel readCosmosSeries(NumberText& text, LineCursor& cursor) {
         throw incompleteHeader(text, "COSMOS", "pts, units=");
     const std::string caption = text.plain(comments.back().text);
     if (hasMatch(caption, "units *= *counts"))
-        throw InputError(text.name(), sentence("this volume 0 file holds the recorder's counts; use volume 1 or 2"));
+        throw InputError(text.name(), sentence("this volume 0 file contains raw recorder counts; use volume 1 or 2"));
 
     const double unknown = statedNumber(text.plain(lines), "unknown/unspecified:.*, *NUMBER").value_or(-999);
     const auto real = [&](std::size_t number) {
@@ -58,7 +58,7 @@ std::optional<RawRecord> readCosmos(NumberText& text) {
     if (!hasMatch(text.head(), cosmosFirstLine))
         return std::nullopt;
     if (hasMatch(text.head(), R"(\Aresponse spectr)"))
-        throw InputError(text.name(), sentence("this volume 3 file holds spectra; use the V2 file of the record"));
+        throw InputError(text.name(), sentence("this volume 3 file contains spectra; use the V2 file of the record"));
     const bool uncorrected = hasMatch(text.head(), std::string("^uncor.*") + cosmosFirstLine);
     if (uncorrected)
         text.warn(sentence("this record is uncorrected (volume 1), so it may need a baseline correction and a filter"));

@@ -36,7 +36,7 @@ std::optional<RawRecord> readCsmip(NumberText& text) {
     if (hasMatch(text.head(), R"(\Auncorrected accelerogram)"))
         throw incompleteHeader(text, "CSMIP V1", "UNITS OF UNCOR ACCEL ARE");
     if (hasMatch(text.head(), R"(\Aresponse and fourier)"))
-        throw InputError(text.name(), sentence("this volume 3 file holds spectra; use the V2 file of the record"));
+        throw InputError(text.name(), sentence("this volume 3 file contains spectra; use the V2 file of the record"));
     if (!hasMatch(text.head(), "^corrected accelerogram"))
         return std::nullopt;
     RawRecord record{hasMatch(text.head(), R"(\d points of acc data)") ? "USC V2" : "CSMIP V2"};
@@ -45,7 +45,7 @@ std::optional<RawRecord> readCsmip(NumberText& text) {
         if (lines.empty() && record.channels.empty())
             throw incompleteHeader(text, record.format, "points of accel data");
         if (lines.empty()) {
-            text.warn(sentence("the text from line {} holds no further channel, and was left out",
+            text.warn(sentence("the text from line {} contains no further channel, and was ignored",
                                cursor.peek().value_or(TextLine{}).number));
             break;
         }

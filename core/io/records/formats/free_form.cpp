@@ -62,10 +62,9 @@ void applyImpliedDecimals(NumberText& text, const FortranFormat& format, NumberB
     while (const auto line = cursor.next())
         if (line->text.find_first_of(".,eE") != std::string_view::npos)
             return;
-    text.warn(
-        sentence("its values have no decimal points, so their last {} digits were taken as decimals, as its Fortran "
-                 "format says",
-                 format.decimals));
+    text.warn(sentence("its values have no decimal points, so their last {} digits were taken as decimals, according "
+                       "to its Fortran format",
+                       format.decimals));
     for (double& value : block.values)
         value /= std::pow(10.0, format.decimals);
 }
@@ -93,10 +92,11 @@ void applyFacts(NumberText& text, const HeaderFacts& facts, bool alone, RawChann
             channel.unit = stated.unit;
     }
     if (channel.dt && stated.dt && !facts.stepUnlabelled && std::abs(*stated.dt / *channel.dt - 1) > 0.005)
-        text.warn(sentence("the header gives a step of {:g} s, but the times rise by {:g} s; the times were used",
-                           *stated.dt, *channel.dt));
+        text.warn(
+            sentence("the header gives a time step of {:g} s, but the times increase by {:g} s; the times were used",
+                     *stated.dt, *channel.dt));
     if (!channel.dt && stated.dt && facts.stepUnlabelled && !askedStep(text))
-        text.warn(sentence("the unlabelled {:g} in the header was taken as the step in s", *stated.dt));
+        text.warn(sentence("the unlabelled {:g} in the header was taken as the time step in s", *stated.dt));
     if (!channel.dt)
         channel.dt = stated.dt;
     channel.count = stated.count;
@@ -104,7 +104,7 @@ void applyFacts(NumberText& text, const HeaderFacts& facts, bool alone, RawChann
         channel.peak = stated.peak;
     const std::optional<MotionUnit> unit = text.options().unit() ? text.options().unit() : channel.unit;
     if (!channel.quantity && facts.named && unit && unit->quantity != *facts.named)
-        text.warn(sentence("the header speaks of {}, but the values were read as {} in {}", quantityName(*facts.named),
+        text.warn(sentence("the header mentions {}, but the values were read as {} in {}", quantityName(*facts.named),
                            quantityName(unit->quantity), unit->name));
 }
 

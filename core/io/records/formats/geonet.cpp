@@ -43,7 +43,7 @@ RawChannel readGeoNetComponent(NumberText& text, LineCursor& cursor) {
     const double count = values[accelerationCount];
     const double stated = count + values[accelerationCount + 1] + values[accelerationCount + 2];
     if (body != stated)
-        text.warn(sentence("the header of {} promises {:.0f} values of acceleration, velocity and displacement, but "
+        text.warn(sentence("the header of {} specifies {:.0f} values of acceleration, velocity and displacement, but "
                            "there are {:.0f}; check where the acceleration ends",
                            channel.name, stated, body));
     const auto first = values.begin() + headerValues;

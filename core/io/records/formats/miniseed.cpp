@@ -59,7 +59,7 @@ std::vector<SeedRun> unpackSeedRecords(NumberText& text, std::string_view bytes)
         const int status = left < MINRECLEN ? 1 : msr_parse(padded.data() + at, left, &parsed, -1, 1, 0);
         const std::shared_ptr<MSRecord> record(parsed, [](MSRecord* owned) { msr_free(&owned); });
         if (status > 0 && !runs.empty()) {
-            text.warn(sentence("the file ends inside a miniSEED record, whose samples were left out"));
+            text.warn(sentence("the file ends inside a miniSEED record, whose samples were ignored"));
             break;
         }
         if (status != MS_NOERROR || seedIntegrityFailed || record->reclen < MINRECLEN ||
@@ -123,7 +123,7 @@ bool isMiniSeed(std::string_view bytes) {
 
 RawRecord readMiniSeed(NumberText& text, std::string_view bytes) {
     if (bytes.starts_with("MS"))
-        throw InputError(text.name(), sentence("miniSEED 3 is not read; convert the file to miniSEED 2 or SAC"));
+        throw InputError(text.name(), sentence("miniSEED 3 is not supported; convert the file to miniSEED 2 or SAC"));
     constexpr std::size_t mostRuns = 1000;
     std::vector<SeedRun> runs = joinedSeedRuns(text, unpackSeedRecords(text, bytes));
     std::erase_if(runs, [](const SeedRun& run) { return run.values.size() < 2; });

@@ -92,7 +92,7 @@ RawRecord detail::readBinarySac(NumberText& text, std::string_view bytes) {
     if (count > limits::samples)
         throw tooManySamples(text.name());
     if (header[SacVersion] == 6 && body.size() / 4 > count) // Version 7 has a footer.
-        text.warn(sentence("the {} bytes after the last sample were left out", body.size() - 4 * count));
+        text.warn(sentence("the {} bytes after the last sample were ignored", body.size() - 4 * count));
     std::vector<double> values(count);
     for (std::size_t i = 0; i < count; ++i)
         values[i] = sacWord<float>(body, i, bigEndian);

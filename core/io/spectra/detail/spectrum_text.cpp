@@ -48,7 +48,7 @@ public:
         if (m_periods && hasMatch(label, R"(^(?:pga|zpa|peak ground acc[a-z.]*)(?: *\(.*\))?$)")) {
             cells[m_axis] = "0";
         } else if (hasMatch(label, "^(?:pg[avd]|zpa)(?![a-z])")) {
-            warnOnce(sentence("line {} (\"{}\") is not a point of the spectrum, and was left out", number,
+            warnOnce(sentence("line {} (\"{}\") is not a point of the spectrum, and was ignored", number,
                               excerpt(cells[m_axis])));
             return {};
         } else if (!label.empty() || cells[m_axis].empty()) {
@@ -127,7 +127,7 @@ private:
             if (cell.find(' ') != std::string::npos && hasMatch(cell, grouped)) {
                 if (!std::exchange(m_joined, true))
                     warnOnce(
-                        sentence("blanks were taken to separate thousands, as in \"{}\" on line {}", cell, number));
+                        sentence("spaces were taken as thousands separators, as in \"{}\" on line {}", cell, number));
                 std::erase(cell, ' ');
             }
     }

@@ -54,7 +54,8 @@ DriftColumn driftColumn(const StoryJoin& join, const std::string& loadCase) {
                 return {table, table->columnsOf(holds, join.direction()).front()};
     throw MissingAnswer(
         join.master().source().name,
-        sentence("no column is known to hold the stiffness, or the story drifts that go with its shears"), "columns");
+        sentence("no column is identified as the stiffness, or as the story drifts that correspond to its shears"),
+        "columns");
 }
 
 /// From the origin, in the positive direction, and only where the drift grows. Says how many points it passed over.
@@ -143,9 +144,9 @@ Trilinear fitOfCurve(StoryJoin& join, const std::vector<CurvePoint>& whole, std:
     const auto peak =
         std::max_element(curve.begin(), curve.end(), [](CurvePoint a, CurvePoint b) { return a.force < b.force; });
     if (curve.back().force < 0.98 * peak->force) {
-        join.warn(
-            sentence("story {} loses strength past a drift ratio of {:.3g}; the fit ends there, and has no such loss",
-                     story + 1, peak->drift / height));
+        join.warn(sentence("story {} loses strength beyond a drift ratio of {:.3g}; the fit ends there, and does not "
+                           "include the strength loss",
+                           story + 1, peak->drift / height));
         curve.erase(peak + 1, curve.end());
     }
     return fitTrilinear(curve);
@@ -180,16 +181,16 @@ std::vector<StoryLaw> fittedLaws(StoryJoin& join, const std::vector<Story>& floo
         pushover.error = fitError(pushover.curve, pushover.fit);
         const StoryLaw& law = laws.back();
         if (pushover.error > 0.05)
-            join.warn(sentence("the fit of story {} misses its curve by {:.1f}%", i + 1, 100 * pushover.error));
+            join.warn(sentence("the fit of story {} deviates from its curve by {:.1f}%", i + 1, 100 * pushover.error));
         if (!law.yieldForce || law.postYieldRatio > 0.3)
             join.warn(
                 sentence("story {} has hardly yielded where its curve ends, so its strength is not known", i + 1));
         pushovers.push_back(std::move(pushover));
     }
     if (passedOver + reader.unpaired() > 0)
-        join.warn(
-            sentence("{} points of the curves were left out, since the drift does not grow there or a value is missing",
-                     passedOver + reader.unpaired()));
+        join.warn(sentence(
+            "{} points of the curves were ignored, since the drift does not increase there or a value is missing",
+            passedOver + reader.unpaired()));
     return laws;
 }
 
@@ -225,10 +226,10 @@ StorySource withCurvesInRows(StorySource source) {
     for (const auto& [story, pair] : pairs) {
         if (!pair.shear || !pair.drift || unitOf(pair.shear) != unitOf(model.shear) ||
             unitOf(pair.drift) != unitOf(model.drift))
-            throw InputError(source.name,
-                             sentence("curves side by side each need a drift and a shear in the same units, "
-                                      "but \"{}\" has not",
-                                      excerpt(story.second)));
+            throw InputError(
+                source.name,
+                sentence("curves side by side each need a drift and a shear in the same units, which \"{}\" lacks",
+                         excerpt(story.second)));
         const std::string name = withMatchesReplaced(story.second, "^story", "Story");
         for (std::size_t row = wide.firstRow; row < wide.endRow.value_or(source.table->rows.size()); ++row)
             if (const CellRow& cells = source.table->rows[row];

@@ -63,7 +63,7 @@ StoryJoin::StoryJoin(std::vector<StoryRows>& tables, StoryRows& master, Directio
     : m_tables(tables), m_master(master), m_direction(direction), m_choices(choices), m_result(result) {
     findStories();
     if (!has(StoryColumn::Height) && !has(StoryColumn::Elevation) && !choices.height)
-        throw MissingAnswer(master.source().name, sentence("no column is known to hold the story height"), "height");
+        throw MissingAnswer(master.source().name, sentence("no column is identified as the story height"), "height");
     putInOrder();
 }
 
@@ -137,10 +137,10 @@ void StoryJoin::findStories() {
         else
             m_stories.push_back(row);
         if (!base && hasMatch(folded(row.name), R"((?<![a-z])\d+ *(?:f|階)? *(?:-|~|〜|to) *\d)"))
-            warn(sentence("line {} (\"{}\") may stand for several stories, but was taken as one",
+            warn(sentence("line {} (\"{}\") may represent several stories, but was taken as one",
                           m_master.table().rows[row.row].line, excerpt(row.name)));
         if (m_stories.size() > limits::stories)
-            throw InputError(m_master.source().name, sentence("it is past the limit of {} stories", limits::stories));
+            throw InputError(m_master.source().name, sentence("it exceeds the limit of {} stories", limits::stories));
     }
     if (m_stories.empty())
         throw InputError(m_master.source().name, sentence("it has no rows of numbers"));
@@ -184,11 +184,11 @@ void StoryJoin::putInOrder() {
     if (!stated && m_master.table().rows.front().cells.front().starts_with("TABLE:"))
         stated = StoryOrder::TopDown; // As ETABS lists them.
     if (m_choices.order && stated && m_choices.order != stated)
-        warn(sentence("its stories are numbered the other way, but the order was taken as asked"));
+        warn(sentence("its stories are numbered in the opposite direction, but the specified order was used"));
     if (!m_choices.order && !stated && m_stories.size() > 1)
         throw MissingAnswer(m_master.source().name,
-                            sentence("nothing tells whether its first row is the lowest story or the top one"), "order",
-                            {"bottom-up", "top-down"});
+                            sentence("it is not clear whether its first row is the lowest story or the top story"),
+                            "order", {"bottom-up", "top-down"});
     for (std::size_t i = 1; levels && i < m_stories.size(); ++i) {
         const double before = levelOfName(m_stories[i - 1].name).value_or(0);
         const double level = levelOfName(m_stories[i].name).value_or(0);
@@ -227,7 +227,7 @@ std::vector<StoryRow> StoryJoin::matchedRows(StoryRows& table, bool carriesMass)
         return m_stories;
     if (!table.nameColumn() || !m_master.nameColumn())
         throw MissingAnswer((table.nameColumn() ? m_master : table).source().name,
-                            sentence("no column is known to hold the story names, by which tables are joined"),
+                            sentence("no column is identified as the story names, by which tables are joined"),
                             "columns");
     std::map<std::string, StoryRow> byKey;
     for (const StoryRow& row : &table == &m_master ? m_stories : rowsOfOneCase(table))

@@ -146,7 +146,7 @@ void StoryRows::readRows() {
                            !columnsOf(StoryColumn::Direction).empty() ||
                            (!columnsOf(StoryColumn::Shear).empty() && columnsOf(StoryColumn::Stiffness).empty());
     if (!fillsDown && end - std::min(end, mapping.firstRow) > 6 * limits::stories)
-        throw InputError(m_source.name, sentence("it is past the limit of {} stories", limits::stories));
+        throw InputError(m_source.name, sentence("it exceeds the limit of {} stories", limits::stories));
     std::optional<Direction> blockDirection = mapping.direction;
     StoryRow above;
     bool recordIsOpen = false;
@@ -256,7 +256,7 @@ void StoryRows::assignKeys() {
     for (StoryRow& row : m_rows) {
         if (row.name.empty() && anyNamed && !use(*m_names).confirmed)
             throw InputError(place(row.row),
-                             sentence("the row has no story name; name it, or delete it if it is no story"));
+                             sentence("the row has no story name; name it, or delete it if it is not a story"));
         const auto [known, isNew] = keys.try_emplace(row.name);
         if (isNew)
             known->second = storyKey(row.name);
@@ -330,8 +330,9 @@ double StoryRows::requireValue(std::size_t row, std::size_t column) const {
     const std::string why = table().whyNoNumber(row, column);
     const std::string name = m_names ? table().rows[row].cells[*m_names] : "";
     if (numbersInRow(table(), row) == 0 && !name.empty() && !cell.starts_with('='))
-        throw InputError(place(row, column),
-                         sentence("{}; fill in the row of \"{}\", or delete it if it is no story", why, excerpt(name)));
+        throw InputError(
+            place(row, column),
+            sentence("{}; fill in the row of \"{}\", or delete it if it is not a story", why, excerpt(name)));
     throw InputError(place(row, column), why);
 }
 
@@ -348,7 +349,7 @@ void StoryRows::warnLeftOut(std::size_t row, const std::string& label) {
     if (m_leftOut.size() < mostWarnings && m_leftOut.insert(label).second)
         m_warnings.push_back(
             m_source.name + ": " +
-            sentence("line {} (\"{}\") is not a story, and was left out", table().rows[row].line, excerpt(label)));
+            sentence("line {} (\"{}\") is not a story, and was ignored", table().rows[row].line, excerpt(label)));
 }
 
 std::string chooseLoadCase(const StoryRows& rows, const std::vector<StoryRow>& candidates, Direction direction,
@@ -369,7 +370,7 @@ std::string chooseLoadCase(const StoryRows& rows, const std::vector<StoryRow>& c
         excess[row.loadCase] += shearIn(row, along) - shearIn(row, across);
     }
     if (cases.size() > mostCases)
-        throw InputError(rows.source().name, sentence("it is past the limit of {} load cases", mostCases));
+        throw InputError(rows.source().name, sentence("it exceeds the limit of {} load cases", mostCases));
     const bool byShear = !along.empty() && !across.empty() && along != across;
     const auto actsAlong = [&](const std::string& name) {
         return byShear ? excess[name] > 0 : directionOfCase(name).value_or(direction) == direction;

@@ -35,8 +35,8 @@ std::vector<double> summedMasses(StoryJoin& join) {
         if (isGuessed(part) && heading.shade == Shade::Live &&
             !hasMatch(heading.name, "活载质量|(?<!un)reduced|seismic|地震"))
             throw MissingAnswer(part.table->source().name,
-                                sentence("it has no total, and does not say what share of column {} (\"{}\") counts in "
-                                         "an earthquake",
+                                sentence("it has no total, and does not state what fraction of column {} (\"{}\") is "
+                                         "part of the seismic weight",
                                          part.column + 1, part.table->heading(part.column)),
                                 "columns");
         for (std::size_t i = 0; i < masses.size(); ++i) {
@@ -57,7 +57,7 @@ std::vector<double> massesOf(StoryJoin& join) {
     const bool cumulative = !join.has(StoryColumn::Mass);
     const std::optional<JoinedColumn> column = join.take(cumulative ? StoryColumn::CumulativeMass : StoryColumn::Mass);
     if (!column)
-        throw MissingAnswer(join.master().source().name, sentence("no column is known to hold the mass or the weight"),
+        throw MissingAnswer(join.master().source().name, sentence("no column is identified as the mass or the weight"),
                             "columns");
     std::vector<double> masses;
     for (std::size_t i = 0; i < join.stories().size(); ++i)
@@ -69,9 +69,10 @@ std::vector<double> massesOf(StoryJoin& join) {
                 throw InputError(column->place(i),
                                  sentence("a cumulative mass must be larger than that of the story above"));
         join.warn(
-            sentence("\"{}\" is cumulative, so each story's mass is its value less that of the story above", heading));
+            sentence("\"{}\" is cumulative, so each story's mass is its value minus that of the story above", heading));
     } else if (isGuessed(*column) && masses.front() > masses.back() && looksCumulative(masses)) {
-        const std::string doubt = sentence("\"{}\" grows toward the base as if it included the stories above", heading);
+        const std::string doubt =
+            sentence("\"{}\" increases toward the base as if it included the stories above", heading);
         if (masses.size() > 3 || headingOf(*column).shade == Shade::Total)
             throw MissingAnswer(column->table->source().name, doubt, "columns");
         if (masses.size() > 2)
@@ -88,10 +89,11 @@ std::vector<double> heightsOf(StoryJoin& join) {
         const auto staysLevel = [](double lower, double upper) { return upper < lower + 2; };
         if (isGuessed(*column) && heights.size() > 3 && heights.front() < 30 &&
             std::adjacent_find(heights.begin(), heights.end(), staysLevel) == heights.end())
-            throw MissingAnswer(column->table->source().name,
-                                sentence("\"{}\" grows with every story, as elevations do and story heights do not",
-                                         column->table->heading(column->column)),
-                                "columns");
+            throw MissingAnswer(
+                column->table->source().name,
+                sentence("\"{}\" increases with every story, so it may contain elevations rather than story heights",
+                         column->table->heading(column->column)),
+                "columns");
     } else if (const std::optional<JoinedColumn> elevations = join.take(StoryColumn::Elevation)) {
         double below = join.baseValue(*elevations);
         for (std::size_t i = 0; i < heights.size(); ++i) {
@@ -138,7 +140,7 @@ public:
         } else if (!crack && second && law.yieldForce) {
             if (third && !join().has(CrackForce))
                 throw MissingAnswer(
-                    name(), sentence("it gives three slopes, but no column is known to hold the cracking force"),
+                    name(), sentence("it gives three stiffnesses, but no column is identified as the cracking force"),
                     "columns");
             third = third.value_or(0) > 0 ? third : second;
         }
@@ -173,7 +175,7 @@ private:
 
     double required(StoryColumn holds) {
         if (!column(holds))
-            throw MissingAnswer(name(), sentence("no column is known to hold the stiffness"), "columns");
+            throw MissingAnswer(name(), sentence("no column is identified as the stiffness"), "columns");
         return column(holds)->positive(m_story);
     }
 
@@ -266,8 +268,8 @@ void applyHysteresis(StoryJoin& join, std::vector<StoryLaw>& laws) {
     }
     if (!rules && chosen.empty() &&
         std::any_of(laws.begin(), laws.end(), [](const StoryLaw& law) { return law.degradation.crackForce; }))
-        join.warn(sentence("it names no hysteresis rule, so the trilinear stories are kinematic; a concrete frame "
-                           "usually takes the Takeda rule"));
+        join.warn(sentence("it names no hysteresis rule, so the trilinear stories are kinematic; the Takeda rule is "
+                           "usual for a concrete frame"));
 }
 
 } // namespace dashpot::detail

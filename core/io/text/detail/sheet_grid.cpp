@@ -21,7 +21,7 @@ bool liesBefore(const SheetCell& a, const SheetCell& b) {
 }
 
 InputError sheetTooLarge() {
-    return {"", sentence("the sheet is past the limit of {} MB", limits::fileBytes >> 20)};
+    return {"", sentence("the sheet exceeds the limit of {} MB", limits::fileBytes >> 20)};
 }
 
 /// Copies each merged value into the cells that it covers. A row or column without a value of its own only makes its
@@ -82,9 +82,9 @@ void dropHiddenCells(SheetGrid& grid, std::vector<std::string>& notes) {
         return true;
     });
     if (!rows.empty())
-        notes.push_back(sentence("hidden rows were left out: {}", listOfFirstFew(rows)));
+        notes.push_back(sentence("hidden rows were ignored: {}", listOfFirstFew(rows)));
     if (!columns.empty())
-        notes.push_back(sentence("hidden columns were left out: {}", listOfFirstFew(columns)));
+        notes.push_back(sentence("hidden columns were ignored: {}", listOfFirstFew(columns)));
 }
 
 void applyNumberFormats(SheetGrid& grid, bool percentSigns) {

@@ -43,7 +43,7 @@ SheetGrid gridOfActiveSheet(const void* workbook, std::size_t& bytes) {
             cell.row = row + 1;
             cell.column = static_cast<std::uint16_t>(column + 1);
             if ((bytes += cell.content.size()) > limits::fileBytes)
-                throw InputError("", sentence("the sheet is past the limit of {} MB", limits::fileBytes >> 20));
+                throw InputError("", sentence("the sheet exceeds the limit of {} MB", limits::fileBytes >> 20));
             if (!cell.content.empty())
                 grid.cells.push_back(std::move(cell));
         }

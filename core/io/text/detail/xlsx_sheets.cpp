@@ -183,7 +183,7 @@ SheetGrid gridOfPart(const ZipEntry& sheet, const XlsxParts& parts) {
             SheetCell cell{static_cast<std::uint32_t>(row), static_cast<std::uint16_t>(column)};
             readCellTag(xml, parts, sheet, cell);
             if ((bytes += cell.content.size()) > limits::fileBytes)
-                throw InputError("", sentence("the sheet is past the limit of {} MB", limits::fileBytes >> 20));
+                throw InputError("", sentence("the sheet exceeds the limit of {} MB", limits::fileBytes >> 20));
             if (!cell.content.empty())
                 grid.cells.push_back(std::move(cell));
         } else if (xml.name() == u"row") {
