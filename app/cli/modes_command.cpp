@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/project_options.h"
+#include "app/cli/response_output.h"
 #include "app/cli/text_table.h"
 #include "core/analysis/linear/equivalent_damper.h"
 #include "core/analysis/linear/linear_device.h"
@@ -52,19 +53,15 @@ std::vector<double> shares(std::vector<double> ratios) {
 void addShapes(const Modes& modes, Json& json) {
     if (modes.twist.empty() && modes.rotation.empty())
         return;
-    const auto add = [&json](const char* key, const auto& list) {
-        if (!list.empty())
-            json[key] = list;
-    };
-    add("shape", modes.shape);
-    add("shape_y", modes.shapeY);
-    add("twist", modes.twist);
-    add("rotation", modes.rotation);
-    add("base_sway", modes.baseSway);
-    add("base_rotation", modes.baseRotation);
-    add("participation_y", modes.participationY);
-    add("effective_mass_ratio_y", modes.effectiveMassRatioY);
-    add("effective_inertia_ratio", modes.effectiveInertiaRatio);
+    putUnlessEmpty(json, "shape", modes.shape);
+    putUnlessEmpty(json, "shape_y", modes.shapeY);
+    putUnlessEmpty(json, "twist", modes.twist);
+    putUnlessEmpty(json, "rotation", modes.rotation);
+    putUnlessEmpty(json, "base_sway", modes.baseSway);
+    putUnlessEmpty(json, "base_rotation", modes.baseRotation);
+    putUnlessEmpty(json, "participation_y", modes.participationY);
+    putUnlessEmpty(json, "effective_mass_ratio_y", modes.effectiveMassRatioY);
+    putUnlessEmpty(json, "effective_inertia_ratio", modes.effectiveInertiaRatio);
 }
 
 Output runModes(Arguments& arguments) {

@@ -32,17 +32,13 @@ std::string designStatusName(DesignResult::Status status) {
 
 Json envelopeJson(const Envelope& envelope) {
     Json json = Json::object();
-    const auto put = [&](const char* key, const std::vector<double>& values) {
-        if (!values.empty())
-            json[key] = values;
-    };
-    put("displacement", envelope.displacement);
-    put("drift", envelope.drift);
-    put("acceleration", envelope.acceleration);
-    put("shear", envelope.shear);
-    put("damper_force", envelope.damperForce);
-    put("ductility", envelope.ductility);
-    put("shear_drift", envelope.shearDrift);
+    putUnlessEmpty(json, "displacement", envelope.displacement);
+    putUnlessEmpty(json, "drift", envelope.drift);
+    putUnlessEmpty(json, "acceleration", envelope.acceleration);
+    putUnlessEmpty(json, "shear", envelope.shear);
+    putUnlessEmpty(json, "damper_force", envelope.damperForce);
+    putUnlessEmpty(json, "ductility", envelope.ductility);
+    putUnlessEmpty(json, "shear_drift", envelope.shearDrift);
     return json;
 }
 

@@ -9,6 +9,13 @@ namespace dashpot::cli {
 
 [[nodiscard]] std::string designStatusName(DesignResult::Status status);
 
+/// Leaves out the key of an empty list.
+template <typename Item>
+void putUnlessEmpty(Json& object, const char* key, const std::vector<Item>& list) {
+    if (!list.empty())
+        object[key] = list;
+}
+
 /// One key for each quantity that the envelope has.
 [[nodiscard]] Json envelopeJson(const Envelope& envelope);
 
