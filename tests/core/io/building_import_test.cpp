@@ -63,7 +63,7 @@ TEST(BuildingImport, TheRightOneOfCompetingColumnsIsTaken) {
         importRefusal({"Story,h (m),m (t),K old (kN/mm),Stiffness A (kN/mm),Stiffness B (kN/mm)\n1,4,500,1,2,3\n"}),
         HasSubstr("columns 5 (\"Stiffness A (kN/mm)\") and 6"));
     EXPECT_THAT(importRefusal({"Story,h (m),K (kN/mm),Dead load (kN),Live load (kN)\n1,4,900,4000,900\n"}),
-                HasSubstr("what share of column 5"));
+                HasSubstr("what fraction of column 5"));
     EXPECT_THAT(importRefusal({"Story,h (m),K (kN/mm),Total weight (kN)\n2,3,600,4000\n1,4,900,9000\n"}),
                 HasSubstr("included the stories above"));
 }
@@ -106,7 +106,7 @@ TEST(BuildingImport, OrderComesFromTheNamesAndTotalsAreNoStories) {
     EXPECT_THAT(importRefusal({headings + "2,3,400,600\n2,3,400,600\n1,4,500,900\n"}), HasSubstr("listed twice"));
     EXPECT_THAT(importRefusal({headings + "3,3,400,600\n2F,,,\n1,4,500,900\n"}), HasSubstr("line 3"));
     EXPECT_THAT(importRefusal({"Story m(t) K(kN/mm) h(m) Qy(kN)\n1 500 900 4 6 100\n"}),
-                HasSubstr("blank inside a number"));
+                HasSubstr("space inside a number"));
     EXPECT_THAT(importRefusal({"Story,m (t),K (kN/mm),h (m),Notes\n1,500,900,4,5,\n"}),
                 HasSubstr("comma inside a number"));
 }
@@ -182,6 +182,17 @@ TEST(BuildingImport, EtabsLoadCasesAreToldApartByTheirShears) {
         etabsFloors + etabsStiffness + "Upper,Spec,500,1,500000,9,1,9\nLobby,Spec,700,1,700000,9,1,9\n";
     EXPECT_THAT(importRefusal({more}), HasSubstr("Give \"case\" as one of: Quake 1, Spec"));
     expectTwoStories(more, {.loadCases = {"Quake 1"}});
+}
+
+TEST(BuildingImport, AMassOfTheOtherDirectionIsNotUsedInSilence) {
+    const auto imported = [](const std::string& heading) {
+        return buildingOf({"TABLE:  Story Definitions\nName,Height\n,mm\nUpper,3000\nLobby,4000\n"
+                           "TABLE:  Mass Summary by Story\nStory," +
+                           heading + "\n,ton\nUpper,400\nLobby,500\n" + etabsStiffness});
+    };
+    EXPECT_EQ(imported("UY").building.stories.at(0).mass, 5e5);
+    EXPECT_THAT(imported("UY").warnings, Contains(HasSubstr("is for the other direction")));
+    EXPECT_THAT(imported("UX").warnings, testing::Not(Contains(HasSubstr("other direction"))));
 }
 
 TEST(BuildingImport, AnEtabsPlanKeepsItsStiffnessesAndCentres) {

@@ -1,5 +1,6 @@
 #include "core/io/project/project_section.h"
 #include "core/io/stories/story_import.h"
+#include "core/laws/law.h"
 #include "core/model/constants.h"
 #include "core/model/plan.h"
 #include "core/model/text.h"
@@ -175,6 +176,14 @@ void warnOfDoubtfulStories(const JsonReader& section, const std::vector<Story>& 
         }))
         section.warn(
             sentence("story {} has no yield_force, so it stays elastic regardless of its hysteresis rule", number));
+    if (const auto number = firstWhere([](const Story& story) {
+            const auto ignoresExponent = [&](const Law& law) {
+                return law.key == story.degradation.hysteresis && !law.unloadingExponent;
+            };
+            return story.degradation.unloadingExponent && std::ranges::any_of(laws(), ignoresExponent);
+        }))
+        section.warn(sentence("story {} has the hysteresis rule \"{}\", so its unloading_exponent has no effect",
+                              number, stories[number - 1].degradation.hysteresis));
 }
 
 void readBuildingSection(const JsonReader& section, Project& project) {

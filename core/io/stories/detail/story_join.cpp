@@ -255,8 +255,13 @@ std::vector<JoinedColumn> StoryJoin::takeAll(StoryColumn holds, std::optional<Di
     if (!table)
         return {};
     std::vector<std::size_t> columns = table->columnsOf(holds, direction);
-    if (columns.empty())
+    if (columns.empty()) {
         columns = table->columnsOf(holds, across(direction));
+        for (const std::size_t column : columns)
+            m_result.warnings.push_back(
+                sentence("{}: \"{}\" is for the other direction, but was used since there is no such column along {}",
+                         table->source().name, table->heading(column), direction == Direction::X ? "X" : "Y"));
+    }
     const std::vector<StoryRow> rows =
         matchedRows(*table, holds == StoryColumn::Mass || holds == StoryColumn::MassPart);
     std::vector<JoinedColumn> joined;
