@@ -64,7 +64,8 @@ Output runCheck(Arguments& arguments) {
     const DeviceCheck devices = checkDevices(project, layout, cache, task.quiet());
     const UnseenCheck unseen = checkUnseen(project, layout, arguments, cache, task.part(0.2, 1));
     const std::optional<LayoutCost> cost = costOf(project, layout, assessment);
-    const bool passes = assessment.meetsGoal && !devices.failed && !unseen.missesConfidence;
+    const bool satisfied = assessment.meetsGoal && !devices.failed && !unseen.missesConfidence;
+    const bool passes = satisfied && assessment.uncheckedLimits.empty();
 
     Output output{.json = {{"passes", passes},
                            {"basis", assessment.basisText},
@@ -74,8 +75,11 @@ Output runCheck(Arguments& arguments) {
                   .warnings = assessment.warnings,
                   .goalMissed = !passes};
     addCostJson(output.json, cost);
-    output.text += passes ? sentence("The layout satisfies the criteria, based on {}.\n", assessment.basisText)
-                          : sentence("The layout does not satisfy the criteria, based on {}.\n", assessment.basisText);
+    output.text +=
+        passes ? sentence("The layout satisfies the criteria, based on {}.\n", assessment.basisText)
+        : satisfied
+            ? sentence("The layout satisfies those criteria that were checked, based on {}.\n", assessment.basisText)
+            : sentence("The layout does not satisfy the criteria, based on {}.\n", assessment.basisText);
     output.text += (unseen.text.empty() ? "" : unseen.text + "\n") + costText(cost);
     if (!devices.warning.empty())
         output.warnings.push_back(devices.warning);
@@ -89,6 +93,7 @@ Output runCheck(Arguments& arguments) {
             arguments.warn(cache.prepare(project, *hazard)->warnings());
     addReview(output, project, layout.dampers, arguments.has("json"), cache, task.quiet());
     addRules(output, checkRules(project, cache, task.quiet()));
+    addUncheckedLimits(output, assessment);
     return output;
 }
 

@@ -90,6 +90,8 @@ Output runCompare(Arguments& arguments) {
     if (const QString basis = comparison.basisText(); !basis.isEmpty())
         output.text += sentence("\nThe responses are based on {}.\n", basis.toStdString());
     output.warnings = comparison.warnings();
+    if (const auto& first = comparison.layouts.front().byGoal)
+        addUncheckedLimits(output, *first);
     if (arguments.has("out"))
         ui::exportTable(table, arguments.outputPath("out"));
     return output;

@@ -90,6 +90,15 @@ std::string matrixText(const Assessment& assessment) {
     return table.text();
 }
 
+void addUncheckedLimits(Output& output, const Assessment& assessment) {
+    if (assessment.uncheckedLimits.empty())
+        return;
+    output.json["unchecked_limits"] = assessment.uncheckedLimits;
+    output.text += sentence("\nINCOMPLETE: not every criterion was checked.\n");
+    for (const std::string& note : assessment.uncheckedLimits)
+        output.text += note + "\n";
+}
+
 void addCostJson(Json& object, const std::optional<LayoutCost>& cost) {
     if (cost)
         object.update({{"cost", cost->cost}, {"total_force", cost->totalForce}, {"bays", cost->bays}});

@@ -23,4 +23,7 @@ struct PrintedUnit {
 };
 [[nodiscard]] PrintedUnit printedUnit(PhysicalDimension dimension, double dampingExponent = 1);
 
+/// Closes a verdict with the limits that it could not check, if there are any.
+void addUncheckedLimits(Output& output, const Assessment& assessment);
+
 } // namespace dashpot::cli

@@ -132,9 +132,11 @@ Output runOptimize(Arguments& arguments) {
     arguments.warn(result.assessment.warnings);
     if (arguments.has("out"))
         keepOptimum(project, result, arguments);
-    return {.json = designJson(project, result),
-            .text = designText(project, result),
-            .goalMissed = result.status == DesignResult::Status::Infeasible};
+    Output output{.json = designJson(project, result),
+                  .text = designText(project, result),
+                  .goalMissed = result.status == DesignResult::Status::Infeasible};
+    addUncheckedLimits(output, result.assessment);
+    return output;
 }
 
 } // namespace

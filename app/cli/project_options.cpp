@@ -29,7 +29,7 @@ Project openStackProject(Arguments& arguments) {
     if (name != "x" && name != "y")
         throw InputError("--direction", sentence("\"{}\" is not x or y", name));
     if (name == "y" && !project.building.isPlan())
-        throw InputError("--direction", sentence("the building is a planar model, which has no y direction"));
+        throw InputError("--direction", sentence("the building is a stick model, which has no y direction"));
     const Direction direction = name == "x" ? Direction::X : Direction::Y;
     arguments.warn(oneDirectionWarnings(project.building, direction));
     return inOneDirection(std::move(project), direction);

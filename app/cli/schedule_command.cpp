@@ -1,3 +1,4 @@
+#include "app/cli/criteria_output.h"
 #include "app/cli/design_status.h"
 #include "app/cli/progress.h"
 #include "app/cli/project_options.h"
@@ -189,7 +190,9 @@ Output runSchedule(Arguments& arguments) {
         putLayout(project, result.schedule.layout(name));
         saveProject(project, arguments.projectOutputPath("out"));
     }
-    return {.json = scheduleJson(result), .text = scheduleText(result), .goalMissed = missed};
+    Output output{.json = scheduleJson(result), .text = scheduleText(result), .goalMissed = missed};
+    addUncheckedLimits(output, result.schedule.assessment);
+    return output;
 }
 
 } // namespace

@@ -36,7 +36,7 @@ Project inOneDirection(Project project, Direction direction) {
 std::vector<std::string> oneDirectionWarnings(const Building& building, Direction direction) {
     if (!building.isPlan())
         return {};
-    return {sentence("This study needs a planar model, so it is run in the {} direction of the plan: the frames and "
+    return {sentence("This study needs a stick model, so it is run in the {} direction of the plan: the frames and "
                      "devices of that direction act together, torsion is neglected, and only the first component of a "
                      "record pair is used. The drifts at the edges of the plan may be larger.",
                      direction == Direction::X ? "x" : "y")};
@@ -44,7 +44,7 @@ std::vector<std::string> oneDirectionWarnings(const Building& building, Directio
 
 void requirePlaneStack(const Building& building, const std::string& what) {
     if (building.isPlan())
-        throw InputError("building", sentence("{} needs a planar model, but this is a plan model", what), "lines");
+        throw InputError("building", sentence("{} needs a stick model, but this is a plan model", what), "lines");
 }
 
 } // namespace dashpot

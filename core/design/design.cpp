@@ -2,6 +2,7 @@
 
 #include "core/analysis/linear/story_list.h"
 #include "core/design/design_variables.h"
+#include "core/design/detail/goal_warnings.h"
 #include "core/design/detail/level_merging.h"
 #include "core/model/bending.h"
 #include "core/model/error.h"
@@ -166,6 +167,7 @@ DesignResult optimize(const Project& project, HazardCache& cache, const DesignOp
     completeMatrix(project, result.assessment);
     warnOfKeysLeftOut(*project.goal, result.warnings);
     warnOfSlenderness(project.building, result.assessment.warnings);
+    detail::noteUnknownLimits(*project.goal, result.assessment);
     explainEnvelopeOverLimit(*project.goal, result.assessment);
     return result;
 }
@@ -179,6 +181,7 @@ Assessment assess(const Project& project, const std::vector<Damper>& dampers, Ha
     warnOfKeysLeftOut(*project.goal, assessment.warnings);
     warnOfDeparture(project, dampers, assessment.warnings);
     warnOfSlenderness(project.building, assessment.warnings);
+    detail::noteUnknownLimits(*project.goal, assessment);
     explainEnvelopeOverLimit(*project.goal, assessment);
     return assessment;
 }

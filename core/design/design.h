@@ -42,7 +42,7 @@ struct LevelAssessment {
     std::string name; ///< Empty for a goal without levels.
     Goal::Statistic statistic = Goal::Statistic::Max;
     std::size_t motions = 0;
-    std::string basisText;                ///< Such as "the mean of 7 time histories".
+    std::string basisText;                ///< Such as "the mean of 7 ground motions".
     Envelope response;                    ///< By the statistic, and the largest over the bounds and variants.
     std::vector<double> limit;            ///< As Assessment::limit.
     std::vector<CriterionCheck> criteria; ///< The level's own quantity comes first.
@@ -68,7 +68,7 @@ struct Assessment {
     std::size_t governingStory = 0;
     Limit governingLimit = Limit::Goal;
     std::string governingHazard; ///< Empty where a mean governs.
-    std::string basisText;       ///< What it rests on, such as "the mean of 7 time histories".
+    std::string basisText;       ///< Such as "the mean of 7 ground motions".
     std::vector<std::string> warnings;
 
     /// The pass/fail matrix. Empty where the goal sets no limit. With several levels, `response` is the largest over
@@ -78,6 +78,8 @@ struct Assessment {
     std::vector<DamperPeaks> devices; ///< In time history, by damper: the largest of any single analysis.
     /// Also the first of `warnings`. Not empty where a mean that nobody chose runs over different intensities.
     std::string statisticWarning;
+    /// Also among `warnings`: one sentence for each unknown limit of the goal. `meetsGoal` says nothing of those.
+    std::vector<std::string> uncheckedLimits;
 
     /// The criterion with the largest ratio in the governing level. Null without levels.
     [[nodiscard]] const CriterionCheck* governingCriterion() const;

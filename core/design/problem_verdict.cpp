@@ -2,6 +2,7 @@
 #include "core/analysis/quantities/quantity.h"
 #include "core/design/allowance.h"
 #include "core/design/design_problem.h"
+#include "core/design/detail/goal_warnings.h"
 #include "core/design/detail/level_merging.h"
 #include "core/design/records/records_goal.h"
 #include "core/model/text.h"
@@ -189,6 +190,8 @@ Assessment DesignProblem::assessmentOf(const std::vector<HistoryResult>& results
     for (std::size_t level = 0; level < m_levels.size(); ++level)
         assessment.levels.push_back(reader.read(level));
     detail::summarizeLevels(assessment, m_situations.back().bound != PropertyBound::Nominal);
+
+    detail::noteUnknownLimits(goal(), assessment);
 
     Eigen::Index governing = 0;
     reader.byCheck().maxCoeff(&governing);

@@ -5,7 +5,7 @@
 
 namespace dashpot {
 
-/// Nothing, one number for all stories, or one number a story.
+/// Nothing, one number for all stories, or one number per story.
 struct PerStory {
     std::vector<double> values;
 
@@ -17,6 +17,15 @@ struct PerStory {
 /// Limits on response quantities, by the project key less "_limit": "acceleration", "force", "shear", "ductility",
 /// "residual", "isolator", or the limitKey of any other quantity in core/analysis/quantities.
 using QuantityLimits = std::map<std::string, PerStory>;
+
+/// A key of a project file that looks like a criterion but is not one, such as a misspelt limit. It is saved again as
+/// it was given, and every verdict names it.
+struct UnknownLimit {
+    std::string key;
+    std::string value;      ///< As JSON text.
+    std::string nearestKey; ///< The valid key that was probably meant.
+    bool operator==(const UnknownLimit&) const = default;
+};
 
 /// Lower- and upper-bound factors on the strength of the added devices.
 struct PropertyFactors {
@@ -66,6 +75,7 @@ struct Goal {
         std::optional<double> limitFraction;
         QuantityLimits limits;
         double scale = 1; ///< On all its hazards, so that one record can serve two levels.
+        std::vector<UnknownLimit> unknownLimits;
         bool operator==(const Level&) const = default;
     };
 
@@ -101,7 +111,7 @@ struct Goal {
     std::vector<Level> levels;  ///< If any, they replace the goal's own hazards, statistic, quantity and limits.
     QuantityLimits otherLimits; ///< Beside accelerationLimit, forceLimit and shearLimit.
     std::optional<PropertyFactors> propertyFactors;
-    std::optional<double> confidence;   ///< The share of fresh suites that must pass.
+    std::optional<double> confidence;   ///< The fraction of independent suites that must pass.
     std::optional<DeviceChoice> device; ///< Absent: viscous, with `exponent` and `braceStiffness`.
     Objective objective = Objective::Size;
     std::optional<CostModel> cost;
@@ -112,6 +122,8 @@ struct Goal {
     double accidentalEccentricity = 0; ///< A share of the plan size.
     std::vector<Bay> lockedBays;
 
+    std::vector<UnknownLimit> unknownLimits;
+
     bool operator==(const Goal&) const = default;
 };
 
@@ -121,7 +133,7 @@ struct Goal {
 /// The exponent of the dampers that the goal's method adds.
 [[nodiscard]] double addedExponent(const Goal& goal);
 
-/// For each story, the most c that may be added: the least of its bounds, 0 if locked, infinite if it has none.
+/// For each story, the maximum c that may be added: the smallest of its bounds, 0 if locked, infinite if it has none.
 [[nodiscard]] std::vector<double> upperBounds(const Goal& goal, const Building& building);
 
 /// The dampers that the goal's method would add for these coefficients, with its exponent and braces.

@@ -49,6 +49,7 @@ void setLevels(Goal& goal, std::vector<Goal::Level> levels) {
     goal.limit = own.limit;
     goal.limitFraction = own.limitFraction;
     goal.otherLimits = own.limits;
+    goal.unknownLimits.insert(goal.unknownLimits.end(), own.unknownLimits.begin(), own.unknownLimits.end());
     goal.levels = single ? std::vector<Goal::Level>() : std::move(levels);
 }
 

@@ -35,7 +35,7 @@ void report(std::size_t stories, bool concrete, const Hazard& hazard, HazardCach
     project.goal->confidence = 0.9;
     const DesignResult robust = optimize(project, cache);
     fmt::print("{:2} {:<9} {:<6} {:<11} {:8} {:10} {:+9.0f}% {}\n", stories, concrete ? "concrete" : "steel",
-               hazard.name, mean ? "mean of 7" : "worst of 3", passedBefore,
+               hazard.name, mean ? "mean of 7" : "maximum of 3", passedBefore,
                freshSuiteCheck(project, robust.dampers, cache, 100).passed, 100 * (robust.totalC / plain.totalC - 1),
                robust.obstacle);
     std::fflush(stdout);

@@ -48,6 +48,33 @@ TEST_F(DoubtfulInput, ASpectrumThatEndsBeforeTheFirstPeriodIsRefusedInTimeHistor
     }
 }
 
+TEST_F(DoubtfulInput, AMisspeltLimitLeavesTheOptimumAsItWasButNoVerdictIsComplete) {
+    const json plain = json::parse(runCli({"optimize", project(), "--json"}).out);
+    EXPECT_FALSE(plain.contains("unchecked_limits"));
+    const std::string path = project(R"({"goal": {"acceleraton_limit": 0.1}})");
+    const std::string saved = folder.filePath("saved.dashpot").toStdString();
+    const CliRun run = runCli({"optimize", path, "--json", "--out", saved});
+    EXPECT_EQ(run.status, 0);
+    EXPECT_EQ(json::parse(run.out)["c"], plain["c"]);
+    EXPECT_THAT(json::parse(run.out)["unchecked_limits"].dump(), HasSubstr("acceleration_limit"));
+    EXPECT_THAT(runCli({"optimize", path}).out, HasSubstr("INCOMPLETE"));
+    const CliRun check = runCli({"check", saved, "--layout", "Optimum", "--estimate", "--suites", "0"});
+    EXPECT_EQ(check.status, 1);
+    EXPECT_THAT(check.out, testing::AllOf(HasSubstr("satisfies those criteria that were checked"),
+                                          HasSubstr("\"acceleraton_limit\"")));
+}
+
+TEST_F(DoubtfulInput, AnUnloadingExponentOfARuleThatHasNoneIsNamed) {
+    const auto warnings = [this](const std::string& rule) {
+        return warningsOf((R"({"building": {"stories": [{"mass": 1e5, "stiffness": 3947842, "height": 4,
+            "yield_force": 1e7, "unloading_exponent": 0.3, "hysteresis": ")" +
+                           rule + "\"}]}}")
+                              .c_str());
+    };
+    EXPECT_THAT(warnings("kinematic"), HasSubstr("unloading_exponent has no effect"));
+    EXPECT_THAT(warnings("takeda"), testing::Not(HasSubstr("unloading_exponent")));
+}
+
 TEST_F(DoubtfulInput, LimitsThatAreNotUsedOrLookLikeSlipsAreNamed) {
     EXPECT_EQ(warningsOf("{}"), "");
     EXPECT_THAT(warningsOf(R"({"goal": {"force_limit": 1, "brace_stiffness": 1e7}})"),
@@ -107,7 +134,7 @@ TEST_F(DoubtfulInput, AHeightInASpectrumsTitleIsNotItsDamping) {
 
 TEST_F(DoubtfulInput, ALayoutIsNotPassedWithoutAWordOnTheLimitsLeftOut) {
     EXPECT_THAT(runCli({"compare", project(R"({"goal": {"acceleration_limit": 1}})")}).err,
-                HasSubstr("leaves out the goal's acceleration_limit"));
+                HasSubstr("ignores acceleration_limit"));
 }
 
 TEST_F(DoubtfulInput, AnEarthquakeOrAMassInTheWrongUnitIsNamed) {
@@ -116,7 +143,7 @@ TEST_F(DoubtfulInput, AnEarthquakeOrAMassInTheWrongUnitIsNamed) {
          {R"({"hazards": [{"name": "A", "type": "record", "file": "wave.txt", "pga": 400}]})",
           R"({"hazards": [{"name": "A", "type": "spectrum", "points": [[0.1, 1000], [3, 200]]}]})",
           R"({"hazards": [{"name": "A", "type": "code", "code": "jra", "level": "1", "ground": "I", "scale": 100}]})"})
-        EXPECT_THAT(warningsOf(changes), HasSubstr("hardly any earthquake")) << changes;
+        EXPECT_THAT(warningsOf(changes), HasSubstr("exceptionally high")) << changes;
     EXPECT_THAT(warningsOf(R"({"building": {"stories": [{"mass": 100, "stiffness": 6e7, "height": 4}]}})"),
                 HasSubstr("very short"));
 }

@@ -63,7 +63,7 @@ TEST_F(FrameCommand, TheReportHoldsEveryPartOfTheStudy) {
 TEST_F(FrameCommand, ACapOutOfReachExitsWithOne) {
     const nlohmann::json answer =
         cliJson({"frame", changed("/search", {{"period_cap", 0.3}, {"starts", 3}}), "--optimize"}, 1);
-    EXPECT_THAT(answer["obstacle"].get<std::string>(), testing::HasSubstr("first period exceeds its cap by"));
+    EXPECT_THAT(answer["obstacle"].get<std::string>(), testing::HasSubstr("first period exceeds its limit by"));
 }
 
 TEST_F(FrameCommand, BadInputNamesItsPlace) {

@@ -96,7 +96,7 @@ TEST_F(LinearCommands, AGoalOutOfReachExitsWithOneAndNamesALimitThatCanBeMet) {
     m_ten["goal"]["limit_fraction"] = 0.5;
     const CliRun run = runCli({"optimize", saved(m_ten)});
     EXPECT_EQ(run.status, 1);
-    EXPECT_THAT(run.out, testing::AllOf(HasSubstr("stories 1–10 exceed"), HasSubstr("could be met at 1.5")));
+    EXPECT_THAT(run.out, testing::AllOf(HasSubstr("stories 1–10 exceed"), HasSubstr("multiplied by 1.5")));
     const json missed = cliJson({"optimize", saved(m_ten)}, 1);
     EXPECT_EQ(missed["status"], "infeasible");
     m_ten["goal"]["limit_fraction"] = 0.5 * missed["reachable_scale"].get<double>();

@@ -108,7 +108,8 @@ TEST_F(PlanStudies, ShapeControlEqualisesTheDuctilityOfCrackedStories) {
         const double yieldDrift = crack / 1.6e8 + (8e5 - crack) / (0.3 * 1.6e8);
         EXPECT_NEAR(controlled.at("drift").at(i).get<double>() / yieldDrift / ductility, 1, 1e-6);
     }
-    EXPECT_THAT(runCli({"control", saved(stack), "--sweep"}).err, HasSubstr("\"takeda\" does not take a slip_share"));
+    EXPECT_THAT(runCli({"control", saved(stack), "--sweep"}).err,
+                HasSubstr("\"takeda\" does not support a slip_share"));
 }
 
 TEST_F(PlanStudies, ShapeControlRefusesByNameWhatItCannotTake) {

@@ -44,10 +44,10 @@ TEST_F(ScheduleCommand, AKeptScheduleThatAnEditTakesOverItsRatingsNoLongerPasses
     saveProject(edited, QString::fromStdString(out));
     const test::CliRun compared = test::runCli({"compare", out});
     EXPECT_THAT(compared.out, HasSubstr("Devices fail"));
-    EXPECT_THAT(compared.err, HasSubstr("over its rating"));
+    EXPECT_THAT(compared.err, HasSubstr("exceeds its rating"));
     const std::string pdf = saved("report.pdf", "");
     EXPECT_THAT(test::runCli({"report", out, "--layout", edited.layouts.at(0).name, "--out", pdf}).err,
-                HasSubstr("over its rating"));
+                HasSubstr("exceeds its rating"));
 }
 
 TEST_F(ScheduleCommand, ItsLayoutIsSavedWithItsSettingsAndPassesRespond) {
@@ -76,7 +76,7 @@ TEST_F(ScheduleCommand, AGoalOutOfReachExitsWithOneAndABadRowWithTwo) {
     const test::CliRun missed =
         test::runCli({"schedule", project(), "--catalog", catalog("A,1e4,1,4e5,0.2,10\n"), "--max-per-story", "1"});
     EXPECT_EQ(missed.status, 1);
-    EXPECT_THAT(missed.out, HasSubstr("The drift of story 1 stays"));
+    EXPECT_THAT(missed.out, HasSubstr("The drift of story 1 still exceeds"));
     for (const auto& [row, cause] : std::map<std::string, std::string>{
              {"B,lots,1,4e5,0.1,10", "line 3 (\"B\"): c must be a number, but is \"lots\""},
              {"B,1e5,3,4e5,0.1,10", "line 3 (\"B\"): exponent must be from 0.1 to 2"},

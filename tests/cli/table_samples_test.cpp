@@ -63,7 +63,7 @@ TEST(TableSamples, GiveTheirValuesOrNameTheCause) {
 
 TEST(StoriesCommand, NamesItsColumnsAndItsDirectionAndKeepsTheNames) {
     const auto run = runCli({"stories", tableSample("etabs_export.xlsx")});
-    EXPECT_THAT(run.err, HasSubstr("X was taken"));
+    EXPECT_THAT(run.err, HasSubstr("X was used"));
     EXPECT_THAT(run.out, HasSubstr("Story Stiffness, column 8 (\"Stiff X (kN/m)\"), in kN/m, load case EX"));
     EXPECT_THAT(run.out, HasSubstr("Story6"));
 }

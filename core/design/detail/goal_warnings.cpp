@@ -140,6 +140,23 @@ std::vector<std::string> goalWarnings(const DesignProblem& problem) {
     return warnings;
 }
 
+void noteUnknownLimits(const Goal& goal, Assessment& assessment) {
+    std::vector<std::string> notes;
+    const auto note = [&notes](const std::string& level, const std::vector<UnknownLimit>& limits) {
+        for (const UnknownLimit& limit : limits) {
+            const std::string text = sentence("\"{}\" in the project file is not a known criterion, so it is not "
+                                              "checked. The nearest valid key is \"{}\".",
+                                              limit.key, limit.nearestKey);
+            notes.push_back(level.empty() ? text : sentence("{}: {}", level, text));
+        }
+    };
+    note({}, goal.unknownLimits);
+    for (const Goal::Level& level : goal.levels)
+        note(level.name, level.unknownLimits);
+    appendNew(assessment.warnings, notes);
+    assessment.uncheckedLimits = std::move(notes);
+}
+
 /// The devices are detuned in place of the building, so that the demand on the building stays the same.
 std::vector<std::string> detuningWarnings(const DesignProblem& problem, const std::vector<Damper>& dampers,
                                           const Task& task) {

@@ -13,6 +13,9 @@ void appendNew(std::vector<std::string>& list, const std::vector<std::string>& m
 
 [[nodiscard]] std::vector<std::string> goalWarnings(const DesignProblem& problem);
 
+/// Sets the assessment's `uncheckedLimits`, and puts them among its warnings.
+void noteUnknownLimits(const Goal& goal, Assessment& assessment);
+
 /// How a layout with tuned devices stands if the building's period is 15% off. Nothing for any other layout.
 [[nodiscard]] std::vector<std::string> detuningWarnings(const DesignProblem& problem,
                                                         const std::vector<Damper>& dampers, const Task& task);

@@ -64,6 +64,15 @@ std::optional<JsonReader> JsonReader::find(const std::string& key) const {
     return JsonReader(m_document, *found, place(), key, true);
 }
 
+std::vector<std::string> JsonReader::unreadKeys() const {
+    requireObject();
+    std::vector<std::string> keys;
+    for (const auto& item : m_value->items())
+        if (!m_document->asked.contains(&item.value()))
+            keys.push_back(item.key());
+    return keys;
+}
+
 JsonReader JsonReader::operator[](const std::string& key) const {
     std::optional<JsonReader> found = find(key);
     if (found)

@@ -44,6 +44,8 @@ public:
     [[nodiscard]] JsonReader operator[](const std::string& key) const;
     [[nodiscard]] std::optional<JsonReader> find(const std::string& key) const;
     [[nodiscard]] bool has(const std::string& key) const { return find(key).has_value(); }
+    /// The keys that nobody has asked for so far.
+    [[nodiscard]] std::vector<std::string> unreadKeys() const;
 
     /// Each leaves `value` as it is when the key is absent.
     void read(const std::string& key, double& value) const;

@@ -228,7 +228,7 @@ TEST(ControlStudy, NamesTheRowOrStoryThatCannotBeMet) {
     building.stories[0].yieldForce = 1e6;
     refuses({}, "story 2", "no yield strength");
     refuses({.stories = {0, 7}}, "control", "no story 8");
-    refuses(typed({{{1, -1, 0}}, {{-2, 2, 0}}}), "row 2", "depends on");
+    refuses(typed({{{1, -1, 0}}, {{-2, 2, 0}}}), "row 2", "linearly dependent");
     refuses(typed({{{1, -1, 0}}, {{1, -1, 0}, {0, 0.01}}}), "row 2", "contradicts");
     refuses(typed({{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}}), "row 3", "as many constraints as floors");
     refuses(typed({{{1, 0}}}), "row 1", "2 coefficients");

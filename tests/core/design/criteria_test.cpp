@@ -129,12 +129,12 @@ TEST(Levels, ImpossibleCriteriaAreRefusedWithTheCause) {
     };
     refuses([](Goal& goal) { goal.levels[1].hazards.clear(); }, "level \"Rare\": it has no earthquakes");
     refuses([](Goal& goal) { goal.levels[0].hazards = {"Kobe"}; }, "level \"Frequent\", hazard \"Kobe\"");
-    refuses([](Goal& goal) { goal.levels[0].name = "Rare"; }, "already taken");
+    refuses([](Goal& goal) { goal.levels[0].name = "Rare"; }, "already in use");
     refuses([](Goal& goal) { goal.levels[0].limit = {}; }, "give a limit");
     refuses([](Goal& goal) { goal.propertyFactors = {1.2, 0.85}; }, "is above the upper factor");
     refuses([](Goal& goal) { goal.confidence = 90; }, "confidence");
     refuses([](Goal& goal) { goal.device = {"oil", {{"relief_velocity", {{-1}}}}}; }, "relief_velocity");
-    refuses([](Goal& goal) { goal.cost = {0, 0, 1}; }, "would be free");
+    refuses([](Goal& goal) { goal.cost = {0, 0, 1}; }, "would cost nothing");
 }
 
 TEST(Statistic, AMeanThatNobodyChoseIsWarnedOfAndAddingARecordNeverBringsItIn) {
@@ -145,13 +145,13 @@ TEST(Statistic, AMeanThatNobodyChoseIsWarnedOfAndAddingARecordNeverBringsItIn) {
     EXPECT_EQ(assess(project, {}, cache).statisticWarning, "");
     project.hazards[6].scale = 0.2;
     const Assessment mixed = assess(project, {}, cache);
-    EXPECT_EQ(mixed.basisText, "the mean of 7 time histories");
+    EXPECT_EQ(mixed.basisText, "the mean of 7 ground motions");
     EXPECT_THAT(mixed.warnings.at(0), HasSubstr("\"R6\" is only 20% as strong"));
 
     const Hazard weak = project.hazards.back();
     project.hazards.pop_back();
     addHazards(project, {weak}, GoalUse::AddedToo);
-    EXPECT_EQ(assess(project, {}, cache).basisText, "the worst of 7 time histories");
+    EXPECT_EQ(assess(project, {}, cache).basisText, "the maximum of 7 ground motions");
 }
 
 TEST(UnseenMotions, LeavingOutTheStrongRecordShowsThatItGoverns) {

@@ -115,7 +115,7 @@ TEST_F(Presets, JapanTakesEveryWaveAtTwoLevelsAndAsksForObservedRecords) {
     project.hazards[0].synthesis.duration = 30;
     project.goal->levels[1].statistic = Goal::Statistic::Mean;
     project.goal->propertyFactors.reset();
-    EXPECT_THAT(failedRules(), testing::IsSupersetOf({HasSubstr("60 s or more"), HasSubstr("Every motion must"),
+    EXPECT_THAT(failedRules(), testing::IsSupersetOf({HasSubstr("60 s or more"), HasSubstr("Every ground motion must"),
                                                       HasSubstr("property factors")}));
 }
 

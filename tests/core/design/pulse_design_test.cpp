@@ -62,7 +62,7 @@ TEST_F(PulseDesign, SaysWhenTheBudgetEndsBeforeTheTargetsAreMet) {
     goal.steps = 20;
     const DesignResult result = solve();
     EXPECT_EQ(result.status, Status::Infeasible);
-    EXPECT_THAT(result.obstacle, HasSubstr("budget ends before the targets are met"));
+    EXPECT_THAT(result.obstacle, HasSubstr("used up before the targets are met"));
     EXPECT_EQ(std::any_cast<PlacementHistory>(result.details).firstStageSteps, std::nullopt);
 }
 
@@ -72,7 +72,7 @@ TEST_F(PulseDesign, WarnsWhereAnotherTimingPassesATargetThatTheCriticalOneMeets)
     goal.steps = 66;
     const DesignResult result = solve();
     EXPECT_EQ(result.status, Status::Feasible);
-    EXPECT_THAT(result.assessment.warnings, testing::ElementsAre(HasSubstr("above its target")));
+    EXPECT_THAT(result.assessment.warnings, testing::ElementsAre(HasSubstr("exceeds its target")));
 }
 
 TEST_F(PulseDesign, IncrementsKeepToTheBoundsBesideTheBaseLayout) {
@@ -86,7 +86,7 @@ TEST_F(PulseDesign, IncrementsKeepToTheBoundsBesideTheBaseLayout) {
     full[0] = 0;
     EXPECT_EQ(result.c, full);
     EXPECT_EQ(result.dampers.front(), project.layouts[0].dampers[0]);
-    EXPECT_THAT(result.obstacle, HasSubstr("After 22 steps the upper bounds leave no room"));
+    EXPECT_THAT(result.obstacle, HasSubstr("After 22 steps the upper bounds allow no further"));
 }
 
 TEST_F(PulseDesign, IncrementsLeadOutOfACollapse) {
@@ -174,7 +174,7 @@ TEST_F(PulseDesign, ATransferBudgetKeepsToTheBoundsAndSaysWhatDoesNotFit) {
     goal.cMax = {{9e5}};
     const DesignResult result = solve();
     EXPECT_EQ(result.status, Status::Infeasible);
-    EXPECT_THAT(result.obstacle, HasSubstr("only 50.0% of the budget"));
+    EXPECT_THAT(result.obstacle, HasSubstr("only 50.0% of the specified total"));
     goal.cMax = {{0}};
     EXPECT_EQ(solve().totalC, 0);
 }

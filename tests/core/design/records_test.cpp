@@ -168,14 +168,14 @@ TEST(RecordsDesign, OutOfReachItNamesTheObstacleAndTheLimitThatCouldBeMet) {
     check(bounded, "upper bound");
     Project locked = fourStories(0.001);
     goalOf(locked).lockedStories = {0};
-    check(locked, "No damper may go in story 1");
+    check(locked, "No damper is allowed in story 1");
     Project soft = fourStories(0.001);
     goalOf(soft).braceStiffness = {{1e8}};
-    check(soft, "braces are too soft");
+    check(soft, "braces are too flexible");
 
     Project conflict = fourStories(0.001);
     goalOf(conflict).forceLimit = {{5e5}};
-    EXPECT_THAT(designed(conflict).obstacle, HasSubstr("pull against each other"));
+    EXPECT_THAT(designed(conflict).obstacle, HasSubstr("the two limits conflict"));
 }
 
 TEST(RecordsDesign, ACollapseIsNeverAnAnswer) {
@@ -203,7 +203,7 @@ TEST(RecordsDesign, ASpectrumTakesPartThroughTheMeanOfItsSevenMotions) {
     project.hazards[0].synthesis.duration = 15;
     const DesignResult result = designed(project);
     EXPECT_EQ(result.status, Status::Feasible);
-    EXPECT_EQ(result.assessment.basisText, "the mean of 7 time histories");
+    EXPECT_EQ(result.assessment.basisText, "the mean of 7 ground motions");
     EXPECT_EQ(result.assessment.governingHazard, "");
     EXPECT_NEAR(largestOf(result.assessment.response.drift), 0.04, 1e-4);
 }

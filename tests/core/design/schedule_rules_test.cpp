@@ -68,7 +68,7 @@ TEST(ScheduleRules, EveryTypeOfTheGenericCatalogueCanBeScheduled) {
         for (const ScheduleLine& line : result.schedule.lines)
             EXPECT_EQ(line.device.type, type.key);
         EXPECT_LE(driftShare(project.building, result.schedule.dampers), 0.903) << type.key;
-        EXPECT_THAT(result.warnings, testing::Contains(HasSubstr("made up")));
+        EXPECT_THAT(result.warnings, testing::Contains(HasSubstr("fictitious")));
     }
 }
 
@@ -183,7 +183,7 @@ TEST(ScheduleRules, TheGoalsTypeIsKeptOrItsAbsenceIsNamed) {
     project.goal->device = DeviceChoice{"oil"};
     EXPECT_EQ(searched(project).schedule.lines.at(0).device.type, "oil");
     project.schedule = std::make_shared<ScheduleSettings>(ScheduleSettings{{{"D", 2e6, 1, 2e6, 0.1, 1}}});
-    EXPECT_THAT(searched(project).warnings, testing::Contains(HasSubstr("no model of the goal's device type")));
+    EXPECT_THAT(searched(project).warnings, testing::Contains(HasSubstr("no model of the chosen device type")));
 }
 
 TEST(ScheduleRules, WhatOneModelCanMeetTheWholeCatalogueMeets) {

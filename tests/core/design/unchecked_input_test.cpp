@@ -82,5 +82,18 @@ TEST(UncheckedInput, EdgesWithoutALineAndStoriesWithoutAYieldForceAreNamed) {
                                                          Contains(HasSubstr("ductility limit is not checked"))));
 }
 
+TEST(UncheckedInput, AVerdictNamesTheLimitsThatItDoesNotKnow) {
+    Project project = underOneRecord(test::uniformBuilding(2));
+    project.goal.value().unknownLimits = {{"ductilty_limit", "2", "ductility_limit"}};
+    HazardCache cache;
+    for (const Goal::Method method : {Goal::Method::Records, Goal::Method::Spectrum}) {
+        project.goal.value().method = method;
+        for (const Assessment& verdict : {assess(project, {}, cache), optimize(project, cache).assessment}) {
+            ASSERT_THAT(verdict.uncheckedLimits, testing::ElementsAre(HasSubstr("valid key is \"ductility_limit\"")));
+            EXPECT_EQ(std::ranges::count(verdict.warnings, verdict.uncheckedLimits[0]), 1);
+        }
+    }
+}
+
 } // namespace
 } // namespace dashpot

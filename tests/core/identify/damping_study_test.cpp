@@ -37,7 +37,7 @@ TEST(StudySignals, AnyFloorOfAnElasticHistoryGivesTheComplexModes) {
             EXPECT_NEAR(estimate.dampingRatio / exact.dampingRatio[mode], 1, 0.01);
         }
     }
-    EXPECT_THAT(studySignals(project, {}, cache).warnings, testing::Contains(HasSubstr("Yielding takes")));
+    EXPECT_THAT(studySignals(project, {}, cache).warnings, testing::Contains(HasSubstr("Yielding dissipates")));
     EXPECT_THAT([&] { (void)studySignals(project, {{.floor = 6}}, cache); },
                 ThrowsMessage<InputError>(HasSubstr("no floor 7")));
 }
@@ -59,7 +59,7 @@ TEST(TimeWindows, FollowABuildingThatChangesHalfWay) {
     EXPECT_DOUBLE_EQ(study.growing.back().to, 200);
     EXPECT_THAT([&] { (void)studyWindows(joined, {}, 1); }, ThrowsMessage<InputError>(HasSubstr("two periods")));
     joined.input.clear();
-    EXPECT_THAT([&] { (void)studyWindows(joined); }, ThrowsMessage<InputError>(HasSubstr("need the input")));
+    EXPECT_THAT([&] { (void)studyWindows(joined); }, ThrowsMessage<InputError>(HasSubstr("needs the input")));
 }
 
 TEST(Calibration, RecoversTheBuildingThatWasMeasured) {

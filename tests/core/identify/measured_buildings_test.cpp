@@ -156,7 +156,7 @@ TEST(MeasuredBuildings, DoubtfulModesAreNotCarriedIntoTheModel) {
     EXPECT_EQ(update.modesUsed, 1U);
     EXPECT_NEAR(computeModes(update.fit.building).period[0], 1 / 1.5, 1e-6);
     EXPECT_EQ(update.fit.building.damping, model.damping);
-    EXPECT_THAT(update.notes, testing::ElementsAre(HasSubstr("Mode 2 is left out"), HasSubstr("too uncertain")));
+    EXPECT_THAT(update.notes, testing::ElementsAre(HasSubstr("Mode 2 is excluded"), HasSubstr("too uncertain")));
     EXPECT_THAT([&] { (void)updateModel(model, {}, {}, {.passedPeaks = {0.5}}, withTorsion); },
                 testing::ThrowsMessage<InputError>(HasSubstr("0.5 Hz may be the first mode")));
 }

@@ -177,7 +177,7 @@ TEST(DoubtfulHeadings, AVerticalChannelIsNamed) {
 }
 
 TEST(DoubtfulHeadings, FloorForcesAreRefusedWhereTheirHeadingsSayOtherwise) {
-    for (const auto& [headings, cause] : {std::pair("Step,1F (kN),2F (kN)", "counts the rows"),
+    for (const auto& [headings, cause] : {std::pair("Step,1F (kN),2F (kN)", "numbers the rows"),
                                           {"Time (s),Roof (kN),1F (kN)", "lowest floor"},
                                           {"Time (s),RF (kN),2F (kN)", "lowest floor"},
                                           {"Time (s),F1 x10^3 (kN),F2 x10^3 (kN)", "unit"}}) {

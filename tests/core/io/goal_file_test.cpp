@@ -1,5 +1,4 @@
 #include "core/io/project/project_file.h"
-#include "core/model/error.h"
 
 #include <gmock/gmock.h>
 
@@ -12,7 +11,8 @@ LoadedProject withGoalKeys(const std::string& keys) {
     return loadProjectFromBytes(R"({"format": "dashpot", "version": 2,
         "building": {"damping": {"type": "stiffness", "ratio": 0.02},
             "stories": [{"mass": 1e5, "stiffness": 1e8, "height": 4}, {"mass": 1e5, "stiffness": 1e8, "height": 4}]},
-        "hazards": [{"name": "S", "type": "spectrum", "points": [[0.1, 5], [5, 1]]}],
+        "hazards": [{"name": "S", "type": "spectrum", "points": [[0.1, 5], [5, 1]]},
+            {"name": "T", "type": "spectrum", "points": [[0.1, 9], [5, 2]]}],
         "goal": {"method": "records", )" +
                                 keys + "}}");
 }
@@ -37,12 +37,45 @@ TEST(GoalFile, EveryNewKeyIsReadAndSavedAgain) {
     EXPECT_EQ(loadProjectFromBytes(projectArchive(loaded.project)).project.goal, goal);
 }
 
-TEST(GoalFile, ALimitThatWouldNotBeCheckedIsNeverPassedOver) {
-    EXPECT_THAT(
-        [] { std::ignore = withGoalKeys(R"("levels": [{)" + levelKeys + R"(, "limit": 0.01, "ductilty_limit": 2}])"); },
-        testing::ThrowsMessage<InputError>(HasSubstr("there is no ductilty_limit")));
-    EXPECT_THAT(withGoalKeys(R"("limit": 0.01, "levels": [{)" + levelKeys + R"(, "limit": 0.02}])").warnings,
-                testing::Contains(HasSubstr("the levels replace the goal's own limits")));
+TEST(GoalFile, AKeyThatLooksLikeALimitIsKeptWithTheNearestValidKey) {
+    const std::pair<std::string, std::string> cases[] = {{"ductilty_limit", "ductility_limit"},
+                                                         {"acceleration_limt", "acceleration_limit"},
+                                                         {"accelerationLimit", "acceleration_limit"},
+                                                         {"max_floor_accel", "acceleration_limit"},
+                                                         {"residual_drift_limit", "residual_limit"},
+                                                         {"drift_limit", "limit"},
+                                                         {"Limits", "limit"},
+                                                         {"limit_fracton", "limit_fraction"}};
+    for (const auto& [key, meant] : cases) {
+        const std::string given = '"' + key + "\": [2, 3]";
+        const LoadedProject loaded =
+            withGoalKeys(given + R"(, "levels": [{)" + levelKeys + R"(, "limit": 0.01, )" + given + "}]");
+        const Goal& goal = loaded.project.goal.value();
+        const std::vector<UnknownLimit> expected{{key, "[2,3]", meant}};
+        EXPECT_EQ(goal.unknownLimits, expected) << key;
+        EXPECT_EQ(goal.levels.at(0).unknownLimits, expected) << key;
+        EXPECT_THAT(loaded.warnings,
+                    testing::AllOf(testing::SizeIs(2), testing::Each(HasSubstr("valid key is \"" + meant + '"'))));
+        EXPECT_EQ(loadProjectFromBytes(projectArchive(loaded.project)).project.goal, goal);
+    }
+}
+
+TEST(GoalFile, RemarksAndOtherUnknownKeysAreNotTakenForLimits) {
+    const LoadedProject loaded = withGoalKeys(
+        R"("quantity": "drift_ratio", "limit": 0.01, "limit_note": "Agreed", "revision": 3, "old_limit": null)");
+    EXPECT_THAT(loaded.project.goal.value().unknownLimits, testing::IsEmpty());
+    EXPECT_THAT(loaded.warnings, testing::AllOf(testing::SizeIs(3), testing::Each(HasSubstr("is ignored"))));
+}
+
+TEST(GoalFile, KeysThatTheLevelsReplaceAreNamed) {
+    const auto warnings = [](const std::string& key) {
+        return withGoalKeys(key + R"(, "levels": [{)" + levelKeys + R"(, "limit": 0.02}])").warnings;
+    };
+    using testing::ElementsAre;
+    EXPECT_THAT(warnings(R"("limit": 0.01)"), ElementsAre(HasSubstr("levels replace the limits")));
+    EXPECT_THAT(warnings(R"("statistic": "max")"), ElementsAre(HasSubstr("\"statistic\" outside")));
+    EXPECT_THAT(warnings(R"("hazards": ["T"])"), ElementsAre(HasSubstr("\"hazards\" outside")));
+    EXPECT_THAT(warnings(R"("hazards": ["S"], "statistic": "mean")"), testing::IsEmpty());
 }
 
 } // namespace

@@ -136,7 +136,7 @@ TEST(RecordFile, NothingDoubtfulPassesInSilence) {
     EXPECT_THAT(recordRefusal(sampleBytes("records/peer_velocity.vt2")), HasSubstr("holds velocity"));
     EXPECT_THAT(recordRefusal(sampleBytes("records/peer_velocity.vt2"), {{"unit", "gal"}}), HasSubstr("is velocity"));
     EXPECT_THAT(recordRefusal(sampleBytes("spectra/period_sa.csv")), HasSubstr("response spectrum, not a record"));
-    EXPECT_THAT(recordRefusal(withAllReplaced(peer, "E-01", "E+02")), HasSubstr("no earthquake does"));
+    EXPECT_THAT(recordRefusal(withAllReplaced(peer, "E-01", "E+02")), HasSubstr("not plausible for an earthquake"));
     EXPECT_THAT(recordRefusal("t (s),a (g)\n0,0\n0.01,0\n0.02,0\n"), HasSubstr("every value is zero"));
     EXPECT_THAT(recordRefusal(""), HasSubstr("empty"));
     for (const char* spoilt : {"NaN", "#N/A", "1.2.3", "*****", "1e999", "abc"})
@@ -195,7 +195,7 @@ TEST(SpectrumFile, FaultsAreNamed) {
     EXPECT_THAT(refusal("Period,Sa (g)\n0.1,1\n0.5,-1\n1,1\n"), HasSubstr("line 3"));
     EXPECT_THAT(refusal("Period,Sa (g)\n0.1,1\n0.5,1\n0.3,1\n1,1\n"),
                 HasSubstr("line 4: the periods are out of order"));
-    EXPECT_THAT(refusal("Period,Sa (g)\n0.1,800\n1,400\n"), HasSubstr("no earthquake does"));
+    EXPECT_THAT(refusal("Period,Sa (g)\n0.1,800\n1,400\n"), HasSubstr("not plausible for an earthquake"));
     EXPECT_THAT(refusal("unit: g\n0.5,1\n10,1\n50,1\n"), HasSubstr("Give \"axis\""));
 }
 

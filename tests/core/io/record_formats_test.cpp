@@ -111,7 +111,7 @@ TEST(RecordFormats, EachLayoutGivesItsPeaksStepAndVerticalChannel) {
         }
     }
     EXPECT_THAT(importRefusal(layoutSample("times_only.csv", {{"unit", "m/s2"}, {"dt", 0.02}})),
-                HasSubstr("only rise"));
+                HasSubstr("only increase"));
 }
 
 TEST(RecordFormats, FilesWrittenByObsPyGiveTheWave) {
@@ -328,7 +328,8 @@ TEST(SavedRecords, KeepTheirChannelAndAlwaysOpen) {
     EXPECT_NEAR(pga(*loadSavedSignal(logger(2)).samples), 1.1998, 1e-4);
     EXPECT_NEAR(peakOf(readRecordFile(logger(2)).channels[1]), 0.9, 1e-4);
     EXPECT_THAT(loadRecord(logger(1)).file.warnings, Contains(HasSubstr("\"Euler_X\" is kept")));
-    EXPECT_THAT(loadRecord(layoutSample("times_only.csv", answers)).file.warnings, Contains(HasSubstr("only rise")));
+    EXPECT_THAT(loadRecord(layoutSample("times_only.csv", answers)).file.warnings,
+                Contains(HasSubstr("only increase")));
 
     const Hazard imported = readEarthquake({layoutSample("imu_logger.csv", answers)}).channels.at(1).hazard;
     const LoadedProject reopened = loadProjectFromBytes(projectArchive({uniformBuilding(2), {imported}}));

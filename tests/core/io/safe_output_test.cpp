@@ -52,7 +52,7 @@ TEST(SafeOutput, AZeroFilledProjectIsNamedAsSuch) {
             EXPECT_THAT(whyRefused([&] { std::ignore = loadProject(path); }), HasSubstr("zero bytes")) << name << kept;
         }
     }
-    EXPECT_THAT(whyRefused([&] { makeFolder(folder.filePath("a.json/b")); }), HasSubstr("cannot be made ("));
+    EXPECT_THAT(whyRefused([&] { makeFolder(folder.filePath("a.json/b")); }), HasSubstr("cannot be created ("));
 }
 
 TEST(SizeLimits, TheFrequencyMethodStatesItsLimit) {

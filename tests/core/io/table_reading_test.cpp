@@ -43,7 +43,7 @@ TEST(TableReading, AWorkbookIsReadAsItIsShown) {
     EXPECT_THAT(shown.rows[0].cells, ElementsAre("7%", "520", "5"));
     EXPECT_THAT(shown.rows[1].cells, ElementsAre("7%", "=B1*2", ""));
     EXPECT_EQ(shown.rows[1].line, 3U);
-    EXPECT_THAT(shown.warnings, ElementsAre("a: hidden rows were left out: 2", "a: hidden columns were left out: 4"));
+    EXPECT_THAT(shown.warnings, ElementsAre("a: hidden rows were ignored: 2", "a: hidden columns were ignored: 4"));
     EXPECT_EQ(readCellTable("a", workbook, {{"hidden", "read"}}).rows.size(), 3U);
     EXPECT_THAT(readCellTable("a", workbook, {{"reading", 1.0}}).rows[0].cells,
                 ElementsAre("0.07", "520000", "5", "9"));
@@ -158,7 +158,7 @@ TEST(SavedSpectra, OpenWithTheOldAndTheNewValueWhereANewImportAsks) {
 
     const SpectrumHazard kept = loadSavedSpectrum(fileOfText("Unit: gal\nT (s),Sa\n0.5,100,200\n1,100,100\n"));
     EXPECT_EQ(kept.points[0].sa, 1);
-    EXPECT_THAT(warningsOf(kept), Contains(HasSubstr("a new import would stop")));
+    EXPECT_THAT(warningsOf(kept), Contains(HasSubstr("a new import would be refused")));
 }
 
 } // namespace

@@ -122,8 +122,8 @@ TEST(Laws, ImpossibleLawsAreRefusedWithTheStoryAndTheCause) {
     EXPECT_EQ(refusal(concrete("takeda")), "");
     EXPECT_THAT(changed([](auto&, auto& given) { given.crackForce = 301; }),
                 AllOf(HasSubstr("story 3"), HasSubstr("above the yield force"), HasSubstr("[crack_force]")));
-    EXPECT_THAT(changed([](auto&, auto& given) { given.crackedRatio = 1.2; }), HasSubstr("must not rise"));
-    EXPECT_THAT(changed([](auto& law, auto&) { law.postYieldRatio = 0.3; }), HasSubstr("must not rise"));
+    EXPECT_THAT(changed([](auto&, auto& given) { given.crackedRatio = 1.2; }), HasSubstr("must not increase"));
+    EXPECT_THAT(changed([](auto& law, auto&) { law.postYieldRatio = 0.3; }), HasSubstr("must not increase"));
     EXPECT_THAT(changed([](auto&, auto& given) { given.crackedRatio.reset(); }), HasSubstr("[cracked_ratio]"));
     EXPECT_THAT(changed([](auto& law, auto&) { law.slipShare = 0.5; }), HasSubstr("[slip_share]"));
     EXPECT_THAT(changed([](auto&, auto& given) { given.hysteresis = "tekada"; }), HasSubstr("\"takeda\""));
@@ -132,7 +132,7 @@ TEST(Laws, ImpossibleLawsAreRefusedWithTheStoryAndTheCause) {
     EXPECT_THAT(changed([](auto&, auto& given) { given = {"takeda", 100, 0.25, {}, 8, 0.1}; }),
                 HasSubstr("before the yield drift"));
     EXPECT_THAT(changed([](auto&, auto& given) { given = {"elastic", 100, 0.25, {}, 19, 0.1}; }),
-                HasSubstr("does not take strength loss"));
+                HasSubstr("does not support strength loss"));
 }
 
 } // namespace

@@ -57,7 +57,7 @@ TEST(Plan, MechanismsUnknownLinesAndUnsupportedCombinationsAreRefusedByName) {
     };
     without({"A"});
     EXPECT_THAT([&] { without({"1", "2"}); }, refusedWith("story 2", "no line along y"));
-    EXPECT_THAT([&] { without({"A", "2"}); }, refusedWith("story 2", "nothing resists twist"));
+    EXPECT_THAT([&] { without({"A", "2"}); }, refusedWith("story 2", "nothing resists torsion"));
     EXPECT_THAT(
         [&] {
             validateIn(plan, {"L", {{.c = 1, .line = "C"}}});

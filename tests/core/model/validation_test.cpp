@@ -55,7 +55,7 @@ TEST(Validation, ChecksWhatRefersToOtherParts) {
                 HasSubstr("goal: this method cannot use the double impulse \"Pulse\""));
     EXPECT_THAT(refusalOf([](Project& p) { p.goal->baseLayout = "Old"; }), HasSubstr("goal, layout \"Old\""));
     EXPECT_THAT(refusalOf([](Project& p) { p.goal->cMax.values.assign(2, 1e6); }), HasSubstr("c_max has 2 values"));
-    EXPECT_THAT(refusalOf([](Project& p) { p.hazards.push_back(p.hazards[0]); }), HasSubstr("already taken"));
+    EXPECT_THAT(refusalOf([](Project& p) { p.hazards.push_back(p.hazards[0]); }), HasSubstr("already in use"));
 }
 
 TEST(UpperBounds, TakeTheLeastOfBothBoundsAndZeroWhereLocked) {

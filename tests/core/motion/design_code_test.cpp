@@ -48,7 +48,7 @@ TEST(DesignCode, RefusalsNameTheHazardTheFieldAndWhatIsAllowed) {
                 HasSubstr("a list of 22 numbers"));
     EXPECT_THAT(refusal({"asce7", {{"sds", 1.0}, {"sd1", 0.6}, {"mcer", std::vector(22, 1.0)}, {"tl", 4.0}}}),
                 HasSubstr("only when form is \"multi_period\""));
-    EXPECT_THAT(refusal({"ec8", withDefaults(designCode("ec8"), {{"tb", 0.9}})}), HasSubstr("must rise"));
+    EXPECT_THAT(refusal({"ec8", withDefaults(designCode("ec8"), {{"tb", 0.9}})}), HasSubstr("must increase"));
 }
 
 TEST(DesignCode, ChoicesMayBeNumbersOrTextAndUnknownKeysAreListed) {

@@ -159,8 +159,8 @@ TEST(SpectralMatching, FitsTheRangeAndKeepsThePhasesThePulseAndTheRestOfTheSpect
 TEST(ScaleFactor, TheTotalIsToldAndWarnedOfAboveFour) {
     const auto record = pulseRecord();
     const auto hazard = prepared({"Weak", RecordHazard{.motion = record, .pga = 3.9 * pga(*record)}, 1.1});
-    EXPECT_THAT(hazard->scalingText(), HasSubstr("4.29 in all"));
-    EXPECT_THAT(hazard->warnings(), Contains(HasSubstr("scaled by 4.29 in all")));
+    EXPECT_THAT(hazard->scalingText(), HasSubstr("4.29 in total"));
+    EXPECT_THAT(hazard->warnings(), Contains(HasSubstr("total scale factor of 4.29")));
     EXPECT_THAT(prepared({"Usual", RecordHazard{.motion = record}, 4})->warnings(), IsEmpty());
 }
 

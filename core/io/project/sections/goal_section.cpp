@@ -1,5 +1,6 @@
 #include "core/analysis/quantities/quantity.h"
 #include "core/devices/device_type.h"
+#include "core/io/project/detail/unknown_limits.h"
 #include "core/io/project/method_names.h"
 #include "core/io/project/project_section.h"
 #include "core/model/text.h"
@@ -77,26 +78,12 @@ void warnOfDoubtfulLimits(const JsonReader& section, const Goal& goal, const Bui
         section.warn(sentence("the limit is over a tenth of the height: 20 mm is written 0.02"));
 }
 
-/// Every "KEY_limit" that the table of quantities knows. A misspelt limit must not pass for a warning.
+/// Every "KEY_limit" that the table of quantities knows.
 QuantityLimits readQuantityLimits(const JsonReader& object, std::size_t storyCount) {
-    constexpr std::string_view suffix = "_limit";
     QuantityLimits limits;
-    for (const auto& item : object.json().items()) {
-        const std::string& key = item.key();
-        const auto value = key.ends_with(suffix) ? object.find(key) : std::nullopt;
-        if (!value)
-            continue;
-        const std::string limited = key.substr(0, key.size() - suffix.size());
-        try {
-            std::ignore = quantityLimitedBy(limited);
-        } catch (const InputError& error) {
-            if (!object.has("method")) // The release passed over an unknown key of the goal itself.
-                value->fail(error.cause());
-            object.warn(sentence("{} is not checked: {}", key, error.cause()));
-            continue;
-        }
-        limits[limited] = readPerStory(*value, key, storyCount);
-    }
+    for (const ResponseQuantity& quantity : responseQuantities())
+        if (const auto value = quantity.limitKey.empty() ? std::nullopt : object.find(quantity.limitKey + "_limit"))
+            limits[quantity.limitKey] = readPerStory(*value, value->label(), storyCount);
     return limits;
 }
 
@@ -122,6 +109,7 @@ Goal::Level readGoalLevel(const JsonReader& item, std::size_t index, const Build
     item.read("limit_fraction", level.limitFraction);
     item.read("scale", level.scale);
     level.limits = readQuantityLimits(item, building.stories.size());
+    level.unknownLimits = detail::readUnknownLimits(item, {});
     warnOfDoubtfulLimits(item, {.quantity = level.quantity, .limit = level.limit, .limitFraction = level.limitFraction},
                          building);
     return level;
@@ -137,6 +125,7 @@ Json goalLevelJson(const Goal::Level& level) {
     writeIfSet(object, "limit_fraction", level.limitFraction);
     writeQuantityLimits(object, level.limits);
     writeUnless(object, "scale", level.scale, 1);
+    detail::writeUnknownLimits(object, level.unknownLimits);
     return object;
 }
 
@@ -165,6 +154,26 @@ Json deviceChoiceJson(const DeviceChoice& choice) {
     return object;
 }
 
+/// Of the goal's own keys, which its levels replace.
+void warnOfReplacedKeys(const JsonReader& section, const Goal& goal) {
+    if (goal.levels.empty() || !limitsAQuantity(goal))
+        return;
+    if (!goal.limit.empty() || goal.limitFraction || !goal.accelerationLimit.empty() || !goal.forceLimit.empty() ||
+        !goal.shearLimit.empty() || goal.otherLimits.size() > goal.otherLimits.count("isolator"))
+        section.warn(sentence("the performance levels replace the limits outside \"levels\", which are not checked"));
+    const auto differs = [&](const auto& test) { return std::ranges::any_of(goal.levels, test); };
+    const auto warn = [&](const char* key) {
+        section.warn(sentence("\"{}\" outside \"levels\" is not used: each performance level has its own", key));
+    };
+    if (!goal.hazards.empty() && differs([&](const Goal::Level& level) { return level.hazards != goal.hazards; }))
+        warn("hazards");
+    if (goal.statistic && differs([&](const Goal::Level& level) { return level.statistic != goal.statistic; }))
+        warn("statistic");
+    if (goal.quantity != Goal().quantity &&
+        differs([&](const Goal::Level& level) { return level.quantity != goal.quantity; }))
+        warn("quantity");
+}
+
 void readCriteria(const JsonReader& section, Goal& goal, const Building& building) {
     goal.otherLimits = readQuantityLimits(section, building.stories.size());
     for (const char* own : {"acceleration", "force", "shear"})
@@ -172,11 +181,6 @@ void readCriteria(const JsonReader& section, Goal& goal, const Building& buildin
     if (const auto levels = section.find("levels"))
         for (const JsonReader& item : levels->list("level"))
             goal.levels.push_back(readGoalLevel(item, goal.levels.size(), building));
-    const bool hasOwnLimit = !goal.limit.empty() || goal.limitFraction || !goal.accelerationLimit.empty() ||
-                             !goal.forceLimit.empty() || !goal.shearLimit.empty() ||
-                             goal.otherLimits.size() > goal.otherLimits.count("isolator");
-    if (!goal.levels.empty() && limitsAQuantity(goal) && hasOwnLimit)
-        section.warn(sentence("the performance levels replace the limits outside \"levels\", which are not checked"));
     if (limitsAQuantity(goal) && goal.levels.empty() && !section.has("quantity"))
         section.warn(sentence("no quantity is given, so the limit is taken to be on drift_ratio"));
     if (const auto factors = section.find("property_factors")) {
@@ -220,6 +224,7 @@ void writeLaterGoalKeys(Json& section, const Goal& goal) {
             {"per_bay", goal.cost->perBay}, {"coefficient", goal.cost->coefficient}, {"exponent", goal.cost->exponent}};
     for (const Bay& bay : goal.lockedBays)
         section["locked_bays"].push_back({{"story", bay.story + 1}, {"line", bay.line}});
+    detail::writeUnknownLimits(section, goal.unknownLimits);
 }
 
 void readGoalSection(const JsonReader& section, Project& project) {
@@ -245,6 +250,9 @@ void readGoalSection(const JsonReader& section, Project& project) {
     if (const auto locked = section.find("locked_stories"))
         for (const JsonReader& story : locked->list("locked_stories, value"))
             goal.lockedStories.push_back(story.index());
+    warnOfReplacedKeys(section, goal);
+    goal.unknownLimits =
+        detail::readUnknownLimits(section, {"c_max", "ratio_max", "levels", "property_factors", "confidence"});
 }
 
 Json writeGoalSection(const Project& project, Attachments&) {

@@ -245,7 +245,7 @@ TEST(TimeHistory, ALaterSecondImpulseIsTakenWhereItPutsInMoreEnergy) {
     const HistoryResult first =
         timeHistory(building, {}, {.critical = {{0.3, CriticalDoubleImpulse::Timing::FirstCrossing}}});
     EXPECT_GT(worst.energy.input, 1.01 * first.energy.input);
-    EXPECT_THAT(historyWarnings(building, worst), testing::ElementsAre(HasSubstr("puts in more energy")));
+    EXPECT_THAT(historyWarnings(building, worst), testing::ElementsAre(HasSubstr("input energy is larger")));
     EXPECT_THAT(historyWarnings(building, first), testing::IsEmpty());
 
     std::vector<HistoryCase> sweep;
@@ -260,7 +260,7 @@ TEST(TimeHistory, AStackThatNeverSwingsBackIsToldOf) {
     const HistoryResult result = timeHistory(building, {{.c = 3e6, .exponent = 0.15}}, criticalDoubleImpulseLoad(0.2));
     EXPECT_EQ(result.secondImpulse.value_or(SecondImpulse{0, 0}).firstCrossing, std::nullopt);
     EXPECT_NEAR(result.energy.input, 1e5 * 0.2 * 0.2, 40); // Each impulse finds it at rest.
-    EXPECT_THAT(historyWarnings(building, result), testing::ElementsAre(HasSubstr("never comes back")));
+    EXPECT_THAT(historyWarnings(building, result), testing::ElementsAre(HasSubstr("does not cross zero")));
 }
 
 TEST(TimeHistory, RefusesWhatItCannotAnalyse) {
@@ -276,7 +276,7 @@ TEST(TimeHistory, RefusesWhatItCannotAnalyse) {
     const Load load = groundLoad(test::noiseMotion(1, 1));
     EXPECT_THAT(failure({{{.story = 2, .c = 1}}, load}), HasSubstr("there is no story 3"));
     EXPECT_THAT(failure({{}, load, 0.0}), HasSubstr("step"));
-    EXPECT_THAT(failure({{}, load, 1e-12}), HasSubstr("past the limit"));
+    EXPECT_THAT(failure({{}, load, 1e-12}), HasSubstr("exceeds the limit"));
     EXPECT_THAT(failure({{}, groundLoad(GroundMotion{0, {1, 2}})}), HasSubstr("dt"));
     EXPECT_THAT(failure({{}, groundLoad(GroundMotion{0.01, {1, std::nan(""), 2}})}), HasSubstr("not a finite"));
     EXPECT_THAT(failure({{}, floorLoad({0.01, {{1, 2}}})}), HasSubstr("1 floors"));

@@ -95,7 +95,7 @@ TEST(SpectrumResponse, NonlinearDampersAreLinearisedAtTheirOwnDriftAndItSaysSo) 
                             response.equivalentDampers[i].c,
                         1, 1e-6);
         EXPECT_THAT(response.warnings,
-                    testing::ElementsAre(testing::HasSubstr("equivalent linear c"), testing::HasSubstr("brace")));
+                    testing::ElementsAre(testing::HasSubstr("equivalent linear damping"), testing::HasSubstr("brace")));
     }
 }
 

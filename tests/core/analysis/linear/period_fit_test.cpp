@@ -33,7 +33,7 @@ TEST(PeriodFit, SeveralPeriodsRecoverATaperWithGravityAndAGap) {
     for (std::size_t i = 0; i < 11; ++i)
         EXPECT_NEAR(fit.building.stories[i].stiffness / real.stories[i].stiffness, 1, 1e-4);
     EXPECT_NEAR(fit.after[1] / periods[1], 1, 1e-5);
-    EXPECT_THAT(periodFitText(fit), testing::HasSubstr("1.5 in the lowest story to 0.75 in the top one"));
+    EXPECT_THAT(periodFitText(fit), testing::HasSubstr("1.5 in the lowest story to 0.75 in the top story"));
 }
 
 TEST(PeriodFit, RefusesPeriodsThatCannotBeTheBuildings) {

@@ -169,7 +169,7 @@ TEST(ProjectFile, ErrorsNameThePlaceAndTheCause) {
     EXPECT_THAT(with(R"("goal": })"), HasSubstr("line 3"));
     EXPECT_THAT(with("\"display\": {\"page\": \"\x92n\x90k\"}"), HasSubstr("not in UTF-8"));
     EXPECT_THAT(with(R"("display": {"weight": true, })"), HasSubstr("remove the comma"));
-    EXPECT_THAT(with("// a note"), HasSubstr("cannot hold comments"));
+    EXPECT_THAT(with("// a note"), HasSubstr("comments are not allowed"));
     EXPECT_THAT(refusalOf(" \n"), HasSubstr("empty"));
     EXPECT_THAT(refusalOf("[1]"), HasSubstr("not a Dashpot project"));
     EXPECT_THAT(refusalOf(R"({"format": "dashpot", "version": 3})"), HasSubstr("newer"));
@@ -180,7 +180,7 @@ TEST(ProjectFile, ErrorsNameThePlaceAndTheCause) {
 TEST(ProjectFile, ArchiveErrorsNameTheEntry) {
     std::vector<ZipEntry> entries = readZip(projectArchive(projectWithEveryField()));
     entries.pop_back();
-    EXPECT_THAT(refusalOf(writeZip(entries)), AllOf(HasSubstr("By PGA"), HasSubstr("does not hold it")));
+    EXPECT_THAT(refusalOf(writeZip(entries)), AllOf(HasSubstr("By PGA"), HasSubstr("does not contain it")));
     std::string damaged = projectArchive({uniformBuilding(2)});
     damaged[70] ^= 1;
     EXPECT_THAT(refusalOf(damaged), HasSubstr("entry \"project.json\": it is damaged"));
