@@ -23,8 +23,8 @@ TEST(Assessment, NamesStoriesThatBreakTheBoundsOrLackExistingDampers) {
     };
     EXPECT_THAT(warningsOf({3e5, 0, 2e5}), Not(Contains(HasSubstr("(stor"))));
     EXPECT_THAT(warningsOf({0, 0, 0}), Not(Contains(HasSubstr("(stor"))));
-    EXPECT_THAT(warningsOf({3e5, 1, 2.1e5}), Contains(HasSubstr("bounds and locks allow (stories 2–3)")));
-    EXPECT_THAT(warningsOf({0, 0, 2e5}), Contains(HasSubstr("lacks existing dampers (story 1)")));
+    EXPECT_THAT(warningsOf({3e5, 1, 2.1e5}), Contains(HasSubstr("locked stories of the criteria allow (stories 2–3)")));
+    EXPECT_THAT(warningsOf({0, 0, 2e5}), Contains(HasSubstr("not include the existing dampers (story 1)")));
 }
 
 TEST(Assessment, SaysWhyAnEnvelopeThatMeetsTheGoalLiesBeyondTheLimitShown) {

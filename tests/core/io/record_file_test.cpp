@@ -133,7 +133,7 @@ TEST(RecordFile, UnevenTimesAreResampledOnlyWhenAskedAndSaySo) {
 TEST(RecordFile, NothingDoubtfulPassesInSilence) {
     const std::string peer = sampleBytes("records/peer_west2.at2");
     const std::string columns = sampleBytes("records/columns.csv");
-    EXPECT_THAT(recordRefusal(sampleBytes("records/peer_velocity.vt2")), HasSubstr("holds velocity"));
+    EXPECT_THAT(recordRefusal(sampleBytes("records/peer_velocity.vt2")), HasSubstr("contains velocity"));
     EXPECT_THAT(recordRefusal(sampleBytes("records/peer_velocity.vt2"), {{"unit", "gal"}}), HasSubstr("is velocity"));
     EXPECT_THAT(recordRefusal(sampleBytes("spectra/period_sa.csv")), HasSubstr("response spectrum, not a record"));
     EXPECT_THAT(recordRefusal(withAllReplaced(peer, "E-01", "E+02")), HasSubstr("not plausible for an earthquake"));
@@ -143,7 +143,7 @@ TEST(RecordFile, NothingDoubtfulPassesInSilence) {
         EXPECT_THAT(recordRefusal(columns + "0.43," + spoilt + "\n0.44,0\n"), HasSubstr("file, line 45")) << spoilt;
     EXPECT_THAT(recordWarnings(withAllReplaced(peer, "   43,", "   50,")), Contains(HasSubstr("count of 50")));
     EXPECT_THAT(recordWarnings("PGA = 2.50 m/s2\n" + columns), Contains(HasSubstr("peak of 2.5")));
-    EXPECT_THAT(recordWarnings(columns, {{"unit", "gal"}}), Contains(HasSubstr("the file says m/s2")));
+    EXPECT_THAT(recordWarnings(columns, {{"unit", "gal"}}), Contains(HasSubstr("the file states m/s2")));
 }
 
 TEST(SpectrumFile, EveryFamilyGivesTheSameSpectrum) {

@@ -60,7 +60,7 @@ TEST(SizeLimits, TheFrequencyMethodStatesItsLimit) {
     building.damping.type = InherentDamping::Type::Modal;
     const GroundMotion motion{0.01, std::vector(40'000, 1.0)};
     EXPECT_THAT(whyRefused([&] { std::ignore = frequencyResponse(building, {}, motion); }),
-                HasSubstr("limit of 29630"));
+                HasSubstr("limit is 29630"));
 }
 
 #ifdef __linux__
