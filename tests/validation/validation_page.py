@@ -1,4 +1,4 @@
-"""Prints docs/validation.md from fresh runs of dashpot-cli, and fails where a number is outside its tolerance.
+"""Prints docs/validation.md from new runs of dashpot-cli, and fails where a number is outside its tolerance.
 
 Usage: validation_page.py DASHPOT_CLI REFERENCE_FOLDER
 """
@@ -90,7 +90,7 @@ def published(run: Program) -> Iterator[Published]:
     yield Published(source, "Damping (%)", "2.66, 7.15", [100 * h for h in roots["damping_ratio"][:2]], 0.002)
     source = "Sato, Shibata, Motosaka and Shibuya"
     weight = 9.80665 * sum(story["mass"] for story in run.project("five-story.json")["building"]["stories"])
-    yield Published(source, "Largest control force (% of the weight; the paper says \"about\")", "5",
+    yield Published(source, "Maximum control force (% of the weight; the paper says \"about\")", "5",
                     [100 * max(run("control five-story.json")["control_force"]) / weight], 0.1)
     source = "Iwatsuki, Ohsaki and Watanabe"
     frame = f"frame {shlex.quote(str(EXAMPLES / 'flexible-base.json'))}"
@@ -122,8 +122,8 @@ def kind_of(command: str, key: str, project: Any) -> tuple[str, float] | None:
     if verb == "optimize":
         exact = project["goal"]["method"] == "transfer" or (project["goal"]["method"] == "spectrum" and by_code)
         if key == "c":
-            return ("Optimal c by story: code spectra, transfer placement", 5e-3) if exact else None
-        return ("Total c: code spectra, transfer placement", 1e-3) if exact else ("Total c: records, impulses", 0.01)
+            return ("Optimal C by story: code spectra, transfer method", 5e-3) if exact else None
+        return ("Total C: code spectra, transfer method", 1e-3) if exact else ("Total C: records, impulses", 0.01)
     if verb == "respond" and by_code:
         return "Response by SRSS-Cd", 1e-3
     if key == "second_impulse_time":
@@ -189,7 +189,7 @@ def main() -> int:
     papers = list(published(run))
     solver = differences(run)
     print("# Validation\n\n"
-          "`./dev validate` writes this page from fresh runs of `dashpot-cli`, and fails if a number is outside its\n"
+          "`./dev validate` writes this page from new runs of `dashpot-cli`, and fails if a number is outside its\n"
           "tolerance. It needs the reference cases and real records in `../shared` (or `DASHPOT_SHARED`).\n\n"
           "## Published against computed\n\n"
           "| Source | Quantity | Published | Computed | Tolerance |\n|---|---|---|---|---|")
@@ -201,15 +201,15 @@ def main() -> int:
           "linear, power-law and oil dampers, under code\nspectra, real records and double impulses. A difference is "
           "relative to the solver's value; for an energy, or\nwhere that value is zero, to the largest of its kind in "
           "the run.\n\n"
-          "| Quantity | Numbers | Largest difference | Tolerance |\n|---|---|---|---|")
+          "| Quantity | Values compared | Maximum difference | Tolerance |\n|---|---|---|---|")
     for (name, tolerance), values in sorted(solver.items()):
         print(f"| {name} | {len(values)} | {percent(max(values))} | {percent(tolerance)} |")
     rows, missed = second_format_rows(run)
     print("\n## Degrading stories, devices, bending and plans\n\n"
-          "The largest difference in each case, under real records. The histories are from OpenSees, but for\n"
+          "The maximum difference in each case, under real records. The histories are from OpenSees, except for\n"
           "trilinear Takeda stories and inerters, which it lacks; those are from two small independent solvers.\n"
-          "A loop's difference is relative to its largest force. An optimum is set against another search's local\n"
-          "optimum, or against the least uniform distribution that passes.\n\n"
+          "A loop's difference is relative to its maximum force. An optimum is compared with another search's local\n"
+          "optimum, or with the smallest uniform distribution that passes.\n\n"
           "| Case | Periods | Loop | Drifts and displacements | Accelerations | Optimum |\n|---|---|---|---|---|---|\n"
           "| Tolerance | 0.1% | 0.5% | 1%; 2% with tangent damping or strength loss | 5% "
           "| 1.03 of the reference; below uniform |")
