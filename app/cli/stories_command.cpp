@@ -11,7 +11,7 @@
 
 #include <QFileInfo>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

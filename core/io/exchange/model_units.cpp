@@ -7,7 +7,7 @@
 #include "core/model/text.h"
 #include "core/model/us_units.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

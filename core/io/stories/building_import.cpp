@@ -9,7 +9,7 @@
 #include "core/model/plan.h"
 #include "core/model/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <tuple>

@@ -7,7 +7,7 @@
 #include <QString>
 #include <QStringDecoder>
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -2,7 +2,7 @@
 
 #include "core/model/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

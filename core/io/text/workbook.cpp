@@ -7,7 +7,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

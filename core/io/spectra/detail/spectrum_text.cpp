@@ -10,7 +10,7 @@
 #include "core/io/text/workbook.h"
 #include "core/model/text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>
