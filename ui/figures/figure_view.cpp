@@ -15,6 +15,7 @@
 #include <QPointer>
 #include <QToolButton>
 #include <QToolTip>
+#include <QWhatsThis>
 
 namespace dashpot::ui {
 namespace {
@@ -527,7 +528,7 @@ void FigureView::contextMenuEvent(QContextMenuEvent* event) {
         menu->addSeparator();
         state.gestures.addActions(*menu, state.zoomed());
         menu->addAction(tr("Zoom and readout &help"), this, [this, at = event->globalPos()] {
-            QToolTip::showText(at, plainToolTip(m_state->gestures.help(m_state->dragIsTaken())), this);
+            QWhatsThis::showText(at, plainToolTip(m_state->gestures.help(m_state->dragIsTaken())), this);
         });
     }
     menu->popup(event->globalPos());

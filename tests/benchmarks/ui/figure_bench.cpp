@@ -8,6 +8,8 @@
 #include <QPalette>
 #include <gtest/gtest.h>
 
+#include <map>
+
 namespace dashpot::ui {
 namespace {
 
@@ -49,12 +51,13 @@ std::vector<FigureCase> figureCases() {
             {"loops", {300, 280}, {"Loops", Axis::centred("Drift", "mm"), Axis::centred("Force", "kN"), {loops}}}};
 }
 
-/// Every paint has new data. With `newRanges` both ranges change too, as in a zoom; without, they are held.
-double paintMs(FigureCase shown, Plotter plotter, bool newRanges) {
+/// The medians without and with Qt Charts, measured in turn. Every paint has new data. With `newRanges` both ranges
+/// change too, as in a zoom; without, they are held.
+std::pair<double, double> paintMs(FigureCase shown, bool newRanges) {
     FigurePainter figures(FigureTheme::onScreen(QApplication::palette(), QApplication::font()));
     QImage image(shown.size, QImage::Format_RGB32);
     const FigureLayout whole = figures.layOut(shown.figure, shown.size);
-    std::vector<double> times;
+    std::map<Plotter, std::vector<double>> times;
     for (int step = 0; step < 41; ++step) {
         const auto part = [&](const AxisMap& map) {
             return Range{map.range.min, map.value(newRanges ? 1 - 0.01 * step : 1)};
@@ -62,24 +65,28 @@ double paintMs(FigureCase shown, Plotter plotter, bool newRanges) {
         for (Series& series : shown.figure.series)
             for (QPointF& point : series.points)
                 (isProfile(shown.figure) ? point.rx() : point.ry()) *= 0.998;
-        const test::Stopwatch clock;
-        image.fill(Qt::white);
-        QPainter painter(&image);
         const LayoutOptions options{.zoomX = part(whole.x.map), .zoomY = part(whole.y.map)};
-        figures.paintWith(plotter, painter, shown.figure, figures.layOut(shown.figure, shown.size, options));
-        QCoreApplication::processEvents();
-        times.push_back(1e3 * clock.cpuSeconds());
+        for (const Plotter plotter : {Plotter::Direct, Plotter::QtCharts}) {
+            const test::Stopwatch clock;
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            figures.paintWith(plotter, painter, shown.figure, figures.layOut(shown.figure, shown.size, options));
+            QCoreApplication::processEvents();
+            times[plotter].push_back(1e3 * clock.cpuSeconds());
+        }
     }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    const auto median = [](std::vector<double>& values) {
+        std::ranges::sort(values);
+        return values[values.size() / 2];
+    };
+    return {median(times[Plotter::Direct]), median(times[Plotter::QtCharts])};
 }
 
 TEST(FigureBench, QtChartsAgainstDirectPainting) {
     fmt::print("figure      ranges  direct (ms)  Qt Charts (ms)  ratio\n");
     for (const FigureCase& shown : figureCases())
         for (const bool newRanges : {false, true}) {
-            const double direct = paintMs(shown, Plotter::Direct, newRanges);
-            const double charts = paintMs(shown, Plotter::QtCharts, newRanges);
+            const auto [direct, charts] = paintMs(shown, newRanges);
             fmt::print("{:11} {:>6} {:12.2f} {:15.2f} {:6.1f}\n", shown.name, newRanges ? "new" : "held", direct,
                        charts, charts / direct);
         }

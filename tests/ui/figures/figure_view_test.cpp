@@ -31,7 +31,7 @@ Figure sampleProfile(double size, std::size_t stories = 5) {
 bool hasColourNear(const QImage& image, QPointF at, QRgb colour) {
     for (int dx = -2; dx <= 2; ++dx)
         for (int dy = -2; dy <= 2; ++dy) {
-            const QRgb pixel = image.pixel(at.toPoint() + QPoint(dx, dy));
+            const QRgb pixel = image.pixel((at * image.devicePixelRatio()).toPoint() + QPoint(dx, dy));
             if (std::abs(qRed(pixel) - qRed(colour)) + std::abs(qBlue(pixel) - qBlue(colour)) < 110)
                 return true;
         }

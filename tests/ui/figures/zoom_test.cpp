@@ -154,6 +154,12 @@ TEST_F(FigureZoom, KeysAndTheMenuZoomPanAndReset) {
     expectRanges(5.0 / 3, 25.0 / 3, 50.0 / 3, 250.0 / 3);
     pickFromMenu("Reset zoom");
     expectRanges(0, 10, 0, 100);
+    pickFromMenu("Zoom and readout help");
+    QWidget* help = QApplication::activePopupWidget();
+    ASSERT_NE(help, nullptr);
+    test::screenshot(*help, "figure-help");
+    QTest::keyClick(help, Qt::Key_Escape);
+    EXPECT_EQ(QApplication::activePopupWidget(), nullptr);
 }
 
 TEST_F(FigureZoom, ALogAxisZoomsInRatios) {

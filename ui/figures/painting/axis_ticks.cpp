@@ -81,20 +81,22 @@ std::optional<std::vector<Tick>> evenTicks(const Axis& axis, const AxisMap& map,
     return chooser.ticks;
 }
 
-/// One label gives no scale. Adds those multiples of ever finer steps that have room, until there are two.
+/// One label gives no scale. Tries every multiple of ever finer steps, then every second one and so on, for two.
 void addSecondTick(const Axis& axis, const AxisRoom& room, AxisTicks& result) {
     const Range range = result.map.range;
     const double unit = std::pow(10.0, result.power);
-    for (const double part : {0.4, 0.2, 0.1, 0.04}) {
-        const double step = roundStepAbove(part * range.span());
-        if (result.ticks.size() > 1 || (axis.scale == Axis::Scale::Count && step < 1))
-            return;
-        TickChooser chooser(result.map, room, 8);
-        for (double count = std::ceil(range.min / step); count * step <= range.max; ++count)
-            chooser.offer(count * step, tickText(axis, count * step / unit, step / unit));
-        if (chooser.ticks.size() > result.ticks.size())
-            result.ticks = std::move(chooser.ticks);
-    }
+    for (const double part : {0.4, 0.2, 0.1, 0.04})
+        for (int stride = 1; stride * part < 1; ++stride) {
+            const double step = roundStepAbove(part * range.span());
+            if (result.ticks.size() > 1 || (axis.scale == Axis::Scale::Count && step < 1))
+                return;
+            TickChooser chooser(result.map, room, 8);
+            bool fits = true;
+            for (double count = std::ceil(range.min / step); fits && count * step <= range.max; count += stride)
+                fits = chooser.offer(count * step, tickText(axis, count * step / unit, step / unit));
+            if (fits && chooser.ticks.size() > result.ticks.size())
+                result.ticks = std::move(chooser.ticks);
+        }
 }
 
 Range wantedRange(const Axis& axis, Range data) {

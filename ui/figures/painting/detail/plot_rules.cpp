@@ -5,7 +5,7 @@
 namespace dashpot::ui {
 namespace {
 
-constexpr double tickLength = 3;
+constexpr double tickLength = 4;
 
 /// From the bottom.
 QLineF ruleAtX(const FigureLayout& layout, double value) {
@@ -71,7 +71,7 @@ void paintGridAndTicks(QPainter& painter, const Figure& figure, const FigureLayo
         if (tick.label.isEmpty())
             continue;
         axes.emplace_back(foot - QPointF(tickLength, 0), foot);
-        type.draw(painter, foot - QPointF(5, 0), Qt::AlignRight, tick.label);
+        type.draw(painter, foot - QPointF(5.5, 0), Qt::AlignRight, tick.label);
     }
     drawRules(painter, minor, Rule::MinorGrid, theme);
     drawRules(painter, major, Rule::MajorGrid, theme);

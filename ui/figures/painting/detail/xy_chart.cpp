@@ -111,11 +111,13 @@ QPen unbrokenPen(QPen pen, double length) {
 
 struct XyChart::Parts {
     Parts(const FigureTheme& theme, bool logX, bool logY)
-        : print(theme.print), x(*chart, Qt::Horizontal, logX, theme), y(*chart, Qt::Vertical, logY, theme) {}
+        : print(theme.print), axisPen(rulePen(Rule::Axis, theme)), x(*chart, Qt::Horizontal, logX, theme),
+          y(*chart, Qt::Vertical, logY, theme) {}
 
     QGraphicsScene scene;
     QChart* chart = new QChart;
     bool print;
+    QPen axisPen;
     ChartAxis x;
     ChartAxis y;
     std::vector<QLineSeries*> series;
@@ -132,6 +134,14 @@ struct XyChart::Parts {
         for (QLineSeries* one : series)
             if (one->count() > 0)
                 one->replace(QList<QPointF>());
+    }
+    /// Qt Charts rounds the place of the y axis down, which leaves its line and ticks up to a pixel from the plot.
+    void closeUpYAxis() {
+        const QRectF plot = chart->plotArea();
+        for (QGraphicsItem* item : scene.items())
+            if (const auto* rule = qgraphicsitem_cast<QGraphicsLineItem*>(item);
+                rule && rule->pen() == axisPen && rule->line().dy() > plot.height() / 2)
+                item->parentItem()->setX(plot.left() - rule->line().x1());
     }
     void render(QPainter& painter, const QRectF& area, bool axes) {
         // The lines and labels of the axes are item groups. Hiding them through an axis would lay it out again.
@@ -177,6 +187,7 @@ void XyChart::setAxes(const FigureLayout& layout) {
     chart->setPlotArea(layout.plot);
     chart->layout()->invalidate();
     chart->layout()->activate();
+    parts.closeUpYAxis();
 }
 
 void XyChart::setCurves(const std::vector<DataCurve>& curves) {
