@@ -81,7 +81,7 @@ Output runControl(Arguments& arguments) {
 Command controlCommand() {
     return {"control",
             "PROJECT",
-            sentence("Actuator forces that constrain the building to a shape (default: equal ductility)"),
+            sentence("Actuator forces that constrain the building to a shape (default: uniform ductility)"),
             {hazardOption(),
              layoutOption(),
              planDirectionOption(),

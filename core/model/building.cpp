@@ -37,7 +37,7 @@ void validateBase(const Foundation& base, const InherentDamping& damping) {
     requireBetween(base.swayDamping, 0, 1e18, place, "sway_damping");
     requireBetween(base.rockingDamping, 0, 1e18, place, "rocking_damping");
     if (base.inertia == 0 && damping.type == InherentDamping::Type::Modal)
-        throw InputError(place, sentence("with modal damping the foundation needs a rotational inertia above 0"),
+        throw InputError(place, sentence("with modal damping the foundation needs a rotary inertia above 0"),
                          "inertia");
 }
 

@@ -260,7 +260,7 @@ private:
             sentence(
                 "Where no centre of rigidity is given, it is the centre of mass, so the story has no eccentricity."));
         warnIfAbsent(&PlanStoryEntry::inertia,
-                     sentence("No rotational inertia is given, so each floor has that of a uniform rectangle."));
+                     sentence("No rotary inertia is given, so each floor has that of a uniform rectangle."));
         warnIfAbsent(&PlanStoryEntry::torsionalStiffness,
                      sentence("No torsional stiffness is given, so the frames are placed on the edges, which is the "
                               "stiffest case in torsion."));

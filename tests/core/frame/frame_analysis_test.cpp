@@ -102,7 +102,7 @@ TEST(FrameAnalysis, NamesAMechanismALooseNodeAndAMemberOfNoLength) {
     square.members.push_back(steelBar(0, 3));
     EXPECT_EQ(frameRefusal(square), "accepted");
     square.nodes.push_back({{7}, {5}});
-    EXPECT_THAT(frameRefusal(square), HasSubstr("node 5: it is loose"));
+    EXPECT_THAT(frameRefusal(square), HasSubstr("node 5: it is not connected"));
     square.members.push_back(steelBar(3, 4));
     EXPECT_THAT(frameRefusal(square), HasSubstr("mechanism: node 5 can move"));
     square.nodes[4] = {{4}, {7}};

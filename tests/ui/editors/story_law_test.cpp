@@ -76,7 +76,7 @@ TEST_F(StoryLawTable, APasteWithAnImpossibleLawIsKeptUntilThatIsMended) {
     enter(1, StoryField::Stiffness, "5000"); // K2 and K3 stay as they are shown.
     EXPECT_DOUBLE_EQ(stories()[0].degradation.crackedRatio.value_or(0), 0.2);
     enter(1, StoryField::PostYieldStiffness, "1500");
-    EXPECT_THAT(reason(1, StoryField::PostYieldStiffness), HasSubstr("slopes must not rise"));
+    EXPECT_THAT(reason(1, StoryField::PostYieldStiffness), HasSubstr("slopes must not increase"));
     enter(1, StoryField::PostYieldStiffness, "0");
     enter(1, StoryField::PeakDrift, "1/50");
     enter(1, StoryField::ResidualForce, "3500");

@@ -98,7 +98,7 @@ TEST_F(Imports, ABareFileIsAskedAboutAndWhatIsShownIsWhatIsAnalysed) {
     std::vector<QPointF> shown;
     inDialog(
         [&](QWidget& dialog) {
-            EXPECT_THAT(said(dialog, "remarks"), HasSubstr("what unit"));
+            EXPECT_THAT(said(dialog, "remarks"), HasSubstr("state the unit"));
             EXPECT_FALSE(find<QPushButton>(dialog, "Add").isEnabled());
             screenshot(dialog, "import-question");
             pick(dialog, "Unit", "g");

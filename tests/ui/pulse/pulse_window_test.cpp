@@ -133,7 +133,7 @@ TEST_F(PulseWindow, TheDoubleImpulseGoalIsLiveAndMarksItsFields) {
     EXPECT_EQ(figure("reasonFigure1").figure().lines.at(0).value, 65);
     enter("steps", "30");
     screenshot(*window, "pulse-design-short");
-    EXPECT_THAT(verdict(), HasSubstr("The budget ends before the targets are met"));
+    EXPECT_THAT(verdict(), HasSubstr("The total damping is used up before the targets are met"));
     enter("increment", "0");
     EXPECT_THAT(field("increment").error().toStdString(), HasSubstr("must be greater than 0"));
 

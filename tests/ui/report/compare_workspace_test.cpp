@@ -115,7 +115,7 @@ TEST_F(ComparePage, RenamesOrdersDuplicatesAndRemovesWithoutAnalysingAgain) {
     EXPECT_FALSE(analysing());
     EXPECT_EQ(cell(2, "Layout").text, "<b>=1+1");
     rename("Equal");
-    EXPECT_THAT(notice(), HasSubstr("already taken"));
+    EXPECT_THAT(notice(), HasSubstr("already in use"));
     EXPECT_EQ(list().item(2)->text(), "<b>=1+1");
 
     test::click(page(), "Up");

@@ -171,7 +171,7 @@ TEST_F(Report, SaysWhatAStackLeavesOutOfTheFrameThatItCameFrom) {
         setSectionChosen(project, settings, section.id, section.id == "model");
     setReport(project, settings);
     print(project);
-    EXPECT_THAT(text, HasSubstr("A stack cannot rock"));
+    EXPECT_THAT(text, HasSubstr("shear building cannot rock"));
 }
 
 TEST_F(Report, SweepsTheLayoutsOnRequest) {

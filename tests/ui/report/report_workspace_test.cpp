@@ -142,7 +142,7 @@ TEST_F(ReportPage, SavesAWordDocumentInALanguageOfItsOwn) {
     const std::string warnings = textIn("ja", "Warnings").toStdString();
     ASSERT_NE(warnings, "Warnings");
     EXPECT_THAT(previewText(), HasSubstr(warnings));
-    EXPECT_THAT(previewText(), Not(HasSubstr("the maximum of 3 time histories")));
+    EXPECT_THAT(previewText(), Not(HasSubstr("the maximum of 3 ground motions")));
     EXPECT_EQ(QObject::tr("Warnings"), "Warnings") << "the window stays in English";
     const QString path = folder.filePath("report.docx");
     test::answerFileDialog(path);
@@ -212,7 +212,7 @@ TEST_F(ReportPage, OffersTheGoalsOwnImpulseForExport) {
         test::click(dialog, "Cancel");
     });
     test::click(page(), "Export OpenSeesPy…");
-    EXPECT_EQ(offered, "The goal's double impulse");
+    EXPECT_EQ(offered, "Design double impulse");
 }
 
 } // namespace

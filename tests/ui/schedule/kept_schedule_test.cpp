@@ -46,7 +46,7 @@ protected:
         EXPECT_EQ(notice.tone(), Tone::Good);
         lowerTheRatings();
         EXPECT_EQ(notice.tone(), Tone::Bad);
-        EXPECT_THAT(notice.text().toStdString(), HasSubstr("over its rating"));
+        EXPECT_THAT(notice.text().toStdString(), HasSubstr("exceeds its rating"));
     }
 
     [[nodiscard]] std::vector<QString> comparedVerdicts() {
@@ -77,22 +77,22 @@ TEST_F(KeptSchedule, AnEditOfOneStoryKeepsTheDevicesOfTheOthers) {
     std::erase_if(others, [&](const DeviceCount& device) { return device.story == story; });
     ASSERT_FALSE(others.empty());
     EXPECT_EQ(session().currentLayout()->devices, others);
-    EXPECT_THAT(test::find<Notice>(*window, "Warnings").text().toStdString(), HasSubstr("price leave them out"));
+    EXPECT_THAT(test::find<Notice>(*window, "Warnings").text().toStdString(), HasSubstr("price exclude them"));
 }
 
 TEST_F(KeptSchedule, FailsOnceItsDevicesAreTooWeakForTheGoal) {
     changeEachDevice(&CatalogDevice::c, 0.1);
     const Notice& notice = test::find<Notice>(*window, "Reasons for the verdict");
     EXPECT_EQ(notice.tone(), Tone::Bad);
-    EXPECT_THAT(notice.text().toStdString(), HasSubstr("as they now are, it fails"));
+    EXPECT_THAT(notice.text().toStdString(), HasSubstr("current devices, it does not satisfy"));
 }
 
 TEST_F(KeptSchedule, NewPricesAreNamedAndTheDevicesAreStillMadeUp) {
     changeEachDevice(&CatalogDevice::price, 2);
     const Notice& notice = test::find<Notice>(*window, "Reasons for the verdict");
     EXPECT_EQ(notice.tone(), Tone::Good);
-    EXPECT_THAT(test::find<Notice>(*window, "Warnings").text().toStdString(), HasSubstr("by today's catalogue"));
-    EXPECT_THAT(catalogWarnings(project()), ElementsAre(HasSubstr("made up")));
+    EXPECT_THAT(test::find<Notice>(*window, "Warnings").text().toStdString(), HasSubstr("by the current catalogue"));
+    EXPECT_THAT(catalogWarnings(project()), ElementsAre(HasSubstr("fictitious")));
 }
 
 TEST_F(KeptSchedule, FailsInVerifyOnceADeviceIsOverItsRating) {
@@ -115,7 +115,7 @@ TEST_F(KeptSchedule, IsRatedInVerifyUnderTheEarthquakesTickedThere) {
     QTest::keyClick(&hazards, Qt::Key_Space);
     settle();
     EXPECT_EQ(notice.tone(), Tone::Bad);
-    EXPECT_THAT(notice.text().toStdString(), HasSubstr("over its rating"));
+    EXPECT_THAT(notice.text().toStdString(), HasSubstr("exceeds its rating"));
 }
 
 TEST_F(KeptSchedule, FailsInCompareWhileTheSameDampersWithoutDevicesPass) {

@@ -79,7 +79,7 @@ protected:
 
 TEST_F(SchedulePageTest, FollowsTheRulesAndKeepsTheScheduleAsALayoutThatTheReportChecks) {
     EXPECT_EQ(notice("scheduleVerdict").tone(), Tone::Good);
-    EXPECT_THAT(notice("scheduleWarnings").text().toStdString(), HasSubstr("made up"));
+    EXPECT_THAT(notice("scheduleWarnings").text().toStdString(), HasSubstr("fictitious"));
     EXPECT_FALSE(scheduleSection().applies(session.project()));
     test::screenshot(*page, "schedule");
 
@@ -198,7 +198,7 @@ TEST_F(SchedulePageTest, WithoutAGoalThatItCanUseItSaysSo) {
     session.document().edit(
         "", [](Project& project) { project.goal = Goal{.method = Goal::Method::Transfer, .budget = 1e6}; });
     settle();
-    EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("needs a spectrum or a records goal"));
+    EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("schedule needs response limits"));
     EXPECT_TRUE(schedule().rows.empty());
     session.document().edit("", [](Project& project) { project.goal.reset(); });
     EXPECT_THAT(notice("scheduleVerdict").text().toStdString(), HasSubstr("requires a building and design criteria"));

@@ -195,9 +195,9 @@ TEST_F(VerifyWorkspace, ADoubleImpulseHasHistoriesButNoSpectrum) {
     project.building.damping.ratio = 0;
     open(project);
     EXPECT_NEAR(*table("motionTable").at(0, 1).number * 4, 2 * 0.5 / std::sqrt(40.0), 1e-3); // 2 V / omega
-    EXPECT_THAT(find<Notice>(*page, "verifyWarnings").text().toStdString(), HasSubstr("Read its drifts"));
+    EXPECT_THAT(find<Notice>(*page, "verifyWarnings").text().toStdString(), HasSubstr("Use only its drifts"));
     screenshotTabs("impulse");
-    EXPECT_THAT(view("methodDriftFigure").message().toStdString(), HasSubstr("only time history"));
+    EXPECT_THAT(view("methodDriftFigure").message().toStdString(), HasSubstr("needs time-history analysis"));
     EXPECT_EQ(figure("groundFigure").title, "Ground velocity");
 }
 

@@ -181,7 +181,7 @@ TEST_F(Saving, ADamagedCopyIsReportedAndKept) {
     answer("Recover");
     ASSERT_TRUE(window->files().offerRecovery());
     answer("OK");
-    EXPECT_TRUE(waitUntil([this] { return asked.find("cut short") != std::string::npos; }));
+    EXPECT_TRUE(waitUntil([this] { return asked.find("truncated") != std::string::npos; }));
     EXPECT_EQ(mass(), 1);
     EXPECT_EQ(copies().size(), 1);
 }
@@ -211,7 +211,7 @@ TEST_F(Saving, AnAutosaveThatFailsSaysSoUntilItWorks) {
     dashpot::writeFile(RecoveryCopy::folder(), "in the way");
     open(withMass(1000));
     setMass(2000);
-    ASSERT_TRUE(waitForBanner("Autosave status", "cannot be made"));
+    ASSERT_TRUE(waitForBanner("Autosave status", "cannot be created"));
     QFile::remove(RecoveryCopy::folder());
     setMass(3000);
     EXPECT_TRUE(waitForBanner("Autosave status", ""));
