@@ -40,6 +40,10 @@ Json comparedLayoutJson(const Building& building, const LayoutAnalysis& analysis
     addCostJson(object, analysis.cost);
     if (!analysis.modalDamping.empty())
         object["damping_ratio"] = analysis.modalDamping.front();
+    if (const UnseenCheck& unseen = analysis.unseen; unseen.kind != UnseenCheck::Kind::None)
+        object["fresh"] = {{"suites", unseen.utilisation.size()},
+                           {"passed", unseen.passed},
+                           {"misses_confidence", unseen.missesConfidence}};
     if (analysis.check)
         object["check"] = assessmentJson(building, analysis.check);
     return object;

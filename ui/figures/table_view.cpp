@@ -9,6 +9,7 @@
 #include <QMenu>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
+#include <QTextLayout>
 
 namespace dashpot::ui {
 
@@ -20,11 +21,38 @@ QString paddedCellText(QString text) {
     return blank + text.replace(u'\n', blank + u'\n' + blank) + blank;
 }
 
+/// The lines of a cell's text in a column of that width.
+QStringList cellLines(const QString& text, const QFont& font, int columnWidth) {
+    QTextLayout layout(text, font);
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    constexpr int styleMargins = 7;
+    const int width = columnWidth - QFontMetrics(font).horizontalAdvance(paddedCellText({})) - styleMargins;
+    QStringList lines;
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines << text.mid(line.textStart(), line.textLength()).trimmed();
+    }
+    layout.endLayout();
+    return lines;
+}
+
+/// Broken at the blank nearest to its middle.
+QString headingOnTwoLines(QString heading) {
+    qsizetype best = -1;
+    for (qsizetype i = 2; i < heading.size(); ++i)
+        if (heading[i] == u' ' && (best < 0 || std::abs(2 * i - heading.size()) < std::abs(2 * best - heading.size())))
+            best = i;
+    return best < 0 ? heading : heading.replace(best, 1, u'\n');
+}
+
 class PaddedCells : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
     [[nodiscard]] QString displayText(const QVariant& value, const QLocale&) const override {
-        return paddedCellText(value.toString());
+        return paddedCellText(value.toString()).replace(u'\n', QChar::LineSeparator);
     }
 };
 
@@ -37,6 +65,16 @@ public:
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] bool isStale() const { return m_stale; }
     void setStale(bool stale) { m_stale = stale; }
+    [[nodiscard]] bool holdsWords(int column) const {
+        return m_sides[static_cast<std::size_t>(column)] == Qt::AlignLeft;
+    }
+
+    void setNarrowHeadings(bool narrow) {
+        if (std::exchange(m_narrowHeadings, narrow) != narrow && columnCount({}) > 0)
+            emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+    }
+    /// By column, the width at which its words are broken into lines. 0, or none at all: they stay on one line.
+    void setWrapWidths(std::vector<int> widths) { m_wrapWidths = std::move(widths); }
 
     void setTable(Table table) {
         const bool sameShape = table.rows.size() == m_table.rows.size() && table.columns == m_table.columns;
@@ -44,6 +82,7 @@ public:
             beginResetModel();
         m_table = std::move(table);
         m_sides.clear();
+        m_wrapWidths.clear();
         for (std::size_t column = 0; column < m_table.columns.size(); ++column)
             m_sides.push_back(sideOf(column));
         if (!sameShape)
@@ -63,6 +102,10 @@ public:
         const Cell& cell = m_table.at(static_cast<std::size_t>(index.row()), static_cast<std::size_t>(index.column()));
         switch (role) {
         case Qt::DisplayRole:
+            if (const auto column = static_cast<std::size_t>(index.column());
+                column < m_wrapWidths.size() && m_wrapWidths[column] > 0)
+                return cellLines(cell.text.simplified(), data(index, Qt::FontRole).value<QFont>(), m_wrapWidths[column])
+                    .join(u'\n');
             return cell.text.simplified();
         case Qt::ToolTipRole:
             return cell.text.size() > 24 ? plainToolTip(cell.text) : QVariant();
@@ -85,8 +128,9 @@ public:
             return {};
         const Column& column = m_table.columns[static_cast<std::size_t>(section)];
         if (role == Qt::DisplayRole)
-            return paddedCellText(column.heading.simplified() +
-                                  (column.unit.isEmpty() ? "" : "\n(" + column.unit + ")"));
+            return paddedCellText(
+                (m_narrowHeadings ? headingOnTwoLines(column.heading.simplified()) : column.heading.simplified()) +
+                (column.unit.isEmpty() ? "" : "\n(" + column.unit + ")"));
         if (role == Qt::ToolTipRole && !column.toolTip.isEmpty())
             return plainToolTip(column.toolTip);
         return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
@@ -114,7 +158,9 @@ private:
     QWidget& m_view;
     Table m_table;
     std::vector<Qt::AlignmentFlag> m_sides;
+    std::vector<int> m_wrapWidths;
     bool m_stale = false;
+    bool m_narrowHeadings = false;
 };
 
 TableView::TableView(QWidget* parent) : QTableView(parent), m_model(new ResultTableModel(*this)) {
@@ -165,15 +211,69 @@ int TableView::fullHeight() const {
     return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() + scrollBar;
 }
 
-void TableView::fitColumns() {
-    const int count = m_model->columnCount({});
+void TableView::wrapToWidth() {
+    m_wraps = true;
+    fitColumns();
+}
+
+void TableView::fitHeightToRows(int count) {
+    m_rowsInView = count;
+    fitRows();
+}
+
+std::vector<int> TableView::naturalWidths() const {
     std::vector<int> widths;
-    for (int column = 0; column < count; ++column)
-        widths.push_back(std::min(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)),
-                                  40 * fontMetrics().averageCharWidth()));
-    const int spare = std::max(0, viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0));
+    for (int column = 0; column < m_model->columnCount({}); ++column) {
+        const int width = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
+        widths.push_back(m_wraps ? width : std::min(width, 40 * fontMetrics().averageCharWidth()));
+    }
+    return widths;
+}
+
+void TableView::narrowTextColumns(std::vector<int>& widths) const {
+    const int narrowest = 15 * fontMetrics().horizontalAdvance('0');
+    const auto total = [&] { return std::accumulate(widths.begin(), widths.end(), 0); };
+    std::vector<int> wrapWidths(widths.size());
+    // The widest give way first.
+    for (int cap = viewport()->width(); cap >= narrowest && total() > viewport()->width(); cap -= 4)
+        for (int column = 0; column < std::ssize(widths); ++column)
+            if (const auto i = static_cast<std::size_t>(column);
+                widths[i] > cap && m_model->holdsWords(column) && cap >= horizontalHeader()->sectionSizeHint(column))
+                wrapWidths[i] = widths[i] = cap;
+    m_model->setWrapWidths(std::move(wrapWidths));
+}
+
+void TableView::fitColumns() {
+    m_model->setWrapWidths({});
+    m_model->setNarrowHeadings(false);
+    std::vector<int> widths = naturalWidths();
+    const auto spareWidth = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
+    if (m_wraps && spareWidth() < 0) {
+        m_model->setNarrowHeadings(true);
+        widths = naturalWidths();
+        narrowTextColumns(widths);
+    }
+    const int count = m_model->columnCount({});
+    const int spare = std::max(0, spareWidth());
     for (int column = 0; column < count; ++column)
         setColumnWidth(column, widths[static_cast<std::size_t>(column)] + (spare + column) / count);
+    fitRows();
+}
+
+void TableView::fitRows() {
+    int below = 0; // The height of the rows that are out of view.
+    for (int row = 0; row < m_model->rowCount({}) && (m_wraps || m_rowsInView > 0); ++row) {
+        qsizetype breaks = 0;
+        for (int column = 0; m_wraps && column < m_model->columnCount({}); ++column)
+            breaks = std::max(breaks, m_model->index(row, column).data().toString().count(u'\n'));
+        setRowHeight(row,
+                     verticalHeader()->defaultSectionSize() + static_cast<int>(breaks) * fontMetrics().lineSpacing());
+        below += row >= m_rowsInView ? rowHeight(row) : 0;
+    }
+    if (m_wraps)
+        updateGeometries();
+    if (m_rowsInView > 0)
+        setFixedHeight(fullHeight() - below);
 }
 
 void TableView::copyRows(bool all) const {
@@ -203,7 +303,8 @@ void TableView::contextMenuEvent(QContextMenuEvent* event) {
 
 void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
-    fitColumns();
+    if (event->size().width() != event->oldSize().width())
+        fitColumns();
 }
 
 } // namespace dashpot::ui

@@ -25,6 +25,12 @@ public:
     /// The height that shows the heading and every row.
     [[nodiscard]] int fullHeight() const;
 
+    /// Where the table is too wide, breaks its headings and then its words into lines, rather than scrolling or
+    /// eliding.
+    void wrapToWidth();
+    /// From now on the view is exactly as tall as its first `count` rows.
+    void fitHeightToRows(int count);
+
 signals:
     /// The current row changed; -1 for none.
     void rowChosen(int row);
@@ -36,9 +42,14 @@ protected:
 
 private:
     void fitColumns();
+    [[nodiscard]] std::vector<int> naturalWidths() const;
+    void narrowTextColumns(std::vector<int>& widths) const;
+    void fitRows();
     void copyRows(bool all) const;
 
     ResultTableModel* m_model;
+    bool m_wraps = false;
+    int m_rowsInView = 0; ///< 0: the layout sets the height.
 };
 
 } // namespace dashpot::ui

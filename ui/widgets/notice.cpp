@@ -26,7 +26,7 @@ void Notice::sayWarnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings)
         lines << QString::fromStdString(warning);
     lines.removeDuplicates();
-    say(Tone::Warning, lines.join('\n'));
+    say(Tone::Warning, lines.size() > 1 ? "• " + lines.join("\n• ") : lines.join(QString()));
 }
 
 void Notice::paintEvent(QPaintEvent* event) {

@@ -6,7 +6,6 @@
 #include "core/design/layout_cost.h"
 #include "core/design/pulse/design_velocity.h"
 #include "core/design/situation.h"
-#include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 #include "core/structure/structure.h"
 
@@ -74,6 +73,8 @@ std::vector<std::string> LayoutAnalysis::warnings() const {
     };
     if (!devices.warning.empty())
         all.push_back(devices.warning);
+    if (unseen.missesConfidence)
+        all.push_back(unseen.text);
     take(byGoal);
     take(check);
     take(ida);
@@ -94,12 +95,15 @@ LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache&
                                        : assessWithoutLimit(project, *method, dampers, cache, task);
     if (analysis.byGoal)
         analysis.cost = costOf(project, analysis.layout, *analysis.byGoal);
-    if (analysis.byGoal && project.goal && project.goal->confidence)
-        analysis.byGoal->warnings.push_back(
-            sentence("This result is for the project's own ground motions. It does not show whether the layout also "
-                     "achieves the confidence level of {:.0f}% under independent ground motions.",
-                     100 * *project.goal->confidence));
+    if (analysis.byGoal && (analysis.byGoal->meetsGoal || analysis.byGoal->basis == Assessment::Basis::Estimate))
+        analysis.unseen = confidenceCheck(project, dampers, cache, task.quiet());
     return analysis;
+}
+
+UnseenCheck confidenceCheck(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
+                            const Task& task) {
+    return project.goal && project.goal->confidence ? freshSuiteCheck(project, dampers, cache, usualFreshSuites, task)
+                                                    : UnseenCheck();
 }
 
 bool hasTransferGoal(const Project& project) {

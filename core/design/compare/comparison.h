@@ -5,6 +5,7 @@
 #include "core/analysis/pulse/pushover.h"
 #include "core/design/design.h"
 #include "core/design/schedule/device_check.h"
+#include "core/design/unseen_motions.h"
 
 // Layouts side by side. Each is analysed as all the viscous dampers that the building has.
 namespace dashpot {
@@ -27,6 +28,7 @@ struct LayoutAnalysis {
     std::optional<Pushover> pushover;
 
     std::optional<LayoutCost> cost; ///< From `byGoal`. Absent where that is no time history: use costOf() on `check`.
+    UnseenCheck unseen;             ///< From confidenceCheck(), unless the layout already fails in time history.
 
     /// `byGoal`, unless that is a transfer function, whose drifts are not those of an earthquake.
     [[nodiscard]] const Assessment* earthquakeByGoal() const;
@@ -38,6 +40,10 @@ struct LayoutAnalysis {
 /// Fills all but `check` and the sweeps, which take longer. Throws InputError or Cancelled.
 [[nodiscard]] LayoutAnalysis analyseLayout(const Project& project, Layout layout, HazardCache& cache,
                                            const Task& task = {});
+
+/// Under independent suites of ground motions where the goal requires a confidence, and otherwise of Kind::None.
+[[nodiscard]] UnseenCheck confidenceCheck(const Project& project, const std::vector<Damper>& dampers,
+                                          HazardCache& cache, const Task& task = {});
 
 [[nodiscard]] bool hasTransferGoal(const Project& project);
 

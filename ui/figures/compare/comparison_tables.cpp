@@ -143,6 +143,24 @@ void addOwnSizes(Table& table, const Project& project, const Comparison& compari
     table.addColumn({ComparisonTables::tr("Total size")}, std::move(cells));
 }
 
+void addIndependentSuites(Table& table, const Comparison& comparison) {
+    std::vector<Cell> cells;
+    for (const LayoutAnalysis& analysis : comparison.layouts) {
+        const UnseenCheck& unseen = analysis.unseen;
+        cells.push_back(unseen.kind == UnseenCheck::Kind::None
+                            ? Cell::none()
+                            : Cell(ComparisonTables::tr("%1 of %2").arg(unseen.passed).arg(unseen.utilisation.size()),
+                                   unseen.missesConfidence ? Cell::Tone::Bad : Cell::Tone::Plain));
+    }
+    if (std::ranges::any_of(cells, [](const Cell& cell) { return cell != Cell::none(); }))
+        table.addColumn(
+            {ComparisonTables::tr("Suites passed"),
+             {},
+             ComparisonTables::tr(
+                 "The number of independent suites of ground motions under which the layout satisfies the criteria")},
+            std::move(cells));
+}
+
 void addVerdicts(Table& table, const Comparison& comparison, std::optional<Assessment> LayoutAnalysis::*member) {
     std::vector<Cell> cells;
     std::optional<Column> column;
@@ -155,6 +173,8 @@ void addVerdicts(Table& table, const Comparison& comparison, std::optional<Asses
         }
         if (*verdict && analysis.devices.failed)
             cells.emplace_back(ComparisonTables::tr("Devices fail"), Cell::Tone::Bad);
+        else if (*verdict && analysis.unseen.missesConfidence)
+            cells.emplace_back(ComparisonTables::tr("Low confidence"), Cell::Tone::Bad);
         else if (*verdict)
             cells.emplace_back(ComparisonTables::tr("Pass"), Cell::Tone::Good);
         else
@@ -314,6 +334,7 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
                {},
                ComparisonTables::tr("The maximum demand/capacity ratio of any level and limit")},
               values(&ComparedNumbers::ratio), [](double value) { return Cell(ratioText(value), value); });
+    addIndependentSuites(table, comparison);
     addVerdicts(table, comparison, &LayoutAnalysis::byGoal);
     addVerdicts(table, comparison, &LayoutAnalysis::check);
     return table;

@@ -8,8 +8,6 @@
 #include "ui/workspaces/compare/optimum_designer.h"
 #include "ui/workspaces/design/warning_list.h"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QToolButton>
 
@@ -35,7 +33,8 @@ CompareNotices::CompareNotices(Session& session, OptimumDesigner& designer)
     m_redo->hide();
     m_allWarnings->hide();
     connect(m_redo, &QToolButton::clicked, &designer, &OptimumDesigner::redoOutdated);
-    connect(m_allWarnings, &QToolButton::clicked, this, &CompareNotices::listWarnings);
+    connect(m_allWarnings, &QToolButton::clicked, this,
+            [this] { reviewWarnings(m_warnings, criteriaFocus(m_session), this); });
     connect(&criteriaFocus(session), &CriteriaFocus::acknowledgedChanged, this, &CompareNotices::showFirstWarning);
 }
 
@@ -63,7 +62,8 @@ void CompareNotices::showWarnings(const Comparison* comparison, const QString& e
             if (const Assessment* shown = comparison->shown(analysis))
                 ranker.addSerious(shown->statisticWarning);
             for (const std::string& warning : warnings)
-                if (analysis.devices.failed && warning.ends_with(analysis.devices.warning))
+                if ((analysis.devices.failed && warning.ends_with(analysis.devices.warning)) ||
+                    (analysis.unseen.missesConfidence && warning.ends_with(analysis.unseen.text)))
                     ranker.addSerious(warning);
         }
         ranker.add(warnings);
@@ -78,21 +78,6 @@ void CompareNotices::showFirstWarning() {
     m_warning->say(first.rank == RankedWarning::Rank::Serious ? Tone::Bad : Tone::Warning, first.text);
     m_allWarnings->setText(tr("Review warnings (%1)").arg(m_warnings.size()));
     m_allWarnings->setVisible(!m_warnings.empty());
-}
-
-void CompareNotices::listWarnings() {
-    QDialog dialog(this);
-    dialog.setWindowTitle(tr("Warnings"));
-    auto* list = new WarningList(criteriaFocus(m_session));
-    list->setWarnings(m_warnings);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    auto* column = new QVBoxLayout(&dialog);
-    column->addWidget(new QLabel(tr("Tick a warning to acknowledge it.")));
-    column->addWidget(list);
-    column->addWidget(buttons);
-    dialog.resize(fontMetrics().horizontalAdvance('0') * 100, fontMetrics().height() * 22);
-    dialog.exec();
 }
 
 } // namespace dashpot::ui

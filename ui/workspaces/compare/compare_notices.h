@@ -27,7 +27,6 @@ public:
 
 private:
     void showFirstWarning();
-    void listWarnings();
 
     Session& m_session;
     Notice* m_outdated;

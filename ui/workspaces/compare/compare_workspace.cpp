@@ -36,6 +36,8 @@ public:
           m_limit(new LimitForm(session, LimitForm::Look::Bar)), m_notices(new CompareNotices(session, *m_designer)) {
         m_refusal->setObjectName("layoutNotice");
         m_table->setObjectName("comparisonTable");
+        m_table->wrapToWidth();
+        m_table->fitHeightToRows(8);
         auto* column = new QVBoxLayout(this);
         column->setContentsMargins(6, 4, 6, 0);
         column->setSpacing(4);
@@ -208,7 +210,6 @@ private:
             comparison->byGoalsMethod = m_views->byGoalsMethod();
             comparison->level = criteriaFocus(session()).level();
             m_table->setTable(tableWithDifferences(*comparison));
-            m_table->setFixedHeight(m_table->fullHeight());
         } else {
             m_table->setStale(true);
         }

@@ -39,8 +39,8 @@ public:
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     }
     [[nodiscard]] QSize sizeHint() const override {
-        return {width(),
-                widget()->hasHeightForWidth() ? widget()->heightForWidth(width()) : widget()->sizeHint().height()};
+        const QLayout& rows = *widget()->layout();
+        return {width(), rows.hasHeightForWidth() ? rows.heightForWidth(width()) : rows.sizeHint().height()};
     }
 
 protected:
@@ -49,6 +49,12 @@ protected:
             updateGeometry();
         return QScrollArea::eventFilter(watched, event);
     }
+};
+
+/// Within a scroll area its rows shrink to their minimum before it scrolls.
+class YieldingColumn : public QWidget {
+public:
+    [[nodiscard]] int heightForWidth(int width) const override { return layout()->minimumHeightForWidth(width); }
 };
 
 class DesignPage : public QWidget {
@@ -119,7 +125,7 @@ private:
         auto* column = new QVBoxLayout(side);
         column->setContentsMargins({});
         column->setSpacing(6);
-        auto* inputs = new QWidget;
+        auto* inputs = new YieldingColumn;
         auto* inputColumn = new QVBoxLayout(inputs);
         inputColumn->setContentsMargins({});
         inputColumn->setSpacing(7);

@@ -23,6 +23,7 @@ ReviewTabs::ReviewTabs(Session& session, const LiveLayout& layout, const LiveRev
       m_checklist(new TableView), m_presetChanges(new Notice), m_caution(new Notice),
       m_warnings(new WarningList(criteriaFocus(session))) {
     m_matrix->setObjectName("passFailMatrix");
+    m_matrix->wrapToWidth();
     m_checklist->setObjectName("codeChecklist");
     m_checklist->setWordWrap(true);
     m_checklist->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);

@@ -204,15 +204,9 @@ void VerdictPanel::rankWarnings() {
 }
 
 void VerdictPanel::showWarnings() {
-    constexpr qsizetype mostOfARank = 3;
-    QStringList serious;
-    QStringList cautions;
-    for (const RankedWarning& warning : openWarnings(m_ranked, criteriaFocus(m_session)))
-        if (QStringList& list = warning.rank == RankedWarning::Rank::Serious ? serious : cautions;
-            list.size() < mostOfARank)
-            list << "• " + warning.text;
-    m_serious->say(Tone::Bad, serious.join('\n'));
-    m_warnings->say(Tone::Warning, cautions.join('\n'));
+    const std::vector<RankedWarning> open = openWarnings(m_ranked, criteriaFocus(m_session));
+    m_serious->say(Tone::Bad, warningBullets(open, RankedWarning::Rank::Serious));
+    m_warnings->say(Tone::Warning, warningBullets(open, RankedWarning::Rank::Caution));
     m_allWarnings->setText(tr("Review warnings (%1)").arg(m_ranked.size()));
     m_allWarnings->setVisible(!m_ranked.empty());
 }

@@ -3,6 +3,11 @@
 #include "ui/editors/criteria/criteria_focus.h"
 #include "ui/widgets/theme.h"
 
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QLabel>
+
 namespace dashpot::ui {
 
 WarningList::WarningList(CriteriaFocus& focus)
@@ -48,6 +53,30 @@ std::vector<RankedWarning> openWarnings(std::vector<RankedWarning> warnings, con
         return warning.rank == RankedWarning::Rank::Note || focus.isAcknowledged(warning.text);
     });
     return warnings;
+}
+
+QString warningBullets(const std::vector<RankedWarning>& warnings, RankedWarning::Rank rank) {
+    constexpr qsizetype maximumShown = 3;
+    QStringList lines;
+    for (const RankedWarning& warning : warnings)
+        if (warning.rank == rank && lines.size() < maximumShown)
+            lines << "• " + warning.text;
+    return lines.join('\n');
+}
+
+void reviewWarnings(std::vector<RankedWarning> warnings, CriteriaFocus& focus, QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(WarningList::tr("Warnings"));
+    auto* list = new WarningList(focus);
+    list->setWarnings(std::move(warnings));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(new QLabel(WarningList::tr("Tick a warning to acknowledge it.")));
+    column->addWidget(list);
+    column->addWidget(buttons);
+    dialog.resize(dialog.fontMetrics().horizontalAdvance('0') * 100, dialog.fontMetrics().height() * 22);
+    dialog.exec();
 }
 
 } // namespace dashpot::ui

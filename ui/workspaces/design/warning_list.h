@@ -27,4 +27,10 @@ private:
 /// Those that still need attention: neither acknowledged nor mere notes.
 [[nodiscard]] std::vector<RankedWarning> openWarnings(std::vector<RankedWarning> warnings, const CriteriaFocus& focus);
 
+/// The first few of that rank, each as an item of a list.
+[[nodiscard]] QString warningBullets(const std::vector<RankedWarning>& warnings, RankedWarning::Rank rank);
+
+/// Shows a WarningList in a dialog.
+void reviewWarnings(std::vector<RankedWarning> warnings, CriteriaFocus& focus, QWidget* parent);
+
 } // namespace dashpot::ui

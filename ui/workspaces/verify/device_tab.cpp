@@ -56,7 +56,7 @@ private:
             m_table->setTable(devicePeakTable(results, live().shownRuns().group, units));
             m_table->selectRow(m_row);
         }
-        showWholeRows(*m_table, 8);
+        m_table->fitHeightToRows(8);
 
         const std::size_t device = order[static_cast<std::size_t>(m_row)];
         m_loop->setFigure(deviceLoopFigure(results.dampers[device], m_run->histories->devices[device], units));

@@ -1,5 +1,6 @@
 #include "ui/workspaces/verify/live_verification.h"
 
+#include "core/design/compare/comparison.h"
 #include "core/model/goal_edits.h"
 #include "core/model/report_settings.h"
 #include "ui/document/session.h"
@@ -230,9 +231,13 @@ void LiveVerification::start() {
         });
         const std::optional<GoalCheck> check = checkAgainstGoal(*results, *cache, job.task.part(0.4, 0.7));
         const Project& asVerified = check ? check->project : request.project;
-        job.post([this, check, devices = checkDevices(asVerified, request.named, *cache, job.task.quiet())] {
+        const UnseenCheck unseen = check && check->assessment.meetsGoal
+                                       ? confidenceCheck(asVerified, request.dampers, *cache, job.task.quiet())
+                                       : UnseenCheck();
+        job.post([this, check, unseen, devices = checkDevices(asVerified, request.named, *cache, job.task.quiet())] {
             m_check = check;
             m_devices = devices;
+            m_unseen = unseen;
             emit changed();
         });
         job.post([this, review = std::make_shared<const DesignReview>(

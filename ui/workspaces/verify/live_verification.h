@@ -2,6 +2,7 @@
 
 #include "core/design/design_review.h"
 #include "core/design/schedule/device_check.h"
+#include "core/design/unseen_motions.h"
 #include "ui/figures/verify/peak_figures.h"
 #include "ui/solver/runner.h"
 
@@ -52,6 +53,8 @@ public:
     [[nodiscard]] const GoalCheck* check() const { return m_check ? &*m_check : nullptr; }
     /// Of a kept schedule's devices, under the goal's earthquakes. It comes with check().
     [[nodiscard]] const DeviceCheck& devices() const { return m_devices; }
+    /// Under independent suites, where the criteria require a confidence and are satisfied. It comes with check().
+    [[nodiscard]] const UnseenCheck& unseen() const { return m_unseen; }
     /// Comes after check(). Null until then.
     [[nodiscard]] const std::shared_ptr<const DesignReview>& review() const { return m_review; }
     [[nodiscard]] const LevelReview* levelReview() const { return m_review ? &m_review->levels.at(level()) : nullptr; }
@@ -106,6 +109,7 @@ private:
     std::shared_ptr<const DesignReview> m_review;
     std::optional<GoalCheck> m_check;
     DeviceCheck m_devices;
+    UnseenCheck m_unseen;
     QString m_obstacle;
     bool m_awaitsOptimum = false;
     Runner m_runner{this};

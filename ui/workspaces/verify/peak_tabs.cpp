@@ -29,6 +29,8 @@ public:
         });
         m_grid->setSpacing(0);
         m_matrix->setObjectName("verifyMatrix");
+        m_matrix->wrapToWidth();
+        m_matrix->fitHeightToRows(4);
         m_matrix->hide();
         auto* column = new QVBoxLayout;
         column->addLayout(m_grid, 1);
@@ -56,7 +58,6 @@ private:
             return; // The matrix stays dimmed, so that the figures keep their places.
         m_matrix->setTable(check != nullptr ? passFailTable(check->assessment, session().units()) : Table());
         m_matrix->setVisible(!m_matrix->table().rows.empty());
-        showWholeRows(*m_matrix, 4);
     }
 
     /// Lists the quantities that there are, and says whether the chosen one is among them.

@@ -48,7 +48,7 @@ private:
             m_views[i]->setFigure(i < figures.size() ? std::move(figures[i]) : Figure());
         }
         m_table->setTable(reviewSummaryTable(*live().review(), units));
-        showWholeRows(*m_table, 4);
+        m_table->fitHeightToRows(4);
         m_note->setText(columnForceNote(results.project.building, units));
         m_note->setVisible(figures.size() == m_views.size());
         setCaption(levelCaption());

@@ -1,17 +1,19 @@
 #include "ui/workspaces/verify/verify_panel.h"
 
 #include "ui/document/session.h"
+#include "ui/editors/criteria/criteria_focus.h"
 #include "ui/figures/table_view.h"
 #include "ui/figures/verify/peak_tables.h"
 #include "ui/solver/live_design.h"
 #include "ui/solver/verdict.h"
 #include "ui/widgets/notice.h"
+#include "ui/workspaces/design/warning_list.h"
 #include "ui/workspaces/verify/verify_tab.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QHeaderView>
 #include <QListWidget>
+#include <QPushButton>
 #include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QToolButton>
@@ -59,7 +61,8 @@ void mergeRunWarnings(std::vector<std::string>& warnings, const Verification& re
 
 VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
     : m_session(session), m_live(live), m_layouts(new QComboBox), m_hazards(new QListWidget), m_levels(new QComboBox),
-      m_motions(new TableView), m_conclusion(new Notice), m_warnings(new Notice),
+      m_motions(new TableView), m_conclusion(new Notice), m_serious(new Notice), m_warnings(new Notice),
+      m_allWarnings(new QPushButton),
       m_designStatus(restartableStatus(session.design().slowRunner(), [&session] { session.design().restart(); })),
       m_ownStatus(restartableStatus(live.runner(), [&live] { live.restart(); })) {
     m_layouts->setAccessibleName(tr("Layout to verify"));
@@ -71,13 +74,14 @@ VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
     m_levels->setAccessibleName(tr("Performance level"));
     m_levels->setToolTip(plainToolTip(tr("The level whose motions the tabs show. The conclusion covers all levels.")));
     m_levels->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_motions->setTextElideMode(Qt::ElideMiddle);
-    m_motions->setWordWrap(false);
-    m_motions->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_motions->wrapToWidth();
+    m_motions->fitHeightToRows(7);
     m_motions->setObjectName("motionTable");
     m_motions->setSelectionMode(QAbstractItemView::SingleSelection);
     m_conclusion->setObjectName("verifyConclusion");
     m_warnings->setObjectName("verifyWarnings");
+    m_serious->setAccessibleName(tr("Serious warnings"));
+    m_allWarnings->setAccessibleName(tr("Show all warnings"));
     arrange();
 
     connect(m_layouts, &QComboBox::activated, this,
@@ -90,6 +94,9 @@ VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
     connect(m_levels, &QComboBox::activated, this,
             [this](int index) { m_live.setLevel(static_cast<std::size_t>(index)); });
     connect(&live, &LiveVerification::changed, this, [this] { refresh(); });
+    CriteriaFocus& focus = criteriaFocus(session);
+    connect(&focus, &CriteriaFocus::acknowledgedChanged, this, &VerifyPanel::showWarnings);
+    connect(m_allWarnings, &QPushButton::clicked, this, [this, &focus] { reviewWarnings(m_ranked, focus, this); });
 }
 
 void VerifyPanel::arrange() {
@@ -111,8 +118,8 @@ void VerifyPanel::arrange() {
     auto* notices = new QWidget;
     auto* noticeColumn = new QVBoxLayout(notices);
     noticeColumn->setContentsMargins({});
-    noticeColumn->addWidget(m_conclusion);
-    noticeColumn->addWidget(m_warnings);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_conclusion, m_serious, m_warnings, m_allWarnings})
+        noticeColumn->addWidget(part);
     noticeColumn->addStretch();
     auto* scroll = new QScrollArea;
     scroll->setWidget(notices);
@@ -132,7 +139,7 @@ void VerifyPanel::arrange() {
     column->addWidget(m_designStatus);
     column->addWidget(m_ownStatus);
     column->addWidget(scroll, 1);
-    setFixedWidth(fontMetrics().horizontalAdvance('0') * 43);
+    setFixedWidth(fontMetrics().horizontalAdvance('0') * 50);
 }
 
 void VerifyPanel::refresh() {
@@ -142,6 +149,7 @@ void VerifyPanel::refresh() {
     showLevels();
     showMotions();
     showConclusion();
+    showWarnings();
     const bool lacksOptimum =
         m_live.subject().kind == VerifySubject::Kind::Optimum && m_session.design().optimum() == nullptr;
     m_designStatus->setVisible(lacksOptimum);
@@ -213,11 +221,7 @@ void VerifyPanel::showMotions() {
     if (m_live.results()) {
         const MotionGroup& group = m_live.groups().at(m_live.level());
         m_motions->setTable(motionDriftTable(*m_live.results(), group, m_session.units()));
-        // A long name gives way, so that the numbers stay in view.
-        m_motions->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-        m_motions->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
         m_motions->selectRow(static_cast<int>(std::ranges::find(group.runs, m_live.motion()) - group.runs.begin()));
-        showWholeRows(*m_motions, 8);
     } else if (m_live.busy()) {
         m_motions->setStale(true);
     } else {
@@ -229,7 +233,7 @@ void VerifyPanel::showMotions() {
 void VerifyPanel::showConclusion() {
     const Verification* results = m_live.results().get();
     if (results == nullptr) {
-        m_warnings->dismiss();
+        m_ranked.clear();
         if (m_live.busy())
             m_conclusion->say(Tone::Neutral, m_live.awaitsOptimum() ? tr("Waiting for the optimised layout…")
                                                                     : tr("Running the time histories…"));
@@ -239,12 +243,14 @@ void VerifyPanel::showConclusion() {
     }
     QStringList sentences{worstMotionSentence(*results, m_session.units())};
     std::vector<std::string> warnings = results->warnings;
+    WarningRanker ranker(results->project);
     Tone tone = Tone::Neutral;
     if (results->collapses() > 0) {
         tone = Tone::Bad;
     } else if (const GoalCheck* check = m_live.check()) {
         const Assessment& assessment = check->assessment;
-        tone = assessment.meetsGoal && !m_live.devices().failed ? Tone::Good : Tone::Bad;
+        tone = assessment.meetsGoal && !m_live.devices().failed && !m_live.unseen().missesConfidence ? Tone::Good
+                                                                                                     : Tone::Bad;
         // A pass is no clean pass if it leaves out a level, or rests on a mean of unequal motions.
         const bool partial = assessment.levels.size() < results->project.goal->levels.size();
         if (tone == Tone::Good && (partial || !assessment.statisticWarning.empty()))
@@ -253,6 +259,12 @@ void VerifyPanel::showConclusion() {
             sentences.prepend(QString::fromStdString(m_live.devices().warning));
         sentences.prepend(tr("This layout %2. Based on %1.")
                               .arg(QString::fromStdString(assessment.basisText), standingText(assessment)));
+        if (m_live.unseen().missesConfidence)
+            sentences.front() =
+                tr("The limits are satisfied under these ground motions, but the required confidence is not reached.");
+        if (!m_live.unseen().text.empty())
+            sentences.insert(1, QString::fromStdString(m_live.unseen().text));
+        ranker.addSerious(assessment.statisticWarning);
         if (assessment.basis == Assessment::Basis::TimeHistory &&
             std::ranges::any_of(results->hazards, &Hazard::isDoubleImpulse))
             sentences << tr("A double impulse is not checked against these criteria.");
@@ -268,7 +280,16 @@ void VerifyPanel::showConclusion() {
     if (m_live.review())
         std::ranges::copy(m_live.review()->notices(), std::inserter(warnings, warnings.begin()));
     m_conclusion->say(tone, sentences.join('\n'));
-    m_warnings->sayWarnings(warnings);
+    ranker.add(warnings);
+    m_ranked = ranker.ranked();
+}
+
+void VerifyPanel::showWarnings() {
+    const std::vector<RankedWarning> open = openWarnings(m_ranked, criteriaFocus(m_session));
+    m_serious->say(Tone::Bad, warningBullets(open, RankedWarning::Rank::Serious));
+    m_warnings->say(Tone::Warning, warningBullets(open, RankedWarning::Rank::Caution));
+    m_allWarnings->setText(tr("Review warnings (%1)").arg(m_ranked.size()));
+    m_allWarnings->setVisible(!m_ranked.empty());
 }
 
 } // namespace dashpot::ui

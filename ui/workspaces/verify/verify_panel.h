@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/solver/ranked_warnings.h"
 #include "ui/workspaces/verify/live_verification.h"
 
 #include <QCoreApplication>
@@ -7,6 +8,7 @@
 
 class QComboBox;
 class QListWidget;
+class QPushButton;
 
 namespace dashpot::ui {
 
@@ -28,6 +30,7 @@ private:
     void showLevels();
     void showMotions();
     void showConclusion();
+    void showWarnings();
     void takeTicks();
 
     Session& m_session;
@@ -37,11 +40,14 @@ private:
     QComboBox* m_levels;
     TableView* m_motions;
     Notice* m_conclusion;
+    Notice* m_serious;
     Notice* m_warnings;
+    QPushButton* m_allWarnings;
     QWidget* m_designStatus;
     QWidget* m_ownStatus;
     std::vector<LiveVerification::Subject> m_subjects; ///< By entry of m_layouts.
     std::vector<std::string> m_hazardNames;            ///< By row of m_hazards.
+    std::vector<RankedWarning> m_ranked;
     bool m_refreshing = false;
 };
 

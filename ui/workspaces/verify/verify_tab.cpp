@@ -42,11 +42,6 @@ void setEntries(QComboBox& box, const QStringList& entries, int current) {
     box.setCurrentIndex(current);
 }
 
-void showWholeRows(TableView& table, int most) {
-    const int hidden = std::max(0, static_cast<int>(table.table().rows.size()) - most);
-    table.setFixedHeight(table.fullHeight() - hidden * table.rowHeight(0));
-}
-
 VerifyTab::VerifyTab(Session& session, LiveVerification& live)
     : m_session(session), m_live(live), m_column(new QVBoxLayout(this)), m_controls(new QHBoxLayout),
       m_caption(new QLabel), m_notice(new Notice) {

@@ -25,9 +25,6 @@ class TableView;
 /// Refills the box only if its entries differ, so that an open list stays open.
 void setEntries(QComboBox& box, const QStringList& entries, int current);
 
-/// Gives the table the height of its heading and its rows, or of the first `most` of them.
-void showWholeRows(TableView& table, int most);
-
 /// One tab of Verify: a row of controls over its figures and tables, and a notice below. It works only while visible,
 /// and dims all that it shows as soon as the results are outdated.
 class VerifyTab : public QWidget {
