@@ -15,7 +15,8 @@ Blocks blocksOrReason(const ReportSection& section, const ReportInput& input) {
     try {
         return section.build(input);
     } catch (const InputError& error) {
-        return {WarningBlock{ReportText::tr("%1 could not be completed: %2").arg(section.title, error.what())}};
+        return {WarningBlock{
+            ReportText::tr("The section “%1” could not be completed: %2").arg(section.title, error.what())}};
     }
 }
 
@@ -45,9 +46,9 @@ void gatherWarnings(std::vector<Chapter>& chapters, const std::vector<std::strin
     if (warnings.empty()) {
         list.blocks.emplace_back(ParagraphBlock{ReportText::tr("The analyses raised no warnings.")});
     } else if (!chapters.empty()) {
-        const QString pointer =
-            warnings.size() == 1 ? ReportText::tr("Read this with the warning in section %1.")
-                                 : ReportText::tr("Read this with the %1 warnings in section %2.").arg(warnings.size());
+        const QString pointer = warnings.size() == 1
+                                    ? ReportText::tr("See the warning in section %1.")
+                                    : ReportText::tr("See the %1 warnings in section %2.").arg(warnings.size());
         Blocks& first = chapters.front().blocks;
         first.insert(first.begin() + 1, ParagraphBlock{pointer.arg(chapters.size() + 1)});
     }

@@ -111,13 +111,13 @@ void checkRulesAndUnseen(const Project& project, bool printsUnseen, HazardCache&
     analysis.rules = checkRules(project, cache, task.quiet());
     for (const RuleCheck& rule : analysis.rules)
         if (!rule.passes)
-            analysis.warnings.push_back(
-                sentence("A rule of the code preset is not met. {}: {}.", rule.name, rule.detail));
+            analysis.warnings.push_back(sentence("Code check not satisfied. {}: {}.", rule.name, rule.detail));
     try {
         if (printsUnseen || project.goal->confidence)
             analysis.unseen = unseenMotionCheck(project, analysis.subject().layout.dampers, cache, task);
     } catch (const InputError& error) {
-        analysis.warnings.push_back(sentence("The layout was not checked under unseen motions: {}", error.what()));
+        analysis.warnings.push_back(
+            sentence("The layout was not checked under independent ground motions: {}", error.what()));
     }
 }
 

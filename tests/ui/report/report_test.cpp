@@ -149,7 +149,7 @@ TEST_F(Report, NamesTheEarthquakesThatItsVerdictDoesNotCover) {
     project.hazards.push_back({"Pulse", DoubleImpulseHazard{0.5}});
     print(project);
     EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("The verdict does not cover “Pulse”."));
-    EXPECT_THAT(text, HasSubstr("not in the goal"));
+    EXPECT_THAT(text, HasSubstr("not used in the design criteria"));
 }
 
 TEST_F(Report, DoesNotOfferALargerDriftLimitWhenAccelerationIsOutOfReach) {

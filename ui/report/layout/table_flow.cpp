@@ -232,7 +232,8 @@ void flowTable(PageFlow& flow, const Table& table, const QString& label, const Q
     }
     for (std::size_t i = 0; i < parts.size(); ++i) {
         flow.skip(i == 0 ? 0 : 10);
-        TablePart(flow, table, parts[i], label).flow(i == 0 ? caption : ReportText::tr("(further columns)"));
+        TablePart(flow, table, parts[i], label)
+            .flow(i == 0 ? caption : ReportText::tr("(continued: remaining columns)"));
     }
 }
 

@@ -11,7 +11,7 @@ Blocks buildChecklist(const ReportInput& input) {
     if (rules.empty())
         return {};
     return {TableBlock{checklistTable(rules),
-                       ReportText::tr("The rules of the preset “%1”.")
+                       ReportText::tr("Requirements of the code preset “%1”.")
                            .arg(QString::fromStdString(codePreset(input.project.goal->preset).name))},
             ParagraphBlock{QString::fromStdString(checklistCaution(rules)), ParagraphBlock::Look::Note}};
 }

@@ -12,9 +12,10 @@ Blocks buildComparedIda(const ReportInput& input) {
         analysis.ida = comparisonIda(project, analysis.layout.dampers, input.cache, task);
     });
     return sweepBlocks(
-        ReportText::tr("Each of the goal's motions is scaled up step by step, and the building is "
-                       "analysed anew at each scale. A scale of 1 is the motion as the earthquake gives it."),
-        idaFigures(project, swept), ReportText::tr("The layouts under growing motions."), swept);
+        ReportText::tr("Each design ground motion is scaled up in steps, and a time-history analysis is run at each "
+                       "scale factor. A factor of 1 is the ground motion as defined in the project."),
+        idaFigures(project, swept), ReportText::tr("Response of each layout to increasing ground motion intensity."),
+        swept);
 }
 
 bool wantsComparedIda(const Project& project) {

@@ -11,11 +11,10 @@ Blocks buildComparedPushover(const ReportInput& input) {
     const Comparison swept = sweptComparison(input, [&](LayoutAnalysis& analysis, const Task& task) {
         analysis.pushover = comparisonPushover(project, analysis.layout.dampers, task);
     });
-    return sweepBlocks(ReportText::tr("Two opposite impulses of ground velocity stand for a near-fault pulse. For each "
-                                      "layout and each velocity, the second comes at the instant when it puts in the "
-                                      "most energy."),
-                       pushoverFigures(project, swept), ReportText::tr("The layouts under a growing double impulse."),
-                       swept);
+    return sweepBlocks(ReportText::tr("Two opposite impulses of ground velocity represent a near-fault pulse. For each "
+                                      "layout and velocity, the second impulse is timed to maximise the input energy."),
+                       pushoverFigures(project, swept),
+                       ReportText::tr("Response of each layout to a double impulse of increasing velocity."), swept);
 }
 
 bool wantsComparedPushover(const Project& project) {
@@ -26,7 +25,11 @@ bool wantsComparedPushover(const Project& project) {
 } // namespace
 
 ReportSection comparisonPushoverSection() {
-    return {"comparison_pushover", ReportText::tr("Pushover of the layouts"), 810, hasStories, buildComparedPushover,
+    return {"comparison_pushover",
+            ReportText::tr("Double-impulse pushover of the layouts"),
+            810,
+            hasStories,
+            buildComparedPushover,
             wantsComparedPushover};
 }
 

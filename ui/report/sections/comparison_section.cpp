@@ -19,8 +19,9 @@ Blocks buildComparison(const ReportInput& input) {
     if (const Table table = differenceTable(project, comparison, compareSettings(project).baseline);
         table.columns.size() > 1)
         blocks.emplace_back(TableBlock{table, table.title + u'.'});
-    blocks.emplace_back(stackRowBlock({project.building, comparison.dampers(project)},
-                                      ReportText::tr("The layouts in elevation, with their dashpots to one scale.")));
+    blocks.emplace_back(
+        stackRowBlock({project.building, comparison.dampers(project)},
+                      ReportText::tr("Elevations of the layouts, with the devices drawn to a common scale.")));
     addFigureRows(blocks, comparisonFigures(project, comparison), caption);
     return blocks;
 }

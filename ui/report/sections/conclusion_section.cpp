@@ -14,7 +14,7 @@ Verdict reportedVerdict(const Project& project, const ReportAnalysis& analysis) 
     const LayoutAnalysis& subject = analysis.subject();
     if (!analysis.optimum && subject.firmest() == nullptr)
         return {Tone::Neutral, ReportText::tr("No response was computed"),
-                ReportText::tr("The project has no earthquake.")};
+                ReportText::tr("The project defines no ground motion.")};
     Verdict verdict = analysis.optimum
                           ? designVerdict(project, *analysis.optimum, subject.check ? &*subject.check : nullptr)
                           : layoutVerdict(project, subject.layout, *subject.firmest(), subject.devices);
@@ -35,7 +35,7 @@ QString uncoveredText(const Project& project) {
     constexpr qsizetype most = 5;
     if (names.size() > most)
         names = names.first(most) << QStringLiteral("…");
-    return names.isEmpty() ? QString() : ReportText::tr("The verdict does not cover %1.").arg(names.join(", "));
+    return names.isEmpty() ? QString() : ReportText::tr("The design criteria do not cover %1.").arg(names.join(", "));
 }
 
 QString scopeText(const Project& project, const ReportAnalysis& analysis) {
@@ -44,7 +44,7 @@ QString scopeText(const Project& project, const ReportAnalysis& analysis) {
     if (analysis.optimum || analysis.unseen.kind == UnseenCheck::Kind::FreshSuites)
         text << QString::fromStdString(analysis.unseen.text);
     if (const auto missed = std::ranges::count(analysis.rules, false, &RuleCheck::passes); missed > 0)
-        text << ReportText::tr("%1 of the %2 rules of the code checklist are not met.")
+        text << ReportText::tr("%1 of the %2 items of the code checklist are not satisfied.")
                     .arg(missed)
                     .arg(analysis.rules.size());
     text.removeAll(QString());
@@ -114,13 +114,13 @@ Blocks buildConclusion(const ReportInput& input) {
     if (const QString scope = project.goal ? scopeText(project, analysis) : QString(); !scope.isEmpty())
         blocks.emplace_back(ParagraphBlock{scope});
 
-    FiguresBlock figures{{}, ReportText::tr("The devices and their effect."), 150};
+    FiguresBlock figures{{}, ReportText::tr("Device distribution and peak response."), 150};
     if (!analysis.subject().layout.dampers.empty())
         figures.figures.push_back(subjectDamperFigure(project, analysis));
     if (const Assessment* firmest = analysis.subject().firmest()) {
         if (Table matrix = passFailTable(*firmest, Units(project.display)); !matrix.rows.empty())
-            blocks.emplace_back(TableBlock{std::move(matrix), ReportText::tr("Pass/fail matrix. D/C is the "
-                                                                             "demand/capacity ratio.")});
+            blocks.emplace_back(
+                TableBlock{std::move(matrix), ReportText::tr("Pass/fail matrix. D/C is the demand/capacity ratio.")});
         const std::size_t level = firmest->governingLevel;
         const QString basis = levelBasisSentence(*firmest, level);
         blocks.emplace_back(

@@ -24,7 +24,7 @@ DrawingBlock frameElevations(const FrameCase& design) {
                     cell.translate(cell.width(), 0);
                 }
             },
-            ReportText::tr("The frame at rest and in its lowest modes. Added dampers are dashed."), 210};
+            ReportText::tr("The undeformed frame and its lowest modes. Added dampers are dashed."), 210};
 }
 
 void addFrameInput(Blocks& blocks, const FrameModel& frame, const Units& units) {
@@ -46,7 +46,7 @@ void addFrameInput(Blocks& blocks, const FrameModel& frame, const Units& units) 
 
 void addFrameSpectrum(Blocks& blocks, const std::vector<FrameCase>& cases, const Units& units) {
     const FrameCase& design = designCase(cases);
-    FiguresBlock profiles{.caption = ReportText::tr("Peaks by the response spectrum.")};
+    FiguresBlock profiles{.caption = ReportText::tr("Peak responses by response spectrum analysis.")};
     for (const auto quantity : {FrameQuantity::Displacement, FrameQuantity::DriftRatio, FrameQuantity::NetDriftRatio})
         if (quantity != FrameQuantity::NetDriftRatio || design.frame.baseBeam)
             profiles.figures.push_back(frameProfileFigure(quantity, frameProfiles(cases), units));
@@ -59,17 +59,17 @@ void addFrameSpectrum(Blocks& blocks, const std::vector<FrameCase>& cases, const
 }
 
 void addFrameChecks(Blocks& blocks, const FrameModel& frame, const FrameChecks& checks, const Units& units) {
-    blocks.emplace_back(HeadingBlock{ReportText::tr("Time history and sweep")});
+    blocks.emplace_back(HeadingBlock{ReportText::tr("Time history and frequency response")});
     blocks.emplace_back(ParagraphBlock{frameChecksText(checks)});
     blocks.emplace_back(TableBlock{frameChecksTable(checks, units)});
-    FiguresBlock histories{{frameRoofFigure(checks, units)}, ReportText::tr("The response to the first motion.")};
+    FiguresBlock histories{{frameRoofFigure(checks, units)}, ReportText::tr("Response to the first ground motion.")};
     if (frame.baseBeam)
         histories.figures.push_back(frameTiltFigure(checks));
     blocks.emplace_back(histories);
     if (!checks.design().sweep.period.empty())
         blocks.emplace_back(
             FiguresBlock{{frameSweepFigure(checks, units), frameModalSweepFigure(checks, units)},
-                         ReportText::tr("The roof's steady amplitude under a harmonic ground acceleration.")});
+                         ReportText::tr("Steady-state roof amplitude under harmonic ground acceleration.")});
     addWarnings(blocks, checks.warnings);
 }
 
@@ -80,18 +80,19 @@ void addFrameOptima(Blocks& blocks, const FrameModel& frame, const PreparedHazar
     if (std::none_of(frame.variables.begin(), frame.variables.end(), moves) || frame.nodes.size() > 40 ||
         frame.search.starts * frame.variables.size() > 400)
         return;
-    blocks.emplace_back(HeadingBlock{ReportText::tr("Least roof displacement")});
+    blocks.emplace_back(HeadingBlock{ReportText::tr("Minimum roof displacement")});
     const FrameOptima found = optimizeFrame(frame, hazard, task);
     if (found.closest)
         return addWarnings(blocks, {found.obstacle});
     const auto limitText = [&](std::optional<double> limit, Dimension dimension) {
         return limit ? units.text(*limit, dimension) : ReportText::tr("none");
     };
-    blocks.emplace_back(ParagraphBlock{ReportText::tr("A search from %1 random starts (period cap: %2; stress limit: "
-                                                      "%3) ends at these designs. Nothing proves that none is better.")
-                                           .arg(frame.search.starts)
-                                           .arg(limitText(frame.search.periodCap, Dimension::Time),
-                                                limitText(frame.search.stressLimit, Dimension::Stress))});
+    blocks.emplace_back(
+        ParagraphBlock{ReportText::tr("A search from %1 random starting points (maximum period: %2; stress limit: %3) "
+                                      "gave these designs. They are not proven global optima.")
+                           .arg(frame.search.starts)
+                           .arg(limitText(frame.search.periodCap, Dimension::Time),
+                                limitText(frame.search.stressLimit, Dimension::Stress))});
     blocks.emplace_back(TableBlock{frameOptimaTable(frame, found.optima, units)});
 }
 
@@ -100,20 +101,22 @@ void addFrameDamperDesign(Blocks& blocks, const FrameModel& frame, const Prepare
     if (std::none_of(frame.dampers.begin(), frame.dampers.end(),
                      [](const FrameDamper& damper) { return damper.added; }))
         return;
-    blocks.emplace_back(HeadingBlock{ReportText::tr("Least added damping")});
+    blocks.emplace_back(HeadingBlock{ReportText::tr("Minimum added damping")});
     const FrameDamperDesign design = designFrameDampers(frame, hazard, task);
     blocks.emplace_back(ParagraphBlock{frameDamperVerdict(design, units),
                                        design.reachableScale || design.overratesDampers ? ParagraphBlock::Look::Bad
                                                                                         : ParagraphBlock::Look::Plain});
     if (design.dampers != frame.dampers)
         blocks.emplace_back(ParagraphBlock{
-            ReportText::tr("The case with added dampers above uses the sizes in the model data, not these."),
+            ReportText::tr("The results above with added dampers use the sizes in the model data, not these."),
             ParagraphBlock::Look::Note});
     blocks.emplace_back(TableBlock{frameDampersTable(design, units)});
-    blocks.emplace_back(FiguresBlock{
-        {frameDamperFigure(frame, design, units)}, ReportText::tr("The limited response, before and after."), 170});
+    blocks.emplace_back(
+        FiguresBlock{{frameDamperFigure(frame, design, units)},
+                     ReportText::tr("The constrained response, before and after the dampers are added."),
+                     170});
     for (const std::string& warning : design.warnings)
-        addWarnings(blocks, {sentence("With the least added damping: {}", warning)});
+        addWarnings(blocks, {sentence("With the minimum added damping: {}", warning)});
 }
 
 Blocks buildFrameReport(const ReportInput& input) {
@@ -125,10 +128,11 @@ Blocks buildFrameReport(const ReportInput& input) {
     Blocks blocks{ParagraphBlock{frameHeadline(cases, units)}};
     if (given)
         blocks.emplace_back(ParagraphBlock{
-            ReportText::tr("The earthquake is \"%1\". The spectrum method combines the modes by SRSS, each with %2 "
-                           "damping plus that of the dampers. Time histories use Rayleigh damping and "
-                           "large-displacement bars. Members stay elastic. Gravity enters the bar forces and reactions "
-                           "but not the stiffness. Buckling and the strength of beams and columns are not checked.")
+            ReportText::tr(
+                "The earthquake is “%1”. Response spectrum analysis combines the modes by SRSS, each with %2 damping "
+                "plus that of the dampers. Time-history analysis uses Rayleigh damping and large-displacement bars. "
+                "Members remain elastic. Gravity is included in the bar forces and reactions, but not in the "
+                "stiffness. Buckling and the strength of beams and columns are not checked.")
                 .arg(QString::fromStdString(given->name), units.text(frame.dampingRatio, Dimension::Percent))});
     addWarnings(blocks, frameWarnings(cases));
     blocks.emplace_back(frameElevations(designCase(cases)));

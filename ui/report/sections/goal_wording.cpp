@@ -36,7 +36,8 @@ QString levelLimitsText(const Goal& goal, const Goal::Level& level, const Units&
 QString objectiveSentence(const Goal& goal) {
     const std::array objectives{ReportText::tr("total size"), ReportText::tr("total peak force"),
                                 ReportText::tr("cost")};
-    return ReportText::tr("The objective is the minimum %1 of added devices (%2) that satisfies the criteria.")
+    return ReportText::tr(
+               "The objective is to minimise the %1 of the added devices (%2), subject to the design criteria.")
         .arg(objectives.at(static_cast<std::size_t>(goal.objective)),
              QString::fromStdString(deviceTypeNamed(chosenDevice(goal).type).label()).toLower());
 }
@@ -44,7 +45,8 @@ QString objectiveSentence(const Goal& goal) {
 QString boundsSentence(const Goal& goal) {
     if (!goal.propertyFactors)
         return {};
-    return ReportText::tr("Every limit is checked at %1 and at %2 times the nominal strength of the added devices.")
+    return ReportText::tr(
+               "All criteria are checked with lower- and upper-bound device properties, at %1 and %2 times nominal.")
         .arg(formatNumber(goal.propertyFactors->lower), formatNumber(goal.propertyFactors->upper));
 }
 
@@ -60,8 +62,8 @@ QString goalSentence(const Project& project, bool optimised) {
     const Units units(project.display);
     QString text;
     if (goal.method == Goal::Method::Transfer)
-        text = ReportText::tr("The objective is to place %1 so as to minimise the sum of the drift transfer amplitudes "
-                              "at mode %2.")
+        text = ReportText::tr("The objective is to distribute %1 so as to minimise the sum of the drift transfer "
+                              "function amplitudes at mode %2.")
                    .arg(units.dampingText(goal.budget, 1))
                    .arg(goal.mode + 1);
     else if (goal.method == Goal::Method::DoubleImpulse)
@@ -99,12 +101,12 @@ Table criteriaTable(const Project& project) {
                                                                                      : ReportText::tr("Maximum"));
         limits.emplace_back(levelLimitsText(goal, level, Units(project.display)));
     }
-    Table table{ReportText::tr("The design criteria. The statistic is taken over the ground motions of one level.")};
+    Table table{ReportText::tr("Design criteria. The statistic is taken over the ground motions of each level.")};
     if (!goal.levels.empty())
         table.addColumn({ReportText::tr("Level")}, std::move(names));
     table.addColumn({ReportText::tr("Earthquakes")}, std::move(earthquakes));
     if (std::ranges::any_of(scales, [](const Cell& scale) { return scale.number != 1; }))
-        table.addColumn({ReportText::tr("Further scale factor")}, std::move(scales));
+        table.addColumn({ReportText::tr("Level scale factor")}, std::move(scales));
     table.addColumn({ReportText::tr("Statistic")}, std::move(statistics));
     return table.addColumn({ReportText::tr("Limits")}, std::move(limits));
 }
@@ -113,13 +115,15 @@ QString costModelText(const Project& project) {
     const CostModel model = costModelOf(project);
     const Units units(project.display);
     const double unitInKilonewtons = units.si(1, Dimension::Force) / 1000;
-    const QString text =
-        ReportText::tr("Each bay that holds a device costs %1 + %2 × F^%3, where F is its peak force in %4. In a "
-                       "scheduled layout, catalogue prices replace the second term.")
-            .arg(formatNumber(model.perBay),
-                 formatNumber(model.coefficient * std::pow(unitInKilonewtons, model.exponent)),
-                 formatNumber(model.exponent), units.symbol(Dimension::Force));
-    return model == CostModel() ? text + u' ' + ReportText::tr("These are the default prices, not a quotation.") : text;
+    const QString text = ReportText::tr("The cost of each bay with a device is %1 + %2 × F^%3, where F is its peak "
+                                        "force in %4. In a scheduled layout, catalogue prices replace the second term.")
+                             .arg(formatNumber(model.perBay),
+                                  formatNumber(model.coefficient * std::pow(unitInKilonewtons, model.exponent)),
+                                  formatNumber(model.exponent), units.symbol(Dimension::Force));
+    return model == CostModel() ? text + u' ' +
+                                      ReportText::tr("These are default coefficients, an approximate fit for viscous "
+                                                     "dampers in US dollars, and not a quotation.")
+                                : text;
 }
 
 } // namespace dashpot::ui

@@ -22,7 +22,7 @@ QString historyInputText(const PreparedHazard& prepared, const Units& units, con
     const Synthesis& synthesis = prepared.hazard().synthesis;
     const QString text =
         ReportText::tr(
-            "%1 synthetic motions of %2 s (seed %3), their mean spectrum within %4% of the target from %5 to %6 s")
+            "%1 synthetic motions of %2 s (seed %3), whose mean spectrum is within %4% of the target from %5 to %6 s")
             .arg(set.motions.size())
             .arg(formatNumber(synthesis.duration, 3))
             .arg(synthesis.seed)
@@ -45,7 +45,7 @@ void addMotionTables(Blocks& blocks, const ReportInput& input, std::vector<std::
             const double factor = own.back()->scaleFactor();
             if (own.back()->hazard().isRecord() && factor <= largestUsualScaleFactor &&
                 factor * level.scale > largestUsualScaleFactor)
-                warnings.push_back(ReportText::tr("At %1, \"%2\" is scaled by %3 in all, which is above %4.")
+                warnings.push_back(ReportText::tr("At %1, the total scale factor of “%2” is %3, which exceeds %4.")
                                        .arg(name, QString::fromStdString(hazard), formatNumber(factor * level.scale, 3),
                                             formatNumber(largestUsualScaleFactor))
                                        .toStdString());
@@ -57,25 +57,23 @@ void addMotionTables(Blocks& blocks, const ReportInput& input, std::vector<std::
     }
     if (Table fit = fitTable(all, task); !fit.rows.empty())
         blocks.emplace_back(TableBlock{
-            std::move(fit),
-            ReportText::tr("Fit to the target spectrum, by the ratio Sa / target at 5% damping. Notification "
-                           "waves customarily need at least 0.85, at most 0.05 and at most 0.02.")});
+            std::move(fit), ReportText::tr("Fit to the target spectrum, from the ratio Sa / target at 5% damping.")});
 }
 
 Blocks buildHazards(const ReportInput& input) {
     const Project& project = input.project;
     const std::vector<const Hazard*> used = motionHazards(project);
-    Table table{ReportText::tr("The earthquakes."),
+    Table table{ReportText::tr("Sources and scaling of the ground motions."),
                 {{ReportText::tr("Earthquake")},
                  {ReportText::tr("Source")},
                  {ReportText::tr("Scaling")},
-                 {ReportText::tr("In time history")}}};
+                 {ReportText::tr("Use in the analysis")}}};
     std::vector<std::string> warnings;
     for (const Hazard& hazard : verifiableHazards(project)) {
         const auto prepared = input.cache.prepare(project, hazard, input.task.quiet());
         const bool ruling = project.goal ? isGoalsImpulse(project, hazard) : hazard.isDoubleImpulse();
-        Cell history(ruling ? ReportText::tr("the second impulse at its worst instant")
-                            : ReportText::tr("not in the goal"));
+        Cell history(ruling ? ReportText::tr("second impulse at its critical timing")
+                            : ReportText::tr("not used in the design criteria"));
         if (std::any_of(used.begin(), used.end(), [&](const Hazard* one) { return one->name == hazard.name; }))
             history = historyInputText(*prepared, Units(project.display), input.task.quiet());
         table.rows.push_back({QString::fromStdString(hazard.name), QString::fromStdString(prepared->sourceText()),
@@ -86,8 +84,9 @@ Blocks buildHazards(const ReportInput& input) {
     if (!used.empty()) {
         addMotionTables(blocks, input, warnings);
         Figure spectra = hazardSpectraFigure(project, input.cache, input.analysis.modes.period, input.task);
-        blocks.emplace_back(FiguresBlock{{spectra, pseudoVelocityFigure(spectra, Units(project.display))},
-                                         ReportText::tr("Response spectra at 5% damping, scaling included.")});
+        blocks.emplace_back(
+            FiguresBlock{{spectra, pseudoVelocityFigure(spectra, Units(project.display))},
+                         ReportText::tr("Response spectra at 5% damping, including all scale factors.")});
     }
     addWarnings(blocks, warnings);
     return blocks;

@@ -44,24 +44,26 @@ void addGoverningRun(Blocks& blocks, const ReportInput& input, std::size_t motio
         building.isPlan()
             ? ReportText::tr("Line %1, under “%2”.").arg(QString::fromStdString(building.lines[line].name), name)
             : ReportText::tr("Under “%1”.").arg(name);
-    blocks.emplace_back(HeadingBlock{ReportText::tr("The motion with the largest drift ratio")});
+    blocks.emplace_back(HeadingBlock{ReportText::tr("Governing ground motion")});
     blocks.emplace_back(FiguresBlock{
-        {groundFigure(shown.load, *shown.run, units)}, ReportText::tr("Ground motion.") + u' ' + under, 105});
+        {groundFigure(shown.load, *shown.run, units)}, ReportText::tr("Ground acceleration.") + u' ' + under, 105});
     blocks.emplace_back(FiguresBlock{{traceFigure(Trace::Drift, shown.building, *shown.run, story, units)},
-                                     ReportText::tr("Story drift.") + u' ' + under,
+                                     ReportText::tr("Story drift history.") + u' ' + under,
                                      125});
-    blocks.emplace_back(
-        FiguresBlock{{energyFigure(*whole, units), frameLoopFigure(*shown.run->histories, story, units)},
-                     ReportText::tr("Energy of the whole building, and the hysteresis of that story.") + u' ' + under,
-                     190});
+    blocks.emplace_back(FiguresBlock{
+        {energyFigure(*whole, units), frameLoopFigure(*shown.run->histories, story, units)},
+        ReportText::tr("Energy balance of the building, and hysteresis loop of the governing story.") + u' ' + under,
+        190});
 
     std::vector<Figure> loops;
     for (const std::size_t i : devicesWithLoops(verification.dampers, *whole))
         loops.push_back(deviceLoopFigure(verification.dampers[i], whole->histories->devices[i], units));
     const QString caption =
         loops.size() == verification.dampers.size()
-            ? ReportText::tr("Device loops under “%1”.").arg(name)
-            : ReportText::tr("Loops of the %1 devices with the largest forces under “%2”.").arg(loops.size()).arg(name);
+            ? ReportText::tr("Device hysteresis loops under “%1”.").arg(name)
+            : ReportText::tr("Hysteresis loops of the %1 devices with the largest forces under “%2”.")
+                  .arg(loops.size())
+                  .arg(name);
     for (std::vector<Figure>& row : evenRows(std::move(loops)))
         blocks.emplace_back(FiguresBlock{std::move(row), caption, 135});
 }
@@ -76,7 +78,7 @@ Blocks buildHistories(const ReportInput& input) {
         blocks.emplace_back(HeadingBlock{ReportText::tr("Device demands")});
         for (const LevelReview& level : analysis.review.levels)
             blocks.emplace_back(TableBlock{devicePeakTable(verification, level.group, Units(input.project.display)),
-                                           ReportText::tr("Peaks by device, as horizontal totals of a bay.") + u' ' +
+                                           ReportText::tr("Peak device demands, as horizontal totals per bay.") + u' ' +
                                                reviewBasisSentence(level)});
     }
     const Assessment* firmest = analysis.subject().firmest();

@@ -14,22 +14,22 @@ public:
     static QString dampersSentence(const DampingStudySettings& settings) {
         return settings.layout.empty()
                    ? tr("The building has no added viscous dampers.")
-                   : tr("The dampers of \"%1\" are in the building.").arg(QString::fromStdString(settings.layout));
+                   : tr("The building includes the dampers of “%1”.").arg(QString::fromStdString(settings.layout));
     }
 
     static QString signalBasis(const DampingStudySettings& settings) {
         const SignalSource& source = settings.signal;
         QStringList sentences{source.output ? tr("The signals are measured.")
                               : source.elastic
-                                  ? tr("The signals are those of the model's time history, with nothing yielding.")
-                                  : tr("The signals are those of the model's nonlinear time history."),
+                                  ? tr("The signals come from a linear time-history analysis of the model.")
+                                  : tr("The signals come from a nonlinear time-history analysis of the model."),
                               dampersSentence(settings)};
         if (settings.options.fromTime || settings.options.toTime || settings.options.fromFrequency ||
             settings.options.toFrequency) {
             const auto bound = [](const std::optional<double>& value) {
                 return value ? formatNumber(*value) : QStringLiteral("…");
             };
-            sentences << tr("Only %1 to %2 s and %3 to %4 Hz are read, and the modes count from that band.")
+            sentences << tr("Only %1 to %2 s and %3 to %4 Hz are used, and the modes are numbered within that band.")
                              .arg(bound(settings.options.fromTime), bound(settings.options.toTime),
                                   bound(settings.options.fromFrequency), bound(settings.options.toFrequency));
         }
@@ -38,7 +38,7 @@ public:
 
     static QString windBasis(const WindSettings& wind, const Units& units) {
         if (wind.imported)
-            return tr("The floor forces are those of %1.").arg(QString::fromStdString(wind.imported->file.name));
+            return tr("The floor forces are taken from %1.").arg(QString::fromStdString(wind.imported->file.name));
         return tr("The across-wind forces are generated with seed %1: %2 at the roof for %3 s, a width of %4, vortex "
                   "shedding at %5 Hz with a bandwidth of %6, a lift coefficient of %7, a profile exponent of %8 and a "
                   "correlation length of %9 widths.")
@@ -66,10 +66,10 @@ public:
                 return IdentificationSheets::methods(read, found, mode, IdentificationSheets::preferredIndex(found));
             });
         if (settings.signal.output && found.preferred())
-            addStudyPart(blocks, tr("Measured modes and the model"), 3,
+            addStudyPart(blocks, tr("Identified and analytical modes"), 3,
                          [&] { return modeShapeSheet(input.project.building, read.measurement, *found.preferred()); });
         if (read.measurement.hasInput())
-            addStudyPart(blocks, tr("Over time"), 2, [&] {
+            addStudyPart(blocks, tr("Variation with time"), 2, [&] {
                 return IdentificationSheets::windows(
                     read, studyWindows(read.measurement, settings.options, settings.windowLength, input.task.quiet()),
                     units);

@@ -65,9 +65,8 @@ private:
 Table deviceListing(std::vector<DeviceCount> devices) {
     std::stable_sort(devices.begin(), devices.end(),
                      [](const DeviceCount& a, const DeviceCount& b) { return a.story > b.story; });
-    Table table{
-        ReportText::tr("The catalogue devices that make up these dampers. Prices are in the catalogue's currency."),
-        {{ReportText::tr("Story")}, {ReportText::tr("Model")}, {ReportText::tr("Count")}}};
+    Table table{ReportText::tr("Catalogue devices of the layout. Prices are in the catalogue's currency."),
+                {{ReportText::tr("Story")}, {ReportText::tr("Model")}, {ReportText::tr("Count")}}};
     std::vector<double> unitPrices;
     std::vector<double> prices;
     std::size_t count = 0;
@@ -96,19 +95,19 @@ Blocks buildLayout(const ReportInput& input) {
         std::vector<Damper> dampers = subject.dampers;
         std::erase_if(dampers, [&](const Damper& damper) { return deviceTypeOf(damper).key != type.key; });
         if (!dampers.empty())
-            blocks.emplace_back(TableBlock{DamperListing(input.project, dampers).table(),
-                                           ReportText::tr("Devices of “%1”: %2. Properties are nominal, and horizontal "
-                                                          "totals of a bay.")
-                                               .arg(subject.name, QString::fromStdString(type.label()).toLower())});
+            blocks.emplace_back(TableBlock{
+                DamperListing(input.project, dampers).table(),
+                ReportText::tr("Devices of “%1”: %2. Properties are nominal, and are horizontal totals per bay.")
+                    .arg(subject.name, QString::fromStdString(type.label()).toLower())});
     }
     // With a catalogue and a goal, the schedule's section lists them, with their loads.
     const std::vector<DeviceCount>& devices = input.analysis.subject().layout.devices;
     if (!devices.empty() && !(input.project.schedule && input.project.goal))
         blocks.emplace_back(TableBlock{deviceListing(devices)});
     if (!input.project.building.isPlan())
-        blocks.emplace_back(stackRowBlock({input.project.building, {subject}},
-                                          ReportText::tr("The layout in elevation. A symbol's length shows the size of "
-                                                         "the device.")));
+        blocks.emplace_back(stackRowBlock(
+            {input.project.building, {subject}},
+            ReportText::tr("Elevation of the layout. The length of each symbol shows the size of the device.")));
     return blocks;
 }
 

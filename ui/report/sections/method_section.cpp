@@ -16,19 +16,21 @@ namespace {
 QString placementMethodText(Goal::Method method) {
     switch (method) {
     case Goal::Method::Spectrum:
-        return ReportText::tr(
-            "The dampers were sized by sequential quadratic programming on the spectrum estimate, and "
-            "the result was then checked in time history.");
+        return ReportText::tr("The dampers were sized by sequential quadratic programming on the response spectrum "
+                              "estimate, and the result was then verified by time-history analysis.");
     case Goal::Method::Records:
-        return ReportText::tr("The devices were sized by optimisation on nonlinear time histories. That problem is not "
-                              "convex, so the result is the best that was found, and not a proven minimum.");
+        return ReportText::tr(
+            "The devices were sized by optimisation based on nonlinear time-history analysis. The problem is not "
+            "convex, so the result is the best design found and not a proven minimum.");
     case Goal::Method::DoubleImpulse:
-        return ReportText::tr("The dampers were placed one increment at a time: while a story exceeded its target, "
-                              "where its own drift fell most; after that, where the sum of all drifts fell most.");
+        return ReportText::tr(
+            "The dampers were added in increments. While a story exceeded its target, each increment went where it "
+            "reduced that story's drift most; after that, where it reduced the sum of all drifts most.");
     case Goal::Method::Transfer:
         break;
     }
-    return ReportText::tr("The dampers were placed on the elastic building's transfer function, from several starts.");
+    return ReportText::tr(
+        "The dampers were optimised on the transfer function of the elastic building, from several starting points.");
 }
 
 QStringList goalParagraphs(const ReportInput& input) {
@@ -38,8 +40,9 @@ QStringList goalParagraphs(const ReportInput& input) {
     const Goal& goal = *project.goal;
     const auto& optimum = input.analysis.optimum;
     QStringList text{
-        optimum ? placementMethodText(goal.method)
-                : ReportText::tr("The layout was taken as saved in the project, and checked against the criteria.")};
+        optimum
+            ? placementMethodText(goal.method)
+            : ReportText::tr("The layout was specified in the project, and was checked against the design criteria.")};
     if (optimum && optimum->lowerBound && optimum->totalC > 0)
         text << ReportText::tr("By that estimate, no layout satisfies the criteria with less than %1.")
                     .arg(Units(project.display).dampingText(*optimum->lowerBound, addedExponent(goal)));
@@ -62,7 +65,7 @@ QStringList goalParagraphs(const ReportInput& input) {
         !device.sizeMax.empty() || (bounded && device.type == "viscous"))
         text << ReportText::tr("The size of the added devices has an upper bound.");
     if (goal.confidence)
-        text << ReportText::tr("The criteria must also hold under %1% of fresh suites of ground motions.")
+        text << ReportText::tr("The criteria must also be satisfied under %1% of independent ground motion suites.")
                     .arg(formatNumber(100 * *goal.confidence));
     return {(goalSentence(project, optimum.has_value()) + u' ' + text.join(u' ')).trimmed()};
 }
@@ -87,8 +90,8 @@ QString estimateAssumption(const ReportInput& input) {
                  ? ReportText::tr(
                        "The stories take their secant stiffness and equivalent damping at the estimated drift.")
                  : ReportText::tr("The frame is taken as elastic."))
-         << ReportText::tr("Each mode's damping comes from the diagonal terms. The damping correction of the spectrum "
-                           "is %1.")
+         << ReportText::tr("The damping ratio of each mode comes from the diagonal terms of the modal damping matrix. "
+                           "The damping correction of the spectrum is %1.")
                 .arg(rules.join("; "));
     return text.join(u' ');
 }
@@ -99,15 +102,15 @@ QStringList variationAssumptions(const Project& project) {
         return text;
     const Goal& goal = *project.goal;
     if (goal.propertyFactors)
-        text << ReportText::tr("The property factors multiply the damping coefficient, relief force and yield force of "
-                               "the added devices, and not their stiffness or mass. The statistic is taken at each "
-                               "bound, and the larger result is reported.");
+        text << ReportText::tr("The property modification factors multiply the damping coefficient, relief force and "
+                               "yield force of the added devices, but not their stiffness or mass. The statistic is "
+                               "taken at each bound, and the larger result is reported.");
     if (project.building.isPlan()) {
-        text << (goal.bothOrientations ? ReportText::tr("Each pair of ground motions is run in both orientations.")
-                                       : ReportText::tr("Each pair of ground motions is run in one orientation."));
+        text << (goal.bothOrientations ? ReportText::tr("Each ground motion pair is applied in both orientations.")
+                                       : ReportText::tr("Each ground motion pair is applied in one orientation."));
         text << (goal.accidentalEccentricity > 0
                      ? ReportText::tr(
-                           "The mass centres are moved by ±%1% of the plan size for accidental eccentricity.")
+                           "The centres of mass are shifted by ±%1% of the plan dimension for accidental eccentricity.")
                            .arg(formatNumber(100 * goal.accidentalEccentricity))
                      : ReportText::tr("Accidental eccentricity is not included."));
     }
@@ -121,11 +124,11 @@ QString stepAssumption(const std::vector<HistoryResult>& runs) {
         finest->step == coarsest->step
             ? formatNumber(finest->step, 3)
             : ReportText::tr("%1 to %2").arg(formatNumber(finest->step, 3), formatNumber(coarsest->step, 3));
-    return ReportText::tr("Time histories are nonlinear, start at rest, and continue for two first-mode periods after "
-                          "the motion ends. The time step is halved until doubling it changes no peak drift by more "
-                          "than %1%, which gave %2 s.")
+    return ReportText::tr("Nonlinear time-history analyses start from rest and continue for at least two first-mode "
+                          "periods after the ground motion ends. The time step is halved until the peak drifts change "
+                          "by no more than %1%; the steps used were %2 s.")
                .arg(formatNumber(100 * DesignProblem::accuracy), step) +
-           ' ' + ReportText::tr("A response up to 0.2% above its limit counts as meeting it.");
+           ' ' + ReportText::tr("A response within 0.2% above its limit is accepted.");
 }
 
 Blocks buildMethod(const ReportInput& input) {

@@ -81,7 +81,7 @@ void addBackboneColumns(ModelTable& table) {
 
 void addFloors(Blocks& blocks, const Project& project, bool withBackbones) {
     const Building& building = project.building;
-    ModelTable table(project, ReportText::tr("The stories. A story's mass is that of the floor above it."));
+    ModelTable table(project, ReportText::tr("Story properties. The mass of a story is lumped at the floor above it."));
     table.add(ReportText::tr("Height"), Dimension::Length, &Story::height);
     if (project.display.weight)
         table.add(ReportText::tr("Weight"), Dimension::Force,
@@ -90,8 +90,8 @@ void addFloors(Blocks& blocks, const Project& project, bool withBackbones) {
         table.add(ReportText::tr("Mass"), Dimension::Mass, &Story::mass);
     if (building.isPlan()) {
         table.add(ReportText::tr("Rotary inertia"), Dimension::RotaryInertia, &Story::inertia);
-        table.add(ReportText::tr("Mass centre x"), Dimension::Length, [](const Story& s) { return s.center.x; });
-        table.add(ReportText::tr("Mass centre y"), Dimension::Length, [](const Story& s) { return s.center.y; });
+        table.add(ReportText::tr("Centre of mass x"), Dimension::Length, [](const Story& s) { return s.center.x; });
+        table.add(ReportText::tr("Centre of mass y"), Dimension::Length, [](const Story& s) { return s.center.y; });
     }
     if (withBackbones)
         addBackboneColumns(table);
@@ -155,7 +155,7 @@ void addExistingDampers(Blocks& blocks, const Project& project, std::size_t line
 }
 
 Table foundationTable(const Foundation& base, const Units& units) {
-    Table table{ReportText::tr("The foundation and its soil springs.")};
+    Table table{ReportText::tr("Foundation and soil springs.")};
     const auto add = [&](const QString& heading, Dimension dimension, double value) {
         table.addNumbers({heading, units.symbol(dimension)}, {value}, units.factor(dimension));
     };
@@ -176,13 +176,12 @@ Blocks buildModel(const ReportInput& input) {
     for (const Story& story : building.stories)
         height += story.height;
     const double mass = carriedMass(building).front();
-    Blocks blocks{ParagraphBlock{
-        ReportText::tr(
-            "The %6-story building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping "
-            "is %5.")
-            .arg(modelKindText(building), units.text(height, Dimension::Length), units.text(mass, Dimension::Mass),
-                 units.text(mass * standardGravity, Dimension::Force), inherentDampingText(building.damping),
-                 QString::number(building.stories.size()))}};
+    Blocks blocks{
+        ParagraphBlock{ReportText::tr("The %6-story building is analysed as %1. Its height is %2, its mass %3 and its "
+                                      "weight %4. Inherent damping is %5.")
+                           .arg(modelKindText(building), units.text(height, Dimension::Length),
+                                units.text(mass, Dimension::Mass), units.text(mass * standardGravity, Dimension::Force),
+                                inherentDampingText(building.damping), QString::number(building.stories.size()))}};
     const bool bilinearStack = !building.isPlan() && std::ranges::all_of(building.stories, [](const Story& story) {
         return story.degradation == Degradation();
     });

@@ -17,27 +17,26 @@ bool hasBendingStories(const Building& building) {
 QStringList freedomAssumptions(const Building& building) {
     QStringList text;
     if (building.isPlan())
-        text << ReportText::tr("The floors are rigid diaphragms, and each frame line carries force in its own plane "
+        text << ReportText::tr("The floors are rigid diaphragms, and each frame line resists force in its own plane "
                                "only. Drift limits apply to every line. Overall bending is not modelled.");
     else if (hasBendingStories(building))
-        text << ReportText::tr("The building moves in one horizontal direction, and torsion is not modelled. Overall "
-                               "bending is elastic. The story laws and the devices act on the shear drift, and the "
-                               "drift limits apply to the total drift.");
+        text << ReportText::tr("The building is analysed in one horizontal direction, and torsion is not modelled. "
+                               "Overall bending is elastic. The story backbones and the devices act on the shear "
+                               "drift, and the drift limits apply to the total drift.");
     else
         text << ReportText::tr(
-            "The building moves in one horizontal direction. Torsion and overall bending are not modelled.");
-    text << (building.base
-                 ? ReportText::tr("The foundation stands on linear sway and rocking springs and dashpots. Its "
-                                  "rotation is part of the story drift, but does not move the devices. "
-                                  "Displacements are relative to the free field.")
-                 : ReportText::tr("The base is fixed."));
+            "The building is analysed in one horizontal direction. Torsion and overall bending are not modelled.");
+    text << (building.base ? ReportText::tr("The foundation is supported on linear sway and rocking springs and "
+                                            "dashpots. Its rotation is included in the story drift, but does not "
+                                            "deform the devices. Displacements are relative to the free field.")
+                           : ReportText::tr("The base is fixed."));
     std::vector<std::size_t> isolated;
     for (std::size_t story = 0; story < building.stories.size(); ++story)
         if (building.stories[story].isolator)
             isolated.push_back(story);
     if (!isolated.empty())
-        text << ReportText::tr("The building is isolated at %1. An isolation story takes no stiffness-proportional "
-                               "damping, and is left out of the drift ratio and of the collapse check.")
+        text << ReportText::tr("The building is isolated at %1. An isolation story has no stiffness-proportional "
+                               "damping, and is excluded from the drift ratio and collapse checks.")
                     .arg(storiesText(isolated));
     return text;
 }
@@ -52,32 +51,35 @@ QString hysteresisAssumption(const Building& building) {
                 losesStrength = losesStrength || backboneOf(*law).losesStrength();
             }
     if (rules.empty())
-        return ReportText::tr("No story has a yield strength, so the frame stays elastic at any drift.");
+        return ReportText::tr("No story has a yield strength, so the frame remains elastic at any drift.");
     QStringList names;
     for (const std::string& rule : rules)
         names << QString::fromStdString(lawNamed(rule).label());
     QStringList text{ReportText::tr("Hysteresis rule of the stories: %1.").arg(names.join(", "))};
     if (rules.contains("takeda"))
-        text << ReportText::tr("The Takeda rule is the simplified one, whose inner loops aim at the previous peaks.");
+        text << ReportText::tr(
+            "The Takeda rule is the simplified one, in which inner loops reload towards the previous peaks.");
     text << (losesStrength
-                 ? ReportText::tr("Strength falls beyond the peak drift of a backbone, to its residual force.")
+                 ? ReportText::tr("Beyond the drift at peak strength, a backbone degrades to its residual force.")
                  : ReportText::tr("Strength loss is not modelled."));
     return text.join(u' ');
 }
 
 QString deviceLawText(const DeviceType& type) {
     const std::map<std::string, QString> laws{
-        {"viscous", ReportText::tr("A viscous damper's force is C times the velocity raised to its exponent.")},
-        {"oil", ReportText::tr("An oil damper is linear up to its relief force, and has the post-relief coefficient "
-                               "beyond it.")},
+        {"viscous",
+         ReportText::tr(
+             "The force of a viscous damper is F = C·v^α, where v is its velocity and α the velocity exponent.")},
+        {"oil", ReportText::tr("An oil damper is linear up to its relief force, and follows the post-relief damping "
+                               "coefficient beyond it.")},
         {"hysteretic", ReportText::tr("A hysteretic damper is bilinear, with kinematic hardening. Fatigue is not "
                                       "checked: compare its cumulative ductility with the product's capacity.")},
         {"viscoelastic", ReportText::tr("A viscoelastic damper is a spring and a dashpot in parallel, independent of "
                                         "frequency and temperature.")},
         {"inerter", ReportText::tr("An inerter and its dashpot act in parallel, in series with their supporting "
                                    "spring. The inertance takes no ground load.")},
-        {"tuned_mass", ReportText::tr("A tuned mass stands on a linear spring and dashpot, on the floor above its "
-                                      "story. Its stroke is not limited.")}};
+        {"tuned_mass", ReportText::tr("A tuned mass is connected to the floor above its story by a linear spring and "
+                                      "dashpot. Its stroke is not limited.")}};
     const auto found = laws.find(type.key);
     return found == laws.end() ? QString() : found->second;
 }
@@ -112,10 +114,12 @@ QString inherentDampingText(const InherentDamping& damping) {
 QStringList modelAssumptions(const Building& building) {
     return freedomAssumptions(building)
            << hysteresisAssumption(building)
-           << ReportText::tr("Inherent damping is %1. It is set on the elastic frame on a fixed base, without devices.")
+           << ReportText::tr(
+                  "Inherent damping is %1. It is calibrated on the elastic, fixed-base frame without devices.")
                   .arg(inherentDampingText(building.damping))
-           << (building.pDelta ? ReportText::tr("P-delta is included. A drift ratio above 1/10 counts as collapse.")
-                               : ReportText::tr("P-delta is not included, so the analysis cannot show collapse."));
+           << (building.pDelta
+                   ? ReportText::tr("P-delta effects are included. A drift ratio above 1/10 is treated as collapse.")
+                   : ReportText::tr("P-delta effects are not included, so the analysis cannot predict collapse."));
 }
 
 QStringList deviceAssumptions(const std::vector<Damper>& dampers) {
@@ -125,8 +129,8 @@ QStringList deviceAssumptions(const std::vector<Damper>& dampers) {
             text << deviceLawText(type);
     text.removeAll(QString());
     if (!dampers.empty())
-        text << ReportText::tr("Device properties and responses are the horizontal totals of one bay. A brace "
-                               "stiffness acts in series with its device.");
+        text << ReportText::tr("Device properties and responses are horizontal totals per bay. Any brace stiffness "
+                               "acts in series with its device.");
     return text;
 }
 

@@ -17,13 +17,12 @@ Blocks buildModes(const ReportInput& input) {
     const std::vector<double> periods =
         layoutModes(input.project.building, input.analysis.subject().layout.dampers).period;
     const bool sameModes = periods.size() == modes.period.size() && periods.front() > 0.999 * modes.period.front();
-    Table table{
-        ReportText::tr("The modes at rest. Damping with the layout includes the inherent damping and comes from "
-                       "the diagonal terms; a nonlinear device counts at the amplitude of the spectrum "
-                       "estimate.")};
+    Table table{ReportText::tr(
+        "Modal properties at the initial stiffness. Damping with devices includes the inherent damping and comes from "
+        "the diagonal terms; a nonlinear device is linearised at the amplitude of the spectrum estimate.")};
     if (periods.size() > modes.period.size())
         table.title +=
-            u' ' + ReportText::tr("Each tuned device adds a mode, so the layout's modes are numbered apart.");
+            u' ' + ReportText::tr("Each tuned device adds a mode, so the modes with devices are numbered separately.");
     table.addIndex(ReportText::tr("Mode"), shown)
         .addNumbers({ReportText::tr("Period"), "s"}, first(modes.period))
         .addNumbers({ReportText::tr("Frequency"), "Hz"}, first(modes.omega), 0.5 / std::numbers::pi)
@@ -34,11 +33,11 @@ Blocks buildModes(const ReportInput& input) {
         .addNumbers({ReportText::tr("Effective mass y"), "%"}, first(modes.effectiveMassRatioY), 100)
         .addNumbers({ReportText::tr("Effective inertia"), "%"}, first(modes.effectiveInertiaRatio), 100)
         .addNumbers({ReportText::tr("Inherent damping"), "%"}, first(modes.inherentDamping), 100)
-        .addNumbers({ReportText::tr("Period with the layout"), "s"}, sameModes ? std::vector<double>() : first(periods))
-        .addNumbers({ReportText::tr("Damping with the layout"), "%"}, first(withDampers), 100);
+        .addNumbers({ReportText::tr("Period with devices"), "s"}, sameModes ? std::vector<double>() : first(periods))
+        .addNumbers({ReportText::tr("Damping with devices"), "%"}, first(withDampers), 100);
     return {TableBlock{std::move(table)},
             FiguresBlock{{modeShapeFigure(modes, sameModes ? withDampers : std::vector<double>())},
-                         ReportText::tr("Participation functions of the first modes.")}};
+                         ReportText::tr("Participation functions of the lowest modes.")}};
 }
 
 } // namespace

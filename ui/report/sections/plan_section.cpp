@@ -20,18 +20,17 @@ Blocks buildPlan(const ReportInput& input) {
         FloorPlan(floorOutline(drawing.building), box.adjusted(half, 0, 0, 0), textHeight).paint(painter, drawing);
     };
     return {DrawingBlock{paint,
-                         ReportText::tr("The building with the reported layout, and the plan of story 1. Crossed bays "
-                                        "are locked against devices."),
+                         ReportText::tr("The building with the reported layout, and the plan of story 1. No device is "
+                                        "permitted in a crossed bay."),
                          250},
             TableBlock{regularityTable(planRegularity(building))},
-            ParagraphBlock{ReportText::tr("These ratios come from the elastic stiffnesses, without the added devices. "
-                                          "The eccentricity ratio is the distance "
-                                          "from the centre of the carried mass to the centre of rigidity, over the "
-                                          "elastic radius. The stiffness ratio uses the Ai "
-                                          "distribution at the first period. Marked are eccentricity ratios above "
-                                          "0.15, stiffness ratios below 0.6, "
-                                          "and edge drifts above 1.2 times the mean of the two edges."),
-                           ParagraphBlock::Look::Note}};
+            ParagraphBlock{
+                ReportText::tr("These ratios use the elastic stiffnesses, without the added devices. The eccentricity "
+                               "ratio is the distance from the centre of the supported mass to the centre of rigidity, "
+                               "divided by the elastic radius. The stiffness ratio uses the Ai distribution at the "
+                               "first period. Eccentricity ratios above 0.15, stiffness ratios below 0.6, and edge "
+                               "drifts above 1.2 times the mean of the two edges are highlighted."),
+                ParagraphBlock::Look::Note}};
 }
 
 } // namespace

@@ -14,18 +14,19 @@ bool concernsPulses(const Project& project) {
 
 void addImpulseBlocks(Blocks& blocks, const ReportInput& input, double velocity) {
     const Layout& subject = input.analysis.subject().layout;
-    blocks.emplace_back(ParagraphBlock{
-        ReportText::tr("Two opposite impulses of V = %1 stand for a near-fault pulse, the second at the instant "
-                       "when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the "
-                       "drifts are a guide to a real pulse.")
-            .arg(Units(input.project.display).text(velocity, Dimension::Velocity))});
+    blocks.emplace_back(
+        ParagraphBlock{ReportText::tr("Two opposite impulses of V = %1 represent a near-fault pulse, and the second is "
+                                      "timed to maximise the input energy. Forces and accelerations are discontinuous "
+                                      "under an ideal impulse, so only the drifts are representative of a real pulse.")
+                           .arg(Units(input.project.display).text(velocity, Dimension::Velocity))});
     const auto add = [&](const QString& heading, const std::vector<Damper>& dampers) {
         PulseOverview overview = pulseOverview(input.project, dampers, input.task.quiet());
         blocks.emplace_back(HeadingBlock{heading});
         blocks.emplace_back(ParagraphBlock{overview.text});
-        blocks.emplace_back(FiguresBlock{{std::move(overview.timing), std::move(overview.pushover)},
-                                         ReportText::tr("The second impulse's timing, and the peak drifts as V grows."),
-                                         240});
+        blocks.emplace_back(
+            FiguresBlock{{std::move(overview.timing), std::move(overview.pushover)},
+                         ReportText::tr("Timing of the second impulse, and peak drifts as V increases."),
+                         240});
         addWarnings(blocks, overview.warnings);
     };
     add(ReportText::tr("Without viscous dampers"), {});
@@ -53,10 +54,9 @@ Blocks buildPulses(const ReportInput& input) {
         addImpulseBlocks(blocks, input, *velocity);
     if (const std::optional<DesignResult>& optimum = input.analysis.optimum) {
         if (std::vector<Figure> figures = pulseReasonFigures(*optimum); !figures.empty()) {
-            blocks.emplace_back(HeadingBlock{ReportText::tr("The placement")});
+            blocks.emplace_back(HeadingBlock{ReportText::tr("Damper placement")});
             blocks.emplace_back(ParagraphBlock{pulseReasonText(*optimum)});
-            blocks.emplace_back(
-                FiguresBlock{std::move(figures), ReportText::tr("Why the dampers are where they are.")});
+            blocks.emplace_back(FiguresBlock{std::move(figures), ReportText::tr("Basis of the damper placement.")});
         }
     }
     addTransferBlocks(blocks, input);

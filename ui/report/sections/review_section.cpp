@@ -40,16 +40,16 @@ Blocks buildReview(const ReportInput& input) {
         return {};
     const Units units(input.project.display);
     Blocks blocks{TableBlock{reviewSummaryTable(analysis.review, units),
-                             ReportText::tr("Base shear, floor acceleration and added damping ratio h. A change is "
-                                            "from the building without the added devices.")}};
+                             ReportText::tr("Base shear, floor acceleration and added damping ratio h. Changes are "
+                                            "relative to the building without the added devices.")}};
     addWarnings(blocks, analysis.review.notices());
     if (!analysis.verification->dampers.empty())
         blocks.emplace_back(ParagraphBlock{
             ReportText::tr("The added damping by cycle is ΣWc / (4π Ws), for one cycle of each device at its peak "
-                           "stroke. That by energy is the inherent damping ratio × device energy / inherent damping "
-                           "energy. Each is the mean over the motions, and the smaller of the property bounds. The "
-                           "frame and the devices reach their peaks at different instants, so their shares of the "
-                           "shear may add up to more than 100%.") +
+                           "stroke. The added damping by energy is the inherent damping ratio × device energy / "
+                           "inherent damping energy. Each is the mean over the ground motions, at the less favourable "
+                           "property bound. The frame and the devices reach their peak forces at different times, so "
+                           "their percentages of the story shear may total more than 100%.") +
                 u' ' + columnForceNote(input.project.building, units),
             ParagraphBlock::Look::Note});
     for (const LevelReview& level : analysis.review.levels)

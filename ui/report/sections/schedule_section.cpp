@@ -31,11 +31,10 @@ void addSchedule(Blocks& blocks, const ScheduleCheck& schedule, const Verdict& v
         return;
     blocks.emplace_back(
         TableBlock{scheduleTable(schedule, units),
-                   ScheduleReport::tr("The peaks of one device along its axis in the worst motion, each "
-                                      "before its rating. The share used includes the margin.")});
-    blocks.emplace_back(
-        TableBlock{orderTable(schedule, units),
-                   ScheduleReport::tr("The devices to order. Prices are in the catalogue's currency.")});
+                   ScheduleReport::tr("Peak demand and rating of one device along its axis, under the governing ground "
+                                      "motion. The demand/capacity ratio includes the margin.")});
+    blocks.emplace_back(TableBlock{orderTable(schedule, units),
+                                   ScheduleReport::tr("Bill of devices. Prices are in the catalogue's currency.")});
 }
 
 /// A kept schedule is checked afresh, since the building, the goal or the catalogue may have changed.
@@ -59,7 +58,7 @@ Blocks buildSchedule(const ReportInput& input) {
     Blocks blocks{ParagraphBlock{scheduleRulesText(scheduleSettings(project), units)}};
     if (project.building.isPlan())
         blocks.emplace_back(
-            ParagraphBlock{ScheduleReport::tr("Each rule on a story holds for each of its frame lines.")});
+            ParagraphBlock{ScheduleReport::tr("Each story rule applies to every frame line of that story.")});
     addWarnings(blocks, catalogWarnings(project));
     for (const Layout& layout : project.layouts)
         if (!layout.devices.empty())

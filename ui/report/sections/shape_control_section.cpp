@@ -14,9 +14,9 @@ public:
     static QString basis(const ControlSettings& settings) {
         using Shape = ControlSettings::Shape;
         QStringList sentences{
-            tr("An actuator at each floor holds the building to a prescribed shape. The forces follow "
-               "from the Bott-Duffin inverse in each step of a nonlinear time history. The actuators are "
-               "ideal: no delay, no limit, and an exact model."),
+            tr("An actuator at each floor constrains the building to a prescribed shape. The forces follow from the "
+               "Bott-Duffin inverse at each time step of a nonlinear time-history analysis. The actuators are ideal: "
+               "they have no delay or force limit, and the model is exact."),
             tr("Shape: %1.").arg(ControlSheets::shapeNames()[static_cast<int>(settings.shape)])};
         if (settings.shape == Shape::DuctilityProfile || settings.shape == Shape::DriftRatioProfile)
             sentences << tr("From the lowest story up, the proportions are %1.")
@@ -26,9 +26,9 @@ public:
                              .arg(formatNumber(settings.prescribedStep),
                                   constraintsText(settings.constraints).replace('\n', "; "));
         else if (!settings.stories.empty())
-            sentences << tr("It holds in the stories %1 only.").arg(storyListText(settings.stories));
+            sentences << tr("It applies to stories %1 only.").arg(storyListText(settings.stories));
         if (!settings.layout.empty())
-            sentences << tr("The dampers of \"%1\" act with and without control.")
+            sentences << tr("The dampers of “%1” are present both with and without control.")
                              .arg(QString::fromStdString(settings.layout));
         return sentences.join(' ');
     }
@@ -51,13 +51,13 @@ public:
         Blocks blocks{ParagraphBlock{basis(settings)}};
         for (const std::string& warning : oneDirectionWarnings(input.project.building, Direction::X))
             blocks.emplace_back(ParagraphBlock{QString::fromStdString(warning), ParagraphBlock::Look::Note});
-        addStudyPart(blocks, tr("Peaks"), 2, [&] { return sheets.peaks(study); });
-        addStudyPart(blocks, tr("Over time"), 2, [&] { return sheets.histories(study, story); });
+        addStudyPart(blocks, tr("Peak responses"), 2, [&] { return sheets.peaks(study); });
+        addStudyPart(blocks, tr("Variation with time"), 2, [&] { return sheets.histories(study, story); });
         addStudyPart(blocks, tr("Slip share"), 3, [&] {
             return sheets.slipSweep(sweepSlipShare(project, settings, input.cache, input.task.part(0.3, 0.9)));
         });
         if (!layouts.empty())
-            addStudyPart(blocks, tr("Beside dampers"), 3, [&] {
+            addStudyPart(blocks, tr("Comparison with dampers"), 3, [&] {
                 return sheets.besidePassive(
                     study, passiveResponses(project, settings, layouts, input.cache, input.task.part(0.9, 1)));
             });

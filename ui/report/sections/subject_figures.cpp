@@ -45,7 +45,7 @@ std::optional<Figure> subjectFigure(const std::string& key, const Project& proje
         review->group.runs.size() > 1 && review->group.runs.size() <= mostMotions)
         for (const std::size_t run : review->group.runs)
             envelopes.push_back(
-                {ReportText::tr("Single motions"), analysis.verification->results[run].peaks, faintStyle(style)});
+                {ReportText::tr("Individual motions"), analysis.verification->results[run].peaks, faintStyle(style)});
     if (subject.layout.dampers != analysis.before.layout.dampers &&
         (key != "damper_force" || !analysis.before.layout.dampers.empty()))
         envelopes.push_back(firmestEnvelope(analysis.before, level, Style::before()));

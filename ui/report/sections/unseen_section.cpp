@@ -9,8 +9,9 @@ namespace dashpot::ui {
 namespace {
 
 Table leftOutTable(const UnseenCheck& check) {
-    Table table{ReportText::tr("Each record, under the layout that is optimised for the others."),
-                {{ReportText::tr("Record left out")}, {ReportText::tr("D/C ratio")}}};
+    Table table{
+        ReportText::tr("Leave-one-out check: each record is applied to the layout that is optimised for the others."),
+        {{ReportText::tr("Record left out")}, {ReportText::tr("D/C ratio")}}};
     for (std::size_t i = 0; i < check.names.size(); ++i) {
         const double ratio = check.utilisation[i];
         const Cell::Tone tone = ratio > allowedUtilisation ? Cell::Tone::Bad : Cell::Tone::Plain;
@@ -22,7 +23,7 @@ Table leftOutTable(const UnseenCheck& check) {
 
 Figure freshSuiteFigure(std::vector<double> ratios) {
     std::ranges::sort(ratios);
-    Figure figure{ReportText::tr("Fresh suites"), Axis::counting(ReportText::tr("Suite, by rising ratio")),
+    Figure figure{ReportText::tr("Independent suites"), Axis::counting(ReportText::tr("Suite, in ascending order")),
                   Axis::linear(ReportText::tr("D/C ratio"))};
     figure.y.fromZero = false;
     Series& series = figure.series.emplace_back(Series{{}, {}, Style::data(0), Series::Kind::Markers});
@@ -36,8 +37,8 @@ Blocks buildUnseen(const ReportInput& input) {
     const UnseenCheck& check = input.analysis.unseen;
     if (check.kind == UnseenCheck::Kind::None)
         return {};
-    QStringList text{ReportText::tr("An optimised layout is tuned to its ground motions, so other motions of the same "
-                                    "intensity may exceed the limits."),
+    QStringList text{ReportText::tr("An optimised layout is fitted to its design ground motions, so other ground "
+                                    "motions of the same intensity may exceed the limits."),
                      QString::fromStdString(check.text)};
     if (check.kind == UnseenCheck::Kind::LeaveOneOut && !input.analysis.optimum)
         text << ReportText::tr("This tests the optimisation for these criteria, and not the reported layout.");
@@ -47,15 +48,15 @@ Blocks buildUnseen(const ReportInput& input) {
         return {ParagraphBlock{text.join(u' ')}, TableBlock{leftOutTable(check)}};
     return {ParagraphBlock{text.join(u' ')},
             FiguresBlock{{freshSuiteFigure(check.utilisation)},
-                         ReportText::tr("The maximum demand/capacity ratio under each fresh suite. A suite under which "
-                                        "the building collapses is not drawn."),
+                         ReportText::tr("Maximum demand/capacity ratio under each independent suite. Suites that cause "
+                                        "collapse are not plotted."),
                          130}};
 }
 
 } // namespace
 
 ReportSection unseenSection() {
-    return {"unseen", ReportText::tr("Unseen motions"), 740, hasEarthquakeCriteria, buildUnseen};
+    return {"unseen", ReportText::tr("Independent ground motions"), 740, hasEarthquakeCriteria, buildUnseen};
 }
 
 } // namespace dashpot::ui

@@ -30,7 +30,7 @@ Table peaksByStory(const Project& project, const Assessment& assessment, const Q
 void addFurtherPeaks(Blocks& blocks, const Project& project, const Envelope& peaks, const QString& basis) {
     const Building& building = project.building;
     const Units units(project.display);
-    Table table = storyTable(ReportText::tr("Further responses by story.") + u' ' + basis, building);
+    Table table = storyTable(ReportText::tr("Additional responses by story.") + u' ' + basis, building);
     const std::size_t leading = table.columns.size();
     addQuantityColumns(table, {"shear_drift", "cumulative_ductility", "residual_drift_ratio"}, building, peaks, units);
     for (std::size_t line = 0; line < peaks.lines.size(); ++line) {
@@ -72,8 +72,8 @@ void addPeaksOnBackbones(Blocks& blocks, const Project& project, const ReportAna
         }
     }
     for (std::vector<Figure>& row : evenRows(std::move(figures)))
-        blocks.emplace_back(
-            FiguresBlock{std::move(row), ReportText::tr("Each story's peak on its backbone.") + u' ' + basis, 210});
+        blocks.emplace_back(FiguresBlock{
+            std::move(row), ReportText::tr("Peak response of each story on its backbone.") + u' ' + basis, 210});
 }
 
 Table peaksByMotion(const Verification& verification, const MotionGroup& group, const Units& units) {
@@ -92,13 +92,13 @@ Table peaksByMotion(const Verification& verification, const MotionGroup& group, 
                                               : Cell::none());
     }
     Table table = motionDriftTable(verification, group, units);
-    table.title = ReportText::tr("Peak responses to each motion: the maximum over the stories.");
+    table.title = ReportText::tr("Peak responses to each motion, as the maximum over the stories.");
     table.addNumbers({ReportText::tr("Floor acceleration"), units.symbol(Dimension::Acceleration)}, accelerations,
                      units.factor(Dimension::Acceleration));
     table.addNumbers({ReportText::tr("Base shear"), units.symbol(Dimension::Force)}, shears,
                      units.factor(Dimension::Force));
     if (!verification.dampers.empty())
-        table.addColumn({ReportText::tr("Input energy taken by the devices"), "%"}, shares);
+        table.addColumn({ReportText::tr("Input energy dissipated by devices"), "%"}, shares);
     return table;
 }
 

@@ -11,7 +11,7 @@
 namespace dashpot::ui {
 
 void offerLayouts(NameBox& box, const Project& project) {
-    box.setNames(QString::fromStdString(project.goal ? sentence("The optimum") : sentence("No dampers")),
+    box.setNames(QString::fromStdString(project.goal ? sentence("Optimised layout") : sentence("No dampers")),
                  namesOf(orderedLayouts(project)), reportSettings(project).layout);
 }
 

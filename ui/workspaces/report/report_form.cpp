@@ -22,9 +22,9 @@ namespace dashpot::ui {
 ReportForm::ReportForm(Session& session)
     : m_session(session), m_notes(new QPlainTextEdit), m_logo(new QPushButton), m_noLogo(new QToolButton),
       m_paper(new QComboBox), m_language(new QComboBox),
-      m_subject(new NameBox(tr("Reported layout"), tr("The layout that the report concludes on and verifies."))),
+      m_subject(new NameBox(tr("Reported layout"), tr("The layout that the report summarises and verifies."))),
       m_sections(new CheckList(tr("Sections"), tr("The sections to print. The warnings are always printed."))),
-      m_layouts(new CheckList(tr("Compared layouts"), tr("Up to eight layouts to set beside the reported one."))),
+      m_layouts(new CheckList(tr("Compared layouts"), tr("Up to eight layouts to compare with the reported one."))),
       m_notice(new Notice) {
     m_notice->setObjectName("reportFormNotice");
     auto* form = new QFormLayout;
@@ -58,11 +58,12 @@ ReportForm::ReportForm(Session& session)
 }
 
 void ReportForm::addTitleBlock(QFormLayout& form) {
-    addLine(form, tr("Project"), tr("The report's title, which every page repeats at its foot."),
+    addLine(form, tr("Project"), tr("The title of the report, which is repeated in the footer of every page."),
             &ReportSettings::project);
     addLine(form, tr("Prepared by"), tr("The engineer who is responsible for the report."), &ReportSettings::engineer);
     addLine(form, tr("Checked by"), tr("The engineer who checked the report."), &ReportSettings::checker);
-    addLine(form, tr("Date"), tr("Printed as typed. Leave it empty for the day of printing."), &ReportSettings::date);
+    addLine(form, tr("Date"), tr("Printed as typed. Leave it empty to use the date of printing."),
+            &ReportSettings::date);
     m_lines.back().first->setPlaceholderText(tr("Today"));
     m_notes->setAccessibleName(tr("Notes"));
     m_notes->setToolTip(plainToolTip(tr("Printed under the title, as typed.")));

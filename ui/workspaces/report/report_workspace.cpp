@@ -65,7 +65,7 @@ private:
         m_links = addButton(tr("Export to ETA&BS/SAP2000…"),
                             tr("Write the devices as link properties, and the scaled motions, for your frame model."),
                             [this] { exportToFrameProgram(session(), this); });
-        m_again = addButton(tr("Try again"), tr("Start the report anew."), [this] { refresh(); });
+        m_again = addButton(tr("Try again"), tr("Generate the report again."), [this] { refresh(); });
 
         auto* zoom = new QComboBox;
         zoom->setAccessibleName(tr("Zoom"));
@@ -106,9 +106,9 @@ private:
         } else if (failed) {
             m_wanted = Output::None;
             m_preview->setPages(nullptr);
-            m_preview->setStale(tr("There is no report.") + u'\n' + m_live->error());
+            m_preview->setStale(tr("No report is available.") + u'\n' + m_live->error());
         } else {
-            m_preview->setStale(m_wanted == Output::None ? tr("Bringing the report up to date…")
+            m_preview->setStale(m_wanted == Output::None ? tr("Updating the report…")
                                                          : tr("The report will be written once it is up to date…"));
         }
     }
@@ -129,7 +129,7 @@ private:
             return;
         const Output output = std::exchange(m_wanted, Output::None);
         if (output == Output::Printer && printReportThroughDialog(*this, *pages))
-            emit session().remarked(tr("The report went to the printer."));
+            emit session().remarked(tr("The report was sent to the printer."));
         QString path;
         if (output == Output::Pdf)
             path = saveReportThroughDialog(*this, *pages);
