@@ -4,6 +4,7 @@
 #include "core/model/error.h"
 #include "core/model/text.h"
 #include "core/model/version.h"
+#include "ui/report/detail/pdf_characters.h"
 
 namespace dashpot::ui {
 
@@ -72,7 +73,7 @@ ReportPdf::ReportPdf(const ReportPages& report) {
 }
 
 void ReportPdf::save(const QString& path) const {
-    writeFile(path, {m_buffer.data().constData(), static_cast<std::size_t>(m_buffer.data().size())});
+    writeFile(path, detail::withKanjiForRadicals(m_buffer.data()).toStdString());
 }
 
 void saveReportPdf(const ReportPages& report, const QString& path) {

@@ -5,6 +5,7 @@
 #include "core/motion/hazard_cache.h"
 #include "core/numerics/parallel.h"
 #include "ui/language/language.h"
+#include "ui/report/detail/report_language.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/report_text.h"
 
@@ -50,7 +51,11 @@ void gatherWarnings(std::vector<Chapter>& chapters, const std::vector<std::strin
                                     ? ReportText::tr("See the warning in section %1.")
                                     : ReportText::tr("See the %1 warnings in section %2.").arg(warnings.size());
         Blocks& first = chapters.front().blocks;
-        first.insert(first.begin() + 1, ParagraphBlock{pointer.arg(chapters.size() + 1)});
+        const auto isProse = [](const Block& block) { return std::holds_alternative<ParagraphBlock>(block); };
+        first.insert(std::find_if_not(first.begin() + 1, first.end(), isProse),
+                     ParagraphBlock{pointer.arg(chapters.size() + 1), chapters.front().isSummary
+                                                                          ? ParagraphBlock::Look::Bullet
+                                                                          : ParagraphBlock::Look::Plain});
     }
     chapters.push_back(std::move(list));
 }
@@ -69,6 +74,7 @@ std::vector<Chapter> chaptersOf(const Project& project, HazardCache& cache, cons
         done += share;
     }
     gatherWarnings(chapters, analysis.warnings);
+    detail::punctuate(chapters);
     return chapters;
 }
 
@@ -106,16 +112,19 @@ void setSectionChosen(const Project& project, ReportSettings& settings, const st
 std::vector<Chapter> buildChapters(const Project& project, HazardCache& cache, const DesignResult* optimum,
                                    const Task& task) {
     const LanguageScope language(QString::fromStdString(reportSettings(project).language));
-    if (!language.differsFromWindow())
+    const Project named = detail::withStockNamesTranslated(project);
+    if (!language.differsFromWindow() && named == project)
         return chaptersOf(project, cache, optimum, task);
     // The cache and the optimum hold sentences in the window's language, and other threads would write more of them.
-    const ThreadLimit oneThread(1);
+    std::optional<ThreadLimit> oneThread;
+    if (language.differsFromWindow())
+        oneThread.emplace(1);
     HazardCache ownCache;
     if (optimum == nullptr || !optimum->obstacle.empty() || !optimum->warnings.empty() || robustnessCost(*optimum))
-        return chaptersOf(project, ownCache, nullptr, task);
+        return chaptersOf(named, ownCache, nullptr, task);
     DesignResult reworded = *optimum;
-    reworded.assessment = assess(project, optimum->dampers, ownCache, task.quiet());
-    return chaptersOf(project, ownCache, &reworded, task);
+    reworded.assessment = assess(named, optimum->dampers, ownCache, task.quiet());
+    return chaptersOf(named, ownCache, &reworded, task);
 }
 
 bool sameChapters(Project a, Project b) {

@@ -1,6 +1,5 @@
 #include "ui/report/report_analysis.h"
 
-#include "core/analysis/quantities/quantity.h"
 #include "core/frame/frame_reduction.h"
 #include "core/model/compare_settings.h"
 #include "core/model/error.h"
@@ -8,6 +7,7 @@
 #include "core/model/text.h"
 #include "core/motion/hazard_cache.h"
 #include "ui/figures/verify/review_figures.h"
+#include "ui/report/detail/listed_peaks.h"
 #include "ui/report/report.h"
 #include "ui/report/sections/goal_wording.h"
 
@@ -61,35 +61,9 @@ std::vector<std::string> otherLayoutsWarnings(const ReportAnalysis& analysis) {
     return warnings;
 }
 
-/// A demand near its limit stays as it is: the verdict has refined that one, and rests on it.
-void adoptLevelPeaks(LevelAssessment& level, const Building& building, const Envelope& peaks) {
-    constexpr double nearLimit = 0.05;
-    level.response = peaks;
-    for (CriterionCheck& criterion : level.criteria)
-        for (const ResponseQuantity& quantity : responseQuantities())
-            if (criterion.key == (quantity.limitKey.empty() ? quantity.key : quantity.limitKey) &&
-                std::abs(criterion.ratio - 1) > nearLimit && criterion.limit > 0) {
-                criterion.demand = quantity.values(building, peaks).at(criterion.story);
-                criterion.ratio = criterion.demand / criterion.limit;
-            }
-}
-
-/// A verdict refines the time step only of the runs that decide it. So that no two tables differ in their last digits,
-/// all responses are taken from the runs that the report lists.
-void adoptResponses(LayoutAnalysis& analysis, const Verification& verification) {
+bool adoptResponses(LayoutAnalysis& analysis, const Verification& verification) {
     std::optional<Assessment>& firmest = analysis.check ? analysis.check : analysis.byGoal;
-    if (!firmest || firmest->basis != Assessment::Basis::TimeHistory || verification.collapses() > 0)
-        return;
-    std::vector<HistoryResult> byLevel;
-    for (const MotionGroup& group : motionGroups(verification)) {
-        if (!group.judged)
-            continue;
-        byLevel.push_back({groupPeaks(verification, group)});
-        for (LevelAssessment& level : firmest->levels)
-            if (level.name == group.name)
-                adoptLevelPeaks(level, verification.project.building, byLevel.back().peaks);
-    }
-    firmest->response = maxPeaks(byLevel);
+    return !firmest || detail::adoptListedPeaks(*firmest, verification);
 }
 
 void runSubject(const Project& project, HazardCache& cache, const Task& task, ReportAnalysis& analysis) {
@@ -100,7 +74,10 @@ void runSubject(const Project& project, HazardCache& cache, const Task& task, Re
         return;
     analysis.verification = verify(project, analysis.subject().layout.dampers, hazards, cache, task.part(0, 0.5));
     analysis.review = reviewDesign(*analysis.verification, cache, task.part(0.5, 1));
-    adoptResponses(analysis.comparison.layouts[analysis.subjectIndex], *analysis.verification);
+    analysis.matrixHasOwnTimeStep =
+        !adoptResponses(analysis.comparison.layouts[analysis.subjectIndex], *analysis.verification);
+    if (analysis.optimum)
+        detail::adoptListedPeaks(analysis.optimum->assessment, *analysis.verification);
     adoptResponses(analysis.before, analysis.review.before ? *analysis.review.before : *analysis.verification);
 }
 

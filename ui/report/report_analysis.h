@@ -25,6 +25,8 @@ struct ReportAnalysis {
 
     /// Of the hazards, the optimum and the subject. They are printed whichever sections are chosen.
     std::vector<std::string> warnings;
+    /// A demand is so near its limit that the listed runs would reverse its result, so the matrix keeps the verdict's.
+    bool matrixHasOwnTimeStep = false;
 
     /// The layout that the report is about. Only for a project with stories.
     [[nodiscard]] const LayoutAnalysis& subject() const { return comparison.layouts.at(subjectIndex); }

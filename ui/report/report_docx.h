@@ -1,16 +1,15 @@
 #pragma once
 
-#include "core/io/zip.h"
-#include "core/model/report_settings.h"
-#include "ui/report/report.h"
-
-#include <QImage>
-#include <QXmlStreamWriter>
+#include "ui/report/docx/word_package.h"
+#include "ui/report/layout/page_flow.h"
+#include "ui/report/layout/summary_page.h"
 
 namespace dashpot::ui {
 
-/// The report as a Word document, with real headings and tables and with figures as pictures. Window's thread only,
-/// since it draws charts.
+struct Picture;
+
+/// The report as a Word document, with numbered heading styles, a contents field, editable tables and vector figures.
+/// Window's thread only, since it draws charts.
 class ReportDocx {
 public:
     /// `chapters` must outlive it. Throws InputError for a bad logo.
@@ -22,6 +21,7 @@ public:
     void save(const QString& path);
 
 private:
+    void add(const Blocks& blocks);
     void add(const HeadingBlock& block);
     void add(const ParagraphBlock& block);
     void add(const TableBlock& block);
@@ -29,27 +29,27 @@ private:
     void add(const DrawingBlock& block);
     void add(const WarningBlock& block);
 
-    void addTitleBlock();
-    void addParagraph(const char* style, const QString& text);
-    void addRun(const QString& text, bool bold = false, std::optional<QRgb> colour = {});
-    void addTable(const Table& table);
-    void addCell(const Cell& cell, bool numeric);
-    /// Side by side in one paragraph, each of that size in points.
-    void addPictures(const std::vector<QImage>& images, QSizeF size, const QString& description);
-    void addValue(const char* element, const QString& value);
-    void startParagraph(const char* style);
-    [[nodiscard]] QSizeF paperPoints() const;
-    [[nodiscard]] double textWidth() const;
+    void addTitleBlock(const ReportSettings& settings);
+    void addContents(bool onNewPage);
+    /// As high as in the PDF.
+    void addFigure(const Picture& picture);
+    /// Its relationship id.
+    QString addBitmap(const QImage& image);
 
     const std::vector<Chapter>& m_chapters;
     ReportSettings m_settings;
-    QByteArray m_body;
-    QXmlStreamWriter m_xml{&m_body};
-    std::vector<ZipEntry> m_pictures;
+    ReportPages m_pages; ///< As in the PDF, for the first page numbers of the contents.
+    ReportPages m_blank; ///< For `m_measure`, which sets nothing on it.
+    PageFlow m_measure{m_blank};
+    std::optional<SummaryPage> m_first;
+    word::Package m_package;
+    QString m_body;
     std::size_t m_written = 0;
-    int m_headings = 0;
-    int m_tables = 0;
-    int m_figures = 0;
+    std::size_t m_tables = 0;
+    std::size_t m_figures = 0;
+    std::size_t m_pictures = 0;
+    std::size_t m_figureRows = 0;
+    bool m_continuesFigure = false;
 };
 
 } // namespace dashpot::ui

@@ -20,6 +20,34 @@ using testing::Contains;
 using testing::HasSubstr;
 using testing::Not;
 
+/// Takeda stories with names, oil dampers and a brace, under two levels and both bounds.
+inline Project concreteProject() {
+    Project project{
+        test::uniformBuilding(4),
+        {test::recordHazard("North", test::noiseMotion(1, 5)), test::recordHazard("East", test::noiseMotion(2, 5))}};
+    for (int floor = 1; Story & story : project.building.stories) {
+        story.name = fmt::format("{}F", floor++);
+        story.yieldForce = 1.2e6;
+        story.postYieldRatio = 0.02;
+        story.degradation = {"takeda", 4e5, 0.4};
+    }
+    project.building.damping = {.ratio = 0.03, .tangent = true};
+    project.layouts = {{"Trial",
+                        {{.c = 6e6, .reliefForce = 2e5, .postReliefRatio = 0.05},
+                         {.story = 1, .type = "hysteretic", .stiffness = 1e8, .yieldForce = 2e5}}}};
+    const std::vector<std::string> both{"North", "East"};
+    project.goal =
+        Goal{.levels =
+                 {{"L1", both, Goal::Statistic::Mean, Goal::Quantity::DriftRatio, {{0.005}}, {}, {}, 0.5},
+                  {"L2", both, Goal::Statistic::Max, Goal::Quantity::DriftRatio, {{0.01}}, {}, {{"ductility", {{2}}}}}},
+             .propertyFactors = PropertyFactors{0.9, 1.1},
+             .cost = CostModel{1000, 50, 0.5},
+             .preset = "japan"};
+    project.report = std::make_shared<const ReportSettings>(
+        ReportSettings{.engineer = "A & B", .layout = "Trial", .checker = "<C>"});
+    return project;
+}
+
 class Report : public testing::Test {
 protected:
     void print(const Project& project, const QString& name = "report") {

@@ -1,42 +1,11 @@
 #include "core/design/design.h"
-#include "core/io/files.h"
+
 #include "core/io/project/project_file.h"
 #include "tests/support/random_structures.h"
 #include "tests/ui/report/report_fixture.h"
-#include "ui/report/report_docx.h"
-
-#include <QXmlStreamReader>
 
 namespace dashpot::ui {
 namespace {
-
-/// Takeda stories with names, oil dampers and a brace, under two levels and both bounds.
-Project concreteProject() {
-    Project project{
-        test::uniformBuilding(4),
-        {test::recordHazard("North", test::noiseMotion(1, 5)), test::recordHazard("East", test::noiseMotion(2, 5))}};
-    for (int floor = 1; Story & story : project.building.stories) {
-        story.name = fmt::format("{}F", floor++);
-        story.yieldForce = 1.2e6;
-        story.postYieldRatio = 0.02;
-        story.degradation = {"takeda", 4e5, 0.4};
-    }
-    project.building.damping = {.ratio = 0.03, .tangent = true};
-    project.layouts = {{"Trial",
-                        {{.c = 6e6, .reliefForce = 2e5, .postReliefRatio = 0.05},
-                         {.story = 1, .type = "hysteretic", .stiffness = 1e8, .yieldForce = 2e5}}}};
-    const std::vector<std::string> both{"North", "East"};
-    project.goal =
-        Goal{.levels =
-                 {{"L1", both, Goal::Statistic::Mean, Goal::Quantity::DriftRatio, {{0.005}}, {}, {}, 0.5},
-                  {"L2", both, Goal::Statistic::Max, Goal::Quantity::DriftRatio, {{0.01}}, {}, {{"ductility", {{2}}}}}},
-             .propertyFactors = PropertyFactors{0.9, 1.1},
-             .cost = CostModel{1000, 50, 0.5},
-             .preset = "japan"};
-    project.report = std::make_shared<const ReportSettings>(
-        ReportSettings{.engineer = "A & B", .layout = "Trial", .checker = "<C>"});
-    return project;
-}
 
 TEST_F(Report, TheFirstPageHoldsTheMatrixAndTheCostAndTheContentsFollow) {
     const Project project = concreteProject();
@@ -44,8 +13,7 @@ TEST_F(Report, TheFirstPageHoldsTheMatrixAndTheCostAndTheContentsFollow) {
     expectNothingOverlapsOrLeavesThePaper();
     const qsizetype endOfSummary = lines.indexOf(lines.filter("Page 1 of").at(0));
     const std::string summary = lines.first(endOfSummary).join(u' ').toStdString();
-    for (const char* wanted :
-         {"Checked by <C>", "Pass/fail matrix", "Story ductility", "Figure 1", "at 0.9 and at 1.1"})
+    for (const char* wanted : {"Checked by <C>", "Pass/fail matrix", "Story ductility", "Figure 1", "at 0.9 and 1.1"})
         EXPECT_THAT(summary, HasSubstr(wanted));
     EXPECT_EQ(lines.at(endOfSummary + 1), "Contents");
 
@@ -74,10 +42,10 @@ TEST_F(Report, TellsTheModelTheCriteriaAndTheChecksAsTheyAre) {
     const std::string prose = lines.join(u' ').toStdString();
     for (const char* wanted : {"proportional to the tangent stiffness, with 3%", "Takeda rule is the simplified one",
                                "An oil damper is linear", "A hysteretic damper is bilinear", "1,000 + 50 × F^0.5",
-                               "Each story's peak on its backbone", "Cumulative", "Floor response spectra",
-                               "one bay 6 m wide", "Unconfirmed", "Record left out", "rules of the code checklist"})
+                               "each story on its backbone", "Cumulative", "Floor response spectra", "one bay 6 m wide",
+                               "Unconfirmed", "Record left out", "items of the code checklist", "Backbone curves"})
         EXPECT_THAT(prose, HasSubstr(wanted));
-    EXPECT_THAT(prose, Not(HasSubstr("A viscous damper's force")));
+    EXPECT_THAT(prose, Not(HasSubstr("The force of a viscous damper")));
     EXPECT_EQ(row("Backbones", "4 4F").mid(0, 4), (QStringList{"150.0", "400.0", "0.4", "1,200"}));
     EXPECT_LT(text.find("\n4 4F"), text.find("\n1 1F")) << "the roof is on top";
 }
@@ -110,38 +78,6 @@ TEST_F(Report, TheMethodMatchesEachFormAndKipInchKeepsNoSiUnit) {
         EXPECT_FALSE(prose.contains("could not be completed"));
         EXPECT_THAT(lines.filter(QRegularExpression("\\b(kN|mm|kg|kJ|m/s)|\\d m\\b")), testing::IsEmpty());
     }
-}
-
-TEST_F(Report, AWordDocumentHoldsTheSameTablesAndFigures) {
-    Project project = concreteProject();
-    setReport(project,
-              {.engineer = "A & <B>\x01", .layout = "Trial", .hiddenSections = {"unseen", "review", "histories"}});
-    print(project);
-    const QString file = QFileInfo(path).dir().filePath("report.docx");
-    const std::vector<Chapter> chapters = buildChapters(project, cache);
-    ReportDocx(chapters, reportSettings(project)).save(file);
-
-    std::map<QString, qsizetype> counts;
-    QStringList words;
-    for (const ZipEntry& entry : readZip(readFile(file))) {
-        if (entry.name.ends_with(".png")) {
-            counts["png"] += QImage::fromData(QByteArray::fromStdString(entry.bytes)).isNull() ? 0 : 1;
-            continue;
-        }
-        QXmlStreamReader xml(QByteArray::fromStdString(entry.bytes));
-        while (!xml.atEnd())
-            if (xml.readNext() == QXmlStreamReader::StartElement)
-                ++counts[xml.name().toString()];
-            else if (xml.isCharacters())
-                words << xml.text().toString();
-        EXPECT_FALSE(xml.hasError()) << entry.name << ": " << xml.errorString().toStdString();
-    }
-    EXPECT_EQ(counts["tbl"], lines.filter(QRegularExpression("^Table \\d+ (?!\\()")).size() + 1)
-        << "and the signatures";
-    EXPECT_EQ(counts["blip"], counts["png"]);
-    EXPECT_GT(counts["png"], 10);
-    EXPECT_THAT(words, Contains("A & <B> "));
-    EXPECT_THAT(words, Contains(row("Main results", "Trial").back()));
 }
 
 TEST_F(Report, PrintsEveryReferenceProjectOfTheNewModels) {

@@ -26,7 +26,7 @@ TEST_F(Report, PrintsTheNumbersOfTheAnalysis) {
 
     // A uniform stack's periods have a closed form.
     for (int mode = 1; mode <= 3; ++mode)
-        expectPrinted(row("The modes", QString::number(mode)).at(0),
+        expectPrinted(row("Modal properties", QString::number(mode)).at(0),
                       std::numbers::pi / (std::sqrt(1.5e8 / 1e5) * std::sin((2 * mode - 1) * std::numbers::pi / 14)));
 
     const Envelope peaks = verify(project, project.layouts[0].dampers, project.hazards, cache).results[0].peaks;
@@ -49,15 +49,18 @@ TEST_F(Report, PrintsTheNumbersOfTheAnalysis) {
     const double worst = *std::max_element(peaks.drift.begin(), peaks.drift.end()) / 4;
     const double worstBare = *std::max_element(bare.drift.begin(), bare.drift.end()) / 4;
     ASSERT_TRUE(worst < 1.0 / 300 && worstBare > 1.0 / 300) << worst << ' ' << worstBare;
-    QStringList compared = row("The layouts compared", "Trial");
-    EXPECT_TRUE(compared.removeOne("Pass")) << "the verdict is in the table's first part";
-    EXPECT_EQ(compared.mid(0, 5), (QStringList{"3,000", "7,800", "2", "6", "7,800"}));
-    expectPrinted(compared.at(5), 100 * modalDamping(project.building, project.layouts[0].dampers)[0]);
-    expectPrinted(compared.at(6), worst);
-    expectPrinted(compared.at(9), peaks.shear[0] / 1000);
+    const QStringList compared = row("The layouts compared", "Trial");
+    EXPECT_THAT(compared, Contains("Pass")) << "the verdict is in the table's first part";
+    for (const QString& cell : row("Main results", "Trial"))
+        EXPECT_THAT(compared, Contains(cell)) << "the summary's drift, story, acceleration, shear, bays and cost";
+    expectPrinted(row("Main results", "Trial").at(0), worst);
+    EXPECT_THAT(compared,
+                Contains(QString::number(100 * modalDamping(project.building, project.layouts[0].dampers)[0], 'f', 1)));
+    EXPECT_EQ(row("Alternative layouts", "Trial"),
+              (QStringList{"2", "7,800", QString::number(300 * worst, 'f', 2), "OK"}));
     EXPECT_THAT(row("The layouts compared", "Bare"), Contains("Fail"));
     expectPrinted(row("Differences from Bare", "Trial").value(0).replace(u'−', u'-'), 100 * (worst / worstBare - 1));
-    EXPECT_EQ(row("catalogue devices", "Total"), (QStringList{"6", "7,800"}));
+    EXPECT_EQ(row("Catalogue devices", "Total"), (QStringList{"6", "7,800"}));
     EXPECT_EQ(lines.indexOf("Criteria satisfied"), lines.indexOf("1 Summary") + 1);
 
     setReport(project, {.layout = "Bare"});
@@ -94,10 +97,10 @@ TEST_F(Report, HoldsEverySizeOfProjectOnItsPages) {
             }
         }
     // Sixty stories do not fit on one page.
-    const QString continued = lines.filter("The stories.").at(0).section(u' ', 0, 1) + " (continued)";
+    const QString continued = lines.filter("Story properties.").at(0).section(u' ', 0, 1) + " (continued)";
     ASSERT_THAT(lines, Contains(continued));
     EXPECT_THAT(lines.mid(lines.indexOf(continued) + 1, 2).join(u' ').toStdString(), HasSubstr("Stiffness"));
-    EXPECT_EQ(row("The stories", "60").at(0), "3.600");
+    EXPECT_EQ(row("Story properties", "60").at(0), "3.600");
 }
 
 TEST_F(Report, KeepsNamesAndNotesAsTyped) {
@@ -148,8 +151,8 @@ TEST_F(Report, NamesTheEarthquakesThatItsVerdictDoesNotCover) {
     Project project = test::comparedProject(3, 0);
     project.hazards.push_back({"Pulse", DoubleImpulseHazard{0.5}});
     print(project);
-    EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("The verdict does not cover “Pulse”."));
-    EXPECT_THAT(text, HasSubstr("not used in the design criteria"));
+    EXPECT_THAT(lines.join(u' ').toStdString(), HasSubstr("The design criteria do not cover “Pulse”."));
+    EXPECT_THAT(text, HasSubstr("not used in"));
 }
 
 TEST_F(Report, DoesNotOfferALargerDriftLimitWhenAccelerationIsOutOfReach) {
@@ -177,7 +180,7 @@ TEST_F(Report, SaysWhatAStackLeavesOutOfTheFrameThatItCameFrom) {
 TEST_F(Report, SweepsTheLayoutsOnRequest) {
     Project project = test::comparedProject(6, 3);
     print(project);
-    EXPECT_THAT(text, Not(HasSubstr("by scale factor")));
+    EXPECT_THAT(text, Not(HasSubstr("at each scale")));
     EXPECT_THAT(text, HasSubstr("• No dampers: ")) << "the estimate's warning of a compared layout";
     project.compare =
         std::make_shared<const CompareSettings>(CompareSettings{.idaScales = {0.5, 1.5}, .velocities = {0.3, 0.9}});
@@ -193,7 +196,7 @@ TEST_F(Report, SweepsTheLayoutsOnRequest) {
     for (const NamedMotion& entry : comparisonMotions(project, cache))
         ratios.push_back(worstUnder(groundLoad(entry.motion, 1.5)));
     std::sort(ratios.begin(), ratios.end());
-    EXPECT_NEAR(row("by scale factor", "1.500").at(1).mid(2).toDouble() * ratios[1], 1, 0.01);
+    EXPECT_NEAR(row("at each scale", "1.500").at(1).mid(2).toDouble() * ratios[1], 1, 0.01);
     EXPECT_NEAR(row("of each velocity", "0.9000").at(1).mid(2).toDouble() * worstUnder(criticalDoubleImpulseLoad(0.9)),
                 1, 0.01);
 }

@@ -93,7 +93,7 @@ Table reviewSummaryTable(const DesignReview& review, const Units& units) {
                 {{ReviewText::tr("Level")},
                  {ReviewText::tr("Base shear"), units.symbol(Dimension::Force)},
                  change,
-                 {ReviewText::tr("Max. acceleration"), units.symbol(Dimension::Acceleration)},
+                 {ReviewText::tr("Floor acceleration"), units.symbol(Dimension::Acceleration)},
                  change,
                  {ReviewText::tr("Added h by cycle"), "%",
                   ReviewText::tr("The added damping ratio ΣWc / (4π Ws), from one cycle at the peak strokes.")},
@@ -118,7 +118,7 @@ QString columnForceNote(const Building& building, const Units& units) {
 Figure floorSpectraFigure(const Project& project, const FloorSpectra& spectra, const FloorSpectra* before,
                           const Units& units) {
     const auto floorName = [&](std::size_t story) {
-        return story + 1 == project.building.stories.size() ? ReviewText::tr("Roof")
+        return story + 1 == project.building.stories.size() ? ReviewText::tr("Roof level")
                                                             : ReviewText::tr("Top of story %1").arg(story + 1);
     };
     const double factor = units.factor(Dimension::Acceleration);

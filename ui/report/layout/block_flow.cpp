@@ -38,7 +38,7 @@ std::optional<Figure> commonLegend(const std::vector<Figure>& figures) {
     return common ? std::optional(legend) : std::nullopt;
 }
 
-double legendHeight(const Figure& legend, double width) {
+double flowedLegendHeight(const Figure& legend, double width) {
     FigureLayout layout;
     TypeSetter type(FigureTheme::onPaper().font, true);
     return flowLegend(legend, width, 160, type, layout);
@@ -57,12 +57,50 @@ double naturalFigureHeight(const FiguresBlock& block) {
     return height;
 }
 
+QString captionOf(const FiguresBlock& block) {
+    return block.caption.isEmpty() && !block.figures.empty() ? block.figures.front().title : block.caption;
+}
+
+bool continuesFigure(const Blocks& blocks, std::size_t index) {
+    const auto* row = std::get_if<FiguresBlock>(&blocks[index]);
+    const auto* above = index > 0 ? std::get_if<FiguresBlock>(&blocks[index - 1]) : nullptr;
+    return row != nullptr && above != nullptr && !above->figures.empty() && captionOf(*row) == captionOf(*above);
+}
+
+FigureRow::FigureRow(const FiguresBlock& block, double width)
+    : m_figures(block.figures), m_width(width), m_legend(commonLegend(block.figures)) {
+    if (m_legend)
+        m_legendHeight = flowedLegendHeight(*m_legend, width) + 3;
+}
+
+std::vector<PageItem> FigureRow::items(QPointF corner, double height) const {
+    std::vector<PageItem> placed;
+    if (m_legend)
+        placed.push_back(
+            {QRectF(corner, QSizeF(m_width, m_legendHeight - 3)), FigureItem{*m_legend, FigureItem::Part::LegendOnly}});
+    const auto count = static_cast<double>(m_figures.size());
+    const double width = m_width * (count == 1 && isProfile(m_figures.front()) ? 0.65 : 1 / count);
+    QRectF box(corner + QPointF((m_width - count * width) / 2, m_legendHeight), QSizeF(width, height));
+    for (const Figure& figure : m_figures) {
+        placed.push_back(
+            {box, FigureItem{figure, m_legend ? FigureItem::Part::WithoutLegend : FigureItem::Part::Whole}});
+        box.translate(width, 0);
+    }
+    return placed;
+}
+
 void BlockFlow::add(const Chapter& chapter) {
     m_headings = 0;
     m_flow.skip(14);
     addHeading(QString::number(++m_chapters), chapter.title, Face::Chapter);
-    for (const Block& block : chapter.blocks)
-        std::visit([this](const auto& content) { add(content); }, block);
+    add(chapter.blocks);
+}
+
+void BlockFlow::add(const Blocks& blocks) {
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        m_continuesFigure = continuesFigure(blocks, i);
+        std::visit([this](const auto& content) { add(content); }, blocks[i]);
+    }
 }
 
 void BlockFlow::add(const HeadingBlock& block) {
@@ -139,7 +177,8 @@ void BlockFlow::add(const TableBlock& block) {
 }
 
 double BlockFlow::roomForFigure(double above, double height, const QString& caption) {
-    const double fixed = above + 3 + captionHeight(m_flow, ReportText::tr("Figure %1").arg(++m_figures), caption);
+    m_figures += m_continuesFigure ? 0 : 1;
+    const double fixed = above + 3 + captionHeight(m_flow, ReportText::tr("Figure %1").arg(m_figures), caption);
     height = std::min(m_figureScale * height, m_flow.pageHeight() - fixed - 80);
     // A somewhat lower figure is better than a half-empty page.
     m_flow.need(fixed + 0.78 * height);
@@ -147,6 +186,7 @@ double BlockFlow::roomForFigure(double above, double height, const QString& capt
 }
 
 void BlockFlow::closeFigure(double height, const QString& caption) {
+    m_figureHeights.push_back(height);
     m_flow.advance(height + 3);
     addCaption(m_flow, ReportText::tr("Figure %1").arg(m_figures), caption);
     m_flow.advance(floatGap);
@@ -155,24 +195,12 @@ void BlockFlow::closeFigure(double height, const QString& caption) {
 void BlockFlow::add(const FiguresBlock& block) {
     if (block.figures.empty())
         return;
-    const QString caption = block.caption.isEmpty() ? block.figures.front().title : block.caption;
-    const auto legend = commonLegend(block.figures);
-    const double above = legend ? legendHeight(*legend, m_flow.width()) + 3 : 0;
-    const double height = roomForFigure(above, naturalFigureHeight(block), caption);
-    if (legend)
-        m_flow.add({QRectF(m_flow.left(), m_flow.y(), m_flow.width(), above - 3),
-                    FigureItem{*legend, FigureItem::Part::LegendOnly}});
-    m_flow.advance(above);
-
-    const auto count = static_cast<double>(block.figures.size());
-    const double width = m_flow.width() * (count == 1 && isProfile(block.figures.front()) ? 0.65 : 1 / count);
-    double left = m_flow.left() + (m_flow.width() - count * width) / 2;
-    for (const Figure& figure : block.figures) {
-        m_flow.add({QRectF(left, m_flow.y(), width, height),
-                    FigureItem{figure, legend ? FigureItem::Part::WithoutLegend : FigureItem::Part::Whole}});
-        left += width;
-    }
-    closeFigure(height, caption);
+    const QString caption = m_continuesFigure ? ReportText::tr("(continued)") : captionOf(block);
+    const FigureRow row(block, m_flow.width());
+    const double height = roomForFigure(row.legendHeight(), naturalFigureHeight(block), caption);
+    for (PageItem& item : row.items({m_flow.left(), m_flow.y()}, height))
+        m_flow.add(std::move(item));
+    closeFigure(row.legendHeight() + height, caption);
 }
 
 void BlockFlow::add(const DrawingBlock& block) {

@@ -7,13 +7,38 @@ namespace dashpot::ui {
 /// In page units.
 [[nodiscard]] double naturalFigureHeight(const FiguresBlock& block);
 
+[[nodiscard]] QString captionOf(const FiguresBlock& block);
+
+/// Whether that block is a further row of the figure before it, which it is if they have the same caption.
+[[nodiscard]] bool continuesFigure(const Blocks& blocks, std::size_t index);
+
+/// Figures side by side, under one legend where they can share it. The block must outlive it.
+class FigureRow {
+public:
+    FigureRow(const FiguresBlock& block, double width);
+
+    [[nodiscard]] double legendHeight() const { return m_legendHeight; }
+    /// `height` is that of the figures, below the legend.
+    [[nodiscard]] std::vector<PageItem> items(QPointF corner, double height) const;
+
+private:
+    const std::vector<Figure>& m_figures;
+    double m_width;
+    std::optional<Figure> m_legend;
+    double m_legendHeight = 0;
+};
+
 /// Sets chapters block by block, and numbers their headings, tables and figures.
 class BlockFlow {
 public:
     /// `figureScale` multiplies the height of every figure.
     explicit BlockFlow(PageFlow& flow, double figureScale = 1) : m_flow(flow), m_figureScale(figureScale) {}
 
+    [[nodiscard]] const std::vector<double>& figureHeights() const { return m_figureHeights; }
+    void setFigureScale(double scale) { m_figureScale = scale; }
+
     void add(const Chapter& chapter);
+    void add(const Blocks& blocks);
     void add(const HeadingBlock& block);
     void add(const ParagraphBlock& block);
     void add(const TableBlock& block);
@@ -34,6 +59,8 @@ private:
     int m_headings = 0;
     int m_tables = 0;
     int m_figures = 0;
+    bool m_continuesFigure = false;
+    std::vector<double> m_figureHeights;
 };
 
 } // namespace dashpot::ui

@@ -81,15 +81,9 @@ void Contents::add(PageFlow& flow, const ReportPages& report, const std::vector<
 }
 
 void Contents::addPageNumbers(const PageFlow& flow, ReportPages& report) const {
-    // A heading may have moved to the next page with what follows it, so the pages themselves are asked.
-    std::vector<std::size_t> starts;
-    for (std::size_t page = 0; page < report.pages.size(); ++page)
-        for (const PageItem& item : report.pages[page])
-            if (const auto* words = std::get_if<TextItem>(&item.content);
-                words != nullptr && words->face == Face::Chapter && item.box.left() == flow.left())
-                starts.push_back(page);
+
     for (std::size_t i = 0; i < m_entries.size(); ++i) {
-        const QString number = QString::number(starts.at(i) + 1);
+        const QString number = QString::number(report.chapterPages.at(i) + 1);
         const double width = flow.textWidth(number, Face::Body);
         report.pages[m_entries[i].page].push_back(
             {QRectF(flow.left() + flow.width() - width, m_entries[i].top, width, lineHeight(Face::Body)),

@@ -22,6 +22,7 @@ class PageFlow {
 public:
     explicit PageFlow(ReportPages& report);
 
+    [[nodiscard]] QRectF body() const { return m_body; }
     [[nodiscard]] double left() const { return m_body.left(); }
     [[nodiscard]] double width() const { return m_body.width(); }
     [[nodiscard]] double pageHeight() const { return m_body.height(); }

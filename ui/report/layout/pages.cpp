@@ -7,6 +7,7 @@
 #include "ui/language/language.h"
 #include "ui/report/layout/block_flow.h"
 #include "ui/report/layout/front_matter.h"
+#include "ui/report/layout/summary_page.h"
 #include "ui/report/report_text.h"
 
 #include <QBuffer>
@@ -16,10 +17,6 @@
 
 namespace dashpot::ui {
 namespace {
-
-QString programText() {
-    return QStringLiteral("Dashpot %1").arg(programVersion());
-}
 
 void addFooters(const PageFlow& flow, ReportPages& report) {
     const double top = report.size.height() - 68;
@@ -42,22 +39,36 @@ struct SetPages {
     double lastPageShare = 0; ///< How much of the last page is filled.
 };
 
-SetPages setPages(const std::vector<Chapter>& chapters, const ReportSettings& settings, double figureScale) {
-    ReportPages report{reportTitle(settings), paperOf(settings)};
-    report.size = report.paper.size(QPageSize::Inch) * pageUnitsPerInch;
+/// A heading may have moved to the next page with what follows it, so the pages themselves are asked.
+void findChapterPages(const PageFlow& flow, ReportPages& report) {
+    for (std::size_t page = 0; page < report.pages.size(); ++page)
+        for (const PageItem& item : report.pages[page])
+            if (const auto* words = std::get_if<TextItem>(&item.content);
+                words != nullptr && words->face == Face::Chapter && item.box.left() == flow.left())
+                report.chapterPages.push_back(page);
+}
+
+SetPages setPages(const std::vector<Chapter>& chapters, const ReportSettings& settings,
+                  const std::optional<SummaryPage>& first, double figureScale) {
+    ReportPages report = blankReport(settings);
     PageFlow flow(report);
-    addTitleBlock(flow, settings);
-    BlockFlow blocks(flow, figureScale);
+    addTitleBlock(flow, first ? first->settings : settings);
+    BlockFlow blocks(flow);
+    if (first)
+        blocks.add(first->summary);
+    blocks.setFigureScale(figureScale);
     Contents contents;
-    const std::size_t beforeContents = !chapters.empty() && chapters.front().isSummary ? 1 : 0;
-    for (std::size_t i = 0; i < chapters.size(); ++i) {
-        if (i == beforeContents && chapters.size() > 3) {
-            if (beforeContents > 0 && report.pages.size() == 1)
-                flow.need(flow.pageHeight());
-            contents.add(flow, report, chapters);
-        }
-        blocks.add(chapters[i]);
+    if (hasContents(chapters)) {
+        if (first && report.pages.size() == 1)
+            flow.need(flow.pageHeight());
+        contents.add(flow, report, chapters);
     }
+    if (first)
+        blocks.add(first->overflow);
+    for (std::size_t i = first ? 1 : 0; i < chapters.size(); ++i)
+        blocks.add(chapters[i]);
+    findChapterPages(flow, report);
+    report.figureHeights = blocks.figureHeights();
     contents.addPageNumbers(flow, report);
     addFooters(flow, report);
     const double share = 1 - flow.room() / flow.pageHeight();
@@ -65,6 +76,23 @@ SetPages setPages(const std::vector<Chapter>& chapters, const ReportSettings& se
 }
 
 } // namespace
+
+ReportPages blankReport(const ReportSettings& settings) {
+    const QPageSize paper = paperOf(settings);
+    return {reportTitle(settings), paper, paper.size(QPageSize::Inch) * pageUnitsPerInch};
+}
+
+bool hasContents(const std::vector<Chapter>& chapters) {
+    return chapters.size() > 3;
+}
+
+QString programText() {
+    return QStringLiteral("Dashpot %1").arg(programVersion());
+}
+
+QString reportDate(const ReportSettings& settings) {
+    return settings.date.empty() ? QDate::currentDate().toString(Qt::ISODate) : QString::fromStdString(settings.date);
+}
 
 QString reportTitle(const ReportSettings& settings) {
     return settings.project.empty() ? ReportText::tr("Damper design report") : QString::fromStdString(settings.project);
@@ -75,9 +103,7 @@ QPageSize paperOf(const ReportSettings& settings) {
 }
 
 std::vector<LabelledText> titleLines(const ReportSettings& settings) {
-    std::vector<LabelledText> lines{{ReportText::tr("Date"), settings.date.empty()
-                                                                 ? QDate::currentDate().toString(Qt::ISODate)
-                                                                 : QString::fromStdString(settings.date)},
+    std::vector<LabelledText> lines{{ReportText::tr("Date"), reportDate(settings)},
                                     {ReportText::tr("Program"), programText()},
                                     {ReportText::tr("Notes"), QString::fromStdString(settings.notes)}};
     std::erase_if(lines, [](const LabelledText& line) { return line.second.trimmed().isEmpty(); });
@@ -121,11 +147,14 @@ QImage logoImage(const ImportedFile& file) {
 
 ReportPages layOutReport(const std::vector<Chapter>& chapters, const ReportSettings& settings) {
     const LanguageScope language(QString::fromStdString(settings.language));
+    std::optional<SummaryPage> first;
+    if (!chapters.empty() && chapters.front().isSummary)
+        first = fitSummaryPage(chapters.front(), settings);
     // Slightly smaller or larger figures avoid a last page that holds only a line or two.
     constexpr double leastShare = 0.15;
     SetPages best;
-    for (const double figureScale : {1.0, 0.93, 0.85, 1.1, 1.2}) {
-        SetPages set = setPages(chapters, settings, figureScale);
+    for (const double figureScale : {1.0, 0.93, 0.85, 1.1, 1.2, 0.78, 1.3}) {
+        SetPages set = setPages(chapters, settings, first, figureScale);
         if (set.lastPageShare > best.lastPageShare || best.report.pages.empty())
             best = std::move(set);
         if (best.lastPageShare >= leastShare)

@@ -48,6 +48,8 @@ struct ReportPages {
     QPageSize paper;
     QSizeF size;
     std::vector<std::vector<PageItem>> pages;
+    std::vector<std::size_t> chapterPages; ///< Where each chapter starts, from 0.
+    std::vector<double> figureHeights;     ///< Of each row of figures and each drawing in turn, with its legend.
 };
 
 /// Sets the title block, the contents and the chapters on pages, and numbers them. Any thread; throws InputError for a
@@ -56,6 +58,12 @@ struct ReportPages {
 
 // What the PDF and the Word document share.
 using LabelledText = std::pair<QString, QString>;
+/// With the title and the paper, and no page yet.
+[[nodiscard]] ReportPages blankReport(const ReportSettings& settings);
+/// A report of very few chapters has none.
+[[nodiscard]] bool hasContents(const std::vector<Chapter>& chapters);
+[[nodiscard]] QString programText();
+[[nodiscard]] QString reportDate(const ReportSettings& settings);
 [[nodiscard]] QString reportTitle(const ReportSettings& settings);
 [[nodiscard]] QPageSize paperOf(const ReportSettings& settings);
 /// The date, the program and any notes.

@@ -12,6 +12,7 @@ struct SetColumn {
     double least = 0; ///< Holds every number, and every word of ordinary length.
     double most = 0;  ///< Holds every cell on one line.
     double width = 0;
+    double indent = 0;
 };
 
 using SetRow = std::vector<QStringList>; ///< The lines of each cell.
@@ -25,8 +26,12 @@ QColor cellColour(const Cell& cell) {
     return colours.at(static_cast<std::size_t>(cell.tone));
 }
 
-QString headingText(const Column& column) {
-    return column.unit.isEmpty() ? column.heading : QStringLiteral("%1\n(%2)").arg(column.heading, column.unit);
+/// Japanese has no spaces, and may break between any two letters. A column keeps room for a few of them.
+double unbreakableWidth(const PageFlow& flow, const QString& word, Face face) {
+    const bool japanese =
+        std::ranges::any_of(word, [](QChar letter) { return letter >= u'\u3040' && letter <= u'\u9fff'; });
+    return std::min(flow.textWidth(word, face),
+                    japanese ? flow.textWidth(QString(5, u'層'), face) : 0.2 * flow.width());
 }
 
 SetColumn measureColumn(const PageFlow& flow, const Table& table, std::size_t index) {
@@ -38,10 +43,10 @@ SetColumn measureColumn(const PageFlow& flow, const Table& table, std::size_t in
             if (whole <= column.least)
                 continue;
             for (const QString& word : breakable ? line.split(u' ') : QStringList{line})
-                column.least = std::max(column.least, std::min(flow.textWidth(word, face), 0.2 * flow.width()));
+                column.least = std::max(column.least, unbreakableWidth(flow, word, face));
         }
     };
-    measure(headingText(table.columns[index]), Face::SmallBold, true);
+    measure(columnHeading(table.columns[index]), Face::SmallBold, true);
     for (std::size_t row = 0; row < table.rows.size(); ++row)
         measure(table.at(row, index).text, cellFace(table.at(row, index)), !table.at(row, index).number);
     column.least += 2 * cellPadding + 1;
@@ -49,58 +54,73 @@ SetColumn measureColumn(const PageFlow& flow, const Table& table, std::size_t in
     return column;
 }
 
-/// Spare width first unwraps words, then the headings of numbers, and the rest is shared evenly.
+/// Spare width first unwraps words, then the headings of numbers, and the rest is shared evenly. Each column gets the
+/// same until it has enough, so that one long text does not squeeze the others.
 void shareWidth(std::vector<SetColumn>& columns, double spare) {
     for (SetColumn& column : columns) {
         column.width = column.least;
         spare -= column.least;
     }
     for (const bool numeric : {false, true}) {
-        double wanted = 0;
-        for (const SetColumn& column : columns)
-            wanted += column.numeric == numeric ? column.most - column.least : 0;
-        const double share = wanted > 0 ? std::clamp(spare / wanted, 0.0, 1.0) : 0;
+        std::vector<SetColumn*> wanting;
         for (SetColumn& column : columns)
-            column.width += column.numeric == numeric ? share * (column.most - column.least) : 0;
-        spare -= share * wanted;
+            if (column.numeric == numeric)
+                wanting.push_back(&column);
+        std::ranges::sort(wanting, {}, [](const SetColumn* column) { return column->most - column->least; });
+        for (auto left = static_cast<double>(wanting.size()); SetColumn * column : wanting) {
+            const double added = std::max(0.0, std::min(column->most - column->least, spare / left--));
+            column->width += added;
+            spare -= added;
+        }
     }
     for (SetColumn& column : columns)
         column.width += std::clamp(spare / static_cast<double>(columns.size()), 0.0, 70.0);
+    for (std::size_t i = 1; i < columns.size(); ++i)
+        if (columns[i - 1].numeric && !columns[i].numeric)
+            columns[i].indent = std::min(10.0, columns[i].width - columns[i].least);
 }
 
 class TablePart {
 public:
     TablePart(PageFlow& flow, const Table& table, std::vector<SetColumn> columns, QString label)
         : m_flow(flow), m_table(table), m_columns(std::move(columns)), m_label(std::move(label)) {
-        shareWidth(m_columns, flow.width());
+
         for (std::size_t i = 0; i < m_columns.size(); ++i) {
             m_width += m_columns[i].width;
-            m_heading.push_back(linesOf(headingText(table.columns[m_columns[i].index]), Face::SmallBold, i).mid(0, 8));
+            m_heading.push_back(
+                linesOf(columnHeading(table.columns[m_columns[i].index]), Face::SmallBold, i).mid(0, 8));
         }
     }
 
     void flow(const QString& caption) {
         std::vector<SetRow> rows(m_table.rows.size());
         const double head = captionHeight(m_flow, m_label, caption) + heightOf(lineCount(m_heading)) + 6;
-        double opening = head;
+        std::vector<double> heights;
         for (std::size_t row = 0; row < rows.size(); ++row) {
             for (std::size_t i = 0; i < m_columns.size(); ++i) {
                 const Cell& cell = m_table.at(row, m_columns[i].index);
                 rows[row].push_back(linesOf(cell.text, cellFace(cell), i));
             }
-            // A short table stays whole, and a long one starts with four rows.
-            if (row < 4 || rows.size() <= 10)
-                opening += heightOf(lineCount(rows[row]));
+            heights.push_back(heightOf(lineCount(rows[row])));
         }
-        m_flow.need(std::min(opening, 0.4 * m_flow.pageHeight()));
+        // From a row to the next place where the page may break.
+        const auto heldTogether = [&](std::size_t row) {
+            double height = 0;
+            for (; row < rows.size() && (height == 0 || !mayBreakAfterRow(row - 1, rows.size())); ++row)
+                height += heights[row];
+            return std::min(height, 0.4 * m_flow.pageHeight());
+        };
+        // A table that one page can hold moves to the next, if that leaves little of this one empty.
+        const double whole = std::accumulate(heights.begin(), heights.end(), head + 2);
+        const bool movesWhole = whole <= 0.9 * m_flow.pageHeight() && m_flow.room() < 0.3 * m_flow.pageHeight();
+        m_flow.need(movesWhole ? whole : head + heldTogether(0) + 2);
         addHead(caption);
         for (std::size_t row = 0; row < rows.size(); ++row) {
             constexpr qsizetype slice = 20;
-            // The last row takes the one before it to a new page.
-            const double next = row + 2 == rows.size() ? heightOf(std::min(slice, lineCount(rows.back()))) : 0;
+            const bool opens = row > 0 && mayBreakAfterRow(row - 1, rows.size());
             for (qsizetype first = 0; first < lineCount(rows[row]); first += slice) {
                 const qsizetype count = std::min(slice, lineCount(rows[row]) - first);
-                if (m_flow.need(heightOf(count) + next + 1))
+                if (m_flow.need(std::max(heightOf(count), opens && first == 0 ? heldTogether(row) : 0) + 1))
                     addHead(ReportText::tr("(continued)"));
                 addRow(row, rows[row], first, count);
             }
@@ -117,13 +137,8 @@ private:
     }
     static double heightOf(qsizetype lines) { return static_cast<double>(lines) * lineHeight(Face::Small) + 1; }
 
-    /// Words that follow a column of numbers stand off from it.
-    [[nodiscard]] double indent(std::size_t i) const {
-        const bool afterNumbers = i > 0 && m_columns[i - 1].numeric && !m_columns[i].numeric;
-        return afterNumbers ? std::min(10.0, m_columns[i].width - m_columns[i].least) : 0;
-    }
     [[nodiscard]] QStringList linesOf(const QString& text, Face face, std::size_t i) const {
-        return m_flow.wrapped(text, face, m_columns[i].width - 2 * cellPadding - indent(i));
+        return m_flow.wrapped(text, face, m_columns[i].width - 2 * cellPadding - m_columns[i].indent);
     }
 
     void addRule(double thickness, QColor colour) {
@@ -137,7 +152,7 @@ private:
             left += m_columns[before].width;
         for (const QString& line : lines) {
             const double x = m_columns[i].numeric ? m_columns[i].width - cellPadding - m_flow.textWidth(line, face)
-                                                  : cellPadding + indent(i);
+                                                  : cellPadding + m_columns[i].indent;
             m_flow.addText({left + x, top}, line, face, colour);
             top += lineHeight(face);
         }
@@ -177,11 +192,39 @@ bool holdsVerdicts(const Table& table, std::size_t column) {
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const Cell& cell = table.at(row, column);
         const bool verdict = cell.tone == Cell::Tone::Good || cell.tone == Cell::Tone::Bad;
+        if (cell.number)
+            return false;
         if (!verdict && !cell.text.isEmpty() && cell != Cell::none())
             return false;
         any = any || verdict;
     }
     return any;
+}
+
+std::vector<std::vector<SetColumn>> setParts(const PageFlow& flow, const Table& table) {
+    std::vector<SetColumn> columns;
+    double needed = 0;
+    for (std::size_t index = 0; index < table.columns.size(); ++index)
+        needed += columns.emplace_back(measureColumn(flow, table, index)).least;
+    if (const std::optional<std::size_t> verdict = firstVerdictColumn(table); verdict && needed > flow.width())
+        std::stable_partition(columns.begin() + 1, columns.end(), [&](const SetColumn& column) {
+            return holdsVerdicts(table, column.index) || (column.numeric && column.index + 1 == *verdict);
+        });
+    // The parts of a split table are about as wide as each other.
+    const double room = needed > flow.width() && needed < 1.4 * flow.width() ? 0.75 * flow.width() : flow.width();
+    std::vector<std::vector<SetColumn>> parts(1);
+    double used = 0;
+    for (const SetColumn& column : columns) {
+        if (parts.back().size() > 1 && used + column.least > (parts.size() == 1 ? room : flow.width())) {
+            parts.push_back({parts.front().front()});
+            used = parts.back().front().least;
+        }
+        parts.back().push_back(column);
+        used += column.least;
+    }
+    for (std::vector<SetColumn>& part : parts)
+        shareWidth(part, flow.width());
+    return parts;
 }
 
 double captionIndent(const PageFlow& flow, const QString& label) {
@@ -199,6 +242,31 @@ QStringList captionLines(const PageFlow& flow, const QString& label, const QStri
 
 } // namespace
 
+std::vector<std::vector<ColumnWidth>> tableParts(const PageFlow& flow, const Table& table) {
+    std::vector<std::vector<ColumnWidth>> parts;
+    for (const std::vector<SetColumn>& part : setParts(flow, table)) {
+        parts.emplace_back();
+        for (const SetColumn& column : part)
+            parts.back().push_back({column.index, column.width, column.indent});
+    }
+    return parts;
+}
+
+std::optional<std::size_t> firstVerdictColumn(const Table& table) {
+    for (std::size_t column = 0; column < table.columns.size(); ++column)
+        if (holdsVerdicts(table, column))
+            return column;
+    return std::nullopt;
+}
+
+QString columnHeading(const Column& column) {
+    return column.unit.isEmpty() ? column.heading : QStringLiteral("%1\n(%2)").arg(column.heading, column.unit);
+}
+
+bool mayBreakAfterRow(std::size_t row, std::size_t rows) {
+    return rows > 12 && row >= 4 && row + 5 < rows;
+}
+
 double captionHeight(const PageFlow& flow, const QString& label, const QString& caption) {
     return static_cast<double>(captionLines(flow, label, caption).size()) * lineHeight(Face::Small);
 }
@@ -212,24 +280,7 @@ void addCaption(PageFlow& flow, const QString& label, const QString& caption) {
 }
 
 void flowTable(PageFlow& flow, const Table& table, const QString& label, const QString& caption) {
-    std::vector<SetColumn> columns;
-    double needed = 0;
-    for (std::size_t index = 0; index < table.columns.size(); ++index)
-        needed += columns.emplace_back(measureColumn(flow, table, index)).least;
-    // In a table that must be split, the verdict stays in the first part.
-    if (needed > flow.width())
-        std::stable_partition(columns.begin() + 1, columns.end(),
-                              [&](const SetColumn& column) { return holdsVerdicts(table, column.index); });
-    std::vector<std::vector<SetColumn>> parts(1);
-    double used = 0;
-    for (const SetColumn& column : columns) {
-        if (parts.back().size() > 1 && used + column.least > flow.width()) {
-            parts.push_back({parts.front().front()});
-            used = parts.back().front().least;
-        }
-        parts.back().push_back(column);
-        used += column.least;
-    }
+    const std::vector<std::vector<SetColumn>> parts = setParts(flow, table);
     for (std::size_t i = 0; i < parts.size(); ++i) {
         flow.skip(i == 0 ? 0 : 10);
         TablePart(flow, table, parts[i], label)

@@ -1,10 +1,13 @@
+
 #include "core/design/layout_cost.h"
 #include "core/model/hazard_edits.h"
 #include "ui/figures/design/criteria_tables.h"
-#include "ui/figures/verify/peak_tables.h"
+
 #include "ui/report/report_text.h"
 #include "ui/report/sections/goal_wording.h"
+#include "ui/report/sections/model_wording.h"
 #include "ui/report/sections/subject_figures.h"
+#include "ui/report/sections/summary_tables.h"
 #include "ui/solver/verdict.h"
 
 namespace dashpot::ui {
@@ -22,14 +25,22 @@ Verdict reportedVerdict(const Project& project, const ReportAnalysis& analysis) 
         verdict.detail += u' ' + ReportText::tr("By the spectrum estimate it %1.").arg(standingText(*subject.byGoal));
     if (analysis.unseen.missesConfidence && verdict.tone != Tone::Bad)
         return {Tone::Bad, ReportText::tr("The required confidence is not reached"), verdict.detail};
+    if (verdict.tone != Tone::Bad && subject.firmest() != nullptr && !subject.firmest()->uncheckedLimits.empty())
+        return {Tone::Warning, ReportText::tr("The check is incomplete"), verdict.detail};
     return verdict;
+}
+
+QString buildingSentence(const Project& project, const ReportAnalysis& analysis) {
+    return ReportText::tr("The %1-story building is analysed as %2. Its first period without added devices is %3 s.")
+        .arg(QString::number(project.building.stories.size()), modelKindText(project.building),
+             formatNumber(analysis.modes.period.front(), 3));
 }
 
 /// Names the earthquakes that the report lists, but that its verdict says nothing of.
 QString uncoveredText(const Project& project) {
     QStringList names;
     for (const Hazard& hazard : project.hazards)
-        if (project.goal && !hasTransferGoal(project) &&
+        if (project.goal && !hasTransferGoal(project) && !isTargetOfRecords(project, hazard) &&
             !(hasImpulseGoal(project) ? isGoalsImpulse(project, hazard) : goalCovers(*project.goal, hazard)))
             names << u'“' + QString::fromStdString(hazard.name) + u'”';
     constexpr qsizetype most = 5;
@@ -38,8 +49,22 @@ QString uncoveredText(const Project& project) {
     return names.isEmpty() ? QString() : ReportText::tr("The design criteria do not cover %1.").arg(names.join(", "));
 }
 
-QString scopeText(const Project& project, const ReportAnalysis& analysis) {
-    QStringList text{goalSentence(project, analysis.optimum.has_value()), uncoveredText(project)};
+QString costBasisText(const Project& project, const ReportAnalysis& analysis) {
+    const LayoutAnalysis& subject = analysis.subject();
+    const auto cost = subject.firmest() != nullptr ? costOf(project, subject.layout, *subject.firmest()) : std::nullopt;
+    if (!cost || cost->bays == 0)
+        return {};
+    if (!subject.layout.devices.empty())
+        return ReportText::tr("The cost is from the prices of the catalogue.");
+    return costModelOf(project) == CostModel()
+               ? ReportText::tr(
+                     "The cost is an estimate from the default cost model, in US dollars, and not a quotation.")
+               : ReportText::tr("The cost is an estimate from the project's cost model.");
+}
+
+QStringList scopeItems(const Project& project, const ReportAnalysis& analysis) {
+    QStringList text{buildingSentence(project, analysis), goalSentence(project, analysis.optimum.has_value()),
+                     costBasisText(project, analysis), uncoveredText(project)};
     // Leaving records out tests the optimisation, and says nothing of a layout that it did not give.
     if (analysis.optimum || analysis.unseen.kind == UnseenCheck::Kind::FreshSuites)
         text << QString::fromStdString(analysis.unseen.text);
@@ -47,57 +72,11 @@ QString scopeText(const Project& project, const ReportAnalysis& analysis) {
         text << ReportText::tr("%1 of the %2 items of the code checklist are not satisfied.")
                     .arg(missed)
                     .arg(analysis.rules.size());
+    if (const Assessment* firmest = analysis.subject().firmest())
+        for (const std::string& limit : firmest->uncheckedLimits)
+            text << QString::fromStdString(limit);
     text.removeAll(QString());
-    return text.join(u' ');
-}
-
-bool isIsolated(const Project& project) {
-    return std::ranges::any_of(project.building.stories, &Story::isolator);
-}
-
-std::vector<Cell> mainResultRow(const Project& project, const LayoutAnalysis& analysis, std::size_t level) {
-    const Units units(project.display);
-    const Assessment assessment = assessmentAtLevel(*analysis.firmest(), level);
-    std::vector<Cell> row{QString::fromStdString(analysis.layout.name)};
-    if (assessment.collapsed) {
-        row.push_back(collapseCell());
-        return row;
-    }
-    const Envelope& peaks = assessment.response;
-    const auto quantity = [&](std::optional<Peak> peak, Dimension dimension) {
-        return peak ? Cell::of(units.shown(peak->value, dimension)) : Cell::none();
-    };
-    const Peak drift = worstDriftRatio(project.building, peaks).value_or(Peak{});
-    const std::optional<LayoutCost> cost = costOf(project, analysis.layout, *analysis.firmest());
-    row.insert(row.end(), {driftRatioCell(drift.value, units), Cell::whole(drift.story + 1),
-                           quantity(peakOf(peaks.acceleration), Dimension::Acceleration),
-                           quantity(peaks.shear.empty() ? std::nullopt : std::optional(Peak{peaks.shear.front()}),
-                                    Dimension::Force)});
-    if (isIsolated(project))
-        row.push_back(quantity(peakOf(quantityNamed("isolator_displacement").values(project.building, peaks)),
-                               Dimension::Displacement));
-    row.push_back(cost && cost->bays > 0 ? Cell::whole(cost->bays) : Cell::none());
-    row.push_back(cost && cost->bays > 0 ? Cell::of(cost->cost, 3) : Cell::none());
-    return row;
-}
-
-Table mainResults(const Project& project, const ReportAnalysis& analysis, std::size_t level) {
-    const Units units(project.display);
-    Table table{{},
-                {{ReportText::tr("Layout")},
-                 {ReportText::tr("Max. drift ratio")},
-                 {ReportText::tr("Story")},
-                 {ReportText::tr("Max. acceleration"), units.symbol(Dimension::Acceleration)},
-                 {ReportText::tr("Base shear"), units.symbol(Dimension::Force)},
-                 {ReportText::tr("Bays")},
-                 {ReportText::tr("Cost")}}};
-    if (isIsolated(project))
-        table.columns.insert(table.columns.end() - 2, {quantityName(quantityNamed("isolator_displacement")),
-                                                       units.symbol(Dimension::Displacement)});
-    if (analysis.subject().layout.dampers != analysis.before.layout.dampers && analysis.before.firmest() != nullptr)
-        table.rows.push_back(mainResultRow(project, analysis.before, level));
-    table.rows.push_back(mainResultRow(project, analysis.subject(), level));
-    return table;
+    return text;
 }
 
 Blocks buildConclusion(const ReportInput& input) {
@@ -105,16 +84,16 @@ Blocks buildConclusion(const ReportInput& input) {
     const ReportAnalysis& analysis = input.analysis;
     const Verdict verdict = reportedVerdict(project, analysis);
     Blocks blocks;
-    if (verdict.tone == Tone::Good || verdict.tone == Tone::Bad)
+    if (verdict.tone != Tone::Neutral)
         blocks.emplace_back(ParagraphBlock{verdict.headline + u'\n' + verdict.detail, verdict.tone == Tone::Good
                                                                                           ? ParagraphBlock::Look::Good
                                                                                           : ParagraphBlock::Look::Bad});
     else
         blocks.emplace_back(ParagraphBlock{verdict.headline + ". " + verdict.detail});
-    if (const QString scope = project.goal ? scopeText(project, analysis) : QString(); !scope.isEmpty())
-        blocks.emplace_back(ParagraphBlock{scope});
+    for (const QString& item : project.goal ? scopeItems(project, analysis) : QStringList())
+        blocks.emplace_back(ParagraphBlock{item, ParagraphBlock::Look::Bullet});
 
-    FiguresBlock figures{{}, ReportText::tr("Device distribution and peak response."), 150};
+    FiguresBlock figures{{}, ReportText::tr("Device distribution and peak response."), 160};
     if (!analysis.subject().layout.dampers.empty())
         figures.figures.push_back(subjectDamperFigure(project, analysis));
     if (const Assessment* firmest = analysis.subject().firmest()) {
@@ -123,8 +102,9 @@ Blocks buildConclusion(const ReportInput& input) {
                 TableBlock{std::move(matrix), ReportText::tr("Pass/fail matrix. D/C is the demand/capacity ratio.")});
         const std::size_t level = firmest->governingLevel;
         const QString basis = levelBasisSentence(*firmest, level);
-        blocks.emplace_back(
-            TableBlock{mainResults(project, analysis, level), ReportText::tr("Main results and cost.") + u' ' + basis});
+        blocks.emplace_back(TableBlock{mainResultsTable(project, analysis)});
+        if (analysis.comparison.layouts.size() > 1)
+            blocks.emplace_back(TableBlock{alternativesTable(project, analysis.comparison)});
         const bool byDisplacement = project.goal && project.goal->quantity == Goal::Quantity::Displacement;
         for (const char* key : {byDisplacement ? "displacement" : "drift_ratio", "acceleration"})
             if (auto figure = subjectFigure(key, project, analysis, level, false))

@@ -1,6 +1,7 @@
 #include "ui/report/sections/goal_wording.h"
 
 #include "core/analysis/quantities/quantity.h"
+#include "core/design/compare/comparison.h"
 #include "core/design/layout_cost.h"
 #include "core/devices/device_type.h"
 #include "core/model/goal_edits.h"
@@ -57,6 +58,13 @@ bool hasEarthquakeCriteria(const Project& project) {
            (project.goal->method == Goal::Method::Records || project.goal->method == Goal::Method::Spectrum);
 }
 
+bool isTargetOfRecords(const Project& project, const Hazard& hazard) {
+    return std::ranges::any_of(motionHazards(project), [&](const Hazard* used) {
+        const auto* record = std::get_if<RecordHazard>(&used->source);
+        return record != nullptr && record->match && record->match->target == hazard.name;
+    });
+}
+
 QString goalSentence(const Project& project, bool optimised) {
     const Goal& goal = *project.goal;
     const Units units(project.display);
@@ -104,7 +112,7 @@ Table criteriaTable(const Project& project) {
     Table table{ReportText::tr("Design criteria. The statistic is taken over the ground motions of each level.")};
     if (!goal.levels.empty())
         table.addColumn({ReportText::tr("Level")}, std::move(names));
-    table.addColumn({ReportText::tr("Earthquakes")}, std::move(earthquakes));
+    table.addColumn({ReportText::tr("Ground motions")}, std::move(earthquakes));
     if (std::ranges::any_of(scales, [](const Cell& scale) { return scale.number != 1; }))
         table.addColumn({ReportText::tr("Level scale factor")}, std::move(scales));
     table.addColumn({ReportText::tr("Statistic")}, std::move(statistics));

@@ -41,9 +41,20 @@ private:
         for (const Damper& damper : m_dampers)
             symbols.emplace_back(parameterUnit(parameter, damper, m_units));
         const bool alike = std::ranges::count(symbols, symbols.front()) == std::ssize(symbols);
-        addValues(
-            {QString::fromStdString(parameter.label()), alike ? symbols.front().text : QString()},
-            [&](const Damper& d) { return parameter.of(d).value_or(NAN) * parameterFactor(parameter, d, m_units); });
+        const Column column{QString::fromStdString(parameter.label()), alike ? symbols.front().text : QString()};
+        const auto value = [&](const Damper& d) {
+            return parameter.of(d).value_or(NAN) * parameterFactor(parameter, d, m_units);
+        };
+        if (alike && !column.unit.isEmpty())
+            return addValues(column, value);
+        // Ratios, and numbers in different units, each have their own digits.
+        std::vector<Cell> cells;
+        for (const Damper& damper : m_dampers)
+            cells.push_back(std::isfinite(value(damper)) ? Cell(formatNumber(value(damper)), value(damper))
+                                                         : Cell::none());
+        if (std::ranges::count(cells, Cell::none()) == std::ssize(cells))
+            return;
+        m_table.addColumn(column, std::move(cells));
         if (!alike)
             m_table.addColumn({ReportText::tr("Unit")}, std::move(symbols));
     }
@@ -114,7 +125,7 @@ Blocks buildLayout(const ReportInput& input) {
 } // namespace
 
 ReportSection layoutSection() {
-    return {"layout", ReportText::tr("Layout"), 600, hasStories, buildLayout};
+    return {"layout", ReportText::tr("Device layout"), 600, hasStories, buildLayout};
 }
 
 } // namespace dashpot::ui

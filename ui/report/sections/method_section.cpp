@@ -134,6 +134,8 @@ QString stepAssumption(const std::vector<HistoryResult>& runs) {
 Blocks buildMethod(const ReportInput& input) {
     const Building& building = input.project.building;
     Blocks blocks;
+    if (input.project.goal)
+        blocks.emplace_back(HeadingBlock{ReportText::tr("Design criteria")});
     for (const QString& paragraph : goalParagraphs(input))
         blocks.emplace_back(ParagraphBlock{paragraph});
 
@@ -141,16 +143,27 @@ Blocks buildMethod(const ReportInput& input) {
         blocks.emplace_back(TableBlock{criteriaTable(input.project)});
 
     const std::vector<Damper>& dampers = input.analysis.subject().layout.dampers;
-    QStringList assumptions =
-        modelAssumptions(building) + deviceAssumptions(dampers) + variationAssumptions(input.project);
-    if (const auto& byGoal = input.analysis.subject().byGoal; byGoal && byGoal->basis == Assessment::Basis::Estimate)
-        assumptions << estimateAssumption(input);
-    if (input.analysis.verification)
-        assumptions << stepAssumption(input.analysis.verification->results);
+    const auto addAssumptions = [&](const QString& heading, const QStringList& assumptions) {
+        if (!assumptions.isEmpty())
+            blocks.emplace_back(HeadingBlock{heading});
+        for (const QString& assumption : assumptions)
+            blocks.emplace_back(ParagraphBlock{assumption, ParagraphBlock::Look::Bullet});
+    };
+    addAssumptions(ReportText::tr("Structural model"), modelAssumptions(building));
+
+    QStringList devices = deviceAssumptions(dampers);
     if (!dampers.empty() && input.analysis.verification)
-        assumptions << costModelText(input.project);
-    for (const QString& assumption : assumptions)
-        blocks.emplace_back(ParagraphBlock{assumption, ParagraphBlock::Look::Bullet});
+        devices << costModelText(input.project);
+    addAssumptions(ReportText::tr("Devices and cost"), devices);
+
+    QStringList analysis = variationAssumptions(input.project);
+    if (const auto& byGoal = input.analysis.subject().byGoal; byGoal && byGoal->basis == Assessment::Basis::Estimate)
+        analysis << estimateAssumption(input);
+    if (input.analysis.verification)
+        analysis << ReportText::tr("The equations of motion are integrated by a central difference scheme in which the "
+                                   "damping and a part of the initial stiffness are implicit.")
+                 << stepAssumption(input.analysis.verification->results);
+    addAssumptions(ReportText::tr("Analysis"), analysis);
     return blocks;
 }
 

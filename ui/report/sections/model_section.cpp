@@ -1,9 +1,11 @@
 #include "core/laws/law.h"
 #include "core/model/constants.h"
+#include "ui/figures/backbone_figure.h"
 #include "ui/figures/verify/quantity_figures.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/report_text.h"
 #include "ui/report/sections/model_wording.h"
+#include "ui/report/sections/subject_figures.h"
 
 namespace dashpot::ui {
 namespace {
@@ -154,6 +156,26 @@ void addExistingDampers(Blocks& blocks, const Project& project, std::size_t line
     table.appendTo(blocks);
 }
 
+void addBackboneFigures(Blocks& blocks, const Project& project) {
+    const Building& building = project.building;
+    std::vector<Figure> figures;
+    for (std::size_t line = 0; line < building.lineCount(); ++line) {
+        bool yields = false;
+        for (std::size_t story = 0; story < building.stories.size(); ++story)
+            if (const std::optional<StoryLaw> law = lawAt(building, story, line))
+                yields = yields || (law->yieldForce && !building.stories[story].isolator);
+        if (!yields)
+            continue;
+        figures.push_back(storyBackbonesFigure(building, {}, Units(project.display), line));
+        figures.back().title = building.isPlan()
+                                   ? ReportText::tr("Line %1").arg(QString::fromStdString(building.lines[line].name))
+                                   : ReportText::tr("Story backbones");
+    }
+    for (std::vector<Figure>& row : evenRows(std::move(figures)))
+        blocks.emplace_back(
+            FiguresBlock{std::move(row), ReportText::tr("Backbone curves of the frame, labelled by story."), 200});
+}
+
 Table foundationTable(const Foundation& base, const Units& units) {
     Table table{ReportText::tr("Foundation and soil springs.")};
     const auto add = [&](const QString& heading, Dimension dimension, double value) {
@@ -191,6 +213,7 @@ Blocks buildModel(const ReportInput& input) {
             addBackbones(blocks, project, line);
         addExistingDampers(blocks, project, line);
     }
+    addBackboneFigures(blocks, project);
     if (building.base)
         blocks.emplace_back(TableBlock{foundationTable(*building.base, units)});
     return blocks;

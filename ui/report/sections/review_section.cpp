@@ -1,3 +1,4 @@
+#include "ui/figures/design/criteria_tables.h"
 #include "ui/figures/verify/review_figures.h"
 #include "ui/report/report_text.h"
 #include "ui/report/sections/subject_figures.h"
@@ -31,7 +32,7 @@ void addLevelReview(Blocks& blocks, const ReportInput& input, const LevelReview&
     if (project.building.isPlan())
         caption += u' ' + ReportText::tr("Each is the maximum over the frame lines.");
     blocks.emplace_back(
-        FiguresBlock{{floorSpectraFigure(project, spectra, before ? &*before : nullptr, units)}, caption});
+        FiguresBlock{{floorSpectraFigure(project, spectra, before ? &*before : nullptr, units)}, caption, 200});
 }
 
 Blocks buildReview(const ReportInput& input) {
@@ -39,7 +40,14 @@ Blocks buildReview(const ReportInput& input) {
     if (!analysis.verification)
         return {};
     const Units units(input.project.display);
-    Blocks blocks{TableBlock{reviewSummaryTable(analysis.review, units),
+    Table summary = reviewSummaryTable(analysis.review, units);
+    std::vector<Cell> bases;
+    for (const LevelReview& level : analysis.review.levels)
+        bases.emplace_back(
+            statisticText({.statistic = level.group.statistic,
+                           .motions = runsBySituation(*analysis.verification, level.group).front().size()}));
+    summary.addColumn({ReportText::tr("Statistic")}, std::move(bases));
+    Blocks blocks{TableBlock{std::move(summary),
                              ReportText::tr("Base shear, floor acceleration and added damping ratio h. Changes are "
                                             "relative to the building without the added devices.")}};
     addWarnings(blocks, analysis.review.notices());

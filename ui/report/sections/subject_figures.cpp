@@ -94,12 +94,8 @@ std::vector<std::vector<Figure>> evenRows(std::vector<Figure> figures) {
 }
 
 void addFigureRows(Blocks& blocks, std::vector<Figure> figures, const QString& caption) {
-    for (std::vector<Figure>& row : evenRows(std::move(figures))) {
-        QStringList titles;
-        for (const Figure& figure : row)
-            titles.append(figure.title.toLower());
-        blocks.emplace_back(FiguresBlock{std::move(row), ReportText::tr("%1: %2.").arg(caption, titles.join(", "))});
-    }
+    for (std::vector<Figure>& row : evenRows(std::move(figures)))
+        blocks.emplace_back(FiguresBlock{std::move(row), caption});
 }
 
 } // namespace dashpot::ui

@@ -24,7 +24,7 @@ namespace dashpot::ui {
 /// Rows of two or three.
 [[nodiscard]] std::vector<std::vector<Figure>> evenRows(std::vector<Figure> figures);
 
-/// In evenRows(), each captioned with `caption` and the figures' titles.
+/// In evenRows(), as one figure under `caption`.
 void addFigureRows(Blocks& blocks, std::vector<Figure> figures, const QString& caption);
 
 } // namespace dashpot::ui

@@ -9,29 +9,8 @@
 namespace dashpot::ui {
 namespace {
 
-Table peaksByStory(const Project& project, const Assessment& assessment, const QString& basis) {
-    Table table = storyTable(ReportText::tr("Peak responses by story. Displacement and absolute acceleration are those "
-                                            "of the floor above the story.") +
-                                 u' ' + basis,
-                             project.building);
-    addQuantityColumns(table,
-                       {"drift", "drift_ratio", "displacement", "acceleration", "shear", "damper_force", "ductility"},
-                       project.building, assessment.response, Units(project.display));
-    std::vector<Cell> ratios;
-    for (const double ratio : assessment.utilisation)
-        ratios.emplace_back(ratioText(ratio), ratio,
-                            ratio > 1 && !assessment.meetsGoal ? Cell::Tone::Bad : Cell::Tone::Plain);
-    if (!ratios.empty())
-        table.addColumn({ReportText::tr("D/C ratio")}, std::move(ratios));
-    return roofOnTop(std::move(table));
-}
-
-/// The drifts that the first table leaves out, and the damage.
-void addFurtherPeaks(Blocks& blocks, const Project& project, const Envelope& peaks, const QString& basis) {
-    const Building& building = project.building;
-    const Units units(project.display);
-    Table table = storyTable(ReportText::tr("Additional responses by story.") + u' ' + basis, building);
-    const std::size_t leading = table.columns.size();
+/// The drifts that the main columns leave out, and the damage.
+void addFurtherColumns(Table& table, const Building& building, const Envelope& peaks, const Units& units) {
     addQuantityColumns(table, {"shear_drift", "cumulative_ductility", "residual_drift_ratio"}, building, peaks, units);
     for (std::size_t line = 0; line < peaks.lines.size(); ++line) {
         const std::size_t count = table.columns.size();
@@ -40,8 +19,33 @@ void addFurtherPeaks(Blocks& blocks, const Project& project, const Envelope& pea
             table.columns.back().heading =
                 ReportText::tr("Drift ratio, line %1").arg(QString::fromStdString(building.lines[line].name));
     }
-    if (table.columns.size() > leading)
-        blocks.emplace_back(TableBlock{roofOnTop(std::move(table))});
+}
+
+void addPeaksByStory(Blocks& blocks, const Project& project, const Assessment& assessment, const QString& basis) {
+    const Building& building = project.building;
+    const Units units(project.display);
+    Table table = storyTable(ReportText::tr("Peak responses by story. Displacement and absolute acceleration are those "
+                                            "of the floor above the story.") +
+                                 u' ' + basis,
+                             building);
+    addQuantityColumns(table,
+                       {"drift", "drift_ratio", "displacement", "acceleration", "shear", "damper_force", "ductility"},
+                       building, assessment.response, units);
+    Table further = storyTable(ReportText::tr("Additional responses by story.") + u' ' + basis, building);
+    const std::size_t leading = further.columns.size();
+    addFurtherColumns(further, building, assessment.response, units);
+    if (further.columns.size() == leading + 1)
+        addFurtherColumns(table, building, assessment.response, units);
+
+    std::vector<Cell> ratios;
+    for (const double ratio : assessment.utilisation)
+        ratios.emplace_back(ratioText(ratio), ratio,
+                            ratio > 1 && !assessment.meetsGoal ? Cell::Tone::Bad : Cell::Tone::Plain);
+    if (!ratios.empty())
+        table.addColumn({ReportText::tr("D/C ratio")}, std::move(ratios));
+    blocks.emplace_back(TableBlock{roofOnTop(std::move(table))});
+    if (further.columns.size() > leading + 1)
+        blocks.emplace_back(TableBlock{roofOnTop(std::move(further))});
 }
 
 void addPeaksOnBackbones(Blocks& blocks, const Project& project, const ReportAnalysis& analysis,
@@ -93,6 +97,15 @@ Table peaksByMotion(const Verification& verification, const MotionGroup& group, 
     }
     Table table = motionDriftTable(verification, group, units);
     table.title = ReportText::tr("Peak responses to each motion, as the maximum over the stories.");
+    if (!group.name.empty())
+        table.title += u' ' + ReportText::tr("The motions are those of %1.").arg(QString::fromStdString(group.name));
+    if (group.statistic == Goal::Statistic::Mean && group.runs.size() > 1)
+        table.title +=
+            u' ' +
+            ReportText::tr("The criteria apply to the mean of each story, so a single motion may exceed a limit.");
+    for (std::size_t i = 0; i < group.runs.size(); ++i)
+        if (table.rows[i][1] == Cell::none() && verification.motions[group.runs[i]].bound == PropertyBound::Nominal)
+            table.rows[i][1] = ReportText::tr("Nominal");
     table.addNumbers({ReportText::tr("Floor acceleration"), units.symbol(Dimension::Acceleration)}, accelerations,
                      units.factor(Dimension::Acceleration));
     table.addNumbers({ReportText::tr("Base shear"), units.symbol(Dimension::Force)}, shears,
@@ -118,13 +131,10 @@ void addLevelResults(Blocks& blocks, const ReportInput& input, std::size_t level
     for (const char* key : {"drift_ratio", "displacement", "acceleration", "shear", "damper_force", "ductility"})
         if (auto figure = subjectFigure(key, project, analysis, level, true))
             figures.push_back(std::move(*figure));
-    for (std::vector<Figure>& row : evenRows(std::move(figures)))
-        blocks.emplace_back(FiguresBlock{std::move(row), ReportText::tr("Peak responses.") + u' ' + basis});
+    addFigureRows(blocks, std::move(figures), ReportText::tr("Peak responses.") + u' ' + basis);
     // The peaks of a run that collapses are only those up to the collapse.
-    if (!assessment.collapsed) {
-        blocks.emplace_back(TableBlock{peaksByStory(project, assessment, basis)});
-        addFurtherPeaks(blocks, project, assessment.response, basis);
-    }
+    if (!assessment.collapsed)
+        addPeaksByStory(blocks, project, assessment, basis);
     const LevelReview* review = analysis.reviewOfLevel(level);
     if (review == nullptr)
         return;
@@ -140,6 +150,12 @@ Blocks buildVerification(const ReportInput& input) {
         return blocks;
     for (std::size_t level = 0; level < std::max<std::size_t>(1, subject.firmest()->levels.size()); ++level)
         addLevelResults(blocks, input, level);
+    if (input.analysis.matrixHasOwnTimeStep)
+        blocks.emplace_back(ParagraphBlock{
+            ReportText::tr(
+                "A demand is within the accuracy of the time step of its limit. The pass/fail matrix gives it at the "
+                "time step that decided the result, so its last digit may differ from these tables."),
+            ParagraphBlock::Look::Note});
     addWarnings(blocks, subject.warnings());
     return blocks;
 }
