@@ -43,6 +43,9 @@ std::vector<std::string> directionWarnings(const DesignProblem& problem, std::si
     else if (level.takesMean && pairs > 0 && pairs < runs)
         warning = sentence("The mean is taken over both pairs and single records, which lowers the response in the "
                            "direction that a single record does not load: give every record a second component.");
+    else if (alongY < runs && !problem.goal().bothOrientations)
+        warning = sentence("The single records act along X only, so the Y direction is checked under fewer ground "
+                           "motions: give them a second component, or use both orientations.");
     if (warning.empty())
         return {};
     return {level.given.name.empty() ? warning : sentence("{}: {}", level.given.name, warning)};

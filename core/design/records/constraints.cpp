@@ -91,7 +91,8 @@ std::vector<std::size_t> Constraints::activeRuns() const {
     return active;
 }
 
-/// The groups that govern the most checks near their limits, and at least one of each level.
+/// The groups that govern the most checks near their limits, and at least one of each level. A check that those hardly
+/// load, such as a line across their motion, can take no slope from them, and brings in the group that governs it.
 std::vector<std::size_t> Constraints::screenedRuns() const {
     const Eigen::MatrixXd byGroup = m_goal.byGroup(m_utilisation);
     const Eigen::ArrayXd worst = byGroup.rowwise().maxCoeff();
@@ -102,15 +103,19 @@ std::vector<std::size_t> Constraints::screenedRuns() const {
         byWeight.emplace((own == worst).select((own / top).pow(12), 1e-6 * own).sum(), g);
     }
     const std::size_t most = detail::mostScreenedRuns(m_goal);
+    Eigen::ArrayXd covered = Eigen::ArrayXd::Zero(worst.size());
     std::vector<bool> hasLevel(m_goal.levels().size());
     std::vector<std::size_t> runs;
     for (const auto& [weight, g] : byWeight) {
         const std::vector<std::size_t>& group = m_goal.groups()[g];
         const std::size_t level = m_goal.runs()[group.front()].level;
         const bool matters = runs.size() < most && weight > 0.2;
-        if (!matters && hasLevel[level] && !(hasPrices() && g == dearestGroup()))
+        const Eigen::ArrayXd own = byGroup.col(g);
+        const bool loadsMore = (own == worst && own > 0.3 * top && covered < 0.3 * own).any();
+        if (!matters && !loadsMore && hasLevel[level] && !(hasPrices() && g == dearestGroup()))
             continue;
         hasLevel[level] = true;
+        covered = covered.max(own);
         const std::size_t count = std::min(group.size(), matters ? most : 1);
         runs.insert(runs.end(), group.begin(), group.begin() + static_cast<std::ptrdiff_t>(count));
     }

@@ -16,9 +16,11 @@ double relativeChange(double coarse, double fine, double leastScale) {
     return coarse == fine ? 0 : std::abs(coarse - fine) / std::max({coarse, fine, leastScale});
 }
 
-double largestChange(const std::vector<double>& coarse, const std::vector<double>& fine, double leastShare) {
+/// `kind` holds the largest peak of their kind.
+double largestChange(const std::vector<double>& coarse, const std::vector<double>& fine,
+                     const std::vector<double>& kind) {
     double change = 0;
-    const double least = fine.empty() ? 0 : leastShare * *std::max_element(fine.begin(), fine.end());
+    const double least = kind.empty() ? 0 : smallPeakShare * *std::max_element(kind.begin(), kind.end());
     for (std::size_t i = 0; i < fine.size(); ++i)
         change = std::max(change, relativeChange(coarse[i], fine[i], least));
     return change;
@@ -44,10 +46,10 @@ double driftChange(const Stack& stack, const HistoryResult& coarse, const Histor
 double forceChange(const Envelope& a, const Envelope& b) {
     double change = 0;
     for (const auto list : {&Envelope::acceleration, &Envelope::shear, &Envelope::damperForce})
-        change = std::max(change, largestChange(a.*list, b.*list, smallPeakShare));
+        change = std::max(change, largestChange(a.*list, b.*list, b.*list));
+    // A line across the motion may move by nothing but rounding, so each is judged against the whole floors.
     for (std::size_t line = 0; line < b.lines.size(); ++line)
-        change =
-            std::max(change, largestChange(a.lines[line].acceleration, b.lines[line].acceleration, smallPeakShare));
+        change = std::max(change, largestChange(a.lines[line].acceleration, b.lines[line].acceleration, b.acceleration));
     return change;
 }
 
@@ -67,7 +69,7 @@ double deviceChange(const HistoryResult& coarse, const HistoryResult& fine) {
 
 /// Of all but the drifts, each in units of what it may change by.
 double otherChange(const HistoryResult& coarse, const HistoryResult& fine) {
-    double change = std::max({largestChange(coarse.peaks.displacement, fine.peaks.displacement, smallPeakShare),
+    double change = std::max({largestChange(coarse.peaks.displacement, fine.peaks.displacement, fine.peaks.displacement),
                               fine.forceChange / 3, deviceChange(coarse, fine) / 3,
                               relativeChange(coarse.energy.input, fine.energy.input, 0)});
     if (fine.energy.input > 0)

@@ -3,6 +3,7 @@
 #include "core/analysis/quantities/quantity.h"
 #include "core/design/layout_cost.h"
 #include "core/design/records/detail/least_cost.h"
+#include "core/design/records/detail/resizing.h"
 #include "core/numerics/vectors.h"
 
 namespace dashpot::records::detail {
@@ -72,6 +73,8 @@ private:
                 return confirmed(equal.c);
             answer = cheapestNear(equal.c, m_task.part(0, 0.7));
         }
+        if (!m_space.thorough && m_space.tuning == 0 && (m_cutShort || (equal.stands && stiffens())))
+            answer = cheaperByResizing(std::move(answer), equal.c);
         if (!m_space.thorough && !answer)
             return roughlyClosest(equal);
         for (const Eigen::VectorXd& start : furtherStarts(equal)) {
@@ -80,6 +83,43 @@ private:
                 answer = std::move(other);
         }
         return answer ? *answer : closestLayout(equal.enough.value_or(equal.c), m_task.part(0.8, 1));
+    }
+
+    /// Such devices can meet the limits large and stiff, or small and dissipating, with failures in between.
+    [[nodiscard]] bool stiffens() const {
+        const std::string& type = m_goal.variables().type().key;
+        return type == "hysteretic" || type == "viscoelastic";
+    }
+
+    /// Equal devices can be several times the optimum, above all where they stiffen their stories, and the few steps of
+    /// a screened descent then end far from it.
+    [[nodiscard]] std::optional<Candidate> cheaperByResizing(std::optional<Candidate> answer,
+                                                             const Eigen::VectorXd& equal) {
+        const Eigen::VectorXd from = answer ? answer->c : equal;
+        const bool farOff = !answer || stiffens() || isWasteful(*answer);
+        Constraints constraints = constraintsAt(from);
+        const Eigen::VectorXd start =
+            fullyStressed(constraints, m_space, farOff ? m_space.sized(0.25 * from) : from, m_task.part(0.7, 0.85));
+        const SearchSpace screened = m_space;
+        m_space.firstRadius = 0.1;
+        const auto improvesFrom = [&](const Eigen::VectorXd& c, const Task& task) {
+            std::optional<Candidate> other = cheapestNear(c, task);
+            if (!other || (answer && m_space.total(other->c) >= m_space.total(answer->c)))
+                return false;
+            answer = std::move(other);
+            return true;
+        };
+        if (!improvesFrom(start, m_task.part(0.85, 1)) && answer && isWasteful(*answer)) {
+            m_space.thorough = true; // The screened slopes have found no way.
+            if (!improvesFrom(start, m_task.quiet()))
+                improvesFrom(from, m_task.quiet());
+        }
+        m_space = screened;
+        return answer;
+    }
+
+    [[nodiscard]] bool isWasteful(const Candidate& candidate) const {
+        return slackShare(m_goal, candidate.c, candidate.confirmation.utilisation) > 0.1;
     }
 
     /// Forces and accelerations rise and fall with the damping, so there can be a lighter family of layouts, which no
@@ -181,7 +221,10 @@ private:
         Eigen::VectorXd levels = aim * m_ones;
         std::optional<Candidate> answer;
         for (int round = 0; round < rounds; ++round) {
-            const SearchEnd end = leastDamping(constraints, space, c, levels, round == 0 ? task : task.quiet());
+            SearchEnd end = leastDamping(constraints, space, c, levels, round == 0 ? task : task.quiet());
+            m_cutShort = m_cutShort || end.cutShort;
+            if (!end.reached && space.tuning == 0)
+                end = enlargedWhereExceeded(constraints, space, end.c, levels);
             if (!end.reached) {
                 m_nearMisses.push_back(end.c);
                 return answer ? answer : enlarged(end.c);
@@ -291,6 +334,7 @@ private:
     Eigen::VectorXd m_ones;
     Eigen::VectorXd m_prices;                  ///< Empty while the objective is the total size.
     std::vector<Eigen::VectorXd> m_nearMisses; ///< Where searches ended short of the goal.
+    bool m_cutShort = false;                   ///< Whether a screened descent has run out of steps.
 };
 
 } // namespace
