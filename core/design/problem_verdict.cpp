@@ -1,4 +1,5 @@
 // From a DesignProblem's time histories to the pass/fail matrix.
+#include "core/analysis/history/case_warnings.h"
 #include "core/analysis/quantities/quantity.h"
 #include "core/design/allowance.h"
 #include "core/design/design_problem.h"
@@ -199,11 +200,10 @@ Assessment DesignProblem::assessmentOf(const std::vector<HistoryResult>& results
     if (const Run& run = reader.governingRun(governing); !m_levels[run.level].takesMean)
         assessment.governingHazard = m_levels[run.level].hazards[run.hazard]->name;
 
+    const auto nameOf = [this](std::size_t r) { return m_situations[m_runs[r].situation].nameOf(m_runs[r].motion); };
+    std::ranges::move(caseWarnings(m_project.building, results, nameOf), std::back_inserter(assessment.warnings));
     for (std::size_t r = 0; r < m_runs.size(); ++r) {
         const Run& run = m_runs[r];
-        for (const std::string& warning : historyWarnings(m_project.building, results[r]))
-            assessment.warnings.push_back(
-                sentence("Under \"{}\": {}", m_situations[run.situation].nameOf(run.motion), warning));
         if (!results[r].collapsed || assessment.collapsed)
             continue;
         assessment.collapsed = true;

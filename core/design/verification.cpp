@@ -1,5 +1,6 @@
 #include "core/design/verification.h"
 
+#include "core/analysis/history/case_warnings.h"
 #include "core/analysis/linear/frequency_response.h"
 #include "core/analysis/linear/spectrum_response.h"
 #include "core/analysis/quantities/quantity.h"
@@ -153,9 +154,9 @@ Verification verify(const Project& project, const std::vector<Damper>& dampers, 
     verification.results =
         shiftedHistories(project.building, cases, shifts,
                          {.accuracy = DesignProblem::accuracy, .quantities = probedQuantities()}, task.part(0.3, 1));
-    for (std::size_t i = 0; i < cases.size(); ++i)
-        for (const std::string& warning : historyWarnings(project.building, verification.results[i]))
-            verification.warnings.push_back(sentence("Under \"{}\": {}", verification.motions[i].name, warning));
+    const auto nameOf = [&](std::size_t i) { return verification.motions[i].name; };
+    std::ranges::move(caseWarnings(project.building, verification.results, nameOf),
+                      std::back_inserter(verification.warnings));
     return verification;
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/history/history.h"
 
+#include "core/analysis/history/case_warnings.h"
 #include "core/analysis/quantities/quantity.h"
 #include "core/model/constants.h"
 #include "core/model/plan.h"
@@ -245,6 +246,15 @@ TEST(StructureHistory, AccelerationsUnderAStickingDamperOnARigidBraceAreWarnedOf
     EXPECT_THAT(warnings({.c = 1e9, .reliefForce = 3e5}), unconverged);
     EXPECT_THAT(warnings({.c = 3e5, .exponent = 0.3, .braceStiffness = 3e8}), testing::IsEmpty());
     EXPECT_THAT(warnings({.c = 3e6, .reliefForce = 1e5}), testing::IsEmpty());
+}
+
+TEST(StructureHistory, ADoubtAboutTheTimeStepIsGivenOnceForTheAnalysisThatItAffectsMost) {
+    const Building building = test::uniformBuilding(3);
+    std::vector<HistoryResult> results(4, timeHistory(building, {}, pairLoad(1)));
+    results[1].forceChange = 0.2;
+    results[2].forceChange = 0.3;
+    EXPECT_THAT(caseWarnings(building, results, [](std::size_t i) { return "R" + std::to_string(i); }),
+                testing::ElementsAre(testing::ContainsRegex("R2.*30%.*2 of the 4 analyses")));
 }
 
 TEST(StructureHistory, TheResidualDriftOfTakedaStoriesIsThatAfterTheMotionHasDiedOut) {
