@@ -13,6 +13,7 @@
 #include "ui/imports/import_story_table.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
@@ -75,7 +76,13 @@ protected:
         if (hazards.empty() || m_reader.busy())
             return InputError("", sentence("no earthquake is ticked"));
         return m_session.document().edit(tr("Import earthquakes"), [&](Project& project) {
+            const std::size_t first = project.hazards.size();
             addHazards(project, hazards, static_cast<GoalUse>(m_use->currentIndex()));
+            std::vector<std::string> added;
+            for (std::size_t i = first; i < project.hazards.size(); ++i)
+                added.push_back(project.hazards[i].name);
+            if (!m_toLevels->isHidden() && m_toLevels->isChecked())
+                scaleRecordsToLevels(project, added);
         });
     }
 
@@ -112,8 +119,17 @@ private:
         m_use = addChoiceRow(
             *form, {tr("Design for"), tr("The earthquakes for which the dampers are then designed.")},
             {tr("These and the current earthquakes"), tr("These earthquakes only"), tr("The current earthquakes only")},
-            [](int) {});
+            [this](int) { showCount(); });
         form->setRowVisible(m_use, m_session.project().goal && !m_session.project().hazards.empty());
+        QStringList velocities;
+        for (const double pgv : levelVelocities(m_session.project()))
+            velocities << m_session.units().text(pgv, Dimension::Velocity);
+        m_toLevels->setText(tr("Scale to the PGV of each level (%1)").arg(velocities.join(QStringLiteral(", "))));
+        m_toLevels->setToolTip(plainToolTip(
+            tr("Adds each record to every performance level, at the peak ground velocity that the code preset gives "
+               "that level. Otherwise the records join the last level as recorded.")));
+        m_toLevels->setChecked(true);
+        form->addRow(m_toLevels);
         controls().addWidget(m_list, 1);
         controls().addWidget(m_answers);
         controls().addWidget(m_same);
@@ -297,6 +313,9 @@ private:
         ok->setText(count > 1 ? tr("Add %1 earthquakes").arg(count) : tr("Add"));
         ok->setAccessibleName(tr("Add"));
         ok->setEnabled(count > 0);
+        m_toLevels->setVisible(count > 0 && static_cast<GoalUse>(m_use->currentIndex()) != GoalUse::Unchanged &&
+                               !levelVelocities(m_session.project()).empty() &&
+                               std::ranges::any_of(ticked(), &Hazard::isRecord));
     }
 
     Session& m_session;
@@ -306,6 +325,7 @@ private:
     FileAnswers* m_answers;
     QPushButton* m_same = new QPushButton;
     QComboBox* m_use = nullptr; ///< In the order of GoalUse.
+    QCheckBox* m_toLevels = new QCheckBox;
     Runner m_reader{this};
 };
 

@@ -1,10 +1,11 @@
 #include "core/design/presets/detail/checklist.h"
+#include "core/design/presets/rating_margins.h"
 #include "core/design/presets/suites.h"
 #include "core/model/error.h"
 #include "core/model/goal_edits.h"
 #include "core/model/hazard_edits.h"
-#include "core/model/schedule_settings.h"
 #include "core/model/text.h"
+#include "core/model/yielding.h"
 #include "core/motion/fitted_range.h"
 
 #include <cmath>
@@ -58,14 +59,40 @@ public:
             m_notes.push_back(sentence("The existing performance levels and limits were kept."));
         for (std::size_t i = 0; i < m_goal.levels.size(); ++i)
             prepareMotions(m_goal.levels[i], i == 0 ? m_preset.levels.front() : m_preset.levels.back());
-        setFactorsAndMargins();
+        setPropertyFactors();
         m_goal.method = Goal::Method::Records;
         m_goal.preset = m_preset.key;
+        turnSingleRecords();
         m_project.goal = m_goal;
+        setMargins();
         removeUnusedCopies();
         validate(m_project);
         project = std::move(m_project);
         return std::move(m_notes);
+    }
+
+    void scaleToLevels(Project& project, const std::vector<std::string>& names) {
+        const std::size_t last = m_goal.levels.size() - 1;
+        for (const std::string& name : names) {
+            if (!hazardNamed(m_project, name).isRecord() || levelsWith(name) == 0)
+                continue;
+            const auto atLevel = [&](std::size_t level) {
+                Hazard record = hazardNamed(m_project, name);
+                scaleToPgv(record, m_preset.levels[level].pgv.value_or(0) / m_goal.levels[level].scale);
+                return record;
+            };
+            replaceHazard(m_project, name, atLevel(last));
+            for (std::size_t level = 0; level < last; ++level) {
+                Hazard copy = atLevel(level);
+                copy.name = freeHazardName(m_project, levelCopyName(name, m_goal.levels[level].name));
+                std::erase(m_goal.levels[level].hazards, name);
+                m_goal.levels[level].hazards.push_back(copy.name);
+                m_project.hazards.push_back(std::move(copy));
+            }
+        }
+        turnSingleRecords();
+        m_project.goal = m_goal;
+        project = std::move(m_project);
     }
 
 private:
@@ -222,27 +249,19 @@ private:
             for (double& value : limit.values)
                 value = std::min(value, most);
         };
+        const std::string ratio = m_project.display.driftAsPercent ? fmt::format("{:.3g}%", 100 * customary.driftLimit)
+                                                                   : fmt::format("1/{:.3g}", 1 / customary.driftLimit);
         if (level.limit.empty() && !level.limitFraction)
             level.quantity = Goal::Quantity::DriftRatio;
         if (level.quantity == Goal::Quantity::DriftRatio && !level.limitFraction)
             tighten(level.limit, customary.driftLimit);
         if (level.quantity != Goal::Quantity::DriftRatio || level.limit != PerStory{{customary.driftLimit}})
-            m_notes.push_back(sentence("{} keeps its existing limit. The preset's limit is a drift ratio of 1/{:.0f}.",
-                                       level.name, 1 / customary.driftLimit));
-        else
             m_notes.push_back(
-                sentence("{} has a drift ratio limit of 1/{:.0f}.", level.name, 1 / customary.driftLimit));
-        if (customary.ductilityLimit && canYield())
+                sentence("{} keeps its existing limit. The preset's limit is a drift ratio of {}.", level.name, ratio));
+        else
+            m_notes.push_back(sentence("{} has a drift ratio limit of {}.", level.name, ratio));
+        if (customary.ductilityLimit && anyStoryYields(m_project.building))
             tighten(level.limits["ductility"], *customary.ductilityLimit);
-    }
-
-    [[nodiscard]] bool canYield() const {
-        const Building& building = m_project.building;
-        for (std::size_t story = 0; story < building.stories.size(); ++story)
-            for (std::size_t line = 0; line < building.lineCount(); ++line)
-                if (const std::optional<StoryLaw> law = lawAt(building, story, line); law && law->yieldForce)
-                    return true;
-        return false;
     }
 
     void prepareMotions(Goal::Level& level, const PresetLevel& customary) {
@@ -290,7 +309,7 @@ private:
                                        synthesis.duration));
     }
 
-    void setFactorsAndMargins() {
+    void setPropertyFactors() {
         const bool isOtherPresets =
             !m_goal.preset.empty() && m_goal.propertyFactors == codePreset(m_goal.preset).propertyFactors;
         const PropertyFactors own =
@@ -299,19 +318,26 @@ private:
                                   std::max(own.upper, m_preset.propertyFactors.upper)};
         m_notes.push_back(sentence("The device property factors are {:g} and {:g}.", m_goal.propertyFactors->lower,
                                    m_goal.propertyFactors->upper));
-        ScheduleSettings settings = scheduleSettings(m_project);
-        const auto marginOf = [&](double factor) {
-            const double margin = std::ceil(1000 * (factor - 1) - 1e-7) / 1000;
-            return margin > settings.margin ? std::optional(margin) : std::nullopt;
+    }
+
+    void setMargins() {
+        if (const RatingFactors factors = presetRatingFactors(m_project); setPresetMargins(m_project))
+            m_notes.push_back(
+                sentence("The schedule rates devices for {:.0f}% of the stroke and {:.0f}% of the velocity.",
+                         100 * factors.stroke, 100 * factors.velocity));
+    }
+
+    /// A single record would otherwise leave the Y direction of a plan model unloaded.
+    void turnSingleRecords() {
+        const auto isSingle = [this](const Hazard& hazard) {
+            const auto* record = std::get_if<RecordHazard>(&hazard.source);
+            return record && !record->y && goalCovers(m_goal, hazard);
         };
-        settings.strokeMargin = marginOf(m_preset.strokeMargin);
-        settings.velocityMargin = marginOf(m_preset.velocityMargin);
-        settings.forceMargin = marginOf(presetForceMargin(m_preset, m_goal).value_or(1));
-        if (settings == scheduleSettings(m_project))
+        if (m_goal.bothOrientations || !m_project.building.isPlan() ||
+            std::ranges::none_of(m_project.hazards, isSingle))
             return;
-        m_project.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
-        m_notes.push_back(sentence("The schedule rates devices for {:.0f}% of the stroke and {:.0f}% of the velocity.",
-                                   100 * m_preset.strokeMargin, 100 * m_preset.velocityMargin));
+        m_goal.bothOrientations = true;
+        m_notes.push_back(sentence("Each single record is applied along X and, separately, along Y."));
     }
 
     Project m_project;
@@ -334,6 +360,21 @@ const CodePreset& codePreset(const std::string& key) {
     }
     throw InputError(sentence("preset \"{}\"", key), sentence("there is no such preset; the presets are {}", known),
                      "preset");
+}
+
+std::vector<double> levelVelocities(const Project& project) {
+    std::vector<double> velocities;
+    if (project.goal && !project.goal->preset.empty())
+        if (const CodePreset& preset = codePreset(project.goal->preset); hasLevelsOf(*project.goal, preset))
+            for (const PresetLevel& level : preset.levels)
+                if (level.pgv)
+                    velocities.push_back(*level.pgv);
+    return velocities;
+}
+
+void scaleRecordsToLevels(Project& project, const std::vector<std::string>& names) {
+    if (!levelVelocities(project).empty())
+        PresetApplier(project, codePreset(project.goal->preset)).scaleToLevels(project, names);
 }
 
 std::vector<std::string> applyPreset(Project& project, const std::string& key) {

@@ -15,14 +15,14 @@ CodePreset asce41Preset() {
             .meanFrom = 11,
             .suite = {{0.2, 1.5}, 0.9, PairSpectrum::MaximumDirection},
             .propertyFactors = {0.85, 1.2},
-            // As for a story with fewer than four devices, two on each side. With that many, 1.3 will do.
             .strokeMargin = 2,
             .velocityMargin = 2,
             .checkLevel =
                 [](Checklist& list) {
                     list.checkCount();
                     list.checkMeanSpectrum();
-                }};
+                },
+            .redundantMargin = 1.3};
 }
 
 } // namespace dashpot

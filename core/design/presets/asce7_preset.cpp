@@ -15,14 +15,14 @@ CodePreset asce7Preset() {
             .meanFrom = 7,
             .suite = {{0.2, 1.25}, 1, PairSpectrum::Srss},
             .propertyFactors = {0.85, 1.2},
-            // As for a story with fewer than four devices, two on each side.
             .strokeMargin = 1.3,
             .velocityMargin = 1.3,
             .checkLevel =
                 [](Checklist& list) {
                     list.checkCount(true);
                     list.checkMeanSpectrum();
-                }};
+                },
+            .redundantMargin = 1};
 }
 
 } // namespace dashpot

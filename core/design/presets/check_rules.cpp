@@ -1,4 +1,5 @@
 #include "core/design/presets/detail/checklist.h"
+#include "core/design/presets/rating_margins.h"
 #include "core/design/presets/suites.h"
 #include "core/model/schedule_settings.h"
 #include "core/model/text.h"
@@ -15,18 +16,23 @@ RuleCheck propertyFactorRule(const CodePreset& preset, const Goal& goal) {
                      own.upper)};
 }
 
-RuleCheck deviceMarginRule(const CodePreset& preset, const Project& project, const Goal& goal) {
+RuleCheck deviceMarginRule(const Project& project) {
     const ScheduleSettings settings = scheduleSettings(project);
     const auto factor = [&](const std::optional<double>& margin) { return 1 + margin.value_or(settings.margin); };
-    const double force = presetForceMargin(preset, goal).value_or(1);
+    const RatingFactors wanted = presetRatingFactors(project);
     constexpr double rounding = 1e-9;
+    const std::string used =
+        sentence("the schedule uses {:.0f}%, {:.0f}% and {:.0f}%", 100 * factor(settings.strokeMargin),
+                 100 * factor(settings.velocityMargin), 100 * factor(settings.forceMargin));
     return {sentence("Devices are rated for {:.0f}% of the stroke, {:.0f}% of the velocity and {:.0f}% of the force",
-                     100 * preset.strokeMargin, 100 * preset.velocityMargin, 100 * force),
-            factor(settings.strokeMargin) + rounding >= preset.strokeMargin &&
-                factor(settings.velocityMargin) + rounding >= preset.velocityMargin &&
-                factor(settings.forceMargin) + rounding >= force,
-            sentence("the schedule uses {:.0f}%, {:.0f}% and {:.0f}%", 100 * factor(settings.strokeMargin),
-                     100 * factor(settings.velocityMargin), 100 * factor(settings.forceMargin))};
+                     100 * wanted.stroke, 100 * wanted.velocity, 100 * wanted.force),
+            factor(settings.strokeMargin) + rounding >= wanted.stroke &&
+                factor(settings.velocityMargin) + rounding >= wanted.velocity &&
+                factor(settings.forceMargin) + rounding >= wanted.force,
+            wanted.redundant
+                ? sentence("{}, with at least four devices per story; place two on each side of the centre of rigidity",
+                           used)
+                : used};
 }
 
 } // namespace
@@ -53,7 +59,7 @@ std::vector<RuleCheck> checkRules(const Project& project, HazardCache& cache, co
     }
     rules.push_back(propertyFactorRule(preset, goal));
     if (preset.strokeMargin > 1 || preset.velocityMargin > 1)
-        rules.push_back(deviceMarginRule(preset, project, goal));
+        rules.push_back(deviceMarginRule(project));
     return rules;
 }
 

@@ -36,6 +36,8 @@ struct CodePreset {
     double strokeMargin = 1; ///< Factors on the peaks, for the device ratings.
     double velocityMargin = 1;
     void (*checkLevel)(Checklist&) = nullptr; ///< Adds its rules on one level's motions.
+    /// Takes the place of both margins where every story has four devices, two on each side.
+    std::optional<double> redundantMargin;
 };
 
 [[nodiscard]] std::vector<CodePreset> codePresets();
@@ -50,6 +52,13 @@ struct CodePreset {
 /// the other levels' are derived from them. Levels that the user made stay. Applying a preset again takes in
 /// earthquakes that were added since. Throws InputError, and the project is then unchanged.
 std::vector<std::string> applyPreset(Project& project, const std::string& key);
+
+/// By level, the PGV that the goal's preset scales records to. Empty if it scales none, or did not make the levels.
+[[nodiscard]] std::vector<double> levelVelocities(const Project& project);
+
+/// Gives each level these records, which have just joined the last one, at its own PGV. In a plan model, single records
+/// then act in both orientations. Does nothing without levelVelocities().
+void scaleRecordsToLevels(Project& project, const std::vector<std::string>& names);
 
 struct RuleCheck {
     std::string name; ///< The rule, after its level's name.

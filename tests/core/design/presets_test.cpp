@@ -1,6 +1,8 @@
+#include "core/design/presets/rating_margins.h"
 #include "core/design/presets/suites.h"
 #include "core/model/error.h"
 #include "core/model/hazard_edits.h"
+#include "core/model/plan.h"
 #include "core/model/schedule_settings.h"
 #include "core/motion/oscillator/oscillator_history.h"
 #include "tests/support/buildings.h"
@@ -261,6 +263,61 @@ TEST_F(Presets, LevelsFollowTheirEarthquakesNamesAndKeepAtLeastOne) {
     removeHazards(project, {"Hospital"});
     EXPECT_THAT(level(0).hazards, ElementsAre("Hospital 2"));
     EXPECT_THAT(level(1).hazards, ElementsAre("Hospital 2"));
+}
+
+TEST_F(Presets, MarginsFollowTheExponentAndTheNumberOfDevicesUnlessTheUserTypedThem) {
+    start("asce7");
+    applyPreset(project, "asce41");
+    const auto edit = [this](const std::function<void(ScheduleSettings&)>& change) {
+        const RatingFactors before = presetRatingFactors(project);
+        ScheduleSettings settings = scheduleSettings(project);
+        change(settings);
+        project.schedule = std::make_shared<const ScheduleSettings>(settings);
+        followPresetMargins(project, before);
+    };
+    edit([this](ScheduleSettings&) { project.goal->device = DeviceChoice{"viscous", {{"exponent", {{0.4}}}}}; });
+    EXPECT_EQ(project.schedule->forceMargin, 0.32); // 2^0.4 = 1.3195
+    edit([](ScheduleSettings& settings) { settings.minPerStory = 4; });
+    EXPECT_EQ(project.schedule->strokeMargin, 1);
+    edit([](ScheduleSettings& settings) { settings.velocityMargin = 0.5; });
+    edit([](ScheduleSettings& settings) { settings.pairs = true; });
+    EXPECT_EQ(project.schedule->strokeMargin, 0.3);
+    EXPECT_EQ(project.schedule->forceMargin, 0.111); // 1.3^0.4 = 1.1107
+    EXPECT_EQ(project.schedule->velocityMargin, 0.5);
+    EXPECT_TRUE(checkRules(project, cache).back().passes);
+    edit([](ScheduleSettings& settings) { settings.minPerStory = 2; });
+    EXPECT_EQ(project.schedule->strokeMargin, 1);
+    EXPECT_FALSE(checkRules(project, cache).back().passes);
+}
+
+TEST_F(Presets, NewRecordsReachEachJapaneseLevelAtItsVelocityAndChangeNothingElse) {
+    start("bsl");
+    applyPreset(project, "japan");
+    project.goal->levels[0].scale = 2;
+    project.goal->levels[1].statistic = Goal::Statistic::Mean;
+    project.goal->propertyFactors.reset();
+    addHazards(project, records(1), GoalUse::AddedToo);
+    scaleRecordsToLevels(project, {"R1"});
+    validate(project);
+    const auto velocityIn = [this](const Goal::Level& level) {
+        const auto record = cache.prepare(project, hazardNamed(project, level.hazards.at(1)));
+        return level.scale * pgv(*record->motions().motions[0].motion);
+    };
+    EXPECT_NEAR(velocityIn(project.goal->levels[0]), 0.25, 1e-9);
+    EXPECT_NEAR(velocityIn(project.goal->levels[1]), 0.5, 1e-9);
+    EXPECT_EQ(project.goal->levels[1].statistic, Goal::Statistic::Mean);
+    EXPECT_FALSE(project.goal->propertyFactors);
+}
+
+TEST_F(Presets, SingleRecordsLoadBothDirectionsOfAPlan) {
+    start("bsl");
+    project.building = planFromStack(project.building, {30, 18},
+                                     std::vector(6, PlanStoryEntry{.alongY = lawOf(project.building.stories[0])}));
+    applyPreset(project, "japan");
+    EXPECT_FALSE(project.goal->bothOrientations);
+    addHazards(project, records(1), GoalUse::AddedToo);
+    EXPECT_THAT(applyPreset(project, "japan"), testing::Contains(HasSubstr("along Y")));
+    EXPECT_TRUE(project.goal->bothOrientations);
 }
 
 } // namespace

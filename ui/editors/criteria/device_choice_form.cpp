@@ -1,5 +1,6 @@
 #include "ui/editors/criteria/device_choice_form.h"
 
+#include "core/design/presets/rating_margins.h"
 #include "core/model/goal_edits.h"
 #include "core/model/story_locks.h"
 #include "ui/document/session.h"
@@ -18,6 +19,14 @@ namespace {
 GoalForm::Condition sizesType(const std::string& key) {
     return
         [key](const Project& project) { return designsInTimeHistory(project) && sizedType(*project.goal).key == key; };
+}
+
+/// A brace is given by its stiffness or by its ratio to C. The other of the two keys, or nothing.
+std::string alternativeTo(const DeviceType& type, const std::string& key) {
+    const auto ratio = std::ranges::find(type.shape, "stiffness_ratio", &ShapeParameter::key);
+    if (ratio == type.shape.end() || ratio->fallback) // A viscoelastic damper's ratio is that of its own spring.
+        return {};
+    return key == "brace_stiffness" ? ratio->key : key == ratio->key ? "brace_stiffness" : "";
 }
 
 /// As the form shows it, for a bound that is the same in every story.
@@ -93,16 +102,24 @@ void DeviceChoiceForm::addShapeRow(const DeviceType& type, const ShapeParameter&
         const PerStory given = chosenDevice(goal).shape[parameter.key];
         return given.empty() && parameter.fallback ? PerStory{{*parameter.fallback}} : given;
     };
-    const auto write = [this, key = parameter.key](Project& project, PerStory values) {
+    const std::string alternative = alternativeTo(type, parameter.key);
+    const auto write = [this, alternative, key = parameter.key](Project& project, PerStory values) {
         DeviceChoice choice = chosenDevice(*project.goal);
+        if (!values.empty())
+            choice.shape.erase(alternative);
         choice.shape[key] = std::move(values);
         setChoice(project, std::move(choice));
     };
     const Entry entry{QString::fromStdString(parameter.key), QString::fromStdString(parameter.label()),
                       dimensionOf(parameter.dimension),
                       tr("The optimiser holds this constant while it changes the size.")};
-    showWhile(addRow(entry.label, listField(entry, read, write, parameter.fallback ? QString() : tr("rigid"))),
-              sizesType(type.key));
+    NumberField* line = listField(entry, read, write, parameter.fallback ? QString() : tr("rigid"));
+    if (!alternative.empty())
+        follow([line, read, alternative](const Project& project) {
+            if (read(*project.goal).empty() && !chosenDevice(*project.goal).shape[alternative].empty())
+                line->allowBlank(tr("not used"));
+        });
+    showWhile(addRow(entry.label, line), sizesType(type.key));
 }
 
 void DeviceChoiceForm::addTunedStoryRow() {
@@ -127,7 +144,9 @@ void DeviceChoiceForm::setChoice(Project& project, DeviceChoice choice) {
     Goal& goal = *project.goal;
     const Goal before = goal;
     const auto unitOf = [](const Goal& one) { return SizeUnit{sizedType(one).key, addedExponent(one)}; };
+    const RatingFactors ratings = presetRatingFactors(project);
     setChosenDevice(goal, choice);
+    followPresetMargins(project, ratings);
     if (unitOf(goal) == unitOf(before))
         return;
 

@@ -26,7 +26,7 @@ CatalogHeading catalogHeading(int field, const DeviceParameter* parameter, const
     }
     const std::array<CatalogHeading, CatalogModel::FieldCount> headings{{
         {CatalogModel::tr("Model"), {}, CatalogModel::tr("The model designation of the device.")},
-        {"c", units.dampingSymbol(2).chopped(1) + "α",
+        {"C", units.dampingSymbol(2).chopped(1) + "α",
          CatalogModel::tr("The damping coefficient of one device along its axis: force = C × velocity^α.")},
         {"α", {}, CatalogModel::tr("The velocity exponent, from 0.1 to 2. It is 1 for a linear device.")},
         {CatalogModel::tr("Force"), units.symbol(Dimension::Force), CatalogModel::tr("The rated force.")},

@@ -1,5 +1,6 @@
 #include "ui/editors/schedule/schedule_form.h"
 
+#include "core/design/presets/rating_margins.h"
 #include "core/model/text.h"
 #include "ui/document/session.h"
 #include "ui/editors/schedule/mounting_dialog.h"
@@ -18,8 +19,11 @@ std::optional<InputError> editSchedule(Session& session, const QString& text,
         ScheduleSettings settings = scheduleSettings(project);
         change(settings);
         validate(settings);
-        if (settings != scheduleSettings(project))
-            project.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
+        if (settings == scheduleSettings(project))
+            return;
+        const RatingFactors ratings = presetRatingFactors(project);
+        project.schedule = std::make_shared<const ScheduleSettings>(std::move(settings));
+        followPresetMargins(project, ratings);
     });
 }
 

@@ -9,15 +9,6 @@
 
 namespace dashpot {
 
-std::optional<double> presetForceMargin(const CodePreset& preset, const Goal& goal) {
-    DeviceChoice device = chosenDevice(goal);
-    if (device.type != "viscous")
-        return std::nullopt;
-    const std::vector<double>& exponents = device.shape["exponent"].values;
-    return std::pow(preset.velocityMargin,
-                    exponents.empty() ? 1 : *std::max_element(exponents.begin(), exponents.end()));
-}
-
 Checklist::Checklist(const Project& project, const CodePreset& preset, std::size_t level, HazardCache& cache, Task task,
                      std::vector<RuleCheck>& rules)
     : m_project(project), m_preset(preset), m_index(level), m_level(levelsWithHazards(project).at(level)),

@@ -46,8 +46,4 @@ private:
     std::vector<Member> m_members;
 };
 
-/// The factor on a device's peak force that follows from the preset's margin on velocity. Nothing unless the goal's
-/// devices are viscous.
-[[nodiscard]] std::optional<double> presetForceMargin(const CodePreset& preset, const Goal& goal);
-
 } // namespace dashpot
