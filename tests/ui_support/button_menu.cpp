@@ -17,7 +17,7 @@ void pickFromButton(const QWidget& root, const QString& button, const QString& e
         if (menu == nullptr || std::exchange(opened, true))
             return;
         for (QAction* action : menu->actions())
-            if (!picked && action->isVisible() && action->text().startsWith(entry)) {
+            if (!picked && action->isVisible() && action->text().remove('&').startsWith(entry)) {
                 picked = true;
                 QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
             }

@@ -24,6 +24,7 @@
 namespace dashpot::ui {
 namespace {
 
+constexpr int fewestRowsShown = 5; ///< Of a long list, where the criteria need the room.
 constexpr int mostRowsShown = 13;
 
 std::vector<HazardScaling> scalingOfHazards(const Project& project, HazardCache& cache, const Task& task) {
@@ -57,7 +58,6 @@ HazardPanel::HazardPanel(Session& session, QWidget* parent)
     m_list->setTextElideMode(Qt::ElideNone);
     m_list->setWordWrap(true);
     m_list->setResizeMode(QListView::Adjust);
-    m_list->setMinimumHeight(60);
     m_list->setIconSize({14, 14});
     connect(m_list, &QListWidget::itemSelectionChanged, this, [this] { showSelection(); });
     connect(m_list, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) { tick(*item); });
@@ -196,6 +196,8 @@ void HazardPanel::showHazards() {
     selectAdded(project.hazards);
     m_shown = project.hazards;
     m_rows = std::move(rows);
+    m_list->setMinimumHeight(2 * m_list->frameWidth() +
+ std::clamp(count, 3, fewestRowsShown) * (fontMetrics().height() + 2));
     m_list->doItemsLayout();
     updateGeometry();
     showSelection();

@@ -6,11 +6,13 @@
 #include "ui/document/session.h"
 #include "ui/editors/goal_edits.h"
 #include "ui/editors/stories/building_dialogs.h"
+#include "ui/editors/stories/new_project.h"
 #include "ui/editors/stories/story_table.h"
 #include "ui/imports/import_earthquakes.h"
 #include "ui/imports/import_story_table.h"
 #include "ui/language/language_menu.h"
 #include "ui/widgets/theme.h"
+#include "ui/widgets/unit_choices.h"
 #include "ui/window/manual_window.h"
 #include "ui/workspaces/report/links_dialog.h"
 #include "ui/workspaces/report/opensees_dialog.h"
@@ -38,17 +40,18 @@ Hazard startingHazard(const Display& display) {
 }
 
 void startNewProject(Session& session, ProjectFiles& files, QWidget& window) {
-    Project project{.goal = defaultGoal(), .display = session.project().display};
-    const std::optional<Building> building = askForNewBuilding(project.display, &window);
-    if (!building || !files.mayDropWork())
+    const std::optional<NewProjectChoice> choice = askForNewProject(session.project().display, &window);
+    if (!choice || !files.mayDropWork())
         return;
-    project.building = *building;
+    Project project{.building = choice->building, .goal = defaultGoal(), .display = choice->display};
     project.display.page.clear();
     project.schedule = newProjectSchedule();
     project.hazards.push_back(startingHazard(project.display));
     session.document().reset(std::move(project));
     session.document().history().resetClean();
     emit session.pageRequested("design");
+    if (choice->importsStories)
+        chooseStoryTable(session, &window);
 }
 
 void fillRecentMenu(QMenu& menu, ProjectFiles& files) {
@@ -145,13 +148,7 @@ void addDisplayChoice(QMenu& menu, Session& session, Value Display::*member,
 }
 
 void addViewMenu(QMenu& menu, Session& session) {
-    addDisplayChoice(menu, session, &Display::units,
-                     {{Menus::tr("&kN and mm"), Display::Units::KilonewtonMillimetre},
-                      {Menus::tr("kN and &cm (gal, kine)"), Display::Units::KilonewtonCentimetre},
-                      {Menus::tr("&Tonne-force and cm (gal, kine)"), Display::Units::TonneForceCentimetre},
-                      {Menus::tr("&SI (N, m, kg)"), Display::Units::SI},
-                      {Menus::tr("Kip and &inch"), Display::Units::KipInch},
-                      {Menus::tr("Kip and inch, with heights in &feet"), Display::Units::KipFoot}});
+    addDisplayChoice(menu, session, &Display::units, unitChoices());
     addDisplayChoice(menu, session, &Display::driftAsPercent,
                      {{Menus::tr("Drift as a &fraction (1/150)"), false}, {Menus::tr("Drift in &per cent"), true}});
     addDisplayChoice(menu, session, &Display::weight,

@@ -1,4 +1,5 @@
 // The page on which the goal becomes devices that can be ordered.
+#include "core/model/report_settings.h"
 #include "core/model/story_edits.h"
 #include "ui/document/session.h"
 #include "ui/editors/schedule/catalog_editor.h"
@@ -174,6 +175,7 @@ private:
     }
 
     /// Never replaces a layout. The settings are saved with it, so that the report can check its devices again.
+    /// It is what will be built, so it takes the optimum's place in the other workspaces and the exports.
     void keep() {
         if (!m_result)
             return;
@@ -183,9 +185,15 @@ private:
         const auto refusal = session().document().edit(m_keep->text(), [&](Project& project) {
             putLayout(project, layout);
             project.schedule = std::make_shared<const ScheduleSettings>(scheduleSettings(project));
+            ReportSettings report = reportSettings(project);
+            report.layout = report.verify.layout = layout.name;
+            report.verify.subject = VerifyChoices::Subject::Named;
+            project.report = std::make_shared<const ReportSettings>(std::move(report));
         });
+        if (!refusal)
+            session().setCurrentLayout(layout.name);
         emit session().remarked(refusal ? QString::fromUtf8(refusal->what())
-                                        : tr("Saved as the layout “%1”. Compare shows its devices and price.")
+                                        : tr("Saved as the layout “%1”. Design, Verify, the report and the exports now use it.")
                                               .arg(QString::fromStdString(layout.name)));
     }
 

@@ -72,7 +72,7 @@ protected:
 TEST_F(StoryImportWindow, ATrilinearTableShowsEveryValueAndResetsTheBounds) {
     acceptAfter([](QWidget& dialog) {
         EXPECT_THAT(status(dialog), HasSubstr("upper bounds on the dampers are removed"));
-        select(dialog, "Model", "Story model, Y");
+        select(dialog, "Model", "Stick model, Y");
         select(dialog, "Hysteresis", "Takeda");
         const Table& table = find<TableView>(dialog, "Imported stories").table();
         std::string top;

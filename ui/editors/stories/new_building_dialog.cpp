@@ -3,13 +3,17 @@
 #include "ui/editors/stack/stack_drawing.h"
 #include "ui/editors/stories/building_dialogs.h"
 #include "ui/editors/stories/checked_dialog.h"
+#include "ui/editors/stories/new_project.h"
 #include "ui/widgets/theme.h"
+#include "ui/widgets/unit_choices.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QFormLayout>
 #include <QPainter>
+#include <QPushButton>
+#include <QRegularExpression>
 #include <QSpinBox>
 
 namespace dashpot::ui {
@@ -38,14 +42,15 @@ private:
 class NewBuildingDialog : public CheckedDialog {
     Q_DECLARE_TR_FUNCTIONS(NewBuildingDialog)
 public:
-    NewBuildingDialog(const Display& display, QWidget* parent)
-        : CheckedDialog(tr("New building"), parent), m_units(display) {
+    NewBuildingDialog(Display display, bool asProject, QWidget* parent)
+        : CheckedDialog(tr("New building"), parent), m_display(std::move(display)) {
         m_recipe.yieldDriftRatio = 1.0 / 150;
+        if (asProject)
+            addUnitChoice();
         addFrameChoice();
         addStoryCount();
-        const bool weight = display.weight;
-        addNumber(weight ? Dimension::Force : Dimension::Mass, weight ? tr("Weight per floor") : tr("Mass per floor"),
-                  tr("The same for every floor."), &BuildingRecipe::floorMass, weight ? standardGravity : 1);
+        m_mass = addNumber(Dimension::Mass, tr("Mass per floor"), tr("The same for every floor."), &BuildingRecipe::floorMass);
+        m_weight = addNumber(Dimension::Force, tr("Weight per floor"), tr("The same for every floor."), &BuildingRecipe::floorMass, standardGravity);
         addNumber(Dimension::Length, tr("Story height"), tr("The floor-to-floor height."),
                   &BuildingRecipe::storyHeight);
         m_period = addNumber(Dimension::Time, tr("Fundamental period"),
@@ -57,14 +62,16 @@ public:
         m_summary->setWordWrap(true);
         m_summary->setForegroundRole(QPalette::PlaceholderText);
         m_form->addRow(m_summary);
+        if (asProject)
+            addImportButton();
         auto* row = new QHBoxLayout;
         row->addLayout(m_form, 1);
         row->addWidget(m_preview, 1);
         body().addLayout(row);
-        change([](BuildingRecipe&) {});
+        showUnits();
     }
 
-    [[nodiscard]] const Building& building() const { return m_building; }
+    [[nodiscard]] NewProjectChoice choice() const { return {m_building, m_display, m_importsStories}; }
 
 private:
     std::optional<InputError> change(const std::function<void(BuildingRecipe&)>& edit) {
@@ -91,6 +98,50 @@ private:
                                     m_units.text(m_building.stories.front().stiffness, Dimension::Stiffness),
                                     m_units.text(m_building.stories.back().stiffness, Dimension::Stiffness)));
         return std::nullopt;
+    }
+
+    void showUnits() {
+        m_units = Units(m_display);
+        m_form->setRowVisible(m_mass, !m_display.weight);
+        m_form->setRowVisible(m_weight, m_display.weight);
+        for (const auto& show : m_shows)
+            show();
+        change([](BuildingRecipe&) {});
+    }
+
+    void addUnitChoice() {
+        auto* choice = new QComboBox;
+        choice->setAccessibleName(tr("Units"));
+        choice->setToolTip(plainToolTip(tr("Kip and inch start with an ASCE 7 spectrum, floor weights and drifts in "
+                                           "per cent. The View menu changes the units at any time.")));
+        for (auto [name, units] : unitChoices()) {
+            choice->addItem(name.remove(QRegularExpression(R"(\(&.\)|&)")));
+            if (units == m_display.units)
+                choice->setCurrentIndex(choice->count() - 1);
+        }
+        connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
+            const auto inKips = [this] {
+                return m_display.units == Display::Units::KipInch || m_display.units == Display::Units::KipFoot;
+            };
+            const bool wasInKips = inKips();
+            m_display.units = unitChoices().at(static_cast<std::size_t>(index)).second;
+            if (inKips() != wasInKips)
+                m_display.weight = m_display.driftAsPercent = inKips();
+            showUnits();
+        });
+        m_form->addRow(choice->accessibleName(), choice);
+    }
+
+    void addImportButton() {
+        auto* button = new QPushButton(tr("Import a story table instead…"));
+        button->setToolTip(plainToolTip(tr("Takes the stories from an ETABS, SS7 or YJK export or from a spreadsheet. "
+                                           "The units and the structure's inherent damping are those chosen here.")));
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, [this] {
+            m_importsStories = true;
+            done(Accepted);
+        });
+        m_form->addRow(button);
     }
 
     void addFrameChoice() {
@@ -125,7 +176,7 @@ private:
     NumberField* addNumber(Dimension dimension, const QString& name, const QString& help,
                            double BuildingRecipe::*member, double factor = 1) {
         auto* field = new NumberField(dimension, name, help);
-        field->setValue(m_recipe.*member * factor, m_units);
+        m_shows.emplace_back([=, this] { field->setValue(m_recipe.*member * factor, m_units); });
         field->onCommit([this, member, factor](std::optional<double> value) {
             return change([&](BuildingRecipe& recipe) { recipe.*member = *value / factor; });
         });
@@ -150,30 +201,38 @@ private:
         auto* field = new NumberField(Dimension::DriftRatio, tr("Yield drift ratio"),
                                       tr("Every story yields at this drift ratio. Blank: the frame remains elastic."));
         field->allowBlank(tr("elastic"));
-        field->setValue(m_recipe.yieldDriftRatio, m_units);
+        m_shows.emplace_back([=, this] { field->setValue(m_recipe.yieldDriftRatio, m_units); });
         field->onCommit([this](std::optional<double> value) {
             return change([&](BuildingRecipe& recipe) { recipe.yieldDriftRatio = value; });
         });
         m_form->addRow(field->accessibleName(), field);
     }
 
+    Display m_display;
     Units m_units;
     BuildingRecipe m_recipe;
     Building m_building;
     bool m_periodTyped = false;
+    bool m_importsStories = false;
+    std::vector<std::function<void()>> m_shows;
     QFormLayout* m_form = new QFormLayout;
     BuildingPreview* m_preview = new BuildingPreview;
     QLabel* m_summary = new QLabel;
+    NumberField* m_mass = nullptr;
+    NumberField* m_weight = nullptr;
     NumberField* m_period = nullptr;
 };
 
 } // namespace
 
 std::optional<Building> askForNewBuilding(const Display& display, QWidget* parent) {
-    NewBuildingDialog dialog(display, parent);
-    if (dialog.exec() != QDialog::Accepted)
-        return std::nullopt;
-    return dialog.building();
+    NewBuildingDialog dialog(display, false, parent);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.choice().building) : std::nullopt;
+}
+
+std::optional<NewProjectChoice> askForNewProject(const Display& display, QWidget* parent) {
+    NewBuildingDialog dialog(display, true, parent);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.choice()) : std::nullopt;
 }
 
 } // namespace dashpot::ui

@@ -12,6 +12,7 @@
 #include "ui/widgets/refusal_note.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QMenu>
 #include <QToolButton>
 
@@ -50,6 +51,9 @@ QLayout* StoryPanel::dampingRow() {
     });
     auto* type = new DampingBox;
     type->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    auto* pDelta = new QCheckBox(QStringLiteral("P-Δ"));
+    pDelta->setAccessibleName(tr("P-delta"));
+    pDelta->setToolTip(tr("Include P-delta"));
     auto* menu = new QMenu(this);
     menu->addAction(tr("All story properties…"), this,
                     [this] { showStoryTableDialog(m_session, this, m_table->scope().line); });
@@ -64,8 +68,10 @@ QLayout* StoryPanel::dampingRow() {
         const Building& building = m_session.project().building;
         ratio->setValue(building.damping.ratio, m_session.units());
         type->setDamping(building.damping);
+        pDelta->setChecked(building.pDelta);
         showRefusal(*type, {});
-        for (QWidget* control : std::initializer_list<QWidget*>{ratio, type, model})
+        showRefusal(*pDelta, {});
+        for (QWidget* control : std::initializer_list<QWidget*>{ratio, type, pDelta, model})
             control->setEnabled(!building.stories.empty());
     };
     connect(type, &QComboBox::activated, this, [=, this] {
@@ -77,6 +83,13 @@ QLayout* StoryPanel::dampingRow() {
         if (refusal)
             showRefusal(*type, entryReason(*refusal));
     });
+    connect(pDelta, &QCheckBox::clicked, this, [=, this](bool on) {
+        const auto refusal =
+            m_session.document().edit(tr("P-delta"), [on](Project& project) { project.building.pDelta = on; });
+        follow();
+        if (refusal)
+            showRefusal(*pDelta, entryReason(*refusal));
+    });
     connect(&m_session.document(), &Document::changed, this, follow);
     follow();
 
@@ -85,6 +98,7 @@ QLayout* StoryPanel::dampingRow() {
     row->addWidget(new QLabel(tr("Damping")));
     row->addWidget(ratio);
     row->addWidget(type, 1);
+    row->addWidget(pDelta);
     row->addWidget(model);
     return row;
 }

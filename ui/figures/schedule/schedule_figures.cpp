@@ -45,7 +45,7 @@ Table scheduleTable(const ScheduleCheck& schedule, const Units& units) {
     table.columns.push_back({ScheduleText::tr("Velocity / rated"), units.symbol(Dimension::Velocity), peakHelp});
     table.columns.push_back({ScheduleText::tr("Stroke / rated"), units.symbol(Dimension::Displacement), peakHelp});
     table.columns.push_back(
-        {ScheduleText::tr("D/C ratio", "of a rating"), "%",
+        {ScheduleText::tr("D/C with margin"), "%",
          ScheduleText::tr("The maximum ratio of demand to rating, including the margin. It must not exceed 100%.")});
     std::vector<ScheduleLine> lines = schedule.lines;
     std::stable_sort(lines.begin(), lines.end(), [](const auto& a, const auto& b) { return a.story > b.story; });

@@ -49,7 +49,6 @@ public:
         m_preview->setHeaderLabels({tr("Story"), tr("Line"), tr("Count"), tr("Angle"), tr("Link property"),
                                     tr("Link type"), tr("Stiffness"), tr("Damping coefficient"),
                                     tr("Relief or yield force")});
-        m_preview->setColumnHidden(1, !project.building.isPlan());
         m_preview->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         auto* column = new QVBoxLayout(this);
         column->addWidget(words);
@@ -101,17 +100,17 @@ private:
     QLayout* optionForms() {
         auto* left = new QFormLayout;
         left->addRow(tr("&Layout"), m_layout);
-        addUnitChoice(*left, {tr("Force unit"), tr("That of the frame model.")}, modelForceNames(), m_units.force);
-        addUnitChoice(*left, {tr("Length unit"), tr("That of the frame model. Motions are in this unit per s².")},
+        addUnitChoice(*left, {tr("Force unit"), tr("The force unit of the frame model.")}, modelForceNames(), m_units.force);
+        addUnitChoice(*left, {tr("Length unit"), tr("The length unit of the frame model. Motions are in this unit per s².")},
                       modelLengthNames(), m_units.length);
         auto* middle = new QFormLayout;
         m_count = addOption(
             *middle,
-            {tr("Devices per damper"),
-             tr("The number of like devices that share a story's or a line's total. A schedule gives its own.")},
+            {tr("Devices per story"),
+             tr("The number of identical devices that share a story's or a line's total. A schedule gives its own.")},
             Dimension::None, 1, [this](double count) { m_options.split.count = wholeEntry(count); });
         m_angle = addOption(
-            *middle, {tr("Brace angle"), tr("Of the devices' axes, from the horizontal. A schedule gives its own.")},
+            *middle, {tr("Brace angle"), tr("The angle of the devices' axes from the horizontal. A schedule gives its own.")},
             Dimension::Angle, scheduleSettings(m_session.project()).braceAngle,
             [this](double angle) { m_options.split.angle = angle; });
         auto* right = new QFormLayout;
@@ -140,14 +139,14 @@ private:
             return button;
         };
         m_workbook =
-            add(tr("Save ETABS workbook…"), tr("The link properties and their places, to enter or paste."), [this] {
+            add(tr("Save ETABS workbook…"), tr("The link properties and their locations, to enter or paste."), [this] {
                 save({tr("Excel workbook"), "xlsx"},
                      [this] { return linkWorkbook(m_design, m_session.project().building, m_units); });
             });
         m_text = add(tr("Save SAP2000 text…"), tr("The link properties, to import into an existing model."), [this] {
             save({tr("SAP2000 text file"), "s2k"}, [this] { return sap2000Text(m_design, m_units); });
         });
-        add(tr("Save motions…"), tr("The goal's scaled ground motions, as time-history functions."),
+        add(tr("Save motions…"), tr("The scaled ground motions of the criteria, as time-history functions."),
             [this] { prepareMotions(); });
         connect(box, &QDialogButtonBox::rejected, this, &QDialog::reject);
         return box;
@@ -185,6 +184,7 @@ private:
             const QString unit = QString::fromStdString(m_units.symbol(dimension, exponent)).replace(u'*', u'·');
             return si == 0 ? QString() : formatNumber(m_units.of(si, dimension, exponent)) + u' ' + unit;
         };
+        const std::vector<Story>& stories = m_session.project().building.stories;
         std::map<std::string, const LinkProperty*> byName;
         for (const LinkProperty& link : m_design.properties)
             byName[link.name] = &link;
@@ -195,14 +195,21 @@ private:
                 const LinkProperty& link = *byName.at(name);
                 const PlacedDevices& devices = place->devices;
                 const QString stiffness = text(link.stiffness, PhysicalDimension::Stiffness);
+                QString story = QString::number(devices.device.story + 1);
+                if (const std::string& own = stories.at(devices.device.story).name; !own.empty())
+                    story += QStringLiteral(": ") + QString::fromStdString(own);
                 m_preview->addTopLevelItem(new QTreeWidgetItem(
-                    {QString::number(devices.device.story + 1), QString::fromStdString(devices.device.line),
+                    {story, QString::fromStdString(devices.device.line),
                      QString::number(devices.count), Units().text(devices.angle, Dimension::Angle, 3),
                      QString::fromStdString(name), QString::fromStdString(link.typeName()),
                      link.rigid ? tr("%1 (rigid)").arg(stiffness) : stiffness,
                      text(link.damping, PhysicalDimension::Damping, link.exponent),
                      text(link.force, PhysicalDimension::Force)}));
             }
+        for (int column = 0; column < m_preview->columnCount(); ++column) {
+            const qsizetype blanks = m_preview->findItems({}, Qt::MatchExactly, column).size();
+            m_preview->setColumnHidden(column, blanks > 0 && blanks == m_preview->topLevelItemCount());
+        }
     }
 
     void save(const FileKind& kind, const std::function<std::string()>& bytes) {
