@@ -1,7 +1,11 @@
 #include "ui/window/manual_window.h"
 
+#include "core/io/files.h"
+#include "ui/figures/export/export_menus.h"
+
 #include <QBoxLayout>
 #include <QFile>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
@@ -25,6 +29,8 @@ QString manualText(const QString& path) {
 class ManualBrowser : public QTextBrowser {
 protected:
     void doSetSource(const QUrl& url, QTextDocument::ResourceType type) override {
+        if (url.path().contains("samples/"))
+            return saveSample(QFileInfo(url.fileName()));
         QTextBrowser::doSetSource(url, type);
         QTextCursor batch(document());
         batch.beginEditBlock();
@@ -49,6 +55,14 @@ protected:
     }
 
 private:
+    /// A link to one of the tutorials' files saves a copy of it.
+    void saveSample(const QFileInfo& sample) {
+        const FileKind kind{ManualWindow::tr("Sample file"), sample.suffix()};
+        std::ignore = saveThroughDialog(*this, sample.completeBaseName(), {kind}, [&](const QString& path) {
+            writeFile(path, readFile(":/manual/docs/samples/" + sample.fileName()));
+        });
+    }
+
     void styleTables() {
         for (QTextFrame* frame : document()->rootFrame()->childFrames())
             if (auto* table = qobject_cast<QTextTable*>(frame)) {

@@ -1,3 +1,4 @@
+#include "core/io/files.h"
 #include "tests/support/buildings.h"
 #include "tests/support/paths.h"
 #include "tests/ui_support/window_test.h"
@@ -27,6 +28,20 @@ TEST_F(ManualTest, HelpListsAndShowsEveryPageOfTheDocs) {
     }
     shown.sort();
     EXPECT_EQ(shown.join(' '), QDir(test::sourcePath("docs")).entryList({"*.md"}, QDir::Files, QDir::Name).join(' '));
+}
+
+TEST_F(ManualTest, ALinkToASampleSavesACopyAndStaysOnThePage) {
+    open({.building = test::uniformBuilding(3)});
+    pickMenu("Help/Manual");
+    auto& browser = test::find<QTextBrowser>(test::find<QWidget>(*window, "manual"));
+    browser.setSource(QUrl("qrc:/manual/docs/tutorial-hospital.md"));
+    QTextCursor link = browser.document()->find("hospital.xlsx");
+    link.setPosition(link.selectionStart() + 3);
+    test::answerFileDialog(folder.filePath("copy.xlsx"));
+    QTest::mouseClick(browser.viewport(), Qt::LeftButton, {}, browser.cursorRect(link).center());
+    EXPECT_EQ(readFile(folder.filePath("copy.xlsx")),
+              readFile(QString::fromStdString(test::sourcePath("docs/samples/hospital.xlsx").string())));
+    EXPECT_EQ(browser.source().fileName(), "tutorial-hospital.md");
 }
 
 TEST_F(ManualTest, EveryLinkLeadsToAFile) {
