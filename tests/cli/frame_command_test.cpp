@@ -73,7 +73,7 @@ TEST_F(FrameCommand, BadInputNamesItsPlace) {
     EXPECT_THAT(refusal("/members/2/nodes/1", 40), ContainsRegex("member 3.*no node 40"));
     EXPECT_THAT(refusal("/members/2/area", "dX1"), ContainsRegex("member 3.*no area variable"));
     EXPECT_THAT(refusal("/variables/1/value", 3), ContainsRegex("member 10.*zero length"));
-    EXPECT_THAT(refusal("/nodes/16", {{"x", 9}, {"y", 9}}), ContainsRegex("node 17.*loose"));
+    EXPECT_THAT(refusal("/nodes/16", {{"x", 9}, {"y", 9}}), ContainsRegex("node 17.*not connected"));
     EXPECT_THAT(refusal("/hazard", "Gone"), ContainsRegex("Gone"));
     EXPECT_THAT(runCli({"frame", sourcePath("resources/examples/retrofit.json").string()}).err,
                 ContainsRegex("no plane frame"));

@@ -158,7 +158,7 @@ TEST_F(FrameStudy, TablesEditTheFrameAndNameWhatIsWrong) {
 
     auto& nodes = find<ui::FrameSheet>(*page, "Nodes");
     press(nodes, "Add");
-    EXPECT_THAT(said(), HasSubstr("node 17: it is loose"));
+    EXPECT_THAT(said(), HasSubstr("node 17: it is not connected"));
     QApplication::clipboard()->setText("9\t3\tpinned\r\n12\t0\tFree\t1.5\r\n");
     QTest::keySequence(&find<QTableView>(nodes), QKeySequence::Paste);
     ASSERT_EQ(frame().nodes.size(), 18U);
