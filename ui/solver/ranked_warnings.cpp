@@ -46,6 +46,8 @@ void WarningRanker::addSerious(const std::string& warning, const std::string& so
 }
 
 void WarningRanker::addAssessment(const Assessment& assessment, const std::string& source) {
+    for (const std::string& warning : assessment.uncheckedLimits)
+        addSerious(warning);
     addSerious(assessment.statisticWarning);
     const auto ofCollapse = [&](const std::string& warning) {
         return assessment.collapsed && warning.find(assessment.governingHazard) != std::string::npos;

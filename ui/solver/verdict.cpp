@@ -70,6 +70,8 @@ QString costSentence(const std::optional<LayoutCost>& cost) {
 }
 
 Verdict satisfiedVerdict(const Assessment& assessment, const QString& detail) {
+    if (!assessment.uncheckedLimits.empty())
+        return {Tone::Warning, VerdictText::tr("Not all criteria were checked"), detail};
     if (!assessment.statisticWarning.empty())
         return {Tone::Warning, VerdictText::tr("Satisfied only by the mean of unequal motions"), detail};
     return {Tone::Good, VerdictText::tr("Criteria satisfied"), detail};

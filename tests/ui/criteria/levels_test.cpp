@@ -161,8 +161,22 @@ TEST_F(Criteria, FreshSuitesFollowTheVerdictButNeverADragAndConfidenceShowsItsCo
     type("confidence", "90");
     settle();
     test::screenshot(*window, "criteria-confidence");
-    EXPECT_THAT(verdict(), testing::AllOf(StartsWith("Criteria satisfied"), HasSubstr("90% of fresh suites")));
+    EXPECT_THAT(verdict(), testing::AllOf(StartsWith("Criteria satisfied"), HasSubstr("90% of independent suites")));
     EXPECT_GT(review.unseen().value_or(UnseenCheck()).passed, plain.passed);
+}
+
+TEST_F(Criteria, AMisspeltLimitKeepsTheVerdictFromGreenUntilItIsDiscarded) {
+    Project misspelt = twoRecords();
+    misspelt.goal.value().unknownLimits = {{"ductilty_limit", "2", "ductility_limit"}};
+    open(misspelt);
+    settle();
+    test::screenshot(*window, "criteria-misspelt-limit");
+    EXPECT_THAT(verdict(), StartsWith("Not all criteria were checked"));
+    EXPECT_THAT(said("Serious warnings"), HasSubstr("\"ductility_limit\""));
+    test::click(*window, "Discard the unknown criteria");
+    settle();
+    EXPECT_THAT(verdict(), StartsWith("Criteria satisfied"));
+    EXPECT_FALSE(notice("Serious warnings").isVisible());
 }
 
 TEST_F(Criteria, APresetFillsInTheLevelsAndMarksItsUnconfirmedRules) {

@@ -59,8 +59,11 @@ void CompareNotices::showWarnings(const Comparison* comparison, const QString& e
     if (comparison != nullptr) {
         const std::vector<std::string> warnings = comparison->warnings();
         for (const LayoutAnalysis& analysis : comparison->layouts) {
-            if (const Assessment* shown = comparison->shown(analysis))
+            if (const Assessment* shown = comparison->shown(analysis)) {
+                for (const std::string& warning : shown->uncheckedLimits)
+                    ranker.addSerious(warning);
                 ranker.addSerious(shown->statisticWarning);
+            }
             for (const std::string& warning : warnings)
                 if ((analysis.devices.failed && warning.ends_with(analysis.devices.warning)) ||
                     (analysis.unseen.missesConfidence && warning.ends_with(analysis.unseen.text)))

@@ -22,6 +22,17 @@ Project inDisplayOf(Project project, const Session& session) {
     return project;
 }
 
+bool hasUnknownLimits(const std::optional<Goal>& goal) {
+    const auto has = [](const auto& part) { return !part.unknownLimits.empty(); };
+    return goal && (has(*goal) || std::ranges::any_of(goal->levels, has));
+}
+
+void discardUnknownLimits(Project& project) {
+    project.goal->unknownLimits.clear();
+    for (Goal::Level& level : project.goal->levels)
+        level.unknownLimits.clear();
+}
+
 Verdict withLaterError(Verdict verdict, const QString& error) {
     if (error.isEmpty())
         return verdict;
@@ -33,7 +44,9 @@ Verdict withLaterError(Verdict verdict, const QString& error) {
 VerdictPanel::VerdictPanel(Session& session, const LiveLayout& layout, const LiveTradeOff& tradeOff,
                            const LiveReview& review)
     : m_session(session), m_layout(layout), m_tradeOff(tradeOff), m_review(review),
-      m_again(new QPushButton(tr("Solve again"))), m_checklist(new QPushButton), m_allWarnings(new QPushButton) {
+      m_again(new QPushButton(tr("Solve again"))),
+      m_discardUnknown(new QPushButton(tr("Discard the unknown criteria"))), m_checklist(new QPushButton),
+      m_allWarnings(new QPushButton) {
     m_headline->setAccessibleName(tr("Verdict"));
     m_detail->setAccessibleName(tr("Reasons for the verdict"));
     m_serious->setAccessibleName(tr("Serious warnings"));
@@ -58,8 +71,8 @@ VerdictPanel::VerdictPanel(Session& session, const LiveLayout& layout, const Liv
     column->setContentsMargins({});
     column->setSpacing(3);
     column->addLayout(verdictRows);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_again, m_serious, m_unseen, m_checklist, m_warnings,
-                                                         m_allWarnings, m_optimum})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_again, m_serious, m_discardUnknown, m_unseen, m_checklist,
+                                                         m_warnings, m_allWarnings, m_optimum})
         column->addWidget(part);
     column->addStretch();
     setWidget(content);
@@ -67,6 +80,8 @@ VerdictPanel::VerdictPanel(Session& session, const LiveLayout& layout, const Liv
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(m_again, &QPushButton::clicked, &session.design(), &LiveDesign::restart);
+    connect(m_discardUnknown, &QPushButton::clicked, this,
+            [this] { m_session.document().edit(m_discardUnknown->text(), discardUnknownLimits); });
     connect(m_checklist, &QPushButton::clicked, this, &VerdictPanel::checklistRequested);
     connect(m_allWarnings, &QPushButton::clicked, this, &VerdictPanel::warningsRequested);
 }
@@ -83,6 +98,7 @@ void VerdictPanel::refresh() {
     m_detail->say(now.tone, now.detail);
     m_optimum->say(Tone::Neutral, layout != nullptr ? tr("Optimised layout: %1").arg(optimum.detail) : savingsText());
     m_again->setVisible(m_session.design().current() && m_session.design().findings().cancelled);
+    m_discardUnknown->setVisible(hasUnknownLimits(m_session.project().goal));
     showReview();
     rankWarnings();
     showWarnings();

@@ -55,6 +55,7 @@ private:
     Notice* m_optimum = new Notice;
     Notice* m_warnings = new Notice;
     QPushButton* m_again;
+    QPushButton* m_discardUnknown;
     QPushButton* m_checklist;
     QPushButton* m_allWarnings;
 };

@@ -253,7 +253,8 @@ void VerifyPanel::showConclusion() {
                                                                                                      : Tone::Bad;
         // A pass is no clean pass if it leaves out a level, or rests on a mean of unequal motions.
         const bool partial = assessment.levels.size() < results->project.goal->levels.size();
-        if (tone == Tone::Good && (partial || !assessment.statisticWarning.empty()))
+        if (tone == Tone::Good &&
+            (partial || !assessment.statisticWarning.empty() || !assessment.uncheckedLimits.empty()))
             tone = Tone::Warning;
         if (!m_live.devices().warning.empty())
             sentences.prepend(QString::fromStdString(m_live.devices().warning));
