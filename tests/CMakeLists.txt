@@ -34,6 +34,11 @@ endforeach()
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 
+find_package(Python3 QUIET COMPONENTS Interpreter)
+if(Python3_FOUND AND NOT DASHPOT_CORE_ONLY)
+    add_test(NAME manual COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/validation/check_manual.py)
+endif()
+
 if(DASHPOT_CORE_ONLY)
     set_source_files_properties(support/cli_run.cpp PROPERTIES HEADER_FILE_ONLY ON) # It needs Qt.
     return()
