@@ -45,6 +45,7 @@ def faults(page: Path, labels: set[str]) -> Iterator[str]:
 
 def main() -> int:
     labels = {plain(message.source) for message in messages_in(ROOT)} | BOOK_TITLES
+    labels |= {re.split(r" \(|: ", label)[0] for label in labels}  # The manual may omit a label's qualifier.
     pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
     found = [f"{page.name}: {fault}" for page in pages for fault in faults(page, labels)]
     print("\n".join(found) or f"The labels and links of {len(pages)} pages are in order.")
