@@ -192,9 +192,9 @@ private:
     }
 
     /// Dampers too small to matter are what a search leaves of a zero.
-    [[nodiscard]] Eigen::VectorXd dropNegligible(Eigen::VectorXd c) const {
+    [[nodiscard]] Eigen::VectorXd dropNegligible(Eigen::VectorXd c, double share = 1e-5) const {
         auto sizes = c.head(c.size() - m_space.tuning);
-        sizes = (sizes.array() < 1e-5 * sizes.maxCoeff()).select(0, sizes);
+        sizes = (sizes.array() < share * sizes.maxCoeff()).select(0, sizes);
         return c;
     }
 
@@ -229,7 +229,7 @@ private:
                 m_nearMisses.push_back(end.c);
                 return answer ? answer : enlarged(end.c);
             }
-            c = dropNegligible(end.c);
+            c = round < 2 ? dropNegligible(end.c, 5e-3) : dropNegligible(end.c); // The aim leaves room for that.
             Candidate candidate = confirmed(c);
             if (candidate.meetsGoal())
                 answer = candidate;
