@@ -147,7 +147,7 @@ TEST_F(Imports, AFolderIsASuiteOfItsHorizontalRecordsAndOneAnswerServesAll) {
             screenshot(dialog, "import-suite");
             auto& files = find<QTreeWidget>(dialog);
             QTest::keyClick(&files, Qt::Key_End);
-            EXPECT_THAT(said(dialog, "remarks"), HasSubstr("holds velocity"));
+            EXPECT_THAT(said(dialog, "remarks"), HasSubstr("contains velocity"));
         },
         "Add");
     importEarthquakes(session, {folder.path()}, &panel);
@@ -277,7 +277,7 @@ TEST_F(Imports, AStoryTableIsMappedInAPreview) {
         EXPECT_FALSE(find<QPushButton>(dialog, "OK").isEnabled());
         screenshot(dialog, "story-table-question");
         pick(dialog, "Unit of column 1", "kN");
-        pick(dialog, "Column 2 holds", "Stiffness");
+        pick(dialog, "Type of column 2", "Stiffness");
         pick(dialog, "Unit of column 2", "kN/mm");
         enter(dialog, "Story height", "3.5");
         EXPECT_THAT(said(dialog, "status"), HasSubstr("lowest story or the top"));

@@ -112,7 +112,7 @@ TEST_F(StoryImportWindow, CompetingColumnsAndLoadCasesAreAskedAbout) {
         select(dialog, "Load case", "Spec");
         EXPECT_THAT(status(dialog), HasSubstr("only one can be used"));
         screenshot(dialog, "story-competing");
-        select(dialog, "Column 4 holds", "Not used");
+        select(dialog, "Type of column 4", "Not used");
     });
     importStoryTable(
         session,
