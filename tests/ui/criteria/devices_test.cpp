@@ -135,10 +135,12 @@ TEST_F(DeviceChoiceTest, CompareOpensOnTheLiveOptimumAndHasItsOwnLimit) {
     const double total = compared(3, "Total C").number.value_or(0);
 
     dragLimit(-15);
-    EXPECT_TRUE(find<TableView>(*window, "comparisonTable").isStale());
     settle();
     EXPECT_GT(compared(3, "Total C").number, total);
     EXPECT_NEAR(compared(3, "Peak drift").number.value_or(0) / project().goal->limit.at(0), 1, 0.01);
+    // A drag processes events, so its solution may already be in. An undo does not.
+    session().document().history().undo();
+    EXPECT_TRUE(find<TableView>(*window, "comparisonTable").isStale());
 }
 
 TEST_F(DeviceChoiceTest, ASavedOptimumKnowsWhenItIsOutOfDateAndIsRedoneWithItsOwnDevice) {

@@ -114,7 +114,7 @@ TEST_F(FrameStudy, OptimisesChecksAndSizesDampers) {
     EXPECT_THAT(said(), testing::AllOf(HasSubstr("Do not rely"), testing::Not(HasSubstr("proved"))));
     screenshot(*page, "frame-overrated");
     press(openTab(1), "Optimise");
-    EXPECT_THAT(said(), HasSubstr("10.54 mm, or 36% as far"));
+    EXPECT_THAT(said(), HasSubstr("10.54 mm, or 36% of that on a rigid base"));
     EXPECT_NEAR(frame().variables[1].value, 1.6935, 0.002);
     screenshot(*page, "frame-optimise");
     auto& optima = find<ui::TableView>(*page, "frameOptima");

@@ -58,7 +58,7 @@ protected:
 TEST_F(PulseWindow, TheStudyShowsTheTimingTheWeakStoriesThePlacementAndTheTransfer) {
     openOn(example(), "pulse");
     screenshot(*window, "pulse-study");
-    EXPECT_THAT(notice("pulseSummary"), HasSubstr("at 0.644 s, when the base shear first comes back"));
+    EXPECT_THAT(notice("pulseSummary"), HasSubstr("at 0.644 s, the first zero crossing of the base shear"));
     EXPECT_THAT(notice("pulseSummary"),
                 HasSubstr("At 1.8 s it would input less energy, but increase the maximum drift by 26%"));
     EXPECT_THAT(markedStories(), ElementsAre(1, 5, 9));
@@ -160,7 +160,8 @@ TEST_F(PulseWindow, TheTransferGoalIsLiveAndMarksAModeThatDoesNotExist) {
     EXPECT_THAT(verdict(), HasSubstr("mode 2"));
     session().document().edit("Bound", [](Project& edited) { edited.goal->cMax = {{9e5}}; });
     settle();
-    EXPECT_THAT(verdict(), HasSubstr("only 60.0% of the budget. That is 5,400,000 N·s/m in stories 1–6."));
+    EXPECT_THAT(verdict(),
+                HasSubstr("only 60.0% of the specified total damping. That is 5,400,000 N·s/m in stories 1–6."));
 }
 
 } // namespace

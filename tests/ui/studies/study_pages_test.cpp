@@ -117,7 +117,7 @@ TEST_F(StudyPages, ControlFollowsADraggedProfileAndUndoesItInOneStep) {
     EXPECT_GT(number(4, 2), number(0, 2));
     screenshot(*window, "control-slip");
     showTab("Versus dampers");
-    EXPECT_THAT(summary(), HasSubstr("than the best dampers (Optimum)"));
+    EXPECT_THAT(summary(), HasSubstr("than the best damper layout (Optimum)"));
     screenshot(*window, "control-passive");
 }
 
@@ -131,7 +131,7 @@ TEST_F(StudyPages, ControlTakesATypedMatrixAndSaysWhatIsWrong) {
     QTest::keyClick(&matrix, Qt::Key_Return);
     QTest::keyClicks(&matrix, "4 -2 0");
     click(*window, "Apply");
-    EXPECT_THAT(label("entryReason"), HasSubstr("row 2: it depends"));
+    EXPECT_THAT(label("entryReason"), HasSubstr("row 2: it is linearly dependent"));
     QTest::keyClick(&matrix, Qt::Key_Backspace);
     QTest::keyClicks(&matrix, "1 = 0 0.002");
     click(*window, "Apply");
@@ -155,10 +155,10 @@ TEST_F(StudyPages, TheThirtyStoryExampleShowsEveryView) {
     showTab("Methods");
     click(*window, "Linear elastic analysis");
     settle();
-    EXPECT_THAT(summary(), HasSubstr("2.66% of damping"));
+    EXPECT_THAT(summary(), HasSubstr("2.66% damping"));
     showTab("Wind");
     enter("Comfort limit", "0.05");
-    EXPECT_THAT(summary(), testing::AllOf(HasSubstr("understates"), HasSubstr("exceeds the comfort limit")));
+    EXPECT_THAT(summary(), testing::AllOf(HasSubstr("underestimates"), HasSubstr("exceeds the comfort limit")));
     screenshot(*window, "damping-wind");
 }
 
@@ -228,7 +228,7 @@ TEST_F(StudyPages, SeveralSensorsGiveShapesAndAFitToThreeModes) {
             for (const ui::Block& block : section.build({project(), *session().cache(), analysis}))
                 if (const auto* heading = std::get_if<ui::HeadingBlock>(&block))
                     headings << heading->text;
-    EXPECT_THAT(headings, testing::Contains("Measured modes and the model"));
+    EXPECT_THAT(headings, testing::Contains("Identified and analytical modes"));
 }
 
 TEST_F(StudyPages, BothStudiesReachTheReport) {
@@ -249,7 +249,8 @@ TEST_F(StudyPages, BothStudiesReachTheReport) {
             for (const ui::Block& block : section.build({project(), *session().cache(), analysis}))
                 if (const auto* heading = std::get_if<ui::HeadingBlock>(&block))
                     headings << heading->text;
-    EXPECT_THAT(headings, testing::IsSupersetOf({"Mode 1", "Time histories", "Wind", "Peaks", "Slip ratio"}));
+    EXPECT_THAT(headings,
+                testing::IsSupersetOf({"Mode 1", "Variation with time", "Wind", "Peak responses", "Slip ratio"}));
 }
 
 } // namespace

@@ -53,7 +53,7 @@ public:
             blocks.emplace_back(ParagraphBlock{QString::fromStdString(warning), ParagraphBlock::Look::Note});
         addStudyPart(blocks, tr("Peak responses"), 2, [&] { return sheets.peaks(study); });
         addStudyPart(blocks, tr("Variation with time"), 2, [&] { return sheets.histories(study, story); });
-        addStudyPart(blocks, tr("Slip share"), 3, [&] {
+        addStudyPart(blocks, tr("Slip ratio"), 3, [&] {
             return sheets.slipSweep(sweepSlipShare(project, settings, input.cache, input.task.part(0.3, 0.9)));
         });
         if (!layouts.empty())
