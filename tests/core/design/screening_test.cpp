@@ -74,5 +74,23 @@ TEST(Screening, ASymmetricPlanUnderStrongSingleRecordsNeedsWhatItsTwoDirectionsN
     EXPECT_THAT(found.assessment.warnings, testing::Contains(testing::HasSubstr("along X only")));
 }
 
+TEST(Screening, ASymmetricPlanGetsASymmetricLayoutFromALopsidedStart) {
+    HazardCache cache;
+    Project project = test::yieldingProject(3, 2);
+    std::vector<PlanStoryEntry> entries;
+    for (const Story& story : project.building.stories)
+        entries.push_back({.alongY = lawOf(story)});
+    project.building = planFromStack(project.building, {30, 18}, entries);
+    project = test::limitedToShare(project, 0.7, cache);
+    std::vector<Damper> start = optimize(project, cache).dampers;
+    for (Damper& damper : start)
+        damper.c *= damper.line == "A" ? 1.5 : 0.6;
+    std::map<std::string, std::vector<double>> byLine;
+    for (const Damper& damper : optimize(project, cache, {.startLayout = start}).dampers)
+        byLine[damper.line].push_back(damper.c);
+    ASSERT_FALSE(byLine["A"].empty());
+    test::expectClose(byLine["A"], byLine["B"], 1e-3);
+}
+
 } // namespace
 } // namespace dashpot

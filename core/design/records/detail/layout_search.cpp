@@ -30,7 +30,7 @@ public:
         const bool bySize = m_goal.goal().objective == Goal::Objective::Size;
         m_task = whole.part(0, bySize ? 1 : 0.4);
         Candidate answer = leastSize(lastAnswer(options));
-        return bySize ? answer : repriced(std::move(answer), whole.part(0.4, 1));
+        return bySize ? symmetric(std::move(answer)) : repriced(std::move(answer), whole.part(0.4, 1));
     }
 
     [[nodiscard]] std::optional<Candidate> solveNear(const Eigen::VectorXd& start) {
@@ -143,6 +143,16 @@ private:
         byShear *= m_space.total(equal.c) / byShear.sum();
         starts.insert(starts.end(), {m_space.sized(byShear), m_space.sized(0.4 * byShear)});
         return starts;
+    }
+
+    /// The total is nearly flat between lines that mirror each other, so a search may end with them unequal, and would
+    /// give a symmetric building an eccentricity.
+    [[nodiscard]] Candidate symmetric(Candidate answer) const {
+        const Eigen::VectorXd even = mirrored(m_goal, answer.c);
+        if (!answer.meetsGoal() || (even - answer.c).lpNorm<1>() <= 1e-4 * m_space.total(even))
+            return answer;
+        const std::optional<Candidate> other = enlarged(even);
+        return other && m_space.total(other->c) < 1.02 * m_space.total(even) ? *other : answer;
     }
 
     /// From the least size on to the least force or cost.

@@ -19,4 +19,7 @@ namespace dashpot::records::detail {
 [[nodiscard]] SearchEnd enlargedWhereExceeded(Constraints& constraints, const SearchSpace& space,
                                               const Eigen::VectorXd& start, const Eigen::VectorXd& levels);
 
+/// Gives each two lines of a plan that mirror each other, and have the same bounds, the mean of their sizes.
+[[nodiscard]] Eigen::VectorXd mirrored(const RecordsGoal& goal, Eigen::VectorXd c);
+
 } // namespace dashpot::records::detail
