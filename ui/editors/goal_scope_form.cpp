@@ -15,6 +15,7 @@ GoalScopeForm::GoalScopeForm(Session& session) : GoalForm(session) {
     addSizeBoundRows();
     addObjectiveRows();
     addBaseLayoutRow();
+    addBayWidthRow();
 }
 
 void GoalScopeForm::addBoundRow() {
@@ -119,6 +120,20 @@ void GoalScopeForm::addBaseLayoutRow() {
     offer(
         tr("Existing dampers"), {addRow(tr("Existing dampers"), box)}, [](const Project&) { return true; },
         [](const Project& project) { return !project.goal->baseLayout.empty(); });
+}
+
+void GoalScopeForm::addBayWidthRow() {
+    auto* width =
+        new NumberField(Dimension::Length, tr("Bay width"),
+                        tr("The width of the bays that take devices. A device adds its force × story height / "
+                           "bay width to the axial force of the columns below it."));
+    width->onCommit([this](std::optional<double> value) {
+        return edit(tr("Bay width"), [value](Project& project) { project.building.bayWidth = value.value_or(0); });
+    });
+    follow([width](const Project& project) { width->setValue(project.building.bayWidth, Units(project.display)); });
+    offer(
+        tr("Bay width, for the column force"), {addRow(tr("Bay width"), width)}, [](const Project&) { return true; },
+        [](const Project& project) { return project.building.bayWidth != Building().bayWidth; });
 }
 
 } // namespace dashpot::ui

@@ -16,6 +16,7 @@ private:
     void addSizeBoundRows();
     void addObjectiveRows();
     void addBaseLayoutRow();
+    void addBayWidthRow();
 };
 
 } // namespace dashpot::ui

@@ -104,6 +104,9 @@ TEST_F(HospitalJob, AnEtabsModelGetsScheduledDampersUnderAsce41AndTakesThemBackA
     type("limit", "2");
     type("exponent", "0.4");
     type("brace_stiffness", "6000");
+    pickFromButton(*window, "More device options", "Bay width");
+    type("Bay width", "240");
+    EXPECT_DOUBLE_EQ(project().building.bayWidth, 240 * inch);
     const Goal goal = project().goal.value_or(Goal());
     ASSERT_EQ(goal.levels.size(), 2U);
     for (const Goal::Level& level : goal.levels)
