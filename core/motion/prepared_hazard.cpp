@@ -57,7 +57,8 @@ const ImportedFile* importedFileOf(const Hazard& hazard) {
 
 /// With the channel and the unit that the user chose, since the file alone does not tell them.
 std::string fileText(const ImportedFile& file) {
-    std::string text = file.format.empty() ? file.name : sentence("{} ({})", file.name, file.format);
+    const bool plain = file.format.empty() || file.format.starts_with("Plain ");
+    std::string text = plain ? file.name : sentence("{} ({})", file.name, file.format);
     for (const auto& [key, value] : file.options)
         if (const auto* number = std::get_if<double>(&value); number && key == "channel")
             text = sentence("{}, channel {:g}", text, *number);

@@ -94,13 +94,21 @@ Figure storyBackbonesFigure(const Building& building, const std::vector<Backbone
                 markers[set].points.push_back(shownOnBackbone(backbone, peaks[set].drifts[story], units));
             }
     }
-    const std::size_t stride = (count + 11) / 12;
+    // A backbone is labelled only where its end is clear of those that already are.
+    double strongest = 0;
+    for (std::size_t story = 0; story < count; ++story)
+        if (const std::optional<StoryLaw> law = lawShown(story))
+            strongest = std::max(strongest, shownOnBackbone(backboneOf(*law), last, units).y());
+    const auto isClear = [&](QPointF end) {
+        return std::ranges::all_of(
+            figure.marks, [&](const MarkedPoint& mark) { return std::abs(mark.at.y() - end.y()) > 0.07 * strongest; });
+    };
     for (std::size_t story = 0; story < count; ++story)
         if (const std::optional<StoryLaw> law = lawShown(story)) {
             figure.series.push_back(
                 {{}, shownLawPoints(backbonePoints(backboneOf(*law), last), units), Style::before()});
             const std::string& name = building.stories[story].name;
-            if (story % stride == 0)
+            if (isClear(figure.series.back().points.back()))
                 figure.marks.push_back({figure.series.back().points.back(),
                                         name.empty() ? QString::number(story + 1) : QString::fromStdString(name),
                                         Style::before()});

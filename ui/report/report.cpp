@@ -6,6 +6,7 @@
 #include "core/numerics/parallel.h"
 #include "ui/language/language.h"
 #include "ui/report/detail/report_language.h"
+#include "ui/report/detail/report_units.h"
 #include "ui/report/report_analysis.h"
 #include "ui/report/report_text.h"
 
@@ -74,6 +75,7 @@ std::vector<Chapter> chaptersOf(const Project& project, HazardCache& cache, cons
         done += share;
     }
     gatherWarnings(chapters, analysis.warnings);
+    detail::convertQuotedUnits(chapters, project);
     detail::punctuate(chapters);
     return chapters;
 }

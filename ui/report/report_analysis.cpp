@@ -1,5 +1,6 @@
 #include "ui/report/report_analysis.h"
 
+#include "core/devices/device_type.h"
 #include "core/frame/frame_reduction.h"
 #include "core/model/compare_settings.h"
 #include "core/model/error.h"
@@ -16,10 +17,19 @@ namespace {
 
 /// A saved optimum differs from a fresh one in the solver's last digits.
 bool nearlySameDampers(std::vector<Damper> a, const std::vector<Damper>& b) {
-    const double tolerance = 1e-4 * totalDamping(b);
-    for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i)
-        if (std::abs(a[i].c - b[i].c) <= tolerance)
-            a[i].c = b[i].c;
+    if (a.size() != b.size())
+        return false;
+    double total = 0;
+    for (const Damper& damper : b)
+        total += deviceSize(damper);
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        // A device's other properties may follow its size.
+        const double tolerance = deviceSize(b[i]) > 0 ? std::min(0.05, 1e-4 * total / deviceSize(b[i])) : 0;
+        for (const DeviceParameter& parameter : deviceTypeOf(b[i]).parameters)
+            if (const auto mine = parameter.of(a[i]), theirs = parameter.of(b[i]);
+                mine && theirs && std::abs(*mine - *theirs) <= tolerance * *theirs)
+                parameter.set(a[i], *theirs);
+    }
     return a == b;
 }
 
@@ -88,7 +98,7 @@ void checkRulesAndUnseen(const Project& project, bool printsUnseen, HazardCache&
     analysis.rules = checkRules(project, cache, task.quiet());
     for (const RuleCheck& rule : analysis.rules)
         if (!rule.passes)
-            analysis.warnings.push_back(sentence("Code check not satisfied. {}: {}.", rule.name, rule.detail));
+            analysis.warnings.push_back(sentence("Code requirement not satisfied: {} ({}).", rule.name, rule.detail));
     try {
         if (printsUnseen || project.goal->confidence)
             analysis.unseen = unseenMotionCheck(project, analysis.subject().layout.dampers, cache, task);

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "ui/figures/export/figure_export.h"
 #include "ui/language/language.h"
+#include "ui/report/docx/svg_outlines.h"
 #include "ui/report/docx/word_markup.h"
 #include "ui/report/layout/block_flow.h"
 #include "ui/report/printing.h"
@@ -103,16 +104,15 @@ void ReportDocx::save(const QString& path) {
                                                                 word::field("NUMPAGES", m_pages.pages.size())});
     const QString title = m_measure.shortened(m_pages.title, Face::Small, 0.7 * m_measure.width());
     const QString date = m_measure.shortened(reportDate(m_settings), Face::Small, 0.25 * m_measure.width());
-    writeFile(path,
-              m_package.archive(m_body, {m_pages.title, QString::fromStdString(m_settings.engineer),
-                                         ReportText::tr("en-GB", "the language tag of this translation"), m_pages.size,
-                                         m_measure.body(), word::run(title) + word::tab() + word::run(date),
-                                         word::tab() + footer}));
+    writeFile(path, m_package.archive(m_body, {m_pages.title, QString::fromStdString(m_settings.engineer), m_pages.size,
+                                               m_measure.body(), word::run(title) + word::tab() + word::run(date),
+                                               word::tab() + footer}));
 }
 
 void ReportDocx::add(const Blocks& blocks) {
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         m_continuesFigure = continuesFigure(blocks, i);
+        m_followsHeading = i > 0 && std::holds_alternative<HeadingBlock>(blocks[i - 1]);
         std::visit([this](const auto& content) { add(content); }, blocks[i]);
     }
 }
@@ -127,7 +127,7 @@ void ReportDocx::add(const ParagraphBlock& block) {
         m_body += word::paragraph(block.look == Bullet ? "ListBullet"
                                   : block.look == Note ? "Note"
                                                        : "BodyText",
-                                  word::run(block.text));
+                                  word::run(block.text), m_followsHeading ? "<w:keepNext/>" : "");
         return;
     }
     const qsizetype headline = std::max<qsizetype>(0, block.text.indexOf(u'\n'));
@@ -173,7 +173,7 @@ void ReportDocx::addFigure(const Picture& picture) {
     const QSizeF size(m_measure.width(), m_pages.figureHeights.at(m_figureRows++));
     const FigureSize printed{size * printedPixel / pointsPerMillimetre, 200};
     const QString png = addBitmap(figureImage(picture, printed));
-    const QString svg = m_package.addImage(figureSvg(picture, printed), "svg");
+    const QString svg = m_package.addImage(word::withOutlinedText(figureSvg(picture, printed)), "svg");
     m_figures += m_continuesFigure ? 0 : 1;
     m_body +=
         word::paragraph("Figure", word::picture(++m_pictures, size, picture.title, png, svg)) +

@@ -50,6 +50,7 @@ private:
     std::size_t m_pictures = 0;
     std::size_t m_figureRows = 0;
     bool m_continuesFigure = false;
+    bool m_followsHeading = false;
 };
 
 } // namespace dashpot::ui

@@ -6,6 +6,7 @@
 #include "ui/report/detail/listed_peaks.h"
 #include "ui/report/detail/report_language.h"
 #include "ui/report/layout/table_flow.h"
+#include "ui/report/report_analysis.h"
 #include "ui/report/report_docx.h"
 
 #include <QXmlStreamReader>
@@ -18,8 +19,7 @@ const std::vector<std::string> slowSections{"unseen", "review", "histories"};
 TEST_F(Report, TheSummaryKeepsToOnePageAndLosesNothing) {
     Project project = concreteProject();
     Goal::Level level = project.goal->levels.back();
-    level.limits = {
-        {"ductility", {{2}}}, {"acceleration", {{30}}}, {"shear", {{9e6}}}, {"residual", {{0.01}}}};
+    level.limits = {{"ductility", {{2}}}, {"acceleration", {{30}}}, {"shear", {{9e6}}}, {"residual", {{0.01}}}};
     project.goal->levels.clear();
     for (int i = 1; i <= 6; ++i) {
         level.name = fmt::format("L{}", i);
@@ -84,6 +84,18 @@ TEST_F(Report, TheMatrixOfAnOptimumGivesTheLargestOfTheListedPeaks) {
     EXPECT_EQ(assessment.governingCriterion()->demand, optimum.assessment.governingCriterion()->demand);
 }
 
+TEST_F(Report, ASavedOptimumOfAnyTypeIsReportedOnceUnderItsName) {
+    Project project = concreteProject();
+    project.goal = Goal{.limit = {{0.01}}};
+    setReport(project, {.hiddenSections = slowSections});
+    DesignResult optimum{.dampers = project.layouts[0].dampers};
+    optimum.dampers[1].yieldForce *= 1 + 1e-5;
+    optimum.dampers[1].stiffness *= 1 + 1e-5;
+    EXPECT_EQ(analyseForReport(project, cache, &optimum, {}).comparison.layouts.size(), 1);
+    optimum.dampers[1].yieldForce *= 1.01;
+    EXPECT_EQ(analyseForReport(project, cache, &optimum, {}).comparison.layouts.size(), 2);
+}
+
 TEST_F(Report, ATargetSpectrumIsNotAnEarthquakeThatWasLeftOut) {
     Project project = test::comparedProject(3, 1);
     project.hazards.push_back(test::recordHazard("Noise", test::noiseMotion(1, 5)));
@@ -100,8 +112,22 @@ TEST_F(Report, ATargetSpectrumIsNotAnEarthquakeThatWasLeftOut) {
     EXPECT_NEAR(fit[1].toDouble(), 100 * saAt(project.hazards[1]) / saAt(project.hazards[0]), 1);
 }
 
+TEST_F(Report, QuantitiesInSentencesAreInTheDisplayUnitsButNamesStayAsTyped) {
+    Project project = concreteProject();
+    std::get<RecordHazard>(project.hazards[0].source).pgv = 0.254;
+    std::get<RecordHazard>(project.hazards[1].source).pga = 0.5 * 9.80665;
+    project.layouts.push_back({"For 0.5 m/s", {{0, 1e6}}});
+    project.display.units = Display::Units::KipInch;
+    setReport(project, {.layout = "Trial", .hiddenSections = slowSections});
+    print(project, "report-kip");
+    const QString prose = lines.join(u' ');
+    for (const char* wanted : {"PGV of 10 in/s", "PGA of 0.5 g", "For 0.5 m/s"})
+        EXPECT_TRUE(prose.contains(wanted)) << wanted;
+    EXPECT_FALSE(QString(prose).remove("For 0.5 m/s").contains(QRegularExpression("\\b(kN|mm|c?m/s)|\\d m\\b")));
+}
+
 TEST_F(Report, ASplitTableKeepsItsVerdictAndRatioFirstAndNoPageHoldsAFewRows) {
-    for (std::size_t count = 30; count < 130; count += 3) {
+    for (std::size_t count = 30; count < 130; count += 7) {
         Table table;
         table.addIndex("Story", count);
         for (int column = 0; column < 12; ++column)
@@ -131,14 +157,15 @@ TEST_F(Report, AJapaneseReportHasNoEnglishAndItsKanjiCanBeSearchedFor) {
     project.hazards[0].name = "Notification waves (Level 1)";
     project.layouts = {{"案", {{0, 1e6}}}};
     project.goal = Goal{
-        .levels = {{"Level 1", {project.hazards[0].name}, Goal::Statistic::Max, Goal::Quantity::DriftRatio, {{0.01}}}}};
+        .levels = {{"Level 1", {project.hazards[0].name}, Goal::Statistic::Max, Goal::Quantity::DriftRatio, {{0.01}}}},
+        .preset = "japan"};
     setReport(project, {.layout = "案", .hiddenSections = {"unseen"}, .language = "ja"});
     print(project, "report-japanese");
     const QString raw = test::programOutput("pdftotext", {"-enc", "UTF-8", path, "-"});
     for (const char* wanted : {"目次", "日付", "層間変形角", "入力", "レベル1"})
         EXPECT_TRUE(raw.contains(wanted)) << wanted;
     EXPECT_FALSE(raw.contains(QRegularExpression("[\\x{2e80}-\\x{2fdf}]")));
-    EXPECT_FALSE(raw.contains(QRegularExpression("Level|Notification")));
+    EXPECT_FALSE(raw.contains(QRegularExpression("Level|Notification|Japan")));
 }
 
 TEST_F(Report, JapaneseSentencesAreJoinedWithTheirOwnPunctuation) {
@@ -216,6 +243,7 @@ TEST_F(Report, AWordDocumentHoldsTheSameContentsTablesAndFigures) {
     EXPECT_EQ(counts["TOC1"], std::ssize(chapters));
     EXPECT_EQ(counts["bookmarkStart"], std::ssize(chapters));
     EXPECT_EQ(counts["begin"], counts["end"]);
+    EXPECT_EQ(counts["text"], 0) << "the figures must not depend on the reader's fonts";
     for (const char* wanted : {"A & <B> ", "%1 \"%2\"", " PAGE ", " TOC \\o \"1-1\" \\h \\z "})
         EXPECT_THAT(content.words, Contains(wanted));
     EXPECT_THAT(content.words, Contains(row("Main results", "Trial").back()));

@@ -9,16 +9,12 @@ namespace dashpot::ui::detail {
 namespace {
 
 std::string translatedStockName(const std::string& name) {
-    static const QRegularExpression stock(R"(^(?:Level (\d)|Notification waves(?: \(Level (\d)\))?)$)");
-    const QRegularExpressionMatch match = stock.match(QString::fromStdString(name));
-    if (!match.hasMatch())
-        return name;
-    const QString level = ReportText::tr("Level %1");
-    if (match.hasCaptured(1))
-        return level.arg(match.captured(1)).toStdString();
-    const QString waves = ReportText::tr("Notification waves");
-    return (match.hasCaptured(2) ? QStringLiteral("%1 (%2)").arg(waves, level.arg(match.captured(2))) : waves)
-        .toStdString();
+    static const QRegularExpression level(R"(^Level (\d)$|(?<= \()Level (\d)(?=\)$))");
+    static const QRegularExpression waves(R"(^Notification waves(?=$| \())");
+    QString text = QString::fromStdString(name);
+    if (const QRegularExpressionMatch match = level.match(text); match.hasMatch())
+        text.replace(level, ReportText::tr("Level %1").arg(match.captured(match.lastCapturedIndex())));
+    return text.replace(waves, ReportText::tr("Notification waves")).toStdString();
 }
 
 bool isJapaneseLetter(QChar letter) {
@@ -59,22 +55,25 @@ Project withStockNamesTranslated(Project project) {
     return project;
 }
 
-void punctuate(std::vector<Chapter>& chapters) {
-    if (!isJapaneseLetter(ReportText::tr("Contents").front()))
-        return;
+void forEachProse(std::vector<Chapter>& chapters, const std::function<void(QString&)>& change) {
     for (Chapter& chapter : chapters)
         for (Block& block : chapter.blocks) {
             if (auto* table = std::get_if<TableBlock>(&block))
-                punctuateText(table->table.title);
+                change(table->table.title);
             std::visit(
-                [](auto& content) {
+                [&change](auto& content) {
                     if constexpr (requires { content.caption; })
-                        punctuateText(content.caption);
+                        change(content.caption);
                     else
-                        punctuateText(content.text);
+                        change(content.text);
                 },
                 block);
         }
+}
+
+void punctuate(std::vector<Chapter>& chapters) {
+    if (isJapaneseLetter(ReportText::tr("Contents").front()))
+        forEachProse(chapters, punctuateText);
 }
 
 } // namespace dashpot::ui::detail

@@ -90,7 +90,7 @@ std::string Package::archive(const QString& body, const DocumentSetup& setup) co
         types += contentTypeOf("word/" + id + ".xml", word + kind);
         links += relationship(id, office + kind, id + ".xml");
     };
-    add("styles", "styles", "styles", styles(setup.language, setup.body.width()));
+    add("styles", "styles", "styles", styles(setup.body.width()));
     add("numbering", "numbering", "numbering", numbering());
     add("fontTable", "fontTable", "fonts", fontTable());
     add("settings", "settings", "settings", documentSettings);

@@ -11,7 +11,7 @@ namespace dashpot::ui::word {
 struct DocumentSetup {
     QString title;
     QString author;
-    QString language; ///< Such as "ja-JP".
+
     QSizeF paper;
     QRectF body;
     QString header; ///< Runs. The first page has none.

@@ -69,8 +69,8 @@ std::string paragraphStyles(int width) {
     add("Note", "Note", spacingOf(0, 115, 230), muted);
     add("Caption", "caption", "<w:keepLines/>" + spacingOf(40, 200, 230), small);
     add("TableCaption", "Table Caption", keep + "<w:keepLines/>" + spacingOf(40, 30, 230), small);
-    add("TableText", "Table Text", spacingOf(0, 0, 238), small);
-    add("TableNumber", "Table Number", spacingOf(0, 0, 238) + R"(<w:jc w:val="right"/>)", small);
+    add("TableText", "Table Text", spacingOf(0, 0, 245), small);
+    add("TableNumber", "Table Number", spacingOf(0, 0, 245) + R"(<w:jc w:val="right"/>)", small);
     add("AfterTable", "After Table", spacingOf(0, 0, 200), small);
     add("Figure", "Figure", keep + R"(<w:jc w:val="center"/>)");
     add("Logo", "Logo", R"(<w:jc w:val="right"/>)");
@@ -103,12 +103,13 @@ std::string tableStyles() {
 
 } // namespace
 
-QString styles(const QString& language, double textWidth) {
-    const std::string defaults = fmt::format(
+QString styles(double textWidth) {
+    // Latin text stays English in a Japanese report, or its words and numbers would break anywhere.
+    const std::string defaults =
         R"(<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="Arial" w:eastAsia="Yu Gothic" w:hAnsi="Arial" )"
-        R"(w:cs="Arial"/><w:sz w:val="19"/><w:lang w:val="{}" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault>)"
-        R"(<w:pPrDefault><w:pPr><w:widowControl/></w:pPr></w:pPrDefault></w:docDefaults>)",
-        language.toStdString());
+        R"(w:cs="Arial"/><w:sz w:val="19"/><w:lang w:val="en-GB" w:eastAsia="ja-JP"/></w:rPr></w:rPrDefault>)"
+        R"(<w:pPrDefault><w:pPr><w:widowControl/><w:autoSpaceDE w:val="0"/><w:autoSpaceDN w:val="0"/>)"
+        "</w:pPr></w:pPrDefault></w:docDefaults>";
     return QString::fromStdString(defaults + paragraphStyles(qRound(textWidth * twipsPerUnit)) + tableStyles());
 }
 

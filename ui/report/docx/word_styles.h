@@ -5,8 +5,8 @@
 // The styles of the report in Word. They have the sizes and the spacing of the PDF, so that pages break much alike.
 namespace dashpot::ui::word {
 
-/// The content of w:styles. `language` is a tag such as "ja-JP", and `textWidth` is in page units.
-[[nodiscard]] QString styles(const QString& language, double textWidth);
+/// The content of w:styles.  `textWidth` is in page units.
+[[nodiscard]] QString styles(double textWidth);
 
 /// The content of w:fonts, by which a word processor chooses a substitute for a font that it lacks.
 [[nodiscard]] QString fontTable();

@@ -99,6 +99,8 @@ void BlockFlow::add(const Chapter& chapter) {
 void BlockFlow::add(const Blocks& blocks) {
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         m_continuesFigure = continuesFigure(blocks, i);
+        m_introducesFigure = i > 0 && i + 1 < blocks.size() && std::holds_alternative<HeadingBlock>(blocks[i - 1]) &&
+                             std::holds_alternative<FiguresBlock>(blocks[i + 1]);
         std::visit([this](const auto& content) { add(content); }, blocks[i]);
     }
 }
@@ -131,7 +133,9 @@ void BlockFlow::add(const ParagraphBlock& block) {
     for (qsizetype i = 0; i < lines.size(); ++i) {
         // Neither the first line nor the last stands alone on a page.
         const bool paired = lines.size() > 1 && (i == 0 || i + 2 == lines.size());
-        m_flow.need((paired ? 2 : 1) * lineHeight(face));
+        // A few lines between a heading and a figure move with them.
+        if (!m_introducesFigure || lines.size() > 4)
+            m_flow.need((paired ? 2 : 1) * lineHeight(face));
         if (i == 0 && block.look == Bullet)
             m_flow.addText({m_flow.left() + 3, m_flow.y()}, QStringLiteral("•"), face, ink::accent);
         m_flow.addText({m_flow.left() + indent, m_flow.y()}, lines[i], face,

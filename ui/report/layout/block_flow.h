@@ -60,6 +60,7 @@ private:
     int m_tables = 0;
     int m_figures = 0;
     bool m_continuesFigure = false;
+    bool m_introducesFigure = false;
     std::vector<double> m_figureHeights;
 };
 

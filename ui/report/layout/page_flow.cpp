@@ -3,6 +3,7 @@
 #include "ui/figures/figure_theme.h"
 
 #include <QFontMetricsF>
+#include <QRegularExpression>
 #include <QTextLayout>
 
 namespace dashpot::ui {
@@ -81,6 +82,12 @@ QStringList PageFlow::wrapped(const QString& text, Face face, double room) const
     if (!plain.contains(QChar::LineSeparator) && textWidth(plain, face) <= room)
         return {plain};
 
+    // Neither a unit such as kN·s/m nor, in prose, a number and its unit are split.
+    static const QRegularExpression slash("(?<=[a-z])/(?=[a-z])");
+    static const QRegularExpression beforeUnit(R"((?<=\d) (?=(kN|kip|tf|mm|cm|in|ft|Hz|[mstg])\b))");
+    plain.replace(slash, QStringLiteral(u"/\u2060"));
+    if (face == Face::Body)
+        plain.replace(beforeUnit, QChar(QChar::Nbsp));
     QTextLayout layout(plain, m_fonts[static_cast<std::size_t>(face)]);
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -89,7 +96,7 @@ QStringList PageFlow::wrapped(const QString& text, Face face, double room) const
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
         line.setLineWidth(room);
-        QString part = plain.mid(line.textStart(), line.textLength());
+        QString part = plain.mid(line.textStart(), line.textLength()).remove(u'\u2060').replace(QChar::Nbsp, u' ');
         while (!part.isEmpty() && part.back().isSpace())
             part.chop(1);
         lines.append(part);

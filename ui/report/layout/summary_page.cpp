@@ -46,6 +46,11 @@ SummaryPage fitSummaryPage(const Chapter& summary, const ReportSettings& setting
     Blocks& blocks = page.summary.blocks;
     if (fitsOnePage(page))
         return page;
+    for (Block& block : blocks)
+        if (auto* figures = std::get_if<FiguresBlock>(&block))
+            figures->height = 120;
+    if (fitsOnePage(page))
+        return page;
     std::erase_if(blocks, [](const Block& block) { return std::holds_alternative<FiguresBlock>(block); });
     const QString notes = QString::fromStdString(settings.notes);
     if ((notes.size() > 200 || notes.count(u'\n') > 1) && !fitsOnePage(page)) {

@@ -31,7 +31,7 @@ double unbreakableWidth(const PageFlow& flow, const QString& word, Face face) {
     const bool japanese =
         std::ranges::any_of(word, [](QChar letter) { return letter >= u'\u3040' && letter <= u'\u9fff'; });
     return std::min(flow.textWidth(word, face),
-                    japanese ? flow.textWidth(QString(5, u'層'), face) : 0.2 * flow.width());
+                    japanese ? flow.textWidth(QString(6, u'層'), face) : 0.2 * flow.width());
 }
 
 SetColumn measureColumn(const PageFlow& flow, const Table& table, std::size_t index) {

@@ -10,9 +10,11 @@ Blocks buildChecklist(const ReportInput& input) {
     const std::vector<RuleCheck>& rules = input.analysis.rules;
     if (rules.empty())
         return {};
+    // codePreset() keeps its names in the language that first asked for them.
+    const std::vector<CodePreset> presets = codePresets();
+    const std::string& name = std::ranges::find(presets, input.project.goal->preset, &CodePreset::key)->name;
     return {TableBlock{checklistTable(rules),
-                       ReportText::tr("Requirements of the code preset “%1”.")
-                           .arg(QString::fromStdString(codePreset(input.project.goal->preset).name))},
+                       ReportText::tr("Requirements of the code preset “%1”.").arg(QString::fromStdString(name))},
             ParagraphBlock{QString::fromStdString(checklistCaution(rules)), ParagraphBlock::Look::Note}};
 }
 

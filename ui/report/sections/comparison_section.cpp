@@ -14,14 +14,52 @@ QString comparisonCaption(const Comparison& comparison) {
     return first == nullptr ? caption : caption + u' ' + levelBasisSentence(*first, comparison.level.value_or(0));
 }
 
-void addComparisonTables(Blocks& blocks, const Project& project, const Comparison& comparison) {
-    QString caption = comparisonCaption(comparison);
-    if (comparison.level)
-        caption += u' ' + ReportText::tr("The cost, the D/C ratio and the result cover all levels.");
-    blocks.emplace_back(TableBlock{comparisonTable(project, comparison), caption});
+void addDifferences(Blocks& blocks, const Project& project, const Comparison& comparison) {
     if (const Table table = differenceTable(project, comparison, compareSettings(project).baseline);
         table.columns.size() > 1)
         blocks.emplace_back(TableBlock{table, table.title + u'.'});
+}
+
+Table withColumns(const Table& table, const std::function<bool(std::size_t)>& chosen) {
+    Table part;
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        std::vector<Cell> cells;
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            cells.push_back(table.at(row, column));
+        if (column == 0 || chosen(column))
+            part.addColumn(table.columns[column], std::move(cells));
+    }
+    return part;
+}
+
+/// The columns that are the same at every level stand once, and each level has a table of its responses.
+void addLevelTables(Blocks& blocks, const Project& project, Comparison comparison, std::size_t levels) {
+    std::vector<Table> tables;
+    for (comparison.level = 0; *comparison.level < levels; ++*comparison.level)
+        tables.push_back(comparisonTable(project, comparison));
+    std::size_t first = tables.front().columns.size();
+    std::size_t last = 0;
+    bool alike = true;
+    for (const Table& table : tables) {
+        alike = alike && table.columns.size() == tables.front().columns.size();
+        for (std::size_t row = 0; row < table.rows.size(); ++row)
+            for (std::size_t column = 0; column < table.columns.size(); ++column)
+                if (table.at(row, column) != tables.front().at(row, column)) {
+                    first = std::min(first, column);
+                    last = std::max(last, column);
+                }
+    }
+    const bool split = alike && first <= last;
+    const auto isOfLevel = [&](std::size_t column) { return !split || (column >= first && column <= last); };
+    if (split)
+        blocks.emplace_back(TableBlock{withColumns(tables.front(), std::not_fn(isOfLevel)),
+                                       ReportText::tr("The layouts compared.") + u' ' +
+                                           ReportText::tr("The cost, the D/C ratio and the result cover all levels.")});
+    for (comparison.level = 0; *comparison.level < levels; ++*comparison.level) {
+        blocks.emplace_back(
+            TableBlock{withColumns(tables[*comparison.level], isOfLevel), comparisonCaption(comparison)});
+        addDifferences(blocks, project, comparison);
+    }
 }
 
 /// Each level has its own statistic and limits, so each has its table. The figures are those of the strongest.
@@ -32,14 +70,14 @@ Blocks buildComparison(const ReportInput& input) {
         return {};
     Blocks blocks;
     if (const Assessment* subject = comparison.shown(input.analysis.subject()); subject && subject->levels.size() > 1) {
-        for (comparison.level = 0; *comparison.level < subject->levels.size(); ++*comparison.level)
-            addComparisonTables(blocks, project, comparison);
+        addLevelTables(blocks, project, comparison, subject->levels.size());
         const auto strongest = std::ranges::max_element(subject->levels, {}, [](const LevelAssessment& level) {
             return peakOf(level.response.drift).value_or(Peak()).value;
         });
         comparison.level = static_cast<std::size_t>(strongest - subject->levels.begin());
     } else {
-        addComparisonTables(blocks, project, comparison);
+        blocks.emplace_back(TableBlock{comparisonTable(project, comparison), comparisonCaption(comparison)});
+        addDifferences(blocks, project, comparison);
     }
     if (const QString note = mixedPricesNote(comparison); !note.isEmpty())
         blocks.emplace_back(ParagraphBlock{note, ParagraphBlock::Look::Note});

@@ -183,7 +183,10 @@ Blocks buildHazards(const ReportInput& input) {
         addSyntheticSpectra(spectra, input);
         QString caption = ReportText::tr("Response spectra at 5% damping, including all scale factors.");
         if (std::ranges::any_of(spectra.series, [](const Series& one) { return one.style.role == Style::Role::Faint; }))
-            caption += u' ' + ReportText::tr("The thin lines are the individual motions.");
+            caption += u' ' + ReportText::tr("The pale lines are the individual motions.");
+        if (std::ranges::any_of(spectra.series,
+                                [](const Series& one) { return one.style.role == Style::Role::Estimate; }))
+            caption += u' ' + ReportText::tr("The thin dashed lines are the target spectra.");
         blocks.emplace_back(
             FiguresBlock{{spectra, pseudoVelocityFigure(spectra, Units(project.display))}, caption, 200});
     }

@@ -58,7 +58,7 @@ private:
         }
         std::vector<Cell> ratios;
         for (const double ratio : values)
-            ratios.push_back(std::isfinite(ratio) ? Cell(formatNumber(ratio), ratio) : Cell::none());
+            ratios.push_back(std::isfinite(ratio) ? Cell(formatNumber(ratio, 3), ratio) : Cell::none());
         m_table.addColumn({heading}, std::move(ratios));
     }
 

@@ -118,7 +118,7 @@ Table alternativesTable(const Project& project, const Comparison& comparison) {
             continue;
         const std::optional<Peak> ratio = shown->collapsed ? std::nullopt : peakOf(shown->utilisation);
         table.set({ReportText::tr("D/C")}, ratio ? Cell(ratioText(ratio->value), ratio->value) : Cell::none());
-        table.set({ReportText::tr("Result")}, *verdict && !analysis.devices.failed
+        table.set({ReportText::tr("Result")}, *verdict && !analysis.devices.failed && !analysis.unseen.missesConfidence
                                                   ? Cell(ReportText::tr("OK"), Cell::Tone::Good)
                                                   : Cell(ReportText::tr("NG"), Cell::Tone::Bad));
     }
