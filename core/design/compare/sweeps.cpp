@@ -30,9 +30,29 @@ bool hasIda(const Project& project) {
     return !motionHazards(project).empty();
 }
 
+std::vector<NamedMotion> scaledMotions(std::vector<NamedMotion> motions, double scale) {
+    for (NamedMotion& named : motions)
+        for (std::shared_ptr<const GroundMotion>* component : {&named.motion, &named.y})
+            if (*component && scale != 1) {
+                GroundMotion scaled = **component;
+                for (double& acceleration : scaled.acceleration)
+                    acceleration *= scale;
+                *component = std::make_shared<const GroundMotion>(std::move(scaled));
+            }
+    return motions;
+}
+
 IdaResult comparisonIda(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
                         const Task& task) {
-    return incrementalDynamicAnalysis(project.building, dampers, comparisonMotions(project, cache, task),
+    Project atLevel = project;
+    double scale = 1;
+    if (atLevel.goal && !atLevel.goal->levels.empty()) {
+        std::vector<Goal::Level>& levels = atLevel.goal->levels;
+        levels.erase(levels.begin(), levels.end() - 1);
+        scale = levels.back().scale;
+    }
+    return incrementalDynamicAnalysis(project.building, dampers,
+                                      scaledMotions(comparisonMotions(atLevel, cache, task), scale),
                                       comparisonScales(project), task);
 }
 

@@ -14,7 +14,11 @@ namespace dashpot {
 /// Whether the goal has a record or a spectrum to scale.
 [[nodiscard]] bool hasIda(const Project& project);
 
-/// Each throws InputError or Cancelled.
+/// The motions times a level's scale factor.
+[[nodiscard]] std::vector<NamedMotion> scaledMotions(std::vector<NamedMotion> motions, double scale);
+
+/// Each throws InputError or Cancelled. A median has no meaning over motions of different intensities, so of several
+/// performance levels the IDA takes the last.
 [[nodiscard]] IdaResult comparisonIda(const Project& project, const std::vector<Damper>& dampers, HazardCache& cache,
                                       const Task& task = {});
 [[nodiscard]] Pushover comparisonPushover(const Project& project, const std::vector<Damper>& dampers,

@@ -1,3 +1,4 @@
+#include "core/design/compare/sweeps.h"
 #include "core/model/report_settings.h"
 #include "tests/support/random_structures.h"
 #include "tests/ui/verify/verify_fixture.h"
@@ -51,6 +52,24 @@ TEST_F(VerifyWorkspace, KeepsLevelsApartAndEnvelopesTheBounds) {
     EXPECT_EQ(motions.table().rows.size(), 4U);
     EXPECT_LE(motions.horizontalHeader()->length(), motions.viewport()->width());
     EXPECT_GE(motions.viewport()->height(), motions.verticalHeader()->length());
+}
+
+TEST_F(VerifyWorkspace, IdaTakesTheMotionsOfOneLevelAtThatLevelsScale) {
+    Project project = twoLevelProject();
+    project.goal->levels[0].hazards = {"Mild"};
+    open(project);
+    showTab("IDA");
+    choose(find<QComboBox>(*page, "Performance level"), "L1");
+    settle();
+    const double mild = maxDriftRatio(project.building, engineRun(0, trial(), 0.5 * 3).peaks.drift);
+    EXPECT_NEAR(table("idaTable").rows.back().at(2).number.value_or(0) / mild, 1, 0.01);
+
+    std::swap(project.goal->levels[0], project.goal->levels[1]);
+    const IdaResult compared = comparisonIda(project, trial(), *session->cache());
+    ASSERT_EQ(compared.records.size(), 1);
+    EXPECT_NEAR(compared.median.maxDriftRatio.back() /
+                    maxDriftRatio(project.building, engineRun(0, trial(), 0.5 * 2).peaks.drift),
+                1, 0.01);
 }
 
 TEST_F(VerifyWorkspace, ALevelThatWasNotRunGivesNoCleanPass) {

@@ -89,6 +89,9 @@ SweepFigures idaFigures(const Project& project, const Comparison& comparison) {
             ? SweepText::tr("The thin lines are the %1 motions, and the bold line is their median.").arg(motions)
             : SweepText::tr("Under the single motion “%1”.")
                   .arg(QString::fromStdString(all.front().result.records.at(0).name));
+    if (project.goal && project.goal->levels.size() > 1)
+        sweep.explanation =
+            SweepText::tr("%1: %2").arg(QString::fromStdString(project.goal->levels.back().name), sweep.explanation);
     return sweep;
 }
 

@@ -1,3 +1,4 @@
+#include "core/design/compare/sweeps.h"
 #include "ui/document/session.h"
 #include "ui/figures/figure_view.h"
 #include "ui/figures/table_view.h"
@@ -46,17 +47,27 @@ public:
 
 private:
     void present(const Verification& results) override {
-        if (results.groundMotions().empty())
+        const MotionGroup& group = live().groups().at(live().level());
+        Verification level{.project = results.project};
+        for (const std::size_t run : group.runs)
+            if (results.motions[run].load.motion)
+                level.motions.push_back(results.motions[run]);
+        if (level.motions.empty())
             return outdate(tr("Tick a record or a spectrum: a double impulse is not scaled here."));
         std::vector<double> scales;
         for (int step = 1; step <= m_steps->value(); ++step)
             scales.push_back(m_largest * step / m_steps->value());
-        if (!compute(m_ida, scales, [scales](const Verification& verification, const Task& task) {
-                return incrementalDynamicAnalysis(verification.project.building, verification.dampers,
-                                                  verification.groundMotions(), scales, task);
-            }))
+        std::vector<double> key = scales;
+        key.push_back(static_cast<double>(live().level()));
+        if (!compute(m_ida, key,
+                     [scales, motions = level.groundMotions(),
+                      own = level.motions.front().load.scale](const Verification& verification, const Task& task) {
+                         return incrementalDynamicAnalysis(verification.project.building, verification.dampers,
+                                                           scaledMotions(motions, own), scales, task);
+                     }))
             return;
         m_figure->setFigure(idaFigure({{.result = *m_ida, .style = live().style()}}, session().units()));
+        setCaption(QString::fromStdString(group.name));
         m_table->setTable(idaTable(*m_ida, session().units()));
         std::vector<std::string> warnings = m_ida->warnings;
         if (!results.project.building.pDelta)
