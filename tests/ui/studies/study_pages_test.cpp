@@ -50,6 +50,10 @@ protected:
     std::string summary() { return label("studySummary"); }
     ui::TableView& table() { return find<ui::TableView>(*window, "studyTable"); }
     double number(std::size_t row, std::size_t column) { return table().table().at(row, column).number.value(); }
+    /// The roof is on top.
+    double ofStory(std::size_t story, std::size_t column) {
+        return number(table().table().rows.size() - 1 - story, column);
+    }
 
     /// Chooses the file for a slot, and answers its one question with the choice that starts so.
     void import(const QString& slot, const QString& path, const QString& answer) {
@@ -88,8 +92,8 @@ TEST_F(StudyPages, ThoseThatNeedAStackRunOnTheChosenDirectionOfAPlan) {
 TEST_F(StudyPages, ControlFollowsADraggedProfileAndUndoesItInOneStep) {
     openOn(example("five-story-shape-control"), "control");
     EXPECT_THAT(summary(), HasSubstr("of the building's weight"));
-    EXPECT_NEAR(number(0, 2), number(4, 2), 1e-6);
-    EXPECT_GT(number(0, 1), 1.1 * number(4, 1));
+    EXPECT_NEAR(ofStory(0, 2), ofStory(4, 2), 1e-6);
+    EXPECT_GT(ofStory(0, 1), 1.1 * ofStory(4, 1));
     screenshot(*window, "control-peaks");
 
     ui::FigureView& shape = figure("shapeFigure");
@@ -97,14 +101,14 @@ TEST_F(StudyPages, ControlFollowsADraggedProfileAndUndoesItInOneStep) {
     EXPECT_TRUE(table().isStale());
     settle();
     EXPECT_FALSE(table().isStale());
-    EXPECT_NEAR(number(4, 2) / number(0, 2), 0.5, 0.02);
+    EXPECT_NEAR(ofStory(4, 2) / ofStory(0, 2), 0.5, 0.02);
     EXPECT_EQ(session().document().history().count(), 1);
     session().document().history().undo();
     EXPECT_EQ(project().control->shape, ControlSettings::Shape::EqualDuctility);
 
     enter("Stories", "1-3");
-    EXPECT_NEAR(number(0, 2), number(2, 2), 1e-6);
-    EXPECT_NEAR(number(4, 5), 0, 1e-3);
+    EXPECT_NEAR(ofStory(0, 2), ofStory(2, 2), 1e-6);
+    EXPECT_NEAR(ofStory(4, 5), 0, 1e-3);
     enter("Stories", "2-9");
     EXPECT_THAT(label("entryReason"), HasSubstr("from 1 to 5"));
     enter("Stories", "1-5");
@@ -137,7 +141,7 @@ TEST_F(StudyPages, ControlTakesATypedMatrixAndSaysWhatIsWrong) {
     click(*window, "Apply");
     settle();
     EXPECT_EQ(project().control->constraints.at(1), (ShapeConstraint{{4, -2, 1}, {0, 0.002}}));
-    EXPECT_NEAR(number(0, 2), number(1, 2), 1e-6);
+    EXPECT_NEAR(ofStory(0, 2), ofStory(1, 2), 1e-6);
     screenshot(*window, "control-matrix");
 }
 
@@ -146,7 +150,7 @@ TEST_F(StudyPages, TheThirtyStoryExampleShowsEveryView) {
     EXPECT_EQ(table().table().rows.size(), 18U);
     EXPECT_FALSE(find<QPushButton>(*window, "Calibrate the model").isEnabled());
     screenshot(*window, "damping-methods");
-    showTab("Time histories");
+    showTab("Over time");
     EXPECT_THAT(summary(), HasSubstr("The damping of mode 1 is highest"));
     screenshot(*window, "damping-windows");
     showTab("Signals and spectra");

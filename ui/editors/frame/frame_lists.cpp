@@ -201,7 +201,7 @@ FrameList frameDamperList(const Units& units) {
     list.add = [](FrameModel& frame) { addFrameLink(frame, frame.dampers, FrameDamper{.added = true}); };
     addFrameEndColumns(list, &FrameModel::dampers);
     list.columns.push_back(
-        frameNumberColumn("c", FrameListText::tr("The damping coefficient along the line between the damper's nodes."),
+        frameNumberColumn("C", FrameListText::tr("The damping coefficient along the line between the damper's nodes."),
                           Dimension::Damping, units, &FrameModel::dampers, &FrameDamper::c));
     list.columns.push_back(frameChoiceColumn(
         FrameListText::tr("Role"),

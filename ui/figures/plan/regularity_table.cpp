@@ -32,7 +32,7 @@ Table regularityTable(const std::vector<StoryRegularity>& stories) {
          RegularityText::tr(
              "The larger elastic drift of the two outermost lines, divided by their mean. Flagged above 1.2."),
          &DirectionRegularity::edgeDriftRatio, [](double ratio) { return ratio > 1.2; }}};
-    Table table{RegularityText::tr("Eccentricity ratio Re, stiffness ratio Rs, and ratio of edge drift to mean drift")};
+    Table table{RegularityText::tr("Eccentricity ratio Re, stiffness ratio Rs, edge / mean drift")};
     std::vector<Cell> cells;
     for (std::size_t story = stories.size(); story > 0; --story)
         cells.push_back(Cell::whole(story));

@@ -1,4 +1,5 @@
 #include "ui/figures/studies/control_sheets.h"
+#include "ui/figures/verify/quantity_figures.h"
 
 #include "core/model/compare_settings.h"
 #include "core/motion/synthesis.h"
@@ -96,7 +97,7 @@ Table ControlSheets::peakTable(const ControlStudy& study) const {
     add(tr("Power"), Dimension::Power, actuators.power, tr("The peak power that the actuator delivers."));
     add(tr("Energy"), Dimension::Energy, actuators.energy,
         tr("The total energy that the actuator delivers. Energy that it absorbs is not deducted."));
-    return table;
+    return roofOnTop(std::move(table));
 }
 
 StudySheet ControlSheets::peaks(const ControlStudy& study) const {

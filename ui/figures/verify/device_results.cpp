@@ -80,7 +80,7 @@ Table devicePeakTable(const Verification& verification, const MotionGroup& group
         if (std::ranges::any_of(values, [](double value) { return std::isfinite(value); }))
             table.addNumbers({heading, units.symbol(dimension), help}, values, units.factor(dimension));
     };
-    const QString own = DeviceResults::tr("The horizontal stroke of the device itself, excluding its brace.");
+    const QString own = DeviceResults::tr("The horizontal value for the device itself, excluding its brace.");
     add(DeviceResults::tr("Force"), own, Dimension::Force, &DamperPeaks::force);
     add(DeviceResults::tr("Velocity"), own, Dimension::Velocity, &DamperPeaks::velocity);
     add(DeviceResults::tr("Stroke"), own, Dimension::Displacement, &DamperPeaks::stroke);

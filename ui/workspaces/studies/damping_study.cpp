@@ -138,7 +138,7 @@ private:
             return sameIdentification(a, b) &&
                    dampingStudySettings(a).windowLength == dampingStudySettings(b).windowLength;
         };
-        addTab({tr("Time histories"),
+        addTab({tr("Over time"),
                 addWork({same, [] { return windowStudySignals; }}),
                 {2},
                 [this](const Project&, const std::any& result) {

@@ -8,6 +8,7 @@
 
 #include <QBoxLayout>
 #include <QGridLayout>
+#include <QHeaderView>
 
 namespace dashpot::ui {
 
@@ -61,6 +62,11 @@ void SheetView::showSheet(StudySheet sheet, Arrangement arrangement) {
     m_table->setMaximumHeight(arrangement.tableBeside ? QWIDGETSIZE_MAX : m_table->fullHeight());
     m_split->setDirection(arrangement.tableBeside ? QBoxLayout::LeftToRight : QBoxLayout::BottomToTop);
     m_split->setStretch(0, arrangement.tableBeside ? 7 : 3);
+    if (arrangement.tableBeside && !m_table->table().columns.empty()) // The remarks give way; a tooltip has them whole.
+        m_table->horizontalHeader()->setSectionResizeMode(m_table->model()->columnCount() - 1, QHeaderView::Stretch);
+    else
+        m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    m_split->setAlignment(m_table, sheet.figures.empty() ? Qt::AlignTop : Qt::Alignment());
     m_results->show();
 }
 
