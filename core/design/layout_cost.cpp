@@ -2,6 +2,7 @@
 
 #include "core/design/compare/comparison.h"
 #include "core/design/design_variables.h"
+#include "core/model/text.h"
 
 #include <cmath>
 
@@ -37,6 +38,22 @@ std::optional<LayoutCost> costOf(const Project& project, const Layout& layout, c
     for (const DeviceCount& device : forces.empty() ? std::vector<DeviceCount>() : layout.devices)
         total.cost += static_cast<double>(device.count) * device.unitPrice;
     return total;
+}
+
+double unpricedMass(const Layout& layout) {
+    double mass = 0;
+    for (const Damper& damper : layout.dampers)
+        mass += damper.mass;
+    return layout.devices.empty() ? mass : 0;
+}
+
+std::string unpricedMassWarning(const Layout& layout) {
+    const double mass = unpricedMass(layout);
+    return mass > 0
+               ? sentence("The cost and the column force of the tuned mass damper exclude its {:.0f} t of mass and the "
+                          "structure that must carry it.",
+                          mass / 1000)
+               : std::string();
 }
 
 double objectiveOf(const Project& project, double totalSize, const std::optional<LayoutCost>& cost) {

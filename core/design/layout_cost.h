@@ -15,6 +15,11 @@ namespace dashpot {
 [[nodiscard]] std::optional<LayoutCost> costOf(const Project& project, const Layout& layout,
                                                const Assessment& assessment);
 
+/// The tuned mass, in kg, that costOf() does not price: the cost model goes by force alone. 0 for catalogue devices.
+[[nodiscard]] double unpricedMass(const Layout& layout);
+/// Says so. Empty where there is none.
+[[nodiscard]] std::string unpricedMassWarning(const Layout& layout);
+
 /// The total size, the total force or the cost, as the goal chooses.
 [[nodiscard]] double objectiveOf(const Project& project, double totalSize, const std::optional<LayoutCost>& cost);
 

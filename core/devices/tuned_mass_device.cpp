@@ -8,7 +8,7 @@ DeviceType tunedMassDevice() {
             .label = [] { return sentence("Tuned mass damper"); },
             .order = 60,
             .parameters = {{.key = "mass",
-                            .label = [] { return sentence("Mass"); },
+                            .label = [] { return sentence("Tuned mass"); },
                             .dimension = PhysicalDimension::Mass,
                             .field = &Damper::mass,
                             .required = true,

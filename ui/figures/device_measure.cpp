@@ -45,7 +45,7 @@ DampingMeasure::DampingMeasure(const std::vector<NamedDampers>& sets, const Unit
         }
     Dimension dimension = Dimension::Damping;
     double exponent = 1;
-    const QString velocity = units.text(referenceVelocity, Dimension::Velocity);
+    const QString velocity = units.text(referenceVelocity, Dimension::Velocity, 2);
     if (alike) {
         const DeviceType& type = deviceTypeOf(first != nullptr ? *first : Damper());
         const DeviceParameter& size = type.parameter(type.sizeKey);
@@ -58,8 +58,8 @@ DampingMeasure::DampingMeasure(const std::vector<NamedDampers>& sets, const Unit
     } else {
         m_kind = Kind::Force;
         dimension = Dimension::Force;
-        m_name =
-            DeviceMeasures::tr("Force at %1, %2").arg(units.text(referenceStroke, Dimension::Displacement), velocity);
+        m_name = DeviceMeasures::tr("Force at %1, %2")
+                     .arg(units.text(referenceStroke, Dimension::Displacement, 2), velocity);
     }
     m_factor = dimension == Dimension::Damping ? units.dampingFactor(exponent) : units.factor(dimension);
     m_unit = dimension == Dimension::Damping ? units.dampingSymbol(exponent) : units.symbol(dimension);

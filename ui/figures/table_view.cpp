@@ -16,8 +16,8 @@ namespace dashpot::ui {
 namespace {
 
 /// With blanks that no alignment drops, on each side of each line.
-QString paddedCellText(QString text) {
-    const QString blank(2, QChar::Nbsp);
+QString paddedCellText(QString text, bool narrow) {
+    const QString blank(narrow ? 1 : 2, QChar::Nbsp);
     return blank + text.replace(u'\n', blank + u'\n' + blank) + blank;
 }
 
@@ -28,7 +28,7 @@ QStringList cellLines(const QString& text, const QFont& font, int columnWidth) {
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);
     constexpr int styleMargins = 7;
-    const int width = columnWidth - QFontMetrics(font).horizontalAdvance(paddedCellText({})) - styleMargins;
+    const int width = columnWidth - QFontMetrics(font).horizontalAdvance(paddedCellText({}, true)) - styleMargins;
     QStringList lines;
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
@@ -48,14 +48,6 @@ QString headingOnTwoLines(QString heading) {
     return best < 0 ? heading : heading.replace(best, 1, u'\n');
 }
 
-class PaddedCells : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-    [[nodiscard]] QString displayText(const QVariant& value, const QLocale&) const override {
-        return paddedCellText(value.toString()).replace(u'\n', QChar::LineSeparator);
-    }
-};
-
 } // namespace
 
 class ResultTableModel : public QAbstractTableModel {
@@ -69,8 +61,10 @@ public:
         return m_sides[static_cast<std::size_t>(column)] == Qt::AlignLeft;
     }
 
-    void setNarrowHeadings(bool narrow) {
-        if (std::exchange(m_narrowHeadings, narrow) != narrow && columnCount({}) > 0)
+    /// A narrow table has less padding, and its headings on two lines.
+    [[nodiscard]] bool isNarrow() const { return m_narrow; }
+    void setNarrow(bool narrow) {
+        if (std::exchange(m_narrow, narrow) != narrow && columnCount({}) > 0)
             emit headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
     }
     /// By column, the width at which its words are broken into lines. 0, or none at all: they stay on one line.
@@ -129,8 +123,9 @@ public:
         const Column& column = m_table.columns[static_cast<std::size_t>(section)];
         if (role == Qt::DisplayRole)
             return paddedCellText(
-                (m_narrowHeadings ? headingOnTwoLines(column.heading.simplified()) : column.heading.simplified()) +
-                (column.unit.isEmpty() ? "" : "\n(" + column.unit + ")"));
+                (m_narrow ? headingOnTwoLines(column.heading.simplified()) : column.heading.simplified()) +
+                    (column.unit.isEmpty() ? "" : "\n(" + column.unit + ")"),
+                m_narrow);
         if (role == Qt::ToolTipRole && !column.toolTip.isEmpty())
             return plainToolTip(column.toolTip);
         return role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
@@ -160,12 +155,27 @@ private:
     std::vector<Qt::AlignmentFlag> m_sides;
     std::vector<int> m_wrapWidths;
     bool m_stale = false;
-    bool m_narrowHeadings = false;
+    bool m_narrow = false;
 };
+
+namespace {
+
+class PaddedCells : public QStyledItemDelegate {
+public:
+    explicit PaddedCells(ResultTableModel& model) : QStyledItemDelegate(&model), m_model(model) {}
+    [[nodiscard]] QString displayText(const QVariant& value, const QLocale&) const override {
+        return paddedCellText(value.toString(), m_model.isNarrow()).replace(u'\n', QChar::LineSeparator);
+    }
+
+private:
+    const ResultTableModel& m_model;
+};
+
+} // namespace
 
 TableView::TableView(QWidget* parent) : QTableView(parent), m_model(new ResultTableModel(*this)) {
     setModel(m_model);
-    setItemDelegate(new PaddedCells(this));
+    setItemDelegate(new PaddedCells(*m_model));
     setSelectionBehavior(SelectRows);
     setHorizontalScrollMode(ScrollPerPixel);
     setAlternatingRowColors(true);
@@ -207,7 +217,7 @@ bool TableView::isStale() const {
 
 int TableView::fullHeight() const {
     const int scrollBar =
-        horizontalHeader()->length() > viewport()->width() ? horizontalScrollBar()->sizeHint().height() : 0;
+        horizontalHeader()->length() > roomForColumns() ? horizontalScrollBar()->sizeHint().height() : 0;
     return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() + scrollBar;
 }
 
@@ -218,7 +228,15 @@ void TableView::wrapToWidth() {
 
 void TableView::fitHeightToRows(int count) {
     m_rowsInView = count;
-    fitRows();
+    fitColumns();
+}
+
+int TableView::roomForColumns() const {
+    if (m_rowsInView == 0)
+        return viewport()->width();
+    // The viewport's own width lags behind a scroll bar that the new height adds or removes.
+    const bool scrolls = m_model->rowCount({}) > m_rowsInView;
+    return width() - 2 * frameWidth() - (scrolls ? verticalScrollBar()->sizeHint().width() : 0);
 }
 
 std::vector<int> TableView::naturalWidths() const {
@@ -235,7 +253,7 @@ void TableView::narrowTextColumns(std::vector<int>& widths) const {
     const auto total = [&] { return std::accumulate(widths.begin(), widths.end(), 0); };
     std::vector<int> wrapWidths(widths.size());
     // The widest give way first.
-    for (int cap = viewport()->width(); cap >= narrowest && total() > viewport()->width(); cap -= 4)
+    for (int cap = roomForColumns(); cap >= narrowest && total() > roomForColumns(); cap -= 4)
         for (int column = 0; column < std::ssize(widths); ++column)
             if (const auto i = static_cast<std::size_t>(column);
                 widths[i] > cap && m_model->holdsWords(column) && cap >= horizontalHeader()->sectionSizeHint(column))
@@ -245,11 +263,11 @@ void TableView::narrowTextColumns(std::vector<int>& widths) const {
 
 void TableView::fitColumns() {
     m_model->setWrapWidths({});
-    m_model->setNarrowHeadings(false);
+    m_model->setNarrow(false);
     std::vector<int> widths = naturalWidths();
-    const auto spareWidth = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
+    const auto spareWidth = [&] { return roomForColumns() - std::accumulate(widths.begin(), widths.end(), 0); };
     if (m_wraps && spareWidth() < 0) {
-        m_model->setNarrowHeadings(true);
+        m_model->setNarrow(true);
         widths = naturalWidths();
         narrowTextColumns(widths);
     }
@@ -272,8 +290,10 @@ void TableView::fitRows() {
     }
     if (m_wraps)
         updateGeometries();
-    if (m_rowsInView > 0)
-        setFixedHeight(fullHeight() - below);
+    if (m_rowsInView == 0)
+        return;
+    setVerticalScrollBarPolicy(below > 0 ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    setFixedHeight(fullHeight() - below);
 }
 
 void TableView::copyRows(bool all) const {
@@ -303,8 +323,7 @@ void TableView::contextMenuEvent(QContextMenuEvent* event) {
 
 void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
-    if (event->size().width() != event->oldSize().width())
-        fitColumns();
+    fitColumns();
 }
 
 } // namespace dashpot::ui

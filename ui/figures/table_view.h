@@ -45,6 +45,7 @@ private:
     [[nodiscard]] std::vector<int> naturalWidths() const;
     void narrowTextColumns(std::vector<int>& widths) const;
     void fitRows();
+    [[nodiscard]] int roomForColumns() const;
     void copyRows(bool all) const;
 
     ResultTableModel* m_model;

@@ -22,6 +22,8 @@ WarningRanker::WarningRanker(const Project& project) {
             note(record->file);
             if (record->y)
                 note(record->y->file);
+        } else if (const auto* spectrum = std::get_if<SpectrumHazard>(&hazard.source); spectrum && spectrum->file) {
+            note(*spectrum->file);
         }
 }
 

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace dashpot::ui {
 namespace {
@@ -49,10 +50,31 @@ QString placementText(const Project& project, const DesignResult& result) {
     const QString total =
         sizeText(*project.goal, std::accumulate(sizes.begin(), sizes.end(), 0.0), Units(project.display));
     const DeviceType& type = sizedType(*project.goal);
+    if (type.key == "tuned_mass")
+        return VerdictText::tr("a tuned mass of %1 on top of %2").arg(total, storiesText(used));
     if (type.key == "viscous")
         return VerdictText::tr("%1 in %2").arg(total, storiesText(used));
     return VerdictText::tr("a total %1 of %2 in %3")
         .arg(QString::fromStdString(type.parameter(type.sizeKey).label()).toLower(), total, storiesText(used));
+}
+
+/// What a tuned mass is specified by, and the room that it needs.
+QString tuningSentence(const Project& project, const DesignResult& result) {
+    const auto tuned = std::ranges::find_if(result.dampers, [](const Damper& damper) { return damper.mass > 0; });
+    if (sizedType(*project.goal).key != "tuned_mass" || tuned == result.dampers.end() || tuned->stiffness <= 0 ||
+        result.assessment.devices.size() != result.dampers.size())
+        return {};
+    double buildingMass = 0;
+    for (const Story& story : project.building.stories)
+        buildingMass += story.mass;
+    const double frequency = std::sqrt(tuned->stiffness / tuned->mass);
+    const double stroke = result.assessment.devices[static_cast<std::size_t>(tuned - result.dampers.begin())].stroke;
+    const Units units(project.display);
+    return ' ' + VerdictText::tr("Mass ratio %1, period %2, damping ratio %3, maximum stroke %4.")
+                     .arg(units.text(tuned->mass / buildingMass, Dimension::Percent, 2),
+                          units.text(2 * std::numbers::pi / frequency, Dimension::Time, 3),
+                          units.text(tuned->c / (2 * tuned->mass * frequency), Dimension::Percent, 2),
+                          units.text(stroke, Dimension::Displacement, 3));
 }
 
 QString basisSentence(const Assessment& assessment) {
@@ -61,9 +83,11 @@ QString basisSentence(const Assessment& assessment) {
     return VerdictText::tr("Based on %1.").arg(QString::fromStdString(assessment.basisText));
 }
 
-QString costSentence(const std::optional<LayoutCost>& cost) {
+QString costSentence(const Layout& layout, const std::optional<LayoutCost>& cost) {
     if (!cost || cost->bays == 0)
         return {};
+    if (unpricedMass(layout) > 0)
+        return ' ' + VerdictText::tr("Cost %1, excluding the mass itself.").arg(formatNumber(cost->cost, 3));
     return ' ' + (cost->bays == 1
                       ? VerdictText::tr("Cost %1 in one bay.").arg(formatNumber(cost->cost, 3))
                       : VerdictText::tr("Cost %1 in %2 bays.").arg(formatNumber(cost->cost, 3)).arg(cost->bays));
@@ -181,7 +205,9 @@ Verdict designVerdict(const Project& project, const DesignResult& result, const 
     const bool adds = result.totalC > 0 || result.totalSize > 0;
     QString summary = adds ? VerdictText::tr("Add %1.").arg(placementText(project, result))
                            : VerdictText::tr("No devices are needed.");
-    summary += costSentence(check ? costOf(project, {{}, result.dampers}, *check) : result.cost) + ' ';
+    summary += tuningSentence(project, result) +
+               costSentence({{}, result.dampers}, check ? costOf(project, {{}, result.dampers}, *check) : result.cost) +
+               ' ';
     summary += assessment.governingHazard.empty() || goalHazards(project).size() < 2
                    ? VerdictText::tr("Governing: %1.").arg(governingPlace(assessment))
                    : VerdictText::tr("Governing: %1, under %2.")
@@ -199,7 +225,7 @@ Verdict designVerdict(const Project& project, const DesignResult& result, const 
 Verdict layoutVerdict(const Project& project, const Layout& layout, const Assessment& assessment,
                       const DeviceCheck& devices) {
     QString detail = VerdictText::tr("“%1” %2.").arg(QString::fromStdString(layout.name), standingText(assessment)) +
-                     costSentence(costOf(project, layout, assessment)) + ' ' + basisSentence(assessment);
+                     costSentence(layout, costOf(project, layout, assessment)) + ' ' + basisSentence(assessment);
     if (devices.failed)
         detail += ' ' + QString::fromStdString(devices.warning);
     const bool estimate = assessment.basis == Assessment::Basis::Estimate;

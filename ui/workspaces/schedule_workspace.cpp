@@ -88,6 +88,8 @@ private:
         m_again->hide();
 
         auto* figures = new QHBoxLayout;
+        m_order->wrapToWidth();
+        m_schedule->wrapToWidth();
         figures->addWidget(m_order, 6);
         figures->addWidget(m_figure, 5);
         auto* actions = new QHBoxLayout;

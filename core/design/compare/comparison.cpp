@@ -75,6 +75,8 @@ std::vector<std::string> LayoutAnalysis::warnings() const {
         all.push_back(devices.warning);
     if (unseen.missesConfidence)
         all.push_back(unseen.text);
+    if (cost && unpricedMass(layout) > 0)
+        all.push_back(unpricedMassWarning(layout));
     take(byGoal);
     take(check);
     take(ida);

@@ -1,6 +1,7 @@
 #include "core/design/compare/device_comparison.h"
 
 #include "core/design/design_problem.h"
+#include "core/design/layout_cost.h"
 #include "core/model/error.h"
 #include "core/model/goal_edits.h"
 #include "core/model/story_locks.h"
@@ -22,11 +23,8 @@ DeviceTypeDesign designWith(const Project& project, const std::string& type, Haz
     }
     design.layout.dampers = design.result->dampers;
     design.reason = design.result->obstacle;
-    if (deviceTypeNamed(type).sizeKey == "mass" && design.result->totalSize > 0)
-        design.result->assessment.warnings.push_back(
-            sentence("The cost and the column force of the tuned mass damper exclude its {:.0f} t of mass and the "
-                     "structure that must carry it.",
-                     design.result->totalSize / 1000));
+    if (unpricedMass(design.layout) > 0)
+        design.result->assessment.warnings.push_back(unpricedMassWarning(design.layout));
     const std::map<std::string, std::vector<double>>& probed = design.result->assessment.response.probed;
     if (const auto forces = probed.find("column_force"); forces != probed.end() && !forces->second.empty())
         design.columnForce = *std::max_element(forces->second.begin(), forces->second.end());

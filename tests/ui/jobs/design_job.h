@@ -33,6 +33,7 @@ protected:
     static void fill(QWidget& dialog, const QString& name, const QString& text) {
         auto& input =
             findWidget(dialog, name, [](QWidget* w) { return w->inherits("QLineEdit") || w->inherits("QSpinBox"); });
+        QTest::qWait(1); // The dialog before this one may still be handing the keyboard back.
         dialog.activateWindow();
         EXPECT_TRUE(QTest::qWaitForWindowActive(&dialog));
         input.setFocus();

@@ -234,4 +234,8 @@ void paintStack(QPainter& painter, const QRectF& box, const StackDrawing& drawin
         paintStack(painter, stackGeometry(drawing, stories, unit), drawing);
 }
 
+bool onlyTunedMasses(const std::vector<Damper>& dampers) {
+    return !dampers.empty() && std::ranges::all_of(dampers, [](const Damper& damper) { return damper.mass > 0; });
+}
+
 } // namespace dashpot::ui

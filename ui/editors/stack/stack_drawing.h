@@ -43,4 +43,7 @@ struct StackDrawing {
 /// font, so it suits any resolution. Any thread may call it.
 void paintStack(QPainter& painter, const QRectF& box, const StackDrawing& drawing);
 
+/// Whether there are devices, and all of them are tuned masses.
+[[nodiscard]] bool onlyTunedMasses(const std::vector<Damper>& dampers);
+
 } // namespace dashpot::ui

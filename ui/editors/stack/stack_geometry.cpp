@@ -39,7 +39,8 @@ std::vector<DeviceLane> deviceLanes(const std::vector<Damper>& dampers, const Da
 void measureDevices(StackGeometry& geometry, const StackDrawing& drawing) {
     std::vector<NamedDampers> sets{{{}, drawing.dampers}, {{}, drawing.outlinedDampers}};
     for (const std::vector<Damper>& other : drawing.sameScale)
-        sets.push_back({{}, other});
+        if (onlyTunedMasses(other) == onlyTunedMasses(drawing.dampers)) // A mass and a story device share no scale.
+            sets.push_back({{}, other});
     geometry.measure = DampingMeasure(sets, Units({Display::Units::SI}));
     geometry.lanes = deviceLanes(drawing.dampers, geometry.measure, geometry.storyCount());
     geometry.outlinedLanes = deviceLanes(drawing.outlinedDampers, geometry.measure, geometry.storyCount());

@@ -31,7 +31,11 @@ QStringList stackCaption(const QString& name, const QFont& font, double width) {
 std::vector<Figure> comparisonFigures(const Project& project, const Comparison& comparison) {
     const Units units(project.display);
     const auto sets = comparison.dampers(project);
-    std::vector<Figure> figures{damperFigure(project.building.stories.size(), sets, units)};
+    // A tuned mass has no size on the scale of story devices. The table gives its mass.
+    std::vector<NamedDampers> sized = sets;
+    std::erase_if(sized, [](const NamedDampers& set) { return onlyTunedMasses(set.dampers); });
+    const bool storyDevices = std::ranges::any_of(sized, [](const NamedDampers& set) { return !set.dampers.empty(); });
+    std::vector<Figure> figures{damperFigure(project.building.stories.size(), storyDevices ? sized : sets, units)};
     std::vector<NamedEnvelope> envelopes;
     std::optional<Assessment> limited;
     bool oneLimit = true;

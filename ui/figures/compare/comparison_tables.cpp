@@ -124,7 +124,7 @@ bool mixesTypes(const Comparison& comparison) {
     return types.size() > 1;
 }
 
-/// "C", "relief force" or "secant c at 0.1 m/s".
+/// "C" or "relief force".
 QString measureWords(const DampingMeasure& measure) {
     return measure.name().size() > 1 ? measure.name().toLower() : measure.name().toUpper();
 }
@@ -141,6 +141,20 @@ void addOwnSizes(Table& table, const Project& project, const Comparison& compari
                             : Cell(QStringLiteral("%1 %2 %3").arg(measureWords(measure), total, measure.unit())));
     }
     table.addColumn({ComparisonTables::tr("Total size")}, std::move(cells));
+}
+
+void addCosts(Table& table, const Comparison& comparison, const std::vector<double>& costs) {
+    table.addNumbers({ComparisonTables::tr("Cost"),
+                      {},
+                      ComparisonTables::tr("The cost of the added devices, by the cost model in Design. A scheduled "
+                                           "layout uses its catalogue prices and the cost per bay.")},
+                     costs);
+    for (std::size_t row = 0; row < costs.size(); ++row)
+        if (std::isfinite(costs[row]) && unpricedMass(comparison.layouts[row].layout) > 0) {
+            Cell& cell = table.rows[row].back();
+            cell =
+                ComparisonTables::tr("%1 + mass").arg(cell.text); // Words in an export too, so that it is not ranked.
+        }
 }
 
 void addIndependentSuites(Table& table, const Comparison& comparison) {
@@ -241,6 +255,16 @@ std::vector<std::string> Comparison::warnings() const {
         all.push_back(ComparisonTables::tr("One cost model prices every device type by its peak force. Check that its "
                                            "prices suit each type before ranking them by cost.")
                           .toStdString());
+    const auto pricedBy = [this](bool catalogue) {
+        return std::ranges::any_of(layouts, [catalogue](const LayoutAnalysis& one) {
+            return one.cost && one.cost->bays > 0 && one.layout.devices.empty() != catalogue;
+        });
+    };
+    if (pricedBy(true) && pricedBy(false))
+        all.push_back(
+            ComparisonTables::tr("Scheduled layouts are priced from the catalogue, and the others by the cost model. "
+                                 "Check that both use the same currency before ranking them by cost.")
+                .toStdString());
     return all;
 }
 
@@ -283,11 +307,7 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
              measure.unit(),
              ComparisonTables::tr("The sum over all devices, including existing ones: %1").arg(measure.name())},
             values(&ComparedNumbers::totalC));
-    table.addNumbers({ComparisonTables::tr("Cost"),
-                      {},
-                      ComparisonTables::tr("The cost of the added devices, by the cost model in Design. A scheduled "
-                                           "layout uses its catalogue prices and the cost per bay.")},
-                     values(&ComparedNumbers::cost));
+    addCosts(table, comparison, values(&ComparedNumbers::cost));
     addWorded(table,
               {ComparisonTables::tr("Bays"), {}, ComparisonTables::tr("The number of bays with an added device")},
               values(&ComparedNumbers::bays), whole);
@@ -331,7 +351,7 @@ Table comparisonTable(const Project& project, const Comparison& comparison) {
                      values(&ComparedNumbers::transferSum));
     addWorded(table,
               {ComparisonTables::tr("D/C"),
-               {},
+               project.goal && project.goal->levels.size() > 1 ? ComparisonTables::tr("all levels") : QString(),
                ComparisonTables::tr("The maximum demand/capacity ratio of any level and limit")},
               values(&ComparedNumbers::ratio), [](double value) { return Cell(ratioText(value), value); });
     addIndependentSuites(table, comparison);
@@ -346,7 +366,10 @@ Table differenceTable(const Project& project, const Comparison& comparison, cons
     if (found == comparison.layouts.end())
         return {};
     const QString name = QString::fromStdString(baseline);
-    const auto all = comparedNumbers(project, comparison, {comparison.dampers(project), Units(project.display)});
+    auto all = comparedNumbers(project, comparison, {comparison.dampers(project), Units(project.display)});
+    for (std::size_t row = 0; row < all.size(); ++row)
+        if (unpricedMass(comparison.layouts[row].layout) > 0)
+            all[row].cost = NAN;
     Table table = tableOfNames(ComparisonTables::tr("Differences from %1").arg(name), comparison);
     for (const auto& [heading, member] : {std::pair{ComparisonTables::tr("Δ size"), &ComparedNumbers::totalC},
                                           {ComparisonTables::tr("Δ cost"), &ComparedNumbers::cost},

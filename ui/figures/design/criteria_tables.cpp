@@ -22,16 +22,17 @@ QString boundName(PropertyBound bound) {
     return bound == PropertyBound::Lower ? CriteriaTables::tr("Lower") : CriteriaTables::tr("Upper");
 }
 
-QString governingMotion(const LevelAssessment& level, const CriterionCheck& criterion) {
+QString governingMotion(const LevelAssessment& level, const CriterionCheck& criterion, MotionColumn column) {
     QStringList parts{statisticText(level), QString::fromStdString(criterion.motion)};
-    if (level.motions == 1 && !criterion.motion.empty())
+    if ((level.motions == 1 || column == MotionColumn::NameOnly) && !criterion.motion.empty())
         parts.removeFirst();
     parts.removeAll(QString());
     const QString motion = parts.join(": ");
     return criterion.variant.empty() ? motion : motion + ", " + QString::fromStdString(criterion.variant);
 }
 
-std::vector<Cell> criterionRow(const LevelAssessment& level, const CriterionCheck& criterion, const Units& units) {
+std::vector<Cell> criterionRow(const LevelAssessment& level, const CriterionCheck& criterion, const Units& units,
+                               MotionColumn motion) {
     const Dimension dimension = dimensionOf(criterion.dimension);
     const auto value = [&](double si) {
         return Cell(units.number(si, dimension, dimension == Dimension::DriftRatio ? 3 : 4),
@@ -50,7 +51,7 @@ std::vector<Cell> criterionRow(const LevelAssessment& level, const CriterionChec
             Cell::whole(criterion.story + 1),
             QString::fromStdString(criterion.line),
             boundName(criterion.bound),
-            governingMotion(level, criterion)};
+            governingMotion(level, criterion, motion)};
 }
 
 void dropEmptyColumns(Table& table) {
@@ -78,7 +79,7 @@ QString statisticText(const LevelAssessment& level) {
         .arg(level.motions);
 }
 
-Table passFailTable(const Assessment& assessment, const Units& units) {
+Table passFailTable(const Assessment& assessment, const Units& units, MotionColumn motion) {
     Table table{
         CriteriaTables::tr("Pass/fail matrix"),
         {{CriteriaTables::tr("Level")},
@@ -93,7 +94,7 @@ Table passFailTable(const Assessment& assessment, const Units& units) {
          {CriteriaTables::tr("Motion"), {}, CriteriaTables::tr("The statistic, and the governing ground motion")}}};
     for (const LevelAssessment& level : assessment.levels)
         for (const CriterionCheck& criterion : level.criteria)
-            table.rows.push_back(criterionRow(level, criterion, units));
+            table.rows.push_back(criterionRow(level, criterion, units, motion));
     dropEmptyColumns(table);
     return table;
 }

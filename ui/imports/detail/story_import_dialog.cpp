@@ -177,7 +177,7 @@ private:
             });
         m_hidden = addChoiceRow(
             *m_reading, {tr("Hidden cells"), tr("Whether a workbook's hidden rows and columns are read.")},
-            {tr("Ignored"), tr("Include")}, [this](int index) { setOption("hidden", index == 0 ? "" : "read"); });
+            {tr("Ignore"), tr("Include")}, [this](int index) { setOption("hidden", index == 0 ? "" : "read"); });
         addChoiceRow(*m_reading, {tr("Decimal mark"), tr("The decimal separator used in the file.")},
                      {tr("Detect from the table"), tr("Point: 1.25"), tr("Comma: 1,25")}, [this](int index) {
                          setOption("decimal", index == 0 ? "" : index == 1 ? "point" : "comma");

@@ -49,6 +49,17 @@ public:
         column->addWidget(m_notices);
 
         connect(m_live, &LiveComparison::changed, this, [this] { showResults(); });
+        connect(
+            &m_live->runner(), &Runner::busyChanged, this,
+            [this](bool busy) {
+                if (!busy && m_trailing)
+                    invalidate();
+            },
+            Qt::QueuedConnection);
+        connect(&session.document(), &Document::draggingChanged, this, [this] {
+            if (!this->session().document().dragging())
+                invalidate();
+        });
         m_views->onBasisChange([this] { showResults(); });
         CriteriaFocus& focus = criteriaFocus(session);
         connect(&focus, &CriteriaFocus::levelChanged, this, [this] { showResults(); });
@@ -164,6 +175,12 @@ private:
     }
 
     void refresh() override {
+        // In a drag the running analysis finishes and is shown, so that the figures keep moving.
+        m_trailing = session().document().dragging() && m_live->runner().busy() && !previews();
+        if (m_trailing) {
+            m_table->setStale(true);
+            return;
+        }
         m_awaitsReferences = previews() && !m_references->current();
         Project project = session().project();
         if (previews()) {
@@ -193,7 +210,8 @@ private:
         m_views->setVisible(!m_empty);
         m_views->showSettings();
         m_live->follow(m_shown);
-        m_notices->showOptima();
+        if (!session().document().dragging())
+            m_notices->showOptima();
         showResults();
     }
 
@@ -210,13 +228,15 @@ private:
             comparison->byGoalsMethod = m_views->byGoalsMethod();
             comparison->level = criteriaFocus(session()).level();
             m_table->setTable(tableWithDifferences(*comparison));
-        } else {
-            m_table->setStale(true);
         }
+        m_table->setStale(!comparison || m_trailing);
+        const bool dragging = session().document().dragging();
         m_table->setVisible(comparison || (!m_empty && error.isEmpty() && !m_table->table().rows.empty()));
-        m_views->showResults(*m_shown, comparison ? &*comparison : nullptr, error);
+        if (comparison || !dragging || previews() ||
+            !error.isEmpty()) // A saved layout's responses do not depend on the limit.
+            m_views->showResults(*m_shown, comparison ? &*comparison : nullptr, error);
         m_again->setVisible(!error.isEmpty());
-        if (comparison || !session().document().dragging()) // The rows must not move under a dragged slider.
+        if (!dragging) // The rows must not move under a dragged slider.
             m_notices->showWarnings(comparison ? &*comparison : nullptr, comparison ? error : QString());
     }
 
@@ -254,6 +274,7 @@ private:
     QToolButton* m_again = new QToolButton;
     Snapshot m_shown; ///< The project, with the reference layouts where those are on show.
     bool m_awaitsReferences = false;
+    bool m_trailing = false; ///< Whether a drag has gone past m_shown.
     bool m_empty = true;
 };
 

@@ -114,7 +114,7 @@ private:
         lower->addWidget(new StoryPanel(m_session));
         lower->addWidget(m_insights);
         lower->setStretchFactor(1, 1);
-        lower->setSizes({370, 680});
+        lower->setSizes({410, 640});
         auto* centre = new QSplitter(Qt::Vertical);
         centre->addWidget(m_charts);
         centre->addWidget(lower);

@@ -52,6 +52,10 @@ ReviewTabs::ReviewTabs(Session& session, const LiveLayout& layout, const LiveRev
     tabs.addTab(m_warnings, {});
 
     connect(&session.document(), &Document::changed, m_presetChanges, &Notice::dismiss);
+    connect(&session.document(), &Document::replaced, this, [this] {
+        m_hadSeveralChecks = false;
+        m_tabs.setCurrentIndex(0);
+    });
     connect(&criteriaFocus(session), &CriteriaFocus::presetApplied, this,
             [this](const std::vector<std::string>& changes) {
                 QStringList sentences;
@@ -91,7 +95,8 @@ void ReviewTabs::showMatrix() {
                                           : firmer(found.check, found.answer ? &found.answer->assessment : nullptr);
     const bool current = byHand ? m_layout.current() : m_session.design().current();
     if (assessment != nullptr || !m_session.design().busy())
-        m_matrix->setTable(passFailTable(assessment != nullptr ? *assessment : Assessment(), m_session.units()));
+        m_matrix->setTable(passFailTable(assessment != nullptr ? *assessment : Assessment(), m_session.units(),
+                                         MotionColumn::NameOnly));
     m_matrix->setStale(!current || assessment == nullptr);
 
     // One criterion is told in full by the verdict. Once there are more, the matrix comes to the front.

@@ -7,6 +7,7 @@
 #include "ui/editors/goal_edits.h"
 #include "ui/editors/plan/plan_views.h"
 #include "ui/figures/design/mode_figures.h"
+#include "ui/figures/verify/review_figures.h"
 #include "ui/solver/live_design.h"
 #include "ui/solver/live_layout.h"
 #include "ui/solver/live_modes.h"
@@ -179,7 +180,8 @@ void StoryCharts::showEnvelope(const DesignFindings& found) {
     };
     const bool checked = found.answer && found.check;
     if (found.best() && found.before)
-        add(checked ? tr("Unretrofitted, estimate") : tr("Unretrofitted"), *found.before, Style::before());
+        add(checked ? tr("%1, estimate").arg(beforeName(project)) : beforeName(project), *found.before,
+            Style::before());
     if (found.answer)
         add(answerName(found), found.answer->assessment, checked ? Style::estimate() : Style::data(0));
     if (checked)

@@ -71,7 +71,7 @@ VerdictPanel::VerdictPanel(Session& session, const LiveLayout& layout, const Liv
     column->setContentsMargins({});
     column->setSpacing(3);
     column->addLayout(verdictRows);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_again, m_serious, m_discardUnknown, m_unseen, m_checklist,
+    for (QWidget* part : std::initializer_list<QWidget*>{m_again, m_serious, m_discardUnknown, m_checklist, m_unseen,
                                                          m_warnings, m_allWarnings, m_optimum})
         column->addWidget(part);
     column->addStretch();

@@ -5,6 +5,7 @@
 #include "ui/figures/verify/device_results.h"
 #include "ui/figures/verify/peak_tables.h"
 #include "ui/widgets/theme.h"
+#include "ui/workspaces/verify/legend_strip.h"
 #include "ui/workspaces/verify/live_verification.h"
 #include "ui/workspaces/verify/verify_tab.h"
 
@@ -22,7 +23,7 @@ public:
         m_quantity->setToolTip(plainToolTip(tr("The main response quantities side by side, or any one by itself.")));
         m_quantity->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         addControl(tr("Quantity"), m_quantity);
-        addLineControl(tr("Maximum of all motions"));
+        addLineControl(tr("Maximum of all lines"));
         connect(m_quantity, &QComboBox::activated, this, [this](int index) {
             m_chosenKey = m_keys.at(static_cast<std::size_t>(index));
             refresh();
@@ -33,7 +34,11 @@ public:
         m_matrix->fitHeightToRows(4);
         m_matrix->hide();
         auto* column = new QVBoxLayout;
-        column->addLayout(m_grid, 1);
+        auto* figures = new QVBoxLayout;
+        figures->setSpacing(0);
+        figures->addWidget(m_legend);
+        figures->addLayout(m_grid, 1);
+        column->addLayout(figures, 1);
         column->addWidget(m_matrix);
         setBody(column);
         arrange(1);
@@ -48,11 +53,9 @@ private:
                                                   : overviewQuantities(results.project, peaks);
         const GoalCheck* check = live().check();
         arrange(keys.size());
-        for (std::size_t i = 0; i < keys.size(); ++i) {
-            Figure figure = peakFigure(quantityNamed(keys[i]), runs, check, session().units());
-            figure.legend = i == 0; // The others show the same lines.
-            m_views[i]->setFigure(std::move(figure));
-        }
+        for (std::size_t i = 0; i < keys.size(); ++i)
+            m_views[i]->setFigure(peakFigure(quantityNamed(keys[i]), runs, check, session().units()));
+        m_legend->explain(m_views);
         setCaption(levelCaption());
         if (check == nullptr && live().busy())
             return; // The matrix stays dimmed, so that the figures keep their places.
@@ -77,8 +80,10 @@ private:
     }
 
     void outdate(const QString& reason) override {
-        if (!reason.isEmpty())
+        if (!reason.isEmpty()) {
             arrange(1);
+            m_legend->explain({});
+        }
         VerifyTab::outdate(reason);
     }
 
@@ -92,6 +97,7 @@ private:
         const int columns = total <= 5 ? total : total / 2 + 1;
         for (int i = 0; i < total; ++i) {
             FigureView* view = m_views.emplace_back(newFigure(QStringLiteral("peakFigure%1").arg(i + 1)));
+            view->hideLegend();
             const int row = i < columns ? 0 : 1;
             const bool tall = i == 0 || (row == 0 && i + columns - 1 >= total);
             m_grid->addWidget(view, row, row == 0 ? i : i - columns + 1, tall ? 2 : 1, 1);
@@ -104,6 +110,7 @@ private:
     std::vector<std::string> m_keys; ///< By entry of m_quantity. The overview's is empty.
     std::string m_chosenKey;
     TableView* m_matrix = new TableView;
+    LegendStrip* m_legend = new LegendStrip;
     QGridLayout* m_grid = new QGridLayout;
     std::vector<FigureView*> m_views;
 };
@@ -165,13 +172,16 @@ public:
                             tr("Selected motion")});
         m_choice->setToolTip(plainToolTip(tr("How the peaks of the motions are combined, story by story.")));
         addControl(tr("Peaks"), m_choice);
-        addLineControl(tr("Maximum of all motions"));
+        addLineControl(tr("Maximum of all lines"));
         connect(m_choice, &QComboBox::activated, this, [this] { refresh(); });
         m_stories->setObjectName("storyPeakTable");
         m_dampers->setObjectName("damperPeakTable");
         auto* column = new QVBoxLayout;
-        column->addWidget(m_stories, 3);
-        column->addWidget(m_dampers, 2);
+        m_stories->wrapToWidth();
+        m_dampers->wrapToWidth();
+        m_dampers->fitHeightToRows(7);
+        column->addWidget(m_stories, 1);
+        column->addWidget(m_dampers);
         setBody(column);
     }
 

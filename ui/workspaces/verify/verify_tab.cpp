@@ -56,6 +56,7 @@ VerifyTab::VerifyTab(Session& session, LiveVerification& live)
     top->addWidget(m_caption, 12);
     m_caption->setTextFormat(Qt::PlainText);
     m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_caption->setWordWrap(true);
     top->addWidget(status, 1);
     m_column->setContentsMargins(6, 6, 6, 6);
     m_column->setSpacing(4);
