@@ -34,7 +34,9 @@ void setCost(SparseTable& table, const Project& project, const LayoutAnalysis& a
     const Assessment* firmest = analysis.firmest();
     const auto cost = firmest && !firmest->collapsed ? costOf(project, analysis.layout, *firmest) : std::nullopt;
     table.set({ReportText::tr("Bays")}, cost && cost->bays > 0 ? Cell::whole(cost->bays) : Cell::none());
-    table.set({ReportText::tr("Cost")}, cost && cost->bays > 0 ? Cell::of(cost->cost, 3) : Cell::none());
+    const Cell price = cost && cost->bays > 0 ? Cell::of(cost->cost, 3) : Cell::none();
+    const bool partial = price.number && unpricedMass(analysis.layout) > 0;
+    table.set({ReportText::tr("Cost")}, partial ? Cell(ReportText::tr("%1 + mass").arg(price.text)) : price);
 }
 
 /// Of all the runs of a level that is judged by their mean. Nothing where it is not.
