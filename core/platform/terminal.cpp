@@ -39,7 +39,10 @@ bool errorsGoToTerminal() {
 }
 
 Utf8Output::Utf8Output() = default;
-Utf8Output::~Utf8Output() = default;
+
+Utf8Output::~Utf8Output() {
+    std::fflush(stdout);
+}
 
 #endif
 
