@@ -30,7 +30,7 @@ TEST_F(LinkExportDialog, SavesWhatItShowsAndTheMotions) {
         };
         choose(find<QComboBox>(dialog, "Exported layout"), "Trial");
         choose(find<QComboBox>(dialog, "Length unit"), "cm");
-        enter("Devices per damper", "2");
+        enter("Devices per story", "2");
         enter("Brace angle", "85");
         EXPECT_FALSE(find<QPushButton>(dialog, "Save SAP2000 text…").isEnabled());
         enter("Brace angle", "0");

@@ -2,6 +2,7 @@
 //     DASHPOT_MONKEY_STEPS=3000 DASHPOT_MONKEY_SEED=2 ./dev sanitize asan test_ui_window
 #include "core/io/project/project_file.h"
 #include "core/model/compare_settings.h"
+#include "core/model/report_settings.h"
 #include "tests/support/buildings.h"
 #include "tests/ui_support/window_test.h"
 #include "ui/editors/stack/stack_canvas.h"
@@ -173,6 +174,10 @@ TEST_F(MonkeyTest, RandomUseNeverSpoilsTheProjectAndCanAllBeUndone) {
     viewed.view = CompareSettings().view;
     EXPECT_TRUE(viewed == CompareSettings());
     first.compare = project().compare;
+    ReportSettings verified = reportSettings(project()); // Nor are the choices in Verify.
+    verified.verify = {};
+    EXPECT_TRUE(verified == reportSettings(first));
+    first.report = project().report;
     EXPECT_TRUE(project() == first);
     EXPECT_FALSE(session().document().modified());
 }
