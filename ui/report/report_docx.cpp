@@ -112,7 +112,7 @@ void ReportDocx::save(const QString& path) {
 void ReportDocx::add(const Blocks& blocks) {
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         m_continuesFigure = continuesFigure(blocks, i);
-        m_followsHeading = i > 0 && std::holds_alternative<HeadingBlock>(blocks[i - 1]);
+        m_followsHeading = i == 0 || std::holds_alternative<HeadingBlock>(blocks[i - 1]);
         std::visit([this](const auto& content) { add(content); }, blocks[i]);
     }
 }

@@ -151,6 +151,23 @@ TEST_F(Report, ASplitTableKeepsItsVerdictAndRatioFirstAndNoPageHoldsAFewRows) {
     }
 }
 
+TEST_F(Report, AHeadingStaysWithItsFigureAndTheLastPageIsNotOneLine) {
+    const Figure figure{"Drift", Axis::linear("x"), Axis::linear("y"), {{"", {{0, 0}, {1, 1}}}}};
+    for (int filler = 0; filler < 45; ++filler) {
+        const Blocks prose(static_cast<std::size_t>(filler), ParagraphBlock{"Text."});
+        const ReportPages report = layOutReport({{"Before", prose},
+                                                 {"Results", {ParagraphBlock{"One line."}, FiguresBlock{{figure}}}},
+                                                 {"Warnings", {ParagraphBlock{"None."}}}},
+                                                {});
+        const auto hasFigure = [](const std::vector<PageItem>& page) {
+            return std::ranges::any_of(
+                page, [](const PageItem& item) { return std::holds_alternative<FigureItem>(item.content); });
+        };
+        EXPECT_TRUE(hasFigure(report.pages[report.chapterPages.at(1)])) << filler;
+        EXPECT_TRUE(hasFigure(report.pages.back())) << filler;
+    }
+}
+
 TEST_F(Report, AJapaneseReportHasNoEnglishAndItsKanjiCanBeSearchedFor) {
     ASSERT_TRUE(useLanguage("en"));
     Project project = test::comparedProject(3, 0);

@@ -95,7 +95,8 @@ Figure frameProfileFigure(FrameQuantity quantity, const std::vector<FrameProfile
 }
 
 Figure frameSweepFigure(const FrameChecks& checks, const Units& units) {
-    Figure figure = emptyFrameSweep(FrameFigureText::tr("Harmonic sweep at 1 m/s²"), checks, units);
+    Figure figure = emptyFrameSweep(
+        FrameFigureText::tr("Harmonic sweep at %1").arg(units.text(1, Dimension::Acceleration, 3)), checks, units);
     for (const FrameCheck& one : checks.cases)
         figure.series.push_back(frameCaseSeries(
             one.kind, pairedPoints(one.sweep.period, one.sweep.roof, 1, units.factor(Dimension::Displacement))));

@@ -97,8 +97,9 @@ Table frameModesTable(const FrameResponse& response, const Units& units) {
     Table table{FrameText::tr("Modes")};
     return table.addIndex(FrameText::tr("Mode"), modes.shape.size())
         .addNumbers({FrameText::tr("Period"), "s"}, lowest(modes.period))
-        .addNumbers({"β", "kg½", FrameText::tr("The participation factor of the mass-normalised mode.")},
-                    lowest(modes.participationFactor))
+        .addNumbers({"β", "√(" + units.symbol(Dimension::Mass) + ")",
+                     FrameText::tr("The participation factor of the mass-normalised mode.")},
+                    lowest(modes.participationFactor), std::sqrt(units.factor(Dimension::Mass)))
         .addNumbers({FrameText::tr("Mass"), "%",
                      FrameText::tr("The effective modal mass, as a percentage of the total horizontal mass.")},
                     lowest(modes.effectiveMassRatio), 100)

@@ -57,7 +57,7 @@ constexpr auto documentSettings =
 } // namespace
 
 QString Package::addImage(const QByteArray& bytes, const QString& ending) {
-    const QString id = QStringLiteral("image%1").arg(m_images.size() + 1);
+    QString id = QStringLiteral("image%1").arg(m_images.size() + 1);
     m_images.push_back({("media/" + id + u'.' + ending).toStdString(), bytes.toStdString()});
     return id;
 }

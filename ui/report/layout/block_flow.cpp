@@ -99,8 +99,9 @@ void BlockFlow::add(const Chapter& chapter) {
 void BlockFlow::add(const Blocks& blocks) {
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         m_continuesFigure = continuesFigure(blocks, i);
-        m_introducesFigure = i > 0 && i + 1 < blocks.size() && std::holds_alternative<HeadingBlock>(blocks[i - 1]) &&
-                             std::holds_alternative<FiguresBlock>(blocks[i + 1]);
+        m_introducesFigure =
+            (i == 0 || std::holds_alternative<HeadingBlock>(blocks[i - 1])) && i + 1 < blocks.size() &&
+            (std::holds_alternative<FiguresBlock>(blocks[i + 1]) || std::holds_alternative<TableBlock>(blocks[i + 1]));
         std::visit([this](const auto& content) { add(content); }, blocks[i]);
     }
 }
@@ -133,7 +134,7 @@ void BlockFlow::add(const ParagraphBlock& block) {
     for (qsizetype i = 0; i < lines.size(); ++i) {
         // Neither the first line nor the last stands alone on a page.
         const bool paired = lines.size() > 1 && (i == 0 || i + 2 == lines.size());
-        // A few lines between a heading and a figure move with them.
+        // A few lines between a heading and a figure or a table move with them.
         if (!m_introducesFigure || lines.size() > 4)
             m_flow.need((paired ? 2 : 1) * lineHeight(face));
         if (i == 0 && block.look == Bullet)

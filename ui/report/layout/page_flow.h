@@ -27,7 +27,11 @@ public:
     [[nodiscard]] double width() const { return m_body.width(); }
     [[nodiscard]] double pageHeight() const { return m_body.height(); }
     [[nodiscard]] double y() const { return m_y; }
-    [[nodiscard]] double room() const { return m_body.bottom() - m_y; }
+    [[nodiscard]] double room() const {
+        return m_body.bottom() - m_y - (m_report.pages.size() == m_shortPage ? 0.3 * pageHeight() : 0);
+    }
+    /// That page, counted from 1, ends early and passes more on to the next.
+    void shortenPage(std::size_t number) { m_shortPage = number; }
 
     /// Turns the page unless `height` fits on this one. Headings that end the page move along. True if it turned.
     bool need(double height);
@@ -54,6 +58,7 @@ private:
     ReportPages& m_report;
     QRectF m_body;
     double m_y;
+    std::size_t m_shortPage = 0;
     std::optional<Kept> m_kept;
     std::vector<QFont> m_fonts;
 };

@@ -49,9 +49,10 @@ void findChapterPages(const PageFlow& flow, ReportPages& report) {
 }
 
 SetPages setPages(const std::vector<Chapter>& chapters, const ReportSettings& settings,
-                  const std::optional<SummaryPage>& first, double figureScale) {
+                  const std::optional<SummaryPage>& first, double figureScale, std::size_t shortPage = 0) {
     ReportPages report = blankReport(settings);
     PageFlow flow(report);
+    flow.shortenPage(shortPage);
     addTitleBlock(flow, first ? first->settings : settings);
     BlockFlow blocks(flow);
     if (first)
@@ -153,13 +154,21 @@ ReportPages layOutReport(const std::vector<Chapter>& chapters, const ReportSetti
     // Slightly smaller or larger figures avoid a last page that holds only a line or two.
     constexpr double leastShare = 0.15;
     SetPages best;
+    double bestScale = 1;
     for (const double figureScale : {1.0, 0.93, 0.85, 1.1, 1.2, 0.78, 1.3}) {
         SetPages set = setPages(chapters, settings, first, figureScale);
-        if (set.lastPageShare > best.lastPageShare || best.report.pages.empty())
+        if (set.lastPageShare > best.lastPageShare || best.report.pages.empty()) {
             best = std::move(set);
+            bestScale = figureScale;
+        }
         if (best.lastPageShare >= leastShare)
             break;
     }
+    // Failing that, the page before it gives up its last part.
+    if (const std::size_t count = best.report.pages.size();
+        best.lastPageShare < leastShare && count > (first ? 2U : 1U))
+        if (SetPages set = setPages(chapters, settings, first, bestScale, count - 1); set.report.pages.size() == count)
+            best = std::move(set);
     return std::move(best.report);
 }
 

@@ -25,8 +25,7 @@ Verdict reportedVerdict(const Project& project, const ReportAnalysis& analysis) 
         verdict.detail += u' ' + ReportText::tr("By the spectrum estimate it %1.").arg(standingText(*subject.byGoal));
     if (analysis.unseen.missesConfidence && verdict.tone != Tone::Bad)
         return {Tone::Bad, ReportText::tr("The required confidence is not reached"), verdict.detail};
-    if (verdict.tone != Tone::Bad && subject.firmest() != nullptr && !subject.firmest()->uncheckedLimits.empty())
-        return {Tone::Warning, ReportText::tr("The check is incomplete"), verdict.detail};
+
     return verdict;
 }
 
