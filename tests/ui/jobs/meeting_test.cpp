@@ -3,6 +3,7 @@
 #include "core/model/story_edits.h"
 #include "tests/ui/jobs/design_job.h"
 
+#include <QRegularExpression>
 #include <QSlider>
 
 namespace dashpot::test {
@@ -100,17 +101,21 @@ TEST_F(MeetingJob, ThreePricedLayoutsFollowTheLimitIntoThePdf) {
     expectAllPricedAndAt(1.0 / 125);
     EXPECT_GT(number(schemes[0], "Cost"), firstCost);
     EXPECT_TRUE(layoutNamed(project(), "Oil dampers").dampers.at(0).reliefForce);
-    QStringList costs;
-    for (const QString& scheme : schemes)
-        costs << compared(scheme, "Cost").text;
 
     clickTab("Report");
     typeInto(find<QLineEdit>(*window, "Project"), "Harbour offices");
     look("meeting-report");
     const QStringList lines = savedReport();
     EXPECT_FALSE(lines.filter("Harbour offices").empty());
-    for (const QString& cost : costs)
-        EXPECT_FALSE(lines.filter(cost).filter("1/125").filter("Pass").empty()) << cost.toStdString();
+    for (const QString& scheme : schemes) { // The summary's row: bays, cost, D/C and result.
+        const auto row =
+            QRegularExpression('^' + scheme + R"( (\d+) ([\d,]+) 1\.00 OK$)", QRegularExpression::MultilineOption)
+                .match(lines.join('\n'));
+        ASSERT_TRUE(row.hasMatch()) << scheme.toStdString();
+        EXPECT_EQ(row.captured(1), compared(scheme, "Bays").text);
+        // The report refines the time step of every run that it lists, which may change the last digits.
+        EXPECT_NEAR(row.captured(2).remove(',').toDouble() / number(scheme, "Cost"), 1, 0.001);
+    }
 }
 
 } // namespace
