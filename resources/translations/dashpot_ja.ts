@@ -4,84 +4,94 @@
  <context>
   <name>Dashpot</name>
   <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>Isolation story {} is unstable once it yields: the P-delta effect exceeds its post-yield stiffness. Its displacement is {:.3g} m.</source>
+   <translation>免震層（第 {} 層）は降伏後に不安定になる。P-Δ効果が降伏後剛性を上回っている。変位は {:.3g} m である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The response is very sensitive to the time step: at the smallest step a peak drift still changed by {:.0f}%.</source>
+   <translation>応答が非常に敏感である。最小の時間刻みでも最大層間変位が {:.0f}% 変化した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The peak floor accelerations have not converged, and may be in error by 15% or more: a nonlinear damper on a rigid brace causes spikes that are shorter than the time step. Specify the actual brace stiffness.</source>
+   <translation>最大床加速度が収束しておらず、15% 以上の誤差があり得る。剛な支持部材に付いた非線形ダンパーは、時間刻みより短いスパイクを生じる。支持部材の実際の剛性を入力すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The peak accelerations or forces have not converged: at the smallest time step one still changed by {:.0f}%.</source>
+   <translation>最大加速度または最大応力が収束していない。最小の時間刻みでも {:.0f}% 変化した。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The building collapses: story {} exceeds a drift ratio of {:g}, or loses its lateral resistance, at {:.2f} s.</source>
+   <translation>建物が倒壊する。{2:.2f} s で第{0}層が層間変形角 {1:g} を超えたか、自重を支持できなくなった。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>Story {} exceeds a drift ratio of {:g}, which would be a collapse if P-delta were included.</source>
+   <translation>第{}層の層間変形角が {:g} を超える。P-Δ 効果を考慮すれば倒壊に当たる。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The analysis ends before the second impulse acts.</source>
+   <translation>第2インパルスが作用する前に解析が終わる。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The base shear does not cross zero, so the second impulse acts at {:.3f} s, when the momentum is at its maximum.</source>
+   <translation>ベースシアがゼロに戻らないため、運動量が最大となる {:.3f} s に第2インパルスを作用させる。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>The second impulse acts at {:.3f} s, where its input energy is larger than at the first zero crossing of the base shear ({:.3f} s).</source>
+   <translation>第2インパルスは {:.3f} s に作用する。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためである。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>Under "{}": {}</source>
+   <translation>「{}」: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/history/case_warnings.cpp" />
+   <source>{} This affects {} of the {} analyses.</source>
+   <translation>{0}該当する解析は{2}ケース中{1}ケースである。</translation>
+  </message>
+  <message>
    <location filename="../../core/analysis/history/elements.cpp" />
    <source>damper in story {}</source>
    <translation>第{}層のダンパー</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/elements.cpp" />
-   <source>this analysis takes viscous and oil dampers only, not the type "{}"</source>
-   <translation>この解析で扱えるのは粘性ダンパーとオイルダンパーのみで、種類「{}」は扱えません</translation>
+   <source>this analysis supports only viscous and oil dampers, not the type "{}"</source>
+   <translation>この解析で扱えるのは粘性ダンパーとオイルダンパーのみで、種類「{}」は扱えない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/engine/fixed_step.cpp" />
-   <source>{:.3g} s in steps of {:.3g} s is past the limit of {:.0f} steps: check the units of mass, stiffness and time</source>
-   <translation>{:.3g} s を時間刻み {:.3g} s で解くと上限の {:.0f} ステップを超えます。質量・剛性・時間の単位を確認してください</translation>
+   <source>{:.3g} s at a time step of {:.3g} s exceeds the limit of {:.0f} steps: check the units of mass, stiffness and time</source>
+   <translation>{:.3g} s を時間刻み {:.3g} s で解くと上限の {:.0f} ステップを超える。質量・剛性・時間の単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/engine/fixed_step.cpp" />
    <source>the response is not a finite number: check the load's values, units and scale</source>
-   <translation>応答が有限の値になりません。外力の値・単位・倍率を確認してください</translation>
+   <translation>応答が有限の値にならない。外力の値・単位・倍率を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history.cpp" />
    <source>there are forces for {} floors, but the building has {}</source>
-   <translation>外力は {} 質点分ありますが、建物は {} 質点です</translation>
+   <translation>外力は {} 質点分あるが、建物は {} 質点である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history.cpp" />
    <source>a critical double impulse cannot be combined with another load</source>
-   <translation>極限的ダブルインパルスは他の外力と組み合わせられません</translation>
+   <translation>極限的ダブルインパルスは他の外力と組み合わせられない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/history.cpp" />
-   <source>"{}" is not a probed quantity</source>
-   <translation>「{}」は時刻歴で記録する応答量ではありません</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>Isolation story {} is unstable once it yields: P-delta takes away more than its post-yield stiffness. It moves by {:.3g} m.</source>
-   <translation>免震層（第 {} 層）は降伏後に不安定になります。P-Δ効果が降伏後剛性を上回っています。変位は {:.3g} m です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The building collapses: story {} has passed a drift ratio of {:g}, or can no longer stand, at {:.2f} s.</source>
-   <translation>建物が倒壊します。{2:.2f} s で第{0}層が層間変形角 {1:g} を超えたか、自重を支持できなくなりました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>Story {} passes a drift ratio of {:g}, which with P-delta on would be a collapse.</source>
-   <translation>第{}層の層間変形角が {:g} を超えます。P-Δ 効果を考慮すれば倒壊に当たります。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The response is very sensitive: at the finest time step a peak drift still changed by {:.0f}%.</source>
-   <translation>応答が非常に敏感です。最小の時間刻みでも最大層間変位が {:.0f}% 変化しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The peak floor accelerations have not converged, and may be off by 15% or more: a nonlinear damper on a rigid brace causes spikes that are shorter than the time step. Give the brace its real stiffness.</source>
-   <translation>最大床加速度が収束しておらず、15% 以上の誤差があり得ます。剛な支持部材に付いた非線形ダンパーは、時間刻みより短いスパイクを生じます。支持部材の実際の剛性を入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The peak accelerations or forces have not converged: at the finest time step one still changed by {:.0f}%.</source>
-   <translation>最大加速度または最大応力が収束していません。最小の時間刻みでも {:.0f}% 変化しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The run ends before the second impulse comes.</source>
-   <translation>第2インパルスが作用する前に解析が終わります。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The base shear never comes back through zero, so the second impulse acts at {:.3f} s, when the momentum is greatest.</source>
-   <translation>ベースシアがゼロに戻らないため、運動量が最大となる {:.3f} s に第2インパルスを作用させます。</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/history/history_summary.cpp" />
-   <source>The second impulse acts at {:.3f} s, where it puts in more energy than at the base shear's first return through zero ({:.3f} s).</source>
-   <translation>第2インパルスは {:.3f} s に作用します。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためです。</translation>
+   <source>"{}" is not a recorded response quantity</source>
+   <translation>「{}」は時刻歴で記録する応答量ではない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
@@ -91,57 +101,57 @@
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
    <source>there is no record or spectrum to scale</source>
-   <translation>倍率を掛ける地震記録またはスペクトルがありません</translation>
+   <translation>倍率を掛ける地震記録またはスペクトルがない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
-   <source>give at least one scale</source>
-   <translation>倍率を1つ以上指定してください</translation>
+   <source>give at least one scale factor</source>
+   <translation>倍率を1つ以上指定すること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
-   <source>{} scales are past the limit of {}</source>
+   <source>{} scale factors exceed the limit of {}</source>
    <translation>倍率の数 {} は上限 {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
-   <source>a scale of {:g} is past the limit of {:g}</source>
+   <source>a scale factor of {:g} exceeds the limit of {:g}</source>
    <translation>倍率 {:g} は上限 {:g} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
-   <source>{} at a scale of {:g}: the response is very sensitive, and at the finest time step a peak drift still changed by {:.0f}%.</source>
-   <translation>{}（倍率 {:g}）: 応答が非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化しました。</translation>
+   <source>{} at a scale factor of {:g}: the response is very sensitive to the time step, and at the smallest step a peak drift still changed by {:.0f}%.</source>
+   <translation>{}（倍率 {:g}）: 応答が非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化した。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
-   <source>The diagonal terms give mode {} a damping of {:.0f}%, which is past critical. No response spectrum holds there: check the layout in time history.</source>
-   <translation>対角項による{}次モードの減衰定数は {:.0f}% で、臨界減衰を超えます。応答スペクトル法は成り立ちません。時刻歴応答解析で配置を確認してください。</translation>
+   <source>The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.0f}%, which is above critical. A response spectrum does not apply there: check the layout by time-history analysis.</source>
+   <translation>対角項による{}次モードの減衰定数は {:.0f}% で、臨界減衰を超える。応答スペクトル法は成り立たない。時刻歴応答解析で配置を確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
-   <source>The diagonal terms give mode {} a damping of {:.1f}%, but the complex modes only {:.1f}%. Large dampers lock where they act, so the estimate may be unsafe.</source>
-   <translation>{}次モードの減衰定数は、対角項では {:.1f}% ですが複素モードでは {:.1f}% にとどまります。大きなダンパーは設置層をロックするため、推定は危険側のおそれがあります。</translation>
+   <source>The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.1f}%, but the complex modes give only {:.1f}%. Large dampers lock their stories, so the estimate may be unconservative.</source>
+   <translation>{}次モードの減衰定数は、対角項では {:.1f}% であるが複素モードでは {:.1f}% にとどまる。大きなダンパーは設置層をロックするため、推定は危険側のおそれがある。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
-   <source>The diagonal terms give mode {} a damping of {:.1f}%, but the complex modes {:.1f}%. The dampers couple the modes, so the estimate is rough.</source>
-   <translation>{}次モードの減衰定数は、対角項では {:.1f}%、複素モードでは {:.1f}% です。ダンパーでモードが連成するため、推定は概略値です。</translation>
+   <source>The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.1f}%, but the complex modes give {:.1f}%. The dampers couple the modes, so the estimate is approximate.</source>
+   <translation>{}次モードの減衰定数は、対角項では {:.1f}%、複素モードでは {:.1f}% である。ダンパーでモードが連成するため、推定は概略値である。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
-   <source>A flexible brace enters by dividing c by 1 + (c ω / k)² at the first-mode frequency; the stiffness that it adds is left out.</source>
-   <translation>支持部材の変形は、1次固有振動数で c を 1 + (c ω / k)² で除して考慮します。付加剛性は無視します。</translation>
+   <source>Brace flexibility is included by dividing the damping coefficient C by 1 + (C ω / k)² at the first-mode frequency; the stiffness that the brace adds is neglected.</source>
+   <translation>支持部材の変形は、1次固有振動数で c を 1 + (c ω / k)² で除して考慮する。付加剛性は無視する。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
-   <source>Power-law and oil dampers enter as their equivalent linear c, at the first-mode frequency and their own peak drift.</source>
-   <translation>べき乗型ダンパーとオイルダンパーは、1次固有振動数と各自の最大層間変位における等価線形減衰係数で扱います。</translation>
+   <source>Power-law and oil dampers are represented by their equivalent linear damping coefficient, at the first-mode frequency and their own peak drift.</source>
+   <translation>べき乗型ダンパーとオイルダンパーは、1次固有振動数と各自の最大層間変位における等価線形減衰係数で扱う。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
-   <source>The equivalent linear c did not settle: rely on the time history.</source>
-   <translation>等価線形減衰係数が収束しませんでした。時刻歴応答解析の結果を用いてください。</translation>
+   <source>The equivalent linear damping coefficients did not converge: use time-history analysis.</source>
+   <translation>等価線形減衰係数が収束しなかった。時刻歴応答解析の結果を用いること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
@@ -150,43 +160,43 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
-   <source>the stories lose so much stiffness that no stable linear model stands for the building, which may collapse: use the time history</source>
-   <translation>層の剛性低下が大きく、建物を表す安定な線形モデルがありません。倒壊のおそれがあるため、時刻歴応答解析を用いてください</translation>
+   <source>the stories lose so much stiffness that no stable equivalent linear model exists, and the building may collapse: use time-history analysis</source>
+   <translation>層の剛性低下が大きく、建物を表す安定な線形モデルがない。倒壊のおそれがあるため、時刻歴応答解析を用いること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
-   <source>The stories enter with their secant stiffness and equivalent damping at the estimated drift, which gives a first period of {:.3g} s.</source>
-   <translation>各層は推定層間変位における割線剛性と等価減衰で扱います。このときの1次固有周期は {:.3g} s です。</translation>
+   <source>The stories are represented by their secant stiffness and equivalent damping at the estimated drift, which gives a first period of {:.3g} s.</source>
+   <translation>各層は推定層間変位における割線剛性と等価減衰で扱う。このときの1次固有周期は {:.3g} s である。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
-   <source>The layout's hysteretic devices enter with their secant stiffness and equivalent damping at the estimated drift.</source>
-   <translation>配置の履歴ダンパーは、推定層間変位における割線剛性と等価減衰で扱います。</translation>
+   <source>The layout's hysteretic devices are represented by their secant stiffness and equivalent damping at the estimated drift.</source>
+   <translation>配置の履歴ダンパーは、推定層間変位における割線剛性と等価減衰で扱う。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
-   <source>The secant stiffnesses did not settle: rely on the time history.</source>
-   <translation>割線剛性が収束しませんでした。時刻歴応答解析の結果によってください。</translation>
+   <source>The secant stiffnesses did not converge: use time-history analysis.</source>
+   <translation>割線剛性が収束しなかった。時刻歴応答解析の結果によること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
-   <source>The inerters reach their slip force in {}, but this estimate does not limit their force and may be unsafe: check it in time history.</source>
-   <translation>{}で慣性質量ダンパーがすべり荷重に達しますが、この推定は力を制限しておらず危険側のおそれがあります。時刻歴応答解析で確認してください。</translation>
+   <source>The inerters reach their slip force in {}, but this estimate does not limit their force and may be unconservative: check it by time-history analysis.</source>
+   <translation>{}で慣性質量ダンパーがすべり荷重に達するが、この推定は力を制限しておらず危険側のおそれがある。時刻歴応答解析で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
-   <source>this record needs {:.0f} frequencies, but time and memory set a limit of {:.0f} for {} degrees of freedom with this type of damping: use the time history, or trim the record</source>
+   <source>this record needs {:.0f} frequencies, but the limit is {:.0f} for {} degrees of freedom with this type of damping: use time-history analysis, or trim the record</source>
    <translation>この記録には {:.0f} 個の振動数が必要であるが、時間とメモリによる上限は {:.0f} 個である（自由度数 {}、この減衰形式の場合）。時刻歴解析を用いるか、記録を切り詰めること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
    <source>it has no samples</source>
-   <translation>データがありません</translation>
+   <translation>データがない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
    <source>a plan model needs the motions of both directions</source>
-   <translation>立体モデルには両方向の地震動が必要です</translation>
+   <translation>立体モデルには両方向の地震動が必要である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/inherent_damping.cpp" />
@@ -195,23 +205,23 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/inherent_damping.cpp" />
-   <source>this analysis cannot take Rayleigh damping above an isolation story</source>
-   <translation>この解析では、免震層より上のレイリー減衰を扱えません</translation>
+   <source>this analysis does not support Rayleigh damping above an isolation story</source>
+   <translation>この解析では、免震層より上のレイリー減衰を扱えない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/linear_device.cpp" />
-   <source>a power-law damper's damping depends on the amplitude, so it needs a record or a spectrum among the hazards</source>
-   <translation>べき乗型ダンパーの減衰は振幅に依存するため、入力地震動に地震記録またはスペクトルが必要です</translation>
+   <source>the damping of a power-law damper depends on the amplitude, so the project needs a record or a spectrum</source>
+   <translation>べき乗型ダンパーの減衰は振幅に依存するため、入力地震動に地震記録またはスペクトルが必要である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/linear_model.cpp" />
-   <source>no freedom has mass</source>
-   <translation>質量を持つ自由度がありません</translation>
+   <source>no degree of freedom has mass</source>
+   <translation>質量を持つ自由度がない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/linear_model.cpp" />
-   <source>it is a mechanism, or so near one that its first mode cannot be computed</source>
-   <translation>不安定構造であるか、それに近いため1次モードを計算できません</translation>
+   <source>it is a mechanism, or so nearly one that its first mode cannot be computed</source>
+   <translation>不安定構造であるか、それに近いため1次モードを計算できない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/period_fit.cpp" />
@@ -230,7 +240,7 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/period_fit.cpp" />
-   <source>a period of {:.4g} s is too far from the model's {:.4g} s to be its first</source>
+   <source>a period of {:.4g} s is too far from the model's {:.4g} s to be its first period</source>
    <translation>周期{:.4g} sはモデルの{:.4g} sとの差が大きく、1次固有周期とはみなせない</translation>
   </message>
   <message>
@@ -245,33 +255,33 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/period_fit.cpp" />
-   <source>the frame's stiffness times {:.3g} in the lowest story to {:.3g} in the top one</source>
+   <source>the frame's stiffness times {:.3g} in the lowest story to {:.3g} in the top story</source>
    <translation>架構の剛性を最下層で{:.3g}倍、最上層で{:.3g}倍</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
    <source>In a plan model the modes are combined by CQC, and the two directions by SRSS.</source>
-   <translation>立体モデルでは、各モードを CQC で、2方向を SRSS で合成します。</translation>
+   <translation>立体モデルでは、各モードを CQC で、2方向を SRSS で合成する。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
-   <source>Tuned devices split a mode into two close ones, so the modes are combined by CQC. The estimate is rough: check it in time history.</source>
-   <translation>同調型の装置は1つのモードを近接する2つに分けるため、CQC で合成します。推定は概算です。時刻歴応答解析で確認してください。</translation>
+   <source>Tuned devices split a mode into two closely spaced modes, so the modes are combined by CQC. The estimate is approximate: check it by time-history analysis.</source>
+   <translation>同調型の装置は1つのモードを近接する2つに分けるため、CQC で合成する。推定は概算である。時刻歴応答解析で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
-   <source>The frame yields in {} (up to {:.2f} times the yield drift), which an equivalent linear estimate follows only roughly: check it in time history.</source>
-   <translation>{}で架構が降伏します（最大で降伏変位の {:.2f} 倍）。等価線形化による推定は概算です。時刻歴応答解析で確認してください。</translation>
+   <source>The frame yields in {} (up to {:.2f} times the yield drift), which an equivalent linear estimate represents only approximately: check it by time-history analysis.</source>
+   <translation>{}で架構が降伏する（最大で降伏変位の {:.2f} 倍）。等価線形化による推定は概算である。時刻歴応答解析で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
-   <source>The frame yields in {} (up to {:.2f} times the yield drift), but this estimate is elastic and may be unsafe: check it in time history.</source>
-   <translation>{}で架構が降伏します（最大で降伏変位の {:.2f} 倍）が、この推定は弾性であり危険側のおそれがあります。時刻歴応答解析で確認してください。</translation>
+   <source>The frame yields in {} (up to {:.2f} times the yield drift), but this estimate is elastic and may be unconservative: check it by time-history analysis.</source>
+   <translation>{}で架構が降伏する（最大で降伏変位の {:.2f} 倍）が、この推定は弾性であり危険側のおそれがある。時刻歴応答解析で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
-   <source>The hysteretic dampers yield in {}, but this estimate keeps their initial stiffness and gives them no damping: check it in time history.</source>
-   <translation>{}で履歴ダンパーが降伏しますが、この推定は初期剛性のままで履歴減衰を見込みません。時刻歴応答解析で確認してください。</translation>
+   <source>The hysteretic dampers yield in {}, but this estimate uses their initial stiffness and neglects their damping: check it by time-history analysis.</source>
+   <translation>{}で履歴ダンパーが降伏するが、この推定は初期剛性のままで履歴減衰を見込まない。時刻歴応答解析で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/stack_eigenproblem.cpp" />
@@ -280,8 +290,8 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/stack_eigenproblem.cpp" />
-   <source>its floor vibrates over a million times as fast as the building's first mode, which cannot be computed reliably: check the masses and stiffnesses and their units</source>
-   <translation>この質点の振動数は建物の1次固有振動数の100万倍を超え、精度よく計算できません。質量・剛性とその単位を確認してください</translation>
+   <source>the frequency of its floor is over a million times that of the building's first mode, which cannot be computed reliably: check the masses and stiffnesses and their units</source>
+   <translation>この質点の振動数は建物の1次固有振動数の100万倍を超え、精度よく計算できない。質量・剛性とその単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/stick_periods.cpp" />
@@ -290,7 +300,7 @@
   </message>
   <message>
    <location filename="../../core/analysis/linear/stick_periods.cpp" />
-   <source>The fit takes {}.</source>
+   <source>The fitted model uses {}.</source>
    <translation>同定結果は{}である。</translation>
   </message>
   <message>
@@ -305,18 +315,18 @@
   </message>
   <message>
    <location filename="../../core/analysis/one_direction.cpp" />
-   <source>This study needs a plane stack, so it runs on the {} direction of the plan: the frames and devices of that direction act together, torsion is left out, and a record pair gives its first record. The edges of the plan may drift more.</source>
+   <source>This study needs a stick model, so it is run in the {} direction of the plan: the frames and devices of that direction act together, torsion is neglected, and only the first component of a record pair is used. The drifts at the edges of the plan may be larger.</source>
    <translation>この検討には平面の質点系モデルが必要なため、立体モデルの {} 方向について行います。その方向の構面と装置を合算し、ねじれは無視し、2方向の記録は1つ目を用います。外周の層間変位はこれより大きいことがあります。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/one_direction.cpp" />
-   <source>{} needs a plane stack, but this is a plan model</source>
+   <source>{} needs a stick model, but this is a plan model</source>
    <translation>{}には平面の質点系モデルが必要ですが、これは立体モデルです</translation>
   </message>
   <message>
    <location filename="../../core/analysis/plan_regularity.cpp" />
    <source>only a plan model has eccentricity ratios</source>
-   <translation>偏心率は立体モデルでのみ求められます</translation>
+   <translation>偏心率は立体モデルでのみ求められる</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/drift_transfer.cpp" />
@@ -326,42 +336,42 @@
   <message>
    <location filename="../../core/analysis/pulse/drift_transfer.cpp" />
    <source>a power-law damper has no transfer function</source>
-   <translation>べき乗型ダンパーには伝達関数がありません</translation>
+   <translation>べき乗型ダンパーには伝達関数がない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
    <source>there is no history of story {}</source>
-   <translation>第{}層の時刻歴がありません</translation>
+   <translation>第{}層の時刻歴がない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
-   <source>the modal expansion needs a fixed base, but this one sways and rocks</source>
-   <translation>モード展開には基礎固定が必要ですが、この建物はスウェイ・ロッキング基礎です</translation>
+   <source>the modal expansion needs a fixed base, but this building has a sway-rocking base</source>
+   <translation>モード展開には基礎固定が必要であるが、この建物はスウェイ・ロッキング基礎である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/modal_expansion.cpp" />
-   <source>In a plan model this is the motion of the mass centres along x, split over the modes of that direction without torsion.</source>
-   <translation>立体モデルでは、重心の x 方向の運動を、ねじれを除いた同方向のモードに展開しています。</translation>
+   <source>In a plan model this is the motion of the centres of mass along x, expanded in the modes of that direction without torsion.</source>
+   <translation>立体モデルでは、重心の x 方向の運動を、ねじれを除いた同方向のモードに展開している。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
    <source>no velocity gives a ductility of {:g}</source>
-   <translation>塑性率が {:g} になる入力速度はありません</translation>
+   <translation>塑性率が {:g} になる入力速度はない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
    <source>the building yields under any velocity</source>
-   <translation>どの入力速度でも建物が降伏します</translation>
+   <translation>どの入力速度でも建物が降伏する</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
    <source>give at least one velocity</source>
-   <translation>入力速度を1つ以上指定してください</translation>
+   <translation>入力速度を1つ以上指定すること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
-   <source>The impulses act along x of the plan, and each story shows its worst line.</source>
-   <translation>インパルスは立体モデルの x 方向に作用させ、各層は最大の構面の値を示します。</translation>
+   <source>The impulses act along x of the plan, and each story shows its governing frame line.</source>
+   <translation>インパルスは立体モデルの x 方向に作用させ、各層は最大の構面の値を示す。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
@@ -370,8 +380,8 @@
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
-   <source>no story has a yield strength, so there is no ductility to reach</source>
-   <translation>降伏耐力を持つ層がないため、塑性率を定義できません</translation>
+   <source>no story has a yield strength, so ductility is not defined</source>
+   <translation>降伏耐力を持つ層がないため、塑性率を定義できない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/quantities/acceleration_quantity.cpp" />
@@ -431,12 +441,12 @@
   <message>
    <location filename="../../core/analysis/quantities/quantity.cpp" />
    <source>there is no response quantity "{}"; the quantities are {}</source>
-   <translation>応答量「{}」はありません。応答量は {} です</translation>
+   <translation>応答量「{}」はない。応答量は {} である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/quantities/quantity.cpp" />
    <source>there is no {}_limit; the limits are {}</source>
-   <translation>{}_limit はありません。制限値は {} です</translation>
+   <translation>{}_limit はない。制限値は {} である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/quantities/residual_drift_ratio_quantity.cpp" />
@@ -461,12 +471,12 @@
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>there is no story {}; the building has {}</source>
-   <translation>第{}層はありません。建物は {} 層です</translation>
+   <translation>第{}層はない。建物は {} 層である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>a shape needs at least two stories</source>
-   <translation>形状の指定には2層以上が必要です</translation>
+   <translation>形状の指定には2層以上が必要である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
@@ -476,42 +486,42 @@
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>the profile has {} values, and the building {} stories</source>
-   <translation>分布の値は {} 個ですが、建物は {} 層です</translation>
+   <translation>分布の値は {} 個であるが、建物は {} 層である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
-   <source>it has no yield strength, so it has no ductility; give it one, leave it out, or shape the drift ratio instead</source>
-   <translation>降伏耐力がないため塑性率を定義できません。降伏耐力を与えるか、対象から外すか、層間変形角で形状を指定してください</translation>
+   <source>it has no yield strength, so it has no ductility; give it a yield strength, exclude it, or constrain the drift ratio instead</source>
+   <translation>降伏耐力がないため塑性率を定義できない。降伏耐力を与えるか、対象から外すか、層間変形角で形状を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>it has {} coefficients, and the building {} floors</source>
-   <translation>係数は {} 個ですが、建物は {} 質点です</translation>
+   <translation>係数は {} 個であるが、建物は {} 質点である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
-   <source>it holds a value that is not a finite number</source>
-   <translation>有限でない値を含んでいます</translation>
+   <source>it contains a value that is not a finite number</source>
+   <translation>有限でない値を含んでいる</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>all its coefficients are zero</source>
-   <translation>係数がすべて 0 です</translation>
+   <translation>係数がすべて 0 である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>its g(t) must start at 0, since the building starts at rest</source>
-   <translation>建物は静止状態から始まるため、g(t) は 0 から始めてください</translation>
+   <translation>建物は静止状態から始まるため、g(t) は 0 から始めること</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>the profile is zero in every story</source>
-   <translation>分布が全層で 0 です</translation>
+   <translation>分布が全層で 0 である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>there is no constraint</source>
-   <translation>制約条件がありません</translation>
+   <translation>制約条件がない</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
@@ -520,18 +530,18 @@
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
-   <source>it contradicts the rows before it: they fix the same motion to another g(t)</source>
-   <translation>前の行と矛盾します。同じ運動が別の g(t) に拘束されています</translation>
+   <source>it contradicts the preceding rows, which prescribe another g(t) for the same motion</source>
+   <translation>前の行と矛盾する。同じ運動が別の g(t) に拘束されている</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
-   <source>it depends on the rows before it, and says nothing new; remove it</source>
-   <translation>前の行に従属しており、新しい条件になりません。削除してください</translation>
+   <source>it is linearly dependent on the preceding rows; remove it</source>
+   <translation>前の行に従属しており、新しい条件にならない。削除すること</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
-   <source>that makes as many constraints as floors ({}), which leaves the building no freedom; there must be fewer</source>
-   <translation>制約条件の数が質点数（{}）と同じになり、建物の自由度がなくなります。数を減らしてください</translation>
+   <source>there are as many constraints as floors ({}), which leaves no degree of freedom; there must be fewer</source>
+   <translation>制約条件の数が質点数（{}）と同じになり、建物の自由度がなくなる。数を減らすこと</translation>
   </message>
   <message>
    <location filename="../../core/control/control_study.cpp" />
@@ -541,7 +551,7 @@
   <message>
    <location filename="../../core/control/control_study.cpp" />
    <source>a double impulse would need infinite control forces; use a record or a spectrum</source>
-   <translation>ダブルインパルスでは無限大の制御力が必要になります。地震記録かスペクトルを使ってください</translation>
+   <translation>ダブルインパルスでは無限大の制御力が必要になる。地震記録かスペクトルを用いること</translation>
   </message>
   <message>
    <location filename="../../core/control/control_study.cpp" />
@@ -560,38 +570,38 @@
   </message>
   <message>
    <location filename="../../core/control/control_study.cpp" />
-   <source>the hysteresis rule "{}" does not take a slip_share</source>
-   <translation>履歴則「{}」に slip_share は指定できません</translation>
+   <source>the hysteresis rule "{}" does not support a slip_share</source>
+   <translation>履歴則「{}」に slip_share は指定できない</translation>
   </message>
   <message>
    <location filename="../../core/control/controlled_history.cpp" />
-   <source>shape control cannot take tangent-stiffness damping</source>
-   <translation>形状制御では瞬間剛性比例型減衰を扱えません</translation>
+   <source>shape control does not support tangent-stiffness damping</source>
+   <translation>形状制御では瞬間剛性比例型減衰を扱えない</translation>
   </message>
   <message>
    <location filename="../../core/control/controlled_history.cpp" />
-   <source>shape control takes viscous and oil dampers only, not the type "{}"</source>
-   <translation>形状制御で扱えるのは粘性ダンパーとオイルダンパーのみで、種類「{}」は扱えません</translation>
+   <source>shape control supports only viscous and oil dampers, not the type "{}"</source>
+   <translation>形状制御で扱えるのは粘性ダンパーとオイルダンパーのみで、種類「{}」は扱えない</translation>
   </message>
   <message>
    <location filename="../../core/control/controlled_history.cpp" />
-   <source>a run of {:.3g} s at a step of {:.3g} s would take more than {} steps</source>
-   <translation>{:.3g} s を時間刻み {:.3g} s で解くと {} ステップを超えます</translation>
+   <source>an analysis of {:.3g} s at a time step of {:.3g} s would take more than {} steps</source>
+   <translation>{:.3g} s を時間刻み {:.3g} s で解くと {} ステップを超える</translation>
   </message>
   <message>
    <location filename="../../core/control/controlled_history.cpp" />
-   <source>no motion meets these constraints: they move the building out of range</source>
-   <translation>この制約条件を満たす運動はありません。建物の変形が範囲外になります</translation>
+   <source>no motion satisfies these constraints: the displacements grow without bound</source>
+   <translation>この制約条件を満たす運動はない。建物の変形が範囲外になる</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
-   <source>it sets no limit that a layout could be scaled to meet</source>
-   <translation>配置の大きさを合わせるべき制限値がありません</translation>
+   <source>no limit is specified to which a layout could be scaled</source>
+   <translation>配置の大きさを合わせるべき制限値がない</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
-   <source>its shape has {} values for {} stories</source>
-   <translation>分布形の値は {} 個ですが、層数は {} です</translation>
+   <source>its distribution has {} values for {} stories</source>
+   <translation>分布形の値は {} 個であるが、層数は {} である</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
@@ -600,18 +610,13 @@
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
-   <source>At every size of this layout that was tried, the building collapses.</source>
-   <translation>この配置は、試したどの大きさでも建物が倒壊します。</translation>
+   <source>The building collapses at every scale of this layout that was tried.</source>
+   <translation>この配置は、試したどの大きさでも建物が倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
-   <source>At the best size of this layout, story {} stays {:.1f}% above its limit.</source>
-   <translation>この配置は、最良の大きさでも第{}層が制限値を {:.1f}% 超えます。</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/compare/comparison.cpp" />
-   <source>This result is for the project's own motions. It does not show whether the layout also has the confidence of {:.0f}% under unseen motions.</source>
-   <translation>この結果はプロジェクトの入力地震動に対するものです。別の地震動に対して信頼度 {:.0f}% を満たすかどうかは示していません。</translation>
+   <source>At the best scale of this layout, story {} still exceeds its limit by {:.1f}%.</source>
+   <translation>この配置は、最良の大きさでも第{}層が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/device_comparison.cpp" />
@@ -620,23 +625,18 @@
   </message>
   <message>
    <location filename="../../core/design/compare/device_comparison.cpp" />
-   <source>The cost and the column force of the tuned mass leave out its {:.0f} t of mass and the structure that must carry it.</source>
-   <translation>同調質量ダンパーのコストと柱軸力には、質量 {:.0f} t とそれを支える構造体を含まない。</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/compare/device_comparison.cpp" />
-   <source>device types are compared under limits, so the method must be time history or spectrum</source>
+   <source>device types are compared under response limits, so the design method must be time history or response spectrum</source>
    <translation>装置の種類は制限値に対して比較するため、設計法は時刻歴またはスペクトルでなければならない</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>this method adds no dampers, so there is nothing to scale</source>
-   <translation>この手法ではダンパーが付加されないため、大きさを調整できません</translation>
+   <translation>この手法ではダンパーが付加されないため、大きさを調整できない</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
-   <source>{} cannot meet the goal, so the closest layout was added. {}</source>
-   <translation>{}では設計目標を満たせないため、最も近い配置を追加しました。{}</translation>
+   <source>{} cannot satisfy the criteria, so the closest layout was added. {}</source>
+   <translation>{}では設計目標を満たせないため、最も近い配置を追加した。{}</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
@@ -675,8 +675,8 @@
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
-   <source>its optimum adds no dampers, so there is no total to share out</source>
-   <translation>最適解でダンパーが付加されないため、配分する総量がありません</translation>
+   <source>the optimised layout adds no dampers, so there is no total to distribute</source>
+   <translation>最適解でダンパーが付加されないため、配分する総量がない</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
@@ -685,77 +685,77 @@
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
-   <source>The upper bounds hold {} to {:.0f}% of the optimum's total.</source>
-   <translation>上限のため、{}は最適解の総量の {:.0f}% にとどまります。</translation>
+   <source>The upper bounds restrict {} to {:.0f}% of the total of the optimised layout.</source>
+   <translation>上限のため、{}は最適解の総量の {:.0f}% にとどまる。</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/sweeps.cpp" />
    <source>the highest level must be above 0</source>
-   <translation>最大レベルは 0 より大きくしてください</translation>
+   <translation>最大レベルは 0 より大きくすること</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/sweeps.cpp" />
    <source>give a whole number of levels, from 1 to {}</source>
-   <translation>レベル数は 1〜{} の整数で指定してください</translation>
+   <translation>レベル数は 1〜{} の整数で指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>the project has none: say what the dampers must achieve</source>
-   <translation>プロジェクトにありません。ダンパーで達成する目標を指定してください</translation>
+   <source>the project has no design criteria: specify the limits that the retrofit must satisfy</source>
+   <translation>設計クライテリアがない。補強で満たすべき制限値を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>this program has no such method</source>
-   <translation>このプログラムにその手法はありません</translation>
+   <source>this design method is not supported</source>
+   <translation>このプログラムにその手法はない</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>only the time-history method can design for its {}</source>
+   <source>only the time-history method supports {}</source>
    <translation>{} に対する設計は時刻歴法でのみ可能である</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>This answer leaves out the goal's {}: only the time-history method takes that into account.</source>
-   <translation>この解では設計目標の {} を考慮していません。これを考慮するのは時刻歴応答解析による手法だけです。</translation>
+   <source>This result ignores {} in the design criteria: only the time-history method takes it into account.</source>
+   <translation>この解では設計目標の {} を考慮していない。これを考慮するのは時刻歴応答解析による手法だけである。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>It lacks existing dampers ({}), and is analysed with its own dampers alone.</source>
-   <translation>既設ダンパーの一部を含んでいません（{}）。この配置のダンパーのみで解析しています。</translation>
+   <source>It does not include the existing dampers ({}), and is analysed with its own dampers alone.</source>
+   <translation>既設ダンパーの一部を含んでいない（{}）。この配置のダンパーのみで解析している。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>It adds more damping than the goal's bounds and locks allow ({}).</source>
-   <translation>目標の上限や設置禁止を超えて減衰を付加しています（{}）。</translation>
+   <source>It adds more damping than the upper bounds and locked stories of the criteria allow ({}).</source>
+   <translation>目標の上限や設置禁止を超えて減衰を付加している（{}）。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
-   <source>Each earthquake meets its own limit. The limit shown is that of the one that governs the story, so the envelope over all of them lies beyond it in places.</source>
-   <translation>各地震動はそれぞれの制限値を満たしています。表示している制限値はその層で支配的な地震動のものであるため、全地震動の包絡値は一部でこれを上回ります。</translation>
+   <source>Each earthquake satisfies its own limit. The limit shown is that of the earthquake that governs the story, so the envelope of all earthquakes exceeds it in places.</source>
+   <translation>各地震動はそれぞれの制限値を満たしている。表示している制限値はその層で支配的な地震動のものであるため、全地震動の包絡値は一部でこれを上回る。</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
-   <source>its limit skips isolation stories: give an isolator_limit</source>
+   <source>the drift limit does not apply to isolation stories: give an isolator_limit</source>
    <translation>limit は免震層に適用されない。isolator_limit を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
-   <source>there is no earthquake to meet it under: add a record or a spectrum</source>
-   <translation>対象とする地震動がありません。地震波またはスペクトルを追加してください</translation>
+   <source>there is no earthquake to design for: add a record or a spectrum</source>
+   <translation>対象とする地震動がない。地震波またはスペクトルを追加すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
-   <source>without dampers the building collapses under "{}", so a share of that response means nothing: give a limit</source>
-   <translation>ダンパーなしでは「{}」で建物が倒壊するため、その応答に対する比率は意味を持ちません。制限値を指定してください</translation>
+   <source>the unretrofitted building collapses under "{}", so a percentage of that response is not defined: give an absolute limit</source>
+   <translation>ダンパーなしでは「{}」で建物が倒壊するため、その応答に対する比率は意味を持たない。制限値を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
-   <source>this analysis cannot take an accidental eccentricity</source>
+   <source>this analysis does not support accidental eccentricity</source>
    <translation>この解析では偶発偏心を考慮できない</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
-   <source>this analysis does not give {}, so it cannot be limited</source>
+   <source>this analysis does not compute {}, so it cannot be limited</source>
    <translation>この解析では {} が得られないため、制限値を設定できない</translation>
   </message>
   <message>
@@ -780,13 +780,13 @@
   </message>
   <message>
    <location filename="../../core/design/design_variables.cpp" />
-   <source>a plan model cannot take a tuned mass</source>
+   <source>a plan model does not support a tuned mass damper</source>
    <translation>平面モデルには同調質量ダンパーを設置できない</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The drifts at the building's edges are not checked, and may be far larger than on its frame lines, which span only {:g} m by {:g} m. Add lines without a frame on the edges.</source>
-   <translation>建物端部の層間変形は検定されていません。構面の範囲は {:g} m × {:g} m しかなく、端部の変形ははるかに大きい可能性があります。端部にフレームのない通りを追加してください。</translation>
+   <translation>建物端部の層間変形は検定されていない。構面の範囲は {:g} m × {:g} m しかなく、端部の変形ははるかに大きい可能性がある。端部にフレームのない通りを追加すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
@@ -795,33 +795,38 @@
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
-   <source>The mean runs over pairs and single records, which lowers the response in the direction that a single record does not load: give every record a second component.</source>
-   <translation>2 成分の記録と 1 成分の記録を合わせて平均しているため、1 成分の記録が入力されない方向の応答が小さくなります。すべての記録に第 2 成分を指定してください。</translation>
+   <source>The mean is taken over both pairs and single records, which lowers the response in the direction that a single record does not load: give every record a second component.</source>
+   <translation>2 成分の記録と 1 成分の記録を合わせて平均しているため、1 成分の記録が入力されない方向の応答が小さくなる。すべての記録に第 2 成分を指定すること。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>The single records act along X only, so the Y direction is checked under fewer ground motions: give them a second component, or use both orientations.</source>
+   <translation>1成分の観測波はX方向にのみ入力されるため、Y方向の検討に用いる地震動が少ない。第2成分を与えるか、両方向入力を用いること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The brace stiffness of the criteria is not used: the chosen device type has no separate brace.</source>
-   <translation>設計クライテリアのブレース剛性は使われません。選択したダンパーには別個のブレースがありません。</translation>
+   <translation>設計クライテリアのブレース剛性は使われない。選択したダンパーには別個のブレースがない。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The ductility limit is not checked in stories without a yield force.</source>
-   <translation>降伏耐力のない層では塑性率の制限値を検定しません。</translation>
+   <translation>降伏耐力のない層では塑性率の制限値を検定しない。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
-   <source>The second component of "{}" is not used: only a plan model takes it.</source>
-   <translation>「{}」の第 2 成分は使われません。第 2 成分を使うのは平面モデルだけです。</translation>
+   <source>The second component of "{}" is not used: it applies only to a plan model.</source>
+   <translation>「{}」の第 2 成分は使われない。第 2 成分を使うのは平面モデルだけである。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
-   <source>No statistic is specified, so the mean of the {} motions is taken, although they differ in intensity: near the building's period, "{}" is only {:.0f}% as strong as "{}". Weak motions hide strong ones in a mean. Choose the statistic, or give each intensity its own level.</source>
+   <source>No statistic is specified, so the mean of the {} ground motions is taken, although they differ in intensity: near the building's period, "{}" is only {:.0f}% as strong as "{}". Weak motions mask strong ones in a mean. Choose the statistic, or give each intensity its own performance level.</source>
    <translation>統計量の指定がないため {} 波の平均を採っているが、地震動の強さが異なる。建物の周期付近で「{}」の強さは {:.0f}% にすぎない（「{}」との比）。平均では弱い地震動が強い地震動を隠す。統計量を選択するか、強さごとにレベルを分けること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
-   <source>The mean runs over the motions of several hazards, so a weak one hides a strong one: keep the goal to hazards of one level, or take the maximum.</source>
-   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠します。設計目標を同じレベルの入力に限るか、最大値で評価してください。</translation>
+   <source>The mean is taken over the ground motions of several earthquakes, so a weak one masks a strong one: use earthquakes of one intensity, or take the maximum.</source>
+   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠す。設計目標を同じレベルの入力に限るか、最大値で評価すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
@@ -840,7 +845,12 @@
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
-   <source>If the tuning is 15% off the building's period, the building collapses.</source>
+   <source>"{}" in the project file is not a known criterion, so it is not checked. The nearest valid key is "{}".</source>
+   <translation>プロジェクトファイルの「{}」は既知のクライテリアではないため、検定していない。最も近い有効なキーは「{}」である。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/detail/goal_warnings.cpp" />
+   <source>If the tuning differs from the building's period by 15%, the building collapses.</source>
    <translation>同調が建物の周期から 15% ずれると、建物は倒壊する。</translation>
   </message>
   <message>
@@ -859,6 +869,11 @@
    <translation>{}、特性変動の上下限を考慮</translation>
   </message>
   <message>
+   <location filename="../../core/design/layout_cost.cpp" />
+   <source>The cost and the column force of the tuned mass damper exclude its {:.0f} t of mass and the structure that must carry it.</source>
+   <translation>同調質量ダンパーのコストと柱軸力には、質量 {:.0f} t とそれを支える構造体を含まない。</translation>
+  </message>
+  <message>
    <location filename="../../core/design/motion_groups.cpp" />
    <source>Other earthquakes</source>
    <translation>その他の地震動</translation>
@@ -866,17 +881,17 @@
   <message>
    <location filename="../../core/design/motion_groups.cpp" />
    <source>one ground motion</source>
-   <translation>地震動1波</translation>
+   <translation>1波の時刻歴応答解析</translation>
   </message>
   <message>
    <location filename="../../core/design/motion_groups.cpp" />
    <source>the mean of {} ground motions</source>
-   <translation>地震動{}波の平均値</translation>
+   <translation>{}波の時刻歴応答の平均値</translation>
   </message>
   <message>
    <location filename="../../core/design/motion_groups.cpp" />
    <source>the maximum of {} ground motions</source>
-   <translation>地震動{}波の最大値</translation>
+   <translation>{}波の時刻歴応答の最大値</translation>
   </message>
   <message>
    <location filename="../../core/design/motion_groups.cpp" />
@@ -900,7 +915,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>The goal's own levels and limits were kept.</source>
+   <source>The existing performance levels and limits were kept.</source>
    <translation>設計目標のレベルと制限値はそのままとした。</translation>
   </message>
   <message>
@@ -915,23 +930,23 @@
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>{} takes the earthquakes of {} times {:g}.</source>
+   <source>{} uses the earthquakes of {} multiplied by {:g}.</source>
    <translation>{}には{}の地震動を {:g} 倍して用いる。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>The goal's earthquakes were taken as those of {}.</source>
+   <source>The design earthquakes were assigned to {}.</source>
    <translation>設計目標の地震動を{}の地震動とした。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>{} keeps the goal's own limit. The preset's is a drift ratio of 1/{:.0f}.</source>
-   <translation>{}は設計目標の制限値のままとした。プリセットの値は層間変形角 1/{:.0f} である。</translation>
+   <source>{} keeps its existing limit. The preset's limit is a drift ratio of {}.</source>
+   <translation>{}は現在の制限値のままとした。プリセットの制限値は層間変形角{}である。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>{} has a drift ratio limit of 1/{:.0f}.</source>
-   <translation>{}の層間変形角の制限値は 1/{:.0f} である。</translation>
+   <source>{} has a drift ratio limit of {}.</source>
+   <translation>{}の層間変形角の制限値は{}である。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
@@ -940,17 +955,17 @@
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>{} takes the mean of {} motions.</source>
+   <source>{} uses the mean of {} ground motions.</source>
    <translation>{}は {} 波の平均値で判定する。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>{} takes the maximum of {} motions.</source>
+   <source>{} uses the maximum of {} ground motions.</source>
    <translation>{}は {} 波の最大値で判定する。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>"{}" now gives {} synthetic motions of {:g} s.</source>
+   <source>"{}" now has {} synthetic motions of {:g} s.</source>
    <translation>「{}」の模擬地震動を {} 波、継続時間 {:g} s とした。</translation>
   </message>
   <message>
@@ -965,7 +980,12 @@
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
-   <source>there is no such preset; there are {}</source>
+   <source>Each single record is applied along X and, separately, along Y.</source>
+   <translation>1成分の観測波は、X方向とY方向に別々に入力する。</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
+   <source>there is no such preset; the presets are {}</source>
    <translation>そのプリセットはない。選べるのは {} である</translation>
   </message>
   <message>
@@ -990,13 +1010,18 @@
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
+   <source>the schedule uses {:.0f}%, {:.0f}% and {:.0f}%</source>
+   <translation>ダンパーリストの設定は {:.0f}%、{:.0f}%、{:.0f}%</translation>
+  </message>
+  <message>
+   <location filename="../../core/design/presets/check_rules.cpp" />
    <source>Devices are rated for {:.0f}% of the stroke, {:.0f}% of the velocity and {:.0f}% of the force</source>
    <translation>ダンパーの定格がストロークの {:.0f}%、速度の {:.0f}%、減衰力の {:.0f}% 以上であること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
-   <source>the schedule uses {:.0f}%, {:.0f}% and {:.0f}%</source>
-   <translation>ダンパーリストの設定は {:.0f}%、{:.0f}%、{:.0f}%</translation>
+   <source>{}, with at least four devices per story; place two on each side of the centre of rigidity</source>
+   <translation>{}。各層4基以上とし、剛心の両側に2基ずつ配置すること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
@@ -1005,7 +1030,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
-   <source>levels in the goal: {}</source>
+   <source>performance levels in the criteria: {}</source>
    <translation>設計目標のレベル数: {}</translation>
   </message>
   <message>
@@ -1020,7 +1045,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>the motions have no single target spectrum: scale the records to one as a suite</source>
+   <source>the ground motions have no single target spectrum: scale the records to one as a suite</source>
    <translation>地震動の目標スペクトルが一つに定まらない。観測波を一組として目標スペクトルに合わせること</translation>
   </message>
   <message>
@@ -1035,7 +1060,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>{} pairs among {} motions</source>
+   <source>{} pairs among {} ground motions</source>
    <translation>{1} 波のうち 2 方向の組は {0} 組</translation>
   </message>
   <message>
@@ -1045,22 +1070,22 @@
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>The mean is used only with {} or more motions</source>
+   <source>The mean is used only with {} or more ground motions</source>
    <translation>平均値は {} 波以上の場合に限り用いること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>Every motion must satisfy the limits</source>
+   <source>Every ground motion must satisfy the limits</source>
    <translation>すべての地震動で制限値を満たすこと</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>mean of {} motions</source>
+   <source>mean of {} ground motions</source>
    <translation>{} 波の平均値</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>maximum of {} motions</source>
+   <source>maximum of {} ground motions</source>
    <translation>{} 波の最大値</translation>
   </message>
   <message>
@@ -1080,7 +1105,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>The mean PGA reaches the target's</source>
+   <source>The mean PGA is not less than that of the target spectrum</source>
    <translation>最大加速度の平均値が目標値以上であること</translation>
   </message>
   <message>
@@ -1095,7 +1120,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
-   <source>the largest total factor is {:.3g}, on "{}"</source>
+   <source>the maximum total scale factor is {:.3g}, for "{}"</source>
    <translation>総倍率の最大は {:.3g}（「{}」）</translation>
   </message>
   <message>
@@ -1105,7 +1130,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/gb50011_preset.cpp" />
-   <source>The elastic base shear of each motion reaches 65%, and their mean 80%, of the spectrum analysis</source>
+   <source>The elastic base shear under each ground motion is at least 65%, and their mean at least 80%, of that of the response spectrum analysis</source>
    <translation>弾性ベースシアが応答スペクトル解析に対して各波で 65% 以上、平均で 80% 以上であること</translation>
   </message>
   <message>
@@ -1115,7 +1140,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/gb50011_preset.cpp" />
-   <source>At least two thirds of the motions are recorded</source>
+   <source>At least two thirds of the ground motions are recorded</source>
    <translation>地震動の 3 分の 2 以上が観測波であること</translation>
   </message>
   <message>
@@ -1145,7 +1170,7 @@
   </message>
   <message>
    <location filename="../../core/design/presets/japan_preset.cpp" />
-   <source>at worst: {}</source>
+   <source>governing values: {}</source>
    <translation>最も不利な値: {}</translation>
   </message>
   <message>
@@ -1164,39 +1189,19 @@
    <translation>日本: 時刻歴応答解析による性能評価</translation>
   </message>
   <message>
-   <location filename="../../core/design/problem_verdict.cpp" />
-   <source>one time history</source>
-   <translation>1波の時刻歴応答解析</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/problem_verdict.cpp" />
-   <source>the mean of {} time histories</source>
-   <translation>{}波の時刻歴応答の平均値</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/problem_verdict.cpp" />
-   <source>the worst of {} time histories</source>
-   <translation>{}波の時刻歴応答の最大値</translation>
-  </message>
-  <message>
-   <location filename="../../core/design/problem_verdict.cpp" />
-   <source>Under "{}": {}</source>
-   <translation>「{}」: {}</translation>
-  </message>
-  <message>
    <location filename="../../core/design/pulse/design_velocity.cpp" />
    <source>Double impulse {}</source>
    <translation>ダブルインパルス {}</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>A second impulse at {:.2f} s puts in less energy than the critical one, but the building collapses.</source>
-   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、建物を倒壊させます。</translation>
+   <source>A second impulse at {:.2f} s has less input energy than the critical one, but the building collapses.</source>
+   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、建物を倒壊させる。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>A second impulse at {:.2f} s puts in less energy than the critical one, but takes story {} to {:.1f}% above its target.</source>
-   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、第{}層が目標を {:.1f}% 超えます。</translation>
+   <source>A second impulse at {:.2f} s has less input energy than the critical one, but story {} exceeds its target by {:.1f}%.</source>
+   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、第{}層が目標を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
@@ -1205,73 +1210,73 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>The building still collapses when the upper bounds leave no room for another increment.</source>
-   <translation>上限により増分を追加できなくなった時点でも、建物は倒壊します。</translation>
+   <source>The building still collapses when the upper bounds allow no further increment.</source>
+   <translation>上限により増分を追加できなくなった時点でも、建物は倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>The building still collapses when the budget ends.</source>
-   <translation>総量を使い切っても建物は倒壊します。</translation>
+   <source>The building still collapses when the total damping is used up.</source>
+   <translation>総量を使い切っても建物は倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>The targets were met after {} steps, but the second stage took story {} back to {:.1f}% above its target. Try another number of steps.</source>
-   <translation>{} ステップで目標を満たしましたが、第2段階で第{}層が再び目標を {:.1f}% 超えました。ステップ数を変えてみてください。</translation>
+   <source>The targets were met after {} steps, but after the second stage story {} again exceeds its target by {:.1f}%. Try another number of steps.</source>
+   <translation>{} ステップで目標を満たしたが、第2段階で第{}層が再び目標を {:.1f}% 超えた。ステップ数を変えてみること。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>After {} steps the upper bounds leave no room for another increment, and story {} is still {:.1f}% above its target.</source>
-   <translation>{} ステップで上限により増分を追加できなくなり、第{}層は目標を {:.1f}% 超えたままです。</translation>
+   <source>After {} steps the upper bounds allow no further increment, and story {} still exceeds its target by {:.1f}%.</source>
+   <translation>{} ステップで上限により増分を追加できなくなり、第{}層は目標を {:.1f}% 超えたままである。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>The budget ends before the targets are met: after {} steps story {} is still {:.1f}% above its target. Add steps, or enlarge the increment.</source>
-   <translation>目標を満たす前に総量を使い切ります。{} ステップ後も第{}層は目標を {:.1f}% 超えています。ステップ数か増分を増やしてください。</translation>
+   <source>The total damping is used up before the targets are met: after {} steps story {} still exceeds its target by {:.1f}%. Add steps, or increase the increment.</source>
+   <translation>目標を満たす前に総量を使い切る。{} ステップ後も第{}層は目標を {:.1f}% 超えている。ステップ数か増分を増やすこと。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
-   <source>The upper bounds leave room for only {} of the {} increments.</source>
-   <translation>上限のため、増分 {1} 回のうち {0} 回分しか配置できません。</translation>
+   <source>The upper bounds allow only {} of the {} increments.</source>
+   <translation>上限のため、増分 {1} 回のうち {0} 回分しか配置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>the transfer method</source>
+   <source>the transfer-function method</source>
    <translation>伝達関数法</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>there is no mode {}: the building's last is mode {}</source>
-   <translation>{}次モードはありません。建物のモードは{}次までです</translation>
+   <source>there is no mode {}: the building's highest mode is mode {}</source>
+   <translation>{}次モードはない。建物のモードは{}次までである</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>the elastic steady state under a harmonic ground acceleration of 1 m/s² at the frequency of mode {}, not on an earthquake</source>
-   <translation>{}次固有振動数の調和地動加速度 1 m/s² に対する弾性定常応答（地震応答ではありません）</translation>
+   <source>the elastic steady-state response to a harmonic ground acceleration of 1 m/s² at the frequency of mode {}, rather than an earthquake</source>
+   <translation>{}次固有振動数の調和地動加速度 1 m/s² に対する弾性定常応答（地震応答ではない）</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>Oil dampers count as below their relief force in a transfer function.</source>
-   <translation>伝達関数では、オイルダンパーはリリーフ前として扱います。</translation>
+   <source>In a transfer function, oil dampers are assumed to stay below their relief force.</source>
+   <translation>伝達関数では、オイルダンパーはリリーフ前として扱う。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>Hysteretic devices count as elastic in a transfer function.</source>
-   <translation>伝達関数では、履歴ダンパーを弾性として扱います。</translation>
+   <source>In a transfer function, hysteretic devices are assumed to stay elastic.</source>
+   <translation>伝達関数では、履歴ダンパーを弾性として扱う。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
    <source>the base layout has power-law dampers, which have no transfer function</source>
-   <translation>既設ダンパーにべき乗型があり、伝達関数を定義できません</translation>
+   <translation>既設ダンパーにべき乗型があり、伝達関数を定義できない</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
-   <source>The upper bounds leave room for only {:.1f}% of the budget.</source>
-   <translation>上限のため、総量の {:.1f}% しか配置できません。</translation>
+   <source>The upper bounds allow only {:.1f}% of the specified total damping.</source>
+   <translation>上限のため、総量の {:.1f}% しか配置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/two_stage_placement.cpp" />
    <source>it is an isolation story, so the double-impulse method needs an isolator_limit</source>
-   <translation>免震層であるため、ダブルインパルス法には isolator_limit が必要です</translation>
+   <translation>免震層であるため、ダブルインパルス法には isolator_limit が必要である</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/two_stage_placement.cpp" />
@@ -1280,12 +1285,12 @@
   </message>
   <message>
    <location filename="../../core/design/pulse/two_stage_placement.cpp" />
-   <source>it has no yield strength to set its target drift: give it one, or give the goal a drift limit</source>
-   <translation>目標層間変位を定める降伏耐力がありません。降伏耐力を与えるか、設計目標に層間変位の制限値を指定してください</translation>
+   <source>it has no yield strength to set its target drift: give it one, or specify a drift limit</source>
+   <translation>目標層間変位を定める降伏耐力がない。降伏耐力を与えるか、設計目標に層間変位の制限値を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/records/detail/confidence.cpp" />
-   <source>confidence needs a spectrum to draw fresh suites from, and the goal has only records: add a spectrum, or remove confidence</source>
+   <source>a confidence level needs a spectrum from which to generate independent suites, and the criteria have only records: add a spectrum, or remove confidence</source>
    <translation>confidence には別の地震動群を作成するためのスペクトルが必要であるが、設計条件には観測記録しかない。スペクトルを追加するか confidence を削除すること</translation>
   </message>
   <message>
@@ -1315,7 +1320,7 @@
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>The device is as large as a search tries.</source>
+   <source>The device is at the maximum size that the search considers.</source>
    <translation>装置は探索範囲の上限の大きさに達している。</translation>
   </message>
   <message>
@@ -1330,118 +1335,118 @@
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>No damper may go in story {}.</source>
-   <translation>第{}層にはダンパーを設置できません。</translation>
+   <source>No damper is allowed in story {}.</source>
+   <translation>第{}層にはダンパーを設置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>No damper may go in story {} of line {}.</source>
+   <source>No damper is allowed in story {} of line {}.</source>
    <translation>{} 層の {} 通りにはダンパーを設置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>The damper of story {} is at its upper bound.</source>
-   <translation>第{}層のダンパーは上限に達しています。</translation>
+   <translation>第{}層のダンパーは上限に達している。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>The dampers that would help, as in story {}, are at their upper bounds.</source>
-   <translation>第{}層など、効果のあるダンパーは上限に達しています。</translation>
+   <source>The dampers that would reduce it, such as that in story {}, are at their upper bounds.</source>
+   <translation>第{}層など、効果のあるダンパーは上限に達している。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>Easing it would worsen the {} of story {}: the two limits pull against each other.</source>
-   <translation>これを下げると第{1}層の{0}が増えます。2つの制限が相反しています。</translation>
+   <source>Reducing it would increase the {} of story {}: the two limits conflict.</source>
+   <translation>これを下げると第{1}層の{0}が増える。2つの制限が相反している。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>Most of that drift is bending or rocking, which the devices do not resist.</source>
+   <source>Most of that drift is due to bending or rocking, which the devices do not resist.</source>
    <translation>この層間変形の大半は曲げまたはロッキングによるもので、装置は抵抗しない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>No size or tuning was found to lower it: a tuned device damps one mode, and little else.</source>
+   <source>No size or tuning was found to reduce it: a tuned device is effective for one mode only.</source>
    <translation>これを低減する大きさや同調は見つからなかった。同調型装置は 1 つのモードにしかほとんど効かない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>The braces are too soft: a larger damper would only stretch its brace, and do less.</source>
-   <translation>支持部材の剛性が不足しています。ダンパーを大きくしても支持部材が変形するだけで、効果は下がります。</translation>
+   <source>The braces are too flexible: a larger damper would only deform its brace, and be less effective.</source>
+   <translation>支持部材の剛性が不足している。ダンパーを大きくしても支持部材が変形するだけで、効果は下がる。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>Neither more nor less damping in any story was found to lower it.</source>
-   <translation>どの層の減衰を増減しても、これを下げられませんでした。</translation>
+   <source>Neither more nor less damping in any story was found to reduce it.</source>
+   <translation>どの層の減衰を増減しても、これを下げられなかった。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>Story {} collapses under "{}".</source>
-   <translation>「{1}」で第{0}層が倒壊します。</translation>
+   <translation>「{1}」で第{0}層が倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>The {} of story {} on line {} stays {:.1f}% above its limit.</source>
+   <source>The {} of story {} on line {} still exceeds its limit by {:.1f}%.</source>
    <translation>{}（{} 層、{} 通り）が制限値を {:.1f}% 超えている。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
-   <source>The {} of story {} stays {:.1f}% above its limit.</source>
-   <translation>第{1}層の{0}は制限値を {2:.1f}% 超えたままです。</translation>
+   <source>The {} of story {} still exceeds its limit by {:.1f}%.</source>
+   <translation>第{1}層の{0}は制限値を {2:.1f}% 超えたままである。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_method.cpp" />
-   <source>The project's own motions need no devices: all of them are there for the confidence.</source>
+   <source>The project's own ground motions need no devices: all of them are required by the confidence level.</source>
    <translation>プロジェクトの地震動に対しては装置は不要であり、すべて信頼度のために設置されている。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_method.cpp" />
-   <source>Passing {:.0f}% of fresh suites takes {:.0f}% more than the optimum for the project's own motions.</source>
+   <source>Passing {:.0f}% of independent suites requires {:.0f}% more than the optimum for the project's own ground motions.</source>
    <translation>別の地震動群の {:.0f}% で合格するには、プロジェクトの地震動に対する最適解より {:.0f}% 多く必要である。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_method.cpp" />
-   <source>The limits hold under the project's own motions, but the best layout found passes only about {:.0f}% of fresh suites, short of the confidence of {:.0f}%.</source>
+   <source>The limits are satisfied under the project's own ground motions, but the best layout found passes only about {:.0f}% of independent suites, which is below the confidence level of {:.0f}%.</source>
    <translation>プロジェクトの地震動では制限値を満足するが、得られた最良の配置が合格するのは別の地震動群の約 {:.0f}% であり、信頼度 {:.0f}% に達しない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
-   <source>The catalogue, the braces or the base layout have changed since this schedule was kept, and the layout still has the dampers as kept.</source>
-   <translation>この配置を保存した後に、カタログ、ブレースまたは既設ダンパーが変更されました。配置のダンパーは保存時のままです。</translation>
+   <source>The catalogue, the braces or the base layout have changed since this schedule was saved, and the layout still has the dampers as saved.</source>
+   <translation>この配置を保存した後に、カタログ、ブレースまたは既設ダンパーが変更された。配置のダンパーは保存時のままである。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
-   <source>With the devices as they now are, it fails. {}</source>
-   <translation>現在の仕様のダンパーでは不合格です。{}</translation>
+   <source>With the current devices, it does not satisfy the criteria. {}</source>
+   <translation>現在の仕様のダンパーでは不合格である。{}</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
-   <source>The device "{}" in {} is {:.1f}% over its rating.</source>
-   <translation>{1}の製品「{0}」が定格を {2:.1f}% 超えています。</translation>
+   <source>The device "{}" in {} exceeds its rating by {:.1f}%.</source>
+   <translation>{1}の製品「{0}」が定格を {2:.1f}% 超えている。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
-   <source>Some dampers in {} are not catalogue devices, so the count and the price leave them out.</source>
-   <translation>{}の一部のダンパーはカタログ製品ではないため、台数と価格に含まれません。</translation>
+   <source>Some dampers in {} are not catalogue devices, so the count and the price exclude them.</source>
+   <translation>{}の一部のダンパーはカタログ製品ではないため、台数と価格に含まれない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
-   <source>Its price was {:.10g} when it was kept, and is {:.10g} by today's catalogue.</source>
-   <translation>価格は保存時には {:.10g} でしたが、現在のカタログでは {:.10g} です。</translation>
+   <source>Its price was {:.10g} when it was saved, and is {:.10g} by the current catalogue.</source>
+   <translation>価格は保存時には {:.10g} であったが、現在のカタログでは {:.10g} である。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
    <source>The devices were not checked against their ratings: {}.</source>
-   <translation>ダンパーの定格は照査していません: {}。</translation>
+   <translation>ダンパーの定格は照査していない: {}。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/hardware.cpp" />
-   <source>the bays and bounds of {} leave no room for the minimum of {} devices: lower the minimum, or lock it</source>
-   <translation>{}は、設置可能スパン数と上限のため最小台数 {} 台を設置できません。最小台数を減らすか、設置不可としてください</translation>
+   <source>the bays and upper bounds of {} do not allow the minimum of {} devices: lower the minimum, or lock the story</source>
+   <translation>{}は、設置可能スパン数と上限のため最小台数 {} 台を設置できない。最小台数を減らすか、設置不可とすること</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
-   <source>a schedule needs a spectrum or a records goal, whose limits it must meet</source>
-   <translation>製品の割り付けには、満たすべき制限値を持つ応答スペクトル法または時刻歴応答解析の設計目標が必要です</translation>
+   <source>a schedule needs response limits, so the design method must be time history or response spectrum</source>
+   <translation>製品の割り付けには、満たすべき制限値を持つ応答スペクトル法または時刻歴応答解析の設計目標が必要である</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
@@ -1450,78 +1455,78 @@
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
-   <source>The generic catalogue's devices and prices are made up: import a supplier's catalogue before ordering.</source>
-   <translation>汎用カタログの製品と価格は架空のものです。発注の前にメーカーのカタログを読み込んでください。</translation>
+   <source>The devices and prices of the generic catalogue are fictitious: import a supplier's catalogue before ordering.</source>
+   <translation>汎用カタログの製品と価格は架空のものである。発注の前にメーカーのカタログを読み込むこと。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
-   <source>The search was stopped early, so a cheaper schedule is likely to exist.</source>
-   <translation>探索を途中で停止したため、より安価なリストがある可能性が高いです。</translation>
+   <source>The search was stopped early, so a less expensive schedule is likely to exist.</source>
+   <translation>探索を途中で停止したため、より安価なリストがある可能性が高い。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
    <source>the catalogue has no model "{}"</source>
-   <translation>カタログに型式「{}」はありません</translation>
+   <translation>カタログに型式「{}」はない</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The velocity of "{}" in {} is {:.1f}% above what its rating allows.</source>
-   <translation>{1}の「{0}」の速度が、定格の許容値を {2:.1f}% 超えます。</translation>
+   <source>The velocity of "{}" in {} exceeds the allowable value by {:.1f}%.</source>
+   <translation>{1}の「{0}」の速度が、定格の許容値を {2:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The stroke of "{}" in {} is {:.1f}% above what its rating allows.</source>
-   <translation>{1}の「{0}」のストロークが、定格の許容値を {2:.1f}% 超えます。</translation>
+   <source>The stroke of "{}" in {} exceeds the allowable value by {:.1f}%.</source>
+   <translation>{1}の「{0}」のストロークが、定格の許容値を {2:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The force of "{}" in {} is {:.1f}% above what its rating allows.</source>
-   <translation>{1}の「{0}」の減衰力が、定格の許容値を {2:.1f}% 超えます。</translation>
+   <source>The force of "{}" in {} exceeds the allowable value by {:.1f}%.</source>
+   <translation>{1}の「{0}」の減衰力が、定格の許容値を {2:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>Those found that meet the goal load their devices to {:.0f}% of a rating or more: the catalogue needs higher ratings.</source>
-   <translation>設計目標を満たす割り付けでは、製品の負担が定格の {:.0f}% 以上になります。定格のより大きな型式がカタログに必要です。</translation>
+   <source>The schedules found that satisfy the criteria load their devices to {:.0f}% of a rating or more: the catalogue needs higher ratings.</source>
+   <translation>設計目標を満たす割り付けでは、製品の負担が定格の {:.0f}% 以上になる。定格のより大きな型式がカタログに必要である。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The cap on devices or the bound on c leaves no room for more in story {}.</source>
-   <translation>台数または c の上限のため、第{}層にはこれ以上設置できません。</translation>
+   <source>The maximum number of devices or the maximum damping coefficient allows no more devices in story {}.</source>
+   <translation>台数または c の上限のため、第{}層にはこれ以上設置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>Every schedule within the rules was analysed.</source>
-   <translation>条件内のすべての割り付けを解析しました。</translation>
+   <source>Every permitted schedule was analysed.</source>
+   <translation>条件内のすべての割り付けを解析した。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The search found none that passes, but could not try them all.</source>
-   <translation>合格する割り付けは見つかりませんでしたが、すべてを試せたわけではありません。</translation>
+   <source>The search found no schedule that satisfies the criteria, but could not try them all.</source>
+   <translation>合格する割り付けは見つからなかったが、すべてを試せたわけではない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>Some devices have another exponent than the goal's dampers, so the bound on c is taken as a bound on the story's force at 1 m/s.</source>
-   <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱います。</translation>
+   <source>The velocity exponent of some devices differs from that of the design criteria, so the maximum damping coefficient is applied as a limit on the story's damper force at 1 m/s.</source>
+   <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱う。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The catalogue has no model of the goal's device type "{}", so this schedule is made of the types that it has.</source>
-   <translation>カタログに目標の装置の種類「{}」の型式がないため、このリストはカタログにある種類で構成しています。</translation>
+   <source>The catalogue has no model of the chosen device type "{}", so this schedule uses the types that it has.</source>
+   <translation>カタログに目標の装置の種類「{}」の型式がないため、このリストはカタログにある種類で構成している。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The search leaves out the catalogue's models that are not of the goal's device type ({} of {}).</source>
-   <translation>目標の装置の種類と異なるカタログの型式（{1} 型式中 {0} 型式）は、探索から除いています。</translation>
+   <source>The search excludes the catalogue's models that are not of the chosen device type ({} of {}).</source>
+   <translation>目標の装置の種類と異なるカタログの型式（{1} 型式中 {0} 型式）は、探索から除いている。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The catalogue gives no spring or damping coefficient for the tuned devices, so they are tuned to the first mode by the fixed-point rule. Order them with the values of the layout.</source>
-   <translation>カタログに同調型装置のばねと減衰係数がないため、定点理論により1次モードに同調させています。配置の値で発注してください。</translation>
+   <translation>カタログに同調型装置のばねと減衰係数がないため、定点理論により1次モードに同調させている。配置の値で発注すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
-   <source>The schedule is chosen on the goal's own motions, without the goal's confidence. Check the kept layout on fresh motions.</source>
-   <translation>リストは目標の地震動で選定しており、目標の信頼度は考慮していません。残した配置を新しい地震動で確認してください。</translation>
+   <source>The schedule is selected for the project's own ground motions, without the confidence level. Check the saved layout under independent ground motions.</source>
+   <translation>リストは目標の地震動で選定しており、目標の信頼度は考慮していない。残した配置を新しい地震動で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/situation.cpp" />
@@ -1545,13 +1550,13 @@
   </message>
   <message>
    <location filename="../../core/design/situation.cpp" />
-   <source>mass moved by {:+.3g} m, {:+.3g} m</source>
+   <source>centre of mass shifted by {:+.3g} m, {:+.3g} m</source>
    <translation>重心移動 {:+.3g} m, {:+.3g} m</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
-   <source>the spectrum method needs a code spectrum, an imported spectrum or a record</source>
-   <translation>応答スペクトル法には、基準のスペクトル、読み込んだスペクトル、または地震記録が必要です</translation>
+   <source>the response spectrum method needs a code spectrum, an imported spectrum or a record</source>
+   <translation>応答スペクトル法には、基準のスペクトル、読み込んだスペクトル、または地震記録が必要である</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
@@ -1560,7 +1565,7 @@
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
-   <source>response spectrum estimates (CQC) for {} hazards</source>
+   <source>response spectrum estimates (CQC) for {} earthquakes</source>
    <translation>{} 個の地震入力に対する応答スペクトル法（CQC）による推定</translation>
   </message>
   <message>
@@ -1570,63 +1575,63 @@
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
-   <source>response spectrum estimates (SRSS-Cd) for {} hazards</source>
+   <source>response spectrum estimates (SRSS-Cd) for {} earthquakes</source>
    <translation>{}種の入力地震動に対する応答スペクトル法（SRSS-Cd）の推定</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>{} exceeds its limit by {}</source>
-   <translation>{}が制限値を {} 超えます</translation>
+   <translation>{}が制限値を {} 超える</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>{} exceed their limits, story {} most, by {}</source>
-   <translation>{}が制限値を超え、最大の第{}層では {} 超えます</translation>
+   <source>{} exceed their limits; story {} governs and exceeds it by {}</source>
+   <translation>{}が制限値を超え、最大の第{}層では {} 超える</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>No story may take a damper, and {}.</source>
+   <source>No damper is allowed in any story, and {}.</source>
    <translation>ダンパーを設置できる層がなく、{}。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>No layout was found that meets the goal; in the closest, {}.</source>
-   <translation>設計目標を満たす配置は見つかりませんでした。最も近い配置でも、{}。</translation>
+   <source>No layout was found that satisfies the criteria; in the closest layout, {}.</source>
+   <translation>設計目標を満たす配置は見つからなかった。最も近い配置でも、{}。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>Even with all the damping that the upper bounds allow, {}.</source>
+   <source>Even with the maximum damping that the upper bounds allow, {}.</source>
    <translation>上限いっぱいの減衰を与えても、{}。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>More damping no longer lowers the spectrum enough: {}.</source>
-   <translation>減衰を増やしてもスペクトルが十分に下がりません。{}。</translation>
+   <source>Further damping does not reduce the spectrum enough: {}.</source>
+   <translation>減衰を増やしてもスペクトルが十分に下がらない。{}。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>The modes of this estimate, or their combination, depend on the dampers, so this total is not proved to be the least.</source>
-   <translation>この推定のモードまたはその合成はダンパーに依存するため、この合計が最小であることは証明されていません。</translation>
+   <source>The modes of this estimate, or their combination, depend on the dampers, so this total is not proved to be the minimum.</source>
+   <translation>この推定のモードまたはその合成はダンパーに依存するため、この合計が最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>The base layout's damping depends on the response, so this total is not proved to be the least.</source>
-   <translation>既設ダンパーの減衰が応答に依存するため、この総量が最小であることは証明されていません。</translation>
+   <source>The base layout's damping depends on the response, so this total is not proved to be the minimum.</source>
+   <translation>既設ダンパーの減衰が応答に依存するため、この総量が最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>The spectrum is not known to be convex in damping over the range in play, so this total is not proved to be the least.</source>
-   <translation>対象範囲でスペクトルが減衰定数について凸であるとは限らないため、この総量が最小であることは証明されていません。</translation>
+   <source>The spectrum is not known to be convex in damping over the relevant range, so this total is not proved to be the minimum.</source>
+   <translation>対象範囲でスペクトルが減衰定数について凸であるとは限らないため、この総量が最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
-   <source>The lower bound did not come within 0.1% of this total, so it is not proved to be the least.</source>
-   <translation>下界がこの総量の 0.1% 以内に達しなかったため、最小であることは証明されていません。</translation>
+   <source>The lower bound did not come within 0.1% of this total, so it is not proved to be the minimum.</source>
+   <translation>下界がこの総量の 0.1% 以内に達しなかったため、最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
-   <source>{} of {} fresh suites of motions pass.</source>
-   <translation>別の地震動群 {} 組が合格する（全 {} 組）。</translation>
+   <source>{} of {} independent suites of ground motions satisfy the criteria.</source>
+   <translation>独立な地震動群 {1} 組のうち {0} 組がクライテリアを満たす。</translation>
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
@@ -1640,12 +1645,12 @@
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
-   <source>That is too few for the confidence of {:.0f}%.</source>
+   <source>This does not achieve the confidence level of {:.0f}%.</source>
    <translation>信頼度 {:.0f}% に対して合格数が不足している。</translation>
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
-   <source>Left out of the design in turn, {} of {} records stay within the limits.</source>
+   <source>When each is excluded from the design in turn, {} of {} records satisfy the limits.</source>
    <translation>記録を 1 波ずつ設計から除いた場合、{} 波が制限値以内に収まる（全 {} 波）。</translation>
   </message>
   <message>
@@ -1660,33 +1665,33 @@
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>A double impulse changes the ground's velocity in no time, so near the ground its damping forces and accelerations overstate those of a real pulse. Read its drifts.</source>
-   <translation>ダブルインパルスは地動速度を瞬時に変えるため、下層の減衰力と加速度は実際のパルスより過大になります。層間変位を参照してください。</translation>
+   <source>A double impulse changes the ground velocity instantaneously, so in the lower stories its damping forces and accelerations overstate those of a real pulse. Use only its drifts.</source>
+   <translation>ダブルインパルスは地動速度を瞬時に変えるため、下層の減衰力と加速度は実際のパルスより過大になる。層間変位を参照すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>The goal's double impulse</source>
+   <source>Design double impulse</source>
    <translation>設計目標のダブルインパルス</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>there is none to verify against</source>
-   <translation>検証に使えるものがありません</translation>
+   <source>there is no earthquake to verify against: add a record or a spectrum</source>
+   <translation>検証に用いる地震動がない。記録波またはスペクトルを追加すること</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>These levels are not checked, since none of their earthquakes was run: {}.</source>
+   <source>These performance levels are not checked, since none of their earthquakes was analysed: {}.</source>
    <translation>次のレベルは地震動を解析していないため検定していない: {}。</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>a double impulse has no spectrum, so only time history can take it</source>
-   <translation>ダブルインパルスにはスペクトルがないため、時刻歴応答解析でのみ扱えます</translation>
+   <source>a double impulse has no spectrum, so it needs time-history analysis</source>
+   <translation>ダブルインパルスにはスペクトルがないため、時刻歴応答解析でのみ扱える</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
-   <source>In time history the building collapses, which no linear method can show.</source>
-   <translation>時刻歴応答解析では建物が倒壊しますが、線形の手法ではこれを示せません。</translation>
+   <source>In the time-history analysis the building collapses, which no linear method can show.</source>
+   <translation>時刻歴応答解析では建物が倒壊するが、線形の手法ではこれを示せない。</translation>
   </message>
   <message>
    <location filename="../../core/devices/detail/common_parameters.h" />
@@ -1706,17 +1711,17 @@
   <message>
    <location filename="../../core/devices/device_type.cpp" />
    <source>a device of type "{}" has no {}</source>
-   <translation>種類「{}」のダンパーに {} はありません</translation>
+   <translation>種類「{}」のダンパーに {} はない</translation>
   </message>
   <message>
    <location filename="../../core/devices/device_type.cpp" />
    <source>there is no device type "{}"; the types are {}</source>
-   <translation>ダンパーの種類「{}」はありません。種類は {} です</translation>
+   <translation>ダンパーの種類「{}」はない。種類は {} である</translation>
   </message>
   <message>
    <location filename="../../core/devices/device_type.cpp" />
    <source>a device of type "{}" needs {}</source>
-   <translation>種類「{}」のダンパーには {} が必要です</translation>
+   <translation>種類「{}」のダンパーには {} が必要である</translation>
   </message>
   <message>
    <location filename="../../core/devices/hysteretic_device.cpp" />
@@ -1781,7 +1786,7 @@
   <message>
    <location filename="../../core/devices/oil_device.cpp" />
    <source>an oil damper (relief_force) must have exponent 1</source>
-   <translation>オイルダンパー（relief_force）の exponent は 1 にしてください</translation>
+   <translation>オイルダンパー（relief_force）の exponent は 1 にすること</translation>
   </message>
   <message>
    <location filename="../../core/devices/tuned_mass_device.cpp" />
@@ -1790,13 +1795,13 @@
   </message>
   <message>
    <location filename="../../core/devices/tuned_mass_device.cpp" />
-   <source>Mass</source>
-   <translation>質量</translation>
+   <source>Tuned mass</source>
+   <translation>同調質量</translation>
   </message>
   <message>
    <location filename="../../core/devices/tuned_mass_device.cpp" />
-   <source>a tuned mass stands on one floor, so it has no from_floor</source>
-   <translation>TMD は 1 つの床に載るため、from_floor は指定できません</translation>
+   <source>a tuned mass damper is attached to one floor, so it has no from_floor</source>
+   <translation>TMD は 1 つの床に載るため、from_floor は指定できない</translation>
   </message>
   <message>
    <location filename="../../core/devices/viscoelastic_device.cpp" />
@@ -1820,13 +1825,13 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_checks.cpp" />
-   <source>The frame has no damping, so the harmonic sweep is left out.</source>
-   <translation>骨組に減衰がないため、調和加振の掃引は省略します。</translation>
+   <source>The frame has no damping, so the harmonic sweep is omitted.</source>
+   <translation>骨組に減衰がないため、調和加振の掃引は省略する。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
    <source>it has no story whose drift could be limited</source>
-   <translation>層間変位を制限できる層がありません</translation>
+   <translation>層間変位を制限できる層がない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
@@ -1835,68 +1840,68 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
-   <source>These dampers cannot meet the goal: at best, {} exceeds its limit by {:.1f}%.</source>
-   <translation>このダンパーでは設計目標を満たせません。最良でも{}が制限値を {:.1f}% 超えます。</translation>
+   <source>These dampers cannot satisfy the criteria: at best, {} exceeds its limit by {:.1f}%.</source>
+   <translation>このダンパーでは設計目標を満たせない。最良でも{}が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
-   <source>No sizes were found that meet the goal: in the closest, {} exceeds its limit by {:.1f}%.</source>
-   <translation>設計目標を満たすダンパー量は見つかりませんでした。最も近い解でも{}が制限値を {:.1f}% 超えます。</translation>
+   <source>No damper sizes were found that satisfy the criteria: in the closest design, {} exceeds its limit by {:.1f}%.</source>
+   <translation>設計目標を満たすダンパー量は見つからなかった。最も近い解でも{}が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
    <source>it has no added damper to size: add one between any two nodes</source>
-   <translation>設計する付加ダンパーがありません。任意の2節点間に追加してください</translation>
+   <translation>設計する付加ダンパーがない。任意の2節点間に追加すること</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
-   <source>This total meets the goal, but is not proved to be the least.</source>
-   <translation>この総量は設計目標を満たしますが、最小であることは証明されていません。</translation>
+   <source>This total satisfies the criteria, but is not proved to be the minimum.</source>
+   <translation>この総量は設計目標を満たすが、最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_history.cpp" />
-   <source>at {:.2f} s the bars turn so far that no equilibrium is found</source>
-   <translation>{:.2f} s で棒材の回転が大きくなり、釣り合い解が得られません</translation>
+   <source>at {:.2f} s the bars rotate so far that no equilibrium is found</source>
+   <translation>{:.2f} s で棒材の回転が大きくなり、釣り合い解が得られない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_levels.cpp" />
-   <source>no node that can move sideways has mass</source>
-   <translation>水平に動ける節点に質量がありません</translation>
+   <source>no node that is free to move laterally has mass</source>
+   <translation>水平に動ける節点に質量がない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_levels.cpp" />
-   <source>the roof, node {}, is held by a support</source>
-   <translation>頂部の節点 {} が支点で拘束されています</translation>
+   <source>the roof, node {}, is restrained by a support</source>
+   <translation>頂部の節点 {} が支点で拘束されている</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_optimizer.cpp" />
    <source>it has no variable that the optimiser may change</source>
-   <translation>最適化で変更できる設計変数がありません</translation>
+   <translation>最適化で変更できる設計変数がない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_optimizer.cpp" />
-   <source>No design within the bounds was found that meets the limits. In the closest, a bar exceeds the stress limit by {:.1f}%.</source>
-   <translation>上下限の範囲で制限値を満たす設計は見つかりませんでした。最も近い解でも、棒材の応力が制限値を {:.1f}% 超えます。</translation>
+   <source>No design within the bounds was found that satisfies the limits. In the closest design, a bar exceeds the stress limit by {:.1f}%.</source>
+   <translation>上下限の範囲で制限値を満たす設計は見つからなかった。最も近い解でも、棒材の応力が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_optimizer.cpp" />
-   <source>No design within the bounds was found that meets the limits. In the closest, the first period exceeds its cap by {:.1f}%.</source>
-   <translation>上下限の範囲で制限値を満たす設計は見つかりませんでした。最も近い解でも、1次固有周期が上限を {:.1f}% 超えます。</translation>
+   <source>No design within the bounds was found that satisfies the limits. In the closest design, the first period exceeds its limit by {:.1f}%.</source>
+   <translation>上下限の範囲で制限値を満たす設計は見つからなかった。最も近い解でも、1次固有周期が上限を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_optimizer.cpp" />
-   <source>the hazard does not move the roof in the modes taken</source>
-   <translation>採用したモードでは、この入力地震動で頂部が動きません</translation>
+   <source>the earthquake causes no roof displacement in the modes considered</source>
+   <translation>採用したモードでは、この入力地震動で頂部が動かない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>it is not regular: its masses do not form floors that sway above the supports</source>
-   <translation>整形な骨組ではありません。質量が支点の上で水平に動く床を構成していません</translation>
+   <translation>整形な骨組ではない。質量が支点の上で水平に動く床を構成していない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>it is not regular: in the first sway mode, story {} does not drift the way that it is pushed</source>
-   <translation>整形な骨組ではありません。1次の水平モードで、第{}層が載荷方向に変形しません</translation>
+   <source>it is not regular: in the first sway mode, story {} drifts against the direction of its story shear</source>
+   <translation>整形な骨組ではない。1次の水平モードで、第{}層が載荷方向に変形しない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
@@ -1905,33 +1910,33 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>The periods of the stack, against the frame's sway modes: {}.</source>
+   <source>Periods of the shear building against those of the frame's sway modes: {}.</source>
    <translation>骨組の水平モードに対する質点系の固有周期: {}。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>The lowest periods differ too much: the stack is a poor model of this frame.</source>
-   <translation>低次の固有周期の差が大きく、質点系はこの骨組のモデルとして適切ではありません。</translation>
+   <source>The first periods differ too much: the shear building is a poor model of this frame.</source>
+   <translation>低次の固有周期の差が大きく、質点系はこの骨組のモデルとして適切ではない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>The first sway mode moves only {:.0f}% as much mass as the stack's does. The rest sways in modes that a stack lacks, so it is a poor model of this frame.</source>
-   <translation>1 次の水平モードの有効質量は、質点系の {:.0f}% しかありません。残りは質点系にないモードで振動するため、この骨組のモデルとしては不適切です。</translation>
+   <source>The effective mass of the first sway mode is only {:.0f}% of that of the shear building. The remainder is in modes that a shear building lacks, so it is a poor model of this frame.</source>
+   <translation>1 次の水平モードの有効質量は、質点系の {:.0f}% しかない。残りは質点系にないモードで振動するため、この骨組のモデルとしては不適切である。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>A stack cannot rock: it holds the base beam in place, and has only the stories above.</source>
-   <translation>質点系はロッキングを表せません。基礎梁を固定し、その上の層だけをモデル化します。</translation>
+   <source>The shear building cannot rock: the base beam is fixed, and only the stories above it are modelled.</source>
+   <translation>質点系はロッキングを表せない。基礎梁を固定し、その上の層だけをモデル化する。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>The frame's dampers are not carried over.</source>
-   <translation>骨組のダンパーは引き継ぎません。</translation>
+   <translation>骨組のダンパーは引き継がない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>The stack is elastic, and takes all drift as shear. Drift that comes from the columns' stretching does not work a damper, so it overrates dampers in the upper stories of a slender frame.</source>
-   <translation>質点系は弾性で、層間変位をすべてせん断変形とみなします。柱の軸変形による層間変位はダンパーに効かないため、細長い骨組の上層ではダンパーの効果を過大評価します。</translation>
+   <source>The shear building is elastic, and treats all drift as shear drift. Drift due to axial deformation of the columns does not deform a damper, so the model overestimates the effect of dampers in the upper stories of a slender frame.</source>
+   <translation>質点系は弾性で、層間変位をすべてせん断変形とみなする。柱の軸変形による層間変位はダンパーに効かないため、細長い骨組の上層ではダンパーの効果を過大評価する。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
@@ -1940,38 +1945,38 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
-   <source>its dampers stand on the lines of the plan model, which the frame's stack would replace: remove the layout first</source>
-   <translation>ダンパーが立体モデルの構面に配置されていますが、立体モデルは骨組の質点系モデルに置き換えられます。先にこの配置を削除してください</translation>
+   <source>its dampers are on the lines of the plan model, which the shear building would replace: remove the layout first</source>
+   <translation>ダンパーが立体モデルの構面に配置されているが、立体モデルは骨組の質点系モデルに置き換えられる。先にこの配置を削除すること</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
-   <source>These dampers end at nodes without mass, which give way: {}. As little as {:.0f}% of their c works. The estimate counts all of it, so rely on the time history.</source>
-   <translation>次のダンパーは端部が質量のない節点で、これが逃げます: {}。c のうち効くのは最小で {:.0f}% です。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いてください。</translation>
+   <source>These dampers end at flexible nodes without mass: {}. As little as {:.0f}% of their damping coefficient is effective. The estimate assumes all of it, so use time-history analysis.</source>
+   <translation>次のダンパーは端部が質量のない節点で、これが逃げる: {}。c のうち効くのは最小で {:.0f}% である。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いること。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
    <source>The stress limit is exceeded in these bars: {}.</source>
-   <translation>次の棒材で応力が制限値を超えます: {}。</translation>
+   <translation>次の棒材で応力が制限値を超える: {}。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
    <source>The supports at these nodes must resist uplift: {}.</source>
-   <translation>次の節点の支点には引抜き力が作用します: {}。</translation>
+   <translation>次の節点の支点には引抜き力が作用する: {}。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
    <source>the project has no plane frame</source>
-   <translation>プロジェクトに平面骨組がありません</translation>
+   <translation>プロジェクトに平面骨組がない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
-   <source>The modes that the roof's estimate takes give only {:.0f}% of the roof displacement by all modes.</source>
-   <translation>頂部変位の推定に用いたモードでは、全モードによる頂部変位の {:.0f}% しか得られません。</translation>
+   <source>The modes considered in the roof estimate give only {:.0f}% of the roof displacement from all modes.</source>
+   <translation>頂部変位の推定に用いたモードでは、全モードによる頂部変位の {:.0f}% しか得られない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
-   <source>The stiff base is left out ({}).</source>
-   <translation>剛な支持構造は省略します（{}）。</translation>
+   <source>The stiff-base case is omitted ({}).</source>
+   <translation>剛な支持構造は省略する（{}）。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
@@ -1995,8 +2000,8 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_sweep.cpp" />
-   <source>without damping a harmonic response has no steady state</source>
-   <translation>減衰がないと、調和応答に定常状態がありません</translation>
+   <source>without damping, a harmonic response has no steady state</source>
+   <translation>減衰がないと、調和応答に定常状態がない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_system.cpp" />
@@ -2015,13 +2020,13 @@
   </message>
   <message>
    <location filename="../../core/frame/frame_system.cpp" />
-   <source>it is loose: no member ends at it</source>
-   <translation>どの部材にも接続されていません</translation>
+   <source>it is not connected to any member</source>
+   <translation>どの部材にも接続されていない</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_system.cpp" />
-   <source>it has zero length: nodes {} and {} lie at the same place</source>
-   <translation>長さが 0 です。節点 {} と {} が同じ位置にあります</translation>
+   <source>it has zero length: nodes {} and {} coincide</source>
+   <translation>長さが 0 である。節点 {} と {} が同じ位置にある</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_system.cpp" />
@@ -2036,22 +2041,22 @@
   <message>
    <location filename="../../core/frame/frame_system.cpp" />
    <source>it is a mechanism: {} can move without straining a member</source>
-   <translation>不安定構造です。{} が部材を変形させずに動けます</translation>
+   <translation>不安定構造である。{} が部材を変形させずに動ける</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_template.cpp" />
-   <source>it would be past the limit of {} nodes</source>
-   <translation>節点数が上限の {} を超えます</translation>
+   <source>it would exceed the limit of {} nodes</source>
+   <translation>節点数が上限の {} を超える</translation>
   </message>
   <message>
    <location filename="../../core/identify/calibration.cpp" />
-   <source>the dampers alone give {:.3g}% of damping, more than the measured {:.3g}%</source>
-   <translation>ダンパーだけで減衰定数が {:.3g}% となり、実測の {:.3g}% を超えます</translation>
+   <source>the dampers alone give a damping ratio of {:.3g}%, which is more than the measured {:.3g}%</source>
+   <translation>ダンパーだけで減衰定数が {:.3g}% となり、実測の {:.3g}% を超える</translation>
   </message>
   <message>
    <location filename="../../core/identify/calibration.cpp" />
    <source>no stiffness and inherent damping give the model this first mode</source>
-   <translation>この1次モードを与える剛性と構造減衰はありません</translation>
+   <translation>この1次モードを与える剛性と構造減衰はない</translation>
   </message>
   <message>
    <location filename="../../core/identify/detail/channel_methods.cpp" />
@@ -2060,28 +2065,28 @@
   </message>
   <message>
    <location filename="../../core/identify/detail/channel_methods.cpp" />
-   <source>the poles that recur in state-space models of {} channel(s), with the resonance drawn over the spectrum of the mode's coordinate</source>
+   <source>the stable poles of state-space models of {} channel(s), with the resonance drawn over the spectrum of the modal coordinate</source>
    <translation>{}チャンネルの状態空間モデルで安定して現れる極（共振曲線をモード座標のスペクトルに重ねて示す）</translation>
   </message>
   <message>
    <location filename="../../core/identify/detail/channel_methods.cpp" />
-   <source>no pole recurs at the peak at {:.3g} Hz</source>
+   <source>there is no stable pole at the peak at {:.3g} Hz</source>
    <translation>{:.3g} Hzのピークに安定した極がない</translation>
   </message>
   <message>
    <location filename="../../core/identify/detail/channel_methods.cpp" />
-   <source>the singular vector of the spectral matrix of {} channel(s), and a curve fit to the mode's coordinate, or its half-power width in a short record</source>
+   <source>the singular vector of the spectral matrix of {} channel(s), and a curve fit to the modal coordinate, or its half-power bandwidth in a short record</source>
    <translation>{}チャンネルのスペクトル行列の特異ベクトルと、モード座標への曲線適合（短い記録ではハーフパワー幅）</translation>
   </message>
   <message>
    <location filename="../../core/identify/detail/subspace.cpp" />
    <source>the fit failed: its equations are singular</source>
-   <translation>フィッティングに失敗しました。方程式が特異です</translation>
+   <translation>フィッティングに失敗した。方程式が特異である</translation>
   </message>
   <message>
    <location filename="../../core/identify/detail/subspace.cpp" />
-   <source>the record is too short for a model of order {} at a step of {:.3g} s</source>
-   <translation>次数 {}、時間刻み {:.3g} s のモデルには記録が短すぎます</translation>
+   <source>the record is too short for a model of order {} at a time step of {:.3g} s</source>
+   <translation>次数 {}、時間刻み {:.3g} s のモデルには記録が短すぎる</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
@@ -2186,77 +2191,77 @@
   <message>
    <location filename="../../core/identify/identification.cpp" />
    <source>there is no method "{}"; the methods are {}</source>
-   <translation>手法「{}」はありません。使える手法は {} です</translation>
+   <translation>手法「{}」はない。使える手法は {} である</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
    <source>this method needs the input as well as the output</source>
-   <translation>この手法には出力に加えて入力が必要です</translation>
+   <translation>この手法には出力に加えて入力が必要である</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>only {} of the {} modes asked for can be seen above the noise</source>
-   <translation>指定した {1} モードのうち、ノイズと区別できるのは {0} モードだけです</translation>
+   <source>only {} of the {} requested modes can be distinguished from the noise</source>
+   <translation>指定した {1} モードのうち、ノイズと区別できるのは {0} モードだけである</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
    <source>The damping of mode {} is uncertain by {:.0f}% (one standard deviation). A record four times as long would halve that.</source>
-   <translation>{}次モードの減衰定数には {:.0f}% の不確かさ（1標準偏差）があります。記録を4倍の長さにすれば半減します。</translation>
+   <translation>{}次モードの減衰定数には {:.0f}% の不確かさ（1標準偏差）がある。記録を4倍の長さにすれば半減する。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>A steady tone at {:.4g} Hz, such as a machine makes, was removed before the modes were read. If its speed varies, some of it remains and lowers the damping of a mode near it.</source>
+   <source>A steady tone at {:.4g} Hz, as from machinery, was removed before the modes were identified. If its frequency varies, part of it remains and lowers the identified damping of a nearby mode.</source>
    <translation>機械振動などによる{:.4g} Hzの定常正弦波を、モードの同定前に除去した。回転数が変動する場合は一部が残り、近接するモードの減衰が小さく評価される。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>The record holds a steady tone at {:.4g} Hz, such as a machine makes, and no mode.</source>
+   <source>The record contains a steady tone at {:.4g} Hz, as from machinery, and no mode.</source>
    <translation>記録には機械振動などによる{:.4g} Hzの定常正弦波があり、モードは認められない。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>Mode {} at {:.4g} Hz has less than 0.2% of damping, so it may be a machine's tone and not a mode.</source>
+   <source>Mode {} at {:.4g} Hz has a damping ratio below 0.2%, so it may be a tone from machinery and not a mode.</source>
    <translation>{}次モード（{:.4g} Hz）は減衰定数が0.2%未満であり、モードではなく機械振動の可能性がある。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>The spectrum has a strong peak at {:.3g} Hz that could not be read as a mode. If it is one, the modes above it are numbered too low.</source>
+   <source>The spectrum has a strong peak at {:.3g} Hz that could not be identified as a mode. If it is one, the modes above it are numbered too low.</source>
    <translation>スペクトルの{:.3g} Hzに、モードとして同定できない明瞭なピークがある。これがモードであれば、それより高いモードの次数は実際より小さく表示されている。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>Damped sinusoids miss {:.1f}% of the decay. If the building was still driven, the damping is wrong: start later. Otherwise it changes with the amplitude, and these values are means.</source>
-   <translation>減衰正弦波では減衰波形の {:.1f}% を説明できません。加振が続いていたなら減衰定数は誤りです。開始時刻を遅らせてください。そうでなければ振幅依存性があり、これらの値は平均値です。</translation>
+   <source>The fit of damped sinusoids leaves a residual of {:.1f}% of the decay. If the building was still being excited, the damping is wrong: choose a later start time. Otherwise the damping depends on the amplitude, and these values are means.</source>
+   <translation>減衰正弦波では減衰波形の {:.1f}% を説明できない。加振が続いていたなら減衰定数は誤りである。開始時刻を遅らせること。そうでなければ振幅依存性があり、これらの値は平均値である。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
-   <source>The lowest mode found, at {:.3g} Hz, lies far above the model's first, at {:.3g} Hz. That one was probably missed, and the modes here are then higher ones.</source>
-   <translation>見つかった最低次のモード（{:.3g} Hz）は、モデルの1次（{:.3g} Hz）よりかなり高い振動数です。1次モードを見落とし、高次モードを示している可能性があります。</translation>
+   <source>The lowest mode found, at {:.3g} Hz, lies far above the model's first mode, at {:.3g} Hz. The first mode was probably missed, and these are then higher modes.</source>
+   <translation>見つかった最低次のモード（{:.3g} Hz）は、モデルの1次（{:.3g} Hz）よりかなり高い振動数である。1次モードを見落とし、高次モードを示している可能性がある。</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
    <source>the signals have different lengths: {} samples of output and {} of input</source>
-   <translation>信号の長さが異なります。出力は {} 点、入力は {} 点です</translation>
+   <translation>信号の長さが異なる。出力は {} 点、入力は {} 点である</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
    <source>the signals have different time steps: {:.7g} s in the output and {:.7g} s in the input</source>
-   <translation>信号の時間刻みが異なります。出力は {:.7g} s、入力は {:.7g} s です</translation>
+   <translation>信号の時間刻みが異なる。出力は {:.7g} s、入力は {:.7g} s である</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
-   <source>the record is too short: {} samples, where {} are the least</source>
-   <translation>記録が短すぎます。{} 点ですが、最低 {} 点が必要です</translation>
+   <source>the record is too short: it has {} samples, and at least {} are required</source>
+   <translation>記録が短すぎる。{} 点であるが、最低 {} 点が必要である</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
-   <source>a signal holds a value that is not a finite number</source>
-   <translation>信号に有限でない値があります</translation>
+   <source>a signal contains a value that is not a finite number</source>
+   <translation>信号に有限でない値がある</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
-   <source>the output is constant, so it holds no vibration</source>
-   <translation>出力が一定で、振動を含みません</translation>
+   <source>the output is constant, so it contains no vibration</source>
+   <translation>出力が一定で、振動を含まない</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
@@ -2265,43 +2270,43 @@
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
-   <source>the input is constant, so it holds no vibration</source>
-   <translation>入力が一定で、振動を含みません</translation>
+   <source>the input is constant, so it contains no vibration</source>
+   <translation>入力が一定で、振動を含まない</translation>
   </message>
   <message>
    <location filename="../../core/identify/measurement.cpp" />
    <source>the input and the output are the same signal</source>
-   <translation>入力と出力が同じ信号です</translation>
+   <translation>入力と出力が同じ信号である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/arx_model.cpp" />
    <source>the fit failed: the model does not oscillate</source>
-   <translation>フィッティングに失敗しました。モデルが振動しません</translation>
+   <translation>フィッティングに失敗した。モデルが振動しない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
-   <source>the mode at {:.3g} Hz is not resolved: no filter parts it from its neighbour</source>
-   <translation>{:.3g} Hz のモードを分離できません。フィルターで隣のモードと分けられません</translation>
+   <source>the mode at {:.3g} Hz is not resolved: no filter separates it from the adjacent mode</source>
+   <translation>{:.3g} Hz のモードを分離できない。フィルターで隣のモードと分けられない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
-   <source>the decay at {:.3g} Hz is too short: it has fewer than three crests</source>
-   <translation>{:.3g} Hz の減衰波形が短すぎます。山が3つ未満です</translation>
+   <source>the decay at {:.3g} Hz is too short: it has fewer than three peaks</source>
+   <translation>{:.3g} Hz の減衰波形が短すぎる。山が3つ未満である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
-   <source>the free decay from {:.4g} s on, less the other modes</source>
+   <source>the free decay from {:.4g} s on, with the other modes subtracted</source>
    <translation>{:.4g} s 以降の自由振動から他のモードを除いた波形</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
-   <source>the crests of each band-passed mode's random-decrement signature</source>
+   <source>the peaks of each band-passed mode's random-decrement signature</source>
    <translation>バンドパス処理した各モードの RD 波形の極大値</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
    <source>this method needs a free decay, and the output does not end in one</source>
-   <translation>この手法には自由振動が必要ですが、出力は自由振動で終わっていません</translation>
+   <translation>この手法には自由振動が必要であるが、出力は自由振動で終わっていない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
@@ -2315,8 +2320,8 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
-   <source>the fit failed: the pole at {:.3g} Hz does not stay put as the order grows</source>
-   <translation>フィッティングに失敗しました。{:.3g} Hz の極が次数に対して安定しません</translation>
+   <source>the fit failed: the pole at {:.3g} Hz does not stabilise as the order increases</source>
+   <translation>フィッティングに失敗した。{:.3g} Hz の極が次数に対して安定しない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
@@ -2325,18 +2330,18 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
-   <source>the pole that stays put over orders up to {} at {:.3g} s</source>
+   <source>the pole that is stable over orders up to {} at {:.3g} s</source>
    <translation>次数 {} まで安定な極、時間刻み {:.3g} s</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
    <source>the record is too short for an impulse response, which lasts {:.0f} s</source>
-   <translation>{:.0f} s 続くインパルス応答に対して記録が短すぎます</translation>
+   <translation>{:.0f} s 続くインパルス応答に対して記録が短すぎる</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
-   <source>the impulse response is too long for 1500 taps; ask for fewer modes</source>
-   <translation>インパルス応答が 1500 タップに収まりません。モード数を減らしてください</translation>
+   <source>the impulse response is too long for 1500 taps; request fewer modes</source>
+   <translation>インパルス応答が 1500 タップに収まらない。モード数を減らすこと</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
@@ -2346,27 +2351,27 @@
   <message>
    <location filename="../../core/identify/methods/measured_decay.cpp" />
    <source>the decay at {:.3g} Hz is lost in the noise</source>
-   <translation>{:.3g} Hz の減衰波形がノイズに埋もれています</translation>
+   <translation>{:.3g} Hz の減衰波形がノイズに埋もれている</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/pole_fit.cpp" />
    <source>the record is too short: the curve has {} values for {} unknowns</source>
-   <translation>記録が短すぎます。曲線の値は {} 個で、未知数は {} 個です</translation>
+   <translation>記録が短すぎる。曲線の値は {} 個で、未知数は {} 個である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/power_spectrum.cpp" />
    <source>the peak at {:.3g} Hz is not resolved: it is hardly wider than the smoothing</source>
-   <translation>{:.3g} Hz のピークを分解できません。幅が平滑化の幅とほとんど変わりません</translation>
+   <translation>{:.3g} Hz のピークを分解できない。幅が平滑化の幅とほとんど変わらない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/power_spectrum.cpp" />
    <source>the record is too short for a spectrum: the decay at {:.3g} Hz is cut off before it has died out</source>
-   <translation>スペクトルを求めるには記録が短すぎます。{:.3g} Hz の振動が収まる前に途切れています</translation>
+   <translation>スペクトルを求めるには記録が短すぎる。{:.3g} Hz の振動が収まる前に途切れている</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/power_spectrum.cpp" />
    <source>the record is too short for a maximum-entropy spectrum</source>
-   <translation>MEM スペクトルを求めるには記録が短すぎます</translation>
+   <translation>MEM スペクトルを求めるには記録が短すぎる</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/power_spectrum.cpp" />
@@ -2375,18 +2380,18 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/power_spectrum.cpp" />
-   <source>the smoothed FFT spectrum, less the width that the smoothing adds</source>
+   <source>the smoothed FFT spectrum, corrected for the bandwidth that the smoothing adds</source>
    <translation>平滑化した FFT スペクトル（平滑化による幅の増加を補正）</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/power_spectrum.cpp" />
-   <source>the transform of the autocorrelation under a Hann lag window, less the width that the window adds</source>
+   <source>the transform of the autocorrelation with a Hann lag window, corrected for the bandwidth that the window adds</source>
    <translation>ハニングのラグウィンドウを掛けた自己相関関数の変換（ウィンドウによる幅の増加を補正）</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/prediction_error.cpp" />
    <source>the fit failed: the model is unstable</source>
-   <translation>フィッティングに失敗しました。モデルが不安定です</translation>
+   <translation>フィッティングに失敗した。モデルが不安定である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/prediction_error.cpp" />
@@ -2395,23 +2400,23 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the fit failed: it left the peak at {:.3g} Hz</source>
-   <translation>フィッティングに失敗しました。{:.3g} Hz のピークから外れました</translation>
+   <source>the fit failed: it diverged from the peak at {:.3g} Hz</source>
+   <translation>フィッティングに失敗した。{:.3g} Hz のピークから外れた</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the fit failed: its damping at {:.3g} Hz is lost in its own error</source>
-   <translation>フィッティングに失敗しました。{:.3g} Hz の減衰定数が推定誤差に埋もれています</translation>
+   <source>the fit failed: its damping at {:.3g} Hz is smaller than its own uncertainty</source>
+   <translation>フィッティングに失敗した。{:.3g} Hz の減衰定数が推定誤差に埋もれている</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the record is too short for the mode at {:.3g} Hz: it holds {:.1f} cycles, where 4 are the least</source>
-   <translation>{:.3g} Hz のモードには記録が短すぎます。{:.1f} 周期分ですが、最低4周期が必要です</translation>
+   <source>the record is too short for the mode at {:.3g} Hz: it contains {:.1f} cycles, and at least 4 are required</source>
+   <translation>{:.3g} Hz のモードには記録が短すぎる。{:.1f} 周期分であるが、最低4周期が必要である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
    <source>the motion at {:.3g} Hz shows no damping: the record is too short for it to decay, or it is forced</source>
-   <translation>{:.3g} Hz の振動に減衰が見られません。記録が短すぎるか、強制振動です</translation>
+   <translation>{:.3g} Hz の振動に減衰が見られない。記録が短すぎるか、強制振動である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
@@ -2420,37 +2425,37 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the peak at {:.3g} Hz is not resolved: the fit went to its neighbour</source>
-   <translation>{:.3g} Hz のピークを分解できません。フィットが隣のピークに移りました</translation>
+   <source>the peak at {:.3g} Hz is not resolved: the fit converged to the adjacent peak</source>
+   <translation>{:.3g} Hz のピークを分解できない。フィットが隣のピークに移った</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>this method needs steady random vibration, and the output is a free decay</source>
-   <translation>この手法には定常ランダム振動が必要ですが、出力は自由振動です</translation>
+   <source>this method needs stationary random vibration, and the output is a free decay</source>
+   <translation>この手法には定常ランダム振動が必要であるが、出力は自由振動である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the record is too short or too unsteady for this method, which needs steady random vibration: the motion is strong for only {:.3g} s</source>
-   <translation>この手法には定常ランダム振動が必要ですが、記録が短すぎるか非定常です。主要動は {:.3g} s しかありません</translation>
+   <source>the record is too short or too non-stationary for this method, which needs stationary random vibration: the motion is strong for only {:.3g} s</source>
+   <translation>この手法には定常ランダム振動が必要であるが、記録が短すぎるか非定常である。主要動は {:.3g} s しかない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the record is too short for the mode at {:.3g} Hz: from the output alone it needs about {:.0f} s of steady vibration, and has {:.0f} s</source>
-   <translation>{:.3g} Hz のモードには記録が短すぎます。出力のみでは約 {:.0f} s の定常振動が必要ですが、{:.0f} s しかありません</translation>
+   <source>the record is too short for the mode at {:.3g} Hz: output-only identification needs about {:.0f} s of stationary vibration, and the record has {:.0f} s</source>
+   <translation>{:.3g} Hz のモードには記録が短すぎる。出力のみでは約 {:.0f} s の定常振動が必要であるが、{:.0f} s しかない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
-   <source>the peak at {:.3g} Hz is not resolved: it does not fall to half its power before it meets its neighbour or the noise</source>
-   <translation>{:.3g} Hz のピークを分解できません。パワーが半分に下がる前に、隣のピークかノイズと重なります</translation>
+   <source>the peak at {:.3g} Hz is not resolved: it does not fall to half power before it reaches the adjacent peak or the noise</source>
+   <translation>{:.3g} Hz のピークを分解できない。パワーが半分に下がる前に、隣のピークかノイズと重なる</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/spectrum_fit.cpp" />
    <source>the record is too short to resolve the peak at {:.3g} Hz</source>
-   <translation>{:.3g} Hz のピークを分解するには記録が短すぎます</translation>
+   <translation>{:.3g} Hz のピークを分解するには記録が短すぎる</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/spectrum_fit.cpp" />
-   <source>the likeliest resonance peak for the raw power spectrum</source>
+   <source>a maximum-likelihood fit of a resonance peak to the raw power spectrum</source>
    <translation>平滑化前のパワースペクトルに対する最尤の共振曲線</translation>
   </message>
   <message>
@@ -2465,67 +2470,67 @@
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
-   <source>the record is too short for its lowest mode: {:.0f}% of the motion makes only a few cycles in its {:.4g} s. If that motion is drift, give a band above it</source>
-   <translation>最低次のモードには記録が短すぎます。振動の {:.0f}% は、{:.4g} s の間に数周期しかありません。それがドリフトであれば、より高い帯域を指定してください</translation>
+   <source>the record is too short for its lowest mode: {:.0f}% of the motion completes only a few cycles in its {:.4g} s. If that motion is baseline drift, give a frequency band above it</source>
+   <translation>最低次のモードには記録が短すぎる。振動の {:.0f}% は、{:.4g} s の間に数周期しかない。それがドリフトであれば、より高い帯域を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
    <source>decimation by {} leaves too few samples in a cycle of the mode at {:.3g} Hz</source>
-   <translation>1/{} に間引くと、{:.3g} Hz のモードの1周期あたりの点数が不足します</translation>
+   <translation>1/{} に間引くと、{:.3g} Hz のモードの1周期あたりの点数が不足する</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
-   <source>no mode lies in the band given; the lowest seen is at {:.3g} Hz</source>
-   <translation>指定の帯域にモードがありません。見つかった最低次は {:.3g} Hz です</translation>
+   <source>no mode lies in the given frequency band; the lowest mode found is at {:.3g} Hz</source>
+   <translation>指定の帯域にモードがない。見つかった最低次は {:.3g} Hz である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
-   <source>no mode stands out of the noise: the record of {:.4g} s is too short, or {}</source>
-   <translation>ノイズと区別できるモードがありません。{:.4g} s の記録が短すぎるか、{}</translation>
+   <source>no mode can be distinguished from the noise: the record of {:.4g} s is too short, or {}</source>
+   <translation>ノイズと区別できるモードがない。{:.4g} s の記録が短すぎるか、{}</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
    <source>the output is not a response to this input</source>
-   <translation>出力がこの入力に対する応答ではありません</translation>
+   <translation>出力がこの入力に対する応答ではない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
-   <source>it holds no resonance</source>
-   <translation>共振を含んでいません</translation>
+   <source>it contains no resonance</source>
+   <translation>共振を含んでいない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/transfer_readings.cpp" />
    <source>the record is too short to resolve the peak at {:.3g} Hz: only {} spectral lines fall on it</source>
-   <translation>{:.3g} Hz のピークを分解するには記録が短すぎます。ピークにかかるスペクトル線は {} 本だけです</translation>
+   <translation>{:.3g} Hz のピークを分解するには記録が短すぎる。ピークにかかるスペクトル線は {} 本だけである</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/transfer_readings.cpp" />
    <source>the fit failed: the peak at {:.3g} Hz shows no damping</source>
-   <translation>フィッティングに失敗しました。{:.3g} Hz のピークに減衰が見られません</translation>
+   <translation>フィッティングに失敗した。{:.3g} Hz のピークに減衰が見られない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/transfer_readings.cpp" />
-   <source>{}, less the neighbouring modes</source>
+   <source>{}, with the adjacent modes subtracted</source>
    <translation>{}（隣接モードを除く）</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
    <source>there is no floor {}; the building has {}</source>
-   <translation>質点 {} はありません。建物は {} 質点です</translation>
+   <translation>質点 {} はない。建物は {} 質点である</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>Mode {} is left out, since no fit with it comes within 10%: a mode may be missing, or belong to torsion or the other direction.</source>
+   <source>Mode {} is excluded, since no fit that includes it is within 10%: a mode may be missing, or belong to torsion or the other direction.</source>
    <translation>{}次モードは10%以内で適合できないため除外した。モードの見落とし、またはねじれや直交方向のモードの可能性がある。</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>The damping becomes the same in every mode, as was measured.</source>
+   <source>The damping ratio is set equal in all modes, as measured.</source>
    <translation>実測に合わせ、減衰を各次一定とする。</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>The damping becomes proportional to stiffness, as was measured.</source>
+   <source>The damping is set proportional to stiffness, as measured.</source>
    <translation>実測に合わせ、減衰を剛性比例型とする。</translation>
   </message>
   <message>
@@ -2535,22 +2540,22 @@
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>Mode {} is left out, since a peak below it was not read.</source>
+   <source>Mode {} is excluded, since a peak below it was not identified.</source>
    <translation>{}次モードは、それより低いピークが同定されていないため除外した。</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>Mode {} is left out, since the model has no mode like it.</source>
+   <source>Mode {} is excluded, since the model has no corresponding mode.</source>
    <translation>{}次モードは、対応するモードがモデルにないため除外した。</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>none of the modes read is the model's first</source>
+   <source>none of the identified modes is the model's first mode</source>
    <translation>同定したモードにモデルの1次モードに対応するものがない</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
-   <source>{} mode(s) below the band are passed over.</source>
+   <source>{} mode(s) below the frequency band are skipped.</source>
    <translation>帯域より低い{}個のモードは対象外とした。</translation>
   </message>
   <message>
@@ -2566,12 +2571,12 @@
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
    <source>the building collapses, so its motion has no frequency or damping</source>
-   <translation>建物が倒壊するため、振動数と減衰定数を定義できません</translation>
+   <translation>建物が倒壊するため、振動数と減衰定数を定義できない</translation>
   </message>
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
-   <source>Yielding takes {:.0f}% of the input energy. Every method assumes a linear building, so its values are means that depend on the stretch read, and a mode may be missed.</source>
-   <translation>入力エネルギーの {:.0f}% が塑性化で消費されています。どの手法も線形を仮定するため、得られる値は対象区間に依存する平均値で、モードを見落とすこともあります。</translation>
+   <source>Yielding dissipates {:.0f}% of the input energy. Every method assumes a linear building, so its values are means that depend on the time range, and a mode may be missed.</source>
+   <translation>入力エネルギーの {:.0f}% が塑性化で消費されている。どの手法も線形を仮定するため、得られる値は対象区間に依存する平均値で、モードを見落とすこともある。</translation>
   </message>
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
@@ -2590,7 +2595,7 @@
   </message>
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
-   <source>{}: it is constant, so it counts as still in every mode shape.</source>
+   <source>{}: it is constant, so it is taken as zero in every mode shape.</source>
    <translation>{}：値が一定であるため、すべてのモード形で静止しているものとして扱う。</translation>
   </message>
   <message>
@@ -2601,32 +2606,32 @@
   <message>
    <location filename="../../core/identify/study_signals.cpp" />
    <source>the signals start at different times: {:.10g} s in the output and {:.10g} s in the input</source>
-   <translation>信号の開始時刻が異なります。出力は {:.10g} s、入力は {:.10g} s です</translation>
+   <translation>信号の開始時刻が異なる。出力は {:.10g} s、入力は {:.10g} s である</translation>
   </message>
   <message>
    <location filename="../../core/identify/time_windows.cpp" />
-   <source>windows over time need the input as well as the output</source>
-   <translation>時間窓による評価には、出力に加えて入力が必要です</translation>
+   <source>tracking over time windows needs the input as well as the output</source>
+   <translation>時間窓による評価には、出力に加えて入力が必要である</translation>
   </message>
   <message>
    <location filename="../../core/identify/time_windows.cpp" />
    <source>the sliding window must last from two periods ({:.3g} s) to the whole record ({:.4g} s), but lasts {:.4g} s</source>
-   <translation>移動窓の長さは2周期（{:.3g} s）から記録全長（{:.4g} s）までですが、{:.4g} s になっています</translation>
+   <translation>移動窓の長さは2周期（{:.3g} s）から記録全長（{:.4g} s）までであるが、{:.4g} s になっている</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_forces.cpp" />
-   <source>{:g} s hold fewer than ten cycles of the vortex shedding or of the first mode</source>
-   <translation>{:g} s では、渦放出または1次モードの10周期に足りません</translation>
+   <source>{:g} s contain fewer than ten cycles of the vortex shedding or of the first mode</source>
+   <translation>{:g} s では、渦放出または1次モードの10周期に足りない</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_forces.cpp" />
-   <source>the floor forces would pass the limit of {} samples; shorten the duration</source>
-   <translation>層風力のデータ数が上限の {} を超えます。継続時間を短くしてください</translation>
+   <source>the floor forces would exceed the limit of {} samples; shorten the duration</source>
+   <translation>層風力のデータ数が上限の {} を超える。継続時間を短くすること</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_forces.cpp" />
    <source>it has forces for {} floors, and the building has {}</source>
-   <translation>外力は {} 質点分ありますが、建物は {} 質点です</translation>
+   <translation>外力は {} 質点分あるが、建物は {} 質点である</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
@@ -2636,22 +2641,22 @@
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
    <source>the building collapses under these forces</source>
-   <translation>この外力では建物が倒壊します</translation>
+   <translation>この外力では建物が倒壊する</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
-   <source>The floor forces have a mean. The equivalent linearisation takes each peak drift for the amplitude of a loop, which holds only without one.</source>
-   <translation>層風力に平均成分があります。等価線形化は最大層間変位をループの振幅とみなすため、平均成分がない場合にのみ成り立ちます。</translation>
+   <source>The floor forces have a non-zero mean. The equivalent linearisation takes each peak drift as the amplitude of a loop, which is valid only for a zero mean.</source>
+   <translation>層風力に平均成分がある。等価線形化は最大層間変位をループの振幅とみなすため、平均成分がない場合にのみ成り立つ。</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
    <source>The frame yields in this wind. Only the hysteretic dampers are linearised.</source>
-   <translation>この風で架構が降伏します。線形化するのは履歴ダンパーのみです。</translation>
+   <translation>この風で架構が降伏する。線形化するのは履歴ダンパーのみである。</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
-   <source>The layout's hysteretic devices keep their own law. Only the hysteretic dampers of the building's stories are linearised.</source>
-   <translation>配置の履歴ダンパーは履歴特性のまま扱います。線形化するのは建物の各層の履歴ダンパーのみです。</translation>
+   <source>The layout's hysteretic devices remain nonlinear. Only the hysteretic dampers of the building's stories are linearised.</source>
+   <translation>配置の履歴ダンパーは履歴特性のまま扱う。線形化するのは建物の各層の履歴ダンパーのみである。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -2670,7 +2675,7 @@
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
-   <source>Every max_force of the catalogue is under 10 kN: if its numbers are kN, say so in the headings, as in "max_force (kN)" and "c (kN s/m)".</source>
+   <source>Every max_force of the catalogue is under 10 kN: if its values are in kN, state this in the headings, as in "max_force (kN)" and "c (kN s/m)".</source>
    <translation>カタログの max_force がすべて 10 kN 未満です。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書いてください。</translation>
   </message>
   <message>
@@ -2680,7 +2685,7 @@
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
-   <source>the column {} is there twice, as "{}" and "{}": remove or rename one</source>
+   <source>the column {} appears twice, as "{}" and "{}": remove or rename one</source>
    <translation>列 {} が「{}」と「{}」で重複している。一方を削除するか名称を変更すること</translation>
   </message>
   <message>
@@ -2700,7 +2705,7 @@
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
-   <source>The catalogue's "{}" was taken to be from end to end, and was halved.</source>
+   <source>The catalogue's "{}" was taken to be the total stroke from end to end, and was halved.</source>
    <translation>カタログの「{}」は全ストロークとみなし、1/2 とした。</translation>
   </message>
   <message>
@@ -2745,7 +2750,7 @@
   </message>
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
-   <source>the files are past the limit of {} GB in all</source>
+   <source>the files exceed the limit of {} GB in total</source>
    <translation>ファイルの合計が上限の {} GB を超えています</translation>
   </message>
   <message>
@@ -2855,7 +2860,7 @@
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
-   <source>The stiffness stands for a rigid brace</source>
+   <source>The stiffness represents a rigid brace</source>
    <translation>剛性は剛な支持部材を表す</translation>
   </message>
   <message>
@@ -2990,7 +2995,7 @@
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
-   <source>it is past the limit of {} MB a file</source>
+   <source>it exceeds the limit of {} MB per file</source>
    <translation>1ファイルの上限 {} MB を超えています</translation>
   </message>
   <message>
@@ -3020,7 +3025,7 @@
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
-   <source>the folder cannot be made ({})</source>
+   <source>the folder cannot be created ({})</source>
    <translation>フォルダを作成できない（{}）</translation>
   </message>
   <message>
@@ -3045,13 +3050,18 @@
   </message>
   <message>
    <location filename="../../core/io/opensees_model.cpp" />
-   <source>While a story loses strength, OpenSees lets its tangent-stiffness damping turn negative, and Dashpot holds it at zero.</source>
+   <source>While a story loses strength, OpenSees lets its tangent-stiffness damping become negative, whereas Dashpot limits it to zero.</source>
    <translation>層の耐力低下中、OpenSees では瞬間剛性比例型減衰が負になりますが、Dashpot では 0 とします。</translation>
   </message>
   <message>
    <location filename="../../core/io/opensees_model.cpp" />
-   <source>the OpenSees script cannot model a damper that spans stories which bend</source>
+   <source>the OpenSees script cannot model a damper that spans stories with overall bending</source>
    <translation>OpenSees スクリプトでは、曲げ変形する複数の層にまたがるダンパーをモデル化できません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/detail/unknown_limits.cpp" />
+   <source>the unknown key "{}" is not checked; the nearest valid key is "{}"</source>
+   <translation>不明なキー「{}」は検定しない。最も近い有効なキーは「{}」である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -3140,7 +3150,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
-   <source>{} {} are past the limit of {}</source>
+   <source>{} {} exceed the limit of {}</source>
    <translation>{1} が {0} 個あり、上限の {2} を超えています</translation>
   </message>
   <message>
@@ -3180,7 +3190,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
-   <source>this is not valid JSON: it cannot hold comments</source>
+   <source>this is not valid JSON: comments are not allowed</source>
    <translation>JSON として正しくありません。コメントは書けません</translation>
   </message>
   <message>
@@ -3195,7 +3205,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
-   <source>it is past the limit of {} keys</source>
+   <source>it exceeds the limit of {} keys</source>
    <translation>キーの数が上限の {} を超えています</translation>
   </message>
   <message>
@@ -3205,12 +3215,12 @@
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
-   <source>the JSON is past the limit of {} values</source>
+   <source>the JSON exceeds the limit of {} values</source>
    <translation>JSON の値の数が上限の {} を超えています</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
-   <source>the JSON is nested past the limit of {} deep</source>
+   <source>the JSON exceeds the limit of {} levels of nesting</source>
    <translation>JSON の入れ子が上限の {} 段を超えています</translation>
   </message>
   <message>
@@ -3245,12 +3255,12 @@
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
-   <source>the archive does not hold it</source>
+   <source>the archive does not contain it</source>
    <translation>アーカイブに含まれていません</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
-   <source>the project's files are past the limit of {} GB in all</source>
+   <source>the project's files exceed the limit of {} GB in total</source>
    <translation>プロジェクトのファイルの合計が上限の {} GB を超えています</translation>
   </message>
   <message>
@@ -3260,7 +3270,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
-   <source>the project is past the limit of {} MB a file, and could not be opened again</source>
+   <source>the project exceeds the limit of {} MB per file, and could not be opened again</source>
    <translation>プロジェクトが1ファイルの上限 {} MB を超えており、再び開けなくなります</translation>
   </message>
   <message>
@@ -3275,7 +3285,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/project_section.cpp" />
-   <source>the project does not hold this file's bytes, so it cannot be saved</source>
+   <source>the project does not contain this file's data, so it cannot be saved</source>
    <translation>このファイルの内容がプロジェクトにないため保存できません</translation>
   </message>
   <message>
@@ -3290,7 +3300,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
-   <source>lines must give a law for each line's name, such as {}</source>
+   <source>lines must give the properties for each line's name, such as {}</source>
    <translation>lines には構面名ごとの復元力特性が必要です（例: {}）</translation>
   </message>
   <message>
@@ -3315,7 +3325,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
-   <source>story {} has no yield_force, so it stays elastic whatever its post_yield_ratio and slip_share</source>
+   <source>story {} has no yield_force, so it stays elastic regardless of its post_yield_ratio and slip_share</source>
    <translation>第{}層には yield_force がないため、post_yield_ratio や slip_share によらず弾性です</translation>
   </message>
   <message>
@@ -3330,12 +3340,17 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
-   <source>story {} has no yield_force, so it stays elastic whatever its hysteresis rule</source>
+   <source>story {} has no yield_force, so it stays elastic regardless of its hysteresis rule</source>
    <translation>第{}層には yield_force がないため、履歴則によらず弾性のままです</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
-   <source>no damping is given, so {:g}% proportional to stiffness is assumed</source>
+   <source>story {} has the hysteresis rule "{}", so its unloading_exponent has no effect</source>
+   <translation>第{}層の復元力特性は「{}」であるため、unloading_exponent は無効である</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/building_section.cpp" />
+   <source>no damping is given, so {:g}% stiffness-proportional damping is assumed</source>
    <translation>減衰の指定がないため、剛性比例型 {:g}% とします</translation>
   </message>
   <message>
@@ -3345,7 +3360,7 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/frame_section.cpp" />
-   <source>it must hold two numbers, such as [1, 2]</source>
+   <source>it must contain two numbers, such as [1, 2]</source>
    <translation>[1, 2] のように2つの数値が必要です</translation>
   </message>
   <message>
@@ -3390,17 +3405,12 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
-   <source>{} is not checked: {}</source>
-   <translation>{} は検定しない: {}</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>Level {}</source>
    <translation>レベル {}</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
-   <source>no statistic is given, so every motion must meet the limits</source>
+   <source>no statistic is given, so every ground motion must satisfy the limits</source>
    <translation>統計量の指定がないため、すべての地震動で制限値を満足する必要がある</translation>
   </message>
   <message>
@@ -3410,8 +3420,13 @@
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
-   <source>the levels replace the goal's own limits, which are not checked</source>
+   <source>the performance levels replace the limits outside "levels", which are not checked</source>
    <translation>levels が goal 自身の制限値に代わるため、後者は検定しない</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/project/sections/goal_section.cpp" />
+   <source>"{}" outside "levels" is not used: each performance level has its own</source>
+   <translation>"levels" の外にある「{}」は使用しない。各性能レベルの指定による</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
@@ -3450,7 +3465,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/detail/saved_reading.cpp" />
-   <source>{}: "{}" is kept as the project chose it, but a new import would not take it as an acceleration; import the file again</source>
+   <source>{}: "{}" is kept as saved in the project, but a new import would not accept it as an acceleration; import the file again</source>
    <translation>{}：「{}」はプロジェクトでの選択どおり保持したが、新規の読み込みでは加速度として扱われない。ファイルを読み込み直すこと</translation>
   </message>
   <message>
@@ -3460,17 +3475,17 @@
   </message>
   <message>
    <location filename="../../core/io/records/detail/saved_reading.cpp" />
-   <source>{}: it is read as it was when the project was saved, but a new import would stop here: {}</source>
-   <translation>{}：プロジェクトの保存時と同じように読み込んだが、新規の読み込みは次の理由で止まる：{}</translation>
+   <source>{}: it is read as it was when the project was saved, but a new import would be refused: {}</source>
+   <translation>{}: 保存時と同じ方法で読み込んだが、新規の読み込みでは次の理由で中止となる: {}</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/cosmos.cpp" />
-   <source>this volume 0 file holds the recorder's counts; use volume 1 or 2</source>
+   <source>this volume 0 file contains raw recorder counts; use volume 1 or 2</source>
    <translation>この Volume 0 ファイルは地震計のカウント値です。Volume 1 または 2 を使ってください</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/cosmos.cpp" />
-   <source>this volume 3 file holds spectra; use the V2 file of the record</source>
+   <source>this volume 3 file contains spectra; use the V2 file of the record</source>
    <translation>この Volume 3 ファイルはスペクトルです。同じ記録の V2 ファイルを使ってください</translation>
   </message>
   <message>
@@ -3480,7 +3495,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/formats/csmip.cpp" />
-   <source>the text from line {} holds no further channel, and was left out</source>
+   <source>the text from line {} contains no further channel, and was ignored</source>
    <translation>{}行目以降に成分がないため除外しました</translation>
   </message>
   <message>
@@ -3490,22 +3505,22 @@
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
-   <source>its values have no decimal points, so their last {} digits were taken as decimals, as its Fortran format says</source>
+   <source>its values have no decimal points, so their last {} digits were taken as decimals, according to its Fortran format</source>
    <translation>値に小数点がないため、Fortran 書式に従い下 {} 桁を小数としました</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
-   <source>the header gives a step of {:g} s, but the times rise by {:g} s; the times were used</source>
+   <source>the header gives a time step of {:g} s, but the times increase by {:g} s; the times were used</source>
    <translation>ヘッダーの時間刻みは {:g} s ですが、時刻は {:g} s ずつ増えています。時刻の列を採用しました</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
-   <source>the unlabelled {:g} in the header was taken as the step in s</source>
+   <source>the unlabelled {:g} in the header was taken as the time step in s</source>
    <translation>ヘッダーにある名前のない値 {:g} を時間刻み（s）としました</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
-   <source>the header speaks of {}, but the values were read as {} in {}</source>
+   <source>the header mentions {}, but the values were read as {} in {}</source>
    <translation>ヘッダーには{}とありますが、値は{}（{}）として読みました</translation>
   </message>
   <message>
@@ -3520,7 +3535,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/formats/geonet.cpp" />
-   <source>the header of {} promises {:.0f} values of acceleration, velocity and displacement, but there are {:.0f}; check where the acceleration ends</source>
+   <source>the header of {} specifies {:.0f} values of acceleration, velocity and displacement, but there are {:.0f}; check where the acceleration ends</source>
    <translation>{} のヘッダーでは加速度・速度・変位が {:.0f} 個のはずですが、{:.0f} 個あります。加速度の終わりの位置を確認してください</translation>
   </message>
   <message>
@@ -3535,7 +3550,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/formats/miniseed.cpp" />
-   <source>the file ends inside a miniSEED record, whose samples were left out</source>
+   <source>the file ends inside a miniSEED record, whose samples were ignored</source>
    <translation>ファイルが miniSEED レコードの途中で終わっており、そのレコードの値は除外した</translation>
   </message>
   <message>
@@ -3555,7 +3570,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/formats/miniseed.cpp" />
-   <source>miniSEED 3 is not read; convert the file to miniSEED 2 or SAC</source>
+   <source>miniSEED 3 is not supported; convert the file to miniSEED 2 or SAC</source>
    <translation>miniSEED 3 は読み込めない。miniSEED 2 または SAC に変換すること</translation>
   </message>
   <message>
@@ -3575,7 +3590,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/formats/sac.cpp" />
-   <source>the {} bytes after the last sample were left out</source>
+   <source>the {} bytes after the last sample were ignored</source>
    <translation>最後の値に続く {} バイトは除外した</translation>
   </message>
   <message>
@@ -3590,57 +3605,57 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>{} is {} by the file's own word, but {} is a unit of {}</source>
+   <source>{} is {} according to the header, but {} is a unit of {}</source>
    <translation>ファイルの記載では{}は{}ですが、{} は{}の単位です</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>the file says {}, but it was read in {} as asked</source>
+   <source>the file states {}, but it was read in {} as specified</source>
    <translation>ファイルの記載は {} ですが、指定どおり {} で読みました</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>its values are a recorder's counts (they peak at {:.4g}), so the unit is the value of one count, such as "2.5e-6 m/s2"</source>
+   <source>its values are raw recorder counts (they peak at {:.4g}), so the unit is the value of one count, such as "2.5e-6 m/s2"</source>
    <translation>値は記録計のカウント値（最大 {:.4g}）であるため、単位には "2.5e-6 m/s2" のように 1 カウントあたりの値を指定する</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>the file does not say clearly what unit its values are in (they peak at {:.4g})</source>
+   <source>the file does not clearly state the unit of its values (they peak at {:.4g})</source>
    <translation>値の単位がファイルに明記されていません（最大値は {:.4g}）</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>the file calls {} {}, but gives its unit as {}</source>
+   <source>the file describes {} as {}, but gives its unit as {}</source>
    <translation>ファイルでは{}を{}としていますが、単位は {} となっています</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>in {}, as the file says, it would peak at {:.4g} g, which no earthquake does</source>
+   <source>in {}, as the file states, it would peak at {:.4g} g, which is not plausible for an earthquake</source>
    <translation>ファイルの記載どおり {} とすると最大値が {:.4g} g となり、地震動としてあり得ません</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>the file's step is {:g} s, but {:g} s was used as asked</source>
+   <source>the file's time step is {:g} s, but {:g} s was used as specified</source>
    <translation>ファイルの時間刻みは {:g} s ですが、指定どおり {:g} s を使いました</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>the file does not say its time step in s</source>
+   <source>the file does not state its time step in s</source>
    <translation>時間刻み（s）がファイルに記載されていません</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>its time step reads as {:g} s, which cannot be right</source>
+   <source>its time step reads as {:g} s, which is not plausible</source>
    <translation>時間刻みが {:g} s と読めますが、正しい値とは考えられません</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>a step of {:g} s is too long to describe an earthquake</source>
+   <source>a time step of {:g} s is too long to describe an earthquake</source>
    <translation>時間刻み {:g} s は地震動を表すには長すぎます</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>the header gives a count of {:.0f} samples, but {} has {}; all of those were used</source>
+   <source>the header gives a count of {:.0f} samples, but {} has {}; all of them were used</source>
    <translation>ヘッダーのデータ数は {:.0f} ですが、{}には {} 個あります。すべてを使いました</translation>
   </message>
   <message>
@@ -3655,7 +3670,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>in {}, {} peaks at {:.4g} g, which hardly any earthquake does; check the unit</source>
+   <source>in {}, {} peaks at {:.4g} g, which is exceptionally high for an earthquake; check the unit</source>
    <translation>単位を {} とすると{}の最大値は {:.4g} g で、地震動としてはまれな大きさです。単位を確認してください</translation>
   </message>
   <message>
@@ -3665,12 +3680,12 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>{} never changes sign, as a ground acceleration does; it may be a spectrum or carry an offset</source>
+   <source>{} never changes sign, unlike a ground acceleration; it may be a spectrum or have an offset</source>
    <translation>{}は地動加速度と違い符号が変わりません。スペクトルであるか、オフセットを含む可能性があります</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>{} is as smooth as a velocity or displacement, and the file does not say what it is; check that it is an acceleration</source>
+   <source>{} is as smooth as a velocity or displacement, and the file does not state its quantity; check that it is an acceleration</source>
    <translation>{}は速度や変位のように滑らかで、ファイルに種別の記載もありません。加速度であることを確認してください</translation>
   </message>
   <message>
@@ -3680,12 +3695,12 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>{} holds a value that is not a number</source>
+   <source>{} contains a value that is not a number</source>
    <translation>{} に数値でない値がある</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
-   <source>{} holds a value of {:.3g}, which cannot be a measurement</source>
+   <source>{} contains a value of {:.3g}, which cannot be a measurement</source>
    <translation>{}に {:.3g} という値があり、観測値とは考えられません</translation>
   </message>
   <message>
@@ -3720,7 +3735,7 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
-   <source>it holds {} in {}, not acceleration; use the record's acceleration file</source>
+   <source>it contains {} in {}, not acceleration; use the record's acceleration file</source>
    <translation>加速度ではなく{}（{}）です。同じ記録の加速度ファイルを使ってください</translation>
   </message>
   <message>
@@ -3735,22 +3750,22 @@
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
-   <source>a value is missing or extra: the lines above hold {} each</source>
+   <source>a value is missing or extra: the lines above contain {} each</source>
    <translation>値に過不足があります。上の行はそれぞれ {} 個です</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
-   <source>it holds {} values, but the header names {} columns</source>
+   <source>it contains {} values, but the header names {} columns</source>
    <translation>値は {} 個ですが、ヘッダーの列数は {} です</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
-   <source>no column holds an acceleration: "{}" is another quantity</source>
+   <source>no column contains an acceleration: "{}" is another quantity</source>
    <translation>加速度の列がない。「{}」は別の量である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
-   <source>column "{}" is not an acceleration, and was left out</source>
+   <source>column "{}" is not an acceleration, and was ignored</source>
    <translation>列「{}」は加速度ではないため除外した</translation>
   </message>
   <message>
@@ -3760,12 +3775,12 @@
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
-   <source>its times rise by {:g} per sample, so their unit was taken as {:g} s</source>
+   <source>its times increase by {:g} per sample, so their unit was taken as {:g} s</source>
    <translation>時刻が 1 点あたり {:g} ずつ増えるため、その単位を {:g} s とした</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
-   <source>its times are rounded, and were taken as an even step of {:g} s</source>
+   <source>its times are rounded, and were taken as a uniform time step of {:g} s</source>
    <translation>時刻が丸められているため、{:g} s の等間隔とした</translation>
   </message>
   <message>
@@ -3775,12 +3790,12 @@
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
-   <source>the time step is uneven ({:.4g} s here, {:.4g} s on average), so the record needs a step to be resampled to</source>
+   <source>the time step is uneven ({:.4g} s here, {:.4g} s on average), so a time step for resampling is required</source>
    <translation>時間刻みが一定でない（ここでは {:.4g} s、平均 {:.4g} s）ため、再サンプリングする時間刻みの指定が必要です</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
-   <source>at a step of {:g} s it would be past the limit of {} million samples</source>
+   <source>at a time step of {:g} s it would exceed the limit of {} million samples</source>
    <translation>時間刻み {:g} s ではデータ数が上限の {}×10⁶ 点を超えます</translation>
   </message>
   <message>
@@ -3795,22 +3810,22 @@
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
-   <source>points whose time repeats or steps back were left out: {} of {}</source>
+   <source>points whose time repeats or decreases were ignored: {} of {}</source>
    <translation>時刻が重複または逆行する点を除外した：{} 点（全 {} 点）</translation>
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
-   <source>its {} values a line could be one series along the rows, or a channel a column</source>
+   <source>its {} values per line could be one series along the rows, or one channel per column</source>
    <translation>1行 {} 個の値は、行方向に続く1つの波形とも、列ごとの成分とも読めます</translation>
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
-   <source>"{}" is the integral of the column beside it, so it was left out as a velocity or displacement</source>
+   <source>"{}" is the integral of the adjacent column, so it was ignored as a velocity or displacement</source>
    <translation>「{}」は隣の列の積分であるため、速度または変位として除外しました</translation>
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
-   <source>it holds no motion: its values only rise, as times do</source>
+   <source>it contains no motion: its values only increase, like times</source>
    <translation>地震動が含まれていない。値が時刻のように増加するだけである</translation>
   </message>
   <message>
@@ -3825,17 +3840,17 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/detail/spectrum_text.cpp" />
-   <source>line {} ("{}") is not a point of the spectrum, and was left out</source>
+   <source>line {} ("{}") is not a point of the spectrum, and was ignored</source>
    <translation>{} 行目（「{}」）はスペクトルの点ではないため除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/detail/spectrum_text.cpp" />
-   <source>blanks were taken to separate thousands, as in "{}" on line {}</source>
+   <source>spaces were taken as thousands separators, as in "{}" on line {}</source>
    <translation>「{}」（{} 行目）などの空白は桁区切りとみなした</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>its first column, "{}", holds neither periods nor frequencies</source>
+   <source>its first column, "{}", contains neither periods nor frequencies</source>
    <translation>最初の列「{}」は周期でも振動数でもありません</translation>
   </message>
   <message>
@@ -3845,12 +3860,12 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>its first column, from {:g} to {:g}, could hold periods or frequencies</source>
+   <source>its first column, from {:g} to {:g}, could contain periods or frequencies</source>
    <translation>第1列（{:g}〜{:g}）は周期とも振動数とも読めます</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>a spectrum cannot hold {:g}</source>
+   <source>{:g} is not a valid spectral value</source>
    <translation>{:g} はスペクトルの値としてあり得ません</translation>
   </message>
   <message>
@@ -3870,7 +3885,7 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>the file does not say what unit its spectrum is in</source>
+   <source>the file does not state the unit of its spectrum</source>
    <translation>スペクトルの単位がファイルに記載されていません</translation>
   </message>
   <message>
@@ -3880,7 +3895,7 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>the spectrum is of {} by the file's own word, but {} is a unit of {}</source>
+   <source>the spectrum is of {} according to the header, but {} is a unit of {}</source>
    <translation>ファイルの記載では{}のスペクトルですが、{} は{}の単位です</translation>
   </message>
   <message>
@@ -3895,7 +3910,7 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>in {}, as the file says, it would reach {:.4g} g, which no earthquake does</source>
+   <source>in {}, as the file states, it would reach {:.4g} g, which is not plausible for an earthquake</source>
    <translation>ファイルの記載どおり {} とすると {:.4g} g に達し、地震動としてあり得ません</translation>
   </message>
   <message>
@@ -3920,7 +3935,7 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>the file says {:g}% damping, but it was taken to be at {:g}% as asked</source>
+   <source>the file states {:g}% damping, but it was taken to be at {:g}% as specified</source>
    <translation>ファイルの減衰定数は {:g}% ですが、指定どおり {:g}% として扱いました</translation>
   </message>
   <message>
@@ -3935,7 +3950,7 @@
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>{}: the zeros past {:g} s were left out</source>
+   <source>{}: the zeros beyond {:g} s were ignored</source>
    <translation>{}: {:g} s より先の 0 は除外しました</translation>
   </message>
   <message>
@@ -3944,28 +3959,23 @@
    <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算しました（補正式は {}）</translation>
   </message>
   <message>
-   <location filename="../../core/io/spectra/spectrum_file.cpp" />
+   <location filename="../../core/io/spectra/spectrum_loading.cpp" />
    <source>{}: an earlier version read it differently: Sa at {:.3g} s was {:.4g} m/s², and is now {:.4g} m/s² (unit: {}); import it again to confirm this</source>
    <translation>{}: 旧版とは読み方が異なる。周期 {:.3g} s の Sa は {:.4g} m/s² から {:.4g} m/s² に変わった（単位: {}）。再度読み込んで確認すること</translation>
   </message>
   <message>
-   <location filename="../../core/io/spectra/spectrum_file.cpp" />
-   <source>{}: it is read as when the project was saved, but a new import would stop: {}</source>
-   <translation>{}: 保存時と同じ方法で読み込んだが、新規の読み込みでは次の理由で中止となる: {}</translation>
-  </message>
-  <message>
    <location filename="../../core/io/spectra/spectrum_table.cpp" />
-   <source>this PEER search report holds no table of spectra</source>
+   <source>this PEER search report contains no table of spectra</source>
    <translation>この PEER 検索レポートにスペクトルの表はありません</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>{}: these hold no story data, and were left out: {}</source>
+   <source>{}: these contain no story data, and were ignored: {}</source>
    <translation>{}: 層のデータがないため除外した: {}</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>{}: the table at line {} holds no story data, and was left out</source>
+   <source>{}: the table at line {} contains no story data, and was ignored</source>
    <translation>{}: {} 行目の表は層のデータがないため除外した</translation>
   </message>
   <message>
@@ -3980,7 +3990,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>The tables give both directions, and X was taken.</source>
+   <source>The tables give both directions, and X was used.</source>
    <translation>表には両方向の値があり、X 方向を採用した。</translation>
   </message>
   <message>
@@ -4005,12 +4015,12 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>no column is known to hold the stiffness</source>
+   <source>no column is identified as the stiffness</source>
    <translation>剛性の列が分かりません</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>no column is known to hold the mass or the weight</source>
+   <source>no column is identified as the mass or the weight</source>
    <translation>質量または重量の列が分かりません</translation>
   </message>
   <message>
@@ -4030,7 +4040,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>Where no centre of mass is given, it is the middle of the plan.</source>
+   <source>Where no centre of mass is given, it is taken at the centre of the plan.</source>
    <translation>重心の指定がない層は、平面の中央を重心とする。</translation>
   </message>
   <message>
@@ -4045,12 +4055,12 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>No torsional stiffness is given, so the frames stand on the edges, which is the stiffest case in torsion.</source>
+   <source>No torsional stiffness is given, so the frames are placed on the edges, which is the stiffest case in torsion.</source>
    <translation>ねじり剛性の指定がないため構面を外周に配置する。これはねじり剛性が最大となる仮定である。</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>story {} is {:g} m high; check the unit, and that the column holds heights, not elevations</source>
+   <source>story {} is {:g} m high; check the unit, and that the column contains heights, not elevations</source>
    <translation>第{}層の階高が {:g} m です。単位と、列が床レベルではなく階高であることを確認してください</translation>
   </message>
   <message>
@@ -4060,7 +4070,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>by column {}, story 1 would yield at {:.2g} times the building's weight, so its unit is wrong or a comma has split its numbers</source>
+   <source>according to column {}, story 1 would yield at {:.2g} times the building's weight, so its unit is wrong or a comma has split its numbers</source>
    <translation>{} 列目によると第 1 層は建物重量の {:.2g} 倍で降伏する。単位の誤りか、カンマによる数値の分断である</translation>
   </message>
   <message>
@@ -4070,7 +4080,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>the stiffness grows all the way to the top; check the order of the stories</source>
+   <source>the stiffness increases all the way to the top; check the order of the stories</source>
    <translation>剛性が最上層まで増加している。層の順序を確認すること</translation>
   </message>
   <message>
@@ -4080,7 +4090,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>{}: column {} was multiplied by {:g}, as its heading says</source>
+   <source>{}: column {} was multiplied by {:g}, according to its heading</source>
    <translation>{}: 見出しに従って {} 列目を {:g} 倍した</translation>
   </message>
   <message>
@@ -4105,7 +4115,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
-   <source>it is past the limit of {} tables</source>
+   <source>it exceeds the limit of {} tables</source>
    <translation>表の数が上限 {} を超えている</translation>
   </message>
   <message>
@@ -4115,7 +4125,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/building_replacement.cpp" />
-   <source>The old building's upper bounds on the dampers are removed.</source>
+   <source>The previous building's upper bounds on the dampers are removed.</source>
    <translation>元の建物のダンパー上限値は解除する。</translation>
   </message>
   <message>
@@ -4150,7 +4160,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
-   <source>no column is known to hold the stiffness, or the story drifts that go with its shears</source>
+   <source>no column is identified as the stiffness, or as the story drifts that correspond to its shears</source>
    <translation>剛性の列も、層せん断力に対応する層間変位の列も特定できない</translation>
   </message>
   <message>
@@ -4175,7 +4185,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
-   <source>story {} loses strength past a drift ratio of {:.3g}; the fit ends there, and has no such loss</source>
+   <source>story {} loses strength beyond a drift ratio of {:.3g}; the fit ends there, and does not include the strength loss</source>
    <translation>第 {} 層は層間変形角 {:.3g} 以降で耐力が低下する。近似はその点までとし、耐力低下は含まない</translation>
   </message>
   <message>
@@ -4185,7 +4195,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
-   <source>the fit of story {} misses its curve by {:.1f}%</source>
+   <source>the fit of story {} deviates from its curve by {:.1f}%</source>
    <translation>第 {} 層の近似は曲線と {:.1f}% 異なる</translation>
   </message>
   <message>
@@ -4195,17 +4205,17 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
-   <source>{} points of the curves were left out, since the drift does not grow there or a value is missing</source>
+   <source>{} points of the curves were ignored, since the drift does not increase there or a value is missing</source>
    <translation>層間変位が増加しない点または欠測の点 {} 点を曲線から除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
-   <source>curves side by side each need a drift and a shear in the same units, but "{}" has not</source>
+   <source>curves side by side each need a drift and a shear in the same units, which "{}" lacks</source>
    <translation>横に並べた曲線にはそれぞれ同じ単位の層間変位と層せん断力が必要であるが、「{}」は満たさない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
-   <source>no column is known to hold the story height</source>
+   <source>no column is identified as the story height</source>
    <translation>階高の列が分かりません</translation>
   </message>
   <message>
@@ -4220,12 +4230,12 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
-   <source>line {} ("{}") may stand for several stories, but was taken as one</source>
+   <source>line {} ("{}") may represent several stories, but was taken as one</source>
    <translation>{}行目(「{}」)は複数の層を表すようですが、1つの層として読み込みました</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
-   <source>it is past the limit of {} stories</source>
+   <source>it exceeds the limit of {} stories</source>
    <translation>上限の {} 層を超えています</translation>
   </message>
   <message>
@@ -4235,12 +4245,12 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
-   <source>its stories are numbered the other way, but the order was taken as asked</source>
+   <source>its stories are numbered in the opposite direction, but the specified order was used</source>
    <translation>層の番号は逆順ですが、指定どおりの順序としました</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
-   <source>nothing tells whether its first row is the lowest story or the top one</source>
+   <source>it is not clear whether its first row is the lowest story or the top story</source>
    <translation>先頭行が最下層か最上層か判断できません</translation>
   </message>
   <message>
@@ -4250,7 +4260,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
-   <source>no column is known to hold the story names, by which tables are joined</source>
+   <source>no column is identified as the story names, by which tables are joined</source>
    <translation>表の結合に用いる層名の列を特定できない</translation>
   </message>
   <message>
@@ -4262,6 +4272,11 @@
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>story "{}" is not in {}, so its mass would be lost</source>
    <translation>層「{}」が {} にないため、その質量が失われる</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/stories/detail/story_join.cpp" />
+   <source>{}: "{}" is for the other direction, but was used since there is no such column along {}</source>
+   <translation>{0}: 「{1}」は直交方向の値であるが、{2}方向の列がないため、これを使用した</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
@@ -4305,7 +4320,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
-   <source>the row has no story name; name it, or delete it if it is no story</source>
+   <source>the row has no story name; name it, or delete it if it is not a story</source>
    <translation>この行には層名がない。層名を付けるか、層でなければ削除すること</translation>
   </message>
   <message>
@@ -4315,7 +4330,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
-   <source>{}; fill in the row of "{}", or delete it if it is no story</source>
+   <source>{}; fill in the row of "{}", or delete it if it is not a story</source>
    <translation>{}。「{}」の行に値を入れるか、層でなければ削除すること</translation>
   </message>
   <message>
@@ -4330,12 +4345,12 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
-   <source>line {} ("{}") is not a story, and was left out</source>
+   <source>line {} ("{}") is not a story, and was ignored</source>
    <translation>{}行目（「{}」）は層ではないため除外しました</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
-   <source>it is past the limit of {} load cases</source>
+   <source>it exceeds the limit of {} load cases</source>
    <translation>荷重ケースの数が上限 {} を超えている</translation>
   </message>
   <message>
@@ -4350,7 +4365,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
-   <source>it has no total, and does not say what share of column {} ("{}") counts in an earthquake</source>
+   <source>it has no total, and does not state what fraction of column {} ("{}") is part of the seismic weight</source>
    <translation>合計の列がなく、{} 列目（「{}」）のうち地震用に算入する割合も不明である</translation>
   </message>
   <message>
@@ -4370,17 +4385,17 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
-   <source>"{}" is cumulative, so each story's mass is its value less that of the story above</source>
+   <source>"{}" is cumulative, so each story's mass is its value minus that of the story above</source>
    <translation>「{}」は累積値であるため、上の層との差を各層の質量とした</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
-   <source>"{}" grows toward the base as if it included the stories above</source>
+   <source>"{}" increases toward the base as if it included the stories above</source>
    <translation>「{}」は下層ほど増加しており、上の層を含む累積値とみられる</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
-   <source>"{}" grows with every story, as elevations do and story heights do not</source>
+   <source>"{}" increases with every story, so it may contain elevations rather than story heights</source>
    <translation>「{}」は層ごとに増加しており、階高ではなく地上高さとみられる</translation>
   </message>
   <message>
@@ -4390,7 +4405,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
-   <source>it gives three slopes, but no column is known to hold the cracking force</source>
+   <source>it gives three stiffnesses, but no column is identified as the cracking force</source>
    <translation>3 つの勾配があるが、ひび割れ耐力の列を特定できない</translation>
   </message>
   <message>
@@ -4400,7 +4415,7 @@
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
-   <source>it names no hysteresis rule, so the trilinear stories are kinematic; a concrete frame usually takes the Takeda rule</source>
+   <source>it names no hysteresis rule, so the trilinear stories are kinematic; the Takeda rule is usual for a concrete frame</source>
    <translation>復元力特性の指定がないため、トリリニアの層は標準型とした。RC 造では通常、武田モデルを用いる</translation>
   </message>
   <message>
@@ -4440,12 +4455,12 @@
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
-   <source>the first column counts the rows, but must hold their times</source>
+   <source>the first column numbers the rows, but must contain their times</source>
    <translation>1列目が行の番号になっています。時刻にしてください</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
-   <source>the first column must hold evenly rising times, but steps by {:g} s here and by {:g} s on average</source>
+   <source>the first column must contain evenly spaced times, but its step is {:g} s here and {:g} s on average</source>
    <translation>第1列は等間隔に増える時刻が必要ですが、間隔はここで {:g} s、平均で {:g} s です</translation>
   </message>
   <message>
@@ -4460,17 +4475,17 @@
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
-   <source>{}: a step of {:g} s is too long to describe wind forces</source>
+   <source>{}: a time step of {:g} s is too long to describe wind forces</source>
    <translation>{}: 時間刻み {:g} s は、風力を表すには長すぎます</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>it is past the limit of {} million cells a table</source>
+   <source>it exceeds the limit of {} million cells per table</source>
    <translation>1つの表の上限 {}×10⁶ セルを超えています</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>nothing tells whether "{}" is {:g} or {:g}</source>
+   <source>it is not clear whether "{}" is {:g} or {:g}</source>
    <translation>「{}」が {:g} か {:g} か判断できません</translation>
   </message>
   <message>
@@ -4490,7 +4505,7 @@
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>the cell is empty, or holds a formula or is merged, which cannot be read from .xls; save the workbook as .xlsx</source>
+   <source>the cell is empty, or contains a formula or is merged, which cannot be read from .xls; save the workbook as .xlsx</source>
    <translation>セルが空であるか、.xls からは読めない数式または結合セルである。.xlsx で保存すること</translation>
   </message>
   <message>
@@ -4500,12 +4515,12 @@
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>its tables are past the limit of {} million cells in all</source>
+   <source>its tables exceed the limit of {} million cells in total</source>
    <translation>表のセル数の合計が上限 {} 百万を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
-   <source>it has a line that is past the limit of {} MB</source>
+   <source>it has a line that exceeds the limit of {} MB</source>
    <translation>1 行の長さが上限 {} MB を超えている</translation>
   </message>
   <message>
@@ -4530,17 +4545,17 @@
   </message>
   <message>
    <location filename="../../core/io/text/detail/sheet_grid.cpp" />
-   <source>the sheet is past the limit of {} MB</source>
+   <source>the sheet exceeds the limit of {} MB</source>
    <translation>シートが上限の {} MB を超えています</translation>
   </message>
   <message>
    <location filename="../../core/io/text/detail/sheet_grid.cpp" />
-   <source>hidden rows were left out: {}</source>
+   <source>hidden rows were ignored: {}</source>
    <translation>非表示の行を除外した: {}</translation>
   </message>
   <message>
    <location filename="../../core/io/text/detail/sheet_grid.cpp" />
-   <source>hidden columns were left out: {}</source>
+   <source>hidden columns were ignored: {}</source>
    <translation>非表示の列を除外した: {}</translation>
   </message>
   <message>
@@ -4590,7 +4605,7 @@
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
-   <source>it is in no known format, and holds no lines of numbers</source>
+   <source>it is in no known format, and contains no lines of numbers</source>
    <translation>既知の形式ではなく、数値の行もありません</translation>
   </message>
   <message>
@@ -4605,7 +4620,7 @@
   </message>
   <message>
    <location filename="../../core/io/text/headed_table.cpp" />
-   <source>{}: column {} ("{}") holds no numbers in its first rows, and was left out</source>
+   <source>{}: column {} ("{}") contains no numbers in its first rows, and was ignored</source>
    <translation>{}: {}列目（「{}」）は先頭の行に数値がないため除外しました</translation>
   </message>
   <message>
@@ -4630,32 +4645,32 @@
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
-   <source>nothing tells whether its commas are decimal marks</source>
+   <source>it is not clear whether its commas are decimal marks</source>
    <translation>カンマが小数点かどうか判断できません</translation>
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
-   <source>the text after the values, from line {} ("{}"), was left out</source>
+   <source>the text after the values, from line {} ("{}"), was ignored</source>
    <translation>値の後の {}行目（「{}」）以降は除外しました</translation>
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
-   <source>a line is past the limit of {} MB; write fewer values per line</source>
+   <source>a line exceeds the limit of {} MB; write fewer values per line</source>
    <translation>1 行の長さが上限 {} MB を超えている。1 行あたりの値を減らすこと</translation>
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
-   <source>it holds more than the limit of {} million samples a record</source>
+   <source>it exceeds the limit of {} million samples per record</source>
    <translation>1記録の上限 {}×10⁶ 点を超えています</translation>
   </message>
   <message>
    <location filename="../../core/io/text/table_headings.cpp" />
-   <source>"{}" lies past the last heading, so a comma inside a number, as in 6,100 or 3,8, may have split it in two; remove such commas or quote the numbers, or give the column a heading</source>
+   <source>"{}" lies beyond the last heading, so a comma inside a number, as in 6,100 or 3,8, may have split it in two; remove such commas or quote the numbers, or give the column a heading</source>
    <translation>「{}」が最後の見出しより右にある。6,100 や 3,8 のような数値中のカンマで分断された可能性がある。カンマを除くか数値を引用符で囲むか、その列に見出しを付けること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/table_headings.cpp" />
-   <source>"{}" lies past the last heading, so a blank inside a number or a name, as in 6 100, may have split it in two; remove such blanks, or give the column a heading</source>
+   <source>"{}" lies beyond the last heading, so a space inside a number or a name, as in 6 100, may have split it in two; remove such spaces, or give the column a heading</source>
    <translation>「{}」が最後の見出しより右にある。6 100 のような数値や名称中の空白で分断された可能性がある。空白を除くか、その列に見出しを付けること</translation>
   </message>
   <message>
@@ -4665,7 +4680,7 @@
   </message>
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
-   <source>it is past the limit of {} sheets</source>
+   <source>it exceeds the limit of {} sheets</source>
    <translation>シートの数が上限 {} を超えている</translation>
   </message>
   <message>
@@ -4700,12 +4715,12 @@
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
-   <source>the zip archive is damaged or cut short</source>
+   <source>the zip archive is damaged or truncated</source>
    <translation>zip が破損しているか、途中で切れています</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
-   <source>the archive unpacks past the limit of {} GB</source>
+   <source>the unpacked archive exceeds the limit of {} GB</source>
    <translation>展開後の大きさが上限の {} GB を超えます</translation>
   </message>
   <message>
@@ -4715,7 +4730,7 @@
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
-   <source>it is damaged, or packed by a method other than deflate</source>
+   <source>it is damaged, or compressed by a method other than deflate</source>
    <translation>破損しているか、deflate 以外の方式で圧縮されています</translation>
   </message>
   <message>
@@ -4725,17 +4740,17 @@
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
-   <source>the archive holds it twice</source>
+   <source>the archive contains it twice</source>
    <translation>アーカイブ内で重複しています</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
-   <source>it cannot be packed</source>
+   <source>it cannot be compressed</source>
    <translation>圧縮できません</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
-   <source>the zip archive cannot be made</source>
+   <source>the zip archive cannot be created</source>
    <translation>zip を作成できません</translation>
   </message>
   <message>
@@ -4745,7 +4760,7 @@
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
-   <source>the slopes must not rise: cracked_ratio (K2/K1) is {:g}, which is above 1</source>
+   <source>the slopes must not increase: cracked_ratio (K2/K1) is {:g}, which is above 1</source>
    <translation>剛性は増加できません。cracked_ratio (K2/K1) が {:g} で、1 を超えています</translation>
   </message>
   <message>
@@ -4765,12 +4780,12 @@
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
-   <source>the slopes must not rise: post_yield_ratio (K3/K1, {:g}) is above cracked_ratio (K2/K1, {:g})</source>
+   <source>the slopes must not increase: post_yield_ratio (K3/K1, {:g}) is above cracked_ratio (K2/K1, {:g})</source>
    <translation>剛性は増加できません。post_yield_ratio (K3/K1, {:g}) が cracked_ratio (K2/K1, {:g}) を超えています</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
-   <source>the hysteresis rule "{}" does not take strength loss (peak_drift)</source>
+   <source>the hysteresis rule "{}" does not support strength loss (peak_drift)</source>
    <translation>履歴則「{}」では耐力低下 (peak_drift) を扱えません</translation>
   </message>
   <message>
@@ -4850,7 +4865,7 @@
   </message>
   <message>
    <location filename="../../core/model/bending.cpp" />
-   <source>the bending share must be from 0% to 95%</source>
+   <source>the bending contribution must be from 0% to 95%</source>
    <translation>曲げ変形の割合は 0% から 95% の範囲でなければならない</translation>
   </message>
   <message>
@@ -4890,17 +4905,17 @@
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
-   <source>{} needs a shear stack, but this is a plan model</source>
+   <source>{} needs a shear building, but this is a plan model</source>
    <translation>{}にはせん断型モデルが必要ですが、これは立体モデルです</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
-   <source>{} needs a shear stack on a fixed base, but this one has a sway-rocking base</source>
+   <source>{} needs a shear building on a fixed base, but this one has a sway-rocking base</source>
    <translation>{}には基礎固定のせん断型モデルが必要ですが、これはスウェイ・ロッキングモデルです</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
-   <source>{} needs a shear stack, but this is a flexural-shear model</source>
+   <source>{} needs a shear building, but this is a flexural-shear model</source>
    <translation>{}にはせん断型モデルが必要ですが、これは曲げせん断型モデルです</translation>
   </message>
   <message>
@@ -4910,12 +4925,12 @@
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
-   <source>{} stories are past the limit of {}</source>
+   <source>{} stories exceed the limit of {}</source>
    <translation>{} 層は上限の {} を超えています</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
-   <source>it buckles under gravity: P-delta takes away more than its stiffness</source>
+   <source>it buckles under gravity: the P-delta effect exceeds its stiffness</source>
    <translation>自重で座屈します。P-Δ 効果による剛性低下が層剛性を上回ります</translation>
   </message>
   <message>
@@ -4925,22 +4940,22 @@
   </message>
   <message>
    <location filename="../../core/model/catalog_device.cpp" />
-   <source>a stroke of {:g} m is past that of any damper: check its unit</source>
+   <source>a stroke of {:g} m is not plausible for a damper: check its unit</source>
    <translation>ストローク {:g} m はダンパーとして大きすぎます。単位を確認してください</translation>
   </message>
   <message>
    <location filename="../../core/model/compare_settings.cpp" />
-   <source>{} has {} values, past the limit of {}</source>
+   <source>{} has {} values, which exceeds the limit of {}</source>
    <translation>{} の値は {} 個で、上限の {} を超えています</translation>
   </message>
   <message>
    <location filename="../../core/model/compare_settings.cpp" />
-   <source>{} must rise, but {} follows {}</source>
+   <source>{} must increase, but {} follows {}</source>
    <translation>{0} は昇順にしてください。{2} の後に {1} があります</translation>
   </message>
   <message>
    <location filename="../../core/model/compare_settings.cpp" />
-   <source>up to {} layouts are compared at once, so untick another first</source>
+   <source>up to {} layouts can be compared at once, so deselect another first</source>
    <translation>同時に比較できる配置は {} 件までです。先に他のチェックを外してください</translation>
   </message>
   <message>
@@ -5015,7 +5030,7 @@
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
-   <source>{} are past the limit of {}</source>
+   <source>{} exceed the limit of {}</source>
    <translation>{} は上限の {} を超えています</translation>
   </message>
   <message>
@@ -5030,7 +5045,7 @@
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
-   <source>the name "{}" is already taken</source>
+   <source>the name "{}" is already in use</source>
    <translation>名前「{}」はすでに使われています</translation>
   </message>
   <message>
@@ -5080,7 +5095,7 @@
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
-   <source>{} levels are past the limit of {}</source>
+   <source>{} levels exceed the limit of {}</source>
    <translation>レベル数 {} は上限 {} を超えている</translation>
   </message>
   <message>
@@ -5100,7 +5115,7 @@
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
-   <source>it has no earthquakes: name at least one of the project's hazards</source>
+   <source>it has no earthquakes: assign at least one of the project's earthquakes</source>
    <translation>地震動がない。プロジェクトの地震動を 1 つ以上指定すること</translation>
   </message>
   <message>
@@ -5120,12 +5135,12 @@
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
-   <source>per_bay and coefficient are both 0, so every layout would be free</source>
+   <source>per_bay and coefficient are both 0, so every layout would cost nothing</source>
    <translation>per_bay と coefficient がともに 0 のため、どの配置もコストが 0 になる</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
-   <source>a device of type {} must be tuned, so its size alone does not give it</source>
+   <source>a device of type {} must be tuned, so its size alone does not define it</source>
    <translation>種類 {} の装置は同調が必要であり、大きさだけでは定まらない</translation>
   </message>
   <message>
@@ -5140,7 +5155,7 @@
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
-   <source>the periods must rise</source>
+   <source>the periods must increase</source>
    <translation>周期は昇順にしてください</translation>
   </message>
   <message>
@@ -5160,7 +5175,7 @@
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
-   <source>the fitted periods must end above where they start</source>
+   <source>the fitted period range must end above its start</source>
    <translation>適合周期範囲の上限は下限より大きくなければならない</translation>
   </message>
   <message>
@@ -5195,7 +5210,7 @@
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
-   <source>the goal needs at least one earthquake</source>
+   <source>the design criteria need at least one earthquake</source>
    <translation>設計目標には地震動が少なくとも一つ必要である</translation>
   </message>
   <message>
@@ -5220,7 +5235,7 @@
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
-   <source>{} dampers are past the limit of {}</source>
+   <source>{} dampers exceed the limit of {}</source>
    <translation>ダンパー {} 基は上限の {} 基を超えています</translation>
   </message>
   <message>
@@ -5230,7 +5245,7 @@
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
-   <source>{} lines are past the limit of {}</source>
+   <source>{} lines exceed the limit of {}</source>
    <translation>構面数 {} は上限の {} を超えています</translation>
   </message>
   <message>
@@ -5250,7 +5265,7 @@
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
-   <source>it is a mechanism: its frames all pass through one point, so nothing resists twist</source>
+   <source>it is a mechanism: its frames all pass through one point, so nothing resists torsion</source>
    <translation>不安定です。すべての構面が 1 点を通るため、ねじれに抵抗できません</translation>
   </message>
   <message>
@@ -5325,7 +5340,7 @@
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
-   <source>{} {}s are past the limit of {}</source>
+   <source>{} {}s exceed the limit of {}</source>
    <translation>{1}が {0} 件あり、上限の {2} を超えています</translation>
   </message>
   <message>
@@ -5345,8 +5360,8 @@
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
-   <source>the project has none: add a spectrum or a record</source>
-   <translation>プロジェクトにありません。スペクトルまたは地震記録を追加してください</translation>
+   <source>the project has no earthquake: add a spectrum or a record</source>
+   <translation>地震動がない。スペクトルまたは地震記録を追加すること</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
@@ -5360,7 +5375,7 @@
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>a story must have room for one device, or with pairs for two</source>
+   <source>the maximum per story must be at least one device, or two with pairs</source>
    <translation>各層に少なくとも1台（2台1組の場合は2台）設置できる必要があります</translation>
   </message>
   <message>
@@ -5370,17 +5385,17 @@
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>the minimum of devices in a story is above the maximum of {}</source>
+   <source>the minimum number of devices per story is above the maximum of {}</source>
    <translation>各層の最小台数が最大台数 {} を超えています</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>a bay must take at least one device</source>
+   <source>the number of devices per bay must be at least 1</source>
    <translation>1スパンには1台以上を設置できる必要があります</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>the number of bays must be a whole number from 0, but is {:g}</source>
+   <source>the number of bays must be a whole number of 0 or more, but is {:g}</source>
    <translation>スパン数は 0 以上の整数でなければなりませんが、{:g} です</translation>
   </message>
   <message>
@@ -5390,12 +5405,12 @@
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>the margin must be from 0 to 200% (2 as a share)</source>
+   <source>the margin must be from 0 to 200% (2 as a ratio)</source>
    <translation>余裕度は 0〜200%（比では 2）にしてください</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
-   <source>{} has {} values, but the building has {} stories: give one, or one a story</source>
+   <source>{} has {} values, but the building has {} stories: give one value, or one per story</source>
    <translation>{} の値は {} 個ですが、建物は {} 層です。1個、または層ごとに1個を指定してください</translation>
   </message>
   <message>
@@ -5420,12 +5435,12 @@
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
-   <source>it would be past the limit of {} stories</source>
+   <source>it would exceed the limit of {} stories</source>
    <translation>上限の {} 層を超えます</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
-   <source>at least one story must stay</source>
+   <source>at least one story must remain</source>
    <translation>少なくとも1層は必要です</translation>
   </message>
   <message>
@@ -5435,7 +5450,7 @@
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
-   <source>one more would be past the limit of {}</source>
+   <source>one more would exceed the limit of {}</source>
    <translation>これ以上追加すると上限の {} を超えます</translation>
   </message>
   <message>
@@ -5451,7 +5466,7 @@
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
    <source>tl is {:g} s, but must not be below sd1 / sds = {:.3g} s</source>
-   <translation>tl は {:g} s ですが、sd1 / sds = {:.3g} s 以上が必要です</translation>
+   <translation>tl は {:g} s であるが、sd1 / sds = {:.3g} s 以上が必要である</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
@@ -5471,7 +5486,7 @@
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
    <source>The site's risk-targeted Sa at the 22 periods from 0 to 10 s. The design spectrum is two thirds of it.</source>
-   <translation>0〜10 s の22周期における、敷地のリスク目標 Sa。設計用スペクトルはその 2/3 です。</translation>
+   <translation>0〜10 s の22周期における、敷地のリスク目標 Sa。設計用スペクトルはその 2/3 である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
@@ -5490,8 +5505,8 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
-   <source>ASCE 7-22 asks for the multi-period spectrum wherever its ordinates are available.</source>
-   <translation>ASCE 7-22 は、値が得られる敷地では多周期スペクトルを求めています。</translation>
+   <source>ASCE 7-22 requires the multi-period spectrum wherever its ordinates are available.</source>
+   <translation>ASCE 7-22 は、値が得られる敷地では多周期スペクトルを求めている。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
@@ -5515,8 +5530,8 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
-   <source>The long-period transition, past which the spectral displacement is constant.</source>
-   <translation>長周期側の遷移周期。これより先は変位一定です。</translation>
+   <source>The long-period transition period, beyond which the spectral displacement is constant.</source>
+   <translation>長周期側の遷移周期。これより先は変位一定である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/bsl_code.cpp" />
@@ -5555,8 +5570,8 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/bsl_code.cpp" />
-   <source>The rare earthquake goes with the damage limit. The very rare one, five times as strong, goes with the safety limit.</source>
-   <translation>稀に発生する地震動は損傷限界に、その5倍の極めて稀に発生する地震動は安全限界に対応します。</translation>
+   <source>The rare earthquake corresponds to the damage limit. The very rare earthquake, five times as strong, corresponds to the safety limit.</source>
+   <translation>稀に発生する地震動は損傷限界に、その5倍の極めて稀に発生する地震動は安全限界に対応する。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/bsl_code.cpp" />
@@ -5576,7 +5591,7 @@
   <message>
    <location filename="../../core/motion/codes/bsl_code.cpp" />
    <source>Sets Gs, the amplification from the engineering bedrock to the surface.</source>
-   <translation>工学的基盤から地表までの増幅率 Gs を定めます。</translation>
+   <translation>工学的基盤から地表までの増幅率 Gs を定める。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/bsl_code.cpp" />
@@ -5606,7 +5621,7 @@
   <message>
    <location filename="../../core/motion/codes/bsl_code.cpp" />
    <source>Z, the factor on the whole curve: 1.0, 0.9, 0.8, or 0.7 in Okinawa.</source>
-   <translation>スペクトル全体に掛ける係数 Z。1.0、0.9、0.8、沖縄は 0.7 です。</translation>
+   <translation>スペクトル全体に掛ける係数 Z。1.0、0.9、0.8、沖縄は 0.7 である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
@@ -5615,13 +5630,13 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
-   <source>tb, tc and td must rise, but are {:g}, {:g} and {:g} s</source>
-   <translation>tb、tc、td は昇順が必要ですが、{:g}、{:g}、{:g} s になっています</translation>
+   <source>tb, tc and td must increase, but are {:g}, {:g} and {:g} s</source>
+   <translation>tb、tc、td は昇順が必要であるが、{:g}、{:g}、{:g} s になっている</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
-   <source>its branch of constant displacement is continued</source>
-   <translation>変位一定の領域を延長します</translation>
+   <source>its constant-displacement branch is extended</source>
+   <translation>変位一定の領域を延長する</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
@@ -5631,7 +5646,7 @@
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
    <source>{}, where a national annex sets it. Blank: the recommended value.</source>
-   <translation>{}（国別附属書で定める場合）。空欄は推奨値です。</translation>
+   <translation>{}（国別附属書で定める場合）。空欄は推奨値である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
@@ -5641,7 +5656,7 @@
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
    <source>Type 2 where the governing earthquakes have a surface-wave magnitude below 5.5.</source>
-   <translation>支配的な地震の表面波マグニチュードが 5.5 未満ならタイプ 2 です。</translation>
+   <translation>支配的な地震の表面波マグニチュードが 5.5 未満ならタイプ 2 である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
@@ -5656,7 +5671,7 @@
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
    <source>The ground type, from A (rock) to D (soft soil). E is a thin soft layer on rock.</source>
-   <translation>地盤種別。A（岩盤）から D（軟弱地盤）まで。E は岩盤上の薄い軟弱層です。</translation>
+   <translation>地盤種別。A（岩盤）から D（軟弱地盤）まで。E は岩盤上の薄い軟弱層である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
@@ -5680,13 +5695,13 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
-   <source>The start of constant displacement</source>
+   <source>The start of the constant-displacement range</source>
    <translation>変位一定領域の始点</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/gb50011_code.cpp" />
-   <source>its last ordinate is held</source>
-   <translation>最後の値を保持します</translation>
+   <source>its last ordinate is used</source>
+   <translation>最後の値を保持する</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/gb50011_code.cpp" />
@@ -5705,13 +5720,13 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/gb50011_code.cpp" />
-   <source>The largest seismic influence coefficient, Sa / g on the plateau. At intensity 8 it is 0.16 (frequent), 0.45 (design basis) or 0.90 (rare).</source>
-   <translation>地震影響係数の最大値（加速度一定領域の Sa / g）。烈度8では 0.16（多遇）、0.45（設防）、0.90（罕遇）です。</translation>
+   <source>The maximum seismic influence coefficient, Sa / g on the plateau. At intensity 8 it is 0.16 (frequent), 0.45 (design basis) or 0.90 (rare).</source>
+   <translation>地震影響係数の最大値（加速度一定領域の Sa / g）。烈度8では 0.16（多遇）、0.45（設防）、0.90（罕遇）である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/gb50011_code.cpp" />
    <source>The characteristic period, where the plateau ends: from 0.20 to 0.90 s by site class and design group. Nothing is added to it for the rare earthquake.</source>
-   <translation>加速度一定領域が終わる特性周期。地盤種別と設計地震分組により 0.20〜0.90 s です。罕遇地震に対する割増しは加えません。</translation>
+   <translation>加速度一定領域が終わる特性周期。地盤種別と設計地震分組により 0.20〜0.90 s である。罕遇地震に対する割増しは加えない。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/gb50011_code.cpp" />
@@ -5750,8 +5765,8 @@
   </message>
   <message>
    <location filename="../../core/motion/codes/jra_code.cpp" />
-   <source>Level 1 is likely during the service life. Level 2 is the largest credible: Type I at a plate boundary, Type II inland and near.</source>
-   <translation>レベル1は供用期間中に発生する確率の高い地震動です。レベル2は最大級の地震動で、タイプIはプレート境界型、タイプIIは内陸直下型です。</translation>
+   <source>Level 1 is likely during the service life. Level 2 is the maximum credible motion: Type I from a plate boundary, Type II from a nearby inland fault.</source>
+   <translation>レベル1は供用期間中に発生する確率の高い地震動である。レベル2は最大級の地震動で、タイプIはプレート境界型、タイプIIは内陸直下型である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/jra_code.cpp" />
@@ -5766,7 +5781,7 @@
   <message>
    <location filename="../../core/motion/codes/jra_code.cpp" />
    <source>By the ground's period TG = 4 Σ H / Vs: I below 0.2 s, II below 0.6 s, else III.</source>
-   <translation>地盤の特性値 TG = 4 Σ H / Vs により、0.2 s 未満は I種、0.6 s 未満は II種、それ以外は III種です。</translation>
+   <translation>地盤の特性値 TG = 4 Σ H / Vs により、0.2 s 未満は I種、0.6 s 未満は II種、それ以外は III種である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/jra_code.cpp" />
@@ -5786,7 +5801,7 @@
   <message>
    <location filename="../../core/motion/codes/jra_code.cpp" />
    <source>cz, the factor on the whole curve: 1.0, 0.85 and 0.7 in zones A, B and C. Level 2 Type I has factors of its own.</source>
-   <translation>スペクトル全体に掛ける係数 cz。地域区分 A、B、C で 1.0、0.85、0.7 です。レベル2 タイプIには別の係数があります。</translation>
+   <translation>スペクトル全体に掛ける係数 cz。地域区分 A、B、C で 1.0、0.85、0.7 である。レベル2 タイプIには別の係数がある。</translation>
   </message>
   <message>
    <location filename="../../core/motion/design_code.cpp" />
@@ -5816,7 +5831,7 @@
   <message>
    <location filename="../../core/motion/design_code.cpp" />
    <source>{} must be {}, not {}</source>
-   <translation>{} には {} が必要ですが、{} になっています</translation>
+   <translation>{} には {} が必要であるが、{} になっている</translation>
   </message>
   <message>
    <location filename="../../core/motion/design_code.cpp" />
@@ -5826,17 +5841,17 @@
   <message>
    <location filename="../../core/motion/design_code.cpp" />
    <source>{} must be one of {}, not "{}"</source>
-   <translation>{} は {} のいずれかですが、「{}」になっています</translation>
+   <translation>{} は {} のいずれかであるが、「{}」になっている</translation>
   </message>
   <message>
    <location filename="../../core/motion/design_code.cpp" />
    <source>{} is read only when {} is "{}"</source>
-   <translation>{} は {} が「{}」のときだけ使われます</translation>
+   <translation>{} は {} が「{}」のときだけ使われる</translation>
   </message>
   <message>
    <location filename="../../core/motion/design_code.cpp" />
    <source>{} is missing: give {}</source>
-   <translation>{} がありません。{} を指定してください</translation>
+   <translation>{} がない。{} を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/motion/detail/spectrum_fitter.cpp" />
@@ -5846,7 +5861,7 @@
   <message>
    <location filename="../../core/motion/detail/spectrum_fitter.cpp" />
    <source>the spectrum is 0 at {:.3g} s, which no motion can fit</source>
-   <translation>{:.3g} s でスペクトルが 0 のため、適合する地震動を作成できません</translation>
+   <translation>{:.3g} s でスペクトルが 0 のため、適合する地震動を作成できない</translation>
   </message>
   <message>
    <location filename="../../core/motion/fit_measures.cpp" />
@@ -5860,23 +5875,23 @@
   </message>
   <message>
    <location filename="../../core/motion/fresh_motions.cpp" />
-   <source>{} fresh #{}</source>
-   <translation>{} 新規 #{}</translation>
+   <source>{} independent #{}</source>
+   <translation>{} 独立 #{}</translation>
   </message>
   <message>
    <location filename="../../core/motion/hazard_cache.cpp" />
-   <source>there is no code or spectrum hazard "{}" to scale it to</source>
-   <translation>基準化の目標とするスペクトル「{}」がありません</translation>
+   <source>there is no code spectrum or imported spectrum "{}" to scale it to</source>
+   <translation>基準化の目標とするスペクトル「{}」がない</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>the spectrum ends at {:g} s, and a period of {:.4g} s is needed: extend it</source>
-   <translation>スペクトルは {:g} s までですが、周期 {:.4g} s の値が必要です。範囲を延長してください</translation>
+   <translation>スペクトルは {:g} s までであるが、周期 {:.4g} s の値が必要である。範囲を延長すること</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>a double impulse has no spectrum and no accelerogram: choose a code, a spectrum or a record</source>
-   <translation>ダブルインパルスにはスペクトルも加速度波形もありません。基準、スペクトル、または地震記録を選んでください</translation>
+   <translation>ダブルインパルスにはスペクトルも加速度波形もない。基準、スペクトル、または地震記録を選ぶこと</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -5891,57 +5906,57 @@
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>it is to match "{}" from {:g} to {:g} s, but that covers only {:g} to {:g} s</source>
-   <translation>「{}」に {:g}〜{:g} s で適合させる指定ですが、その範囲は {:g}〜{:g} s しかありません</translation>
+   <translation>「{}」に {:g}〜{:g} s で適合させる指定であるが、その範囲は {:g}〜{:g} s しかない</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>it cannot be scaled, because it or its target is zero</source>
-   <translation>記録または目標が 0 のため基準化できません</translation>
+   <translation>記録または目標が 0 のため基準化できない</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>Wave {} of "{}" misses the fit that is asked of notification waves: {}. A longer duration or other phases may fit better.</source>
+   <source>Wave {} of "{}" does not achieve the fit required of notification waves: {}. A longer duration or other phases may fit better.</source>
    <translation>「{1}」の第 {0} 波は告示波の適合条件を満たさない: {2}。継続時間を長くするか、位相を変えると改善することがある。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>The synthetic motions of "{}" miss its spectrum by up to {:.0f}% singly and {:.1f}% in the mean, where {:.0f}% and {:.0f}% are wanted. A longer duration or a smoother spectrum fits better.</source>
-   <translation>「{}」の模擬地震動は、目標スペクトルとの差が個別で最大 {:.0f}%、平均で {:.1f}% あります（許容値は {:.0f}% と {:.0f}%）。継続時間を長くするか、滑らかなスペクトルにすると適合度が上がります。</translation>
+   <source>The synthetic motions of "{}" deviate from its spectrum by up to {:.0f}% individually and {:.1f}% in the mean, where the tolerances are {:.0f}% and {:.0f}%. A longer duration or a smoother spectrum improves the fit.</source>
+   <translation>「{}」の模擬地震動は、目標スペクトルとの差が個別で最大 {:.0f}%、平均で {:.1f}% ある（許容値は {:.0f}% と {:.0f}%）。継続時間を長くするか、滑らかなスペクトルにすると適合度が上がる。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>"{}" reaches {:.3g} g, which hardly any earthquake does. Check its units and its scaling.</source>
-   <translation>「{}」は {:.3g} g に達します。地震動としてはまず考えられない大きさです。単位と倍率を確認してください。</translation>
+   <source>"{}" reaches {:.3g} g, which is exceptionally high for an earthquake. Check its units and its scaling.</source>
+   <translation>「{}」は {:.3g} g に達する。地震動としてはまず考えられない大きさである。単位と倍率を確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside: they may be weaker or stronger there than the spectrum. Change the fitted periods of that earthquake.</source>
+   <source>The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside this range: they may be weaker or stronger there than the spectrum. Change the fitted period range of that earthquake.</source>
    <translation>模擬地震動の適合範囲は {:g}～{:g} s であり、1次固有周期 {:.3g} s はその外にある。この周期ではスペクトルより弱い、または強いおそれがある。その地震動の適合周期範囲を変更すること。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>"{}" is scaled by {:.3g} in all. A factor above {:g} is hard to justify: choose a stronger record, or check its units.</source>
+   <source>"{}" has a total scale factor of {:.3g}. A factor above {:g} is hard to justify: choose a stronger record, or check its units.</source>
    <translation>「{}」の総倍率は {:.3g} である。{:g} を超える倍率は妥当性を示しにくい。より強い観測波を選ぶか、単位を確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>After spectral matching, "{}" still misses its target by up to {:.0f}%. Narrow the period range, or choose a record whose spectrum is closer to the target.</source>
+   <source>After spectral matching, "{}" still deviates from its target by up to {:.0f}%. Narrow the period range, or choose a record whose spectrum is closer to the target.</source>
    <translation>スペクトル適合の後も「{}」は目標から最大 {:.0f}% 外れている。周期範囲を狭めるか、スペクトルが目標に近い観測波を選ぶこと。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>"{}" is scaled to a PGV, but its velocity drifts and ends at over half its peak. Correct its baseline or high-pass it first.</source>
-   <translation>「{}」は PGV で基準化されていますが、速度がドリフトし、終端で最大値の半分を超えます。先に基線補正かハイパスフィルターを適用してください。</translation>
+   <source>"{}" is scaled to a PGV, but its velocity drifts and ends at over half its peak. Apply a baseline correction or a high-pass filter first.</source>
+   <translation>「{}」は PGV で基準化されているが、速度がドリフトし、終端で最大値の半分を超える。先に基線補正かハイパスフィルターを適用すること。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>The spectrum "{}" starts at {:g} s. Its first ordinate is used for the shorter periods, down to {:.3g} s.</source>
-   <translation>スペクトル「{}」は {:g} s から始まります。それより短い {:.3g} s までの周期には最初の値を使います。</translation>
+   <translation>スペクトル「{}」は {:g} s から始まる。それより短い {:.3g} s までの周期には最初の値を使う。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>The code defines "{}" only up to {:g} s. For the period of {:.3g} s, {}.</source>
-   <translation>基準は「{}」を {:g} s までしか定めていません。周期 {:.3g} s に対しては、{}。</translation>
+   <translation>基準は「{}」を {:g} s までしか定めていない。周期 {:.3g} s に対しては、{}。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -5950,7 +5965,7 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>Typed spectrum</source>
+   <source>User-defined spectrum</source>
    <translation>直接入力のスペクトル</translation>
   </message>
   <message>
@@ -5970,12 +5985,12 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>{}, {} points from {:g} to {:g} s at 5% damping, with {} linear between them</source>
+   <source>{}, {} points from {:g} to {:g} s at 5% damping, with {} interpolated linearly</source>
    <translation>{}、{} 点（{:g}～{:g} s、減衰 5%）、点間は {} を直線補間</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>{}, {} points from {:g} to {:g} s at 5% damping, linear between them</source>
+   <source>{}, {} points from {:g} to {:g} s at 5% damping, interpolated linearly</source>
    <translation>{}、{} 点（{:g}〜{:g} s）、減衰定数 5%、点の間は線形補間</translation>
   </message>
   <message>
@@ -6015,7 +6030,7 @@
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
-   <source>{}, then by {:g} ({:.3g} in all)</source>
+   <source>{}, then by {:g} ({:.3g} in total)</source>
    <translation>{}、さらに {:g} 倍（総倍率 {:.3g}）</translation>
   </message>
   <message>
@@ -6025,13 +6040,13 @@
   </message>
   <message>
    <location filename="../../core/motion/processing.cpp" />
-   <source>trimming leaves less than two samples of a record {:g} s long</source>
-   <translation>切り出すと、長さ {:g} s の記録が2点未満になります</translation>
+   <source>trimming leaves fewer than two samples of a record {:g} s long</source>
+   <translation>切り出すと、長さ {:g} s の記録が2点未満になる</translation>
   </message>
   <message>
    <location filename="../../core/motion/processing.cpp" />
    <source>high_pass must be below {:g} Hz, half the record's sampling rate</source>
-   <translation>high_pass はサンプリング周波数の半分の {:g} Hz 未満にしてください</translation>
+   <translation>high_pass はサンプリング周波数の半分の {:g} Hz 未満にすること</translation>
   </message>
   <message>
    <location filename="../../core/motion/processing.cpp" />
@@ -6050,12 +6065,12 @@
   </message>
   <message>
    <location filename="../../core/motion/processing.cpp" />
-   <source>high-pass at {:g} Hz</source>
+   <source>high-pass filtered at {:g} Hz</source>
    <translation>ハイパス {:g} Hz</translation>
   </message>
   <message>
    <location filename="../../core/motion/processing.cpp" />
-   <source>low-pass at {:g} Hz</source>
+   <source>low-pass filtered at {:g} Hz</source>
    <translation>ローパス {:g} Hz</translation>
   </message>
   <message>
@@ -6120,7 +6135,7 @@
   </message>
   <message>
    <location filename="../../core/motion/suite_scaling.cpp" />
-   <source>From {:g} to {:g} s, the {} of {} records is at least {:.1f}% of "{}". It is lowest at {:.3g} s.</source>
+   <source>From {:g} to {:g} s, the {} of {} records is at least {:.1f}% of "{}". The minimum is at {:.3g} s.</source>
    <translation>{0:g}～{1:g} s で、観測波 {3} 波の{2}は「{5}」の {4:.1f}% 以上である。最小となる周期は {6:.3g} s である。</translation>
   </message>
   <message>
@@ -6145,7 +6160,7 @@
   </message>
   <message>
    <location filename="../../core/structure/detail/frequency.cpp" />
-   <source>its stiffnesses differ so widely that rounding would spoil the first mode</source>
+   <source>its stiffnesses differ so widely that rounding errors would dominate the first mode</source>
    <translation>剛性の差が大きすぎるため、丸め誤差で 1 次モードを正しく求められません</translation>
   </message>
   <message>
@@ -6160,14 +6175,14 @@
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
-   <source>Dashpot ended without closing. An untitled project was kept as it stood at %1.</source>
+   <source>Dashpot closed unexpectedly. An untitled project was autosaved at %1.</source>
    <translation>Dashpot は前回、正常に終了しませんでした。無題のプロジェクトが %1 時点の状態で残っています。</translation>
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
-   <source>Dashpot ended without closing. The unsaved changes to %1 were kept as they stood at %2.
+   <source>Dashpot closed unexpectedly. The unsaved changes to %1 were autosaved at %2.
 
-The file itself stays as it is until you save.</source>
+The file itself is not changed until you save.</source>
    <translation>Dashpot は前回、正常に終了しませんでした。%1 の未保存の変更が %2 時点の状態で残っています。
 
 保存するまで、ファイル自体は変更されません。</translation>
@@ -6269,7 +6284,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
-   <source>The kind of device that the optimiser places and sizes. Every type but the viscous damper is designed in time history.</source>
+   <source>The type of device that the optimiser places and sizes. Every type except the viscous damper is designed by time-history analysis.</source>
    <translation>最適化で配置と容量を決めるデバイスの種類。粘性ダンパー以外は時刻歴応答解析で設計する。</translation>
   </message>
   <message>
@@ -6279,7 +6294,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
-   <source>The optimiser keeps this while it changes the size.</source>
+   <source>The optimiser holds this constant while it changes the size.</source>
    <translation>最適化で容量を変える間、この値は保たれる。</translation>
   </message>
   <message>
@@ -6289,12 +6304,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
+   <source>not used</source>
+   <translation>使用しない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
    <source>On top of story</source>
    <translation>設置する層（その上の床）</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
-   <source>The tuned mass stands on the floor above this story.</source>
+   <source>The tuned mass is mounted on the floor above this story.</source>
    <translation>TMD はこの層の上の床に設置する。</translation>
   </message>
   <message>
@@ -6304,12 +6324,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
-   <source>The upper bound (%1) was set aside: it does not apply to this device.</source>
+   <source>The upper bound (%1) was removed because it does not apply to this device.</source>
    <translation>上限値（%1）はこのデバイスには適用できないため外した。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
-   <source>This device's earlier upper bound is back.</source>
+   <source>The previous upper bound for this device was restored.</source>
    <translation>このデバイスの以前の上限値を戻した。</translation>
   </message>
   <message>
@@ -6319,7 +6339,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
-   <source>Tick the earthquakes under which this level's limits must hold.</source>
+   <source>Tick the earthquakes under which this level's limits must be satisfied.</source>
    <translation>このレベルの制限値を満たすべき地震動にチェックを付ける。</translation>
   </message>
   <message>
@@ -6334,7 +6354,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
-   <source>Fills in the levels, statistic, property bounds and margins, which stay editable, and adds a checklist. Choose it again to take in earthquakes added since.</source>
+   <source>Fills in the levels, statistic, property bounds and margins, which stay editable, and adds a checklist. Choose it again to include earthquakes added since.</source>
    <translation>レベル、統計量、特性値の上下限、余裕率を設定し（後で編集できる）、チェックリストを加える。後から追加した地震動を取り込むには選び直す。</translation>
   </message>
   <message>
@@ -6354,7 +6374,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
-   <source>One layout must satisfy all levels. The limits below, and the response figure, are those of the level in front. Double-click a level to rename it.</source>
+   <source>One layout must satisfy all levels. The limits below and the response figure are those of the selected level. Double-click a level to rename it.</source>
    <translation>一つの配置がすべてのレベルを満たす必要がある。下の制限値と応答図は選択中のレベルのものである。ダブルクリックで名前を変更する。</translation>
   </message>
   <message>
@@ -6374,7 +6394,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
-   <source>Multiplies all earthquakes of this level, on top of their own scale factors. One record can thus serve two levels.</source>
+   <source>Multiplies all earthquakes of this level, in addition to their own scale factors. One record can thus serve two levels.</source>
    <translation>このレベルのすべての地震動に、各地震動の倍率に重ねて乗じる。一つの記録を二つのレベルに使える。</translation>
   </message>
   <message>
@@ -6419,7 +6439,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
-   <source>Multiplies the damping coefficient, relief force and yield force of every added device. All limits must hold at the lower and at the upper factor. Set both to 1 for nominal properties.</source>
+   <source>Multiplies the damping coefficient, relief force and yield force of every added device. All limits must be satisfied at both the lower and the upper bound. Set both to 1 for nominal properties.</source>
    <translation>すべての付加デバイスの減衰係数、リリーフ荷重、降伏荷重に乗じる。下限と上限の両方ですべての制限値を満たす必要がある。基準値のみとするには両方を 1 にする。</translation>
   </message>
   <message>
@@ -6449,7 +6469,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
-   <source>The percentage of fresh suites of synthetic motions that must also pass, from 50 to 99. The verdict says what it costs. It needs a design spectrum among the earthquakes.</source>
+   <source>The percentage of independent suites of synthetic motions that must also pass, from 50 to 99. The verdict reports the extra size required. It needs a design spectrum among the earthquakes.</source>
    <translation>新たに作成した模擬地震動群のうち、クライテリアを満たすべき割合（50～99%）。そのための増分は判定欄に示す。地震動に設計用スペクトルが必要である。</translation>
   </message>
   <message>
@@ -6464,7 +6484,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
-   <source>Confidence under unseen motions</source>
+   <source>Confidence under independent ground motions</source>
    <translation>設計に用いていない地震動に対する信頼度</translation>
   </message>
   <message>
@@ -6484,7 +6504,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
-   <source>Also analyse with the centres of mass moved each way by this percentage of the plan size.</source>
+   <source>Also analyse with the centres of mass displaced each way by this percentage of the plan dimension.</source>
    <translation>重心を平面寸法のこの割合だけ正負に移動した場合も解析する。</translation>
   </message>
   <message>
@@ -6499,7 +6519,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
-   <source>Drag a support sideways. Up and Down select a node, and Left and Right move it, by less with Shift.</source>
+   <source>Drag a support sideways. Up and Down select a node, and Left and Right move it, in smaller steps with Shift.</source>
    <translation>支点を左右にドラッグします。↑↓で節点を選び、←→で移動します。Shift 併用で細かく動きます。</translation>
   </message>
   <message>
@@ -6514,12 +6534,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>From node</source>
+   <source>Start node</source>
    <translation>始端節点</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>To node</source>
+   <source>End node</source>
    <translation>終端節点</translation>
   </message>
   <message>
@@ -6534,7 +6554,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>The offset variable that moves this coordinate, with a minus sign for the opposite way. Blank: none.</source>
+   <source>The offset variable that moves this coordinate, with a minus sign for the opposite direction. Blank: none.</source>
    <translation>この座標を動かすオフセット変数。逆向きにはマイナス記号を付けます。空欄はなし。</translation>
   </message>
   <message>
@@ -6554,12 +6574,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>To the right. Where it follows a variable, an entry sets that variable.</source>
+   <source>Positive to the right. If it follows a variable, an entry sets that variable.</source>
    <translation>右向きが正。変数に連動する場合、入力するとその変数が変わります。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Upward. Where it follows a variable, an entry sets that variable.</source>
+   <source>Positive upward. If it follows a variable, an entry sets that variable.</source>
    <translation>上向きが正。変数に連動する場合、入力するとその変数が変わります。</translation>
   </message>
   <message>
@@ -6569,7 +6589,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>A roller is free in x, and held in y both ways.</source>
+   <source>A roller is free in x and restrained in y, against uplift too.</source>
    <translation>ローラーは x 方向に自由で、y 方向は上下とも拘束されます。</translation>
   </message>
   <message>
@@ -6594,17 +6614,22 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>It acts in x and in y. Members have no mass of their own.</source>
+   <source>Mass</source>
+   <translation>質量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>The nodal mass acts in x and in y. Members are massless.</source>
    <translation>x、y 両方向に作用します。部材自体は質量を持ちません。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>x follows</source>
+   <source>x variable</source>
    <translation>x の連動</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>y follows</source>
+   <source>y variable</source>
    <translation>y の連動</translation>
   </message>
   <message>
@@ -6619,7 +6644,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>A bar is pin-ended. A beam also bends, is rigidly joined, and needs its second moment first.</source>
+   <source>A bar is pin-ended. A beam also carries bending, is rigidly connected, and requires a moment of inertia.</source>
    <translation>棒材は両端ピンです。梁材は曲げも負担する剛接合で、先に断面二次モーメントが必要です。</translation>
   </message>
   <message>
@@ -6634,12 +6659,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Second moment</source>
+   <source>Moment of inertia</source>
    <translation>断面二次 I</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Of the section's area, I. A bar does not use it.</source>
+   <source>The second moment of area, I. It is not used for a bar.</source>
    <translation>断面二次モーメント I。棒材では使いません。</translation>
   </message>
   <message>
@@ -6659,7 +6684,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Force over velocity, along the line between its nodes.</source>
+   <source>The damping coefficient along the line between the damper's nodes.</source>
    <translation>節点を結ぶ方向の、減衰力と速度の比。</translation>
   </message>
   <message>
@@ -6669,7 +6694,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>An existing damper always acts. An added one acts only in the case with added dampers, and is a candidate of the least-damping design.</source>
+   <source>An existing damper always acts. An added damper acts only in the case with added dampers, and is a candidate in the minimum-damping design.</source>
    <translation>既設のダンパーは常に作用します。付加ダンパーは「付加ダンパーあり」の場合のみ作用し、最小減衰設計の対象になります。</translation>
   </message>
   <message>
@@ -6689,7 +6714,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>An offset moves the nodes that follow it. An area sizes the members that name it.</source>
+   <source>An offset variable moves the nodes assigned to it. An area variable sizes the members assigned to it.</source>
    <translation>オフセットは連動する節点を動かします。断面積は、それを指定した部材の断面を決めます。</translation>
   </message>
   <message>
@@ -6709,22 +6734,27 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>In this design. It may lie outside the bounds.</source>
+   <source>The value in this design. It may lie outside the bounds.</source>
    <translation>この設計での値。上下限の外でも構いません。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>The least that the optimiser may choose.</source>
+   <source>The minimum value that the optimiser may choose.</source>
    <translation>最適化で選べる最小値。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>The most that the optimiser may choose.</source>
+   <source>The maximum value that the optimiser may choose.</source>
    <translation>最適化で選べる最大値。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
-   <source>Its value in the model that this design is compared with. Blank: the same.</source>
+   <source>Rigid base</source>
+   <translation>剛な支持構造</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/frame/frame_lists.cpp" />
+   <source>The value in the reference model that this design is compared with. Blank: the same value.</source>
    <translation>比較対象のモデルでの値。空欄は同じ値です。</translation>
   </message>
   <message>
@@ -6744,7 +6774,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
-   <source>Removes the selected rows. A node takes its members and dampers with it.</source>
+   <source>Removes the selected rows. Removing a node also removes its members and dampers.</source>
    <translation>選択した行を削除します。節点を削除すると、接続する部材とダンパーも削除されます。</translation>
   </message>
   <message>
@@ -6769,7 +6799,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
-   <source>the clipboard has more columns than there are from here on</source>
+   <source>the clipboard has more columns than remain to the right of this cell</source>
    <translation>クリップボードの列数が、ここから右の列数を超えています</translation>
   </message>
   <message>
@@ -6795,11 +6825,11 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>Bays</source>
-   <translation>スパン数</translation>
+   <translation>設置箇所数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>The number of bays. A flexible base carries one.</source>
+   <source>The number of bays. A flexible base supports only one.</source>
    <translation>スパンの数。柔な支持構造では1スパンです。</translation>
   </message>
   <message>
@@ -6809,7 +6839,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>From column to column.</source>
+   <source>The distance between column centrelines.</source>
    <translation>柱から柱までの距離。</translation>
   </message>
   <message>
@@ -6819,17 +6849,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>From floor to floor.</source>
+   <source>The floor-to-floor height.</source>
    <translation>床から床までの高さ。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>Mass of a floor</source>
+   <source>Mass per floor</source>
    <translation>各階の質量</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>All that this frame carries at one floor.</source>
+   <source>The mass tributary to this frame at one floor.</source>
    <translation>この骨組が1つの床で負担する全質量。</translation>
   </message>
   <message>
@@ -6839,12 +6869,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>The area of the section.</source>
+   <source>The cross-sectional area.</source>
    <translation>断面積。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>The second moment of the section's area, for bending in the frame's plane.</source>
+   <source>The second moment of area, for bending in the plane of the frame.</source>
    <translation>骨組の面内曲げに対する断面二次モーメント。</translation>
   </message>
   <message>
@@ -6854,7 +6884,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>Column second moment</source>
+   <source>Column moment of inertia</source>
    <translation>柱の断面二次モーメント</translation>
   </message>
   <message>
@@ -6864,7 +6894,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>Beam second moment</source>
+   <source>Beam moment of inertia</source>
    <translation>梁の断面二次モーメント</translation>
   </message>
   <message>
@@ -6874,7 +6904,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>From the supports to the base beam.</source>
+   <source>The height from the supports to the base beam.</source>
    <translation>支点から基礎梁までの高さ。</translation>
   </message>
   <message>
@@ -6884,7 +6914,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>Half of it lies at each end.</source>
+   <source>Half of it is lumped at each end.</source>
    <translation>両端に半分ずつ配置します。</translation>
   </message>
   <message>
@@ -6894,7 +6924,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>Base beam second moment</source>
+   <source>Base beam moment of inertia</source>
    <translation>基礎梁の断面二次モーメント</translation>
   </message>
   <message>
@@ -6904,7 +6934,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
-   <source>Of the two bars that lean inward. The bounds on the other bars are scaled to it.</source>
+   <source>The area of the two bars that lean inward. The bounds on the other bars are scaled to it.</source>
    <translation>内側に傾いた2本の棒材の値。他の棒材の上下限はこれに比例します。</translation>
   </message>
   <message>
@@ -6929,7 +6959,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_edits.cpp" />
-   <source>a performance level needs an earthquake: add a record or a spectrum first</source>
+   <source>a performance level requires an earthquake: add a record or a spectrum first</source>
    <translation>性能レベルには地震動が必要である。先に記録またはスペクトルを追加する</translation>
   </message>
   <message>
@@ -6944,7 +6974,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>V: the velocity that each of the two impulses gives the floors.</source>
+   <source>V: the change of ground velocity at each of the two impulses.</source>
    <translation>V: 2回のインパルスがそれぞれ各質点に与える速度。</translation>
   </message>
   <message>
@@ -6969,7 +6999,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The damping that one step adds to one story.</source>
+   <source>The damping coefficient that one step adds to one story.</source>
    <translation>1ステップで1つの層に追加する減衰係数。</translation>
   </message>
   <message>
@@ -6979,7 +7009,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>The number of increments. The budget is this times the increment.</source>
+   <source>The number of increments. The budget is this number times the increment.</source>
    <translation>増分の回数。総量は、これに増分を掛けた値です。</translation>
   </message>
   <message>
@@ -7074,7 +7104,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Places a budget step by step against a near-fault pulse.</source>
+   <source>Distributes a damping budget step by step against a near-fault pulse.</source>
    <translation>断層近傍のパルスに対し、所定の総量を逐次配置します。</translation>
   </message>
   <message>
@@ -7084,12 +7114,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
-   <source>Places a budget for the minimum drift at one mode.</source>
+   <source>Distributes a damping budget to minimise the drift in one mode.</source>
    <translation>一つのモードで層間変位が最小となるように総量を配分する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Kind of bound</source>
+   <source>Bound type</source>
    <translation>上限の種類</translation>
   </message>
   <message>
@@ -7114,7 +7144,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>The largest damping coefficient that may be added to one story, or in a plan to one frame line of a story.</source>
+   <source>The maximum damping coefficient that may be added to one story or, in a plan model, to one frame line of a story.</source>
    <translation>一つの層（立体モデルでは一つの層の一つの通り）に付加できる減衰係数の上限。</translation>
   </message>
   <message>
@@ -7129,7 +7159,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>The largest damping that may be added to one story, as C / (2 √(k m)). The modal damping ratios rise by far less.</source>
+   <source>The maximum damping that may be added to one story, as C / (2 √(k m)). The modal damping ratios increase by much less.</source>
    <translation>一つの層に付加できる減衰の上限を C / (2 √(k m)) で表したもの。モード減衰定数の増加はこれよりはるかに小さい。</translation>
   </message>
   <message>
@@ -7144,7 +7174,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>The largest size that may be added to one story, or in a plan to one frame line of a story.</source>
+   <source>The maximum size that may be added to one story or, in a plan model, to one frame line of a story.</source>
    <translation>一つの層（立体モデルでは一つの層の一つの通り）に付加できる容量の上限。</translation>
   </message>
   <message>
@@ -7179,7 +7209,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>Each bay that holds a device costs: cost per bay + coefficient × (peak force in kN)^exponent, in your own currency. The default is an unchecked fit for viscous dampers in US dollars: enter your own prices.</source>
+   <source>The cost of each bay with a device is: cost per bay + coefficient × (peak force in kN)^exponent, in your own currency. The default is an unverified fit for viscous dampers in US dollars: enter your own prices.</source>
    <translation>デバイスを設ける各構面のコストは、構面あたりのコスト + 係数 × (最大荷重 kN)^指数 である（通貨は任意）。既定値は粘性ダンパーに対する米ドル建ての未確認の近似式であるため、実際の価格を入力する。</translation>
   </message>
   <message>
@@ -7209,8 +7239,23 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
-   <source>A layout that is already in the building. It stays, and is not counted.</source>
+   <source>A layout that is already installed in the building. It is retained, and is not counted in the objective.</source>
    <translation>建物にすでにある配置。そのまま残し、総量には含めない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Bay width</source>
+   <translation>スパン</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>The width of the bays that take devices. A device adds its force × story height / bay width to the axial force of the columns below it.</source>
+   <translation>ダンパーを設置する構面のスパン。ダンパー力 × 階高 / スパンが、その下の柱の軸力に加わる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/goal_scope_form.cpp" />
+   <source>Bay width, for the column force</source>
+   <translation>スパン（柱の付加軸力の算定用）</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7224,7 +7269,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>Take the selected earthquakes out of the project.</source>
+   <source>Remove the selected earthquakes from the project.</source>
    <translation>選択した地震動をプロジェクトから削除します。</translation>
   </message>
   <message>
@@ -7244,7 +7289,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>The goal must be met under the ticked earthquakes. Drop record or spectrum files on the window to add them.</source>
+   <source>The criteria must be satisfied under the ticked earthquakes. Drop record or spectrum files on the window to add them.</source>
    <translation>チェックした地震動に対して設計目標を満たします。地震記録やスペクトルのファイルは、ウィンドウにドロップして追加できます。</translation>
   </message>
   <message>
@@ -7319,7 +7364,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>Extra factor</source>
+   <source>Additional factor</source>
    <translation>追加倍率</translation>
   </message>
   <message>
@@ -7334,8 +7379,8 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
-   <source>Earthquakes of the goal</source>
-   <translation>設計目標の対象地震動</translation>
+   <source>Change design earthquakes</source>
+   <translation>設計用地震動の変更</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7364,7 +7409,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
-   <source>What figures, reports and the command line call this earthquake.</source>
+   <source>The name of this earthquake in figures, in reports and on the command line.</source>
    <translation>図・計算書・コマンドラインでのこの地震動の呼び名。</translation>
   </message>
   <message>
@@ -7379,7 +7424,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
-   <source>The code's own, else JRA</source>
+   <source>Code's own, otherwise JRA</source>
    <translation>各基準の式（なければ道路橋示方書）</translation>
   </message>
   <message>
@@ -7389,7 +7434,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
-   <source>Whose rule turns the spectrum at 5% into one at the building's damping, in the spectrum method. A time history needs none.</source>
+   <source>The rule that converts the 5%-damped spectrum to the building's damping in response spectrum analysis. Time-history analysis does not use it.</source>
    <translation>応答スペクトル法で、h = 5% のスペクトルを建物の減衰定数に換算する式。時刻歴応答解析では使いません。</translation>
   </message>
   <message>
@@ -7409,17 +7454,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>The others</source>
+   <source>Other records</source>
    <translation>その他</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
    <source>Mean of %1 records</source>
-   <translation>%1波の平均</translation>
+   <translation>観測波%1波の平均</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>PGA %1 m/s² (%2 g, %3 gal), PGV %4, %5 s long.
+   <source>PGA %1 m/s² (%2 g, %3 gal), PGV %4, duration %5 s.
 %6; %7.</source>
    <translation>PGA %1 m/s²（%2 g、%3 gal）、PGV %4、継続時間 %5 s。
 %6。%7。</translation>
@@ -7431,12 +7476,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>Over these periods the mean is %1% to %2% of the target.</source>
+   <source>Over this period range the mean is %1% to %2% of the target.</source>
    <translation>この周期範囲で、平均は目標の %1%〜%2% です。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
-   <source>Over these periods Sa is %1% to %2% of the target.</source>
+   <source>Over this period range Sa is %1% to %2% of the target.</source>
    <translation>この周期範囲で、Sa は目標の %1%〜%2% です。</translation>
   </message>
   <message>
@@ -7461,7 +7506,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
-   <source>Point here to read the other warnings.</source>
+   <source>Hover here to read the other warnings.</source>
    <translation>ここにポインターを置くと他の警告を表示します。</translation>
   </message>
   <message>
@@ -7501,7 +7546,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Suite of %1 Records</source>
+   <source>Suite of %1 records</source>
    <translation>地震動群（%1波）</translation>
   </message>
   <message>
@@ -7531,7 +7576,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Keep from</source>
+   <source>Start time</source>
    <translation>開始時刻</translation>
   </message>
   <message>
@@ -7541,12 +7586,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>the start</source>
+   <source>start of record</source>
    <translation>先頭</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Keep until</source>
+   <source>End time</source>
    <translation>終了時刻</translation>
   </message>
   <message>
@@ -7556,12 +7601,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>the end</source>
+   <source>end of record</source>
    <translation>末尾</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Leave as it is</source>
+   <source>No correction</source>
    <translation>補正しない</translation>
   </message>
   <message>
@@ -7571,7 +7616,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Remove a straight line</source>
+   <source>Remove a linear trend</source>
    <translation>直線を除去</translation>
   </message>
   <message>
@@ -7586,17 +7631,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>A least-squares polynomial that is taken from the acceleration.</source>
+   <source>A least-squares polynomial that is subtracted from the acceleration.</source>
    <translation>最小二乗法で求めた多項式を加速度から差し引きます。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>High-pass at</source>
+   <source>High-pass corner</source>
    <translation>ハイパス</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Slower motion is filtered out. Keep it well below the building's first frequency.</source>
+   <source>Lower frequencies are filtered out. Keep the corner well below the building's fundamental frequency.</source>
    <translation>これより低い振動数を除去します。建物の1次固有振動数より十分低くしてください。</translation>
   </message>
   <message>
@@ -7606,42 +7651,42 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Low-pass at</source>
+   <source>Low-pass corner</source>
    <translation>ローパス</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Faster motion is filtered out.</source>
+   <source>Higher frequencies are filtered out.</source>
    <translation>これより高い振動数を除去します。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Nothing: as recorded</source>
+   <source>None (as recorded)</source>
    <translation>なし（原波）</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>A PGA</source>
+   <source>Specified PGA</source>
    <translation>PGA を指定</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>A PGV of 25 cm/s</source>
+   <source>PGV of 25 cm/s</source>
    <translation>PGV 25 cm/s</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>A PGV of 50 cm/s</source>
+   <source>PGV of 50 cm/s</source>
    <translation>PGV 50 cm/s</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>Another PGV</source>
+   <source>Specified PGV</source>
    <translation>PGV を指定</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>The target spectrum</source>
+   <source>Target response spectrum</source>
    <translation>目標スペクトル</translation>
   </message>
   <message>
@@ -7651,7 +7696,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>What each record is brought to, after processing.</source>
+   <source>The intensity that each record is scaled to, after processing.</source>
    <translation>波形処理の後、各記録を合わせる目標。</translation>
   </message>
   <message>
@@ -7681,22 +7726,22 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>From period</source>
+   <source>Min. period</source>
    <translation>下限周期</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>The shortest period of the fit, often 0.2 times the building's first.</source>
+   <source>The shortest period of the fit, often 0.2 times the fundamental period.</source>
    <translation>適合させる最短の周期。建物の1次固有周期の 0.2 倍がよく使われます。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>To period</source>
-   <translation>上限周期</translation>
+   <source>Max. period</source>
+   <translation>周期の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>The longest period of the fit, often 1.5 to 2 times the building's first.</source>
+   <source>The longest period of the fit, often 1.5 to 2 times the fundamental period.</source>
    <translation>適合させる最長の周期。建物の1次固有周期の 1.5〜2 倍がよく使われます。</translation>
   </message>
   <message>
@@ -7711,7 +7756,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
-   <source>The spectrum that the records are drawn against, and may be scaled to.</source>
+   <source>The spectrum that the records are plotted against, and may be scaled to.</source>
    <translation>記録と重ねて表示し、基準化の目標にもできるスペクトル。</translation>
   </message>
   <message>
@@ -7721,7 +7766,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>The ground's change of velocity at each of the two impulses.</source>
+   <source>The change of ground velocity at each of the two impulses.</source>
    <translation>2回のインパルスそれぞれでの地動速度の変化。</translation>
   </message>
   <message>
@@ -7741,7 +7786,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>Two opposite impulses stand for a near-fault pulse. The second strikes at the moment that is worst for the building.</source>
+   <source>Two opposite impulses represent a near-fault pulse. The second acts at the critical instant for the building.</source>
    <translation>逆向きの2つのインパルスで断層近傍のパルスを表します。第2インパルスは、建物にとって最悪のタイミングで作用します。</translation>
   </message>
   <message>
@@ -7756,7 +7801,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>How many accelerograms are fitted to the spectrum.</source>
+   <source>The number of accelerograms that are fitted to the spectrum.</source>
    <translation>スペクトルに適合させる加速度波形の数。</translation>
   </message>
   <message>
@@ -7786,7 +7831,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>The standard envelope holds until 5/8 of the duration. Jennings's, for notification waves, rises to 2.5 s and holds to 17.5 s in 60 s, or to 5 s and 35 s in 120 s.</source>
+   <source>The standard envelope is constant until 5/8 of the duration. The Jennings envelope, for notification waves, rises until 2.5 s and is constant until 17.5 s in a 60 s motion, or 5 s and 35 s in a 120 s motion.</source>
    <translation>標準の包絡関数は継続時間の 5/8 まで一定である。告示波に用いる Jennings 型は、60 s では立上り 2.5 s・主要動 17.5 s まで、120 s では 5 s・35 s までである。</translation>
   </message>
   <message>
@@ -7801,12 +7846,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>Fit from period</source>
+   <source>Min. fitted period</source>
    <translation>適合周期の下限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>The shortest period at which the motions follow the spectrum.</source>
+   <source>The shortest period at which the motions match the spectrum.</source>
    <translation>地震動をスペクトルに適合させる最短の周期。</translation>
   </message>
   <message>
@@ -7816,12 +7861,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>Fit to period</source>
+   <source>Max. fitted period</source>
    <translation>適合周期の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>The longest period at which the motions follow the spectrum. It should be 1.5 to 2 times the building's first period, or more.</source>
+   <source>The longest period at which the motions match the spectrum. It should be at least 1.5 to 2 times the fundamental period.</source>
    <translation>地震動をスペクトルに適合させる最長の周期。建物の1次固有周期の 1.5～2 倍以上とする。</translation>
   </message>
   <message>
@@ -7831,7 +7876,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>Each ticked record lends its Fourier phases, as read, to one of the motions. The other motions have random phases.</source>
+   <source>Each ticked record supplies its unprocessed Fourier phases to one of the motions. The other motions have random phases.</source>
    <translation>チェックした観測波ごとに、そのフーリエ位相（読込み時のもの）を 1 波に用いる。ほかは乱数位相である。</translation>
   </message>
   <message>
@@ -7841,7 +7886,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>Random. Import records to use theirs.</source>
+   <source>Random. Import records to use their phases.</source>
    <translation>乱数位相。観測位相を用いるには観測波を読み込む。</translation>
   </message>
   <message>
@@ -7851,7 +7896,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
-   <source>the code's own</source>
+   <source>code default</source>
    <translation>基準の値</translation>
   </message>
   <message>
@@ -7861,7 +7906,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>Scale a Suite of Records</source>
+   <source>Scale a suite of records</source>
    <translation>観測波の組の倍率調整</translation>
   </message>
   <message>
@@ -7901,7 +7946,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>The suite becomes the earthquakes of the levels that have this spectrum.</source>
+   <source>The suite becomes the earthquakes of the levels that use this spectrum.</source>
    <translation>この組が、このスペクトルをもつレベルの地震動となる。</translation>
   </message>
   <message>
@@ -7916,12 +7961,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>Fills in the fields below from the building's first period, T. The rules were not checked against the printed standards.</source>
+   <source>Fills in the fields below from the fundamental period, T. The rules were not checked against the printed standards.</source>
    <translation>建物の1次固有周期 T から下の欄を設定する。各規定は規準の原文とは照合していない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>it must be above 0</source>
+   <source>it must be greater than 0</source>
    <translation>0 より大きくなければならない</translation>
   </message>
   <message>
@@ -7941,7 +7986,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>The mean spectrum must reach this share of the target at every period.</source>
+   <source>The mean spectrum must reach this percentage of the target at every period.</source>
    <translation>平均スペクトルは、すべての周期で目標のこの割合以上でなければならない。</translation>
   </message>
   <message>
@@ -7956,12 +8001,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>Keep the best</source>
+   <source>Records to select</source>
    <translation>選定する波数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
-   <source>How many records to keep: those whose spectral shapes lie closest to the target's.</source>
+   <source>The number of records to select: those whose spectral shapes best match the target.</source>
    <translation>残す観測波の数。スペクトル形状が目標に近いものから選ぶ。</translation>
   </message>
   <message>
@@ -8031,7 +8076,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/law/backbone_editor.cpp" />
-   <source>Drag a ringed corner to reshape the backbone. With the keyboard, Space chooses the next corner and the arrow keys move it.</source>
+   <source>Drag a circled break point to reshape the backbone. With the keyboard, Space selects the next break point and the arrow keys move it.</source>
    <translation>丸印の折れ点をドラッグして骨格曲線を変更する。キーボードでは Space で次の折れ点を選び、矢印キーで動かす。</translation>
   </message>
   <message>
@@ -8146,7 +8191,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>Kind of limit</source>
+   <source>Limit type</source>
    <translation>制限値の種類</translation>
   </message>
   <message>
@@ -8161,7 +8206,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>% of the bare frame's response</source>
+   <source>% of the response without devices</source>
    <translation>フレームのみの応答に対する割合</translation>
   </message>
   <message>
@@ -8172,11 +8217,11 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>Statistic</source>
-   <translation>統計量</translation>
+   <translation>評価値</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
-   <source>Whether the limits must hold under every ground motion, or for the mean of their peak responses. Take the mean only of motions of one intensity.</source>
+   <source>Whether the limits must be satisfied under every ground motion, or by the mean of the peak responses. Use the mean only for motions of the same intensity.</source>
    <translation>制限値をすべての地震動で満たすか、最大応答の平均値で満たすかを選ぶ。平均は同じ強さの地震動についてのみ用いる。</translation>
   </message>
   <message>
@@ -8216,7 +8261,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
-   <source>The present stack becomes the X direction. The frames stand on the four edges, shared so as to give these eccentricities, unless you enter a lower torsional stiffness. Each floor has its mass spread evenly. An eccentricity is measured from the centre of mass to the centre of rigidity.</source>
+   <source>The current story model becomes the X direction. The frames are placed on the four edges and proportioned to give these eccentricities, unless you enter a lower torsional stiffness. The mass of each floor is uniformly distributed. Eccentricity is measured from the centre of mass to the centre of rigidity.</source>
    <translation>現在のモデルを X 方向とします。架構は、この偏心距離となるように外周の 4 構面に配分します（より小さいねじり剛性を入力した場合を除く）。各床の質量は一様に分布するものとします。偏心距離は重心から剛心までの距離です。</translation>
   </message>
   <message>
@@ -8256,12 +8301,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
-   <source>it must be greater than 0</source>
-   <translation>0 より大きい値が必要です</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
-   <source>Between the edge frames.</source>
+   <source>The distance between the edge frames.</source>
    <translation>外周構面の間の距離です。</translation>
   </message>
   <message>
@@ -8411,7 +8451,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
-   <source>Drag to turn the building, and click a bay. Keys: Left and Right turn it, Up and Down choose a story, Page Up and Page Down choose a line, and Space acts on that bay.</source>
+   <source>Drag to rotate the building, and click a bay. Keys: Left and Right rotate it, Up and Down choose a story, Page Up and Page Down choose a line, and Space acts on that bay.</source>
    <translation>ドラッグで建物を回転し、クリックで設置箇所を選びます。キー操作: 左右で回転、上下で層、Page Up と Page Down で構面を選び、スペースでその箇所を操作します。</translation>
   </message>
   <message>
@@ -8431,7 +8471,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
-   <source>A click on a bay</source>
+   <source>Action of a click on a bay</source>
    <translation>設置箇所をクリックしたときの動作</translation>
   </message>
   <message>
@@ -8486,7 +8526,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Adds a copy of the current row, to type over.</source>
+   <source>Adds a copy of the current row for editing.</source>
    <translation>現在の行の複製を追加します。書き換えて使います。</translation>
   </message>
   <message>
@@ -8506,7 +8546,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
-   <source>Replaces the catalogue by made-up devices of no maker.</source>
+   <source>Replaces the catalogue with generic devices that belong to no manufacturer.</source>
    <translation>カタログを、特定のメーカーによらない架空の製品に置き換えます。</translation>
   </message>
   <message>
@@ -8531,17 +8571,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>The name that the device is ordered by.</source>
+   <source>The model designation of the device.</source>
    <translation>発注に用いる製品の名称。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>Of one device along its axis: force = c × velocity^α.</source>
+   <source>The damping coefficient of one device along its axis: force = C × velocity^α.</source>
    <translation>1台の軸方向の値。減衰力 = c × 速度^α。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>The velocity's exponent, from 0.1 to 2. A linear device has 1.</source>
+   <source>The velocity exponent, from 0.1 to 2. It is 1 for a linear device.</source>
    <translation>速度指数（0.1〜2）。線形の製品は 1 です。</translation>
   </message>
   <message>
@@ -8561,12 +8601,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>The rated stroke, either way from the middle.</source>
+   <source>The rated stroke, in each direction from mid-stroke.</source>
    <translation>定格ストローク（中立位置からの片振幅）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>The rated velocity. Left blank, it is the one at the rated force, shown in grey.</source>
+   <source>The rated velocity. If blank, it is the velocity at the rated force, shown in grey.</source>
    <translation>定格速度。空欄では定格減衰力での速度とし、灰色で表示します。</translation>
   </message>
   <message>
@@ -8576,12 +8616,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>Of one device with its brace and fitting, in any one currency.</source>
+   <source>The price of one device with its brace and installation, in any one currency.</source>
    <translation>支持部材と取付けを含む1台の価格。通貨は任意ですが統一してください。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>The search leaves out the models in grey, which are not of the type chosen in Design.</source>
+   <source>The search excludes the models in grey, which are not of the type chosen in Design.</source>
    <translation>灰色の型式は、設計で選んだ種類と異なるため探索から除かれます。</translation>
   </message>
   <message>
@@ -8601,7 +8641,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
-   <source>Row %1: “%2” was not taken. %3.</source>
+   <source>Row %1: “%2” was not accepted. %3.</source>
    <translation>%1行目: 「%2」は入力できません。%3。</translation>
   </message>
   <message>
@@ -8626,7 +8666,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
-   <source>Of each device's axis from the horizontal.</source>
+   <source>The angle of each device's axis from the horizontal.</source>
    <translation>各装置の軸が水平となす角度です。</translation>
   </message>
   <message>
@@ -8636,32 +8676,32 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
-   <source>The bays that may take devices. In a plan model, on each line.</source>
+   <source>The number of bays available for devices. In a plan model, per frame line.</source>
    <translation>装置を設置できるスパンの数です。立体モデルでは構面ごとです。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
-   <source>no cap</source>
+   <source>no maximum</source>
    <translation>上限なし</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Of each device's axis from the horizontal. A device takes the drift times its cosine.</source>
+   <source>The angle of each device's axis from the horizontal. The stroke is the drift times its cosine.</source>
    <translation>製品の軸の水平からの角度。製品の変形は、層間変位にその余弦を掛けた値です。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Of one device's own brace, along its axis. Blank: a story's devices share the goal's brace, which may be rigid.</source>
+   <source>The axial stiffness of one device's brace. Blank: the devices of a story share the brace stiffness set in Design, which may be rigid.</source>
    <translation>1台ごとの支持部材の軸剛性。空欄では、設計目標の支持部材（剛の場合もあります）を層内の製品で分担します。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>as in the goal</source>
+   <source>as in Design</source>
    <translation>設計目標と同じ</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>The bays of a story that may take devices. In a plan model, on each line.</source>
+   <source>The number of bays per story available for devices. In a plan model, per frame line.</source>
    <translation>各層で装置を設置できるスパンの数です。立体モデルでは構面ごとです。</translation>
   </message>
   <message>
@@ -8671,17 +8711,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>How many devices one of the available bays takes.</source>
+   <source>The number of devices that one available bay can hold.</source>
    <translation>設置可能な1スパンに設置できる台数です。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Fewest in a story</source>
+   <source>Min. devices per story</source>
    <translation>各層の最小台数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>The minimum number of devices in every story that is not locked. In a plan model, on each line.</source>
+   <source>The minimum number of devices in every story that is not locked. In a plan model, per frame line.</source>
    <translation>設置不可でないすべての層に設ける最小の台数です。立体モデルでは構面ごとです。</translation>
   </message>
   <message>
@@ -8691,22 +8731,22 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Most in a story</source>
+   <source>Max. devices per story</source>
    <translation>各層の最大台数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>The most devices that one story may hold.</source>
+   <source>The maximum number of devices in one story.</source>
    <translation>1つの層に設置できる台数の上限。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Most models</source>
+   <source>Max. different models</source>
    <translation>最大型式数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>The most different models in the whole building.</source>
+   <source>The maximum number of different models in the whole building.</source>
    <translation>建物全体で使う型式の種類数の上限。</translation>
   </message>
   <message>
@@ -8736,7 +8776,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Lets one story hold devices of several models.</source>
+   <source>Allows devices of several models in one story.</source>
    <translation>1つの層に複数の型式を設置できるようにします。</translation>
   </message>
   <message>
@@ -8746,7 +8786,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Each model comes in even numbers in a story, to be placed symmetrically.</source>
+   <source>Each model is used in even numbers per story, so that it can be placed symmetrically.</source>
    <translation>対称に配置できるよう、各層の型式ごとの台数を偶数にします。</translation>
   </message>
   <message>
@@ -8756,17 +8796,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Lets one story hold devices of several types, or of several velocity exponents.</source>
+   <source>Allows devices of several types, or of several velocity exponents, in one story.</source>
    <translation>1つの層に、種類または速度指数の異なる装置を設置できるようにします。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>Each device's peak, raised by this share, must be within its rating.</source>
+   <source>Each device's peak demand, increased by this percentage, must be within its rating.</source>
    <translation>各装置の最大値をこの割合だけ割り増した値が、定格以内でなければなりません。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
-   <source>it must be a whole number from 1</source>
+   <source>it must be a whole number of 1 or more</source>
    <translation>1 以上の整数を入力してください</translation>
   </message>
   <message>
@@ -8781,27 +8821,27 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Drag the floor up or down for the story's height (H, Shift+H).</source>
+   <source>Drag the floor up or down to change the story height (H, Shift+H).</source>
    <translation>床を上下にドラッグして階高を変えます（H、Shift+H）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Drag the slab's end for the floor's mass (M, Shift+M).</source>
+   <source>Drag the end of the slab to change the floor mass (M, Shift+M).</source>
    <translation>スラブの端をドラッグして質量を変えます（M、Shift+M）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Drag the column outward for more stiffness (K, Shift+K).</source>
+   <source>Drag the column outward to increase the stiffness (K, Shift+K).</source>
    <translation>柱を外側へドラッグすると剛性が上がります（K、Shift+K）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Drag sideways to size the device by hand (Left, Right). Double-click for its type and its other properties.</source>
+   <source>Drag sideways to size the device manually (Left, Right). Double-click to edit its type and other properties.</source>
    <translation>左右にドラッグして装置の容量を変更する（←、→）。ダブルクリックで種類とその他の特性を編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Double-click for the foundation's sway and rocking springs.</source>
+   <source>Double-click to edit the foundation's sway and rocking springs.</source>
    <translation>ダブルクリックで基礎のスウェイ・ロッキングばねを編集する。</translation>
   </message>
   <message>
@@ -8831,7 +8871,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
-   <source>Bending %1 of roof displacement</source>
+   <source>Bending: %1 of roof displacement</source>
    <translation>曲げ変形は頂部変位の %1</translation>
   </message>
   <message>
@@ -8871,7 +8911,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
-   <source>Last optimum</source>
+   <source>Previous optimum</source>
    <translation>前回の最適解</translation>
   </message>
   <message>
@@ -8901,17 +8941,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>A tall building also bends as a whole, and devices feel only the shear part of a story's drift. The stiffness is split so that the first period stays the same.</source>
+   <source>A tall building also bends as a whole, and only the shear component of the story drift deforms the devices. The stiffness is divided between shear and bending so that the fundamental period is unchanged.</source>
    <translation>高層建物は全体曲げ変形も生じ、装置は層間変形のうちせん断成分にのみ作用する。1次固有周期が変わらないように剛性を分離する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>Bending from</source>
+   <source>Define bending by</source>
    <translation>曲げの与え方</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>Share of the roof displacement</source>
+   <source>% of the roof displacement</source>
    <translation>頂部変位に占める割合</translation>
   </message>
   <message>
@@ -8926,12 +8966,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>Bending share</source>
+   <source>Bending contribution</source>
    <translation>曲げ変形の割合</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>The part of the roof displacement in the first mode that comes from bending. EI is then proportional to each story's shear stiffness.</source>
+   <source>The percentage of the first-mode roof displacement that is due to bending. EI is then proportional to each story's shear stiffness.</source>
    <translation>1次モードの頂部変位のうち曲げ変形による割合。EI は各層のせん断剛性に比例させる。</translation>
   </message>
   <message>
@@ -8941,7 +8981,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>Of the columns.</source>
+   <source>Young's modulus of the columns.</source>
    <translation>柱の値である。</translation>
   </message>
   <message>
@@ -8951,7 +8991,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>All the columns of the story together.</source>
+   <source>The total area of all columns in the story.</source>
    <translation>その層の全柱の合計である。</translation>
   </message>
   <message>
@@ -8971,7 +9011,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>Between the outer column lines, in the direction of loading.</source>
+   <source>The distance between the outer column lines, in the direction of loading.</source>
    <translation>加力方向の外柱間の距離である。</translation>
   </message>
   <message>
@@ -8981,7 +9021,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>Equally spaced across that width, and of equal area.</source>
+   <source>The column lines are equally spaced across that width, and of equal area.</source>
    <translation>架構幅に等間隔で並び、断面積は等しいものとする。</translation>
   </message>
   <message>
@@ -9001,7 +9041,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
-   <source>The first period on a fixed base stays %1, and bending gives %2 of the roof displacement. Each story's K1 is multiplied by %3; its strengths stay.</source>
+   <source>The fixed-base fundamental period remains %1, and bending contributes %2 of the roof displacement. Each story's K1 is multiplied by %3; its strengths are unchanged.</source>
    <translation>基礎固定時の1次固有周期は %1 のままで、曲げ変形は頂部変位の %2 となる。各層の K1 は %3 倍となり、耐力は変わらない。</translation>
   </message>
   <message>
@@ -9016,7 +9056,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>Gravity takes g × (mass carried) / height from each story's stiffness. A drift ratio past 1/10 is then a collapse.</source>
+   <source>Gravity reduces each story's stiffness by g × (supported mass) / height. A drift ratio above 1/10 is then treated as collapse.</source>
    <translation>各層の剛性から g ×（支持質量）/ 階高 を差し引きます。このとき層間変形角が 1/10 を超えると倒壊とします。</translation>
   </message>
   <message>
@@ -9037,12 +9077,12 @@ The file itself stays as it is until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>First Rayleigh mode</source>
-   <translation>レーリー減衰の第1指定モード</translation>
+   <translation>レーリー減衰のモード 1</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>Second Rayleigh mode</source>
-   <translation>レーリー減衰の第2指定モード</translation>
+   <translation>レーリー減衰のモード 2</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -9056,7 +9096,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
-   <source>The share of critical damping.</source>
+   <source>The percentage of critical damping.</source>
    <translation>臨界減衰に対する比。</translation>
   </message>
   <message>
@@ -9071,7 +9111,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>This layout is made of catalogue devices. A story that you change loses its devices and their price, unless it comes to a whole number of them.</source>
+   <source>This layout consists of catalogue devices. A story that you change loses its catalogue devices and their price, unless its new size is a whole number of them.</source>
    <translation>この配置はカタログ製品で構成されています。変更した層は、台数が整数になる場合を除き、製品と価格の情報を失います。</translation>
   </message>
   <message>
@@ -9091,7 +9131,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
-   <source>Add a device like the selected one, in the story above it. With none selected, it goes in the story that is selected in the drawing.</source>
+   <source>Add a copy of the selected device in the story above it. If none is selected, the device is added to the story that is selected in the drawing.</source>
    <translation>選択した装置と同じものを1つ上の層に追加する。未選択の場合は、図で選択している層に追加する。</translation>
   </message>
   <message>
@@ -9106,17 +9146,17 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
-   <source>Mode 1 has this ratio, and higher modes more, in proportion to their frequency.</source>
+   <source>Mode 1 has this ratio. It increases in higher modes in proportion to their frequency.</source>
    <translation>1次モードがこの減衰定数になり、高次モードは振動数に比例して大きくなります。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
-   <source>Both modes have this ratio; those between them have less, and the others more.</source>
+   <source>Both modes have this ratio. Modes between them have less damping, and all others more.</source>
    <translation>2つのモードがこの減衰定数になり、その間のモードは小さく、他は大きくなります。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
-   <source>The damping falls with the stiffness as a story cracks and yields, as is usual for concrete.</source>
+   <source>The damping decreases with the stiffness as a story cracks and yields, as is usual for concrete.</source>
    <translation>ひび割れと降伏による剛性低下に応じて減衰も低下する。RC造で一般的である。</translation>
   </message>
   <message>
@@ -9156,12 +9196,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
-   <source>Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has far less.</source>
+   <source>Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has a much lower ratio.</source>
    <translation>各層に 2 × 減衰定数 × √(k m) のダッシュポットを置きます。高層建物の1次減衰定数はこれよりかなり小さくなります。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
-   <source>The device's upper end is the floor above this story.</source>
+   <source>The upper end of the device is attached to the floor above this story.</source>
    <translation>装置の上端はこの層の上の床である。</translation>
   </message>
   <message>
@@ -9171,12 +9211,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
-   <source>More than 1: the lower end is that many floors further down.</source>
+   <source>The number of stories between the two ends of the device.</source>
    <translation>2以上では、下端がその層数だけ下の床になります。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
-   <source>A new type keeps the properties that it shares with the old one, and starts the others at modest values. All are horizontal totals for the bay.</source>
+   <source>A new type keeps the properties that it shares with the old one, and the others take default values. All are horizontal totals for the bay.</source>
    <translation>種類を変更すると、共通の特性は引き継がれ、その他は小さめの初期値となる。値はすべて構面の水平方向の合計である。</translation>
   </message>
   <message>
@@ -9186,7 +9226,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
-   <source>%1 devices together</source>
+   <source>Total of %1 devices</source>
    <translation>%1 基の装置を一括編集</translation>
   </message>
   <message>
@@ -9196,7 +9236,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>Otherwise the base is fixed. Inherent damping is set on the fixed-base period, and does not act on the soil springs.</source>
+   <source>Otherwise the base is fixed. Inherent damping is based on the fixed-base period, and does not act on the soil springs.</source>
    <translation>選択しない場合は基礎固定である。構造減衰は基礎固定時の周期で定め、地盤ばねには作用しない。</translation>
   </message>
   <message>
@@ -9206,12 +9246,12 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>Below story 1. It takes ground load.</source>
+   <source>The mass below story 1. It is excited by the ground motion.</source>
    <translation>1層の下にあり、地震力を受ける。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>Of the foundation, about its rocking axis.</source>
+   <source>The rotary inertia of the foundation about its rocking axis.</source>
    <translation>基礎のロッキング軸まわりの値である。</translation>
   </message>
   <message>
@@ -9221,7 +9261,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>Of the soil or the piles, horizontally.</source>
+   <source>The horizontal stiffness of the soil or the piles.</source>
    <translation>地盤または杭の水平剛性である。</translation>
   </message>
   <message>
@@ -9231,7 +9271,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>The dashpot beside the sway spring.</source>
+   <source>The dashpot in parallel with the sway spring.</source>
    <translation>スウェイばねと並列のダッシュポットである。</translation>
   </message>
   <message>
@@ -9241,7 +9281,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>Overturning moment over the foundation's rotation.</source>
+   <source>The overturning moment per unit rotation of the foundation.</source>
    <translation>転倒モーメントを基礎の回転角で除した値である。</translation>
   </message>
   <message>
@@ -9251,7 +9291,7 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
-   <source>The dashpot beside the rocking spring.</source>
+   <source>The dashpot in parallel with the rocking spring.</source>
    <translation>ロッキングばねと並列のダッシュポットである。</translation>
   </message>
   <message>
@@ -9301,28 +9341,48 @@ The file itself stays as it is until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Weight of a floor</source>
-   <translation>各階の重量</translation>
-  </message>
-  <message>
-   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Every floor gets the same.</source>
+   <source>The same for every floor.</source>
    <translation>全階で同じ値とします。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>First period</source>
+   <source>Weight per floor</source>
+   <translation>各階の重量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Fundamental period</source>
    <translation>1次固有周期</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>The stiffnesses are scaled to give this period. Until you type one, it is 0.03 s for each metre of height for steel, and 0.02 s for concrete.</source>
+   <source>The stiffnesses are scaled to give this period. The default is 0.03 s per metre of height for steel, and 0.02 s per metre for concrete.</source>
    <translation>この周期となるように剛性を調整する。入力するまでは、高さ 1 m あたり鉄骨造で 0.03 s、RC造で 0.02 s とする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top one.</source>
+   <source>Total weight %1, height %2. Stiffness %3 in the first story and %4 in the top story.</source>
    <translation>総重量 %1、高さ %2。剛性は第1層で %3、最上層で %4。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Units</source>
+   <translation>単位系</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Kip and inch start with an ASCE 7 spectrum, floor weights and drifts in per cent. The View menu changes the units at any time.</source>
+   <translation>kip・inchでは、ASCE 7のスペクトル、重量表示、層間変形角の%表示で開始する。単位系は表示メニューでいつでも変更できる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Import a story table instead…</source>
+   <translation>層の表から読み込む…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
+   <source>Takes the stories from an ETABS, SS7 or YJK export or from a spreadsheet. The units and the structure's inherent damping are those chosen here.</source>
+   <translation>ETABS、SS7、YJKの出力または表計算ファイルから層データを読み込む。単位系と内部減衰はここで選んだものとなる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -9354,7 +9414,7 @@ RC造: トリリニア型の武田モデル、ひび割れ耐力は降伏耐力�
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
    <source>Uniform: the same in every story.
-Straight first mode: every story drifts alike in mode 1.
+Linear first mode: equal story drifts in mode 1.
 Ai: in proportion to the Japanese design story shear.</source>
    <translation>一様: 全層で同じ。
 直線1次モード: 1次モードの層間変位が全層で等しい。
@@ -9362,7 +9422,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Straight first mode</source>
+   <source>Linear first mode</source>
    <translation>直線1次モード</translation>
   </message>
   <message>
@@ -9377,7 +9437,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
-   <source>Every story yields at this drift over its height. Blank: the frame stays elastic.</source>
+   <source>Every story yields at this drift ratio. Blank: the frame remains elastic.</source>
    <translation>各層はこの層間変形角で降伏する。空欄の場合、架構は弾性のままである。</translation>
   </message>
   <message>
@@ -9437,7 +9497,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_draft.cpp" />
-   <source>Waits for the cells marked in red</source>
+   <source>Correct the cells marked in red first</source>
    <translation>赤色のセルの修正を待っている</translation>
   </message>
   <message>
@@ -9457,7 +9517,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_entries.cpp" />
-   <source>By hand</source>
+   <source>Manual layout</source>
    <translation>手動配置</translation>
   </message>
   <message>
@@ -9467,17 +9527,17 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The slope from cracking to yield. It needs a cracking force Qc.</source>
+   <source>The stiffness from cracking to yield. It requires a cracking force Qc.</source>
    <translation>ひび割れから降伏までの剛性。ひび割れ耐力 Qc が必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The slope after yield, of a trilinear or a bilinear story.</source>
+   <source>The post-yield stiffness of a trilinear or bilinear story.</source>
    <translation>トリリニア型またはバイリニア型の降伏後剛性である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The story shear at cracking. It needs K2 and Qy.</source>
+   <source>The story shear at cracking. It requires K2 and Qy.</source>
    <translation>ひび割れ時の層せん断力。K2 と Qy が必要である。</translation>
   </message>
   <message>
@@ -9512,7 +9572,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The unloading stiffness falls as the ductility to the power of minus this exponent.</source>
+   <source>The unloading stiffness degrades as the ductility raised to minus this exponent.</source>
    <translation>除荷剛性は、塑性率の負のこの指数乗に比例して低下する。</translation>
   </message>
   <message>
@@ -9532,12 +9592,12 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The share of the frame that slips (pinches) after yielding; the rest is bilinear.</source>
+   <source>The fraction of the frame that slips (pinches) after yielding; the rest is bilinear.</source>
    <translation>降伏後にスリップ型となる架構の割合。残りはバイリニア型です。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>Peak drift</source>
+   <source>Capping drift</source>
    <translation>耐力低下開始変形</translation>
   </message>
   <message>
@@ -9557,7 +9617,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The falling slope past the peak drift, over K1, as a positive number.</source>
+   <source>The post-capping stiffness divided by K1, as a positive number.</source>
    <translation>耐力低下開始後の負勾配の K1 に対する比を、正の値で与える。</translation>
   </message>
   <message>
@@ -9572,7 +9632,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The elastic stiffness of a hysteretic damper that is part of the existing building. A new one starts by yielding at a drift ratio of 1/500.</source>
+   <source>The elastic stiffness of a hysteretic damper that is part of the existing building. By default a new one yields at a drift ratio of 1/500.</source>
    <translation>既存建物の一部である履歴ダンパーの弾性剛性。新規の場合、層間変形角 1/500 で降伏する値から始める。</translation>
   </message>
   <message>
@@ -9592,7 +9652,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The hysteretic damper's stiffness after yielding, over its elastic stiffness.</source>
+   <source>The ratio of the hysteretic damper's post-yield stiffness to its elastic stiffness.</source>
    <translation>履歴ダンパーの降伏後剛性の弾性剛性に対する比。</translation>
   </message>
   <message>
@@ -9602,17 +9662,17 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The force at which the hysteretic damper's second slope ends.</source>
+   <source>The force at which the hysteretic damper's second branch ends.</source>
    <translation>履歴ダンパーの二次勾配が終わる荷重。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>no end</source>
+   <source>unlimited</source>
    <translation>上限なし</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>The frame's initial stiffness: story shear over shear drift.</source>
+   <source>The initial stiffness of the frame: story shear divided by shear drift.</source>
    <translation>架構の初期剛性（層せん断力 / せん断変形）である。</translation>
   </message>
   <message>
@@ -9622,17 +9682,17 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>K2 is less than 0.5% of K1. To type ratios, switch the slopes to ratios</source>
+   <source>K2 is less than 0.5% of K1. To enter ratios, choose “K2, K3 as ratios”</source>
    <translation>K2 が K1 の 0.5% 未満である。比で入力する場合は、剛性の表示を比に切り替えること</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>K2 needs a cracking force Qc. The second slope of a bilinear story is K3</source>
+   <source>K2 requires a cracking force Qc. The post-yield stiffness of a bilinear story is K3</source>
    <translation>K2 にはひび割れ耐力 Qc が必要である。バイリニア型の第2勾配は K3 である</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
-   <source>strength loss needs a peak drift</source>
+   <source>strength loss requires a capping drift</source>
    <translation>耐力低下には耐力低下開始変形が必要である</translation>
   </message>
   <message>
@@ -9664,7 +9724,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_panel.cpp" />
-   <source>Story laws, P-delta, bending, the foundation and isolation.</source>
+   <source>Backbones, hysteresis rules, P-delta, bending, the foundation and isolation.</source>
    <translation>復元力特性、P-Δ効果、曲げ、基礎、免震。</translation>
   </message>
   <message>
@@ -9714,7 +9774,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>Numbers such as 1,234 can be read two ways. Copy them without thousands separators.</source>
+   <source>Numbers such as 1,234 are ambiguous. Copy them without thousands separators.</source>
    <translation>1,234 のような数値は2通りに読めます。桁区切りなしでコピーしてください。</translation>
   </message>
   <message>
@@ -9724,7 +9784,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
-   <source>The clipboard has more columns than there are from here on.</source>
+   <source>The clipboard has more columns than remain to the right of this cell.</source>
    <translation>クリップボードの列数が、ここから右の列数を超えています。</translation>
   </message>
   <message>
@@ -9779,7 +9839,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
-   <source>Story laws</source>
+   <source>Backbones and hysteresis</source>
    <translation>復元力特性</translation>
   </message>
   <message>
@@ -9794,12 +9854,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
-   <source>Limits of</source>
+   <source>Limits for</source>
    <translation>制限値のレベル</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
-   <source>Slopes K2 and K3</source>
+   <source>Stiffnesses K2 and K3</source>
    <translation>剛性 K2、K3</translation>
   </message>
   <message>
@@ -9814,7 +9874,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
-   <source>An entry goes to every selected cell of its column. Paste from a spreadsheet with the top story first; more rows add stories. Edits apply at once.</source>
+   <source>An entry applies to every selected cell of its column. Paste from a spreadsheet with the top story first; extra rows add stories. Edits apply immediately.</source>
    <translation>入力は、同じ列の選択セルすべてに入ります。表計算ソフトからは最上層を先頭にして貼り付けます。行が多ければ層が追加されます。編集はすぐに反映されます。</translation>
   </message>
   <message>
@@ -9829,7 +9889,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The story's own name, such as 3F.</source>
+   <source>The story label, such as 3F.</source>
    <translation>3F などの層の名称である。</translation>
   </message>
   <message>
@@ -9854,7 +9914,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The story's stiffness in overall bending. An entry here lengthens the periods; Model &gt; Overall bending keeps the first period instead.</source>
+   <source>The story's stiffness in overall bending. An entry here lengthens the periods; Model &gt; Overall bending preserves the fundamental period instead.</source>
    <translation>全体曲げに対する層の剛性。ここに入力すると周期が長くなる。1次固有周期を保つには「モデル &gt; 全体曲げ」を用いる。</translation>
   </message>
   <message>
@@ -9864,7 +9924,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>An isolation story takes no stiffness-proportional damping, and its limit is a displacement.</source>
+   <source>An isolation story has no stiffness-proportional damping, and its limit is a displacement.</source>
    <translation>免震層には剛性比例減衰を与えず、制限値は変位で定める。</translation>
   </message>
   <message>
@@ -9884,12 +9944,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>Damper c</source>
+   <source>Damper C</source>
    <translation>減衰係数 c</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The story's devices together, horizontally, in the current layout. Without one, this is the optimised layout, and an entry starts a new layout from it.</source>
+   <source>The horizontal total of the story's devices in the current layout. If the optimised layout is shown, an entry starts a new layout from it.</source>
    <translation>現在の配置における、その層の装置の水平方向の合計。配置がない場合は最適配置を示し、入力するとそれをもとに新しい配置を作る。</translation>
   </message>
   <message>
@@ -9905,7 +9965,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>Max. C</source>
-   <translation>C の上限</translation>
+   <translation>c の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -9914,7 +9974,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>The largest device that the optimiser may add to the story.</source>
+   <source>The maximum device size that the optimiser may add to the story.</source>
    <translation>最適化でこの層に追加できる装置の最大容量である。</translation>
   </message>
   <message>
@@ -9964,12 +10024,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>the criteria do not take this by story</source>
+   <source>the criteria do not accept this value per story</source>
    <translation>クライテリアはこの値を層ごとには受け付けない</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
-   <source>this story's devices differ in type or exponent: edit them one by one</source>
+   <source>this story's devices differ in type or exponent: edit them individually</source>
    <translation>この層の装置は種類または速度指数が異なる。個別に編集すること</translation>
   </message>
   <message>
@@ -9994,8 +10054,43 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Cost</source>
+   <translation>コスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The cost of the added devices, by the cost model in Design. A scheduled layout uses its catalogue prices and the cost per bay.</source>
+   <translation>「設計」のコストモデルによる付加デバイスのコスト。製品を選定した配置では、カタログ価格と構面あたりのコストによる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>%1 + mass</source>
+   <translation>%1 + 質量分</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>%1 of %2</source>
+   <translation>%1 / %2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Suites passed</source>
+   <translation>満足した組数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The number of independent suites of ground motions under which the layout satisfies the criteria</source>
+   <translation>設計に用いていない地震動の組のうち、この配置がクライテリアを満足する組の数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Devices fail</source>
    <translation>ダンパー不合格</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Low confidence</source>
+   <translation>信頼度不足</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10029,13 +10124,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Whether every limit of every level is met, by %1</source>
+   <source>Whether every limit of every level is satisfied, by %1</source>
    <translation>すべてのレベルのすべての制限値を満たすか（%1 による）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>One cost model prices every device type by its peak force. Check that its prices suit each type before ranking them by cost.</source>
    <translation>すべての種類のデバイスを、最大荷重に基づく同一のコストモデルで評価している。コストで順位を付ける前に、価格が各種類に適しているか確認する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Scheduled layouts are priced from the catalogue, and the others by the cost model. Check that both use the same currency before ranking them by cost.</source>
+   <translation>製品を選定した配置はカタログ価格、その他の配置はコストモデルによる。コストで比較する前に、両者の通貨単位が同じであることを確認すること。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10059,22 +10159,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The sum over all devices, existing ones included: %1</source>
+   <source>The sum over all devices, including existing ones: %1</source>
    <translation>既設を含むすべてのデバイスの総和：%1</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Cost</source>
-   <translation>コスト</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Of the added devices, by the cost model in Design. A scheduled layout has its catalogue prices and the cost per bay.</source>
-   <translation>「設計」のコストモデルによる付加デバイスのコスト。製品を選定した配置では、カタログ価格と構面あたりのコストによる。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The number of bays that hold an added device</source>
+   <source>The number of bays with an added device</source>
    <translation>付加デバイスを設ける構面の数</translation>
   </message>
   <message>
@@ -10094,8 +10184,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>From the diagonal term, inherent damping included. Power-law dampers count at the amplitude that the spectrum estimate gives under the first earthquake.</source>
-   <translation>対角項による値で、構造減衰を含みます。べき乗型ダンパーは、最初の地震動に対する応答スペクトル法の振幅で評価します。</translation>
+   <source>From the diagonal term, including inherent damping. Power-law dampers are linearised at the amplitude that the spectrum estimate gives under the first earthquake.</source>
+   <translation>対角項による値で、構造減衰を含む。べき乗型ダンパーは、最初の地震動に対する応答スペクトル法の振幅で評価する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10104,17 +10194,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The largest of any story, by %1</source>
+   <source>The maximum over the stories, by %1</source>
    <translation>全層の最大値（%1 による）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Where the drift ratio is largest</source>
+   <source>The story with the maximum drift ratio</source>
    <translation>層間変形角が最大となる層</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The largest peak absolute acceleration of any floor, by %1</source>
+   <source>The maximum absolute acceleration of any floor, by %1</source>
    <translation>全階の最大絶対加速度（%1 による）</translation>
   </message>
   <message>
@@ -10124,7 +10214,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The peak shear in story 1, devices included</source>
+   <source>The peak shear in story 1, including the devices</source>
    <translation>デバイスの負担分を含む 1 層の最大せん断力</translation>
   </message>
   <message>
@@ -10134,17 +10224,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The largest axial force that the devices add to a column, if they are stacked in one bay</source>
+   <source>The maximum axial force that the devices add to a column, if they are stacked in one bay</source>
    <translation>デバイスを同じスパンに連層配置した場合に柱に加わる軸力の最大値</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>Transfer sum</source>
+   <source>Sum of drift amplitudes</source>
    <translation>伝達関数の和</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The objective: the sum of the stories' drift amplitudes over the ground acceleration, in resonance with the chosen mode</source>
+   <source>The objective: the sum of the story drift amplitudes per unit ground acceleration, at resonance with the chosen mode</source>
    <translation>目的関数：指定したモードの共振時における、地動加速度に対する層間変位振幅の総和</translation>
   </message>
   <message>
@@ -10154,7 +10244,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
-   <source>The largest demand/capacity ratio of any level and limit</source>
+   <source>all levels</source>
+   <translation>全レベル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>The maximum demand/capacity ratio of any level and limit</source>
    <translation>すべてのレベルと制限値における最大の検定比</translation>
   </message>
   <message>
@@ -10199,7 +10294,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>The maximum drift ratio at each scale: the median of the motions.</source>
+   <source>The maximum drift ratio at each scale factor: the median of the motions.</source>
    <translation>各倍率における最大層間変形角（地震動の中央値）。</translation>
   </message>
   <message>
@@ -10225,8 +10320,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
-   <source>Under the one motion, “%1”.</source>
+   <source>Under the single motion “%1”.</source>
    <translation>「%1」の1波に対する結果。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/sweep_figures.cpp" />
+   <source>%1: %2</source>
+   <translation>%1: %2</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/sweep_figures.cpp" />
@@ -10320,12 +10420,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
-   <source>The story with the largest ratio</source>
+   <source>The governing story</source>
    <translation>検定比が最大となる層</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
-   <source>The frame line with the largest ratio</source>
+   <source>The governing frame line</source>
    <translation>検定比が最大となる通り</translation>
   </message>
   <message>
@@ -10335,7 +10435,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
-   <source>The statistic, and the motion that governs</source>
+   <source>The statistic, and the governing ground motion</source>
    <translation>統計量と、支配的な地震動</translation>
   </message>
   <message>
@@ -10390,7 +10490,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/design/motion_tables.cpp" />
-   <source>Its own</source>
+   <source>As recorded</source>
    <translation>観測波自身</translation>
   </message>
   <message>
@@ -10430,13 +10530,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/design/spectrum_figure.cpp" />
-   <source>%1: %2</source>
-   <translation>%1: %2</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/design/spectrum_figure.cpp" />
    <source>Pseudo-velocity spectrum at 5% damping</source>
-   <translation>擬似速度応答スペクトル（減衰定数 5%）</translation>
+   <translation>擬似速度応答スペクトル（h = 5%）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/spectrum_figure.cpp" />
@@ -10494,13 +10589,68 @@ Blank: %2.</source>
    <translation>正規化した感度</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Zoom &amp;in</source>
+   <translation>拡大(&amp;I)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Zoom &amp;out</source>
+   <translation>縮小(&amp;O)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>&amp;Reset zoom</source>
+   <translation>全体を表示(&amp;R)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Ctrl+wheel</source>
+   <translation>Ctrl+ホイール</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>wheel</source>
+   <translation>ホイール</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Ctrl+drag a box</source>
+   <translation>Ctrl+ドラッグで範囲指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>drag a box</source>
+   <translation>ドラッグで範囲指定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Zoom: %1, %2, or + and −</source>
+   <translation>拡大・縮小：%1、%2、または + と − キー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Pan: Shift+drag or Shift+arrow keys</source>
+   <translation>移動：Shift+ドラッグ、または Shift+矢印キー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Reset zoom: 0</source>
+   <translation>全体を表示：0 キー</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
+   <source>Read values: point at a curve, or use the arrow keys</source>
+   <translation>値の読み取り：曲線にポインタを合わせる、または矢印キー</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/device_measure.cpp" />
-   <source>c</source>
+   <source>C</source>
    <translation>減衰係数 c</translation>
   </message>
   <message>
    <location filename="../../ui/figures/device_measure.cpp" />
-   <source>Secant c at %1</source>
+   <source>Secant C at %1</source>
    <translation>%1 での割線減衰係数</translation>
   </message>
   <message>
@@ -10515,7 +10665,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>Save Figure</source>
+   <source>Save figure</source>
    <translation>図の保存</translation>
   </message>
   <message>
@@ -10545,27 +10695,27 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>&amp;Copy Figure</source>
+   <source>&amp;Copy figure</source>
    <translation>図をコピー(&amp;C)</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>&amp;Save Figure…</source>
+   <source>&amp;Save figure…</source>
    <translation>図を保存(&amp;S)…</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>&amp;Print Figure…</source>
+   <source>&amp;Print figure…</source>
    <translation>図を印刷(&amp;P)…</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>Copy &amp;Data</source>
+   <source>Copy &amp;data</source>
    <translation>データをコピー(&amp;D)</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
-   <source>&amp;Export Data…</source>
+   <source>&amp;Export data…</source>
    <translation>データを書き出す(&amp;E)…</translation>
   </message>
   <message>
@@ -10620,7 +10770,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
-   <source>A usual size. The text is about 8 points at every size.</source>
+   <source>A standard size. The text is about 8 points at every size.</source>
    <translation>よく使うサイズ。文字はどのサイズでも約 8 ポイントです。</translation>
   </message>
   <message>
@@ -10685,6 +10835,21 @@ Blank: %2.</source>
    <translation>質点</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/figure_view.cpp" />
+   <source>Reset zoom</source>
+   <translation>全体を表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/figure_view.cpp" />
+   <source>Only part of the figure is shown. Copied, saved and printed figures show this part; exported data are complete.</source>
+   <translation>図の一部のみを表示している。図のコピー・保存・印刷はこの範囲を対象とし、データの書き出しは全範囲を対象とする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/figure_view.cpp" />
+   <source>Zoom and readout &amp;help</source>
+   <translation>拡大と値の読み取りの操作方法(&amp;H)</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>Drift ratio</source>
    <translation>層間変形角</translation>
@@ -10697,7 +10862,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Period of the ground</source>
+   <source>Excitation period</source>
    <translation>地動の周期</translation>
   </message>
   <message>
@@ -10717,27 +10882,27 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Harmonic sweep at 1 m/s²</source>
-   <translation>調和加振の掃引（1 m/s²）</translation>
+   <source>Harmonic sweep at %1</source>
+   <translation>調和加振の掃引（%1）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Sweep, mode by mode</source>
+   <source>Sweep by mode</source>
    <translation>モード別の掃引</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Roof by mode, %1</source>
+   <source>Roof response by mode, %1</source>
    <translation>モード別の頂部変位、%1</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>All modes</source>
-   <translation>全モード</translation>
+   <translation>全体</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Base tilt against drift</source>
+   <source>Base tilt versus drift</source>
    <translation>基礎梁の傾斜と層間変形角</translation>
   </message>
   <message>
@@ -10752,12 +10917,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Before</source>
+   <source>Unretrofitted</source>
    <translation>補強前</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
-   <source>Least damping</source>
+   <source>Minimum damping</source>
    <translation>最小減衰</translation>
   </message>
   <message>
@@ -10767,12 +10932,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The roof's displacement from the ground.</source>
+   <source>The roof displacement relative to the ground.</source>
    <translation>地面に対する頂部の変位。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Of the worst story.</source>
+   <source>In the governing story.</source>
    <translation>最大となる層の値。</translation>
   </message>
   <message>
@@ -10782,23 +10947,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The worst drift ratio without the part that is only the base's tilt. This is what strains the frame.</source>
-   <translation>基礎梁の傾斜による分を除いた最大層間変形角。骨組にひずみを生じさせるのはこの成分です。</translation>
+   <source>The maximum drift ratio excluding the rigid-body tilt of the base. This is the drift that deforms the frame.</source>
+   <translation>基礎梁の傾斜による分を除いた最大層間変形角。骨組にひずみを生じさせるのはこの成分である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The first period is %1. Add an earthquake to see the response.</source>
-   <translation>1次固有周期は %1 です。応答を見るには地震動を追加してください。</translation>
+   <source>The fundamental period is %1. Add an earthquake to see the response.</source>
+   <translation>1次固有周期は %1 である。応答を見るには地震動を追加すること。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The roof moves %1, by an elastic estimate. The first period is %2.</source>
-   <translation>弾性の推定による頂部変位は %1 です。1次固有周期は %2 です。</translation>
+   <source>The roof displacement is %1, by an elastic estimate. The fundamental period is %2.</source>
+   <translation>弾性の推定による頂部変位は %1 である。1次固有周期は %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The roof moves %1, or %2 as far as on the stiff base, by an elastic estimate. The first period is %3.</source>
-   <translation>弾性の推定による頂部変位は %1 で、剛な支持構造の場合の %2 です。1次固有周期は %3 です。</translation>
+   <source>The roof displacement is %1, or %2 of that on a rigid base, by an elastic estimate. The fundamental period is %3.</source>
+   <translation>弾性の推定による頂部変位は %1 で、剛な支持構造の場合の %2 である。1次固有周期は %3 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -10812,17 +10977,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The effective mass, as a share of all that can sway.</source>
+   <source>The effective modal mass, as a percentage of the total horizontal mass.</source>
    <translation>水平に動く全質量に対する有効質量の比。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The mode's peak at the roof.</source>
+   <source>The peak roof displacement in this mode.</source>
    <translation>このモードによる頂部の最大値。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Peaks by the response spectrum</source>
+   <source>Peaks by response spectrum analysis</source>
    <translation>応答スペクトル法による最大応答</translation>
   </message>
   <message>
@@ -10832,7 +10997,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The largest, under gravity and the earthquake together.</source>
+   <source>The maximum under gravity and earthquake loads combined.</source>
    <translation>自重と地震をあわせた最大値。</translation>
   </message>
   <message>
@@ -10842,7 +11007,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The most that one support must hold down.</source>
+   <source>The maximum hold-down force at any support.</source>
    <translation>1つの支点に作用する引抜き力の最大値。</translation>
   </message>
   <message>
@@ -10853,11 +11018,11 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>Tension is positive.</source>
-   <translation>引張を正とします。</translation>
+   <translation>引張を正とする。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Either way, by SRSS over all modes.</source>
+   <source>In either direction, by SRSS over all modes.</source>
    <translation>全モードの SRSS による値（正負とも）。</translation>
   </message>
   <message>
@@ -10867,8 +11032,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Of both together. Buckling is not checked.</source>
-   <translation>両者の合計による値。座屈は検討していません。</translation>
+   <source>Under both loads combined. Buckling is not checked.</source>
+   <translation>両者の合計による値。座屈は検討していない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -10877,12 +11042,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Upward on the frame.</source>
-   <translation>骨組に対して上向きを正とします。</translation>
+   <source>Positive upward on the frame.</source>
+   <translation>骨組に対して上向きを正とする。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>What the support must hold down.</source>
+   <source>The hold-down force at the support.</source>
    <translation>支点に作用する引抜き力。</translation>
   </message>
   <message>
@@ -10897,7 +11062,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>How many of the random starts ended here.</source>
+   <source>The number of random starts that converged to this optimum.</source>
    <translation>この解に収束したランダムな初期値の数。</translation>
   </message>
   <message>
@@ -10912,18 +11077,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Its absolute acceleration.</source>
+   <source>The absolute acceleration of the top floor.</source>
    <translation>その絶対加速度。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>One time history. The bars' large displacements change the roof's peak by %1%.</source>
-   <translation>1波の時刻歴応答。棒材の大変位により、頂部の最大変位は %1% 変化します。</translation>
+   <source>One time history. Large displacements of the bars change the peak roof displacement by %1%.</source>
+   <translation>1波の時刻歴応答。棒材の大変位により、頂部の最大変位は %1% 変化する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The mean of %1 time histories. In the first, the bars' large displacements change the roof's peak by %2%.</source>
-   <translation>%1波の時刻歴応答の平均。1波目では、棒材の大変位により頂部の最大変位は %2% 変化します。</translation>
+   <source>The mean of %1 time histories. In the first, large displacements of the bars change the peak roof displacement by %2%.</source>
+   <translation>%1波の時刻歴応答の平均。1波目では、棒材の大変位により頂部の最大変位は %2% 変化する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -10932,38 +11097,38 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Least c</source>
+   <source>Min. C</source>
    <translation>最小の c</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Along the line between its nodes.</source>
+   <source>Along the line between the damper's nodes.</source>
    <translation>節点を結ぶ方向の値。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>The limits could be met at %1 times their size.</source>
-   <translation>制限値を %1 倍にすれば満たせます。</translation>
+   <source>The limits could be satisfied if multiplied by %1.</source>
+   <translation>制限値を %1 倍にすれば満たせる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>Do not rely on these sizes. The estimate asks for %1 in all, but dampers so large work less than it assumes. Try other places or an easier goal.</source>
-   <translation>この大きさは信頼できません。推定では合計 %1 が必要ですが、これほど大きなダンパーは推定ほど効きません。設置位置を変えるか、設計目標を緩めてください。</translation>
+   <source>Do not rely on these sizes. The estimate requires a total of %1, but dampers this large are less effective than it assumes. Try other locations or less strict criteria.</source>
+   <translation>この大きさは信頼できない。推定では合計 %1 が必要であるが、これほど大きなダンパーは推定ほど効かない。設置位置を変えるか、設計目標を緩めること。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>By an elastic estimate, the goal is met without added dampers.</source>
-   <translation>弾性の推定では、付加ダンパーなしで設計目標を満たします。</translation>
+   <source>By an elastic estimate, the criteria are satisfied without added dampers.</source>
+   <translation>弾性の推定では、付加ダンパーなしで設計目標を満たす。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>By an elastic estimate, %1 in all meets the goal, and is proved to be the least.</source>
-   <translation>弾性の推定では、合計 %1 で設計目標を満たし、これが最小であることが証明されています。</translation>
+   <source>By an elastic estimate, a total of %1 satisfies the criteria, and is the proven minimum.</source>
+   <translation>弾性の推定では、合計 %1 で設計目標を満たし、これが最小であることが証明されている。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
-   <source>By an elastic estimate, %1 in all meets the goal.</source>
-   <translation>弾性の推定では、合計 %1 で設計目標を満たします。</translation>
+   <source>By an elastic estimate, a total of %1 satisfies the criteria.</source>
+   <translation>弾性の推定では、合計 %1 で設計目標を満たす。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/painting/legend_layout.cpp" />
@@ -10997,8 +11162,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/plan/plan_run_view.cpp" />
-   <source>The building at the slider's time, with its motion exaggerated. Coloured columns have yielded. Drag to turn it, and click a bay to see its history.</source>
-   <translation>スライダーの時刻における建物です（変形は誇張）。色の付いた柱は降伏しています。ドラッグで回転し、クリックでその箇所の時刻歴を表示します。</translation>
+   <source>The building at the selected time, with its displacements exaggerated. Coloured columns have yielded. Drag to rotate it, and click a bay to see its history.</source>
+   <translation>スライダーの時刻における建物である（変形は誇張）。色の付いた柱は降伏している。ドラッグで回転し、クリックでその箇所の時刻歴を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
@@ -11007,8 +11172,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
-   <source>The distance from the centre of the carried mass to the centre of rigidity, over the elastic radius. Marked above 0.15.</source>
-   <translation>その層が支える質量の重心から剛心までの距離を弾力半径で除した値です。0.15 を超えると強調します。</translation>
+   <source>The distance from the centre of the supported mass to the centre of rigidity, divided by the elastic radius. Flagged above 0.15.</source>
+   <translation>その層が支える質量の重心から剛心までの距離を弾力半径で除した値である。0.15 を超えると強調する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
@@ -11017,8 +11182,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
-   <source>The inverse of the story's drift ratio under the Ai distribution, over its mean in all stories. Marked below 0.6.</source>
-   <translation>Ai 分布による層間変形角の逆数を、その全層の平均で除した値です。0.6 未満を強調します。</translation>
+   <source>The inverse of the story's drift ratio under the Ai distribution, divided by its mean over all stories. Flagged below 0.6.</source>
+   <translation>Ai 分布による層間変形角の逆数を、その全層の平均で除した値である。0.6 未満を強調する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
@@ -11027,27 +11192,27 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
-   <source>The larger elastic drift of the two outermost lines, over their mean. Marked above 1.2.</source>
-   <translation>両端の構面の弾性層間変位の大きい方を、両者の平均で除した値です。1.2 を超えると強調します。</translation>
+   <source>The larger elastic drift of the two outermost lines, divided by their mean. Flagged above 1.2.</source>
+   <translation>両端の構面の弾性層間変位の大きい方を、両者の平均で除した値である。1.2 を超えると強調する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
-   <source>Eccentricity ratio Re, stiffness ratio Rs, and edge drift over the mean</source>
+   <source>Eccentricity ratio Re, stiffness ratio Rs, edge / mean drift</source>
    <translation>偏心率 Re、剛性率 Rs、端部の層間変位 / 平均</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>At %1 it would put in less, but bring collapse.</source>
-   <translation>%1 では、入力エネルギーは小さいものの倒壊します。</translation>
+   <source>At %1 it would input less energy, but cause collapse.</source>
+   <translation>%1 では、入力エネルギーは小さいものの倒壊する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>At %1 it would put in less, but make the worst drift %2% larger.</source>
-   <translation>%1 では、入力エネルギーは小さいものの最大層間変形角が %2% 大きくなります。</translation>
+   <source>At %1 it would input less energy, but increase the maximum drift by %2%.</source>
+   <translation>%1 では、入力エネルギーは小さいものの最大層間変形角が %2% 大きくなる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The critical instant for the second impulse</source>
+   <source>Critical timing of the second impulse</source>
    <translation>第2インパルスの極限的タイミング</translation>
   </message>
   <message>
@@ -11057,48 +11222,48 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Share of its peak</source>
+   <source>Fraction of peak</source>
    <translation>最大値に対する比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Base shear until then (%1)</source>
+   <source>Base shear before the impulse (%1)</source>
    <translation>直前までのベースシア（%1）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Energy put in (%1)</source>
+   <source>Input energy (%1)</source>
    <translation>入力エネルギー（%1）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>Worst drift (%1)</source>
+   <source>Maximum drift (%1)</source>
    <translation>最大層間変形角（%1）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>First zero</source>
+   <source>First zero crossing</source>
    <translation>最初のゼロ点</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The first impulse alone brings collapse.</source>
-   <translation>第1インパルスだけで倒壊します。</translation>
+   <source>The first impulse alone causes collapse.</source>
+   <translation>第1インパルスだけで倒壊する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The base shear never comes back through zero. The second impulse acts at %1, when the momentum is greatest, and puts in %2.</source>
-   <translation>ベースシアはゼロに戻りません。第2インパルスは運動量が最大となる %1 に作用し、入力エネルギーは %2 です。</translation>
+   <source>The base shear never returns to zero. The second impulse acts at %1, when the momentum is at its maximum, and inputs %2.</source>
+   <translation>ベースシアはゼロに戻らない。第2インパルスは運動量が最大となる %1 に作用し、入力エネルギーは %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The first zero of the base shear is not the worst. The second impulse acts at a later one, at %1, and puts in %2.</source>
-   <translation>ベースシアの最初のゼロ点は最悪のタイミングではありません。第2インパルスは後のゼロ点 %1 に作用し、入力エネルギーは %2 です。</translation>
+   <source>The first zero crossing of the base shear is not critical. The second impulse acts at a later one, at %1, and inputs %2.</source>
+   <translation>ベースシアの最初のゼロ点は最悪のタイミングではない。第2インパルスは後のゼロ点 %1 に作用し、入力エネルギーは %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
-   <source>The second impulse puts in most, %2, at %1, when the base shear first comes back through zero.</source>
-   <translation>第2インパルスの入力エネルギーは、ベースシアが最初にゼロに戻る %1 で最大の %2 となります。</translation>
+   <source>The second impulse inputs the maximum energy, %2, at %1, the first zero crossing of the base shear.</source>
+   <translation>第2インパルスの入力エネルギーは、ベースシアが最初にゼロに戻る %1 で最大の %2 となる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
@@ -11109,11 +11274,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
    <source>Drift velocity</source>
    <translation>層間速度</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
-   <source>Whole</source>
-   <translation>全体</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/modal_expansion_figure.cpp" />
@@ -11133,26 +11293,26 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
    <source>The placement ends after %1 steps, before the targets are met.</source>
-   <translation>目標を満たす前に、%1 ステップで配置が終わります。</translation>
+   <translation>目標を満たす前に、%1 ステップで配置が終わる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>The targets are met from the start, so every step lowers the sum of the drifts.</source>
-   <translation>初めから目標を満たしているため、全ステップで層間変位の和を低減します。</translation>
+   <source>The targets are met initially, so every step reduces the sum of the drifts.</source>
+   <translation>初めから目標を満たしているため、全ステップで層間変位の和を低減する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>The first stage meets the targets at step %1 of %2; the rest lower the sum of the drifts.</source>
-   <translation>第1段階は全 %2 ステップ中 %1 ステップ目で目標を満たし、残りで層間変位の和を低減します。</translation>
+   <source>The first stage meets the targets at step %1 of %2; the remaining steps reduce the sum of the drifts.</source>
+   <translation>第1段階は全 %2 ステップ中 %1 ステップ目で目標を満たし、残りで層間変位の和を低減する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>At mode %1 (%2 Hz) the drift amplitudes add up to %3 s², against %4 s² with equal dampers. This is the best of %5 starts, which is no proof that it is the least.</source>
-   <translation>%1次モード（%2 Hz）での層間変位振幅の和は %3 s² で、均等配置では %4 s² です。%5 通りの初期値からの最良解であり、最小であることの証明ではありません。</translation>
+   <source>At mode %1 (%2 Hz) the sum of the drift amplitudes is %3 s², compared with %4 s² for a uniform distribution. This is the best of %5 starts, and is not a proven minimum.</source>
+   <translation>%1次モード（%2 Hz）での層間変位振幅の和は %3 s² で、均等配置では %4 s² である。%5 通りの初期値からの最良解であり、最小であることの証明ではない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>The story that took each increment</source>
+   <source>Story receiving each increment</source>
    <translation>各増分を配置した層</translation>
   </message>
   <message>
@@ -11162,63 +11322,58 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Stage 1: to the targets</source>
+   <source>Stage 1: target drifts</source>
    <translation>第1段階: 目標まで</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Stage 2: least sum</source>
+   <source>Stage 2: minimum sum</source>
    <translation>第2段階: 和の最小化</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Drifts step by step</source>
+   <source>Drifts by step</source>
    <translation>層間変位の推移</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Peak drift over target</source>
+   <source>Peak drift / target</source>
    <translation>最大層間変位 / 目標値</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Others</source>
+   <source>Other stories</source>
    <translation>その他</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
-   <source>Equal dampers</source>
+   <source>Uniform distribution</source>
    <translation>均等配置</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
    <source>The building collapses at every velocity of the pushover.</source>
-   <translation>プッシュオーバーのすべての入力速度で建物が倒壊します。</translation>
+   <translation>プッシュオーバーのすべての入力速度で建物が倒壊する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
-   <source>At %1 yielding gathers in %2.</source>
-   <translation>%1 では%2に塑性化が集中します。</translation>
+   <source>At %1 yielding concentrates in %2.</source>
+   <translation>%1 では%2に塑性化が集中する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
-   <source>No story has a yield strength, so the drifts cannot show a weak one.</source>
-   <translation>降伏耐力を持つ層がないため、変形集中層は判定できません。</translation>
+   <source>No story has a yield strength, so a weak story cannot be identified.</source>
+   <translation>降伏耐力を持つ層がないため、変形集中層は判定できない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
-   <source>At %1 the greatest ductility is %2, and no story stands out as weak.</source>
-   <translation>%1 での最大塑性率は %2 で、特に変形が集中する層はありません。</translation>
+   <source>At %1 the maximum ductility is %2, and there is no distinct weak story.</source>
+   <translation>%1 での最大塑性率は %2 で、特に変形が集中する層はない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
-   <source>“%1” has power-law dampers, and so no transfer function.</source>
-   <translation>「%1」にはべき乗型ダンパーがあるため、伝達関数がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/pulse/pushover_figure.cpp" />
-   <source>Double impulse pushover</source>
-   <translation>ダブルインパルス・プッシュオーバー</translation>
+   <source>“%1” has power-law dampers, so it has no transfer function.</source>
+   <translation>「%1」にはべき乗型ダンパーがあるため、伝達関数がない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pushover_figure.cpp" />
@@ -11232,7 +11387,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/transfer_figure.cpp" />
-   <source>Drift velocity over ground acceleration</source>
+   <source>Drift velocity / ground acceleration</source>
    <translation>地動加速度に対する層間速度</translation>
   </message>
   <message>
@@ -11252,8 +11407,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The peak of one device along its axis, in the worst of the motions, and after the slash its rating. An export holds the peak.</source>
-   <translation>全波中の1台の軸方向の最大値。スラッシュの後は定格値です。書き出しには最大値が入ります。</translation>
+   <source>The peak demand on one device along its axis, under the governing ground motion, followed by its rating. An export contains the demand.</source>
+   <translation>全波中の1台の軸方向の最大値。スラッシュの後は定格値である。書き出しには最大値が入る。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11272,14 +11427,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Used</source>
-   <comment>of a rating</comment>
-   <translation>検定比</translation>
+   <source>D/C with margin</source>
+   <translation>検定比（余裕込み）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The largest share of a rating, the margin included. It passes up to 100.</source>
-   <translation>余裕度を含む、定格に対する比の最大値。100 以下で合格です。</translation>
+   <source>The maximum ratio of demand to rating, including the margin. It must not exceed 100%.</source>
+   <translation>余裕度を含む、定格に対する比の最大値。100 以下で合格である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11288,12 +11442,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>c of a device</source>
+   <source>C per device</source>
    <translation>1台の c</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Size of a device</source>
+   <source>Size per device</source>
    <translation>1台の容量</translation>
   </message>
   <message>
@@ -11308,13 +11462,19 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Share of limits and ratings used</source>
+   <source>Demand/capacity ratios</source>
    <translation>制限値・定格に対する比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Goal's limits</source>
-   <translation>設計目標の制限値</translation>
+   <source>D/C ratio</source>
+   <comment>of a rating</comment>
+   <translation>検定比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
+   <source>Design criteria</source>
+   <translation>設計クライテリア</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11324,17 +11484,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>This schedule fails.</source>
-   <translation>この割り付けは不合格です。</translation>
+   <translation>この割り付けは不合格である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>No devices are needed.</source>
-   <translation>製品は不要です。</translation>
+   <translation>製品は不要である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The building meets the goal without them, by %1.</source>
-   <translation>%1によれば、建物はダンパーなしで設計目標を満たします。</translation>
+   <source>The building satisfies the criteria without devices, by %1.</source>
+   <translation>%1によれば、建物はダンパーなしで設計目標を満たす。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11343,42 +11503,42 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>They meet the goal, by %1, and keep their ratings in every motion.</source>
-   <translation>%1によれば設計目標を満たし、すべての地震動で定格以内です。</translation>
+   <source>They satisfy the criteria, by %1, and are within their ratings under every ground motion.</source>
+   <translation>%1によれば設計目標を満たし、すべての地震動で定格以内である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>No schedule passes; this is the closest found.</source>
-   <translation>合格する割り付けはありません。これは見つかった中で最も近いものです。</translation>
+   <translation>合格する割り付けはない。これは見つかった中で最も近いものである。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Every cheaper schedule was analysed, and fails.</source>
-   <translation>これより安い割り付けはすべて解析し、いずれも不合格でした。</translation>
+   <translation>これより安い割り付けはすべて解析し、いずれも不合格であった。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The search was stopped; this is the cheapest that it had found.</source>
-   <translation>探索を停止しました。それまでに見つかった最も安価なリストです。</translation>
+   <source>The search was stopped; this is the cheapest schedule found so far.</source>
+   <translation>探索を停止した。それまでに見つかった最も安価なリストである。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>It is the cheapest that passes of %1 analysed; a cheaper one may exist.</source>
-   <translation>解析した %1 通りの中で合格する最安のものです。より安いものがある可能性はあります。</translation>
+   <source>It is the cheapest passing schedule of the %1 analysed; a cheaper one may exist.</source>
+   <translation>解析した %1 通りの中で合格する最安のものである。より安いものがある可能性はある。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Rounding the optimum up would cost %1.</source>
-   <translation>最適解を切り上げた場合の価格は %1 です。</translation>
+   <translation>最適解を切り上げた場合の価格は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>From the lowest story up, the devices lie at %1 to the horizontal.</source>
+   <source>From the lowest story up, the devices are inclined at %1 to the horizontal.</source>
    <translation>装置が水平となす角度は、最下層から順に %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The devices lie at %1 to the horizontal.</source>
+   <source>The devices are inclined at %1 to the horizontal.</source>
    <translation>装置が水平となす角度は %1 である。</translation>
   </message>
   <message>
@@ -11388,43 +11548,43 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Available bays in a story, from the lowest up: %1. Devices per bay: %2.</source>
+   <source>Available bays per story, from the lowest up: %1. Devices per bay: %2.</source>
    <translation>各層の設置可能スパン数（最下層から）：%1。1スパンあたりの台数：%2。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>Each has a brace of %1 along its axis.</source>
-   <translation>各製品の支持部材の軸剛性は %1 です。</translation>
+   <source>Each has a brace with an axial stiffness of %1.</source>
+   <translation>各製品の支持部材の軸剛性は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>They come in pairs.</source>
-   <translation>2台1組で設置します。</translation>
+   <source>They are installed in pairs.</source>
+   <translation>2台1組で設置する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>A story holds one model.</source>
-   <translation>1つの層には1型式のみとします。</translation>
+   <source>Each story has one model.</source>
+   <translation>1つの層には1型式のみとする。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>A story holds one type and one exponent.</source>
+   <source>Each story has one type and one exponent.</source>
    <translation>各層の装置の種類と速度指数は1つとする。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The minimum of devices in a story is %1.</source>
+   <source>The minimum number of devices per story is %1.</source>
    <translation>各層の最小台数は %1 台である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The cap on devices in a story is %1.</source>
-   <translation>各層の台数の上限は %1 です。</translation>
+   <source>The maximum number of devices per story is %1.</source>
+   <translation>各層の台数の上限は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
-   <source>The cap on different models is %1.</source>
-   <translation>型式数の上限は %1 です。</translation>
+   <source>The maximum number of different models is %1.</source>
+   <translation>型式数の上限は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
@@ -11438,7 +11598,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Shear part</source>
+   <source>Shear component</source>
    <translation>せん断成分</translation>
   </message>
   <message>
@@ -11448,7 +11608,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/story_figures.cpp" />
-   <source>Bending part</source>
+   <source>Bending component</source>
    <translation>曲げ成分</translation>
   </message>
   <message>
@@ -11458,12 +11618,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Equal ductility</source>
+   <source>Uniform ductility</source>
    <translation>塑性率を一様に</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Equal drift ratio</source>
+   <source>Uniform drift ratio</source>
    <translation>層間変形角を一様に</translation>
   </message>
   <message>
@@ -11478,38 +11638,38 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Typed matrix</source>
+   <source>User-defined matrix</source>
    <translation>行列を直接入力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>The building collapses under %1 even with control. The values are those up to the collapse.</source>
-   <translation>%1 では、制御しても建物が倒壊します。値は倒壊までのものです。</translation>
+   <translation>%1 では、制御しても建物が倒壊する。値は倒壊までのものである。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Under %1 the building collapses without control. With it the largest drift ratio is %2.</source>
-   <translation>%1 では、非制御時は建物が倒壊します。制御時の最大層間変形角は %2 です。</translation>
+   <source>Under %1 the building collapses without control. With control the maximum drift ratio is %2.</source>
+   <translation>%1 では、非制御時は建物が倒壊する。制御時の最大層間変形角は %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Under %1, control takes the largest drift ratio from %2 to %3.</source>
-   <translation>%1 では、制御により最大層間変形角が %2 から %3 になります。</translation>
+   <source>Under %1, control changes the maximum drift ratio from %2 to %3.</source>
+   <translation>%1 では、制御により最大層間変形角が %2 から %3 になる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>The largest actuator force is %1 at floor %2, %3 of the building's weight.</source>
-   <translation>最大の制御力は質点 %2 の %1 で、建物重量の %3 です。</translation>
+   <source>The maximum actuator force is %1 at floor %2, which is %3 of the building's weight.</source>
+   <translation>最大の制御力は質点 %2 の %1 で、建物重量の %3 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>Peaks are the mean of %1 motions.</source>
-   <translation>最大応答は %1波の平均値です。</translation>
+   <translation>最大応答は %1波の平均値である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Peaks are the largest of %1 motions.</source>
-   <translation>最大応答は %1波の最大値です。</translation>
+   <source>Peaks are the maximum of %1 motions.</source>
+   <translation>最大応答は %1波の最大値である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11518,17 +11678,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Share of the weight</source>
+   <source>Force / building weight</source>
    <translation>建物重量に対する比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Against the ground</source>
+   <source>Reacting on the ground</source>
    <translation>地面を反力とする場合</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>As a brace below</source>
+   <source>As a story brace</source>
    <translation>直下の層のブレースとする場合</translation>
   </message>
   <message>
@@ -11538,32 +11698,32 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Ductility without</source>
+   <source>Ductility, uncontrolled</source>
    <translation>塑性率（非制御）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Ductility with</source>
+   <source>Ductility, controlled</source>
    <translation>塑性率（制御）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Drift without</source>
+   <source>Drift, uncontrolled</source>
    <translation>層間変位（非制御）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Drift with</source>
+   <source>Drift, controlled</source>
    <translation>層間変位（制御）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>The peak of the actuator at the floor above the story.</source>
+   <source>The peak force of the actuator at the floor above the story.</source>
    <translation>この層の上の床のアクチュエーターの最大値。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Of the weight</source>
+   <source>Force / weight</source>
    <translation>重量比</translation>
   </message>
   <message>
@@ -11573,7 +11733,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>The peak that the actuator delivers.</source>
+   <source>The peak power that the actuator delivers.</source>
    <translation>アクチュエーターが供給する最大値。</translation>
   </message>
   <message>
@@ -11583,8 +11743,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>All that the actuator delivers. What it takes back is not deducted.</source>
-   <translation>アクチュエーターが供給する総量。回収分は差し引きません。</translation>
+   <source>The total energy that the actuator delivers. Energy that it absorbs is not deducted.</source>
+   <translation>アクチュエーターが供給する総量。回収分は差し引かない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11649,107 +11809,102 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>No story has a yield strength, so there is no slip to sweep.</source>
-   <translation>降伏耐力を持つ層がないため、スリップ率を変化させられません。</translation>
+   <translation>降伏耐力を持つ層がないため、スリップ率を変化させられない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Slip share</source>
-   <translation>スリップ率</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Largest ductility</source>
+   <source>Max. ductility</source>
    <translation>最大塑性率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Largest acceleration</source>
+   <source>Max. acceleration</source>
    <translation>最大加速度</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Largest control force</source>
+   <source>Max. control force</source>
    <translation>最大制御力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>With control, by slip share</source>
+   <source>Controlled response by slip ratio</source>
    <translation>スリップ率と制御時の応答</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>The part of each story's strength that slips on reversal instead of reloading.</source>
+   <source>The fraction of each story's strength that slips on load reversal.</source>
    <translation>各層の耐力のうち、載荷方向の反転時に再載荷せずスリップする割合。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Force, of the weight</source>
+   <source>Max. force / weight</source>
    <translation>制御力の重量比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>The building collapses with control in part of the sweep.</source>
-   <translation>一部のスリップ率では、制御しても建物が倒壊します。</translation>
+   <translation>一部のスリップ率では、制御しても建物が倒壊する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>From no slip to all slip, the ductility with control goes from %1 to %2, and the largest force from %3 to %4 of the weight.</source>
-   <translation>スリップなしから完全スリップまでで、制御時の塑性率は %1 から %2 に、最大制御力は建物重量の %3 から %4 になります。</translation>
+   <source>From a slip ratio of 0 to 1, the controlled ductility changes from %1 to %2, and the maximum force from %3 to %4 of the weight.</source>
+   <translation>スリップなしから完全スリップまでで、制御時の塑性率は %1 から %2 に、最大制御力は建物重量の %3 から %4 になる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>There are no dampers to compare with. Set a goal or make a layout in Design.</source>
-   <translation>比較するダンパーがありません。「設計」で設計目標を設定するか、配置を作成してください。</translation>
+   <source>There are no dampers to compare with. Set the criteria or create a layout in Design.</source>
+   <translation>比較するダンパーがない。「設計」で設計目標を設定するか、配置を作成すること。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>The building collapses with every layout, and stands with control.</source>
-   <translation>どの配置でも建物は倒壊しますが、制御時は倒壊しません。</translation>
+   <source>The building collapses with every layout, but not with control.</source>
+   <translation>どの配置でも建物は倒壊するが、制御時は倒壊しない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Control leaves %1 less drift than the best dampers (%2): %3 against %4. It takes actuators of %5 in all.</source>
-   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 小さくなります（%4 に対して %3）。アクチュエーターは合計 %5 必要です。</translation>
+   <source>Control gives %1 less drift than the best damper layout (%2): %3 compared with %4. It requires a total actuator force of %5.</source>
+   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 小さくなる（%4 に対して %3）。アクチュエーターは合計 %5 必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Control leaves %1 more drift than the best dampers (%2): %3 against %4. Its actuators of %5 in all buy no drift here.</source>
-   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 大きくなります（%4 に対して %3）。合計 %5 のアクチュエーターによる低減効果はありません。</translation>
+   <source>Control gives %1 more drift than the best damper layout (%2): %3 compared with %4, despite a total actuator force of %5.</source>
+   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 大きくなる（%4 に対して %3）。合計 %5 のアクチュエーターによる低減効果はない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Control beside the passive layouts</source>
+   <source>Control compared with passive layouts</source>
    <translation>制御とパッシブ配置の比較</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Largest force</source>
+   <source>Max. force</source>
    <translation>最大の力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
-   <source>Of one story's dampers together, or of one actuator.</source>
+   <source>The total force of one story's dampers, or the force of one actuator.</source>
    <translation>1つの層のダンパーの合計、またはアクチュエーター1基の値。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>No method can read mode %1. The table says why.</source>
-   <translation>どの手法でも%1次モードを同定できません。理由は表に示します。</translation>
+   <source>No method can identify mode %1. The table gives the reasons.</source>
+   <translation>どの手法でも%1次モードを同定できない。理由は表に示す。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Mode %1: %2 Hz (%3 s) with %4% of damping, by %5, which is the most accurate on a linear building.</source>
-   <translation>%1次モード: %2 Hz（%3 s）、減衰定数 %4%。線形の建物で最も精度の高い「%5」によります。</translation>
+   <source>Mode %1: %2 Hz (%3 s) with %4% damping, by %5, which is the most accurate method for a linear building.</source>
+   <translation>%1次モード: %2 Hz（%3 s）、減衰定数 %4%。線形の建物で最も精度の高い「%5」による。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>%1 of the %2 methods read it, and give from %3% to %4%.</source>
-   <translation>%2 手法のうち %1 手法で同定でき、値は %3%〜%4% です。</translation>
+   <source>%1 of the %2 methods identify it, and give %3% to %4%.</source>
+   <translation>%2 手法のうち %1 手法で同定でき、値は %3%〜%4% である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>One standard deviation of the random error, where the method gives it. Bias comes on top.</source>
-   <translation>手法が与える場合の、偶然誤差の1標準偏差。偏りは含みません。</translation>
+   <source>One standard deviation of the random error, where the method provides it. Bias is not included.</source>
+   <translation>手法が与える場合の、偶然誤差の1標準偏差。偏りは含まない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -11773,7 +11928,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Read from, or why not</source>
+   <source>Basis, or reason for failure</source>
    <translation>評価の対象、または評価できない理由</translation>
   </message>
   <message>
@@ -11798,7 +11953,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Output over input</source>
+   <source>Output / input</source>
    <translation>出力 / 入力</translation>
   </message>
   <message>
@@ -11823,7 +11978,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Points read</source>
+   <source>Points used</source>
    <translation>読み取り点</translation>
   </message>
   <message>
@@ -11833,13 +11988,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>%1 read it from: %2.</source>
+   <source>Basis of the %1 estimate: %2.</source>
    <translation>「%1」の評価対象: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>%1 gives no number: %2.</source>
-   <translation>「%1」では値が得られません: %2。</translation>
+   <source>%1 gives no estimate: %2.</source>
+   <translation>「%1」では値が得られない: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -11853,12 +12008,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Moves</source>
+   <source>Unstable pole</source>
    <translation>変動する極</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Stays put</source>
+   <source>Stable pole</source>
    <translation>安定な極</translation>
   </message>
   <message>
@@ -11868,7 +12023,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>As read, in SI units</source>
+   <source>As imported, in SI units</source>
    <translation>読み込んだ値（SI 単位）</translation>
   </message>
   <message>
@@ -11883,22 +12038,22 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Read from %1: %2 s at %3 Hz, with the input measured.</source>
+   <source>Identified from %1: %2 s at %3 Hz, with measured input.</source>
    <translation>%1 を評価: %2 s、%3 Hz、入力の計測あり。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Read from %1: %2 s at %3 Hz, taken as a free decay.</source>
-   <translation>%1 を評価: %2 s、%3 Hz、自由振動として扱います。</translation>
+   <source>Identified from %1: %2 s at %3 Hz, treated as a free decay.</source>
+   <translation>%1 を評価: %2 s、%3 Hz、自由振動として扱う。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Read from %1: %2 s at %3 Hz, taken as the response to steady random forces.</source>
-   <translation>%1 を評価: %2 s、%3 Hz、定常ランダム外力に対する応答として扱います。</translation>
+   <source>Identified from %1: %2 s at %3 Hz, treated as the response to stationary random forces.</source>
+   <translation>%1 を評価: %2 s、%3 Hz、定常ランダム外力に対する応答として扱う。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
-   <source>Spectrum of the output</source>
+   <source>Output spectrum</source>
    <translation>出力のスペクトル</translation>
   </message>
   <message>
@@ -11913,17 +12068,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>Measured modes against the model's</source>
+   <source>Measured and model modes</source>
    <translation>実測モードとモデルの比較</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>Model's mode</source>
+   <source>Model mode</source>
    <translation>モデルの次数</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>Model's f</source>
+   <source>Model f</source>
    <translation>モデルのf</translation>
   </message>
   <message>
@@ -11933,7 +12088,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>The model's frequency over the measured one, less 1.</source>
+   <source>The model frequency divided by the measured frequency, minus 1.</source>
    <translation>実測に対するモデルの振動数の比から1を引いた値。</translation>
   </message>
   <message>
@@ -11953,73 +12108,73 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>The modes read by %1.</source>
+   <source>Modes identified by %1.</source>
    <translation>%1により同定したモード。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>Mode shapes need a measured file with several channels that are read together.</source>
+   <source>Mode shapes require a measured file with several channels that are analysed together.</source>
    <translation>モード形を得るには、実測ファイルの複数のチャンネルを同時に解析する必要がある。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/mode_shape_sheet.cpp" />
-   <source>The sensors' floors are not given, so the modes are paired with the model's in order, and their shapes are not compared.</source>
+   <source>The sensor floors are not given, so the modes are paired with the model's in order, and their shapes are not compared.</source>
    <translation>センサーの設置階が未指定のため、モードは次数の順にモデルと対応させ、モード形は比較しない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>The unscaled equivalent damping understates the response: it gives %1 of the roof's acceleration and %2 of the drift.</source>
-   <translation>等価減衰をそのまま使うと応答を過小評価します。頂部加速度は %1、層間変位は %2 になります。</translation>
+   <source>The unscaled equivalent damping underestimates the response: it gives %1 of the roof acceleration and %2 of the drift.</source>
+   <translation>等価減衰をそのまま使うと応答を過小評価する。頂部加速度は %1、層間変位は %2 になる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>The unscaled equivalent damping gives %1 of the roof's acceleration and %2 of the drift.</source>
-   <translation>等価減衰をそのまま使うと、頂部加速度は %1、層間変位は %2 になります。</translation>
+   <source>The unscaled equivalent damping gives %1 of the roof acceleration and %2 of the drift.</source>
+   <translation>等価減衰をそのまま使うと、頂部加速度は %1、層間変位は %2 になる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>A factor of %1 matches the acceleration.</source>
-   <translation>係数 %1 で加速度が一致します。</translation>
+   <translation>係数 %1 で加速度が一致する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>No factor from 0 to 1.2 matches the acceleration.</source>
-   <translation>0〜1.2 のどの係数でも加速度は一致しません。</translation>
+   <translation>0〜1.2 のどの係数でも加速度は一致しない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>A factor of %1 matches the drift.</source>
-   <translation>係数 %1 で層間変位が一致します。</translation>
+   <translation>係数 %1 で層間変位が一致する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>No factor from 0 to 1.2 matches the drift.</source>
-   <translation>0〜1.2 のどの係数でも層間変位は一致しません。</translation>
+   <translation>0〜1.2 のどの係数でも層間変位は一致しない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>Another seed gives other peaks: try several.</source>
-   <translation>シードが変わると最大値も変わります。複数試してください。</translation>
+   <source>The peaks vary with the seed: try several.</source>
+   <translation>シードが変わると最大値も変わる。複数試すこと。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>The roof's acceleration peaks at %1, with a root mean square of %2.</source>
-   <translation>頂部加速度の最大値は %1、RMS 値は %2 です。</translation>
+   <source>The peak roof acceleration is %1, and its RMS is %2.</source>
+   <translation>頂部加速度の最大値は %1、RMS 値は %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>That exceeds the comfort limit.</source>
-   <translation>居住性能の制限値を超えます。</translation>
+   <translation>居住性能の制限値を超える。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>That is within the comfort limit.</source>
-   <translation>居住性能の制限値以内です。</translation>
+   <translation>居住性能の制限値以内である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>No hysteretic damper yields, so there is nothing to linearise.</source>
-   <translation>降伏する履歴ダンパーがないため、線形化の対象がありません。</translation>
+   <translation>降伏する履歴ダンパーがないため、線形化の対象がない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
@@ -12033,7 +12188,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>Linearised over nonlinear</source>
+   <source>Linearised / nonlinear</source>
    <translation>等価線形 / 非線形</translation>
   </message>
   <message>
@@ -12048,7 +12203,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>The linearised building by damping factor</source>
+   <source>Linearised response by damping factor</source>
    <translation>係数ごとの等価線形モデルの応答</translation>
   </message>
   <message>
@@ -12063,22 +12218,22 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>Over nonlinear</source>
+   <source>Acceleration / nonlinear</source>
    <translation>非線形との比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>The roof's peak acceleration over that of the nonlinear run.</source>
+   <source>The peak roof acceleration divided by that of the nonlinear analysis.</source>
    <translation>頂部の最大加速度の、非線形解析に対する比。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>Drift over nonlinear</source>
+   <source>Drift / nonlinear</source>
    <translation>層間変位の比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
-   <source>The sum of the stories' peak drifts over that of the nonlinear run.</source>
+   <source>The sum of the peak story drifts divided by that of the nonlinear analysis.</source>
    <translation>各層の最大層間変位の和の、非線形解析に対する比。</translation>
   </message>
   <message>
@@ -12094,12 +12249,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
    <source>The damping of mode 1 is highest over the window that ends at %1 s, %2%, and is %3% over the whole record.</source>
-   <translation>1次モードの減衰定数は、%1 s で終わる窓で最大の %2% となり、記録全体では %3% です。</translation>
+   <translation>1次モードの減衰定数は、%1 s で終わる窓で最大の %2% となり、記録全体では %3% である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
-   <source>ARX of order %1 at %2 s. Lines are windows that grow from the start; marks are windows of %3 s, at their middle. A window whose pole does not stay put is left out.</source>
-   <translation>次数 %1、時間刻み %2 s の ARX モデル。線は先頭から伸ばした窓、点は長さ %3 s の窓（中央の時刻）です。極が安定しない窓は除いています。</translation>
+   <source>ARX of order %1 at %2 s. Lines are expanding windows from the start; markers are sliding windows of %3 s, plotted at their centres. Windows with an unstable pole are omitted.</source>
+   <translation>次数 %1、時間刻み %2 s の ARX モデル。線は先頭から伸ばした窓、点は長さ %3 s の窓（中央の時刻）である。極が安定しない窓は除いている。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
@@ -12113,7 +12268,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
-   <source>Mode %1, growing</source>
+   <source>Mode %1, expanding</source>
    <translation>%1次（累積窓）</translation>
   </message>
   <message>
@@ -12123,12 +12278,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
-   <source>Dampers of story %1, which work hardest</source>
+   <source>Dampers of story %1 (most heavily loaded)</source>
    <translation>最も仕事の大きい第%1層のダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
-   <source>Energy, and its shares at the end</source>
+   <source>Energy, with final percentages</source>
    <translation>エネルギーと終了時の分担率</translation>
   </message>
   <message>
@@ -12158,12 +12313,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/table_view.cpp" />
-   <source>&amp;Copy Table</source>
+   <source>&amp;Copy table</source>
    <translation>表をコピー(&amp;C)</translation>
   </message>
   <message>
    <location filename="../../ui/figures/table_view.cpp" />
-   <source>&amp;Export Table…</source>
+   <source>&amp;Export table…</source>
    <translation>表を書き出す(&amp;E)…</translation>
   </message>
   <message>
@@ -12178,12 +12333,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
-   <source>Horizontal, and of the device itself, without its brace.</source>
+   <source>The horizontal value for the device itself, excluding its brace.</source>
    <translation>水平方向の値で、取付け部材を含まないダンパー本体のもの。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
-   <source>Dissipated over the whole motion.</source>
+   <source>The energy dissipated over the whole motion.</source>
    <translation>地震動の全継続時間での吸収エネルギー。</translation>
   </message>
   <message>
@@ -12318,28 +12473,23 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>Largest drift ratio</source>
-   <translation>最大層間変形角</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>Scale on the motion</source>
+   <source>Ground motion scale factor</source>
    <translation>入力倍率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>As given</source>
+   <source>As specified</source>
    <translation>倍率 1</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>Largest drift ratio at each scale</source>
+   <source>Maximum drift ratio by scale factor</source>
    <translation>倍率ごとの最大層間変形角</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
    <source>A collapse counts as larger than any drift.</source>
-   <translation>倒壊は、どの層間変位よりも大きいものとして扱います。</translation>
+   <translation>倒壊は、どの層間変位よりも大きいものとして扱う。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
@@ -12348,7 +12498,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/ida_figure.cpp" />
-   <source>The number of motions that collapse the building.</source>
+   <source>The number of motions under which the building collapses.</source>
    <translation>建物が倒壊する地震動の数。</translation>
   </message>
   <message>
@@ -12389,8 +12539,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>Choose one to follow it in every tab.</source>
-   <translation>選択すると、すべてのタブでその結果を表示します。</translation>
+   <source>Select a motion to show it in every tab.</source>
+   <translation>選択すると、すべてのタブでその結果を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
@@ -12404,7 +12554,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
-   <source>The story with that drift ratio.</source>
+   <source>The story with the maximum drift ratio.</source>
    <translation>その層間変形角が生じる層。</translation>
   </message>
   <message>
@@ -12439,22 +12589,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>Unretrofitted</source>
-   <translation>補強前</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/review_figures.cpp" />
    <source>Existing devices</source>
    <translation>既存ダンパーのみ</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>Shares of the story shear</source>
+   <source>Distribution of the story shear</source>
    <translation>層せん断力の負担率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>Share</source>
+   <source>Fraction of story shear</source>
    <translation>負担率</translation>
   </message>
   <message>
@@ -12479,12 +12624,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>Frame share</source>
+   <source>Carried by frame</source>
    <translation>架構の負担率</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>Device share</source>
+   <source>Carried by devices</source>
    <translation>ダンパーの負担率</translation>
   </message>
   <message>
@@ -12494,18 +12639,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>From the building without the added devices.</source>
+   <source>Relative to the building without the added devices.</source>
    <translation>追加ダンパーのない建物に対する増減。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
    <source>Effect of the retrofit</source>
    <translation>補強の効果</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/verify/review_figures.cpp" />
-   <source>Max. acceleration</source>
-   <translation>最大加速度</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
@@ -12534,6 +12674,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
+   <source>Roof level</source>
+   <translation>屋上階</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/verify/review_figures.cpp" />
    <source>Top of story %1</source>
    <translation>%1層の上の床</translation>
   </message>
@@ -12543,28 +12688,343 @@ Blank: %2.</source>
    <translation>床応答スペクトル（減衰定数 5%）</translation>
   </message>
   <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Import story table</source>
+   <translation>層の表の読み込み</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Table</source>
+   <translation>表</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The table that is shown. All tables are used, and are joined by their story names.</source>
+   <translation>表示する表。すべての表を層名で結合して使用する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Add file…</source>
+   <translation>ファイルを追加…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Joins another table to these, such as the masses or the pushover curves.</source>
+   <translation>質量や荷重変形曲線など、別の表を結合する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Along Y</source>
+   <translation>Y 方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Imported stories</source>
+   <translation>読み取った層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Imported building</source>
+   <translation>読み込んだ建物</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Pushover fit</source>
+   <translation>荷重変形曲線の近似</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Periods</source>
+   <translation>固有周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Columns and notes</source>
+   <translation>採用列と注記</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Use this for a revised table of the same building. Otherwise the bounds on the dampers, the locks and the force limits are reset, since they were set for another building.</source>
+   <translation>同じ建物の改訂版の表に用いる。オフの場合、別の建物に対して設定したダンパーの上限値、設置不可の指定、力の制限値は解除する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>A stick model in one direction, or a plan model with torsion.</source>
+   <translation>1方向の質点系モデル、またはねじれを考慮する平面モデル。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Stick model, X</source>
+   <translation>質点系（X 方向）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Stick model, Y</source>
+   <translation>質点系（Y 方向）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The overall plan dimension.</source>
+   <translation>平面の全体寸法。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The plan's lower left corner, in the coordinates of the table's centres.</source>
+   <translation>表の重心・剛心の座標系における、平面の左下隅の位置。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Plan size X</source>
+   <translation>平面寸法 X</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>required</source>
+   <translation>要入力</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Plan size Y</source>
+   <translation>平面寸法 Y</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Corner X</source>
+   <translation>左下隅 X</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Corner Y</source>
+   <translation>左下隅 Y</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The height of every story, since no column gives it.</source>
+   <translation>階高の列がないため、全層の階高を指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>From the table</source>
+   <translation>表の指定による</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The hysteresis rule of every story that yields.</source>
+   <translation>降伏するすべての層の復元力特性。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Whether the stiffness comes from its column or from the pushover curves.</source>
+   <translation>剛性を表の列と荷重変形曲線のどちらから求めるか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>As tabulated</source>
+   <translation>表の値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>From pushover curves</source>
+   <translation>荷重変形曲線から</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>End of fit</source>
+   <translation>近似の終点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The drift ratio at which the third branch touches each curve.</source>
+   <translation>第 3 勾配が各曲線に接する層間変形角。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>last point</source>
+   <translation>最終点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>First row</source>
+   <translation>先頭行</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Whether the table runs from the ground up or from the roof down.</source>
+   <translation>表の並びが最下層からか最上層からか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>From the story numbers</source>
+   <translation>層の番号に従う</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Lowest story</source>
+   <translation>最下層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Top story</source>
+   <translation>最上層</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Sheet</source>
+   <translation>シート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The sheet of the workbook to read.</source>
+   <translation>読み込むシート。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Hidden cells</source>
+   <translation>非表示のセル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Whether a workbook's hidden rows and columns are read.</source>
+   <translation>ブックの非表示の行と列を読み込むかどうか。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Ignore</source>
+   <translation>除外する</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Include</source>
+   <translation>読み込む</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Decimal mark</source>
+   <translation>小数点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The decimal separator used in the file.</source>
+   <translation>小数点に使われている記号。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Detect from the table</source>
+   <translation>表の記載どおり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Point: 1.25</source>
+   <translation>ピリオド: 1.25</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Comma: 1,25</source>
+   <translation>カンマ: 1,25</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Encoding</source>
+   <translation>文字コード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The character encoding of the file.</source>
+   <translation>ファイルの文字の符号化方式。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>%1. Enter it on the left.</source>
+   <translation>%1。左側で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Load case</source>
+   <translation>荷重ケース</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>The load case whose results are imported.</source>
+   <translation>結果を採用する荷重ケース。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Choose…</source>
+   <translation>選択…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Reading…</source>
+   <translation>読み込み中…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>All with story data</source>
+   <translation>層のデータがある全シート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Along X</source>
+   <translation>X 方向</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Stories: %1, replacing the current %2. The fundamental period is about %3 s.</source>
+   <translation>現在の %2 層を %1 層に置き換えます。1次固有周期は約 %3 s です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>No yield force is given, so every story stays elastic: add pushover curves here, or enter the strengths later under Edit &gt; All story properties.</source>
+   <translation>降伏耐力がないため、全層が弾性となる。ここで増分解析の曲線を追加するか、後で「編集 &gt; 層の全諸元」で耐力を入力すること。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Periods: %1</source>
+   <translation>固有周期: %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>More under "Columns and notes": %1.</source>
+   <translation>ほか %1 件は「採用列と注記」に示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Columns used</source>
+   <translation>採用した列</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Keep the current bounds and locks</source>
+   <translation>現在の上限値と設置不可の指定を保持する</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls);;All files (*)</source>
+   <translation>表 (*.csv *.tsv *.txt *.xlsx *.xls);;すべてのファイル (*)</translation>
+  </message>
+  <message>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>More options</source>
    <translation>詳細設定</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Holds</source>
+   <source>File contents</source>
    <translation>内容</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Whether the file holds a motion in time or a response spectrum.</source>
+   <source>Whether the file contains an acceleration time history or a response spectrum.</source>
    <translation>ファイルの内容が時刻歴波形か応答スペクトルか。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>An accelerogram</source>
+   <source>Accelerogram</source>
    <translation>加速度波形</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>A response spectrum</source>
+   <source>Response spectrum</source>
    <translation>応答スペクトル</translation>
   </message>
   <message>
@@ -12574,12 +13034,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>The time between samples. Uneven times are resampled to it.</source>
+   <source>The time between samples. Unevenly spaced samples are resampled to it.</source>
    <translation>データの時間間隔。不等間隔の場合はこの値で再サンプリングします。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>The damping ratio that the spectrum is given at. It is converted to 5%.</source>
+   <source>The damping ratio of the spectrum in the file. It is converted to 5%.</source>
    <translation>スペクトルの減衰定数。5% に換算します。</translation>
   </message>
   <message>
@@ -12589,7 +13049,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>What the spectrum is given against.</source>
+   <source>The abscissa of the spectrum.</source>
    <translation>スペクトルの横軸の量。</translation>
   </message>
   <message>
@@ -12604,7 +13064,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Values run</source>
+   <source>Value order</source>
    <translation>値の並び</translation>
   </message>
   <message>
@@ -12619,38 +13079,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Down columns: a channel each</source>
+   <source>Down columns: one per channel</source>
    <translation>列方向: 列ごとに1成分</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Decimal mark</source>
-   <translation>小数点</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>What parts a number from its decimals.</source>
-   <translation>小数点に使われている記号。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Point: 1.25</source>
-   <translation>ピリオド: 1.25</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Comma: 1,25</source>
-   <translation>カンマ: 1,25</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Encoding</source>
-   <translation>文字コード</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>How the file stores its characters.</source>
-   <translation>ファイルの文字の符号化方式。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -12659,13 +13089,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>The number of lines above the values, in a file of no known format.</source>
+   <source>The number of lines above the values, in a file of unrecognised format.</source>
    <translation>既知の形式でないファイルで、値の前にある行数。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Hidden cells</source>
-   <translation>非表示のセル</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -12674,37 +13099,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Leave out</source>
-   <translation>除外する</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Read</source>
-   <translation>読み込む</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Show the options that few files need.</source>
+   <source>Show the less common options.</source>
    <translation>通常は不要な設定を表示します。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Choose…</source>
-   <translation>選択…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>As the file says</source>
+   <source>From the file</source>
    <translation>ファイルの記載どおり</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>needed</source>
-   <translation>要入力</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>as the file says</source>
+   <source>from the file</source>
    <translation>ファイルの記載どおり</translation>
   </message>
   <message>
@@ -12724,7 +13129,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>What a 1 in the file stands for, in that unit: 10 for ×10 gal, or the value of one count.</source>
+   <source>The value of 1 in the file, in that unit: 10 for ×10 gal, or the value of one count.</source>
    <translation>ファイル中の 1 がその単位でいくつに当たるか。×10 gal なら 10、カウント値なら 1 カウントあたりの値。</translation>
   </message>
   <message>
@@ -12734,7 +13139,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>As the file says: %1</source>
+   <source>From the file: %1</source>
    <translation>ファイルの記載どおり: %1</translation>
   </message>
   <message>
@@ -12744,13 +13149,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Which of the file's spectra to take.</source>
+   <source>Which of the file's spectra to import.</source>
    <translation>ファイル内のどのスペクトルを使うか。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/file_answers.cpp" />
-   <source>Sheet</source>
-   <translation>シート</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -12759,18 +13159,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
-   <source>the first</source>
+   <source>first sheet</source>
    <translation>先頭のシート</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>Import earthquakes</source>
    <translation>地震動の読み込み</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Reading…</source>
-   <translation>読み込み中…</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -12784,17 +13179,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>The ticked earthquakes are added. Select one to see it.</source>
+   <source>The ticked earthquakes are added. Select one to preview it.</source>
    <translation>チェックした地震動を追加します。選択すると内容を表示します。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Give this file's answers to the other files that still ask for them.</source>
+   <source>Apply this file's settings to the other files that require them.</source>
    <translation>このファイルの指定を、未指定の他のファイルにも適用します。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Meet the goal under</source>
+   <source>Design for</source>
    <translation>設計目標の対象</translation>
   </message>
   <message>
@@ -12804,22 +13199,32 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>These and its present earthquakes</source>
+   <source>These and the current earthquakes</source>
    <translation>これらと現在の地震動</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>These alone</source>
+   <source>These earthquakes only</source>
    <translation>これらのみ</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Its present earthquakes only</source>
+   <source>The current earthquakes only</source>
    <translation>現在の地震動のみ</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>needs an answer</source>
+   <source>Scale to the PGV of each level (%1)</source>
+   <translation>各レベルの最大速度に基準化する（%1）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>Adds each record to every performance level, at the peak ground velocity that the code preset gives that level. Otherwise the records join the last level as recorded.</source>
+   <translation>各観測波を、基準プリセットが定める最大速度に基準化して全レベルに追加する。外すと、原波のまま最後のレベルに追加する。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_earthquakes.cpp" />
+   <source>input required</source>
    <translation>指定が必要</translation>
   </message>
   <message>
@@ -12844,17 +13249,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>There are no files in it.</source>
+   <source>The folder contains no files.</source>
    <translation>ファイルがありません。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>Answer the same for the others that ask (%1)</source>
+   <source>Apply to the other files that need input (%1)</source>
    <translation>未指定の他のファイル（%1）にも適用</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
-   <source>%1: %2. Please answer at the left.</source>
+   <source>%1: %2. Enter it on the left.</source>
    <translation>%1: %2。左側で指定してください。</translation>
   </message>
   <message>
@@ -12873,256 +13278,6 @@ Blank: %2.</source>
    <translation>地震動群の読み込み</translation>
   </message>
   <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Import story table</source>
-   <translation>層の表の読み込み</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls);;All files (*)</source>
-   <translation>表 (*.csv *.tsv *.txt *.xlsx *.xls);;すべてのファイル (*)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Table</source>
-   <translation>表</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The table that is shown. All are used, and are joined by their story names.</source>
-   <translation>表示する表。すべての表を層名で結合して使用する。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Add file…</source>
-   <translation>ファイルを追加…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Joins another table to these, such as the masses or the pushover curves.</source>
-   <translation>質量や荷重変形曲線など、別の表を結合する。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Along Y</source>
-   <translation>Y 方向</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The stories as read</source>
-   <translation>読み取った層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The building as read</source>
-   <translation>読み込んだ建物</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Pushover fit</source>
-   <translation>荷重変形曲線の近似</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Periods</source>
-   <translation>固有周期</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Columns and notes</source>
-   <translation>採用列と注記</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>For a revised table of the same building. Otherwise the bounds on the dampers, the locks and the force limits are reset, since they were set for another building.</source>
-   <translation>同じ建物の改訂版の表に用いる。オフの場合、別の建物に対して設定したダンパーの上限値、設置不可の指定、力の制限値は解除する。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>A stack along one direction, or a plan model with torsion.</source>
-   <translation>1 方向の質点系モデル、またはねじれを考慮する平面モデル。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Stack along X</source>
-   <translation>質点系（X 方向）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Stack along Y</source>
-   <translation>質点系（Y 方向）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The plan's overall dimension.</source>
-   <translation>平面の全体寸法。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The plan's lower left corner, in the coordinates of the table's centres.</source>
-   <translation>表の重心・剛心の座標系における、平面の左下隅の位置。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Plan size X</source>
-   <translation>平面寸法 X</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Plan size Y</source>
-   <translation>平面寸法 Y</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Corner X</source>
-   <translation>左下隅 X</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Corner Y</source>
-   <translation>左下隅 Y</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The height of every story, since no column gives it.</source>
-   <translation>階高の列がないため、全層の階高を指定します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>As the table says</source>
-   <translation>表の指定による</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The rule of every story that yields.</source>
-   <translation>降伏するすべての層の復元力特性。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Whether the stiffness comes from its column or from the pushover curves.</source>
-   <translation>剛性を表の列と荷重変形曲線のどちらから求めるか。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>As tabulated</source>
-   <translation>表の値</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>From pushover curves</source>
-   <translation>荷重変形曲線から</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>End of fit</source>
-   <translation>近似の終点</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The drift ratio at which the third branch touches each curve.</source>
-   <translation>第 3 勾配が各曲線に接する層間変形角。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>last point</source>
-   <translation>最終点</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>First row</source>
-   <translation>先頭行</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Whether the table runs from the ground up or from the roof down.</source>
-   <translation>表の並びが最下層からか最上層からか。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>As the stories are numbered</source>
-   <translation>層の番号に従う</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The lowest story</source>
-   <translation>最下層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The top story</source>
-   <translation>最上層</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The sheet of the workbook to read.</source>
-   <translation>読み込むシート。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Whether a workbook's hidden rows and columns are read.</source>
-   <translation>ブックの非表示の行と列を読み込むかどうか。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Left out</source>
-   <translation>除外する</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>As the table shows</source>
-   <translation>表の記載どおり</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>%1. Please answer at the left.</source>
-   <translation>%1。左側で指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Load case</source>
-   <translation>荷重ケース</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>The load case whose results are taken.</source>
-   <translation>結果を採用する荷重ケース。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>All with story data</source>
-   <translation>層のデータがある全シート</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Along X</source>
-   <translation>X 方向</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Stories: %1, in place of the present %2. The first period is about %3 s.</source>
-   <translation>現在の %2 層を %1 層に置き換えます。1次固有周期は約 %3 s です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Periods: %1</source>
-   <translation>固有周期: %1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>More under "Columns and notes": %1.</source>
-   <translation>ほか %1 件は「採用列と注記」に示す。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Columns taken</source>
-   <translation>採用した列</translation>
-  </message>
-  <message>
-   <location filename="../../ui/imports/import_story_table.cpp" />
-   <source>Keep the present bounds and locks</source>
-   <translation>現在の上限値と設置不可の指定を保持する</translation>
-  </message>
-  <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
    <source>Not used</source>
    <translation>使わない</translation>
@@ -13134,12 +13289,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>Part of the mass</source>
+   <source>Mass component</source>
    <translation>質量の内訳</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>Part of the weight</source>
+   <source>Weight component</source>
    <translation>重量の内訳</translation>
   </message>
   <message>
@@ -13219,12 +13374,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>The table as given</source>
+   <source>Source table</source>
    <translation>元の表</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>Say in the first rows what each column holds, in what unit and along which direction.</source>
+   <source>In the first rows, set the type, unit and direction of each column.</source>
    <translation>先頭の行で、各列の内容、単位、方向を指定する。</translation>
   </message>
   <message>
@@ -13234,12 +13389,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>Column %1 holds</source>
+   <source>Type of column %1</source>
    <translation>%1列目の内容</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>A row is one story, with the mass or weight of the floor above it and that floor's elevation over the ground.</source>
+   <source>Each row is one story, with the mass or weight of the floor above it and that floor's elevation above the ground.</source>
    <translation>1行が1層で、その上の床の質量または重量と、地面からの床の高さを表します。</translation>
   </message>
   <message>
@@ -13259,7 +13414,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
-   <source>The direction that this column is for.</source>
+   <source>The direction that this column applies to.</source>
    <translation>この列が対象とする方向。</translation>
   </message>
   <message>
@@ -13289,12 +13444,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
-   <source>The frame program's periods, or measured ones. For a stack, give the modes of its direction only.</source>
+   <source>The periods from the frame analysis program, or measured periods. For a story model, enter the modes in its direction only.</source>
    <translation>骨組解析プログラムの固有周期、または実測周期。質点系ではその方向のモードのみを指定する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
-   <source>One factor on the stiffness matches the first period. Two or more periods also set the bending share.</source>
+   <source>One factor on the stiffness matches the fundamental period. Two or more periods also set the bending contribution.</source>
    <translation>剛性に一律の係数を乗じて 1 次周期を合わせる。周期が 2 つ以上あれば曲げ変形の割合も定める。</translation>
   </message>
   <message>
@@ -13304,12 +13459,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
-   <source>Frame program's periods (s)</source>
+   <source>Reference periods (s)</source>
    <translation>骨組解析の固有周期 (s)</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
-   <source>Given</source>
+   <source>Reference</source>
    <translation>指定値</translation>
   </message>
   <message>
@@ -13319,7 +13474,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_pushover.cpp" />
-   <source>Fit again</source>
+   <source>Refit</source>
    <translation>再近似</translation>
   </message>
   <message>
@@ -13334,12 +13489,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_pushover.cpp" />
-   <source>Discards the corners that were dragged in this story.</source>
+   <source>Discards the break points that were dragged in this story.</source>
    <translation>この層でドラッグした折れ点を元に戻す。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_pushover.cpp" />
-   <source>Drag a corner to change the fit.</source>
+   <source>Drag a break point to change the fit.</source>
    <translation>折れ点をドラッグすると近似を変更できる。</translation>
   </message>
   <message>
@@ -13369,18 +13524,28 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/language/language_menu.cpp" />
-   <source>As the system</source>
+   <source>System language</source>
    <translation>システムの設定に従う</translation>
   </message>
   <message>
    <location filename="../../ui/language/language_menu.cpp" />
-   <source>Dashpot will be in this language from its next start.</source>
+   <source>Dashpot will use this language the next time it starts.</source>
    <translation>次回の起動から日本語で表示します。</translation>
   </message>
   <message>
    <location filename="../../ui/language/language_menu.cpp" />
    <source>&amp;Language</source>
    <translation>言語 / Language(&amp;L)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/detail/report_language.cpp" />
+   <source>Level %1</source>
+   <translation>レベル%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/detail/report_language.cpp" />
+   <source>Contents</source>
+   <translation>目次</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/block_flow.cpp" />
@@ -13398,6 +13563,11 @@ Blank: %2.</source>
    <translation>図 %1</translation>
   </message>
   <message>
+   <location filename="../../ui/report/layout/block_flow.cpp" />
+   <source>(continued)</source>
+   <translation>（続き）</translation>
+  </message>
+  <message>
    <location filename="../../ui/report/layout/front_matter.cpp" />
    <source>Signature</source>
    <translation>署名</translation>
@@ -13406,11 +13576,6 @@ Blank: %2.</source>
    <location filename="../../ui/report/layout/front_matter.cpp" />
    <source>Date</source>
    <translation>日付</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/layout/front_matter.cpp" />
-   <source>Contents</source>
-   <translation>目次</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/pages.cpp" />
@@ -13448,14 +13613,19 @@ Blank: %2.</source>
    <translation>読み込める PNG または JPEG 画像ではありません</translation>
   </message>
   <message>
-   <location filename="../../ui/report/layout/table_flow.cpp" />
-   <source>(continued)</source>
-   <translation>（続き）</translation>
+   <location filename="../../ui/report/layout/summary_page.cpp" />
+   <source>Pass/fail matrix: the %1 highest demand/capacity (D/C) ratios of %2. The complete matrix follows the contents.</source>
+   <translation>設計クライテリアの判定表（全 %2 項目のうち検定比の大きい %1 項目）。全項目は目次の後に示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/layout/summary_page.cpp" />
+   <source>The notes follow the contents.</source>
+   <translation>備考は目次の後に示す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/table_flow.cpp" />
-   <source>(further columns)</source>
-   <translation>（列の続き）</translation>
+   <source>(continued: remaining columns)</source>
+   <translation>（続き：残りの列）</translation>
   </message>
   <message>
    <location filename="../../ui/report/printing.cpp" />
@@ -13474,8 +13644,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/report.cpp" />
-   <source>%1 could not be completed: %2</source>
-   <translation>「%1」を完了できませんでした: %2</translation>
+   <source>The section “%1” could not be completed: %2</source>
+   <translation>「%1」の章は作成できなかった：%2</translation>
   </message>
   <message>
    <location filename="../../ui/report/report.cpp" />
@@ -13485,27 +13655,27 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/report.cpp" />
    <source>The analyses raised no warnings.</source>
-   <translation>解析で警告はありませんでした。</translation>
+   <translation>解析で警告はなかった。</translation>
   </message>
   <message>
    <location filename="../../ui/report/report.cpp" />
-   <source>Read this with the warning in section %1.</source>
-   <translation>第%1章の警告とあわせてお読みください。</translation>
+   <source>See the warning in section %1.</source>
+   <translation>第%1章の警告を参照のこと。</translation>
   </message>
   <message>
    <location filename="../../ui/report/report.cpp" />
-   <source>Read this with the %1 warnings in section %2.</source>
-   <translation>第%2章の %1 件の警告とあわせてお読みください。</translation>
+   <source>See the %1 warnings in section %2.</source>
+   <translation>第%2章の警告（%1 件）を参照のこと。</translation>
   </message>
   <message>
    <location filename="../../ui/report/report_analysis.cpp" />
-   <source>A rule of the code preset is not met. {}: {}.</source>
-   <translation>基準プリセットの規定を満たしていない。{}: {}。</translation>
+   <source>Code requirement not satisfied: {} ({}).</source>
+   <translation>基準の規定を満たしていない：{}（{}）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/report_analysis.cpp" />
-   <source>The layout was not checked under unseen motions: {}</source>
-   <translation>設計に用いていない地震動による検討は行えなかった: {}</translation>
+   <source>The layout was not checked under independent ground motions: {}</source>
+   <translation>設計に用いていない地震動による検討は行えなかった：{}</translation>
   </message>
   <message>
    <location filename="../../ui/report/report_analysis.cpp" />
@@ -13524,58 +13694,58 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/checklist_section.cpp" />
-   <source>The rules of the preset “%1”.</source>
-   <translation>プリセット「%1」の規定。</translation>
+   <source>Requirements of the code preset “%1”.</source>
+   <translation>「%1」の規定に対する確認結果。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_ida_section.cpp" />
-   <source>Each of the goal's motions is scaled up step by step, and the building is analysed anew at each scale. A scale of 1 is the motion as the earthquake gives it.</source>
-   <translation>設計目標の各地震動を段階的に増幅し、倍率ごとに建物を解析し直します。倍率 1 は入力地震動そのままの大きさです。</translation>
+   <source>Each design ground motion is scaled up in steps, and a time-history analysis is run at each scale factor. A factor of 1 is the ground motion as defined in the project.</source>
+   <translation>各設計用地震動を段階的に増幅し、倍率ごとに時刻歴応答解析を行う。倍率 1 は設定した入力地震動そのものである。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_ida_section.cpp" />
-   <source>The layouts under growing motions.</source>
-   <translation>入力の増大に対する各配置の応答</translation>
+   <source>Response of each layout to increasing ground motion intensity.</source>
+   <translation>入力倍率と各配置の応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
-   <source>Two opposite impulses of ground velocity stand for a near-fault pulse. For each layout and each velocity, the second comes at the instant when it puts in the most energy.</source>
-   <translation>地動速度の逆向きの2つのインパルスで断層近傍のパルスを表します。第2インパルスは、配置と入力速度ごとに、入力エネルギーが最大となる時刻に作用させます。</translation>
+   <source>Two opposite impulses of ground velocity represent a near-fault pulse. For each layout and velocity, the second impulse is timed to maximise the input energy.</source>
+   <translation>断層近傍のパルスを、地動速度の逆向きの2つのインパルスで表す。第2インパルスは、配置と入力速度ごとに、入力エネルギーが最大となる時刻に作用させる。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
-   <source>The layouts under a growing double impulse.</source>
-   <translation>ダブルインパルスの増大に対する各配置の応答</translation>
+   <source>Response of each layout to a double impulse of increasing velocity.</source>
+   <translation>ダブルインパルスの入力速度と各配置の応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
-   <source>Pushover of the layouts</source>
-   <translation>各配置のプッシュオーバー</translation>
+   <source>Double-impulse pushover of the layouts</source>
+   <translation>各配置のダブルインパルスプッシュオーバー</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_section.cpp" />
-   <source>The layouts compared</source>
-   <translation>配置の比較</translation>
+   <source>The layouts compared.</source>
+   <translation>配置の比較。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_section.cpp" />
-   <source>The layouts compared, by %1</source>
-   <translation>配置の比較（%1による）</translation>
+   <source>The cost, the D/C ratio and the result cover all levels.</source>
+   <translation>コスト、検定比および判定は全レベルに対する値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_section.cpp" />
-   <source>The layouts in elevation, with their dashpots to one scale.</source>
-   <translation>各配置の立面図。ダッシュポットは同じ縮尺で示します。</translation>
+   <source>Elevations of the layouts, with the devices drawn to a common scale.</source>
+   <translation>各配置の立面図。ダンパーは同じ縮尺で示す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>No response was computed</source>
-   <translation>応答は計算されていません</translation>
+   <translation>応答は計算されていない</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The project has no earthquake.</source>
-   <translation>プロジェクトに地震動がありません。</translation>
+   <source>The project defines no ground motion.</source>
+   <translation>入力地震動が設定されていない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -13589,38 +13759,53 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The verdict does not cover %1.</source>
-   <translation>%1 は判定の対象に含まれていません。</translation>
+   <source>The %1-story building is analysed as %2. Its first period without added devices is %3 s.</source>
+   <translation>対象は%1層の建物で、%2により解析する。補強前の1次固有周期は %3 s である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>%1 of the %2 rules of the code checklist are not met.</source>
+   <source>The design criteria do not cover %1.</source>
+   <translation>%1は判定の対象に含まない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The cost is from the prices of the catalogue.</source>
+   <translation>コストはカタログ価格による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The cost is an estimate from the default cost model, in US dollars, and not a quotation.</source>
+   <translation>コストは既定のコストモデルによる概算（米ドル）であり、見積りではない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>The cost is an estimate from the project's cost model.</source>
+   <translation>コストは設定したコストモデルによる概算である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/conclusion_section.cpp" />
+   <source>%1 of the %2 items of the code checklist are not satisfied.</source>
    <translation>基準チェックリストの %2 項目のうち %1 項目を満たしていない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>The devices and their effect.</source>
-   <translation>ダンパー配置とその効果。</translation>
+   <source>Device distribution and peak response.</source>
+   <translation>ダンパー配置と最大応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>Pass/fail matrix. D/C is the demand/capacity ratio.</source>
-   <translation>判定表。D/C は検定比（応答値／許容値）である。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/conclusion_section.cpp" />
-   <source>Main results and cost.</source>
-   <translation>主な結果とコスト。</translation>
+   <translation>設計クライテリアの判定表。検定比は応答値／制限値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>Summary</source>
-   <translation>概要</translation>
+   <translation>検討結果の概要</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>The frame at rest and in its lowest modes. Added dampers are dashed.</source>
-   <translation>静止状態の骨組と低次モード。破線は付加ダンパー。</translation>
+   <source>The undeformed frame and its lowest modes. Added dampers are dashed.</source>
+   <translation>骨組の形状と低次モード。破線は付加ダンパーを示す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
@@ -13634,7 +13819,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>Peaks by the response spectrum.</source>
+   <source>Peak responses by response spectrum analysis.</source>
    <translation>応答スペクトル法による最大応答。</translation>
   </message>
   <message>
@@ -13644,53 +13829,53 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>Time history and sweep</source>
-   <translation>時刻歴応答と掃引</translation>
+   <source>Time history and frequency response</source>
+   <translation>時刻歴応答と周波数応答</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>The response to the first motion.</source>
-   <translation>1波目に対する応答。</translation>
+   <source>Response to the first ground motion.</source>
+   <translation>1波目の地震動に対する応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>The roof's steady amplitude under a harmonic ground acceleration.</source>
+   <source>Steady-state roof amplitude under harmonic ground acceleration.</source>
    <translation>調和地動加速度に対する頂部の定常振幅。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>Least roof displacement</source>
+   <source>Minimum roof displacement</source>
    <translation>頂部変位の最小化</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>A search from %1 random starts (period cap: %2; stress limit: %3) ends at these designs. Nothing proves that none is better.</source>
-   <translation>%1 通りのランダムな初期値からの探索（周期の上限: %2、応力の制限値: %3）で、次の設計が得られました。より良い解がないことの証明ではありません。</translation>
+   <source>A search from %1 random starting points (maximum period: %2; stress limit: %3) gave these designs. They are not proven global optima.</source>
+   <translation>%1 通りのランダムな初期値からの探索（周期の上限 %2、応力の制限値 %3）により次の設計を得た。大域的最適解である保証はない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>Least added damping</source>
+   <source>Minimum added damping</source>
    <translation>付加減衰の最小化</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>The case with added dampers above uses the sizes in the model data, not these.</source>
-   <translation>上記の「付加ダンパーあり」には、この値ではなくモデルの諸元の値を用いています。</translation>
+   <source>The results above with added dampers use the sizes in the model data, not these.</source>
+   <translation>前掲の付加ダンパーありの結果は、この値ではなくモデルの諸元の値による。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>The limited response, before and after.</source>
-   <translation>制限する応答の、付加前と付加後の値。</translation>
+   <source>The constrained response, before and after the dampers are added.</source>
+   <translation>制限対象の応答（ダンパーの付加前と付加後）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>With the least added damping: {}</source>
+   <source>With the minimum added damping: {}</source>
    <translation>最小の付加減衰: {}</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
-   <source>The earthquake is "%1". The spectrum method combines the modes by SRSS, each with %2 damping plus that of the dampers. Time histories use Rayleigh damping and large-displacement bars. Members stay elastic. Gravity enters the bar forces and reactions but not the stiffness. Buckling and the strength of beams and columns are not checked.</source>
-   <translation>入力地震動は「%1」です。応答スペクトル法では、各モードの減衰定数を %2 にダンパーの分を加えた値とし、SRSS で合成します。時刻歴応答解析ではレーリー減衰を用い、棒材の大変位を考慮します。部材は弾性です。自重は棒材の軸力と反力に含めますが、剛性には考慮しません。座屈と柱・梁の耐力は検討していません。</translation>
+   <source>The earthquake is “%1”. Response spectrum analysis combines the modes by SRSS, each with %2 damping plus that of the dampers. Time-history analysis uses Rayleigh damping and large-displacement bars. Members remain elastic. Gravity is included in the bar forces and reactions, but not in the stiffness. Buckling and the strength of beams and columns are not checked.</source>
+   <translation>入力地震動は「%1」とする。応答スペクトル法では、各モードの減衰定数を %2 にダンパーの分を加えた値とし、SRSS 法で合成する。時刻歴応答解析ではレイリー減衰を用い、棒材の大変位を考慮する。部材は弾性とする。自重は棒材の軸力と反力に含めるが、剛性には考慮しない。座屈と柱・梁の耐力は検討していない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/frame_section.cpp" />
@@ -13719,17 +13904,17 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The objective is the minimum %1 of added devices (%2) that satisfies the criteria.</source>
+   <source>The objective is to minimise the %1 of the added devices (%2), subject to the design criteria.</source>
    <translation>設計クライテリアを満たす範囲で、追加ダンパー（%2）の%1を最小とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>Every limit is checked at %1 and at %2 times the nominal strength of the added devices.</source>
-   <translation>すべてのクライテリアを、追加ダンパーの基準特性の %1 倍および %2 倍について確認する。</translation>
+   <source>All criteria are checked with lower- and upper-bound device properties, at %1 and %2 times nominal.</source>
+   <translation>すべてのクライテリアを、ダンパー特性のばらつき（基準値の %1 倍および %2 倍）を考慮して確認する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The objective is to place %1 so as to minimise the sum of the drift transfer amplitudes at mode %2.</source>
+   <source>The objective is to distribute %1 so as to minimise the sum of the drift transfer function amplitudes at mode %2.</source>
    <translation>%2次モードにおける層間変位の伝達関数振幅の総和が最小となるよう、%1 を配置する。</translation>
   </message>
   <message>
@@ -13749,37 +13934,32 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>The design criteria. The statistic is taken over the ground motions of one level.</source>
-   <translation>設計クライテリア。評価値は同一レベルの地震動について求める。</translation>
+   <source>Design criteria. The statistic is taken over the ground motions of each level.</source>
+   <translation>設計クライテリア。評価値はレベルごとの地震動について求める。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>Further scale factor</source>
-   <translation>追加の倍率</translation>
+   <source>Ground motions</source>
+   <translation>入力地震動</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
    <source>Limits</source>
-   <translation>許容値</translation>
+   <translation>制限値</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>Each bay that holds a device costs %1 + %2 × F^%3, where F is its peak force in %4. In a scheduled layout, catalogue prices replace the second term.</source>
+   <source>The cost of each bay with a device is %1 + %2 × F^%3, where F is its peak force in %4. In a scheduled layout, catalogue prices replace the second term.</source>
    <translation>ダンパーを設置する1構面あたりのコストは %1 + %2 × F^%3 とする。F はその最大減衰力（%4）である。製品を選定した配置では、第2項をカタログ価格に置き換える。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
-   <source>These are the default prices, not a quotation.</source>
-   <translation>これは既定の単価であり、見積りではない。</translation>
+   <source>These are default coefficients, an approximate fit for viscous dampers in US dollars, and not a quotation.</source>
+   <translation>これらの係数は粘性ダンパーの概算（米ドル）による既定値であり、見積りではない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>%1 s at a step of %2 s; PGA %3, PGV %4</source>
-   <translation>継続時間 %1 s、時間刻み %2 s、PGA %3、PGV %4</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>%1 synthetic motions of %2 s (seed %3), their mean spectrum within %4% of the target from %5 to %6 s</source>
+   <source>%1 synthetic motions of %2 s (seed %3), whose mean spectrum is within %4% of the target from %5 to %6 s</source>
    <translation>継続時間 %2 s の模擬地震動 %1 波（シード %3）。平均スペクトルと目標の差は %5～%6 s で %4% 以内</translation>
   </message>
   <message>
@@ -13789,53 +13969,98 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>At %1, "%2" is scaled by %3 in all, which is above %4.</source>
+   <source>Fit of the records to the target: the ratio of their %1 to it, from %2 to %3 s.</source>
+   <translation>観測波の目標スペクトルへの適合度（%2〜%3 s における%1の目標に対する比）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Number of records</source>
+   <translation>波数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Min. ratio</source>
+   <translation>最小比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>At period</source>
+   <translation>その周期</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Mean ratio</source>
+   <translation>平均比</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>At %1, the total scale factor of “%2” is %3, which exceeds %4.</source>
    <translation>%1 では「%2」の総倍率が %3 であり、%4 を超える。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>The records as analysed.</source>
-   <translation>解析に用いた観測波。</translation>
+   <source>Ground motions as analysed.</source>
+   <translation>解析に用いた地震動の諸元。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>The records of %1 as analysed.</source>
-   <translation>%1 の解析に用いた観測波。</translation>
+   <source>Ground motions of %1 as analysed.</source>
+   <translation>解析に用いた地震動の諸元（%1）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>Fit to the target spectrum, by the ratio Sa / target at 5% damping. Notification waves customarily need at least 0.85, at most 0.05 and at most 0.02.</source>
-   <translation>目標スペクトルへの適合度（減衰定数 5% の Sa／目標）。告示波には慣用的に 0.85 以上、0.05 以下、0.02 以下が求められる。</translation>
+   <source>Fit to the target spectrum, from the ratio Sa / target at 5% damping.</source>
+   <translation>目標スペクトルへの適合度（減衰定数 5% の応答スペクトル比による）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>The earthquakes.</source>
-   <translation>入力地震動の一覧</translation>
+   <source>For notification waves, the customary limits are a minimum ratio of 0.85, a coefficient of variation of 0.05 and a mean error of 0.02.</source>
+   <translation>告示波の適合条件は、慣用的に最小応答スペクトル比 0.85 以上、変動係数 0.05 以下、平均値誤差 0.02 以下である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>In time history</source>
-   <translation>時刻歴応答解析での入力</translation>
+   <source>Sources and scaling of the ground motions.</source>
+   <translation>入力地震動の出典と基準化。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>the second impulse at its worst instant</source>
-   <translation>第2インパルスは最悪のタイミング</translation>
+   <source>second impulse at its critical timing</source>
+   <translation>第2インパルスは極限的タイミングで作用</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>not in the goal</source>
-   <translation>設計目標の対象外</translation>
+   <source>not used in the design criteria</source>
+   <translation>判定の対象外</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/hazards_section.cpp" />
-   <source>Response spectra at 5% damping, scaling included.</source>
-   <translation>応答スペクトル（h = 5%、倍率を含む）</translation>
+   <source>target spectrum of the records</source>
+   <translation>観測波の目標スペクトル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>%1; %2</source>
+   <translation>%1。%2</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>Response spectra at 5% damping, including all scale factors.</source>
+   <translation>入力地震動の応答スペクトル（h = 5%、倍率を含む）。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>The pale lines are the individual motions.</source>
+   <translation>淡色の線は個々の地震動を示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/hazards_section.cpp" />
+   <source>The thin dashed lines are the target spectra.</source>
+   <translation>細い破線は目標スペクトルを示す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
    <source>Line %1, under “%2”.</source>
-   <translation>%1通り、「%2」。</translation>
+   <translation>%1通り、「%2」による。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
@@ -13844,32 +14069,32 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>The motion with the largest drift ratio</source>
-   <translation>層間変形角が最大となる地震動</translation>
+   <source>Governing ground motion</source>
+   <translation>応答が最大となる地震動の時刻歴</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>Ground motion.</source>
-   <translation>入力地震動。</translation>
+   <source>Ground acceleration.</source>
+   <translation>入力加速度の時刻歴。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>Story drift.</source>
-   <translation>層間変位。</translation>
+   <source>Story drift history.</source>
+   <translation>層間変位の時刻歴。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>Energy of the whole building, and the hysteresis of that story.</source>
-   <translation>建物全体のエネルギーと、当該層の履歴曲線。</translation>
+   <source>Energy balance of the building, and hysteresis loop of the governing story.</source>
+   <translation>建物全体のエネルギーの時刻歴と、当該層の履歴曲線。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>Device loops under “%1”.</source>
+   <source>Device hysteresis loops under “%1”.</source>
    <translation>「%1」によるダンパーの履歴曲線。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>Loops of the %1 devices with the largest forces under “%2”.</source>
+   <source>Hysteresis loops of the %1 devices with the largest forces under “%2”.</source>
    <translation>「%2」で減衰力が大きい %1 箇所のダンパーの履歴曲線。</translation>
   </message>
   <message>
@@ -13879,7 +14104,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
-   <source>Peaks by device, as horizontal totals of a bay.</source>
+   <source>Peak device demands, as horizontal totals per bay.</source>
    <translation>ダンパー別の最大応答（1構面あたりの水平方向の合計）。</translation>
   </message>
   <message>
@@ -13890,42 +14115,42 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
    <source>The building has no added viscous dampers.</source>
-   <translation>建物に付加粘性ダンパーはありません。</translation>
+   <translation>建物に付加粘性ダンパーはない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>The dampers of "%1" are in the building.</source>
-   <translation>建物には「%1」のダンパーが設置されています。</translation>
+   <source>The building includes the dampers of “%1”.</source>
+   <translation>建物には「%1」のダンパーを設置している。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
    <source>The signals are measured.</source>
-   <translation>信号は実測値です。</translation>
+   <translation>信号は実測値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>The signals are those of the model's time history, with nothing yielding.</source>
-   <translation>信号は、降伏を生じさせないモデルの時刻歴応答です。</translation>
+   <source>The signals come from a linear time-history analysis of the model.</source>
+   <translation>信号はモデルの弾性時刻歴応答である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>The signals are those of the model's nonlinear time history.</source>
-   <translation>信号は、モデルの非線形時刻歴応答です。</translation>
+   <source>The signals come from a nonlinear time-history analysis of the model.</source>
+   <translation>信号はモデルの非線形時刻歴応答である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>Only %1 to %2 s and %3 to %4 Hz are read, and the modes count from that band.</source>
-   <translation>%1〜%2 s、%3〜%4 Hz のみを対象とし、モード次数はこの帯域内で数えます。</translation>
+   <source>Only %1 to %2 s and %3 to %4 Hz are used, and the modes are numbered within that band.</source>
+   <translation>%1〜%2 s、%3〜%4 Hz のみを対象とし、モード次数はこの帯域内で数える。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>The floor forces are those of %1.</source>
-   <translation>層風力は %1 のものです。</translation>
+   <source>The floor forces are taken from %1.</source>
+   <translation>層風力は %1 による。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
    <source>The across-wind forces are generated with seed %1: %2 at the roof for %3 s, a width of %4, vortex shedding at %5 Hz with a bandwidth of %6, a lift coefficient of %7, a profile exponent of %8 and a correlation length of %9 widths.</source>
-   <translation>風直角方向の風力はシード %1 で生成しました。頂部風速 %2、継続時間 %3 s、見付幅 %4、渦放出振動数 %5 Hz、バンド幅 %6、変動揚力係数 %7、べき指数 %8、相関長さは見付幅の %9 倍です。</translation>
+   <translation>風直角方向の風力はシード %1 で生成した。頂部風速 %2、継続時間 %3 s、見付幅 %4、渦放出振動数 %5 Hz、バンド幅 %6、変動揚力係数 %7、べき指数 %8、相関長さは見付幅の %9 倍である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
@@ -13934,12 +14159,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>Measured modes and the model</source>
-   <translation>実測モードとモデル</translation>
+   <source>Identified and analytical modes</source>
+   <translation>同定モードと解析モデルの比較</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/identification_section.cpp" />
-   <source>Over time</source>
+   <source>Variation with time</source>
    <translation>時間変化</translation>
   </message>
   <message>
@@ -13964,8 +14189,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>The catalogue devices that make up these dampers. Prices are in the catalogue's currency.</source>
-   <translation>ダンパーを構成するカタログ製品。価格はカタログの通貨によります。</translation>
+   <source>Catalogue devices of the layout. Prices are in the catalogue's currency.</source>
+   <translation>配置を構成する製品。価格はカタログの通貨による。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
@@ -13979,38 +14204,43 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>Devices of “%1”: %2. Properties are nominal, and horizontal totals of a bay.</source>
-   <translation>「%1」のダンパー: %2。諸元は基準値で、1構面あたりの水平方向の合計である。</translation>
+   <source>Devices of “%1”: %2. Properties are nominal, and are horizontal totals per bay.</source>
+   <translation>「%1」の%2の諸元（基準値、1構面あたりの水平方向の合計）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
-   <source>The layout in elevation. A symbol's length shows the size of the device.</source>
+   <source>Elevation of the layout. The length of each symbol shows the size of the device.</source>
    <translation>ダンパー配置の立面。記号の長さはダンパーの容量を表す。</translation>
   </message>
   <message>
-   <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The dampers were sized by sequential quadratic programming on the spectrum estimate, and the result was then checked in time history.</source>
-   <translation>ダンパー量は、応答スペクトル法の推定に対する逐次二次計画法で求め、その結果を時刻歴応答解析で確認しました。</translation>
+   <location filename="../../ui/report/sections/layout_section.cpp" />
+   <source>Device layout</source>
+   <translation>ダンパー配置</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The devices were sized by optimisation on nonlinear time histories. That problem is not convex, so the result is the best that was found, and not a proven minimum.</source>
+   <source>The dampers were sized by sequential quadratic programming on the response spectrum estimate, and the result was then verified by time-history analysis.</source>
+   <translation>ダンパー量は応答スペクトル法の推定値に対する逐次二次計画法で求め、その結果を時刻歴応答解析で確認した。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The devices were sized by optimisation based on nonlinear time-history analysis. The problem is not convex, so the result is the best design found and not a proven minimum.</source>
    <translation>ダンパーの容量は、非線形時刻歴応答解析に基づく最適化により定めた。この問題は非凸であるため、結果は探索で得られた最良解であり、最小であることの証明はない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The dampers were placed one increment at a time: while a story exceeded its target, where its own drift fell most; after that, where the sum of all drifts fell most.</source>
-   <translation>ダンパーは増分ごとに配置しました。目標を超える層がある間はその層の層間変位が最も下がる位置に、その後は全層の層間変位の和が最も下がる位置に置いています。</translation>
+   <source>The dampers were added in increments. While a story exceeded its target, each increment went where it reduced that story's drift most; after that, where it reduced the sum of all drifts most.</source>
+   <translation>ダンパーは増分ごとに配置した。目標を超える層がある間はその層の層間変位が最も下がる位置に、その後は全層の層間変位の和が最も下がる位置に配置した。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The dampers were placed on the elastic building's transfer function, from several starts.</source>
-   <translation>ダンパーは、弾性建物の伝達関数に基づき、複数の初期値から配置しました。</translation>
+   <source>The dampers were optimised on the transfer function of the elastic building, from several starting points.</source>
+   <translation>ダンパーは弾性建物の伝達関数に基づき、複数の初期値から最適化した。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The layout was taken as saved in the project, and checked against the criteria.</source>
-   <translation>プロジェクトに保存された配置をそのまま用い、設計クライテリアに対して検討した。</translation>
+   <source>The layout was specified in the project, and was checked against the design criteria.</source>
+   <translation>設定したダンパー配置について、設計クライテリアに対する検討を行った。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -14034,7 +14264,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The criteria must also hold under %1% of fresh suites of ground motions.</source>
+   <source>The criteria must also be satisfied under %1% of independent ground motion suites.</source>
    <translation>新たに作成した地震動群の %1% に対しても設計クライテリアを満たすものとする。</translation>
   </message>
   <message>
@@ -14064,27 +14294,27 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Each mode's damping comes from the diagonal terms. The damping correction of the spectrum is %1.</source>
+   <source>The damping ratio of each mode comes from the diagonal terms of the modal damping matrix. The damping correction of the spectrum is %1.</source>
    <translation>各モードの減衰定数は対角項から求める。減衰によるスペクトルの補正は %1 とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The property factors multiply the damping coefficient, relief force and yield force of the added devices, and not their stiffness or mass. The statistic is taken at each bound, and the larger result is reported.</source>
+   <source>The property modification factors multiply the damping coefficient, relief force and yield force of the added devices, but not their stiffness or mass. The statistic is taken at each bound, and the larger result is reported.</source>
    <translation>特性変動係数は追加ダンパーの減衰係数、リリーフ荷重および降伏荷重に乗じ、剛性と質量には乗じない。評価値は上限と下限のそれぞれについて求め、大きい方を示す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Each pair of ground motions is run in both orientations.</source>
+   <source>Each ground motion pair is applied in both orientations.</source>
    <translation>2方向の地震動の組は、入力方向を入れ替えた場合も解析する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Each pair of ground motions is run in one orientation.</source>
+   <source>Each ground motion pair is applied in one orientation.</source>
    <translation>2方向の地震動の組は、入力方向を入れ替えずに解析する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>The mass centres are moved by ±%1% of the plan size for accidental eccentricity.</source>
+   <source>The centres of mass are shifted by ±%1% of the plan dimension for accidental eccentricity.</source>
    <translation>偶発偏心として、重心を平面寸法の ±%1% 移動させる。</translation>
   </message>
   <message>
@@ -14099,13 +14329,33 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>Time histories are nonlinear, start at rest, and continue for two first-mode periods after the motion ends. The time step is halved until doubling it changes no peak drift by more than %1%, which gave %2 s.</source>
-   <translation>時刻歴応答解析は非線形とし、静止状態から始め、地震動の終了後も1次固有周期の2倍の時間まで続ける。時間刻みは、2倍にしても最大層間変位の変化が %1% 以下となるまで半減させ、%2 s となった。</translation>
+   <source>Nonlinear time-history analyses start from rest and continue for at least two first-mode periods after the ground motion ends. The time step is halved until the peak drifts change by no more than %1%; the steps used were %2 s.</source>
+   <translation>時刻歴応答解析は非線形とし、静止状態から始め、地震動の終了後も1次固有周期の2倍以上の時間まで続ける。時間刻みは最大層間変位の変化が %1% 以下となるまで半減させ、%2 s とした。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
-   <source>A response up to 0.2% above its limit counts as meeting it.</source>
-   <translation>制限値の超過が 0.2% 以内の応答は、制限値を満たすものとします。</translation>
+   <source>A response within 0.2% above its limit is accepted.</source>
+   <translation>制限値の超過が 0.2% 以内の応答は、制限値を満たすものとする。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Structural model</source>
+   <translation>解析モデルの仮定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Devices and cost</source>
+   <translation>ダンパーとコスト</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>The equations of motion are integrated by a central difference scheme in which the damping and a part of the initial stiffness are implicit.</source>
+   <translation>運動方程式の数値積分には、減衰項と初期剛性の一部を陰的に扱う中央差分法を用いる。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/method_section.cpp" />
+   <source>Analysis</source>
+   <translation>解析条件</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -14119,18 +14369,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The stories. A story's mass is that of the floor above it.</source>
-   <translation>各層の諸元。層の質量はその上の床の質量です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>Mass centre x</source>
-   <translation>重心 x</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>Mass centre y</source>
-   <translation>重心 y</translation>
+   <source>Story properties. The mass of a story is lumped at the floor above it.</source>
+   <translation>各層の諸元。層の質量はその上の床に集約する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
@@ -14184,12 +14424,22 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The foundation and its soil springs.</source>
+   <source>Story backbones</source>
+   <translation>各層の骨格曲線</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Backbone curves of the frame, labelled by story.</source>
+   <translation>架構の骨格曲線。曲線の端に層を示す。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/model_section.cpp" />
+   <source>Foundation and soil springs.</source>
    <translation>基礎と地盤ばね。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>The %6-story building is analysed as %1. It is %2 high, has a mass of %3 and weighs %4. Inherent damping is %5.</source>
+   <source>The %6-story building is analysed as %1. Its height is %2, its mass %3 and its weight %4. Inherent damping is %5.</source>
    <translation>%6層の建物の解析モデルは%1とする。高さは %2、質量は %3、重量は %4 である。構造減衰は%5とする。</translation>
   </message>
   <message>
@@ -14200,22 +14450,22 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>The floors are rigid diaphragms, and each frame line carries force in its own plane only. Drift limits apply to every line. Overall bending is not modelled.</source>
-   <translation>床は剛床とし、各構面は面内方向の力のみを負担する。層間変形の許容値はすべての構面に適用する。全体曲げ変形は考慮しない。</translation>
+   <source>The floors are rigid diaphragms, and each frame line resists force in its own plane only. Drift limits apply to every line. Overall bending is not modelled.</source>
+   <translation>床は剛床とし、各構面は面内方向の力のみを負担する。層間変形の制限値はすべての構面に適用する。全体曲げ変形は考慮しない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>The building moves in one horizontal direction, and torsion is not modelled. Overall bending is elastic. The story laws and the devices act on the shear drift, and the drift limits apply to the total drift.</source>
-   <translation>建物は水平1方向にのみ振動するものとし、ねじれは考慮しない。全体曲げは弾性とする。層の復元力特性とダンパーはせん断変形成分に作用し、層間変形の許容値は全層間変形に適用する。</translation>
+   <source>The building is analysed in one horizontal direction, and torsion is not modelled. Overall bending is elastic. The story backbones and the devices act on the shear drift, and the drift limits apply to the total drift.</source>
+   <translation>解析は水平1方向について行い、ねじれは考慮しない。全体曲げは弾性とする。層の復元力特性とダンパーはせん断変形成分に作用し、層間変形の制限値は全層間変形に適用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>The building moves in one horizontal direction. Torsion and overall bending are not modelled.</source>
-   <translation>建物は水平1方向にのみ振動するものとし、ねじれと全体曲げ変形は考慮しない。</translation>
+   <source>The building is analysed in one horizontal direction. Torsion and overall bending are not modelled.</source>
+   <translation>解析は水平1方向について行い、ねじれと全体曲げ変形は考慮しない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>The foundation stands on linear sway and rocking springs and dashpots. Its rotation is part of the story drift, but does not move the devices. Displacements are relative to the free field.</source>
+   <source>The foundation is supported on linear sway and rocking springs and dashpots. Its rotation is included in the story drift, but does not deform the devices. Displacements are relative to the free field.</source>
    <translation>基礎は線形のスウェイ・ロッキングばねとダッシュポットで支持する。基礎の回転は層間変形に含まれるが、ダンパーは変形させない。変位は自由地盤に対する相対変位である。</translation>
   </message>
   <message>
@@ -14225,13 +14475,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>The building is isolated at %1. An isolation story takes no stiffness-proportional damping, and is left out of the drift ratio and of the collapse check.</source>
+   <source>The building is isolated at %1. An isolation story has no stiffness-proportional damping, and is excluded from the drift ratio and collapse checks.</source>
    <translation>%1を免震層とする。免震層には剛性比例型減衰を与えず、層間変形角と倒壊の判定から除く。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>No story has a yield strength, so the frame stays elastic at any drift.</source>
-   <translation>降伏耐力を持つ層がないため、架構は層間変位によらず弾性です。</translation>
+   <source>No story has a yield strength, so the frame remains elastic at any drift.</source>
+   <translation>降伏耐力を設定した層がないため、架構は層間変位によらず弾性とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
@@ -14240,12 +14490,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>The Takeda rule is the simplified one, whose inner loops aim at the previous peaks.</source>
+   <source>The Takeda rule is the simplified one, in which inner loops reload towards the previous peaks.</source>
    <translation>武田モデルは、内部ループが過去の最大点を指向する簡略型である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>Strength falls beyond the peak drift of a backbone, to its residual force.</source>
+   <source>Beyond the drift at peak strength, a backbone degrades to its residual force.</source>
    <translation>骨格曲線の最大耐力点を超えると、耐力は残留耐力まで低下する。</translation>
   </message>
   <message>
@@ -14255,12 +14505,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>A viscous damper's force is C times the velocity raised to its exponent.</source>
-   <translation>粘性ダンパーの減衰力は、速度の指数乗に C を乗じた値とする。</translation>
+   <source>The force of a viscous damper is F = C·v^α, where v is its velocity and α the velocity exponent.</source>
+   <translation>粘性ダンパーの減衰力は F = C·v^α とする（v は速度、α は速度指数）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>An oil damper is linear up to its relief force, and has the post-relief coefficient beyond it.</source>
+   <source>An oil damper is linear up to its relief force, and follows the post-relief damping coefficient beyond it.</source>
    <translation>オイルダンパーはリリーフ荷重まで線形とし、それ以降は2次減衰係数に従う。</translation>
   </message>
   <message>
@@ -14280,7 +14530,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>A tuned mass stands on a linear spring and dashpot, on the floor above its story. Its stroke is not limited.</source>
+   <source>A tuned mass is connected to the floor above its story by a linear spring and dashpot. Its stroke is not limited.</source>
    <translation>TMD は当該層の上の床に線形のばねとダッシュポットで支持する。ストロークの制限は設けない。</translation>
   </message>
   <message>
@@ -14330,33 +14580,33 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>Inherent damping is %1. It is set on the elastic frame on a fixed base, without devices.</source>
+   <source>Inherent damping is %1. It is calibrated on the elastic, fixed-base frame without devices.</source>
    <translation>構造減衰は%1とする。これは、ダンパーを除いた基礎固定の弾性架構に対して設定する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>P-delta is included. A drift ratio above 1/10 counts as collapse.</source>
+   <source>P-delta effects are included. A drift ratio above 1/10 is treated as collapse.</source>
    <translation>P-Δ効果を考慮する。層間変形角が 1/10 を超えた場合を倒壊とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>P-delta is not included, so the analysis cannot show collapse.</source>
+   <source>P-delta effects are not included, so the analysis cannot predict collapse.</source>
    <translation>P-Δ効果は考慮しないため、解析では倒壊を評価できない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
-   <source>Device properties and responses are the horizontal totals of one bay. A brace stiffness acts in series with its device.</source>
+   <source>Device properties and responses are horizontal totals per bay. Any brace stiffness acts in series with its device.</source>
    <translation>ダンパーの諸元と応答値は、1構面あたりの水平方向の合計である。取付け部材の剛性はダンパーと直列に作用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>The modes at rest. Damping with the layout includes the inherent damping and comes from the diagonal terms; a nonlinear device counts at the amplitude of the spectrum estimate.</source>
-   <translation>初期状態の固有モード。ダンパー配置時の減衰定数は構造減衰を含み、対角項から求めた。非線形ダンパーは応答スペクトル法による振幅で評価する。</translation>
+   <source>Modal properties at the initial stiffness. Damping with devices includes the inherent damping and comes from the diagonal terms; a nonlinear device is linearised at the amplitude of the spectrum estimate.</source>
+   <translation>固有値解析結果（初期剛性）。ダンパー設置時の減衰定数は構造減衰を含み、対角項から求めた。非線形ダンパーは応答スペクトル法による振幅で等価線形化した。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>Each tuned device adds a mode, so the layout's modes are numbered apart.</source>
-   <translation>同調型ダンパーは1基ごとにモードを1つ加えるため、配置時のモード次数は別に数える。</translation>
+   <source>Each tuned device adds a mode, so the modes with devices are numbered separately.</source>
+   <translation>同調型ダンパーは1基ごとにモードを1つ加えるため、ダンパー設置時のモード次数は別に数える。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
@@ -14366,7 +14616,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
    <source>Effective mass</source>
-   <translation>有効質量</translation>
+   <translation>有効質量比</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
@@ -14380,27 +14630,27 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>Period with the layout</source>
-   <translation>配置時の固有周期</translation>
+   <source>Period with devices</source>
+   <translation>固有周期（ダンパーあり）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>Damping with the layout</source>
-   <translation>配置時の減衰定数</translation>
+   <source>Damping with devices</source>
+   <translation>減衰定数（ダンパーあり）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
-   <source>Participation functions of the first modes.</source>
-   <translation>低次モードの刺激関数</translation>
+   <source>Participation functions of the lowest modes.</source>
+   <translation>低次モードの刺激関数。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/plan_section.cpp" />
-   <source>The building with the reported layout, and the plan of story 1. Crossed bays are locked against devices.</source>
+   <source>The building with the reported layout, and the plan of story 1. No device is permitted in a crossed bay.</source>
    <translation>検討対象の配置を含む建物と第1層の平面。×印はダンパーの設置を禁止した箇所である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/plan_section.cpp" />
-   <source>These ratios come from the elastic stiffnesses, without the added devices. The eccentricity ratio is the distance from the centre of the carried mass to the centre of rigidity, over the elastic radius. The stiffness ratio uses the Ai distribution at the first period. Marked are eccentricity ratios above 0.15, stiffness ratios below 0.6, and edge drifts above 1.2 times the mean of the two edges.</source>
+   <source>These ratios use the elastic stiffnesses, without the added devices. The eccentricity ratio is the distance from the centre of the supported mass to the centre of rigidity, divided by the elastic radius. The stiffness ratio uses the Ai distribution at the first period. Eccentricity ratios above 0.15, stiffness ratios below 0.6, and edge drifts above 1.2 times the mean of the two edges are highlighted.</source>
    <translation>これらの値は、付加ダンパーを除く弾性剛性から求めた。偏心率は、その層が支える質量の重心から剛心までの距離を弾力半径で除した値である。剛性率には 1 次固有周期による Ai 分布を用いた。0.15 を超える偏心率、0.6 未満の剛性率、両端の平均の 1.2 倍を超える端部の層間変位を強調している。</translation>
   </message>
   <message>
@@ -14410,12 +14660,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
-   <source>Two opposite impulses of V = %1 stand for a near-fault pulse, the second at the instant when it puts in most energy. Forces and accelerations jump at an ideal impulse, so only the drifts are a guide to a real pulse.</source>
-   <translation>断層近傍のパルスを V = %1 の逆向きの2つのインパルスで表し、第2インパルスは入力エネルギーが最大となる時刻に作用させます。理想的なインパルスでは力と加速度が不連続になるため、実際のパルスの目安となるのは層間変位だけです。</translation>
+   <source>Two opposite impulses of V = %1 represent a near-fault pulse, and the second is timed to maximise the input energy. Forces and accelerations are discontinuous under an ideal impulse, so only the drifts are representative of a real pulse.</source>
+   <translation>断層近傍のパルスを V = %1 の逆向きの2つのインパルスで表し、第2インパルスは入力エネルギーが最大となる時刻に作用させる。理想的なインパルスでは力と加速度が不連続になるため、実際のパルスの目安となるのは層間変位のみである。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
-   <source>The second impulse's timing, and the peak drifts as V grows.</source>
+   <source>Timing of the second impulse, and peak drifts as V increases.</source>
    <translation>第2インパルスのタイミングと、V の増大に伴う最大層間変位</translation>
   </message>
   <message>
@@ -14440,12 +14690,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
-   <source>The placement</source>
+   <source>Damper placement</source>
    <translation>配置の過程</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
-   <source>Why the dampers are where they are.</source>
+   <source>Basis of the damper placement.</source>
    <translation>ダンパー配置の根拠</translation>
   </message>
   <message>
@@ -14475,12 +14725,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/review_section.cpp" />
-   <source>Base shear, floor acceleration and added damping ratio h. A change is from the building without the added devices.</source>
+   <source>Base shear, floor acceleration and added damping ratio h. Changes are relative to the building without the added devices.</source>
    <translation>ベースシア、床応答加速度および付加減衰定数 h。増減は追加ダンパーのない建物に対する値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/review_section.cpp" />
-   <source>The added damping by cycle is ΣWc / (4π Ws), for one cycle of each device at its peak stroke. That by energy is the inherent damping ratio × device energy / inherent damping energy. Each is the mean over the motions, and the smaller of the property bounds. The frame and the devices reach their peaks at different instants, so their shares of the shear may add up to more than 100%.</source>
+   <source>The added damping by cycle is ΣWc / (4π Ws), for one cycle of each device at its peak stroke. The added damping by energy is the inherent damping ratio × device energy / inherent damping energy. Each is the mean over the ground motions, at the less favourable property bound. The frame and the devices reach their peak forces at different times, so their percentages of the story shear may total more than 100%.</source>
    <translation>1サイクル法の付加減衰定数は、各ダンパーの最大ストロークでの1サイクルによる ΣWc / (4π Ws) である。エネルギー比法では、構造減衰定数×ダンパーの吸収エネルギー／構造減衰の吸収エネルギーとする。いずれも地震動の平均値で、特性の上下限のうち小さい方を示す。架構とダンパーは最大値の発生時刻が異なるため、せん断力負担率の和は 100% を超えることがある。</translation>
   </message>
   <message>
@@ -14490,28 +14740,28 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
-   <source>The peaks of one device along its axis in the worst motion, each before its rating. The share used includes the margin.</source>
-   <translation>全波中の1台の軸方向の最大値と定格値。検定比は余裕度を含みます。</translation>
+   <source>Peak demand and rating of one device along its axis, under the governing ground motion. The demand/capacity ratio includes the margin.</source>
+   <translation>ダンパー1台あたりの軸方向の最大応答値（全波の最大）と定格値。検定比は余裕度を含む。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
-   <source>The devices to order. Prices are in the catalogue's currency.</source>
-   <translation>発注する製品。価格はカタログの通貨によります。</translation>
+   <source>Bill of devices. Prices are in the catalogue's currency.</source>
+   <translation>製品の数量表。価格はカタログの通貨による。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The devices of “%1” could not be checked: %2.</source>
-   <translation>「%1」の製品を検定できませんでした: %2。</translation>
+   <translation>「%1」の製品を検定できないであった: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
-   <source>Each rule on a story holds for each of its frame lines.</source>
+   <source>Each story rule applies to every frame line of that story.</source>
    <translation>層に関する各条件は、その層の構面ごとに適用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
-   <source>An actuator at each floor holds the building to a prescribed shape. The forces follow from the Bott-Duffin inverse in each step of a nonlinear time history. The actuators are ideal: no delay, no limit, and an exact model.</source>
-   <translation>各質点のアクチュエーターで、建物の変形を指定の形状に保ちます。制御力は、非線形時刻歴応答解析の各ステップで Bott-Duffin 逆行列から求めます。アクチュエーターは理想的なものとし、時間遅れ、出力の制限、モデル誤差はありません。</translation>
+   <source>An actuator at each floor constrains the building to a prescribed shape. The forces follow from the Bott-Duffin inverse at each time step of a nonlinear time-history analysis. The actuators are ideal: they have no delay or force limit, and the model is exact.</source>
+   <translation>各質点のアクチュエーターで建物の変形を指定の形状に保つ。制御力は、非線形時刻歴応答解析の各ステップで Bott-Duffin 逆行列から求める。アクチュエーターは理想的なものとし、時間遅れ、出力の制限、モデル誤差は考慮しない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
@@ -14521,31 +14771,31 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
    <source>From the lowest story up, the proportions are %1.</source>
-   <translation>最下層からの比率は %1 です。</translation>
+   <translation>最下層からの比率は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
    <source>The rows of A u = g(t), with g in m every %1 s, are: %2.</source>
-   <translation>A u = g(t) の各行（g は %1 s ごとの値、単位 m）は次のとおりです: %2。</translation>
+   <translation>A u = g(t) の各行（g は %1 s ごとの値、単位 m）は次のとおりである: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
-   <source>It holds in the stories %1 only.</source>
-   <translation>形状を指定するのは第%1層のみです。</translation>
+   <source>It applies to stories %1 only.</source>
+   <translation>形状を指定するのは第%1層のみである。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
-   <source>The dampers of "%1" act with and without control.</source>
-   <translation>「%1」のダンパーは、制御時・非制御時ともに作用します。</translation>
+   <source>The dampers of “%1” are present both with and without control.</source>
+   <translation>「%1」のダンパーは、制御時・非制御時ともに作用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
-   <source>Peaks</source>
+   <source>Peak responses</source>
    <translation>最大応答</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
-   <source>Beside dampers</source>
+   <source>Comparison with dampers</source>
    <translation>ダンパーとの比較</translation>
   </message>
   <message>
@@ -14565,17 +14815,32 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/subject_figures.cpp" />
-   <source>Single motions</source>
+   <source>Individual motions</source>
    <translation>個々の地震動</translation>
   </message>
   <message>
-   <location filename="../../ui/report/sections/subject_figures.cpp" />
-   <source>%1: %2.</source>
-   <translation>%1: %2。</translation>
+   <location filename="../../ui/report/sections/summary_tables.cpp" />
+   <source>Max. drift ratio of any motion</source>
+   <translation>層間変形角（全波の最大）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/summary_tables.cpp" />
+   <source>Main results and cost.</source>
+   <translation>主な結果とコスト。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/summary_tables.cpp" />
+   <source>Alternative layouts.</source>
+   <translation>比較案。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/summary_tables.cpp" />
+   <source>A scheduled layout has catalogue prices and the others have those of the cost model, so they may not be comparable.</source>
+   <translation>製品を選定した配置はカタログ価格、その他はコストモデルによるため、直接には比較できない場合がある。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
-   <source>Each record, under the layout that is optimised for the others.</source>
+   <source>Leave-one-out check: each record is applied to the layout that is optimised for the others.</source>
    <translation>他の記録に対して最適化した配置での、各記録の結果。</translation>
   </message>
   <message>
@@ -14590,18 +14855,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
-   <source>Fresh suites</source>
-   <translation>新たな地震動群</translation>
+   <source>Independent suites</source>
+   <translation>設計に用いていない地震動群</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
-   <source>Suite, by rising ratio</source>
+   <source>Suite, in ascending order</source>
    <translation>地震動群（検定比の昇順）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
-   <source>An optimised layout is tuned to its ground motions, so other motions of the same intensity may exceed the limits.</source>
-   <translation>最適配置は設計に用いた地震動に合わせたものであるため、同じ強さの別の地震動では許容値を超えることがある。</translation>
+   <source>An optimised layout is fitted to its design ground motions, so other ground motions of the same intensity may exceed the limits.</source>
+   <translation>最適配置は設計用地震動に合わせたものであるため、同じ強さの別の地震動では制限値を超えることがある。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
@@ -14610,23 +14875,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
-   <source>The maximum demand/capacity ratio under each fresh suite. A suite under which the building collapses is not drawn.</source>
-   <translation>新たな各地震動群に対する最大検定比。建物が倒壊した地震動群は図示していない。</translation>
+   <source>Maximum demand/capacity ratio under each independent suite. Suites that cause collapse are not plotted.</source>
+   <translation>各地震動群に対する最大検定比。建物が倒壊した地震動群は図示していない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
-   <source>Unseen motions</source>
+   <source>Independent ground motions</source>
    <translation>設計に用いていない地震動</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Peak responses by story. Displacement and absolute acceleration are those of the floor above the story.</source>
-   <translation>各層の最大応答。変位と絶対加速度は当該層の上の床の値である。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Further responses by story.</source>
-   <translation>各層のその他の応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
@@ -14635,22 +14890,42 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Peak responses by story. Displacement and absolute acceleration are those of the floor above the story.</source>
+   <translation>各層の最大応答。変位と絶対加速度は当該層の上の床の値である。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Additional responses by story.</source>
+   <translation>各層のその他の応答。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
    <source>Isolation story %1</source>
    <translation>免震層（%1層）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Each story's peak on its backbone.</source>
+   <source>Peak response of each story on its backbone.</source>
    <translation>骨格曲線上の各層の最大応答。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Peak responses to each motion: the maximum over the stories.</source>
+   <source>Peak responses to each motion, as the maximum over the stories.</source>
    <translation>地震動別の最大応答（全層の最大値）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
-   <source>Input energy taken by the devices</source>
+   <source>The motions are those of %1.</source>
+   <translation>%1の地震動による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>The criteria apply to the mean of each story, so a single motion may exceed a limit.</source>
+   <translation>判定は各層の平均値で行うため、個々の地震動では制限値を超えることがある。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>Input energy dissipated by devices</source>
    <translation>ダンパーのエネルギー吸収率</translation>
   </message>
   <message>
@@ -14665,8 +14940,13 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
+   <source>A demand is within the accuracy of the time step of its limit. The pass/fail matrix gives it at the time step that decided the result, so its last digit may differ from these tables.</source>
+   <translation>制限値との差が時間刻みによる誤差の範囲内にある応答値がある。判定表には判定に用いた時間刻みでの値を示すため、末尾の桁がこれらの表と異なることがある。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/report/sections/verification_section.cpp" />
    <source>Verification</source>
-   <translation>検証</translation>
+   <translation>応答解析結果</translation>
   </message>
   <message>
    <location filename="../../ui/solver/live_design.cpp" />
@@ -14710,6 +14990,11 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
+   <source>a tuned mass of %1 on top of %2</source>
+   <translation>%2 の上に同調質量 %1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
    <source>%1 in %2</source>
    <translation>%2に %1</translation>
   </message>
@@ -14720,8 +15005,18 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
+   <source>Mass ratio %1, period %2, damping ratio %3, maximum stroke %4.</source>
+   <translation>質量比 %1、周期 %2、減衰定数 %3、最大ストローク %4。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
    <source>Based on time histories at %1 levels.</source>
    <translation>%1 つのレベルの時刻歴応答解析による。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Cost %1, excluding the mass itself.</source>
+   <translation>コストは %1（質量本体を除く）。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -14735,7 +15030,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>Satisfied only by a mean of unequal motions</source>
+   <source>Not all criteria were checked</source>
+   <translation>未検定のクライテリアあり</translation>
+  </message>
+  <message>
+   <location filename="../../ui/solver/verdict.cpp" />
+   <source>Satisfied only by the mean of unequal motions</source>
    <translation>強さの異なる地震動の平均でのみ満たす</translation>
   </message>
   <message>
@@ -14750,8 +15050,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>A limit of %1 could be met.</source>
-   <translation>制限値 %1 であれば満たせます。</translation>
+   <source>A limit of %1 could be satisfied.</source>
+   <translation>制限値 %1 であれば満たせる。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -14761,12 +15061,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>That is %1.</source>
-   <translation>すなわち %1 です。</translation>
+   <translation>すなわち %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>The closest layout has %1.</source>
-   <translation>最も近い配置は、%1 です。</translation>
+   <translation>最も近い配置は、%1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -14796,21 +15096,21 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>Not yet checked in time history.</source>
-   <translation>時刻歴応答解析では未確認です。</translation>
+   <translation>時刻歴応答解析では未確認である。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>A spectrum estimate, confirmed by %1.</source>
-   <translation>応答スペクトル法による推定を、%1で確認しました。</translation>
+   <translation>応答スペクトル法による推定を、%1で確認した。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>The estimate fails in time history</source>
-   <translation>時刻歴応答解析では推定どおりになりません</translation>
+   <translation>時刻歴応答解析では推定どおりにならない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>But by %1 this layout %2. Use the time-history method instead.</source>
+   <source>However, by %1 this layout %2. Use the time-history method instead.</source>
    <translation>しかし %1 によると、この配置は%2。時刻歴応答解析による設計法を用いる。</translation>
   </message>
   <message>
@@ -14831,12 +15131,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>collapses</source>
-   <translation>倒壊します</translation>
+   <translation>倒壊する</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>has no limit to meet</source>
-   <translation>満たすべき制限値がありません</translation>
+   <source>has no limit to satisfy</source>
+   <translation>満たすべき制限値がない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -14855,7 +15155,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>%1 of the bare frame's response</source>
+   <source>%1 of the response without devices</source>
    <translation>フレームのみの応答の %1</translation>
   </message>
   <message>
@@ -14865,8 +15165,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>The budget is placed</source>
-   <translation>総量を配置しました</translation>
+   <source>Damping budget distributed</source>
+   <translation>総量を配置した</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -14900,37 +15200,37 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
-   <source>The devices fail their check</source>
+   <source>Device check not satisfied</source>
    <translation>デバイスが検定を満たさない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>No limit is set</source>
-   <translation>制限値は設定されていません</translation>
+   <translation>制限値は設定されていない</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
-   <source>"{}" can be read two ways: type it without the comma, or with a point</source>
+   <source>"{}" is ambiguous: enter it without the comma, or with a decimal point</source>
    <translation>「{}」は2通りに読めます。カンマを省くか、小数点にピリオドを使ってください</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
-   <source>a number is needed</source>
+   <source>a number is required</source>
    <translation>数値を入力してください</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
-   <source>a fraction cannot have 0 below the line</source>
+   <source>the denominator of a fraction cannot be 0</source>
    <translation>分母を 0 にはできません</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
-   <source>a drift ratio of {0:g} is past collapse: type {0:g}% or 1/N</source>
+   <source>a drift ratio of {0:g} is beyond collapse: enter {0:g}% or 1/N</source>
    <translation>層間変形角 {0:g} は倒壊を超える値です。{0:g}% または 1/N の形で入力してください</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
-   <source>a whole number from {:.0f} to {:.0f} is needed</source>
+   <source>a whole number from {:.0f} to {:.0f} is required</source>
    <translation>{:.0f}〜{:.0f} の整数を入力してください</translation>
   </message>
   <message>
@@ -14949,13 +15249,43 @@ Blank: %2.</source>
    <translation>キャンセル</translation>
   </message>
   <message>
+   <location filename="../../ui/widgets/unit_choices.cpp" />
+   <source>&amp;kN and mm</source>
+   <translation>kN・mm(&amp;K)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/unit_choices.cpp" />
+   <source>kN and &amp;cm (gal, kine)</source>
+   <translation>kN・cm（gal、kine）(&amp;C)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/unit_choices.cpp" />
+   <source>&amp;Tonne-force and cm (gal, kine)</source>
+   <translation>tf・cm（gal、kine）(&amp;T)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/unit_choices.cpp" />
+   <source>&amp;SI (N, m, kg)</source>
+   <translation>SI（N、m、kg）(&amp;S)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/unit_choices.cpp" />
+   <source>Kip and &amp;inch</source>
+   <translation>kip・inch(&amp;I)</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/unit_choices.cpp" />
+   <source>Kip and inch, with heights in &amp;feet</source>
+   <translation>kip・inch（高さは feet）(&amp;F)</translation>
+  </message>
+  <message>
    <location filename="../../ui/window/file_banner.cpp" />
-   <source>State of the file</source>
+   <source>File status</source>
    <translation>ファイルの状態</translation>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
-   <source>State of the autosave</source>
+   <source>Autosave status</source>
    <translation>自動保存の状態</translation>
   </message>
   <message>
@@ -14965,7 +15295,7 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
-   <source>Go on with the version in this window, as unsaved work.</source>
+   <source>Continue with the version in this window, as unsaved work.</source>
    <translation>このウィンドウの内容を、未保存の作業として続けます。</translation>
   </message>
   <message>
@@ -15012,6 +15342,11 @@ Blank: %2.</source>
    <location filename="../../ui/window/main_window.cpp" />
    <source>Workspaces</source>
    <translation>作業画面</translation>
+  </message>
+  <message>
+   <location filename="../../ui/window/manual_window.cpp" />
+   <source>Sample file</source>
+   <translation>サンプルファイル</translation>
   </message>
   <message>
    <location filename="../../ui/window/manual_window.cpp" />
@@ -15185,36 +15520,6 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
-   <source>&amp;kN and mm</source>
-   <translation>kN・mm(&amp;K)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/window/menus.cpp" />
-   <source>kN and &amp;cm (gal, kine)</source>
-   <translation>kN・cm（gal、kine）(&amp;C)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/window/menus.cpp" />
-   <source>&amp;Tonne-force and cm (gal, kine)</source>
-   <translation>tf・cm（gal、kine）(&amp;T)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/window/menus.cpp" />
-   <source>&amp;SI (N, m, kg)</source>
-   <translation>SI（N、m、kg）(&amp;S)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/window/menus.cpp" />
-   <source>Kip and &amp;inch</source>
-   <translation>kip・inch(&amp;I)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/window/menus.cpp" />
-   <source>Kip and inch, with heights in &amp;feet</source>
-   <translation>kip・inch（高さは feet）(&amp;F)</translation>
-  </message>
-  <message>
-   <location filename="../../ui/window/menus.cpp" />
    <source>Drift as a &amp;fraction (1/150)</source>
    <translation>層間変形角を分数（1/150）で表示(&amp;F)</translation>
   </message>
@@ -15305,23 +15610,18 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
    <translation>警告を確認（%1）</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/compare/compare_notices.cpp" />
-   <source>Tick a warning to acknowledge it.</source>
-   <translation>確認済みの警告にチェックを付ける。</translation>
-  </message>
-  <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>Last step</source>
+   <source>Max. intensity</source>
    <translation>最終ステップ</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>The largest factor on the motions in IDA, or the largest velocity of the double impulse in the pushover.</source>
+   <source>The maximum scale factor in IDA, or the maximum impulse velocity in the double-impulse pushover.</source>
    <translation>IDA での地震動の最大倍率、またはプッシュオーバーでのダブルインパルスの最大入力速度。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>The number of equal steps up to the last one.</source>
+   <source>The number of equal steps up to the maximum.</source>
    <translation>最終ステップまでの等間隔のステップ数。</translation>
   </message>
   <message>
@@ -15346,7 +15646,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>The peak drifts as the velocity of the critical double impulse grows.</source>
+   <source>The peak drifts as the velocity of the critical double impulse increases.</source>
    <translation>極限的ダブルインパルスの入力速度を増やしたときの最大層間変位。</translation>
   </message>
   <message>
@@ -15381,7 +15681,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
-   <source>IDA needs a record or a spectrum among the design earthquakes.</source>
+   <source>IDA requires a record or a spectrum among the design earthquakes.</source>
    <translation>IDA には、設計用地震動に記録またはスペクトルが必要である。</translation>
   </message>
   <message>
@@ -15431,7 +15731,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Only a story model has layouts to compare.</source>
+   <source>Layouts can be compared only for a story model.</source>
    <translation>配置を比較できるのは層モデルだけである。</translation>
   </message>
   <message>
@@ -15456,7 +15756,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
-   <source>“%1” is already there.</source>
+   <source>“%1” is already in the list.</source>
    <translation>「%1」はすでにあります。</translation>
   </message>
   <message>
@@ -15496,7 +15796,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>At the optimum's total</source>
+   <source>Same total as the optimum</source>
    <translation>最適解と同じ総量</translation>
   </message>
   <message>
@@ -15581,7 +15881,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
-   <source>The others need design criteria</source>
+   <source>The others require design criteria</source>
    <translation>その他には設計クライテリアが必要である</translation>
   </message>
   <message>
@@ -15641,7 +15941,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
-   <source>The efficiency is shown for viscous dampers of minimum total size in a stack.</source>
+   <source>The efficiency is shown for viscous dampers of minimum total size in a story model.</source>
    <translation>効率は、質点系モデルで粘性ダンパーの総容量を最小化する場合に表示する。</translation>
   </message>
   <message>
@@ -15651,7 +15951,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
-   <source>The layout on screen, which the verdict is about. Dragging a device in the drawing starts a layout of your own.</source>
+   <source>The layout on screen, to which the verdict applies. Dragging a device in the drawing starts a manual layout.</source>
    <translation>表示中の配置。判定はこの配置に対するものである。図のデバイスをドラッグすると独自の配置が作られる。</translation>
   </message>
   <message>
@@ -15667,7 +15967,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>Optimised layout</source>
-   <translation>最適配置</translation>
+   <translation>設計目標の解</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
@@ -15736,7 +16036,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>%1, resonance to 1 m/s²</source>
+   <source>%1, resonance at 1 m/s²</source>
    <translation>%1（1 m/s² での共振）</translation>
   </message>
   <message>
@@ -15801,22 +16101,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>Before, by estimate</source>
-   <translation>補強前（推定）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>%1, %2</source>
    <translation>%1、%2</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>Estimate's limit</source>
+   <source>Limit for the estimate</source>
    <translation>推定での制限値</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
-   <source>This quantity comes from a time history.</source>
+   <source>This quantity requires a time-history analysis.</source>
    <translation>この応答量は時刻歴応答解析で求まります。</translation>
   </message>
   <message>
@@ -15826,7 +16121,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>Click a point to take its limit.</source>
+   <source>Click a point to adopt its limit.</source>
    <translation>点をクリックすると、その制限値を採用します。</translation>
   </message>
   <message>
@@ -15856,7 +16151,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>Limit / bare frame's response</source>
+   <source>Limit / response without devices</source>
    <translation>制限値 / フレームのみの応答</translation>
   </message>
   <message>
@@ -15871,13 +16166,18 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
-   <source>No limit near this one can be met.</source>
+   <source>No limit near this one can be satisfied.</source>
    <translation>この付近の制限値はいずれも満たせません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>Solve again</source>
    <translation>再計算</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Discard the unknown criteria</source>
+   <translation>不明なクライテリアを破棄</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -15893,6 +16193,11 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>Serious warnings</source>
    <translation>重大な警告</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
+   <source>Independent motions</source>
+   <translation>設計に用いていない地震動</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -15916,12 +16221,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>This project holds a plane frame: see Studies.</source>
+   <source>This project contains a plane frame: see Studies.</source>
    <translation>このプロジェクトは平面骨組です。「個別検討」を開いてください。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Choose a design method above to have the devices placed.</source>
+   <source>Choose a design method above to place the devices.</source>
    <translation>上で設計法を選ぶと、デバイスが配置される。</translation>
   </message>
   <message>
@@ -15931,7 +16236,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Dimmed figures belong to an earlier edit.</source>
+   <source>Dimmed figures are from before the last edit.</source>
    <translation>薄く表示された図は、編集前の結果です。</translation>
   </message>
   <message>
@@ -15956,12 +16261,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>%1 needs %2% more, by estimate.</source>
+   <source>%1 requires %2% more, by estimate.</source>
    <translation>推定では、%1は %2% 多く必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>%1 needs %2% more.</source>
+   <source>%1 requires %2% more.</source>
    <translation>%1は %2% 多く必要である。</translation>
   </message>
   <message>
@@ -15971,7 +16276,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>A stiffness-proportional one</source>
+   <source>A stiffness-proportional distribution</source>
    <translation>剛性比例分布</translation>
   </message>
   <message>
@@ -15981,17 +16286,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Not checked under unseen motions: %1</source>
+   <source>Not checked under independent ground motions: %1</source>
    <translation>設計に用いていない地震動では未確認：%1</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Checking under unseen motions…</source>
+   <source>Checking under independent ground motions…</source>
    <translation>設計に用いていない地震動で確認中…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>Checklist: %1 of %2 rules not met</source>
+   <source>Checklist: %1 of %2 rules not satisfied</source>
    <translation>チェックリスト：%2 項目中 %1 項目が不適合</translation>
   </message>
   <message>
@@ -16005,13 +16310,18 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
    <translation>確認済みの警告にチェックを付ける。文面が変わるかプロジェクトを開き直すまで、判定欄には表示されない。報告書には記載される。</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/design/warning_list.cpp" />
+   <source>Tick a warning to acknowledge it.</source>
+   <translation>確認済みの警告にチェックを付ける。</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
    <source>Reduce to stories</source>
    <translation>質点系に置換</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>Replaces the project's building with a story stack that has this frame's first sway mode, for Design and Verify. Undo brings the building back.</source>
+   <source>Replaces the project's building with a story model that has this frame's first sway mode, for Design and Verify. Undo restores the building.</source>
    <translation>プロジェクトの建物を、この骨組と同じ1次水平モードを持つ質点系に置き換え、「設計」と「検証」で使えるようにします。「元に戻す」で建物は戻ります。</translation>
   </message>
   <message>
@@ -16021,7 +16331,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>Takes the frame out of a project that also has stories.</source>
+   <source>Removes the frame from a project that also has stories.</source>
    <translation>質点系も持つプロジェクトから骨組を削除します。</translation>
   </message>
   <message>
@@ -16031,7 +16341,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>The spectrum or record that shakes the frame. Earthquakes are added in Design.</source>
+   <source>The spectrum or record applied to the frame. Earthquakes are added in Design.</source>
    <translation>骨組に入力するスペクトルまたは地震記録。地震動は「設計」で追加します。</translation>
   </message>
   <message>
@@ -16041,7 +16351,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>There is no stack for this frame (%1).</source>
+   <source>This frame cannot be reduced to a story model (%1).</source>
    <translation>この骨組は質点系に置換できません（%1）。</translation>
   </message>
   <message>
@@ -16051,7 +16361,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>Makes a frame on a flexible or a fixed base from a few numbers, in place of the present one.</source>
+   <source>Creates a frame on a flexible or a fixed base from a few parameters, replacing the current one.</source>
    <translation>少数の数値から、柔な支持構造または柱脚固定の骨組を作成し、現在の骨組と置き換えます。</translation>
   </message>
   <message>
@@ -16066,17 +16376,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>The building is now this frame's story stack.</source>
+   <source>The building is now the story model of this frame.</source>
    <translation>建物をこの骨組の質点系に置き換えました。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_check_panes.cpp" />
-   <source>By an elastic estimate. The forces are this design's, without added dampers. Buckling and the strength of beams and columns are not checked.</source>
+   <source>By an elastic estimate. The forces are for this design without added dampers. Buckling and the strength of beams and columns are not checked.</source>
    <translation>弾性の推定によります。力は付加ダンパーのないこの設計の値です。座屈と柱・梁の耐力は検討していません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>Gives the added dampers the sizes found.</source>
+   <source>Assigns the computed sizes to the added dampers.</source>
    <translation>求めた大きさを付加ダンパーに設定します。</translation>
   </message>
   <message>
@@ -16096,28 +16406,23 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>Share of today's</source>
+   <source>% of current response</source>
    <translation>現状に対する比率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>Each response must fall to this share of its value without the added dampers.</source>
+   <source>Each response must be reduced to this percentage of its value without the added dampers.</source>
    <translation>各応答を、付加ダンパーなしの値のこの比率まで低減します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>Or a limit of</source>
+   <source>Absolute limit</source>
    <translation>または制限値</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>One limit for all floors or stories. Blank: the share applies.</source>
+   <source>One limit for all floors or stories. Blank: the percentage applies.</source>
    <translation>すべての床または層に共通の制限値。空欄では比率を用います。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
-   <source>Largest c</source>
-   <translation>c の上限</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
@@ -16136,17 +16441,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>Seeks the least roof displacement from many random starts, and takes the best as the design.</source>
+   <source>Minimises the roof displacement from many random starts, and adopts the best result as the design.</source>
    <translation>多数のランダムな初期値から頂部変位の最小値を探索し、最良の解を設計とします。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>Period cap</source>
-   <translation>周期の上限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>The longest first period allowed. It rules out plain base isolation.</source>
+   <source>The maximum fundamental period. It excludes conventional base isolation.</source>
    <translation>許容する1次固有周期の上限。単なる免震化を除外します。</translation>
   </message>
   <message>
@@ -16156,12 +16456,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>The most that any bar may carry, under gravity and the earthquake together.</source>
+   <source>The allowable stress in any bar, under gravity and earthquake loads combined.</source>
    <translation>自重と地震をあわせた棒材の応力の上限。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>How many random designs the search starts from.</source>
+   <source>The number of random designs that the search starts from.</source>
    <translation>探索を始めるランダムな設計の数。</translation>
   </message>
   <message>
@@ -16171,22 +16471,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>Press Optimise to seek the variables that move the roof least.</source>
+   <source>Press Optimise to find the variables that minimise the roof displacement.</source>
    <translation>「最適化」を押すと、頂部変位が最小となる設計変数を探索します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>%1 of %2 starts reach the best design found, whose roof moves %3. Nothing proves that none is better. Choose a row to take that design.</source>
+   <source>%1 of %2 starts reach the best design found, with a roof displacement of %3. It is not a proven global optimum. Select a row to adopt that design.</source>
    <translation>%2 通りの初期値のうち %1 通りが最良の設計に達し、その頂部変位は %3 です。より良い解がないことの証明ではありません。行を選ぶとその設計を採用します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>Starts that missed the limits or did not settle: %1.</source>
+   <source>Starts that violated the limits or did not converge: %1.</source>
    <translation>制限値を満たさないか収束しなかった初期値: %1。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
-   <source>Take an optimum</source>
+   <source>Adopt an optimum</source>
    <translation>最適解の採用</translation>
   </message>
   <message>
@@ -16221,33 +16521,28 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>Time history and sweep</source>
+   <translation>時刻歴応答と掃引</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>The mode that is drawn on the frame.</source>
    <translation>骨組に描くモード。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Sways the frame in that mode.</source>
+   <source>Animates the frame in that mode.</source>
    <translation>そのモードで骨組を揺らします。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Drag a support sideways, and the results follow.</source>
+   <source>Drag a support sideways to update the results.</source>
    <translation>支点を左右にドラッグすると、結果が追従します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>The spectrum method gives this ratio to every mode. Time histories and sweeps use Rayleigh damping with this ratio at two modes.</source>
+   <source>Response spectrum analysis applies this ratio to every mode. Time histories and sweeps use Rayleigh damping with this ratio at two modes.</source>
    <translation>応答スペクトル法では全モードをこの減衰定数とします。時刻歴応答解析と掃引では、2つのモードでこの値となるレーリー減衰を用います。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Rayleigh from mode</source>
-   <translation>レーリー減衰のモード 1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Rayleigh to mode</source>
-   <translation>レーリー減衰のモード 2</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -16261,7 +16556,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>The node whose displacement is the roof's. Blank: the leftmost mass of the top floor.</source>
+   <source>The node at which the roof displacement is reported. Blank: the leftmost mass of the top floor.</source>
    <translation>頂部変位とする節点。空欄では最上階の左端の質点です。</translation>
   </message>
   <message>
@@ -16276,27 +16571,27 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>How many of the lowest modes the roof's estimate takes. All else takes every mode.</source>
+   <source>The number of lowest modes in the estimate of the roof displacement. All other results use every mode.</source>
    <translation>頂部変位の推定に用いる低次モードの数。他の応答には全モードを用います。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Base beam from</source>
+   <source>Base beam start</source>
    <translation>基礎梁の始端</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>Base beam to</source>
+   <source>Base beam end</source>
    <translation>基礎梁の終端</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>A node at one end of the beam whose tilt is the base's. Stories are counted from there.</source>
+   <source>A node at one end of the beam that defines the base tilt. Stories are counted from there.</source>
    <translation>傾斜を測る基礎梁の一端の節点。層はそこから数えます。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>At rest</source>
+   <source>Undeformed</source>
    <translation>静止状態</translation>
   </message>
   <message>
@@ -16306,17 +16601,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
-   <source>This project has no plane frame. Press New frame to make one on a flexible or a fixed base, and then edit its nodes and members.</source>
+   <source>The project has no earthquake.</source>
+   <translation>プロジェクトに地震動がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/frame/frame_study.cpp" />
+   <source>This project has no plane frame. Press New frame to create one on a flexible or a fixed base, and then edit its nodes and members.</source>
    <translation>このプロジェクトに平面骨組はありません。「新しい骨組」で柔な支持構造または柱脚固定の骨組を作成し、節点と部材を編集してください。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>V: the velocity that each of the two impulses gives the floors. It is that of the project's double-impulse goal and hazard.</source>
+   <source>V: the change of ground velocity at each of the two impulses. It is shared with the project's double-impulse design method and earthquake.</source>
    <translation>V: 2回のインパルスがそれぞれ各質点に与える速度。プロジェクトのダブルインパルスの設計目標と入力地震動に共通です。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>The peak drift over the yield drift that the worst story of the frame without viscous dampers is to reach.</source>
+   <source>The target ductility (peak drift / yield drift) of the governing story of the frame without viscous dampers.</source>
    <translation>粘性ダンパーのない架構で、最も厳しい層が達する塑性率（最大層間変位 / 降伏変位）。</translation>
   </message>
   <message>
@@ -16331,12 +16631,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>Sets V to the least at which the bare frame reaches this ductility.</source>
+   <source>Sets V to the minimum velocity at which the unretrofitted frame reaches this ductility.</source>
    <translation>ダンパーのない架構がこの塑性率に達する最小の V を設定します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>Makes the two-stage placement under this double impulse the goal.</source>
+   <source>Sets the design method to the two-stage placement under this double impulse.</source>
    <translation>このダブルインパルスに対する2段階配置を設計目標にします。</translation>
   </message>
   <message>
@@ -16346,43 +16646,33 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>Ductility of the bare frame</source>
+   <source>Unretrofitted ductility</source>
    <translation>ダンパーなしの塑性率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>The bare frame collapses first, just above %1, where story %2 has a ductility of %3. V is unchanged.</source>
+   <source>The unretrofitted frame collapses first, just above %1, where story %2 has a ductility of %3. V is unchanged.</source>
    <translation>ダンパーのない架構は、%1 をわずかに超えたところで先に倒壊します（第%2層の塑性率 %3）。V は変更しません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
-   <source>Story %1 of the bare frame reaches a ductility of %2 at V = %3.</source>
+   <source>Story %1 of the unretrofitted frame reaches a ductility of %2 at V = %3.</source>
    <translation>ダンパーのない架構の第%1層は、V = %3 で塑性率 %2 に達します。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
-   <source>The dampers that the timing and the pushover are run with.</source>
+   <source>The layout used for the impulse timing and the double-impulse pushover.</source>
    <translation>タイミングの解析とプッシュオーバーに用いるダンパー。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
-   <source>The goal's answer</source>
-   <translation>設計目標の解</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/pulse_study.cpp" />
-   <source>The two-stage placement</source>
+   <source>Two-stage placement</source>
    <translation>2段階配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
-   <source>Its history appears here once the goal is the double impulse.</source>
+   <source>The placement history appears here when the design method is Double impulse.</source>
    <translation>設計目標をダブルインパルスにすると、その過程をここに表示します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/report/exported_layout.cpp" />
-   <source>The optimum</source>
-   <translation>最適解</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16426,8 +16716,8 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>That of the frame model.</source>
-   <translation>骨組モデルの単位。</translation>
+   <source>The force unit of the frame model.</source>
+   <translation>骨組モデルの力の単位。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16436,23 +16726,23 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>That of the frame model. Motions are in this unit per s².</source>
-   <translation>骨組モデルの単位。地震動はこの単位毎 s² で出力する。</translation>
+   <source>The length unit of the frame model. Motions are in this unit per s².</source>
+   <translation>骨組モデルの長さの単位。地震動の加速度はこの単位/s²で出力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>Devices per damper</source>
-   <translation>ダンパーあたりの基数</translation>
+   <source>Devices per story</source>
+   <translation>各層の基数</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>The number of like devices that share a story's or a line's total. A schedule gives its own.</source>
-   <translation>層または通りの合計を分担する同一装置の数。ダンパーリストがあればその基数を用いる。</translation>
+   <source>The number of identical devices that share a story's or a line's total. A schedule gives its own.</source>
+   <translation>層または構面の総量を分担する同一ダンパーの基数。製品を割り付けた配置ではその基数による。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>Of the devices' axes, from the horizontal. A schedule gives its own.</source>
-   <translation>装置の軸の水平からの角度。ダンパーリストがあればその角度を用いる。</translation>
+   <source>The angle of the devices' axes from the horizontal. A schedule gives its own.</source>
+   <translation>ダンパー軸の水平からの角度。製品を割り付けた配置ではその角度による。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16466,7 +16756,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>The link properties and their places, to enter or paste.</source>
+   <source>The link properties and their locations, to enter or paste.</source>
    <translation>入力または貼り付け用のリンク特性と配置。</translation>
   </message>
   <message>
@@ -16491,8 +16781,8 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
-   <source>The goal's scaled ground motions, as time-history functions.</source>
-   <translation>設計目標の基準化済み地震動を時刻歴関数として出力する。</translation>
+   <source>The scaled ground motions of the criteria, as time-history functions.</source>
+   <translation>クライテリアに用いる基準化後の地震動を、時刻歴関数として出力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16581,7 +16871,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
-   <source>The layout that the report concludes on and verifies.</source>
+   <source>The layout that the report summarises and verifies.</source>
    <translation>計算書で結論と検証の対象とする配置。</translation>
   </message>
   <message>
@@ -16601,7 +16891,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
-   <source>Up to eight layouts to set beside the reported one.</source>
+   <source>Up to eight layouts to compare with the reported one.</source>
    <translation>対象の配置と並べる配置（8件まで）。</translation>
   </message>
   <message>
@@ -16611,7 +16901,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
-   <source>The report's title, which every page repeats at its foot.</source>
+   <source>The title of the report, which is repeated in the footer of every page.</source>
    <translation>計算書の表題。各ページの下端にも表示されます。</translation>
   </message>
   <message>
@@ -16626,7 +16916,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
-   <source>Printed as typed. Leave it empty for the day of printing.</source>
+   <source>Printed as typed. Leave it empty to use the date of printing.</source>
    <translation>入力どおりに出力します。空欄では出力した日になります。</translation>
   </message>
   <message>
@@ -16821,7 +17111,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
-   <source>Start the report anew.</source>
+   <source>Generate the report again.</source>
    <translation>計算書を作成し直します。</translation>
   </message>
   <message>
@@ -16846,12 +17136,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
-   <source>There is no report.</source>
+   <source>No report is available.</source>
    <translation>計算書がありません。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
-   <source>Bringing the report up to date…</source>
+   <source>Updating the report…</source>
    <translation>計算書を更新中…</translation>
   </message>
   <message>
@@ -16861,7 +17151,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
-   <source>The report went to the printer.</source>
+   <source>The report was sent to the printer.</source>
    <translation>計算書をプリンターに送りました。</translation>
   </message>
   <message>
@@ -16886,7 +17176,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
-   <source>The name under which the schedule is kept.</source>
+   <source>The name under which the schedule is saved.</source>
    <translation>割り付けを残すときの名前。</translation>
   </message>
   <message>
@@ -16901,7 +17191,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
-   <source>A schedule needs a building and a goal. Set them in Design.</source>
+   <source>A schedule requires a building and design criteria. Set them in Design.</source>
    <translation>割り付けには建物と設計目標が必要です。「設計」で設定してください。</translation>
   </message>
   <message>
@@ -16912,7 +17202,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Best so far. %1
-The search goes on. Cancel stops it and keeps this schedule.</source>
+The search continues. Cancel stops it and keeps this schedule.</source>
    <translation>暫定の最良解。%1
 探索は継続中です。キャンセルすると停止し、このリストを残します。</translation>
   </message>
@@ -16923,12 +17213,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
-   <source>Kept as the layout “%1”. Compare shows its devices and price.</source>
-   <translation>配置「%1」として残しました。台数と価格は「比較」に表示されます。</translation>
+   <source>Saved as the layout “%1”. Design, Verify, the report and the exports now use it.</source>
+   <translation>配置「%1」として保存した。設計、検証、計算書、エクスポートはこの配置を用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
-   <source>Keep as layout</source>
+   <source>Save as layout</source>
    <translation>配置として残す</translation>
   </message>
   <message>
@@ -16938,22 +17228,22 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>Carry into the model</source>
+   <source>Calibrate the model</source>
    <translation>モデルに反映</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>Fit the frame's stiffness to the measured periods, and set the inherent damping to what the dampers in place do not explain. Undo takes it back.</source>
+   <source>Fit the frame stiffness to the measured periods, and set the inherent damping to the part that the installed dampers do not account for. Undo reverses it.</source>
    <translation>架構の剛性を実測の固有周期に適合させ、既設ダンパーで説明できない分を構造減衰とする。元に戻すこともできる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>It cannot be carried over: %1.</source>
+   <source>The model cannot be calibrated: %1.</source>
    <translation>反映できません: %1。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>The model has the period of mode 1 that %1 gives, and a fit would change nothing.</source>
+   <source>The model already has the mode 1 period that %1 gives, so calibration would change nothing.</source>
    <translation>モデルの1次固有周期は%1の結果と一致しており、適合による変更はない。</translation>
   </message>
   <message>
@@ -16968,12 +17258,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>That is a large change: check that this mode is the building's first.</source>
+   <source>That is a large change: check that this is the building's fundamental mode.</source>
    <translation>大きな変更です。このモードが建物の1次モードであることを確認してください。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
-   <source>Small vibrations show a stiffer building than a strong earthquake does.</source>
+   <source>A building is stiffer under small vibrations than in a strong earthquake.</source>
    <translation>微小振動では、大地震時より剛性が高く評価されます。</translation>
   </message>
   <message>
@@ -16993,7 +17283,22 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
-   <source>The optimum is not among the dampers: Design has not found it.</source>
+   <source>Peaks</source>
+   <translation>最大応答</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>Time histories</source>
+   <translation>時間変化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>Versus dampers</source>
+   <translation>ダンパーとの比較</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/control_study.cpp" />
+   <source>The optimised layout is not included, because Design has not found it.</source>
    <translation>最適解は比較に含まれていません。「設計」で求まっていないためです。</translation>
   </message>
   <message>
@@ -17008,12 +17313,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Read channels together</source>
+   <source>Analyse channels together</source>
    <translation>複数チャンネルを同時に解析</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Use all the sensors in the output's file at once. That finds more modes, and their shapes.</source>
+   <source>Use all the sensors in the output file at once. This identifies more modes, and their shapes.</source>
    <translation>出力ファイルのすべてのセンサーを同時に用いる。より多くのモードとそのモード形が得られる。</translation>
   </message>
   <message>
@@ -17023,7 +17328,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Their numbers in the file. To compare with the model, take those of one horizontal direction.</source>
+   <source>The channel numbers in the file. To compare with the model, use those of one horizontal direction.</source>
    <translation>ファイル内のチャンネル番号。モデルと比較するには、水平1方向のものを選ぶ。</translation>
   </message>
   <message>
@@ -17033,7 +17338,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The floor of each of those channels, in the same order; 0 is the ground. With them, the shapes are compared with the model's.</source>
+   <source>The floor of each of those channels, in the same order; 0 is the ground. They are required to compare the mode shapes with the model's.</source>
    <translation>各チャンネルの設置階を同じ順で指定する。0は地盤である。指定するとモード形をモデルと比較する。</translation>
   </message>
   <message>
@@ -17043,7 +17348,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Signals: measured, or from the model</source>
+   <source>Signals (measured or simulated)</source>
    <translation>信号: 実測またはモデル</translation>
   </message>
   <message>
@@ -17053,7 +17358,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>A record of the building's motion, such as the roof's acceleration. Without one, the model's own time history is read.</source>
+   <source>A record of the building's motion, such as the roof acceleration. Without one, a time history of the model is used.</source>
    <translation>頂部加速度など、建物の応答の記録。指定しない場合はモデルの時刻歴応答を使います。</translation>
   </message>
   <message>
@@ -17063,22 +17368,22 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>What drove the building, such as the ground's acceleration, with the same step and length. Optional.</source>
+   <source>The excitation, such as the ground acceleration, with the same time step and duration. Optional.</source>
    <translation>地動加速度など、建物への入力。時間刻みと長さは出力と同じにします。省略できます。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The record, or the spectrum whose first synthetic motion shakes the model.</source>
+   <source>The record, or the spectrum whose first synthetic motion is applied to the model.</source>
    <translation>モデルに入力する地震記録、またはスペクトル（最初の模擬地震動を使います）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The floor whose absolute acceleration is the output. The ground's is the input.</source>
+   <source>The floor whose absolute acceleration is the output. The ground acceleration is the input.</source>
    <translation>絶対加速度を出力とする質点。入力は地動加速度です。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Keep everything elastic</source>
+   <source>Linear elastic analysis</source>
    <translation>すべて弾性とする</translation>
   </message>
   <message>
@@ -17088,7 +17393,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>What to read</source>
+   <source>Identification</source>
    <translation>評価の対象</translation>
   </message>
   <message>
@@ -17099,17 +17404,17 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>How many modes to read, from the lowest in the band.</source>
+   <source>The number of modes to identify, from the lowest in the frequency band.</source>
    <translation>帯域内の低次から評価するモードの数。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Band from</source>
+   <source>Min. frequency</source>
    <translation>帯域の下限</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Modes below this frequency are passed over.</source>
+   <source>Modes below this frequency are ignored.</source>
    <translation>この振動数より低いモードは対象外とします。</translation>
   </message>
   <message>
@@ -17119,12 +17424,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Band to</source>
+   <source>Max. frequency</source>
    <translation>帯域の上限</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Modes above this frequency are passed over.</source>
+   <source>Modes above this frequency are ignored.</source>
    <translation>この振動数より高いモードは対象外とします。</translation>
   </message>
   <message>
@@ -17134,12 +17439,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Time from</source>
-   <translation>開始時刻</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The record before this time is left out.</source>
+   <source>The record before this time is ignored.</source>
    <translation>この時刻より前の記録は除きます。</translation>
   </message>
   <message>
@@ -17149,12 +17449,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Time to</source>
-   <translation>終了時刻</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The record after this time is left out.</source>
+   <source>The record after this time is ignored.</source>
    <translation>この時刻より後の記録は除きます。</translation>
   </message>
   <message>
@@ -17174,7 +17469,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>from the data</source>
+   <source>automatic</source>
    <translation>自動</translation>
   </message>
   <message>
@@ -17199,7 +17494,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>A shorter window follows changes faster, and scatters more.</source>
+   <source>A shorter window tracks changes faster, with more scatter.</source>
    <translation>窓が短いほど変化に速く追従しますが、ばらつきは大きくなります。</translation>
   </message>
   <message>
@@ -17214,7 +17509,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The mean speed at the roof.</source>
+   <source>The mean wind speed at roof height.</source>
    <translation>頂部の平均風速。</translation>
   </message>
   <message>
@@ -17235,7 +17530,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Vortices are shed at this times the speed over the width. About 0.1 for a square plan.</source>
+   <source>The vortex-shedding frequency is this number times the wind speed divided by the width. It is about 0.1 for a square plan.</source>
    <translation>渦放出振動数は、この値 × 風速 / 見付幅 です。正方形平面では約 0.1 です。</translation>
   </message>
   <message>
@@ -17245,7 +17540,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The root mean square of a floor's across-wind force, over the wind's pressure and the floor's face.</source>
+   <source>The RMS across-wind force on a floor, divided by the velocity pressure and the floor's projected area.</source>
    <translation>各層の風直角方向の風力の RMS 値を、速度圧と見付面積で除した値。</translation>
   </message>
   <message>
@@ -17255,7 +17550,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Half the width of the force spectrum's peak, over the shedding frequency.</source>
+   <source>The half-width of the peak of the force spectrum, divided by the shedding frequency.</source>
    <translation>風力スペクトルのピークの半幅を、渦放出振動数で除した値。</translation>
   </message>
   <message>
@@ -17265,7 +17560,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The mean speed grows as this power of the height.</source>
+   <source>The power-law exponent of the mean wind speed over the height.</source>
    <translation>平均風速は、高さのこのべき乗に比例します。</translation>
   </message>
   <message>
@@ -17275,12 +17570,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>In building widths: the forces of floors this far apart correlate by 1/e.</source>
+   <source>The distance, in building widths, at which the correlation of the floor forces falls to 1/e.</source>
    <translation>見付幅を単位とし、この距離だけ離れた層の風力の相関が 1/e になります。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>The length of the generated forces.</source>
+   <source>The duration of the generated forces.</source>
    <translation>生成する風力の長さ。</translation>
   </message>
   <message>
@@ -17290,7 +17585,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>Forces: imported, or generated</source>
+   <source>Forces (imported or generated)</source>
    <translation>風力: 読み込みまたは生成</translation>
   </message>
   <message>
@@ -17310,7 +17605,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
-   <source>A limit on the roof's peak acceleration. Comfort is usually judged in the wind of one year.</source>
+   <source>A limit on the peak roof acceleration. Comfort is usually assessed for the one-year wind.</source>
    <translation>頂部の最大加速度の制限値。居住性能は通常、再現期間1年の風で評価します。</translation>
   </message>
   <message>
@@ -17325,7 +17620,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
-   <source>The mode that the table and the figures show. Modes, at the left, says how many are read.</source>
+   <source>The mode that the table and the figures show. Modes, on the left, sets how many are identified.</source>
    <translation>表と図に示すモード。評価するモードの数は左側で指定します。</translation>
   </message>
   <message>
@@ -17335,22 +17630,27 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
-   <source>These signals are the model's own. Choose a measured output to tune the model to it.</source>
+   <source>Over time</source>
+   <translation>時間変化</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/damping_study.cpp" />
+   <source>These signals are simulated from the model. Choose a measured output to calibrate the model.</source>
    <translation>この信号はモデル自身の応答です。モデルを合わせるには実測の出力を選んでください。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
-   <source>Select a method that reads mode 1.</source>
+   <source>Select a method that identifies mode 1.</source>
    <translation>1次モードを同定できた手法を選んでください。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
-   <source>Direction of the plan</source>
+   <source>Plan direction</source>
    <translation>立体モデルの方向</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
-   <source>This study needs a plane stack, so it runs on one direction of the plan.</source>
+   <source>This study requires a planar story model, so it runs on one direction of the plan.</source>
    <translation>この検討には平面の質点系モデルが必要なため、立体モデルの1方向について行います。</translation>
   </message>
   <message>
@@ -17370,8 +17670,13 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/file_slot.cpp" />
-   <source>Take this file out of the project.</source>
+   <source>Remove this file from the project.</source>
    <translation>このファイルをプロジェクトから削除します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/studies/shape_form.cpp" />
+   <source>the profile has {} values, but the building has {} stories</source>
+   <translation>分布の値は {} 個ですが、建物は {} 層です</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17380,7 +17685,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>The record, or the spectrum whose synthetic motions shake the building.</source>
+   <source>The record, or the spectrum whose synthetic motions are applied to the building.</source>
    <translation>建物に入力する地震記録、またはスペクトル（模擬地震動を使います）。</translation>
   </message>
   <message>
@@ -17390,7 +17695,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>How it shall deform</source>
+   <source>Target deformation</source>
    <translation>変形の指定</translation>
   </message>
   <message>
@@ -17400,7 +17705,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>The proportions that the actuators hold the stories' drifts to, at every instant.</source>
+   <source>The proportions between the story drifts that the actuators maintain at every instant.</source>
    <translation>アクチュエーターが常に保つ、各層の層間変位の比率。</translation>
   </message>
   <message>
@@ -17411,7 +17716,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>The stories that keep the shape, such as 1-3, 5. The others move freely.</source>
+   <source>The controlled stories, such as 1-3, 5. The others are unconstrained.</source>
    <translation>形状を保つ層（1-3, 5 など）。他の層は自由に動きます。</translation>
   </message>
   <message>
@@ -17421,7 +17726,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>One number a story, lowest first. Only their proportions count; 0 holds a story still.</source>
+   <source>One number per story, lowest first. Only their proportions matter; 0 prevents drift in a story.</source>
    <translation>最下層から各層に1つの数値。比率だけが意味を持ち、0 はその層を変形させません。</translation>
   </message>
   <message>
@@ -17436,12 +17741,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>Step of g</source>
+   <source>Time step of g</source>
    <translation>g の時間刻み</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>The time between the values of g. A smooth curve joins them, and the last is held.</source>
+   <source>The time between the values of g. They are interpolated smoothly, and the last is held.</source>
    <translation>g の値の時間間隔。滑らかな曲線で結び、最後の値を保持します。</translation>
   </message>
   <message>
@@ -17451,7 +17756,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
-   <source>Shape: drag to change it</source>
+   <source>Shape (drag to edit)</source>
    <translation>形状: ドラッグで変更</translation>
   </message>
   <message>
@@ -17466,12 +17771,12 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_text.cpp" />
-   <source>"{}" is not a story or a rising range of stories from 1 to {}</source>
+   <source>"{}" is not a story or an ascending range of stories from 1 to {}</source>
    <translation>「{}」は 1〜{} の層番号またはその昇順の範囲ではありません</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_text.cpp" />
-   <source>"{}" may be one number or several; part numbers by blanks, and write decimals with a point</source>
+   <source>"{}" may be one number or several; separate numbers with spaces, and write decimals with a point</source>
    <translation>「{}」は1つの数値とも複数とも読めます。数値は空白で区切り、小数点にはピリオドを使ってください</translation>
   </message>
   <message>
@@ -17486,7 +17791,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/study_form.cpp" />
-   <source>Take what is typed above (Ctrl+Return).</source>
+   <source>Apply the text above (Ctrl+Return).</source>
    <translation>上の入力を反映します（Ctrl+Return）。</translation>
   </message>
   <message>
@@ -17501,7 +17806,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/study_page.cpp" />
-   <source>Keep these settings in the project, which gives the report a section on this study.</source>
+   <source>Save these settings in the project, which adds a section on this study to the report.</source>
    <translation>この設定をプロジェクトに保存し、計算書にこの検討の章を加えます。</translation>
   </message>
   <message>
@@ -17541,7 +17846,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/expansion_tab.cpp" />
-   <source>Share of the total RMS</source>
+   <source>Fraction of the total RMS</source>
    <translation>全体の RMS に対する比</translation>
   </message>
   <message>
@@ -17576,7 +17881,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
-   <source>The number of scales at which each motion is run.</source>
+   <source>The number of scale factors at which each motion is run.</source>
    <translation>各地震動を解析する倍率の数。</translation>
   </message>
   <message>
@@ -17586,7 +17891,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
-   <source>P-delta is off, so the building cannot collapse at any scale.</source>
+   <source>P-delta is off, so the building cannot collapse at any scale factor.</source>
    <translation>P-Δ 効果を考慮していないため、どの倍率でも建物は倒壊しません。</translation>
   </message>
   <message>
@@ -17621,7 +17926,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
-   <source>Maximum of all</source>
+   <source>Maximum of all lines</source>
    <translation>全構面の最大</translation>
   </message>
   <message>
@@ -17656,7 +17961,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
-   <source>The chosen motion</source>
+   <source>Selected motion</source>
    <translation>選択した地震動</translation>
   </message>
   <message>
@@ -17670,13 +17975,18 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
    <translation>建物が倒壊するため、最大応力は示せない。</translation>
   </message>
   <message>
+   <location filename="../../ui/workspaces/verify/review_tabs.cpp" />
+   <source>Maximum of all motions</source>
+   <translation>全構面の最大</translation>
+  </message>
+  <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
    <source>Animated building</source>
    <translation>建物のアニメーション</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
-   <source>The building at the slider's time, with its sway exaggerated. Click a story, or use the arrow keys, to see its history and its loops.</source>
+   <source>The building at the selected time, with its displacements exaggerated. Click a story, or use the arrow keys, to see its history and its hysteresis loops.</source>
    <translation>スライダーの時刻の建物を、変形を誇張して表示します。層をクリックするか矢印キーで選ぶと、時刻歴と履歴ループを表示します。</translation>
   </message>
   <message>
@@ -17696,7 +18006,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/time_bar.cpp" />
-   <source>The instant that the building and the loops show. A click in a history goes there too.</source>
+   <source>The time that the building and the hysteresis loops show. A click in a history also sets it.</source>
    <translation>建物と履歴ループが示す時刻。時刻歴の図をクリックしても移動できます。</translation>
   </message>
   <message>
@@ -17706,7 +18016,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/time_bar.cpp" />
-   <source>The speed of play, against real time.</source>
+   <source>The playback speed, relative to real time.</source>
    <translation>実時間に対する再生の速さ。</translation>
   </message>
   <message>
@@ -17806,6 +18116,11 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
+   <source>The limits are satisfied under these ground motions, but the required confidence is not reached.</source>
+   <translation>これらの地震動に対しては制限値を満足するが、所要の信頼度を満たさない。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>A double impulse is not checked against these criteria.</source>
    <translation>ダブルインパルスはこのクライテリアの判定対象外である。</translation>
   </message>
@@ -17856,7 +18171,7 @@ The search goes on. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
-   <source>Whole run</source>
+   <source>Full duration</source>
    <translation>全区間</translation>
   </message>
   <message>
