@@ -80,7 +80,7 @@ PeriodCheckView::PeriodCheckView(const std::function<void()>& changed)
     m_periods->setAccessibleName(tr("Periods"));
     m_periods->setPlaceholderText(tr("longest first, such as 1.25 0.43 0.26"));
     m_periods->setToolTip(plainToolTip(tr("The periods from the frame analysis program, or measured periods. For a "
-                                          "story model, enter the modes in its direction only.")));
+                                          "stick model, enter the modes in its direction only.")));
     m_fit->setToolTip(plainToolTip(tr("One factor on the stiffness matches the fundamental period. Two or more periods "
                                       "also set the bending contribution.")));
     m_table->setAccessibleName(tr("Period comparison"));
@@ -104,7 +104,8 @@ void PeriodCheckView::showCheck(const std::optional<PeriodCheck>& check) {
     Table table;
     if (check) {
         table.addIndex(tr("Mode"), check->given.size()).addNumbers({tr("Reference"), "s"}, check->given);
-        for (const auto& [heading, periods] : {std::pair(tr("Model"), check->stick), {tr("Fitted"), check->fitted()}}) {
+        for (const auto& [heading, periods] :
+             {std::pair(tr("Model", "of the building"), check->stick), {tr("Fitted"), check->fitted()}}) {
             std::vector<Cell> differences;
             for (std::size_t mode = 0; mode < periods.size(); ++mode) {
                 const double percent = std::round(1000 * (periods[mode] / check->given[mode] - 1)) / 10 + 0.0;

@@ -18,7 +18,7 @@ public:
         : CheckedDialog(tr("Convert to a plan model"), parent), m_session(session),
           m_stories(session.project().building.stories), m_rows(m_stories.size()) {
         auto* note = new QLabel(tr(
-            "The current story model becomes the X direction. The frames are placed on the four edges and proportioned "
+            "The current stick model becomes the X direction. The frames are placed on the four edges and proportioned "
             "to give these eccentricities, unless you enter a lower torsional stiffness. The mass of each floor is "
             "uniformly distributed. Eccentricity is measured from the centre of mass to the centre of rigidity."));
         note->setWordWrap(true);

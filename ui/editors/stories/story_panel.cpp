@@ -59,7 +59,7 @@ QLayout* StoryPanel::dampingRow() {
                     [this] { showStoryTableDialog(m_session, this, m_table->scope().line); });
     addModelActions(*menu, m_session, this);
     auto* model = new QToolButton;
-    model->setText(tr("Model"));
+    model->setText(tr("Model", "of the building"));
     model->setToolTip(tr("Backbones, hysteresis rules, P-delta, bending, the foundation and isolation."));
     model->setPopupMode(QToolButton::InstantPopup);
     model->setMenu(menu);

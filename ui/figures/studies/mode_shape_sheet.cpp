@@ -54,8 +54,8 @@ public:
             Axis::centred(tr("Relative amplitude")),
             byFloor ? Axis::floors(modes.shape.front().size()) : Axis::named(names)};
         if (pair.model && squares > 0)
-            figure.series.push_back(
-                {tr("Model"), groundedPoints(modes.shape[*pair.model], together / squares), Style::before()});
+            figure.series.push_back({tr("Model", "of the building"),
+                                     groundedPoints(modes.shape[*pair.model], together / squares), Style::before()});
         figure.series.push_back(std::move(measured));
         return figure;
     }

@@ -129,13 +129,14 @@ private:
     }
 
     void addModelOptions() {
-        m_direction =
-            addChoiceRow(*m_model, {tr("Model"), tr("A stick model in one direction, or a plan model with torsion.")},
-                         {tr("Stick model, X"), tr("Stick model, Y"), tr("Plan")}, [this](int index) {
-                             m_choices.plan = index == 2;
-                             m_choices.direction = index == 1 ? Direction::Y : Direction::X;
-                             updatePreview();
-                         });
+        m_direction = addChoiceRow(
+            *m_model,
+            {tr("Model", "of the building"), tr("A stick model in one direction, or a plan model with torsion.")},
+            {tr("Stick model, X"), tr("Stick model, Y"), tr("Plan")}, [this](int index) {
+                m_choices.plan = index == 2;
+                m_choices.direction = index == 1 ? Direction::Y : Direction::X;
+                updatePreview();
+            });
         const QString size = tr("The overall plan dimension.");
         const QString corner = tr("The plan's lower left corner, in the coordinates of the table's centres.");
         m_planFields = {addNumber({tr("Plan size X"), size, tr("required")}, Dimension::Length, m_plan[0]),

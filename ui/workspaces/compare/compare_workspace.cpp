@@ -204,7 +204,7 @@ private:
         m_save->setEnabled(!m_awaitsReferences);
         m_top->setCurrentIndex(m_empty ? 1 : 0);
         m_invitation->setText(stories ? tr("Tick the layouts to compare.")
-                                      : tr("Layouts can be compared only for a story model."));
+                                      : tr("Layouts can be compared only for a stick model."));
         m_limit->setVisible(stories && designsToLimits(project));
         m_compareTypes->setEnabled(stories && designsToLimits(project));
         m_views->setVisible(!m_empty);

@@ -106,7 +106,7 @@ void InsightTabs::showReasons(bool dimOutdated) {
     if (figures.empty())
         m_reasons.front()->setMessage(
             design.busy() ? tr("Solving…")
-                          : tr("The efficiency is shown for viscous dampers of minimum total size in a story model."));
+                          : tr("The efficiency is shown for viscous dampers of minimum total size in a stick model."));
 }
 
 } // namespace dashpot::ui

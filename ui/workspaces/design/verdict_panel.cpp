@@ -113,7 +113,7 @@ Verdict VerdictPanel::optimumVerdict() const {
     const LiveDesign& design = m_session.design();
     const DesignFindings& found = design.findings();
     if (m_session.project().building.stories.empty())
-        return {Tone::Neutral, tr("No story model"), tr("This project contains a plane frame: see Studies.")};
+        return {Tone::Neutral, tr("No stick model"), tr("This project contains a plane frame: see Studies.")};
     if (!m_session.project().goal)
         return {Tone::Neutral, tr("No criteria yet"), tr("Choose a design method above to place the devices.")};
     if (trailsADrag())

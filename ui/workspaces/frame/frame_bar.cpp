@@ -15,7 +15,7 @@ namespace dashpot::ui {
 FrameBar::FrameBar(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_hazards(new QComboBox),
       m_reduce(newButton(tr("Reduce to stories"),
-                         tr("Replaces the project's building with a story model that has this frame's first sway mode, "
+                         tr("Replaces the project's building with a stick model that has this frame's first sway mode, "
                             "for Design and Verify. Undo restores the building."),
                          &FrameBar::reduce)),
       m_remove(newButton(tr("Remove frame"), tr("Removes the frame from a project that also has stories."),
@@ -32,7 +32,7 @@ FrameBar::FrameBar(Session& session, QWidget* parent)
         editFrame(m_session, tr("Choose the earthquake"), [&](FrameModel& frame) { frame.hazard = name; });
     });
     connect(&m_runner, &Runner::failed, this, [this](const QString& message) {
-        m_notice->say(Tone::Bad, tr("This frame cannot be reduced to a story model (%1).").arg(message));
+        m_notice->say(Tone::Bad, tr("This frame cannot be reduced to a stick model (%1).").arg(message));
     });
     connect(&session.document(), &Document::changed, this, &FrameBar::follow);
 
@@ -103,7 +103,7 @@ void FrameBar::takeStack(const FrameReduction& reduction) {
     if (refusal)
         return m_notice->say(Tone::Bad, entryReason(*refusal));
     QString text =
-        tr("The building is now the story model of this frame.") + ' ' + QString::fromStdString(reduction.summary);
+        tr("The building is now the stick model of this frame.") + ' ' + QString::fromStdString(reduction.summary);
     for (const std::string& warning : reduction.warnings)
         text += ' ' + QString::fromStdString(warning);
     m_notice->say(reduction.close ? Tone::Good : Tone::Warning, text);

@@ -5,7 +5,7 @@ namespace dashpot::ui {
 DirectionChoice::DirectionChoice() {
     setObjectName("studyDirection");
     setAccessibleName(tr("Plan direction"));
-    setToolTip(tr("This study requires a planar story model, so it runs on one direction of the plan."));
+    setToolTip(tr("This study requires a planar stick model, so it runs on one direction of the plan."));
     addItems({tr("X direction"), tr("Y direction")});
     hide();
 }
