@@ -59,13 +59,13 @@ def compare(programs: Path, path: Path, name: str, project: Json, target: int) -
 def main() -> None:
     programs = Path(sys.argv[1])
     cases = [("12 Takeda stories, mean of 7", takeda("mean"), 0.4, 10),
-             ("12 Takeda stories, worst of 7", takeda("max"), 0.4, 10),
+             ("12 Takeda stories, maximum of 7", takeda("max"), 0.4, 10),
              ("The same, 2 levels and 2 bounds", two_levels(), 0.5, 10),
              ("12 stories, all device types", steel_frame(), 0.75, 5),
              ("40-story tower, mean of 7", tower("mean"), 0.7, 10),
-             ("40-story tower, worst of 7", tower("max"), 0.7, 10),
+             ("40-story tower, maximum of 7", tower("max"), 0.7, 10),
              ("20-story plan, mean of 7 pairs", plan("mean"), 0.6, 10),
-             ("20-story plan, worst of 7 pairs", plan("max"), 0.6, 10)]
+             ("20-story plan, maximum of 7 pairs", plan("max"), 0.6, 10)]
     print(f"{'Verified optimum (s)':<34} {'CPU':>8} {'Wall':>8} {'OpenSeesPy':>10} {'Ratio':>6} {'Target':>6} "
           f"{'Passing':>8} {'Thorough':>9} {'Above it':>9}")
     with tempfile.TemporaryDirectory() as folder:

@@ -77,7 +77,7 @@ public:
             m_task.progress(1 - std::exp(-m_steps / 6.0));
         if (!m_cheapest.reached)
             m_cheapest.c = m_c;
-        m_cheapest.cutShort = !m_space.thorough && m_steps > screenedSteps;
+        m_cheapest.overrun = m_space.thorough ? 0 : std::max(m_steps - screenedSteps, 0);
     }
 
 private:

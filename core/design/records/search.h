@@ -42,8 +42,9 @@ struct EqualDampers {
 
 struct SearchEnd {
     Eigen::VectorXd c;
-    bool reached = false;  ///< Whether every row is within its level there. If not, `c` is as near as the search came.
-    bool cutShort = false; ///< A screened descent ran out of steps, and may be far from the optimum.
+    bool reached = false; ///< Whether every row is within its level there. If not, `c` is as near as the search came.
+    int overrun =
+        0; ///< By how many steps a screened descent passed its allowance. It may then be far from the optimum.
 };
 
 /// The least objective near `start` at which each check's utilisation is at most its entry of `levels`.

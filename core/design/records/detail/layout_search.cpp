@@ -73,7 +73,7 @@ private:
                 return confirmed(equal.c);
             answer = cheapestNear(equal.c, m_task.part(0, 0.7));
         }
-        if (!m_space.thorough && m_space.tuning == 0 && (m_cutShort || (equal.stands && stiffens())))
+        if (!m_space.thorough && m_space.tuning == 0 && (mayHaveStalled(answer) || (equal.stands && stiffens())))
             answer = cheaperByResizing(std::move(answer), equal.c);
         if (!m_space.thorough && !answer)
             return roughlyClosest(equal);
@@ -83,6 +83,11 @@ private:
                 answer = std::move(other);
         }
         return answer ? *answer : closestLayout(equal.enough.value_or(equal.c), m_task.part(0.8, 1));
+    }
+
+    [[nodiscard]] bool mayHaveStalled(const std::optional<Candidate>& answer) const {
+        return m_overrun > 3 ||
+               (m_overrun > 0 && (!answer || slackShare(m_goal, answer->c, answer->confirmation.utilisation) > 0.01));
     }
 
     /// Such devices can meet the limits large and stiff, or small and dissipating, with failures in between.
@@ -232,7 +237,7 @@ private:
         std::optional<Candidate> answer;
         for (int round = 0; round < rounds; ++round) {
             SearchEnd end = leastDamping(constraints, space, c, levels, round == 0 ? task : task.quiet());
-            m_cutShort = m_cutShort || end.cutShort;
+            m_overrun = std::max(m_overrun, end.overrun);
             if (!end.reached && space.tuning == 0)
                 end = enlargedWhereExceeded(constraints, space, end.c, levels);
             if (!end.reached) {
@@ -344,7 +349,7 @@ private:
     Eigen::VectorXd m_ones;
     Eigen::VectorXd m_prices;                  ///< Empty while the objective is the total size.
     std::vector<Eigen::VectorXd> m_nearMisses; ///< Where searches ended short of the goal.
-    bool m_cutShort = false;                   ///< Whether a screened descent has run out of steps.
+    int m_overrun = 0;                         ///< The largest of the screened descents.
 };
 
 } // namespace
