@@ -6,27 +6,27 @@
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>Isolation story {} is unstable once it yields: the P-delta effect exceeds its post-yield stiffness. Its displacement is {:.3g} m.</source>
-   <translation>免震層（第 {} 層）は降伏後に不安定になる。P-Δ効果が降伏後剛性を上回っている。変位は {:.3g} m である。</translation>
+   <translation>免震層（第{}層）は降伏後に不安定になる。P-Δ効果が降伏後剛性を上回っている。変位は {:.3g} m である。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>The response is very sensitive to the time step: at the smallest step a peak drift still changed by {:.0f}%.</source>
-   <translation>応答が非常に敏感である。最小の時間刻みでも最大層間変位が {:.0f}% 変化した。</translation>
+   <translation>応答が時間刻みに非常に敏感である。最小の時間刻みでも最大層間変位が {:.0f}% 変化した。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>The peak floor accelerations have not converged, and may be in error by 15% or more: a nonlinear damper on a rigid brace causes spikes that are shorter than the time step. Specify the actual brace stiffness.</source>
-   <translation>最大床加速度が収束しておらず、15% 以上の誤差があり得る。剛な支持部材に付いた非線形ダンパーは、時間刻みより短いスパイクを生じる。支持部材の実際の剛性を入力すること。</translation>
+   <translation>最大床応答加速度が収束しておらず、15% 以上の誤差があり得る。剛な支持部材に付いた非線形ダンパーは、時間刻みより短いスパイクを生じる。支持部材の実際の剛性を入力すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>The peak accelerations or forces have not converged: at the smallest time step one still changed by {:.0f}%.</source>
-   <translation>最大加速度または最大応力が収束していない。最小の時間刻みでも {:.0f}% 変化した。</translation>
+   <translation>加速度または力の最大値が収束していない。最小の時間刻みでも {:.0f}% 変化したものがある。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>The building collapses: story {} exceeds a drift ratio of {:g}, or loses its lateral resistance, at {:.2f} s.</source>
-   <translation>建物が倒壊する。{2:.2f} s で第{0}層が層間変形角 {1:g} を超えたか、自重を支持できなくなった。</translation>
+   <translation>建物が倒壊する。{2:.2f} s で第{0}層の層間変形角が {1:g} を超えるか、同層が水平耐力を失う。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
@@ -36,7 +36,7 @@
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>The analysis ends before the second impulse acts.</source>
-   <translation>第2インパルスが作用する前に解析が終わる。</translation>
+   <translation>第2インパルスが作用する前に解析が終了する。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
@@ -46,7 +46,7 @@
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
    <source>The second impulse acts at {:.3f} s, where its input energy is larger than at the first zero crossing of the base shear ({:.3f} s).</source>
-   <translation>第2インパルスは {:.3f} s に作用する。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためである。</translation>
+   <translation>第2インパルスは {:.3f} s に作用させる。ベースシアが最初にゼロに戻る時刻（{:.3f} s）より入力エネルギーが大きいためである。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/case_warnings.cpp" />
@@ -101,7 +101,7 @@
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
    <source>there is no record or spectrum to scale</source>
-   <translation>倍率を掛ける地震記録またはスペクトルがない</translation>
+   <translation>倍率を掛ける観測波またはスペクトルがない</translation>
   </message>
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
@@ -121,27 +121,27 @@
   <message>
    <location filename="../../core/analysis/history/ida.cpp" />
    <source>{} at a scale factor of {:g}: the response is very sensitive to the time step, and at the smallest step a peak drift still changed by {:.0f}%.</source>
-   <translation>{}（倍率 {:g}）: 応答が非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化した。</translation>
+   <translation>{}（倍率 {:g}）: 応答が時間刻みに非常に敏感で、最小の時間刻みでも最大層間変位が {:.0f}% 変化した。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
    <source>The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.0f}%, which is above critical. A response spectrum does not apply there: check the layout by time-history analysis.</source>
-   <translation>対角項による{}次モードの減衰定数は {:.0f}% で、臨界減衰を超える。応答スペクトル法は成り立たない。時刻歴応答解析で配置を確認すること。</translation>
+   <translation>モード減衰マトリクスの対角項による{}次モードの減衰定数は {:.0f}% で、臨界減衰を超える。応答スペクトル法は適用できないため、時刻歴応答解析で配置を確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
    <source>The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.1f}%, but the complex modes give only {:.1f}%. Large dampers lock their stories, so the estimate may be unconservative.</source>
-   <translation>{}次モードの減衰定数は、対角項では {:.1f}% であるが複素モードでは {:.1f}% にとどまる。大きなダンパーは設置層をロックするため、推定は危険側のおそれがある。</translation>
+   <translation>{}次モードの減衰定数は、モード減衰マトリクスの対角項では {:.1f}% であるが、複素モードでは {:.1f}% にとどまる。容量の大きいダンパーは設置層の変形を拘束するため、推定は危険側となるおそれがある。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/complex_modes.cpp" />
    <source>The diagonal terms of the modal damping matrix give mode {} a damping ratio of {:.1f}%, but the complex modes give {:.1f}%. The dampers couple the modes, so the estimate is approximate.</source>
-   <translation>{}次モードの減衰定数は、対角項では {:.1f}%、複素モードでは {:.1f}% である。ダンパーでモードが連成するため、推定は概略値である。</translation>
+   <translation>{}次モードの減衰定数は、モード減衰マトリクスの対角項では {:.1f}%、複素モードでは {:.1f}% である。ダンパーによりモードが連成するため、推定は概算である。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
    <source>Brace flexibility is included by dividing the damping coefficient C by 1 + (C ω / k)² at the first-mode frequency; the stiffness that the brace adds is neglected.</source>
-   <translation>支持部材の変形は、1次固有振動数で c を 1 + (c ω / k)² で除して考慮する。付加剛性は無視する。</translation>
+   <translation>支持部材の変形は、1次固有振動数において減衰係数 C を 1 + (C ω / k)² で除して考慮する。支持部材による付加剛性は無視する。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
@@ -151,7 +151,7 @@
   <message>
    <location filename="../../core/analysis/linear/equivalent_damper.cpp" />
    <source>The equivalent linear damping coefficients did not converge: use time-history analysis.</source>
-   <translation>等価線形減衰係数が収束しなかった。時刻歴応答解析の結果を用いること。</translation>
+   <translation>等価線形減衰係数が収束しなかった。時刻歴応答解析を用いること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
@@ -161,7 +161,7 @@
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
    <source>the stories lose so much stiffness that no stable equivalent linear model exists, and the building may collapse: use time-history analysis</source>
-   <translation>層の剛性低下が大きく、建物を表す安定な線形モデルがない。倒壊のおそれがあるため、時刻歴応答解析を用いること</translation>
+   <translation>層の剛性低下が大きく、安定な等価線形モデルが得られない。倒壊のおそれがあるため、時刻歴応答解析を用いること</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
@@ -176,7 +176,7 @@
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
    <source>The secant stiffnesses did not converge: use time-history analysis.</source>
-   <translation>割線剛性が収束しなかった。時刻歴応答解析の結果によること。</translation>
+   <translation>割線剛性が収束しなかった。時刻歴応答解析を用いること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/equivalent_model.cpp" />
@@ -186,7 +186,7 @@
   <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
    <source>this record needs {:.0f} frequencies, but the limit is {:.0f} for {} degrees of freedom with this type of damping: use time-history analysis, or trim the record</source>
-   <translation>この記録には {:.0f} 個の振動数が必要であるが、時間とメモリによる上限は {:.0f} 個である（自由度数 {}、この減衰形式の場合）。時刻歴解析を用いるか、記録を切り詰めること</translation>
+   <translation>この記録には {:.0f} 個の振動数が必要であるが、上限は {:.0f} 個である（自由度数 {}、この減衰形式の場合）。時刻歴応答解析を用いるか、記録を短く切り出すこと</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/frequency_response.cpp" />
@@ -211,7 +211,7 @@
   <message>
    <location filename="../../core/analysis/linear/linear_device.cpp" />
    <source>the damping of a power-law damper depends on the amplitude, so the project needs a record or a spectrum</source>
-   <translation>べき乗型ダンパーの減衰は振幅に依存するため、入力地震動に地震記録またはスペクトルが必要である</translation>
+   <translation>べき乗型ダンパーの減衰は振幅に依存するため、プロジェクトに観測波またはスペクトルが必要である</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/linear_model.cpp" />
@@ -246,7 +246,7 @@
   <message>
    <location filename="../../core/analysis/linear/period_fit.cpp" />
    <source>the frame's stiffness times {:.4g}, with {:.0f}% of the roof displacement from bending</source>
-   <translation>架構剛性の {:.4g} 倍（頂部変位の {:.0f}% が曲げ変形）</translation>
+   <translation>架構の剛性を {:.4g} 倍（頂部変位の {:.0f}% が曲げ変形）</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/period_fit.cpp" />
@@ -266,7 +266,7 @@
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
    <source>Tuned devices split a mode into two closely spaced modes, so the modes are combined by CQC. The estimate is approximate: check it by time-history analysis.</source>
-   <translation>同調型の装置は1つのモードを近接する2つに分けるため、CQC で合成する。推定は概算である。時刻歴応答解析で確認すること。</translation>
+   <translation>同調型ダンパーは1つのモードを近接する2つに分けるため、CQC で合成する。推定は概算である。時刻歴応答解析で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/spectrum_response.cpp" />
@@ -301,7 +301,7 @@
   <message>
    <location filename="../../core/analysis/linear/stick_periods.cpp" />
    <source>The fitted model uses {}.</source>
-   <translation>同定結果は{}である。</translation>
+   <translation>周期を合わせたモデルでは、{}としている。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/linear/stick_periods.cpp" />
@@ -316,12 +316,12 @@
   <message>
    <location filename="../../core/analysis/one_direction.cpp" />
    <source>This study needs a stick model, so it is run in the {} direction of the plan: the frames and devices of that direction act together, torsion is neglected, and only the first component of a record pair is used. The drifts at the edges of the plan may be larger.</source>
-   <translation>この検討には平面の質点系モデルが必要なため、立体モデルの {} 方向について行います。その方向の構面と装置を合算し、ねじれは無視し、2方向の記録は1つ目を用います。外周の層間変位はこれより大きいことがあります。</translation>
+   <translation>この検討には質点系モデルが必要なため、立体モデルの {} 方向について行う。その方向の架構とダンパーを合算し、ねじれは無視し、2成分の観測波は第1成分のみを用いる。建物端部の層間変位はこれより大きいことがある。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/one_direction.cpp" />
    <source>{} needs a stick model, but this is a plan model</source>
-   <translation>{}には平面の質点系モデルが必要ですが、これは立体モデルです</translation>
+   <translation>{}には質点系モデルが必要であるが、これは立体モデルである</translation>
   </message>
   <message>
    <location filename="../../core/analysis/plan_regularity.cpp" />
@@ -371,7 +371,7 @@
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
    <source>The impulses act along x of the plan, and each story shows its governing frame line.</source>
-   <translation>インパルスは立体モデルの x 方向に作用させ、各層は最大の構面の値を示す。</translation>
+   <translation>インパルスは立体モデルの x 方向に作用させ、各層について最も厳しい通りの値を示す。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/pulse/pushover.cpp" />
@@ -386,7 +386,7 @@
   <message>
    <location filename="../../core/analysis/quantities/acceleration_quantity.cpp" />
    <source>Floor acceleration</source>
-   <translation>床加速度</translation>
+   <translation>床応答加速度</translation>
   </message>
   <message>
    <location filename="../../core/analysis/quantities/column_force_quantity.cpp" />
@@ -476,7 +476,7 @@
   <message>
    <location filename="../../core/control/constraints.cpp" />
    <source>a shape needs at least two stories</source>
-   <translation>形状の指定には2層以上が必要である</translation>
+   <translation>変形形状の指定には2層以上が必要である</translation>
   </message>
   <message>
    <location filename="../../core/control/constraints.cpp" />
@@ -551,7 +551,7 @@
   <message>
    <location filename="../../core/control/control_study.cpp" />
    <source>a double impulse would need infinite control forces; use a record or a spectrum</source>
-   <translation>ダブルインパルスでは無限大の制御力が必要になる。地震記録かスペクトルを用いること</translation>
+   <translation>ダブルインパルスでは無限大の制御力が必要になる。観測波かスペクトルを用いること</translation>
   </message>
   <message>
    <location filename="../../core/control/control_study.cpp" />
@@ -591,12 +591,12 @@
   <message>
    <location filename="../../core/control/controlled_history.cpp" />
    <source>no motion satisfies these constraints: the displacements grow without bound</source>
-   <translation>この制約条件を満たす運動はない。建物の変形が範囲外になる</translation>
+   <translation>この制約条件を満たす運動はない。変位が発散する</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
    <source>no limit is specified to which a layout could be scaled</source>
-   <translation>配置の大きさを合わせるべき制限値がない</translation>
+   <translation>配置の倍率を定めるための制限値が指定されていない</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
@@ -611,12 +611,12 @@
   <message>
    <location filename="../../core/design/baselines.cpp" />
    <source>The building collapses at every scale of this layout that was tried.</source>
-   <translation>この配置は、試したどの大きさでも建物が倒壊する。</translation>
+   <translation>この配置では、試したどの倍率でも建物が倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/baselines.cpp" />
    <source>At the best scale of this layout, story {} still exceeds its limit by {:.1f}%.</source>
-   <translation>この配置は、最良の大きさでも第{}層が制限値を {:.1f}% 超える。</translation>
+   <translation>この配置では、最良の倍率でも第{}層が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/device_comparison.cpp" />
@@ -626,17 +626,17 @@
   <message>
    <location filename="../../core/design/compare/device_comparison.cpp" />
    <source>device types are compared under response limits, so the design method must be time history or response spectrum</source>
-   <translation>装置の種類は制限値に対して比較するため、設計法は時刻歴またはスペクトルでなければならない</translation>
+   <translation>ダンパーの種類は応答の制限値のもとで比較するため、設計法は時刻歴応答解析または応答スペクトル法とすること</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>this method adds no dampers, so there is nothing to scale</source>
-   <translation>この手法ではダンパーが付加されないため、大きさを調整できない</translation>
+   <translation>この手法ではダンパーが付加されないため、倍率を調整できない</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>{} cannot satisfy the criteria, so the closest layout was added. {}</source>
-   <translation>{}では設計目標を満たせないため、最も近い配置を追加した。{}</translation>
+   <translation>{}ではクライテリアを満たせないため、最も近い配置を追加した。{}</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
@@ -646,7 +646,7 @@
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>Uniform</source>
-   <translation>一様</translation>
+   <translation>均等配置</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
@@ -666,27 +666,27 @@
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>Spectrum optimum</source>
-   <translation>スペクトル法の最適解</translation>
+   <translation>最適配置（応答スペクトル法）</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>Time-history optimum</source>
-   <translation>時刻歴の最適解</translation>
+   <translation>最適配置（時刻歴応答解析）</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>the optimised layout adds no dampers, so there is no total to distribute</source>
-   <translation>最適解でダンパーが付加されないため、配分する総量がない</translation>
+   <translation>最適配置でダンパーが付加されないため、配分する総量がない</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>{} (scaled)</source>
-   <translation>{}（調整後）</translation>
+   <translation>{}（倍率調整後）</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/layout_recipes.cpp" />
    <source>The upper bounds restrict {} to {:.0f}% of the total of the optimised layout.</source>
-   <translation>上限のため、{}は最適解の総量の {:.0f}% にとどまる。</translation>
+   <translation>上限のため、{}は最適配置の総量の {:.0f}% にとどまる。</translation>
   </message>
   <message>
    <location filename="../../core/design/compare/sweeps.cpp" />
@@ -706,27 +706,27 @@
   <message>
    <location filename="../../core/design/design.cpp" />
    <source>this design method is not supported</source>
-   <translation>このプログラムにその手法はない</translation>
+   <translation>この設計法には対応していない</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
    <source>only the time-history method supports {}</source>
-   <translation>{} に対する設計は時刻歴法でのみ可能である</translation>
+   <translation>{} を扱えるのは時刻歴応答解析による設計法のみである</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
    <source>This result ignores {} in the design criteria: only the time-history method takes it into account.</source>
-   <translation>この解では設計目標の {} を考慮していない。これを考慮するのは時刻歴応答解析による手法だけである。</translation>
+   <translation>この結果では設計クライテリアの {} を考慮していない。考慮できるのは時刻歴応答解析による設計法のみである。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
    <source>It does not include the existing dampers ({}), and is analysed with its own dampers alone.</source>
-   <translation>既設ダンパーの一部を含んでいない（{}）。この配置のダンパーのみで解析している。</translation>
+   <translation>既存ダンパー（{}）を含んでいない。この配置のダンパーのみで解析している。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
    <source>It adds more damping than the upper bounds and locked stories of the criteria allow ({}).</source>
-   <translation>目標の上限や設置禁止を超えて減衰を付加している（{}）。</translation>
+   <translation>クライテリアの上限値または設置不可の指定を超えて減衰を付加している（{}）。</translation>
   </message>
   <message>
    <location filename="../../core/design/design.cpp" />
@@ -736,17 +736,17 @@
   <message>
    <location filename="../../core/design/design_problem.cpp" />
    <source>the drift limit does not apply to isolation stories: give an isolator_limit</source>
-   <translation>limit は免震層に適用されない。isolator_limit を指定すること</translation>
+   <translation>層間変位の制限値は免震層には適用されない。isolator_limit を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
    <source>there is no earthquake to design for: add a record or a spectrum</source>
-   <translation>対象とする地震動がない。地震波またはスペクトルを追加すること</translation>
+   <translation>対象とする地震動がない。観測波またはスペクトルを追加すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
    <source>the unretrofitted building collapses under "{}", so a percentage of that response is not defined: give an absolute limit</source>
-   <translation>ダンパーなしでは「{}」で建物が倒壊するため、その応答に対する比率は意味を持たない。制限値を指定すること</translation>
+   <translation>補強前の建物は「{}」で倒壊するため、その応答に対する比率は定義できない。制限値を絶対値で指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/design_problem.cpp" />
@@ -781,32 +781,32 @@
   <message>
    <location filename="../../core/design/design_variables.cpp" />
    <source>a plan model does not support a tuned mass damper</source>
-   <translation>平面モデルには同調質量ダンパーを設置できない</translation>
+   <translation>立体モデルには同調質量ダンパーを設置できない</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The drifts at the building's edges are not checked, and may be far larger than on its frame lines, which span only {:g} m by {:g} m. Add lines without a frame on the edges.</source>
-   <translation>建物端部の層間変形は検定されていない。構面の範囲は {:g} m × {:g} m しかなく、端部の変形ははるかに大きい可能性がある。端部にフレームのない通りを追加すること。</translation>
+   <translation>建物端部の層間変位は検定していない。通りの範囲は {:g} m × {:g} m しかなく、端部の層間変位は通り位置の値を大きく上回るおそれがある。端部に架構のない通りを追加すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>No earthquake acts along y, so that direction is not checked: give the records a second component, or use both orientations.</source>
-   <translation>y 方向の地震入力がないため、この方向は検定していない。記録に第 2 成分を与えるか、入力方向の入れ替えを用いること。</translation>
+   <translation>y 方向の地震入力がないため、この方向は検定していない。観測波に第2成分を与えるか、入力方向の入れ替えを用いること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The mean is taken over both pairs and single records, which lowers the response in the direction that a single record does not load: give every record a second component.</source>
-   <translation>2 成分の記録と 1 成分の記録を合わせて平均しているため、1 成分の記録が入力されない方向の応答が小さくなる。すべての記録に第 2 成分を指定すること。</translation>
+   <translation>2成分の観測波と1成分の観測波を合わせて平均しているため、1成分の観測波が入力されない方向の応答が小さく評価される。すべての観測波に第2成分を与えること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The single records act along X only, so the Y direction is checked under fewer ground motions: give them a second component, or use both orientations.</source>
-   <translation>1成分の観測波はX方向にのみ入力されるため、Y方向の検討に用いる地震動が少ない。第2成分を与えるか、両方向入力を用いること。</translation>
+   <translation>1成分の観測波はX方向にのみ入力されるため、Y方向の検定に用いる地震動が少ない。第2成分を与えるか、入力方向の入れ替えを用いること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The brace stiffness of the criteria is not used: the chosen device type has no separate brace.</source>
-   <translation>設計クライテリアのブレース剛性は使われない。選択したダンパーには別個のブレースがない。</translation>
+   <translation>設計クライテリアの支持部材剛性は使用しない。選択した種類のダンパーは独立した支持部材を持たない。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
@@ -816,17 +816,17 @@
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The second component of "{}" is not used: it applies only to a plan model.</source>
-   <translation>「{}」の第 2 成分は使われない。第 2 成分を使うのは平面モデルだけである。</translation>
+   <translation>「{}」の第2成分は使われない。第2成分を使うのは立体モデルだけである。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>No statistic is specified, so the mean of the {} ground motions is taken, although they differ in intensity: near the building's period, "{}" is only {:.0f}% as strong as "{}". Weak motions mask strong ones in a mean. Choose the statistic, or give each intensity its own performance level.</source>
-   <translation>統計量の指定がないため {} 波の平均を採っているが、地震動の強さが異なる。建物の周期付近で「{}」の強さは {:.0f}% にすぎない（「{}」との比）。平均では弱い地震動が強い地震動を隠す。統計量を選択するか、強さごとにレベルを分けること。</translation>
+   <translation>統計量の指定がないため {} 波の平均値を用いているが、地震動の強さが異なる。建物の周期付近で「{}」の強さは {:.0f}% にすぎない（「{}」との比）。平均すると、強い地震動の応答が弱い地震動により過小評価される。統計量を選択するか、強さごとに性能レベルを分けること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The mean is taken over the ground motions of several earthquakes, so a weak one masks a strong one: use earthquakes of one intensity, or take the maximum.</source>
-   <translation>複数の入力地震動にまたがって平均するため、弱い入力が強い入力を隠す。設計目標を同じレベルの入力に限るか、最大値で評価すること。</translation>
+   <translation>複数の入力地震動にまたがって平均するため、強い地震動の応答が弱い地震動により過小評価される。同じ強さの地震動に限るか、最大値で評価すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
@@ -841,7 +841,7 @@
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>Both orientations and accidental eccentricity apply to plan models only.</source>
-   <translation>入力方向の入れ替えと偶発偏心は平面モデルにのみ適用される。</translation>
+   <translation>入力方向の入れ替えと偶発偏心は立体モデルにのみ適用される。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
@@ -851,12 +851,12 @@
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>If the tuning differs from the building's period by 15%, the building collapses.</source>
-   <translation>同調が建物の周期から 15% ずれると、建物は倒壊する。</translation>
+   <translation>同調周期が建物の周期から 15% ずれると、建物は倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/goal_warnings.cpp" />
    <source>The tuned devices are sensitive to the building's period: the demand/capacity ratio is {:.2f} if it is 15% shorter than they are tuned for, and {:.2f} if it is 15% longer.</source>
-   <translation>同調型装置は建物の周期に敏感である。検定比は、周期が同調周期より 15% 短い場合 {:.2f}、15% 長い場合 {:.2f} である。</translation>
+   <translation>同調型ダンパーは建物の周期の変動に敏感である。検定比は、建物の周期が同調周期より 15% 短い場合 {:.2f}、15% 長い場合 {:.2f} である。</translation>
   </message>
   <message>
    <location filename="../../core/design/detail/level_merging.cpp" />
@@ -901,7 +901,7 @@
   <message>
    <location filename="../../core/design/motion_groups.cpp" />
    <source>{}, enveloped over the property bounds</source>
-   <translation>{}（特性の上下限の包絡）</translation>
+   <translation>{}（特性変動の上下限の包絡）</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
@@ -916,7 +916,7 @@
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
    <source>The existing performance levels and limits were kept.</source>
-   <translation>設計目標のレベルと制限値はそのままとした。</translation>
+   <translation>既存の性能レベルと制限値はそのままとした。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
@@ -936,7 +936,7 @@
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
    <source>The design earthquakes were assigned to {}.</source>
-   <translation>設計目標の地震動を{}の地震動とした。</translation>
+   <translation>設計用地震動を{}に割り当てた。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
@@ -976,7 +976,7 @@
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
    <source>The schedule rates devices for {:.0f}% of the stroke and {:.0f}% of the velocity.</source>
-   <translation>ダンパーリストでは、ストロークの {:.0f}%、速度の {:.0f}% に対して定格を確認する。</translation>
+   <translation>ダンパーリストでは、応答ストロークの {:.0f}%、応答速度の {:.0f}% に対して定格を確認する。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/apply_preset_to_goal.cpp" />
@@ -1006,7 +1006,7 @@
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
    <source>{:g} and {:g}; widen them for the device's own temperature and ageing effects</source>
-   <translation>{:g} および {:g}。製品の温度依存性と経年変化に応じて広げること</translation>
+   <translation>{:g} および {:g}。製品の温度依存性と経年変化に応じて範囲を広げること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
@@ -1016,12 +1016,12 @@
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
    <source>Devices are rated for {:.0f}% of the stroke, {:.0f}% of the velocity and {:.0f}% of the force</source>
-   <translation>ダンパーの定格がストロークの {:.0f}%、速度の {:.0f}%、減衰力の {:.0f}% 以上であること</translation>
+   <translation>ダンパーの定格が応答ストロークの {:.0f}%、応答速度の {:.0f}%、応答減衰力の {:.0f}% 以上であること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
    <source>{}, with at least four devices per story; place two on each side of the centre of rigidity</source>
-   <translation>{}。各層4基以上とし、剛心の両側に2基ずつ配置すること</translation>
+   <translation>{}（各層4台以上）。剛心の両側に2台ずつ配置すること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
@@ -1031,7 +1031,7 @@
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
    <source>performance levels in the criteria: {}</source>
-   <translation>設計目標のレベル数: {}</translation>
+   <translation>クライテリアの性能レベル数: {}</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
@@ -1041,7 +1041,7 @@
   <message>
    <location filename="../../core/design/presets/check_rules.cpp" />
    <source>{} of these {} rules are unconfirmed, and none was checked against the printed standard. The list is not the whole standard: check it, and the drift limits, against the edition that applies.</source>
-   <translation>{1} 項目のうち {0} 項目は未確認であり、いずれも規準の原文とは照合していない。この一覧は規準のすべてではない。層間変形角の制限値とともに、適用する版で確認すること。</translation>
+   <translation>{1} 項目のうち {0} 項目は未確認であり、いずれも基準の原文とは照合していない。この一覧は基準のすべてではない。層間変形角の制限値とともに、適用する版で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
@@ -1091,22 +1091,22 @@
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
    <source>The {} reaches {:g}% of the target from {:g}T to {:g}T</source>
-   <translation>{0}が {2:g}T～{3:g}T で目標の {1:g}% 以上であること</translation>
+   <translation>{0}が {2:g}T〜{3:g}T で目標の {1:g}% 以上であること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
    <source>"{}" ends at {:g} s, and the range at {:g} s</source>
-   <translation>「{}」は {:g} s までであり、周期範囲は {:g} s までである</translation>
+   <translation>「{}」は {:g} s までしかないが、周期範囲は {:g} s までである</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
    <source>from {:g} to {:g} s its minimum is {:.1f}% of "{}", at {:.3g} s</source>
-   <translation>{0:g}～{1:g} s での最小値は「{3}」の {2:.1f}%（{4:.3g} s）</translation>
+   <translation>{0:g}〜{1:g} s での最小値は「{3}」の {2:.1f}%（{4:.3g} s）</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
    <source>The mean PGA is not less than that of the target spectrum</source>
-   <translation>最大加速度の平均値が目標値以上であること</translation>
+   <translation>最大加速度の平均値が目標スペクトルの最大地動加速度以上であること</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/detail/checklist.cpp" />
@@ -1146,7 +1146,7 @@
   <message>
    <location filename="../../core/design/presets/gb50011_preset.cpp" />
    <source>{} of {}</source>
-   <translation>{} / {}</translation>
+   <translation>{1} 波中 {0} 波</translation>
   </message>
   <message>
    <location filename="../../core/design/presets/gb50011_preset.cpp" />
@@ -1196,12 +1196,12 @@
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
    <source>A second impulse at {:.2f} s has less input energy than the critical one, but the building collapses.</source>
-   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、建物を倒壊させる。</translation>
+   <translation>{:.2f} s に作用する第2インパルスは、入力エネルギーが極限的ダブルインパルスより小さいにもかかわらず、建物を倒壊させる。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
    <source>A second impulse at {:.2f} s has less input energy than the critical one, but story {} exceeds its target by {:.1f}%.</source>
-   <translation>{:.2f} s の第2インパルスは、入力エネルギーは極限的なものより小さいものの、第{}層が目標を {:.1f}% 超える。</translation>
+   <translation>{:.2f} s に作用する第2インパルスでは、入力エネルギーが極限的ダブルインパルスより小さいにもかかわらず、第{}層が目標値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
@@ -1216,7 +1216,7 @@
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
    <source>The building still collapses when the total damping is used up.</source>
-   <translation>総量を使い切っても建物は倒壊する。</translation>
+   <translation>減衰の総量を使い切っても建物は倒壊する。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/double_impulse_method.cpp" />
@@ -1266,12 +1266,12 @@
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
    <source>the base layout has power-law dampers, which have no transfer function</source>
-   <translation>既設ダンパーにべき乗型があり、伝達関数を定義できない</translation>
+   <translation>既存ダンパーにべき乗型があり、伝達関数を定義できない</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/transfer_method.cpp" />
    <source>The upper bounds allow only {:.1f}% of the specified total damping.</source>
-   <translation>上限のため、総量の {:.1f}% しか配置できない。</translation>
+   <translation>上限のため、指定した減衰の総量の {:.1f}% しか配置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/pulse/two_stage_placement.cpp" />
@@ -1286,12 +1286,12 @@
   <message>
    <location filename="../../core/design/pulse/two_stage_placement.cpp" />
    <source>it has no yield strength to set its target drift: give it one, or specify a drift limit</source>
-   <translation>目標層間変位を定める降伏耐力がない。降伏耐力を与えるか、設計目標に層間変位の制限値を指定すること</translation>
+   <translation>目標層間変位を定める降伏耐力がない。降伏耐力を与えるか、設計クライテリアに層間変位の制限値を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/design/records/detail/confidence.cpp" />
    <source>a confidence level needs a spectrum from which to generate independent suites, and the criteria have only records: add a spectrum, or remove confidence</source>
-   <translation>confidence には別の地震動群を作成するためのスペクトルが必要であるが、設計条件には観測記録しかない。スペクトルを追加するか confidence を削除すること</translation>
+   <translation>信頼度の評価には、設計に用いていない地震動群を作成するためのスペクトルが必要であるが、クライテリアには観測波しかない。スペクトルを追加するか confidence を削除すること</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1321,7 +1321,7 @@
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>The device is at the maximum size that the search considers.</source>
-   <translation>装置は探索範囲の上限の大きさに達している。</translation>
+   <translation>ダンパーの容量は探索範囲の上限に達している。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1331,7 +1331,7 @@
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>The device is at its upper bound.</source>
-   <translation>装置は上限値に達している。</translation>
+   <translation>ダンパーは上限値に達している。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1341,7 +1341,7 @@
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>No damper is allowed in story {} of line {}.</source>
-   <translation>{} 層の {} 通りにはダンパーを設置できない。</translation>
+   <translation>{1}通りの第{0}層にはダンパーを設置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1356,17 +1356,17 @@
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>Reducing it would increase the {} of story {}: the two limits conflict.</source>
-   <translation>これを下げると第{1}層の{0}が増える。2つの制限が相反している。</translation>
+   <translation>これを低減すると第{1}層の{0}が増加する。2つの制限値が相反している。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>Most of that drift is due to bending or rocking, which the devices do not resist.</source>
-   <translation>この層間変形の大半は曲げまたはロッキングによるもので、装置は抵抗しない。</translation>
+   <translation>この層間変位の大半は曲げまたはロッキングによるもので、ダンパーは効かない。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>No size or tuning was found to reduce it: a tuned device is effective for one mode only.</source>
-   <translation>これを低減する大きさや同調は見つからなかった。同調型装置は 1 つのモードにしかほとんど効かない。</translation>
+   <translation>これを低減できる容量や同調条件は見つからなかった。同調型ダンパーが有効なのは1つのモードのみである。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1376,7 +1376,7 @@
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>Neither more nor less damping in any story was found to reduce it.</source>
-   <translation>どの層の減衰を増減しても、これを下げられなかった。</translation>
+   <translation>どの層の減衰を増減しても、これを低減できなかった。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1386,7 +1386,7 @@
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
    <source>The {} of story {} on line {} still exceeds its limit by {:.1f}%.</source>
-   <translation>{}（{} 層、{} 通り）が制限値を {:.1f}% 超えている。</translation>
+   <translation>{2}通り第{1}層の{0}は制限値を {3:.1f}% 超えたままである。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/obstacle.cpp" />
@@ -1396,27 +1396,27 @@
   <message>
    <location filename="../../core/design/records/records_method.cpp" />
    <source>The project's own ground motions need no devices: all of them are required by the confidence level.</source>
-   <translation>プロジェクトの地震動に対しては装置は不要であり、すべて信頼度のために設置されている。</translation>
+   <translation>プロジェクトの地震動に対してはダンパーは不要であり、すべて信頼度を満たすために必要なものである。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_method.cpp" />
    <source>Passing {:.0f}% of independent suites requires {:.0f}% more than the optimum for the project's own ground motions.</source>
-   <translation>別の地震動群の {:.0f}% で合格するには、プロジェクトの地震動に対する最適解より {:.0f}% 多く必要である。</translation>
+   <translation>設計に用いていない地震動群の {:.0f}% で制限値を満たすには、プロジェクトの地震動に対する最適配置より {:.0f}% 多いダンパー量が必要である。</translation>
   </message>
   <message>
    <location filename="../../core/design/records/records_method.cpp" />
    <source>The limits are satisfied under the project's own ground motions, but the best layout found passes only about {:.0f}% of independent suites, which is below the confidence level of {:.0f}%.</source>
-   <translation>プロジェクトの地震動では制限値を満足するが、得られた最良の配置が合格するのは別の地震動群の約 {:.0f}% であり、信頼度 {:.0f}% に達しない。</translation>
+   <translation>プロジェクトの地震動では制限値を満たすが、得られた最良の配置が制限値を満たすのは設計に用いていない地震動群の約 {:.0f}% であり、信頼度 {:.0f}% に達しない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
    <source>The catalogue, the braces or the base layout have changed since this schedule was saved, and the layout still has the dampers as saved.</source>
-   <translation>この配置を保存した後に、カタログ、ブレースまたは既設ダンパーが変更された。配置のダンパーは保存時のままである。</translation>
+   <translation>このダンパーリストの保存後に、カタログ、支持部材または既存ダンパーが変更された。配置のダンパーは保存時のままである。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
    <source>With the current devices, it does not satisfy the criteria. {}</source>
-   <translation>現在の仕様のダンパーでは不合格である。{}</translation>
+   <translation>現在の仕様のダンパーではクライテリアを満たさない。{}</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
@@ -1436,22 +1436,22 @@
   <message>
    <location filename="../../core/design/schedule/device_check.cpp" />
    <source>The devices were not checked against their ratings: {}.</source>
-   <translation>ダンパーの定格は照査していない: {}。</translation>
+   <translation>ダンパーの定格は検定していない: {}。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/hardware.cpp" />
    <source>the bays and upper bounds of {} do not allow the minimum of {} devices: lower the minimum, or lock the story</source>
-   <translation>{}は、設置可能スパン数と上限のため最小台数 {} 台を設置できない。最小台数を減らすか、設置不可とすること</translation>
+   <translation>{}には、構面数と上限値の制約により最小台数 {} 台を設置できない。最小台数を減らすか、その層を設置不可とすること</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
    <source>a schedule needs response limits, so the design method must be time history or response spectrum</source>
-   <translation>製品の割り付けには、満たすべき制限値を持つ応答スペクトル法または時刻歴応答解析の設計目標が必要である</translation>
+   <translation>ダンパーリストの作成には応答の制限値が必要なため、設計法は時刻歴応答解析または応答スペクトル法とすること</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
    <source>story {}, line {}</source>
-   <translation>第{}層 構面{}</translation>
+   <translation>第{}層、{}通り</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
@@ -1461,7 +1461,7 @@
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
    <source>The search was stopped early, so a less expensive schedule is likely to exist.</source>
-   <translation>探索を途中で停止したため、より安価なリストがある可能性が高い。</translation>
+   <translation>探索を途中で停止したため、より安価なダンパーリストがある可能性が高い。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/schedule.cpp" />
@@ -1471,62 +1471,62 @@
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The velocity of "{}" in {} exceeds the allowable value by {:.1f}%.</source>
-   <translation>{1}の「{0}」の速度が、定格の許容値を {2:.1f}% 超える。</translation>
+   <translation>{1}の「{0}」の速度が許容値を {2:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The stroke of "{}" in {} exceeds the allowable value by {:.1f}%.</source>
-   <translation>{1}の「{0}」のストロークが、定格の許容値を {2:.1f}% 超える。</translation>
+   <translation>{1}の「{0}」のストロークが許容値を {2:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The force of "{}" in {} exceeds the allowable value by {:.1f}%.</source>
-   <translation>{1}の「{0}」の減衰力が、定格の許容値を {2:.1f}% 超える。</translation>
+   <translation>{1}の「{0}」の減衰力が許容値を {2:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The schedules found that satisfy the criteria load their devices to {:.0f}% of a rating or more: the catalogue needs higher ratings.</source>
-   <translation>設計目標を満たす割り付けでは、製品の負担が定格の {:.0f}% 以上になる。定格のより大きな型式がカタログに必要である。</translation>
+   <translation>クライテリアを満たすダンパーリストでは、ダンパーの応答が定格の {:.0f}% 以上になる。定格のより大きい型式がカタログに必要である。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The maximum number of devices or the maximum damping coefficient allows no more devices in story {}.</source>
-   <translation>台数または c の上限のため、第{}層にはこれ以上設置できない。</translation>
+   <translation>台数または減衰係数の上限のため、第{}層にはこれ以上設置できない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>Every permitted schedule was analysed.</source>
-   <translation>条件内のすべての割り付けを解析した。</translation>
+   <translation>条件内のすべてのダンパーリストを解析した。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The search found no schedule that satisfies the criteria, but could not try them all.</source>
-   <translation>合格する割り付けは見つからなかったが、すべてを試せたわけではない。</translation>
+   <translation>クライテリアを満たすダンパーリストは見つからなかったが、すべての組合せを試したわけではない。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The velocity exponent of some devices differs from that of the design criteria, so the maximum damping coefficient is applied as a limit on the story's damper force at 1 m/s.</source>
-   <translation>速度指数が設計目標のダンパーと異なる製品があるため、c の上限は 1 m/s での層の減衰力の上限として扱う。</translation>
+   <translation>速度指数が設計クライテリアと異なる製品があるため、減衰係数の上限は、速度 1 m/s における層のダンパー力の上限として扱う。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The catalogue has no model of the chosen device type "{}", so this schedule uses the types that it has.</source>
-   <translation>カタログに目標の装置の種類「{}」の型式がないため、このリストはカタログにある種類で構成している。</translation>
+   <translation>選択したダンパーの種類「{}」の型式がカタログにないため、このダンパーリストはカタログにある種類で構成している。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The search excludes the catalogue's models that are not of the chosen device type ({} of {}).</source>
-   <translation>目標の装置の種類と異なるカタログの型式（{1} 型式中 {0} 型式）は、探索から除いている。</translation>
+   <translation>選択したダンパーの種類と異なるカタログの型式（{1} 型式中 {0} 型式）は、探索から除いている。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The catalogue gives no spring or damping coefficient for the tuned devices, so they are tuned to the first mode by the fixed-point rule. Order them with the values of the layout.</source>
-   <translation>カタログに同調型装置のばねと減衰係数がないため、定点理論により1次モードに同調させている。配置の値で発注すること。</translation>
+   <translation>カタログに同調型ダンパーのばねと減衰係数がないため、定点理論により1次モードに同調させている。配置の値で発注すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/schedule/verdicts.cpp" />
    <source>The schedule is selected for the project's own ground motions, without the confidence level. Check the saved layout under independent ground motions.</source>
-   <translation>リストは目標の地震動で選定しており、目標の信頼度は考慮していない。残した配置を新しい地震動で確認すること。</translation>
+   <translation>ダンパーリストはプロジェクトの地震動に対して選定しており、信頼度は考慮していない。保存した配置を、設計に用いていない地震動で確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/design/situation.cpp" />
@@ -1556,7 +1556,7 @@
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
    <source>the response spectrum method needs a code spectrum, an imported spectrum or a record</source>
-   <translation>応答スペクトル法には、基準のスペクトル、読み込んだスペクトル、または地震記録が必要である</translation>
+   <translation>応答スペクトル法には、基準スペクトル、読み込んだスペクトルまたは観測波が必要である</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
@@ -1566,7 +1566,7 @@
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
    <source>response spectrum estimates (CQC) for {} earthquakes</source>
-   <translation>{} 個の地震入力に対する応答スペクトル法（CQC）による推定</translation>
+   <translation>{} 種の地震動に対する応答スペクトル法（CQC）による推定</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
@@ -1576,7 +1576,7 @@
   <message>
    <location filename="../../core/design/spectrum/spectrum_goal.cpp" />
    <source>response spectrum estimates (SRSS-Cd) for {} earthquakes</source>
-   <translation>{}種の入力地震動に対する応答スペクトル法（SRSS-Cd）の推定</translation>
+   <translation>{} 種の地震動に対する応答スペクトル法（SRSS-Cd）による推定</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
@@ -1586,7 +1586,7 @@
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>{} exceed their limits; story {} governs and exceeds it by {}</source>
-   <translation>{}が制限値を超え、最大の第{}層では {} 超える</translation>
+   <translation>{}が制限値を超え、最も厳しい第{}層では {} 超える</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
@@ -1596,12 +1596,12 @@
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>No layout was found that satisfies the criteria; in the closest layout, {}.</source>
-   <translation>設計目標を満たす配置は見つからなかった。最も近い配置でも、{}。</translation>
+   <translation>クライテリアを満たす配置は見つからなかった。最も近い配置でも、{}。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>Even with the maximum damping that the upper bounds allow, {}.</source>
-   <translation>上限いっぱいの減衰を与えても、{}。</translation>
+   <translation>上限値まで減衰を付加しても、{}。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
@@ -1611,12 +1611,12 @@
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>The modes of this estimate, or their combination, depend on the dampers, so this total is not proved to be the minimum.</source>
-   <translation>この推定のモードまたはその合成はダンパーに依存するため、この合計が最小であることは証明されていない。</translation>
+   <translation>この推定のモードまたはその合成はダンパーに依存するため、この総量が最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
    <source>The base layout's damping depends on the response, so this total is not proved to be the minimum.</source>
-   <translation>既設ダンパーの減衰が応答に依存するため、この総量が最小であることは証明されていない。</translation>
+   <translation>既存ダンパーの減衰が応答に依存するため、この総量が最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/design/spectrum/spectrum_method.cpp" />
@@ -1631,7 +1631,7 @@
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
    <source>{} of {} independent suites of ground motions satisfy the criteria.</source>
-   <translation>独立な地震動群 {1} 組のうち {0} 組がクライテリアを満たす。</translation>
+   <translation>設計に用いていない地震動群 {1} 組のうち {0} 組でクライテリアを満たす。</translation>
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
@@ -1646,12 +1646,12 @@
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
    <source>This does not achieve the confidence level of {:.0f}%.</source>
-   <translation>信頼度 {:.0f}% に対して合格数が不足している。</translation>
+   <translation>信頼度 {:.0f}% に達していない。</translation>
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
    <source>When each is excluded from the design in turn, {} of {} records satisfy the limits.</source>
-   <translation>記録を 1 波ずつ設計から除いた場合、{} 波が制限値以内に収まる（全 {} 波）。</translation>
+   <translation>観測波を1波ずつ設計から除いて検証した場合、{1} 波のうち {0} 波で制限値を満たす。</translation>
   </message>
   <message>
    <location filename="../../core/design/unseen_motions.cpp" />
@@ -1666,22 +1666,22 @@
   <message>
    <location filename="../../core/design/verification.cpp" />
    <source>A double impulse changes the ground velocity instantaneously, so in the lower stories its damping forces and accelerations overstate those of a real pulse. Use only its drifts.</source>
-   <translation>ダブルインパルスは地動速度を瞬時に変えるため、下層の減衰力と加速度は実際のパルスより過大になる。層間変位を参照すること。</translation>
+   <translation>ダブルインパルスは地動速度を瞬時に変えるため、下層の減衰力と加速度は実際のパルスより過大になる。層間変位のみを用いること。</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
    <source>Design double impulse</source>
-   <translation>設計目標のダブルインパルス</translation>
+   <translation>設計用ダブルインパルス</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
    <source>there is no earthquake to verify against: add a record or a spectrum</source>
-   <translation>検証に用いる地震動がない。記録波またはスペクトルを追加すること</translation>
+   <translation>検証に用いる地震動がない。観測波またはスペクトルを追加すること</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
    <source>These performance levels are not checked, since none of their earthquakes was analysed: {}.</source>
-   <translation>次のレベルは地震動を解析していないため検定していない: {}。</translation>
+   <translation>次の性能レベルは、地震動を1つも解析していないため検定していない: {}。</translation>
   </message>
   <message>
    <location filename="../../core/design/verification.cpp" />
@@ -1691,7 +1691,7 @@
   <message>
    <location filename="../../core/design/verification.cpp" />
    <source>In the time-history analysis the building collapses, which no linear method can show.</source>
-   <translation>時刻歴応答解析では建物が倒壊するが、線形の手法ではこれを示せない。</translation>
+   <translation>時刻歴応答解析では建物が倒壊する。線形の手法では倒壊を評価できない。</translation>
   </message>
   <message>
    <location filename="../../core/devices/detail/common_parameters.h" />
@@ -1756,7 +1756,7 @@
   <message>
    <location filename="../../core/devices/inerter_device.cpp" />
    <source>Slip force</source>
-   <translation>滑り荷重</translation>
+   <translation>すべり荷重</translation>
   </message>
   <message>
    <location filename="../../core/devices/oil_device.cpp" />
@@ -1826,7 +1826,7 @@
   <message>
    <location filename="../../core/frame/frame_checks.cpp" />
    <source>The frame has no damping, so the harmonic sweep is omitted.</source>
-   <translation>骨組に減衰がないため、調和加振の掃引は省略する。</translation>
+   <translation>骨組に減衰がないため、正弦波スイープ加振は省略する。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
@@ -1841,22 +1841,22 @@
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
    <source>These dampers cannot satisfy the criteria: at best, {} exceeds its limit by {:.1f}%.</source>
-   <translation>このダンパーでは設計目標を満たせない。最良でも{}が制限値を {:.1f}% 超える。</translation>
+   <translation>このダンパーではクライテリアを満たせない。最良でも{}が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
    <source>No damper sizes were found that satisfy the criteria: in the closest design, {} exceeds its limit by {:.1f}%.</source>
-   <translation>設計目標を満たすダンパー量は見つからなかった。最も近い解でも{}が制限値を {:.1f}% 超える。</translation>
+   <translation>クライテリアを満たすダンパー量は見つからなかった。最も近い解でも{}が制限値を {:.1f}% 超える。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
    <source>it has no added damper to size: add one between any two nodes</source>
-   <translation>設計する付加ダンパーがない。任意の2節点間に追加すること</translation>
+   <translation>容量を決める付加ダンパーがない。任意の2節点間に追加すること</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_damper_design.cpp" />
    <source>This total satisfies the criteria, but is not proved to be the minimum.</source>
-   <translation>この総量は設計目標を満たすが、最小であることは証明されていない。</translation>
+   <translation>この総量はクライテリアを満たすが、最小であることは証明されていない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_history.cpp" />
@@ -1901,7 +1901,7 @@
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>it is not regular: in the first sway mode, story {} drifts against the direction of its story shear</source>
-   <translation>整形な骨組ではない。1次の水平モードで、第{}層が載荷方向に変形しない</translation>
+   <translation>整形な骨組ではない。1次の水平モードで、第{}層の層間変位が層せん断力と逆向きになる</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
@@ -1911,22 +1911,22 @@
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>Periods of the shear building against those of the frame's sway modes: {}.</source>
-   <translation>骨組の水平モードに対する質点系の固有周期: {}。</translation>
+   <translation>骨組の水平モードに対するせん断型モデルの固有周期: {}。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>The first periods differ too much: the shear building is a poor model of this frame.</source>
-   <translation>低次の固有周期の差が大きく、質点系はこの骨組のモデルとして適切ではない。</translation>
+   <translation>低次の固有周期の差が大きく、せん断型モデルはこの骨組のモデルとして適切でない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>The effective mass of the first sway mode is only {:.0f}% of that of the shear building. The remainder is in modes that a shear building lacks, so it is a poor model of this frame.</source>
-   <translation>1 次の水平モードの有効質量は、質点系の {:.0f}% しかない。残りは質点系にないモードで振動するため、この骨組のモデルとしては不適切である。</translation>
+   <translation>1次の水平モードの有効質量は、せん断型モデルの {:.0f}% しかない。残りはせん断型モデルにないモードに属するため、この骨組のモデルとして適切でない。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>The shear building cannot rock: the base beam is fixed, and only the stories above it are modelled.</source>
-   <translation>質点系はロッキングを表せない。基礎梁を固定し、その上の層だけをモデル化する。</translation>
+   <translation>せん断型モデルはロッキングを表せない。基礎梁を固定し、その上の層だけをモデル化する。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
@@ -1936,7 +1936,7 @@
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>The shear building is elastic, and treats all drift as shear drift. Drift due to axial deformation of the columns does not deform a damper, so the model overestimates the effect of dampers in the upper stories of a slender frame.</source>
-   <translation>質点系は弾性で、層間変位をすべてせん断変形とみなする。柱の軸変形による層間変位はダンパーに効かないため、細長い骨組の上層ではダンパーの効果を過大評価する。</translation>
+   <translation>せん断型モデルは弾性で、層間変位をすべてせん断変形とみなす。柱の軸変形による層間変位ではダンパーは変形しないため、塔状比の大きい骨組の上層ではダンパーの効果を過大評価する。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
@@ -1946,12 +1946,12 @@
   <message>
    <location filename="../../core/frame/frame_reduction.cpp" />
    <source>its dampers are on the lines of the plan model, which the shear building would replace: remove the layout first</source>
-   <translation>ダンパーが立体モデルの構面に配置されているが、立体モデルは骨組の質点系モデルに置き換えられる。先にこの配置を削除すること</translation>
+   <translation>ダンパーが立体モデルの通りに配置されているが、立体モデルはせん断型モデルに置き換えられる。先にこの配置を削除すること</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
    <source>These dampers end at flexible nodes without mass: {}. As little as {:.0f}% of their damping coefficient is effective. The estimate assumes all of it, so use time-history analysis.</source>
-   <translation>次のダンパーは端部が質量のない節点で、これが逃げる: {}。c のうち効くのは最小で {:.0f}% である。推定では全量を見込んでいるため、時刻歴応答解析の結果を用いること。</translation>
+   <translation>次のダンパーは、質量がなく変形しやすい節点に取り付いている: {}。有効な減衰係数は最小で {:.0f}% にとどまる。推定では全量を見込んでいるため、時刻歴応答解析を用いること。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
@@ -1976,7 +1976,7 @@
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
    <source>The stiff-base case is omitted ({}).</source>
-   <translation>剛な支持構造は省略する（{}）。</translation>
+   <translation>支持構造を剛としたケースは省略する（{}）。</translation>
   </message>
   <message>
    <location filename="../../core/frame/frame_response.cpp" />
@@ -2211,7 +2211,7 @@
   <message>
    <location filename="../../core/identify/identification.cpp" />
    <source>A steady tone at {:.4g} Hz, as from machinery, was removed before the modes were identified. If its frequency varies, part of it remains and lowers the identified damping of a nearby mode.</source>
-   <translation>機械振動などによる{:.4g} Hzの定常正弦波を、モードの同定前に除去した。回転数が変動する場合は一部が残り、近接するモードの減衰が小さく評価される。</translation>
+   <translation>機械振動などによる{:.4g} Hzの定常正弦波を、モードの同定前に除去した。その振動数が変動する場合は一部が残り、近接するモードの減衰が小さく評価される。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
@@ -2231,7 +2231,7 @@
   <message>
    <location filename="../../core/identify/identification.cpp" />
    <source>The fit of damped sinusoids leaves a residual of {:.1f}% of the decay. If the building was still being excited, the damping is wrong: choose a later start time. Otherwise the damping depends on the amplitude, and these values are means.</source>
-   <translation>減衰正弦波では減衰波形の {:.1f}% を説明できない。加振が続いていたなら減衰定数は誤りである。開始時刻を遅らせること。そうでなければ振幅依存性があり、これらの値は平均値である。</translation>
+   <translation>減衰正弦波のフィッティングで、減衰波形の {:.1f}% が残差となる。加振が続いていた場合は減衰定数が正しくないため、開始時刻を遅らせること。そうでなければ減衰に振幅依存性があり、これらの値は平均値である。</translation>
   </message>
   <message>
    <location filename="../../core/identify/identification.cpp" />
@@ -2291,7 +2291,7 @@
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
    <source>the decay at {:.3g} Hz is too short: it has fewer than three peaks</source>
-   <translation>{:.3g} Hz の減衰波形が短すぎる。山が3つ未満である</translation>
+   <translation>{:.3g} Hz の減衰波形が短すぎる。極大値が3つ未満である</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/decay.cpp" />
@@ -2321,7 +2321,7 @@
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
    <source>the fit failed: the pole at {:.3g} Hz does not stabilise as the order increases</source>
-   <translation>フィッティングに失敗した。{:.3g} Hz の極が次数に対して安定しない</translation>
+   <translation>フィッティングに失敗した。次数を上げても {:.3g} Hz の極が安定しない</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/linear_models.cpp" />
@@ -2406,7 +2406,7 @@
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
    <source>the fit failed: its damping at {:.3g} Hz is smaller than its own uncertainty</source>
-   <translation>フィッティングに失敗した。{:.3g} Hz の減衰定数が推定誤差に埋もれている</translation>
+   <translation>フィッティングに失敗した。{:.3g} Hz の減衰定数がその推定誤差より小さい</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/readings.cpp" />
@@ -2456,7 +2456,7 @@
   <message>
    <location filename="../../core/identify/methods/spectrum_fit.cpp" />
    <source>a maximum-likelihood fit of a resonance peak to the raw power spectrum</source>
-   <translation>平滑化前のパワースペクトルに対する最尤の共振曲線</translation>
+   <translation>平滑化前のパワースペクトルに対する共振曲線の最尤フィッティング</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/spectrum_fit.cpp" />
@@ -2471,7 +2471,7 @@
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
    <source>the record is too short for its lowest mode: {:.0f}% of the motion completes only a few cycles in its {:.4g} s. If that motion is baseline drift, give a frequency band above it</source>
-   <translation>最低次のモードには記録が短すぎる。振動の {:.0f}% は、{:.4g} s の間に数周期しかない。それがドリフトであれば、より高い帯域を指定すること</translation>
+   <translation>最低次のモードには記録が短すぎる。振動の {:.0f}% は、{:.4g} s の間に数周期しかない。それが基線のドリフトであれば、より高い帯域を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/identify/methods/survey.cpp" />
@@ -2521,7 +2521,7 @@
   <message>
    <location filename="../../core/identify/model_update.cpp" />
    <source>Mode {} is excluded, since no fit that includes it is within 10%: a mode may be missing, or belong to torsion or the other direction.</source>
-   <translation>{}次モードは10%以内で適合できないため除外した。モードの見落とし、またはねじれや直交方向のモードの可能性がある。</translation>
+   <translation>{}次モードは、これを含めると誤差10%以内で適合できないため除外した。モードの見落とし、またはねじれや直交方向のモードの可能性がある。</translation>
   </message>
   <message>
    <location filename="../../core/identify/model_update.cpp" />
@@ -2616,7 +2616,7 @@
   <message>
    <location filename="../../core/identify/time_windows.cpp" />
    <source>the sliding window must last from two periods ({:.3g} s) to the whole record ({:.4g} s), but lasts {:.4g} s</source>
-   <translation>移動窓の長さは2周期（{:.3g} s）から記録全長（{:.4g} s）までであるが、{:.4g} s になっている</translation>
+   <translation>移動窓の長さは2周期（{:.3g} s）以上、記録全長（{:.4g} s）以下とする必要があるが、{:.4g} s になっている</translation>
   </message>
   <message>
    <location filename="../../core/identify/wind_forces.cpp" />
@@ -2656,7 +2656,7 @@
   <message>
    <location filename="../../core/identify/wind_study.cpp" />
    <source>The layout's hysteretic devices remain nonlinear. Only the hysteretic dampers of the building's stories are linearised.</source>
-   <translation>配置の履歴ダンパーは履歴特性のまま扱う。線形化するのは建物の各層の履歴ダンパーのみである。</translation>
+   <translation>配置の履歴ダンパーは非線形のまま扱う。線形化するのは建物の各層の履歴ダンパーのみである。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -2666,22 +2666,22 @@
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>The catalogue's row "{}" is not used.</source>
-   <translation>カタログの行「{}」は使いません。</translation>
+   <translation>カタログの行「{}」は使用しない。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>the model "{}" is listed twice</source>
-   <translation>型式「{}」が重複しています</translation>
+   <translation>型式「{}」が重複している</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>Every max_force of the catalogue is under 10 kN: if its values are in kN, state this in the headings, as in "max_force (kN)" and "c (kN s/m)".</source>
-   <translation>カタログの max_force がすべて 10 kN 未満です。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書いてください。</translation>
+   <translation>カタログの max_force がすべて 10 kN 未満である。数値が kN なら、"max_force (kN)"、"c (kN s/m)" のように見出しに単位を書くこと。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>the catalogue needs from 1 to {} models</source>
-   <translation>カタログの型式数は 1〜{} です</translation>
+   <translation>カタログの型式数は 1〜{} とすること</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -2691,17 +2691,17 @@
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>the column {} is missing: a catalogue needs model, c, exponent, max_force, max_stroke and price</source>
-   <translation>列 {} がありません。カタログには model、c、exponent、max_force、max_stroke、price が必要です</translation>
+   <translation>列 {} がない。カタログには model、c、exponent、max_force、max_stroke、price が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>the unit in "{}" is not known: use N, kN or kip with m, cm, mm or in, as in "max_force (kN)" and "c (kN s/m)"</source>
-   <translation>「{}」の単位が不明です。"max_force (kN)"、"c (kN s/m)" のように、N、kN、kip と m、cm、mm、in を使ってください</translation>
+   <translation>「{}」の単位が不明である。"max_force (kN)"、"c (kN s/m)" のように、N、kN、kip と m、cm、mm、in を用いること</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>the column {} names no unit, while others are not in N and m: give its unit in the heading too</source>
-   <translation>他の列が N と m 以外の単位なのに、列 {} には単位がありません。見出しに単位を書いてください</translation>
+   <translation>他の列が N と m 以外の単位なのに、列 {} には単位がない。見出しに単位を書くこと</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -2716,7 +2716,7 @@
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>The catalogue's column "{}" is not used.</source>
-   <translation>カタログの列「{}」は使いません。</translation>
+   <translation>カタログの列「{}」は使用しない。</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -2731,17 +2731,17 @@
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>{} is empty</source>
-   <translation>{} が空です</translation>
+   <translation>{} が空である</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>{} must be a number, but is "{}"</source>
-   <translation>{} には数値が必要です（入力値: {}）</translation>
+   <translation>{} には数値が必要である（入力値: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
    <source>no line has the headings model, c, exponent, max_force, max_stroke and price</source>
-   <translation>見出し model、c、exponent、max_force、max_stroke、price のある行がありません</translation>
+   <translation>見出し model、c、exponent、max_force、max_stroke、price のある行がない</translation>
   </message>
   <message>
    <location filename="../../core/io/catalog_file.cpp" />
@@ -2751,12 +2751,12 @@
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>the files exceed the limit of {} GB in total</source>
-   <translation>ファイルの合計が上限の {} GB を超えています</translation>
+   <translation>ファイルの合計が上限の {} GB を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>there are more files than the limit of {}</source>
-   <translation>ファイル数が上限の {} を超えています</translation>
+   <translation>ファイル数が上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
@@ -2766,7 +2766,7 @@
   <message>
    <location filename="../../core/io/earthquake_files.cpp" />
    <source>{}: it is multiplied by {:g}, the scale factor in the PEER search report</source>
-   <translation>{}: PEER 検索レポートの倍率 {:g} を掛けました</translation>
+   <translation>{}: PEER 検索レポートの倍率 {:g} を掛けた</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_design.cpp" />
@@ -2786,7 +2786,7 @@
   <message>
    <location filename="../../core/io/exchange/link_design.cpp" />
    <source>Draw each link named -BRACE in series with its device, with a joint between them.</source>
-   <translation>-BRACE の付くリンクは、間に節点を設けて装置と直列に配置すること。</translation>
+   <translation>-BRACE の付くリンクは、間に節点を設けてダンパーと直列に配置すること。</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_design.cpp" />
@@ -2816,12 +2816,12 @@
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>Bound</source>
-   <translation>ばらつき</translation>
+   <translation>特性変動</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>Device</source>
-   <translation>装置</translation>
+   <translation>ダンパー</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
@@ -2916,7 +2916,7 @@
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>Existing: no bounds apply</source>
-   <translation>既存：ばらつきを考慮しない</translation>
+   <translation>既存：特性変動を考慮しない</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
@@ -2931,7 +2931,7 @@
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>Values are per device and along its axis (U1). Set the model's units to {} and {} before entering them: a damping coefficient depends on the length unit through its exponent.</source>
-   <translation>値は 1 基あたりの軸方向 (U1) の値である。減衰係数は速度指数を通じて長さの単位に依存するため、入力の前にモデルの単位を {} と {} に設定すること。</translation>
+   <translation>値は 1 台あたりの軸方向 (U1) の値である。減衰係数は速度指数を通じて長さの単位に依存するため、入力の前にモデルの単位を {} と {} に設定すること。</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
@@ -2941,22 +2941,22 @@
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>A damper link's stiffness is in series, and its effective stiffness and damping are 0: use a nonlinear time history. For other links the effective stiffness is the listed one.</source>
-   <translation>ダンパーリンクの剛性は直列であり、有効剛性と有効減衰は 0 である。非線形時刻歴解析を用いること。その他のリンクの有効剛性は記載の剛性である。</translation>
+   <translation>ダンパーリンクの剛性は直列であり、有効剛性と有効減衰は 0 である。非線形時刻歴応答解析を用いること。その他のリンクの有効剛性は記載の剛性である。</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>-LB and -UB have {:g} and {:g} times the nominal damping coefficient and relief or yield force. Analyse the model once with each.</source>
-   <translation>-LB と -UB の減衰係数およびリリーフ荷重・降伏荷重は、基準値の {:g} 倍と {:g} 倍である。それぞれについて解析すること。</translation>
+   <translation>-LB と -UB の減衰係数およびリリーフ荷重・降伏耐力は、基準値の {:g} 倍と {:g} 倍である。それぞれについて解析すること。</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/link_workbook.cpp" />
    <source>No property factors are set, so only nominal properties are listed.</source>
-   <translation>ばらつきの係数が設定されていないため、基準値のみを示す。</translation>
+   <translation>特性変動係数が設定されていないため、基準値のみを示す。</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/model_units.cpp" />
    <source>the unit "{}" is not one of {}</source>
-   <translation>単位「{}」は {} のいずれでもありません</translation>
+   <translation>単位「{}」は {} のいずれでもない</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/model_units.cpp" />
@@ -2981,7 +2981,7 @@
   <message>
    <location filename="../../core/io/exchange/placed_devices.cpp" />
    <source>the number of devices must be between 1 and {}</source>
-   <translation>装置の数は 1 以上 {} 以下でなければならない</translation>
+   <translation>ダンパーの数は 1 以上 {} 以下でなければならない</translation>
   </message>
   <message>
    <location filename="../../core/io/exchange/placed_devices.cpp" />
@@ -2991,57 +2991,57 @@
   <message>
    <location filename="../../core/io/exchange/placed_devices.cpp" />
    <source>The catalogue or the brace angle has changed since this schedule was saved, first in story {}. The dampers there are exported as analysed, not as catalogue devices.</source>
-   <translation>このダンパーリストの保存後にカタログまたはブレースの角度が変更されている（最初は第 {} 層）。該当するダンパーはカタログの装置としてではなく、解析に用いた値で出力する。</translation>
+   <translation>このダンパーリストの保存後にカタログまたはブレースの角度が変更されている（最初は第{}層）。該当するダンパーはカタログのダンパーとしてではなく、解析に用いた値で出力する。</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>it exceeds the limit of {} MB per file</source>
-   <translation>1ファイルの上限 {} MB を超えています</translation>
+   <translation>1ファイルの上限 {} MB を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>it is a folder, not a file</source>
-   <translation>ファイルではなくフォルダーです</translation>
+   <translation>ファイルではなくフォルダーである</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>it is not an ordinary file</source>
-   <translation>通常のファイルではありません</translation>
+   <translation>通常のファイルではない</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>there is no such file</source>
-   <translation>ファイルがありません</translation>
+   <translation>ファイルがない</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>it cannot be read ({})</source>
-   <translation>読み込めません（{}）</translation>
+   <translation>読み込めない（{}）</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>no folder name was given</source>
-   <translation>フォルダ名が指定されていない</translation>
+   <translation>フォルダー名が指定されていない</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>the folder cannot be created ({})</source>
-   <translation>フォルダを作成できない（{}）</translation>
+   <translation>フォルダーを作成できない（{}）</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>no file name was given</source>
-   <translation>ファイル名が指定されていません</translation>
+   <translation>ファイル名が指定されていない</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>it cannot be written: there is no folder {}</source>
-   <translation>書き込めません。フォルダー {} がありません</translation>
+   <translation>書き込めない。フォルダー {} がない</translation>
   </message>
   <message>
    <location filename="../../core/io/files.cpp" />
    <source>it cannot be written ({})</source>
-   <translation>書き込めません（{}）</translation>
+   <translation>書き込めない（{}）</translation>
   </message>
   <message>
    <location filename="../../core/io/opensees_model.cpp" />
@@ -3051,12 +3051,12 @@
   <message>
    <location filename="../../core/io/opensees_model.cpp" />
    <source>While a story loses strength, OpenSees lets its tangent-stiffness damping become negative, whereas Dashpot limits it to zero.</source>
-   <translation>層の耐力低下中、OpenSees では瞬間剛性比例型減衰が負になりますが、Dashpot では 0 とします。</translation>
+   <translation>層の耐力低下中、OpenSees では瞬間剛性比例型減衰が負になるが、Dashpot では 0 とする。</translation>
   </message>
   <message>
    <location filename="../../core/io/opensees_model.cpp" />
    <source>the OpenSees script cannot model a damper that spans stories with overall bending</source>
-   <translation>OpenSees スクリプトでは、曲げ変形する複数の層にまたがるダンパーをモデル化できません</translation>
+   <translation>OpenSees スクリプトでは、曲げ変形する複数の層にまたがるダンパーをモデル化できない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/detail/unknown_limits.cpp" />
@@ -3081,12 +3081,12 @@
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>{} is missing</source>
-   <translation>{} がありません</translation>
+   <translation>{} がない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>{} is missing (the keys here are {})</source>
-   <translation>{} がありません（ここにあるキーは {}）</translation>
+   <translation>{} がない（ここにあるキーは {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -3101,7 +3101,7 @@
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>the file "{}" cannot be reached from here</source>
-   <translation>ファイル「{}」はここから参照できません</translation>
+   <translation>ファイル「{}」はここから参照できない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -3151,7 +3151,7 @@
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>{} {} exceed the limit of {}</source>
-   <translation>{1} が {0} 個あり、上限の {2} を超えています</translation>
+   <translation>{1} が {0} 個あり、上限の {2} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -3166,7 +3166,7 @@
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>{} must be {}, but is {}</source>
-   <translation>{} には{}が必要です（入力値: {}）</translation>
+   <translation>{} には{}が必要である（入力値: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
@@ -3176,37 +3176,37 @@
   <message>
    <location filename="../../core/io/project/json_reader.cpp" />
    <source>the unknown key "{}" is ignored</source>
-   <translation>不明なキー「{}」は無視します</translation>
+   <translation>不明なキー「{}」は無視する</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>the text is not in UTF-8: save the file again with that encoding</source>
-   <translation>文字コードが UTF-8 ではありません。UTF-8 で保存し直してください</translation>
+   <translation>文字コードが UTF-8 ではない。UTF-8 で保存し直すこと</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>this is not valid JSON: remove the comma before the closing bracket</source>
-   <translation>JSON として正しくありません。閉じ括弧の前のカンマを削除してください</translation>
+   <translation>JSON として正しくない。閉じ括弧の前のカンマを削除すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>this is not valid JSON: comments are not allowed</source>
-   <translation>JSON として正しくありません。コメントは書けません</translation>
+   <translation>JSON として正しくない。コメントは書けない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>this is not valid JSON: {}</source>
-   <translation>JSON として正しくありません: {}</translation>
+   <translation>JSON として正しくない: {}</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>the key "{}" is given twice</source>
-   <translation>キー「{}」が重複しています</translation>
+   <translation>キー「{}」が重複している</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>it exceeds the limit of {} keys</source>
-   <translation>キーの数が上限の {} を超えています</translation>
+   <translation>キーの数が上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
@@ -3216,37 +3216,37 @@
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>the JSON exceeds the limit of {} values</source>
-   <translation>JSON の値の数が上限の {} を超えています</translation>
+   <translation>JSON の値の数が上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>the JSON exceeds the limit of {} levels of nesting</source>
-   <translation>JSON の入れ子が上限の {} 段を超えています</translation>
+   <translation>JSON の入れ子が上限の {} 段を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>{} is not a finite number, so it cannot be saved</source>
-   <translation>{} が有限の値でないため保存できません</translation>
+   <translation>{} が有限の値でないため保存できない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/json_text.cpp" />
    <source>the file is empty</source>
-   <translation>ファイルが空です</translation>
+   <translation>ファイルが空である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>this is not a Dashpot project: it needs exactly "format": "dashpot"</source>
-   <translation>Dashpot のプロジェクトではありません。正確に "format": "dashpot" と書く必要があります</translation>
+   <translation>Dashpot のプロジェクトではない。正確に "format": "dashpot" と書く必要がある</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>the file is of version {}, which is newer than this program reads (version {}): update Dashpot</source>
-   <translation>ファイルのバージョンは {} で、このプログラムが読めるバージョン {} より新しいものです。Dashpot を更新してください</translation>
+   <translation>ファイルのバージョンは {} で、このプログラムが読めるバージョン {} より新しいものである。Dashpot を更新すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>this zip archive is not a Dashpot project: it has no {}</source>
-   <translation>この zip は Dashpot のプロジェクトではありません。{} がありません</translation>
+   <translation>この zip は Dashpot のプロジェクトではない。{} がない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
@@ -3256,27 +3256,27 @@
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>the archive does not contain it</source>
-   <translation>アーカイブに含まれていません</translation>
+   <translation>アーカイブに含まれていない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>the project's files exceed the limit of {} GB in total</source>
-   <translation>プロジェクトのファイルの合計が上限の {} GB を超えています</translation>
+   <translation>プロジェクトのファイルの合計が上限の {} GB を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>its content has been replaced by zero bytes, as happens after a power cut or on a full disk while a file is written or copied: restore it from a backup</source>
-   <translation>内容がゼロバイトで埋められている。書き込み中やコピー中の停電、ディスクの容量不足で起こる。バックアップから復元すること</translation>
+   <translation>内容がすべて値 0 のバイトに置き換わっている。書き込み中やコピー中の停電、ディスクの容量不足で起こる。バックアップから復元すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_file.cpp" />
    <source>the project exceeds the limit of {} MB per file, and could not be opened again</source>
-   <translation>プロジェクトが1ファイルの上限 {} MB を超えており、再び開けなくなります</translation>
+   <translation>プロジェクトが1ファイルの上限 {} MB を超えており、再び開けなくなる</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_guard.cpp" />
    <source>it is a Dashpot project, which would be lost: give another name</source>
-   <translation>これは Dashpot のプロジェクトであり、失われてしまう。別の名前を指定すること</translation>
+   <translation>Dashpot のプロジェクトであり、上書きすると失われる。別の名前を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/project_guard.cpp" />
@@ -3286,97 +3286,97 @@
   <message>
    <location filename="../../core/io/project/project_section.cpp" />
    <source>the project does not contain this file's data, so it cannot be saved</source>
-   <translation>このファイルの内容がプロジェクトにないため保存できません</translation>
+   <translation>このファイルの内容がプロジェクトにないため保存できない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>{} must be two numbers, [x, y]</source>
-   <translation>{} には 2 つの数値 [x, y] が必要です</translation>
+   <translation>{} には 2 つの数値 [x, y] が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>it has lines, but the building lists none</source>
-   <translation>この層には構面がありますが、建物に構面が定義されていません</translation>
+   <translation>この層には lines があるが、建物に通りが定義されていない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>lines must give the properties for each line's name, such as {}</source>
-   <translation>lines には構面名ごとの復元力特性が必要です（例: {}）</translation>
+   <translation>lines には通り名ごとの復元力特性が必要である（例: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>modes must name two modes, such as [1, 3]</source>
-   <translation>modes には [1, 3] のように2つのモードを指定してください</translation>
+   <translation>modes には [1, 3] のように2つのモードを指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} is over 100 m high: heights are in m</source>
-   <translation>第{}層の階高が 100 m を超えています。階高の単位は m です</translation>
+   <translation>第{}層の階高が 100 m を超えている。階高の単位は m である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} alone has a period of over 10 s: mass is in kg and stiffness in N/m</source>
-   <translation>第{}層単独の周期が 10 s を超えています。質量の単位は kg、剛性の単位は N/m です</translation>
+   <translation>第{}層単独の周期が 10 s を超えている。質量の単位は kg、剛性の単位は N/m である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>a first period of {:.2g} s is very short for a building {:.3g} m high: mass is in kg and stiffness in N/m</source>
-   <translation>1次固有周期 {:.2g} s は、高さ {:.3g} m の建物には短すぎます。質量の単位は kg、剛性は N/m です</translation>
+   <translation>1次固有周期 {:.2g} s は、高さ {:.3g} m の建物には短すぎる。質量の単位は kg、剛性は N/m である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no yield_force, so it stays elastic regardless of its post_yield_ratio and slip_share</source>
-   <translation>第{}層には yield_force がないため、post_yield_ratio や slip_share によらず弾性です</translation>
+   <translation>第{}層には yield_force がないため、post_yield_ratio や slip_share によらず弾性である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no crack_force, so its cracked_ratio has no effect</source>
-   <translation>第{}層には crack_force がないため、cracked_ratio は使われません</translation>
+   <translation>第{}層には crack_force がないため、cracked_ratio は使用しない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no peak_drift, so it loses no strength</source>
-   <translation>第{}層には peak_drift がないため、耐力は低下しません</translation>
+   <translation>第{}層には peak_drift がないため、耐力は低下しない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has no yield_force, so it stays elastic regardless of its hysteresis rule</source>
-   <translation>第{}層には yield_force がないため、履歴則によらず弾性のままです</translation>
+   <translation>第{}層には yield_force がないため、履歴則によらず弾性のままである</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>story {} has the hysteresis rule "{}", so its unloading_exponent has no effect</source>
-   <translation>第{}層の復元力特性は「{}」であるため、unloading_exponent は無効である</translation>
+   <translation>第{}層の履歴則は「{}」であるため、unloading_exponent は使用しない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/building_section.cpp" />
    <source>no damping is given, so {:g}% stiffness-proportional damping is assumed</source>
-   <translation>減衰の指定がないため、剛性比例型 {:g}% とします</translation>
+   <translation>減衰の指定がないため、剛性比例型 {:g}% とする</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/compare_section.cpp" />
    <source>there is no layout "{}"</source>
-   <translation>配置「{}」はありません</translation>
+   <translation>配置「{}」はない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/frame_section.cpp" />
    <source>it must contain two numbers, such as [1, 2]</source>
-   <translation>[1, 2] のように2つの数値が必要です</translation>
+   <translation>[1, 2] のように2つの数値が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/frame_section.cpp" />
    <source>give limit or limit_fraction, not both</source>
-   <translation>limit と limit_fraction はどちらか一方だけを指定してください</translation>
+   <translation>limit と limit_fraction はどちらか一方だけを指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/frame_section.cpp" />
    <source>no damping is given, so {:g}% is assumed</source>
-   <translation>減衰の指定がないため {:g}% とします</translation>
+   <translation>減衰の指定がないため {:g}% とする</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>{} lists {} values, but needs one number, or a list with one for each of the {} stories</source>
-   <translation>{} の値は {} 個ですが、1つの数値か、{} 層それぞれの値のリストが必要です</translation>
+   <translation>{} の値は {} 個であるが、1つの数値か、{} 層それぞれの値のリストが必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
@@ -3386,22 +3386,22 @@
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>a double impulse takes its limit as a drift in m: quantity and limit_fraction are not used</source>
-   <translation>ダブルインパルスの limit は層間変位（m）です。quantity と limit_fraction は使いません</translation>
+   <translation>ダブルインパルスの limit は層間変位（m）である。quantity と limit_fraction は使用しない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>limit_fraction is over 2: 80% is written 0.8</source>
-   <translation>limit_fraction が 2 を超えています。80% は 0.8 と書きます</translation>
+   <translation>limit_fraction が 2 を超えている。80% は 0.8 と書く</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>the limit on drift_ratio is over 1/10: 1% or 1/100 is written 0.01</source>
-   <translation>drift_ratio の制限値が 1/10 を超えています。1%（1/100）は 0.01 と書きます</translation>
+   <translation>drift_ratio の制限値が 1/10 を超えている。1%（1/100）は 0.01 と書く</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>the limit is over a tenth of the height: 20 mm is written 0.02</source>
-   <translation>limit が高さの 1/10 を超えています。20 mm は 0.02 と書きます</translation>
+   <translation>limit が高さの 1/10 を超えている。20 mm は 0.02 と書く</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
@@ -3411,17 +3411,17 @@
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>no statistic is given, so every ground motion must satisfy the limits</source>
-   <translation>統計量の指定がないため、すべての地震動で制限値を満足する必要がある</translation>
+   <translation>統計量の指定がないため、すべての地震動で制限値を満たす必要がある</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>no quantity is given, so the limit is taken to be on drift_ratio</source>
-   <translation>quantity の指定がないため、制限値は drift_ratio に対するものとします</translation>
+   <translation>quantity の指定がないため、制限値は drift_ratio に対するものとする</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
    <source>the performance levels replace the limits outside "levels", which are not checked</source>
-   <translation>levels が goal 自身の制限値に代わるため、後者は検定しない</translation>
+   <translation>性能レベルが優先されるため、"levels" の外にある制限値は検定しない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/goal_section.cpp" />
@@ -3431,17 +3431,17 @@
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
    <source>points are accelerations, but "{}" is not a unit of acceleration</source>
-   <translation>points は加速度ですが、「{}」は加速度の単位ではありません</translation>
+   <translation>points は加速度であるが、「{}」は加速度の単位ではない</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
    <source>a point must be [period, Sa]</source>
-   <translation>各点は [周期, Sa] の形で指定してください</translation>
+   <translation>各点は [周期, Sa] の形で指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/hazards_section.cpp" />
    <source>a spectrum needs either a file or points</source>
-   <translation>スペクトルには file か points のどちらかが必要です</translation>
+   <translation>スペクトルには file か points のどちらかが必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/project/sections/layouts_section.cpp" />
@@ -3481,62 +3481,62 @@
   <message>
    <location filename="../../core/io/records/formats/cosmos.cpp" />
    <source>this volume 0 file contains raw recorder counts; use volume 1 or 2</source>
-   <translation>この Volume 0 ファイルは地震計のカウント値です。Volume 1 または 2 を使ってください</translation>
+   <translation>この Volume 0 ファイルは地震計のカウント値である。Volume 1 または 2 を用いること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/cosmos.cpp" />
    <source>this volume 3 file contains spectra; use the V2 file of the record</source>
-   <translation>この Volume 3 ファイルはスペクトルです。同じ記録の V2 ファイルを使ってください</translation>
+   <translation>この Volume 3 ファイルはスペクトルである。同じ記録の V2 ファイルを用いること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/cosmos.cpp" />
    <source>this record is uncorrected (volume 1), so it may need a baseline correction and a filter</source>
-   <translation>この記録は未補正（Volume 1）のため、基線補正とフィルターが必要な場合があります</translation>
+   <translation>この記録は未補正（Volume 1）のため、基線補正とフィルターが必要な場合がある</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/csmip.cpp" />
    <source>the text from line {} contains no further channel, and was ignored</source>
-   <translation>{}行目以降に成分がないため除外しました</translation>
+   <translation>{}行目以降に成分がないため除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/esm.cpp" />
    <source>this is a response spectrum, not a record</source>
-   <translation>地震記録ではなく応答スペクトルです</translation>
+   <translation>地震記録ではなく応答スペクトルである</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
    <source>its values have no decimal points, so their last {} digits were taken as decimals, according to its Fortran format</source>
-   <translation>値に小数点がないため、Fortran 書式に従い下 {} 桁を小数としました</translation>
+   <translation>値に小数点がないため、Fortran 書式に従い下 {} 桁を小数とした</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
    <source>the header gives a time step of {:g} s, but the times increase by {:g} s; the times were used</source>
-   <translation>ヘッダーの時間刻みは {:g} s ですが、時刻は {:g} s ずつ増えています。時刻の列を採用しました</translation>
+   <translation>ヘッダーの時間刻みは {:g} s であるが、時刻は {:g} s ずつ増えている。時刻の列を採用した</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
    <source>the unlabelled {:g} in the header was taken as the time step in s</source>
-   <translation>ヘッダーにある名前のない値 {:g} を時間刻み（s）としました</translation>
+   <translation>ヘッダーにある名前のない値 {:g} を時間刻み（s）とした</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
    <source>the header mentions {}, but the values were read as {} in {}</source>
-   <translation>ヘッダーには{}とありますが、値は{}（{}）として読みました</translation>
+   <translation>ヘッダーには{}とあるが、値は{}（{}）として読み込んだ</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/free_form.cpp" />
    <source>the header names a scale factor of {:g}, which was not applied</source>
-   <translation>ヘッダーに倍率 {:g} の記載がありますが、適用していません</translation>
+   <translation>ヘッダーに倍率 {:g} の記載があるが、適用していない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/geonet.cpp" />
    <source>there are no values after the header</source>
-   <translation>ヘッダーの後に値がありません</translation>
+   <translation>ヘッダーの後に値がない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/geonet.cpp" />
    <source>the header of {} specifies {:.0f} values of acceleration, velocity and displacement, but there are {:.0f}; check where the acceleration ends</source>
-   <translation>{} のヘッダーでは加速度・速度・変位が {:.0f} 個のはずですが、{:.0f} 個あります。加速度の終わりの位置を確認してください</translation>
+   <translation>{} のヘッダーでは加速度・速度・変位が {:.0f} 個のはずであるが、{:.0f} 個ある。加速度の終わりの位置を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/knet.cpp" />
@@ -3596,7 +3596,7 @@
   <message>
    <location filename="../../core/io/records/formats/usgs_smc.cpp" />
    <source>the file ends inside its header</source>
-   <translation>ファイルがヘッダーの途中で終わっています</translation>
+   <translation>ファイルがヘッダーの途中で終わっている</translation>
   </message>
   <message>
    <location filename="../../core/io/records/formats/volume1.cpp" />
@@ -3606,92 +3606,92 @@
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>{} is {} according to the header, but {} is a unit of {}</source>
-   <translation>ファイルの記載では{}は{}ですが、{} は{}の単位です</translation>
+   <translation>ファイルの記載では{}は{}であるが、{} は{}の単位である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the file states {}, but it was read in {} as specified</source>
-   <translation>ファイルの記載は {} ですが、指定どおり {} で読みました</translation>
+   <translation>ファイルの記載は {} であるが、指定どおり {} で読み込んだ</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>its values are raw recorder counts (they peak at {:.4g}), so the unit is the value of one count, such as "2.5e-6 m/s2"</source>
-   <translation>値は記録計のカウント値（最大 {:.4g}）であるため、単位には "2.5e-6 m/s2" のように 1 カウントあたりの値を指定する</translation>
+   <translation>値は記録計のカウント値（最大 {:.4g}）であるため、単位には "2.5e-6 m/s2" のように 1 カウントあたりの値を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the file does not clearly state the unit of its values (they peak at {:.4g})</source>
-   <translation>値の単位がファイルに明記されていません（最大値は {:.4g}）</translation>
+   <translation>値の単位がファイルに明記されていない（最大値は {:.4g}）</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the file describes {} as {}, but gives its unit as {}</source>
-   <translation>ファイルでは{}を{}としていますが、単位は {} となっています</translation>
+   <translation>ファイルでは{}を{}としているが、単位は {} となっている</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>in {}, as the file states, it would peak at {:.4g} g, which is not plausible for an earthquake</source>
-   <translation>ファイルの記載どおり {} とすると最大値が {:.4g} g となり、地震動としてあり得ません</translation>
+   <translation>ファイルの記載どおり {} とすると最大値が {:.4g} g となり、地震動としてあり得ない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the file's time step is {:g} s, but {:g} s was used as specified</source>
-   <translation>ファイルの時間刻みは {:g} s ですが、指定どおり {:g} s を使いました</translation>
+   <translation>ファイルの時間刻みは {:g} s であるが、指定どおり {:g} s を使用した</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the file does not state its time step in s</source>
-   <translation>時間刻み（s）がファイルに記載されていません</translation>
+   <translation>時間刻み（s）がファイルに記載されていない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>its time step reads as {:g} s, which is not plausible</source>
-   <translation>時間刻みが {:g} s と読めますが、正しい値とは考えられません</translation>
+   <translation>時間刻みが {:g} s と読めるが、正しい値とは考えられない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>a time step of {:g} s is too long to describe an earthquake</source>
-   <translation>時間刻み {:g} s は地震動を表すには長すぎます</translation>
+   <translation>時間刻み {:g} s は地震動を表すには長すぎる</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the header gives a count of {:.0f} samples, but {} has {}; all of them were used</source>
-   <translation>ヘッダーのデータ数は {:.0f} ですが、{}には {} 個あります。すべてを使いました</translation>
+   <translation>ヘッダーのデータ数は {:.0f} であるが、{}には {} 個ある。すべてを使用した</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the header's peak of {:.5g} is only the largest positive value; {} reaches -{:.5g} {}</source>
-   <translation>ヘッダーの最大値 {:.5g} は正側の最大値です。{}は -{:.5g} {} に達します</translation>
+   <translation>ヘッダーの最大値 {:.5g} は正側の最大値である。{}は -{:.5g} {} に達する</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>the header gives a peak of {:.5g}, but {} peaks at {:.5g} {}</source>
-   <translation>ヘッダーの最大値は {:.5g} ですが、{}の最大値は {:.5g} {} です</translation>
+   <translation>ヘッダーの最大値は {:.5g} であるが、{}の最大値は {:.5g} {} である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>in {}, {} peaks at {:.4g} g, which is exceptionally high for an earthquake; check the unit</source>
-   <translation>単位を {} とすると{}の最大値は {:.4g} g で、地震動としてはまれな大きさです。単位を確認してください</translation>
+   <translation>単位を {} とすると{}の最大値は {:.4g} g で、地震動としては異例に大きい。単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>in {}, {} peaks at only {:.2g} g; check the unit</source>
-   <translation>単位を {} とすると{}の最大値はわずか {:.2g} g です。単位を確認してください</translation>
+   <translation>単位を {} とすると{}の最大値はわずか {:.2g} g である。単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>{} never changes sign, unlike a ground acceleration; it may be a spectrum or have an offset</source>
-   <translation>{}は地動加速度と違い符号が変わりません。スペクトルであるか、オフセットを含む可能性があります</translation>
+   <translation>{}は地動加速度と違い符号が変わらない。スペクトルであるか、オフセットを含む可能性がある</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>{} is as smooth as a velocity or displacement, and the file does not state its quantity; check that it is an acceleration</source>
-   <translation>{}は速度や変位のように滑らかで、ファイルに種別の記載もありません。加速度であることを確認してください</translation>
+   <translation>{}は速度や変位のように滑らかで、ファイルに種別の記載もない。加速度であることを確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>a record needs at least two samples, but {} has {}</source>
-   <translation>地震記録には2点以上のデータが必要ですが、{}は {} 点です</translation>
+   <translation>地震記録には2点以上のデータが必要であるが、{}は {} 点である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
@@ -3701,12 +3701,12 @@
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>{} contains a value of {:.3g}, which cannot be a measurement</source>
-   <translation>{}に {:.3g} という値があり、観測値とは考えられません</translation>
+   <translation>{}に {:.3g} という値があり、観測値とは考えられない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_checks.cpp" />
    <source>every value of {} is zero</source>
-   <translation>{}の値がすべて 0 です</translation>
+   <translation>{}の値がすべて 0 である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
@@ -3716,7 +3716,7 @@
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
    <source>every value is zero</source>
-   <translation>値がすべて 0 です</translation>
+   <translation>値がすべて 0 である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
@@ -3736,12 +3736,12 @@
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
    <source>it contains {} in {}, not acceleration; use the record's acceleration file</source>
-   <translation>加速度ではなく{}（{}）です。同じ記録の加速度ファイルを使ってください</translation>
+   <translation>加速度ではなく{}（{}）である。同じ記録の加速度ファイルを用いること</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
    <source>every value of "{}" is zero</source>
-   <translation>「{}」の値がすべて 0 です</translation>
+   <translation>「{}」の値がすべて 0 である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_file.cpp" />
@@ -3751,12 +3751,12 @@
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
    <source>a value is missing or extra: the lines above contain {} each</source>
-   <translation>値に過不足があります。上の行はそれぞれ {} 個です</translation>
+   <translation>値に過不足がある。上の行はそれぞれ {} 個である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
    <source>it contains {} values, but the header names {} columns</source>
-   <translation>値は {} 個ですが、ヘッダーの列数は {} です</translation>
+   <translation>値は {} 個であるが、ヘッダーの列数は {} である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
@@ -3771,7 +3771,7 @@
   <message>
    <location filename="../../core/io/records/record_format.cpp" />
    <source>it starts as a {} file, but its header lacks "{}"</source>
-   <translation>{} 形式で始まっていますが、ヘッダーに「{}」がありません</translation>
+   <translation>{} 形式で始まっているが、ヘッダーに「{}」がない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
@@ -3786,27 +3786,27 @@
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
    <source>the time step is uneven: {:g} s does not come after {:g} s</source>
-   <translation>時間刻みが一定でありません。{:g} s が {:g} s より後になっていません</translation>
+   <translation>時間刻みが一定でない。{:g} s が {:g} s より後になっていない</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
    <source>the time step is uneven ({:.4g} s here, {:.4g} s on average), so a time step for resampling is required</source>
-   <translation>時間刻みが一定でない（ここでは {:.4g} s、平均 {:.4g} s）ため、再サンプリングする時間刻みの指定が必要です</translation>
+   <translation>時間刻みが一定でない（ここでは {:.4g} s、平均 {:.4g} s）ため、再サンプリングする時間刻みの指定が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
    <source>at a time step of {:g} s it would exceed the limit of {} million samples</source>
-   <translation>時間刻み {:g} s ではデータ数が上限の {}×10⁶ 点を超えます</translation>
+   <translation>時間刻み {:g} s ではデータ数が上限の {}×10⁶ 点を超える</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
    <source>its time step is uneven (most at line {}), so it was resampled linearly to {:g} s</source>
-   <translation>時間刻みが一定でない（{}行目で最大）ため、{:g} s に線形補間しました</translation>
+   <translation>時間刻みが一定でない（{}行目で最大）ため、{:g} s に線形補間した</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
    <source>the header gives a count of {:.0f} points, but there are {}</source>
-   <translation>ヘッダの点数は {:.0f} であるが、実際は {} 点である</translation>
+   <translation>ヘッダーの点数は {:.0f} であるが、実際は {} 点である</translation>
   </message>
   <message>
    <location filename="../../core/io/records/time_column.cpp" />
@@ -3816,12 +3816,12 @@
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
    <source>its {} values per line could be one series along the rows, or one channel per column</source>
-   <translation>1行 {} 個の値は、行方向に続く1つの波形とも、列ごとの成分とも読めます</translation>
+   <translation>1行 {} 個の値は、行方向に続く1つの波形とも、列ごとの成分とも読める</translation>
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
    <source>"{}" is the integral of the adjacent column, so it was ignored as a velocity or displacement</source>
-   <translation>「{}」は隣の列の積分であるため、速度または変位として除外しました</translation>
+   <translation>「{}」は隣の列の積分であるため、速度または変位として除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
@@ -3831,7 +3831,7 @@
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
    <source>it has more than {} columns</source>
-   <translation>列数が {} を超えています</translation>
+   <translation>列数が {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/records/value_layout.cpp" />
@@ -3851,42 +3851,42 @@
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>its first column, "{}", contains neither periods nor frequencies</source>
-   <translation>最初の列「{}」は周期でも振動数でもありません</translation>
+   <translation>最初の列「{}」は周期でも振動数でもない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{:g} cannot be a period or a frequency</source>
-   <translation>{:g} は周期または振動数としてあり得ません</translation>
+   <translation>{:g} は周期または振動数としてあり得ない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>its first column, from {:g} to {:g}, could contain periods or frequencies</source>
-   <translation>第1列（{:g}〜{:g}）は周期とも振動数とも読めます</translation>
+   <translation>第1列（{:g}〜{:g}）は周期とも振動数とも読める</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{:g} is not a valid spectral value</source>
-   <translation>{:g} はスペクトルの値としてあり得ません</translation>
+   <translation>{:g} はスペクトルの値としてあり得ない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the periods are out of order</source>
-   <translation>周期が順に並んでいません</translation>
+   <translation>周期が順に並んでいない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>where a period has two values, the larger was kept</source>
-   <translation>同じ周期に2つの値がある箇所は、大きい方を採用しました</translation>
+   <translation>同じ周期に2つの値がある箇所は、大きい方を採用した</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>a spectrum needs at least two points</source>
-   <translation>スペクトルには2点以上が必要です</translation>
+   <translation>スペクトルには2点以上が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the file does not state the unit of its spectrum</source>
-   <translation>スペクトルの単位がファイルに記載されていません</translation>
+   <translation>スペクトルの単位がファイルに記載されていない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
@@ -3896,52 +3896,52 @@
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the spectrum is of {} according to the header, but {} is a unit of {}</source>
-   <translation>ファイルの記載では{}のスペクトルですが、{} は{}の単位です</translation>
+   <translation>ファイルの記載では{}のスペクトルであるが、{} は{}の単位である</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>a spectrum needs a column of periods, from 1 to {} columns of values, and at least two rows</source>
-   <translation>スペクトルには、周期の列、1〜{} 列の値、および2行以上が必要です</translation>
+   <translation>スペクトルには、周期の列、1〜{} 列の値、および2行以上が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>of its {} spectra, "{}" was used</source>
-   <translation>{} 本のスペクトルのうち「{}」を使いました</translation>
+   <translation>{} 本のスペクトルのうち「{}」を使用した</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>in {}, as the file states, it would reach {:.4g} g, which is not plausible for an earthquake</source>
-   <translation>ファイルの記載どおり {} とすると {:.4g} g に達し、地震動としてあり得ません</translation>
+   <translation>ファイルの記載どおり {} とすると {:.4g} g に達し、地震動としてあり得ない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>in {}, the spectrum peaks at {:.4g} g; check the unit</source>
-   <translation>単位を {} とするとスペクトルの最大値は {:.4g} g です。単位を確認してください</translation>
+   <translation>単位を {} とするとスペクトルの最大値は {:.4g} g である。単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{}: it was taken to be at 5% damping, but its name suggests {:g}%; if so, set "damping" to {:g}</source>
-   <translation>{}: 減衰定数 5% として扱いましたが、名前からは {:g}% と思われます。その場合は "damping" を {:g} にしてください</translation>
+   <translation>{}: 減衰定数 5% として扱ったが、名前からは {:g}% と思われる。その場合は "damping" を {:g} にすること</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{}: it does not state its damping, and was taken to be at 5%</source>
-   <translation>{}: 減衰定数の記載がないため 5% として扱いました</translation>
+   <translation>{}: 減衰定数の記載がないため 5% として扱った</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>it has no column of spectral values</source>
-   <translation>スペクトル値の列がありません</translation>
+   <translation>スペクトル値の列がない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the file states {:g}% damping, but it was taken to be at {:g}% as specified</source>
-   <translation>ファイルの減衰定数は {:g}% ですが、指定どおり {:g}% として扱いました</translation>
+   <translation>ファイルの減衰定数は {:g}% であるが、指定どおり {:g}% として扱った</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>the {:g}% in the heading "{}" may or may not be its damping</source>
-   <translation>{:g}%（見出し「{}」）が減衰定数かどうか判断できません</translation>
+   <translation>{:g}%（見出し「{}」）が減衰定数かどうか判断できない</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
@@ -3951,12 +3951,12 @@
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{}: the zeros beyond {:g} s were ignored</source>
-   <translation>{}: {:g} s より先の 0 は除外しました</translation>
+   <translation>{}: {:g} s より先の 0 は除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_file.cpp" />
    <source>{}: it is given at {:g}% damping, and was converted to 5% by dividing by {:.4g}, the correction of {}</source>
-   <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算しました（補正式は {}）</translation>
+   <translation>{}: 減衰定数 {:g}% の値のため、{:.4g} で除して 5% に換算した（補正式は {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/spectra/spectrum_loading.cpp" />
@@ -3966,7 +3966,7 @@
   <message>
    <location filename="../../core/io/spectra/spectrum_table.cpp" />
    <source>this PEER search report contains no table of spectra</source>
-   <translation>この PEER 検索レポートにスペクトルの表はありません</translation>
+   <translation>この PEER 検索レポートにスペクトルの表はない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
@@ -3986,7 +3986,7 @@
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>a plan needs the stiffness along both X and Y</source>
-   <translation>平面モデルには X・Y 両方向の剛性が必要である</translation>
+   <translation>立体モデルには X・Y 両方向の剛性が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
@@ -4011,22 +4011,22 @@
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>it has no rows of numbers</source>
-   <translation>数値の行がありません</translation>
+   <translation>数値の行がない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>no column is identified as the stiffness</source>
-   <translation>剛性の列が分かりません</translation>
+   <translation>剛性の列を特定できない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>no column is identified as the mass or the weight</source>
-   <translation>質量または重量の列が分かりません</translation>
+   <translation>質量または重量の列を特定できない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>a plan needs its size along X and Y</source>
-   <translation>平面モデルには X・Y 方向の平面寸法が必要である</translation>
+   <translation>立体モデルには X・Y 方向の平面寸法が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
@@ -4056,27 +4056,27 @@
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>No torsional stiffness is given, so the frames are placed on the edges, which is the stiffest case in torsion.</source>
-   <translation>ねじり剛性の指定がないため構面を外周に配置する。これはねじり剛性が最大となる仮定である。</translation>
+   <translation>ねじり剛性の指定がないため架構を外周に配置する。これはねじり剛性が最大となる仮定である。</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>story {} is {:g} m high; check the unit, and that the column contains heights, not elevations</source>
-   <translation>第{}層の階高が {:g} m です。単位と、列が床レベルではなく階高であることを確認してください</translation>
+   <translation>第{}層の階高が {:g} m である。単位と、列が床レベルではなく階高であることを確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>a first period of {:.3g} s is unusual for a building {:.3g} m high; check the units</source>
-   <translation>1次固有周期 {:.3g} s は、高さ {:.3g} m の建物としては異例です。単位を確認してください</translation>
+   <translation>1次固有周期 {:.3g} s は、高さ {:.3g} m の建物としては異例である。単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>according to column {}, story 1 would yield at {:.2g} times the building's weight, so its unit is wrong or a comma has split its numbers</source>
-   <translation>{} 列目によると第 1 層は建物重量の {:.2g} 倍で降伏する。単位の誤りか、カンマによる数値の分断である</translation>
+   <translation>{} 列目によると第1層は建物重量の {:.2g} 倍で降伏する。単位の誤りか、カンマによる数値の分断である</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
    <source>story 1 yields at {:.3g} times the building's weight, which is unusual; check the units</source>
-   <translation>第 1 層の降伏耐力が建物重量の {:.3g} 倍と通常の範囲を外れる。単位を確認すること</translation>
+   <translation>第1層の降伏耐力が建物重量の {:.3g} 倍と通常の範囲を外れる。単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_import.cpp" />
@@ -4141,7 +4141,7 @@
   <message>
    <location filename="../../core/io/stories/building_replacement.cpp" />
    <source>The layouts are removed, since the frame lines change.</source>
-   <translation>構面が変わるため、配置は削除する。</translation>
+   <translation>通りが変わるため、配置は削除する。</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/building_replacement.cpp" />
@@ -4186,7 +4186,7 @@
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
    <source>story {} loses strength beyond a drift ratio of {:.3g}; the fit ends there, and does not include the strength loss</source>
-   <translation>第 {} 層は層間変形角 {:.3g} 以降で耐力が低下する。近似はその点までとし、耐力低下は含まない</translation>
+   <translation>第{}層は層間変形角 {:.3g} 以降で耐力が低下する。近似はその点までとし、耐力低下は含まない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
@@ -4196,12 +4196,12 @@
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
    <source>the fit of story {} deviates from its curve by {:.1f}%</source>
-   <translation>第 {} 層の近似は曲線と {:.1f}% 異なる</translation>
+   <translation>第{}層の近似は曲線と {:.1f}% 異なる</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
    <source>story {} has hardly yielded where its curve ends, so its strength is not known</source>
-   <translation>第 {} 層は曲線の終点でほとんど降伏していないため、耐力は確定できない</translation>
+   <translation>第{}層は曲線の終点でほとんど降伏していないため、耐力は確定できない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_curves.cpp" />
@@ -4216,7 +4216,7 @@
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>no column is identified as the story height</source>
-   <translation>階高の列が分かりません</translation>
+   <translation>階高の列を特定できない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
@@ -4231,12 +4231,12 @@
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>line {} ("{}") may represent several stories, but was taken as one</source>
-   <translation>{}行目(「{}」)は複数の層を表すようですが、1つの層として読み込みました</translation>
+   <translation>{}行目(「{}」)は複数の層を表す可能性があるが、1つの層として読み込んだ</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>it exceeds the limit of {} stories</source>
-   <translation>上限の {} 層を超えています</translation>
+   <translation>上限の {} 層を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
@@ -4246,17 +4246,17 @@
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>its stories are numbered in the opposite direction, but the specified order was used</source>
-   <translation>層の番号は逆順ですが、指定どおりの順序としました</translation>
+   <translation>層の番号は逆順であるが、指定どおりの順序とした</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>it is not clear whether its first row is the lowest story or the top story</source>
-   <translation>先頭行が最下層か最上層か判断できません</translation>
+   <translation>先頭行が最下層か最上層か判断できない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
    <source>at line {}, story {:g} follows story {:g}; each row was taken as one story</source>
-   <translation>{0}行目で第{2:g}層の次が第{1:g}層になっています。各行を1層として扱いました</translation>
+   <translation>{0}行目で第{2:g}層の次が第{1:g}層になっている。各行を1層として扱った</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_join.cpp" />
@@ -4296,7 +4296,7 @@
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
    <source>it has {} columns, not {}</source>
-   <translation>列数は {} で、{} ではありません</translation>
+   <translation>列数が {} であり、{} と一致しない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
@@ -4326,7 +4326,7 @@
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
    <source>the unit of column {} is not known</source>
-   <translation>{}列目の単位が不明です</translation>
+   <translation>{}列目の単位が不明である</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
@@ -4346,7 +4346,7 @@
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
    <source>line {} ("{}") is not a story, and was ignored</source>
-   <translation>{}行目（「{}」）は層ではないため除外しました</translation>
+   <translation>{}行目（「{}」）は層ではないため除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_rows.cpp" />
@@ -4391,12 +4391,12 @@
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
    <source>"{}" increases toward the base as if it included the stories above</source>
-   <translation>「{}」は下層ほど増加しており、上の層を含む累積値とみられる</translation>
+   <translation>「{}」は下層ほど大きく、上の層を含む累積値の可能性がある</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
    <source>"{}" increases with every story, so it may contain elevations rather than story heights</source>
-   <translation>「{}」は層ごとに増加しており、階高ではなく地上高さとみられる</translation>
+   <translation>「{}」は層ごとに増加しており、階高ではなく床レベルの可能性がある</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
@@ -4411,17 +4411,17 @@
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
    <source>the hysteresis rule "{}" is not known</source>
-   <translation>復元力特性「{}」は不明である</translation>
+   <translation>履歴則「{}」は不明である</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/detail/story_values.cpp" />
    <source>it names no hysteresis rule, so the trilinear stories are kinematic; the Takeda rule is usual for a concrete frame</source>
-   <translation>復元力特性の指定がないため、トリリニアの層は標準型とした。RC 造では通常、武田モデルを用いる</translation>
+   <translation>履歴則の指定がないため、トリリニアの層は標準型とした。RC 造では通常、武田モデルを用いる</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/story_columns.cpp" />
    <source>"{}" is not one of {}</source>
-   <translation>「{}」は {} のいずれでもありません</translation>
+   <translation>「{}」は {} のいずれでもない</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/story_columns.cpp" />
@@ -4431,7 +4431,7 @@
   <message>
    <location filename="../../core/io/stories/story_mapping.cpp" />
    <source>a story table cannot have more than {} columns</source>
-   <translation>層の表の列数は {} までです</translation>
+   <translation>層の表の列数は {} までである</translation>
   </message>
   <message>
    <location filename="../../core/io/stories/trilinear_fit.cpp" />
@@ -4441,57 +4441,57 @@
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>{}: it states no unit. Frequency and damping do not depend on one, but amplitudes do.</source>
-   <translation>{}: 単位の記載がありません。振動数と減衰定数には影響しませんが、振幅には影響します。</translation>
+   <translation>{}: 単位の記載がない。振動数と減衰定数には影響しないが、振幅には影響する。</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>the headings count downward, but the lowest floor must come first</source>
-   <translation>見出しが降順ですが、最下層を先頭にしてください</translation>
+   <translation>見出しが降順であるが、最下層を先頭にすること</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>the unit of the forces is not known</source>
-   <translation>外力の単位が不明です</translation>
+   <translation>外力の単位が不明である</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>the first column numbers the rows, but must contain their times</source>
-   <translation>1列目が行の番号になっています。時刻にしてください</translation>
+   <translation>1列目が行の番号になっている。時刻にすること</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>the first column must contain evenly spaced times, but its step is {:g} s here and {:g} s on average</source>
-   <translation>第1列は等間隔に増える時刻が必要ですが、間隔はここで {:g} s、平均で {:g} s です</translation>
+   <translation>第1列は等間隔の時刻とする必要があるが、間隔はここで {:g} s、平均で {:g} s である</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>{}: it has {} channels, and the first is used.</source>
-   <translation>{}: {} 成分のうち最初の成分を使います。</translation>
+   <translation>{}: {} 成分のうち最初の成分を使用する。</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>floor forces need a column of times, then a column for each floor, and at least 16 rows</source>
-   <translation>層風力には、時刻の列、各質点の列、および16行以上が必要です</translation>
+   <translation>層風力には、時刻の列、各質点の列、および16行以上が必要である</translation>
   </message>
   <message>
    <location filename="../../core/io/study_files.cpp" />
    <source>{}: a time step of {:g} s is too long to describe wind forces</source>
-   <translation>{}: 時間刻み {:g} s は、風力を表すには長すぎます</translation>
+   <translation>{}: 時間刻み {:g} s は、風力を表すには長すぎる</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>it exceeds the limit of {} million cells per table</source>
-   <translation>1つの表の上限 {}×10⁶ セルを超えています</translation>
+   <translation>1つの表の上限 {}×10⁶ セルを超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>it is not clear whether "{}" is {:g} or {:g}</source>
-   <translation>「{}」が {:g} か {:g} か判断できません</translation>
+   <translation>「{}」が {:g} か {:g} か判断できない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>it is empty</source>
-   <translation>空です</translation>
+   <translation>空である</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
@@ -4501,7 +4501,7 @@
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>"{}" is not a number</source>
-   <translation>「{}」は数値ではありません</translation>
+   <translation>「{}」は数値ではない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
@@ -4511,12 +4511,12 @@
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>the cell is empty</source>
-   <translation>セルが空です</translation>
+   <translation>セルが空である</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
    <source>its tables exceed the limit of {} million cells in total</source>
-   <translation>表のセル数の合計が上限 {} 百万を超えている</translation>
+   <translation>表のセル数の合計が上限の {}×10⁶ を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/cell_table.cpp" />
@@ -4526,27 +4526,27 @@
   <message>
    <location filename="../../core/io/text/decoding.cpp" />
    <source>this system cannot decode {}; save the file as UTF-8</source>
-   <translation>このシステムでは {} を読めません。ファイルを UTF-8 で保存してください</translation>
+   <translation>このシステムでは {} を読めない。ファイルを UTF-8 で保存すること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/decoding.cpp" />
    <source>the encoding "{}" is not one of {}</source>
-   <translation>文字コード「{}」は {} のいずれでもありません</translation>
+   <translation>文字コード「{}」は {} のいずれでもない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/decoding.cpp" />
    <source>this is an old or encrypted Office file; save it as .xlsx or CSV</source>
-   <translation>旧形式または暗号化された Office ファイルです。.xlsx か CSV で保存してください</translation>
+   <translation>旧形式または暗号化された Office ファイルである。.xlsx か CSV で保存すること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/decoding.cpp" />
    <source>this is not a text file</source>
-   <translation>テキストファイルではありません</translation>
+   <translation>テキストファイルではない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/detail/sheet_grid.cpp" />
    <source>the sheet exceeds the limit of {} MB</source>
-   <translation>シートが上限の {} MB を超えています</translation>
+   <translation>シートが上限の {} MB を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/detail/sheet_grid.cpp" />
@@ -4571,32 +4571,32 @@
   <message>
    <location filename="../../core/io/text/detail/xlsx_sheets.cpp" />
    <source>the workbook is damaged</source>
-   <translation>ブックが破損しています</translation>
+   <translation>ブックが破損している</translation>
   </message>
   <message>
    <location filename="../../core/io/text/detail/xlsx_sheets.cpp" />
    <source>this is a zip archive, but not an .xlsx workbook</source>
-   <translation>zip ですが、.xlsx ブックではありません</translation>
+   <translation>zip であるが、.xlsx ブックではない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be text</source>
-   <translation>{} は文字列で指定してください</translation>
+   <translation>{} は文字列で指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be one of {}, but is "{}"</source>
-   <translation>{} には {} のいずれかが必要です（入力値: {}）</translation>
+   <translation>{} には {} のいずれかが必要である（入力値: {}）</translation>
   </message>
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be a number</source>
-   <translation>{} は数値で指定してください</translation>
+   <translation>{} は数値で指定すること</translation>
   </message>
   <message>
    <location filename="../../core/io/text/file_options.cpp" />
    <source>{} must be a whole number, but is {:g}</source>
-   <translation>{} には整数が必要です（入力値: {:g}）</translation>
+   <translation>{} には整数が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
@@ -4606,32 +4606,32 @@
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
    <source>it is in no known format, and contains no lines of numbers</source>
-   <translation>既知の形式ではなく、数値の行もありません</translation>
+   <translation>既知の形式ではなく、数値の行もない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/free_header.cpp" />
    <source>line {} ("{}") was taken as part of the header, not as values</source>
-   <translation>{}行目（「{}」）は値ではなくヘッダーの一部としました</translation>
+   <translation>{}行目（「{}」）は値ではなくヘッダーの一部とした</translation>
   </message>
   <message>
    <location filename="../../core/io/text/headed_table.cpp" />
    <source>a value is missing</source>
-   <translation>値が欠けています</translation>
+   <translation>値が欠けている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/headed_table.cpp" />
    <source>{}: column {} ("{}") contains no numbers in its first rows, and was ignored</source>
-   <translation>{}: {}列目（「{}」）は先頭の行に数値がないため除外しました</translation>
+   <translation>{}: {}列目（「{}」）は先頭の行に数値がないため除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/text/missing_answer.cpp" />
    <source>{}. Give {}.</source>
-   <translation>{}。{} を指定してください。</translation>
+   <translation>{}。{} を指定すること。</translation>
   </message>
   <message>
    <location filename="../../core/io/text/missing_answer.cpp" />
    <source>{}. Give {} as one of: {}.</source>
-   <translation>{}。{} を次から指定してください: {}</translation>
+   <translation>{}。{} を次から指定すること: {}</translation>
   </message>
   <message>
    <location filename="../../core/io/text/motion_unit.cpp" />
@@ -4646,12 +4646,12 @@
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
    <source>it is not clear whether its commas are decimal marks</source>
-   <translation>カンマが小数点かどうか判断できません</translation>
+   <translation>カンマが小数点かどうか判断できない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
    <source>the text after the values, from line {} ("{}"), was ignored</source>
-   <translation>値の後の {}行目（「{}」）以降は除外しました</translation>
+   <translation>値の後の {}行目（「{}」）以降は除外した</translation>
   </message>
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
@@ -4661,7 +4661,7 @@
   <message>
    <location filename="../../core/io/text/number_text.cpp" />
    <source>it exceeds the limit of {} million samples per record</source>
-   <translation>1記録の上限 {}×10⁶ 点を超えています</translation>
+   <translation>1記録の上限 {}×10⁶ 点を超えている</translation>
   </message>
   <message>
    <location filename="../../core/io/text/table_headings.cpp" />
@@ -4676,7 +4676,7 @@
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
    <source>the workbook is empty</source>
-   <translation>ブックが空です</translation>
+   <translation>ブックが空である</translation>
   </message>
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
@@ -4686,7 +4686,7 @@
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
    <source>the sheet "{}" is not one of {}</source>
-   <translation>シート「{}」は {} のいずれでもありません</translation>
+   <translation>シート「{}」は {} のいずれでもない</translation>
   </message>
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
@@ -4696,7 +4696,7 @@
   <message>
    <location filename="../../core/io/text/workbook.cpp" />
    <source>{}: of its {} sheets the first, "{}", was read</source>
-   <translation>{}: {} 枚のシートのうち先頭の「{}」を読みました</translation>
+   <translation>{}: {} 枚のシートのうち先頭の「{}」を読み込んだ</translation>
   </message>
   <message>
    <location filename="../../core/io/workbook_writer.cpp" />
@@ -4706,107 +4706,107 @@
   <message>
    <location filename="../../core/io/workbook_writer.cpp" />
    <source>the table is larger than a sheet; export it as CSV</source>
-   <translation>表がシートに収まりません。CSV で書き出してください</translation>
+   <translation>表がシートに収まらない。CSV で書き出すこと</translation>
   </message>
   <message>
    <location filename="../../core/io/workbook_writer.cpp" />
    <source>it cannot be built in the temporary folder {}: the disk is full, or the folder cannot be written to</source>
-   <translation>一時フォルダ {} で作成できない。ディスクの容量が不足しているか、フォルダに書き込めない</translation>
+   <translation>一時フォルダー {} で作成できない。ディスクの容量が不足しているか、フォルダーに書き込めない</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>the zip archive is damaged or truncated</source>
-   <translation>zip が破損しているか、途中で切れています</translation>
+   <translation>zip が破損しているか、途中で切れている</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>the unpacked archive exceeds the limit of {} GB</source>
-   <translation>展開後の大きさが上限の {} GB を超えます</translation>
+   <translation>展開後の大きさが上限の {} GB を超える</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>it is protected by a password</source>
-   <translation>パスワードで保護されています</translation>
+   <translation>パスワードで保護されている</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>it is damaged, or compressed by a method other than deflate</source>
-   <translation>破損しているか、deflate 以外の方式で圧縮されています</translation>
+   <translation>破損しているか、deflate 以外の方式で圧縮されている</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>it is damaged: its length or checksum is wrong</source>
-   <translation>破損しています。長さまたはチェックサムが合いません</translation>
+   <translation>破損している。長さまたはチェックサムが合わない</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>the archive contains it twice</source>
-   <translation>アーカイブ内で重複しています</translation>
+   <translation>アーカイブ内で重複している</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>it cannot be compressed</source>
-   <translation>圧縮できません</translation>
+   <translation>圧縮できない</translation>
   </message>
   <message>
    <location filename="../../core/io/zip.cpp" />
    <source>the zip archive cannot be created</source>
-   <translation>zip を作成できません</translation>
+   <translation>zip を作成できない</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>ultimate_force must not be less than yield_force</source>
-   <translation>ultimate_force は yield_force 以上にしてください</translation>
+   <translation>ultimate_force は yield_force 以上にすること</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>the slopes must not increase: cracked_ratio (K2/K1) is {:g}, which is above 1</source>
-   <translation>剛性は増加できません。cracked_ratio (K2/K1) が {:g} で、1 を超えています</translation>
+   <translation>骨格曲線の勾配は増加してはならない。cracked_ratio (K2/K1) が {:g} で、1 を超えている</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>crack_force needs a yield_force</source>
-   <translation>crack_force には yield_force が必要です</translation>
+   <translation>crack_force には yield_force が必要である</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>crack_force needs a cracked_ratio (K2/K1)</source>
-   <translation>crack_force には cracked_ratio (K2/K1) が必要です</translation>
+   <translation>crack_force には cracked_ratio (K2/K1) が必要である</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>the cracking force (crack_force, {:g} N) is above the yield force ({:g} N)</source>
-   <translation>ひび割れ耐力 (crack_force, {:g} N) が降伏耐力 ({:g} N) を超えています</translation>
+   <translation>ひび割れ耐力 (crack_force, {:g} N) が降伏耐力 ({:g} N) を超えている</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>the slopes must not increase: post_yield_ratio (K3/K1, {:g}) is above cracked_ratio (K2/K1, {:g})</source>
-   <translation>剛性は増加できません。post_yield_ratio (K3/K1, {:g}) が cracked_ratio (K2/K1, {:g}) を超えています</translation>
+   <translation>骨格曲線の勾配は増加してはならない。post_yield_ratio (K3/K1, {:g}) が cracked_ratio (K2/K1, {:g}) を超えている</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>the hysteresis rule "{}" does not support strength loss (peak_drift)</source>
-   <translation>履歴則「{}」では耐力低下 (peak_drift) を扱えません</translation>
+   <translation>履歴則「{}」では耐力低下 (peak_drift) を扱えない</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>peak_drift needs a yield_force</source>
-   <translation>peak_drift には yield_force が必要です</translation>
+   <translation>peak_drift には yield_force が必要である</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>peak_drift needs a softening_ratio</source>
-   <translation>peak_drift には softening_ratio が必要です</translation>
+   <translation>peak_drift には softening_ratio が必要である</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>strength loss begins (peak_drift, {:g} m) before the yield drift ({:g} m)</source>
-   <translation>耐力低下の開始点 (peak_drift, {:g} m) が降伏変位 ({:g} m) より手前です</translation>
+   <translation>耐力低下の開始点 (peak_drift, {:g} m) が降伏変位 ({:g} m) より手前である</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
    <source>the residual force (residual_force, {:g} N) is above the peak force ({:g} N)</source>
-   <translation>残留耐力 (residual_force, {:g} N) が最大耐力 ({:g} N) を超えています</translation>
+   <translation>残留耐力 (residual_force, {:g} N) が最大耐力 ({:g} N) を超えている</translation>
   </message>
   <message>
    <location filename="../../core/laws/backbone.cpp" />
@@ -4826,7 +4826,7 @@
   <message>
    <location filename="../../core/laws/law.cpp" />
    <source>there is no hysteresis rule "{}"; the rules are {}</source>
-   <translation>履歴則「{}」はありません。履歴則は {} です</translation>
+   <translation>履歴則「{}」はない。履歴則は {} である</translation>
   </message>
   <message>
    <location filename="../../core/laws/origin_oriented_law.cpp" />
@@ -4841,7 +4841,7 @@
   <message>
    <location filename="../../core/laws/takeda_law.cpp" />
    <source>OpenSees has no trilinear Takeda model. Its Hysteretic material has the same backbone but other unloading slopes, so the responses will differ.</source>
-   <translation>OpenSees にはトリリニア型の武田モデルがありません。Hysteretic 材料は骨格曲線が同じでも除荷剛性が異なるため、応答に差が生じます。</translation>
+   <translation>OpenSees にはトリリニア型の武田モデルがない。Hysteretic 材料は骨格曲線が同じでも除荷剛性が異なるため、応答に差が生じる。</translation>
   </message>
   <message>
    <location filename="../../core/laws/takeda_law.cpp" />
@@ -4851,7 +4851,7 @@
   <message>
    <location filename="../../core/model/bending.cpp" />
    <source>a plan model cannot have overall bending</source>
-   <translation>平面モデルには全体曲げを設定できない</translation>
+   <translation>立体モデルには全体曲げを設定できない</translation>
   </message>
   <message>
    <location filename="../../core/model/bending.cpp" />
@@ -4876,7 +4876,7 @@
   <message>
    <location filename="../../core/model/bending.cpp" />
    <source>This building is {:.0f} m high and is modelled in shear only. Dampers act on shear drift alone, so if it also bends they add less damping than shown, and drifts are larger. Give the stories a bending stiffness.</source>
-   <translation>この建物は高さ {:.0f} m であるが、せん断変形のみでモデル化されている。ダンパーはせん断変形にのみ作用するため、曲げ変形がある場合、付加減衰は表示より小さく、層間変形は大きくなる。各層に曲げ剛性を与えること。</translation>
+   <translation>この建物は高さ {:.0f} m であるが、せん断変形のみでモデル化されている。ダンパーはせん断変形にのみ作用するため、曲げ変形がある場合、付加減衰は表示より小さく、層間変位は大きくなる。各層に曲げ剛性を与えること。</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
@@ -4886,82 +4886,82 @@
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>with modal damping the foundation needs a rotary inertia above 0</source>
-   <translation>モード別減衰では、基礎に 0 より大きい回転慣性が必要です</translation>
+   <translation>モード別減衰では、基礎に 0 より大きい回転慣性が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>ratio must be at least 0 and less than 1 (2% is 0.02), but is {:g}</source>
-   <translation>ratio には 0 以上 1 未満の値（2% は 0.02）が必要です（入力値: {:g}）</translation>
+   <translation>ratio には 0 以上 1 未満の値（2% は 0.02）が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>tangent-stiffness damping needs the type "stiffness" or "rayleigh"</source>
-   <translation>瞬間剛性比例減衰には、種類「stiffness」または「rayleigh」が必要です</translation>
+   <translation>瞬間剛性比例型減衰には、種類「stiffness」または「rayleigh」が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>Rayleigh damping names mode {}, but the building has {}</source>
-   <translation>レーリー減衰で{}次モードを指定していますが、建物のモードは{}次までです</translation>
+   <translation>レイリー減衰で{}次モードを指定しているが、建物のモードは{}次までである</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>{} needs a shear building, but this is a plan model</source>
-   <translation>{}にはせん断型モデルが必要ですが、これは立体モデルです</translation>
+   <translation>{}にはせん断型モデルが必要であるが、これは立体モデルである</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>{} needs a shear building on a fixed base, but this one has a sway-rocking base</source>
-   <translation>{}には基礎固定のせん断型モデルが必要ですが、これはスウェイ・ロッキングモデルです</translation>
+   <translation>{}には基礎固定のせん断型モデルが必要であるが、これはスウェイ・ロッキングモデルである</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>{} needs a shear building, but this is a flexural-shear model</source>
-   <translation>{}にはせん断型モデルが必要ですが、これは曲げせん断型モデルです</translation>
+   <translation>{}にはせん断型モデルが必要であるが、これは曲げせん断型モデルである</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>there are no stories</source>
-   <translation>層がありません</translation>
+   <translation>層がない</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>{} stories exceed the limit of {}</source>
-   <translation>{} 層は上限の {} を超えています</translation>
+   <translation>{} 層は上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/building.cpp" />
    <source>it buckles under gravity: the P-delta effect exceeds its stiffness</source>
-   <translation>自重で座屈します。P-Δ 効果による剛性低下が層剛性を上回ります</translation>
+   <translation>自重で座屈する。P-Δ 効果による剛性低下が層剛性を上回る</translation>
   </message>
   <message>
    <location filename="../../core/model/catalog_device.cpp" />
    <source>the model needs a name</source>
-   <translation>型式に名前が必要です</translation>
+   <translation>型式に名前が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/catalog_device.cpp" />
    <source>a stroke of {:g} m is not plausible for a damper: check its unit</source>
-   <translation>ストローク {:g} m はダンパーとして大きすぎます。単位を確認してください</translation>
+   <translation>ストローク {:g} m はダンパーとして妥当な値でない。単位を確認すること</translation>
   </message>
   <message>
    <location filename="../../core/model/compare_settings.cpp" />
    <source>{} has {} values, which exceeds the limit of {}</source>
-   <translation>{} の値は {} 個で、上限の {} を超えています</translation>
+   <translation>{} の値は {} 個で、上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/compare_settings.cpp" />
    <source>{} must increase, but {} follows {}</source>
-   <translation>{0} は昇順にしてください。{2} の後に {1} があります</translation>
+   <translation>{0} は昇順にすること。{2} の後に {1} がある</translation>
   </message>
   <message>
    <location filename="../../core/model/compare_settings.cpp" />
    <source>up to {} layouts can be compared at once, so deselect another first</source>
-   <translation>同時に比較できる配置は {} 件までです。先に他のチェックを外してください</translation>
+   <translation>同時に比較できる配置は {} 件までである。先に他のチェックを外すこと</translation>
   </message>
   <message>
    <location filename="../../core/model/detail/requirements.h" />
    <source>{} must be at least 0 and less than 1, but is {:g}</source>
-   <translation>{} には 0 以上 1 未満の値が必要です（入力値: {:g}）</translation>
+   <translation>{} には 0 以上 1 未満の値が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
@@ -4981,7 +4981,7 @@
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>goal</source>
-   <translation>設計目標</translation>
+   <translation>設計クライテリア</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
@@ -4996,42 +4996,42 @@
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>schedule</source>
-   <translation>製品の割り付け</translation>
+   <translation>ダンパーリスト</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>{} must be greater than 0, but is {:g}</source>
-   <translation>{} には 0 より大きい値が必要です（入力値: {:g}）</translation>
+   <translation>{} には 0 より大きい値が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>{} must be 0 or more, but is {:g}</source>
-   <translation>{} には 0 以上の値が必要です（入力値: {:g}）</translation>
+   <translation>{} には 0 以上の値が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/error.cpp" />
    <source>{} must be from {:g} to {:g}, but is {:g}</source>
-   <translation>{} には {:g}〜{:g} の値が必要です（入力値: {:g}）</translation>
+   <translation>{} には {:g}〜{:g} の値が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>there is no node {}; the frame has {}</source>
-   <translation>節点 {} はありません。骨組の節点数は {} です</translation>
+   <translation>節点 {} はない。骨組の節点数は {} である</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>both ends are node {}, so it has zero length</source>
-   <translation>両端が節点 {} のため、長さが 0 です</translation>
+   <translation>両端が節点 {} のため、長さが 0 である</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>a coordinate needs an offset variable, and a section an area variable</source>
-   <translation>座標にはオフセット変数を、断面には断面積変数を指定してください</translation>
+   <translation>座標にはオフセット変数を、断面には断面積変数を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>{} exceed the limit of {}</source>
-   <translation>{} は上限の {} を超えています</translation>
+   <translation>{} は上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
@@ -5041,17 +5041,17 @@
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>it needs a name that does not start with a minus sign</source>
-   <translation>マイナス記号で始まらない名前が必要です</translation>
+   <translation>マイナス記号で始まらない名前が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>the name "{}" is already in use</source>
-   <translation>名前「{}」はすでに使われています</translation>
+   <translation>名前「{}」はすでに使われている</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>its lower bound is above its upper bound</source>
-   <translation>下限が上限を上回っています</translation>
+   <translation>下限が上限を上回っている</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
@@ -5066,52 +5066,52 @@
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>there is no area variable "{}"</source>
-   <translation>断面積変数「{}」はありません</translation>
+   <translation>断面積変数「{}」はない</translation>
   </message>
   <message>
    <location filename="../../core/model/frame_model.cpp" />
    <source>there is no offset variable "{}"</source>
-   <translation>オフセット変数「{}」はありません</translation>
+   <translation>オフセット変数「{}」はない</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>{} has {} values, but needs one, or one for each of the {} stories</source>
-   <translation>{} の値は {} 個ですが、1個か、{} 層それぞれの値が必要です</translation>
+   <translation>{} の値は {} 個であるが、1個か、{} 層それぞれの値が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>{}, story {}</source>
-   <translation>{}、{} 層</translation>
+   <translation>{}、第{}層</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>give a limit or a limit_fraction</source>
-   <translation>limit または limit_fraction を指定してください</translation>
+   <translation>limit または limit_fraction を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>give a limit or a limit_fraction, not both</source>
-   <translation>limit と limit_fraction はどちらか一方だけを指定してください</translation>
+   <translation>limit と limit_fraction はどちらか一方だけを指定すること</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>{} levels exceed the limit of {}</source>
-   <translation>レベル数 {} は上限 {} を超えている</translation>
+   <translation>性能レベル数 {} は上限 {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>goal, level {}</source>
-   <translation>goal、レベル {}</translation>
+   <translation>設計クライテリア、レベル {}</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>it needs a name</source>
-   <translation>名前が必要です</translation>
+   <translation>名前が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>goal, level "{}"</source>
-   <translation>goal、レベル「{}」</translation>
+   <translation>設計クライテリア、レベル「{}」</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
@@ -5126,12 +5126,12 @@
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>a device of type {} has no {}</source>
-   <translation>種類 {} の装置に {} はない</translation>
+   <translation>種類 {} のダンパーに {} はない</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>there is no story {}</source>
-   <translation>第{}層はありません</translation>
+   <translation>第{}層はない</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
@@ -5141,12 +5141,12 @@
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>a device of type {} must be tuned, so its size alone does not define it</source>
-   <translation>種類 {} の装置は同調が必要であり、大きさだけでは定まらない</translation>
+   <translation>種類 {} のダンパーは同調が必要であり、容量だけでは定まらない</translation>
   </message>
   <message>
    <location filename="../../core/model/goal.cpp" />
    <source>story {} is locked, but the building has {}</source>
-   <translation>第{}層が設置不可とされていますが、建物は {} 層です</translation>
+   <translation>第{}層が設置不可とされているが、建物は {} 層である</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
@@ -5156,22 +5156,22 @@
   <message>
    <location filename="../../core/model/hazard.cpp" />
    <source>the periods must increase</source>
-   <translation>周期は昇順にしてください</translation>
+   <translation>周期は昇順にすること</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
    <source>trim_end must come after trim_start</source>
-   <translation>trim_end は trim_start より後にしてください</translation>
+   <translation>trim_end は trim_start より後にすること</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
    <source>low_pass must be above 0 and above high_pass</source>
-   <translation>low_pass は 0 と high_pass より大きくしてください</translation>
+   <translation>low_pass は 0 と high_pass より大きくすること</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
    <source>a record needs at least two samples</source>
-   <translation>地震記録には2点以上のデータが必要です</translation>
+   <translation>地震記録には2点以上のデータが必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard.cpp" />
@@ -5186,7 +5186,7 @@
   <message>
    <location filename="../../core/model/hazard.cpp" />
    <source>scale to one of pga, pgv and a spectrum, not to several</source>
-   <translation>基準化には pga、pgv、スペクトルのうち1つだけを指定してください</translation>
+   <translation>基準化には pga、pgv、スペクトルのうち1つだけを指定すること</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
@@ -5196,12 +5196,12 @@
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
    <source>"{}" cannot be removed while "{}" is scaled to it</source>
-   <translation>「{1}」の基準化に使われているため、「{0}」は削除できません</translation>
+   <translation>「{1}」の基準化に使われているため、「{0}」は削除できない</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
    <source>a pair is made of two different single records</source>
-   <translation>組は異なる二つの単成分の観測波から作る</translation>
+   <translation>組には、異なる1成分の観測波が2つ必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
@@ -5211,22 +5211,22 @@
   <message>
    <location filename="../../core/model/hazard_edits.cpp" />
    <source>the design criteria need at least one earthquake</source>
-   <translation>設計目標には地震動が少なくとも一つ必要である</translation>
+   <translation>設計クライテリアには地震動が少なくとも一つ必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/identify_options.cpp" />
    <source>the range from {} to {} is empty</source>
-   <translation>範囲 {}〜{} が空です</translation>
+   <translation>範囲 {}〜{} が空である</translation>
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
    <source>there is no story {}: the building has {}</source>
-   <translation>第{}層はありません。建物は {} 層です</translation>
+   <translation>第{}層はない。建物は {} 層である</translation>
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
    <source>from_floor must be below floor {}</source>
-   <translation>from_floor は質点 {} より下にしてください</translation>
+   <translation>from_floor は質点 {} より下にすること</translation>
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
@@ -5236,7 +5236,7 @@
   <message>
    <location filename="../../core/model/layout.cpp" />
    <source>{} dampers exceed the limit of {}</source>
-   <translation>ダンパー {} 基は上限の {} 基を超えています</translation>
+   <translation>ダンパー {} 台は上限の {} 台を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/layout.cpp" />
@@ -5246,57 +5246,57 @@
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>{} lines exceed the limit of {}</source>
-   <translation>構面数 {} は上限の {} を超えています</translation>
+   <translation>通りの数 {} は上限の {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>line "{}"</source>
-   <translation>構面「{}」</translation>
+   <translation>通り「{}」</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>a plan model cannot have a sway-rocking base</source>
-   <translation>立体モデルにスウェイ・ロッキング基礎は設定できません</translation>
+   <translation>立体モデルにスウェイ・ロッキング基礎は設定できない</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>it is a mechanism: no line along {} has a frame</source>
-   <translation>不安定です。{} 方向に架構のある構面がありません</translation>
+   <translation>不安定構造である。{} 方向に架構のある通りがない</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>it is a mechanism: its frames all pass through one point, so nothing resists torsion</source>
-   <translation>不安定です。すべての構面が 1 点を通るため、ねじれに抵抗できません</translation>
+   <translation>不安定構造である。すべての架構が 1 点を通るため、ねじれに抵抗できない</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>there is no line "{}": the building is not a plan model</source>
-   <translation>構面「{}」はありません。建物は立体モデルではありません</translation>
+   <translation>通り「{}」はない。建物は立体モデルではない</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>in a plan model it needs a line, one of {}</source>
-   <translation>立体モデルでは構面（{} のいずれか）の指定が必要です</translation>
+   <translation>立体モデルでは通り（{} のいずれか）の指定が必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>there is no line "{}"; the plan has {}</source>
-   <translation>構面「{}」はありません。構面は {} です</translation>
+   <translation>通り「{}」はない。通りは {} である</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>a plan model cannot have a bending_stiffness</source>
-   <translation>立体モデルに bending_stiffness は設定できません</translation>
+   <translation>立体モデルに bending_stiffness は設定できない</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>in a plan model the stiffness and strength belong to the story's lines</source>
-   <translation>立体モデルでは、剛性と耐力は各層の構面に指定します</translation>
+   <translation>立体モデルでは、剛性と耐力は各層の通りに指定する</translation>
   </message>
   <message>
    <location filename="../../core/model/plan.cpp" />
    <source>{}, line "{}"</source>
-   <translation>{}、構面「{}」</translation>
+   <translation>{}、通り「{}」</translation>
   </message>
   <message>
    <location filename="../../core/model/plan_conversion.cpp" />
@@ -5306,7 +5306,7 @@
   <message>
    <location filename="../../core/model/plan_conversion.cpp" />
    <source>there are Y properties for {} stories, but the building has {}</source>
-   <translation>Y 方向の特性は {} 層分ありますが、建物は {} 層です</translation>
+   <translation>Y 方向の特性は {} 層分あるが、建物は {} 層である</translation>
   </message>
   <message>
    <location filename="../../core/model/plan_conversion.cpp" />
@@ -5316,22 +5316,22 @@
   <message>
    <location filename="../../core/model/plan_conversion.cpp" />
    <source>the centre of rigidity ({:g}, {:g}) must lie inside the plan</source>
-   <translation>剛心 ({:g}, {:g}) は平面の内側になければなりません</translation>
+   <translation>剛心 ({:g}, {:g}) は平面の内側になければならない</translation>
   </message>
   <message>
    <location filename="../../core/model/plan_edits.cpp" />
    <source>only a plan model has frame lines</source>
-   <translation>構面があるのは立体モデルのみです</translation>
+   <translation>通りを定義できるのは立体モデルのみである</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>the project has no {}s</source>
-   <translation>プロジェクトに{}がありません</translation>
+   <translation>プロジェクトに{}がない</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>there is no such {}; the project has {}</source>
-   <translation>その{}はありません。プロジェクトにあるのは {} です</translation>
+   <translation>その{}はない。プロジェクトにあるのは {} である</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
@@ -5341,12 +5341,12 @@
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>{} {}s exceed the limit of {}</source>
-   <translation>{1}が {0} 件あり、上限の {2} を超えています</translation>
+   <translation>{1}が {0} 件あり、上限の {2} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>it is scaled to "{}", which is not a spectrum of this project</source>
-   <translation>「{}」に基準化されていますが、このプロジェクトのスペクトルではありません</translation>
+   <translation>「{}」に基準化されているが、このプロジェクトのスペクトルではない</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
@@ -5361,12 +5361,12 @@
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>the project has no earthquake: add a spectrum or a record</source>
-   <translation>地震動がない。スペクトルまたは地震記録を追加すること</translation>
+   <translation>地震動がない。スペクトルまたは観測波を追加すること</translation>
   </message>
   <message>
    <location filename="../../core/model/project.cpp" />
    <source>this method cannot use the double impulse "{}"</source>
-   <translation>この手法ではダブルインパルス「{}」を使えません</translation>
+   <translation>この手法ではダブルインパルス「{}」を使えない</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
@@ -5376,42 +5376,42 @@
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>the maximum per story must be at least one device, or two with pairs</source>
-   <translation>各層に少なくとも1台（2台1組の場合は2台）設置できる必要があります</translation>
+   <translation>各層に少なくとも1台（2台1組の場合は2台）設置できる必要がある</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>at least one model must be allowed</source>
-   <translation>型式を1つ以上許可してください</translation>
+   <translation>型式を1つ以上許可すること</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>the minimum number of devices per story is above the maximum of {}</source>
-   <translation>各層の最小台数が最大台数 {} を超えています</translation>
+   <translation>各層の最小台数が最大台数 {} を超えている</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>the number of devices per bay must be at least 1</source>
-   <translation>1スパンには1台以上を設置できる必要があります</translation>
+   <translation>1構面あたりの台数は1以上とすること</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>the number of bays must be a whole number of 0 or more, but is {:g}</source>
-   <translation>スパン数は 0 以上の整数でなければなりませんが、{:g} です</translation>
+   <translation>構面数には 0 以上の整数が必要である（入力値: {:g}）</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>the brace angle must be from 0 to 80 degrees (1.396 rad)</source>
-   <translation>ブレースの角度は 0〜80 度（1.396 rad）にしてください</translation>
+   <translation>ブレースの角度は 0〜80 度（1.396 rad）にすること</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>the margin must be from 0 to 200% (2 as a ratio)</source>
-   <translation>余裕度は 0〜200%（比では 2）にしてください</translation>
+   <translation>余裕度は 0〜200%（比では 2）にすること</translation>
   </message>
   <message>
    <location filename="../../core/model/schedule_settings.cpp" />
    <source>{} has {} values, but the building has {} stories: give one value, or one per story</source>
-   <translation>{} の値は {} 個ですが、建物は {} 層です。1個、または層ごとに1個を指定してください</translation>
+   <translation>{} の値は {} 個であるが、建物は {} 層である。1個、または層ごとに1個を指定すること</translation>
   </message>
   <message>
    <location filename="../../core/model/sensor_channels.cpp" />
@@ -5431,27 +5431,27 @@
   <message>
    <location filename="../../core/model/sensor_channels.cpp" />
    <source>give one floor for each of the {} channels, not {}</source>
-   <translation>{}個のチャンネルそれぞれに階を1つ指定すること（指定数は{}）</translation>
+   <translation>{}個のチャンネルそれぞれに質点を1つ指定すること（指定数は{}）</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
    <source>it would exceed the limit of {} stories</source>
-   <translation>上限の {} 層を超えます</translation>
+   <translation>上限の {} 層を超える</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
    <source>at least one story must remain</source>
-   <translation>少なくとも1層は必要です</translation>
+   <translation>少なくとも1層は必要である</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
    <source>in a plan model, insert a story and give each line its bearings</source>
-   <translation>平面モデルでは、層を挿入して各通りに支承を与えること</translation>
+   <translation>立体モデルでは、層を挿入して各通りに支承を与えること</translation>
   </message>
   <message>
    <location filename="../../core/model/story_edits.cpp" />
    <source>one more would exceed the limit of {}</source>
-   <translation>これ以上追加すると上限の {} を超えます</translation>
+   <translation>これ以上追加すると上限の {} を超える</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
@@ -5506,7 +5506,7 @@
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
    <source>ASCE 7-22 requires the multi-period spectrum wherever its ordinates are available.</source>
-   <translation>ASCE 7-22 は、値が得られる敷地では多周期スペクトルを求めている。</translation>
+   <translation>ASCE 7-22 は、値が得られる敷地では多周期スペクトルの使用を義務付けている。</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/asce7_code.cpp" />
@@ -5631,7 +5631,7 @@
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
    <source>tb, tc and td must increase, but are {:g}, {:g} and {:g} s</source>
-   <translation>tb、tc、td は昇順が必要であるが、{:g}、{:g}、{:g} s になっている</translation>
+   <translation>tb、tc、td は昇順とする必要があるが、{:g}、{:g}、{:g} s になっている</translation>
   </message>
   <message>
    <location filename="../../core/motion/codes/ec8_code.cpp" />
@@ -5841,7 +5841,7 @@
   <message>
    <location filename="../../core/motion/design_code.cpp" />
    <source>{} must be one of {}, not "{}"</source>
-   <translation>{} は {} のいずれかであるが、「{}」になっている</translation>
+   <translation>{} は {} のいずれかとする必要があるが、「{}」になっている</translation>
   </message>
   <message>
    <location filename="../../core/motion/design_code.cpp" />
@@ -5891,7 +5891,7 @@
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>a double impulse has no spectrum and no accelerogram: choose a code, a spectrum or a record</source>
-   <translation>ダブルインパルスにはスペクトルも加速度波形もない。基準、スペクトル、または地震記録を選ぶこと</translation>
+   <translation>ダブルインパルスにはスペクトルも加速度波形もない。基準スペクトル、読み込んだスペクトルまたは観測波を選ぶこと</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -5926,12 +5926,12 @@
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>"{}" reaches {:.3g} g, which is exceptionally high for an earthquake. Check its units and its scaling.</source>
-   <translation>「{}」は {:.3g} g に達する。地震動としてはまず考えられない大きさである。単位と倍率を確認すること。</translation>
+   <translation>「{}」は {:.3g} g に達し、地震動としては異例に大きい。単位と倍率を確認すること。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>The synthetic motions are fitted from {:g} to {:g} s, and the first period, {:.3g} s, lies outside this range: they may be weaker or stronger there than the spectrum. Change the fitted period range of that earthquake.</source>
-   <translation>模擬地震動の適合範囲は {:g}～{:g} s であり、1次固有周期 {:.3g} s はその外にある。この周期ではスペクトルより弱い、または強いおそれがある。その地震動の適合周期範囲を変更すること。</translation>
+   <translation>模擬地震動の適合範囲は {:g}〜{:g} s であり、1次固有周期 {:.3g} s はその外にある。この周期では応答が目標スペクトルを下回る、または上回るおそれがある。その地震動の適合周期範囲を変更すること。</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -5986,7 +5986,7 @@
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
    <source>{}, {} points from {:g} to {:g} s at 5% damping, with {} interpolated linearly</source>
-   <translation>{}、{} 点（{:g}～{:g} s、減衰 5%）、点間は {} を直線補間</translation>
+   <translation>{}、{} 点（{:g}〜{:g} s、減衰 5%）、点間は {} を直線補間</translation>
   </message>
   <message>
    <location filename="../../core/motion/prepared_hazard.cpp" />
@@ -6111,12 +6111,12 @@
   <message>
    <location filename="../../core/motion/suite_scaling.cpp" />
    <source>suite</source>
-   <translation>地震動の組</translation>
+   <translation>地震動群</translation>
   </message>
   <message>
    <location filename="../../core/motion/suite_scaling.cpp" />
    <source>fewer than {} of the {} records reach the target with a scale factor from {:g} to {:g}: widen that range, select fewer, or add records</source>
-   <translation>倍率 {2:g}～{3:g} で目標に達する観測波は、{1} 波のうち {0} 波に満たない。倍率の範囲を広げるか、選ぶ数を減らすか、観測波を追加すること</translation>
+   <translation>倍率 {2:g}〜{3:g} で目標に達する観測波は、{1} 波のうち {0} 波に満たない。倍率の範囲を広げるか、選ぶ数を減らすか、観測波を追加すること</translation>
   </message>
   <message>
    <location filename="../../core/motion/suite_scaling.cpp" />
@@ -6136,7 +6136,7 @@
   <message>
    <location filename="../../core/motion/suite_scaling.cpp" />
    <source>From {:g} to {:g} s, the {} of {} records is at least {:.1f}% of "{}". The minimum is at {:.3g} s.</source>
-   <translation>{0:g}～{1:g} s で、観測波 {3} 波の{2}は「{5}」の {4:.1f}% 以上である。最小となる周期は {6:.3g} s である。</translation>
+   <translation>{0:g}〜{1:g} s で、観測波 {3} 波の{2}は「{5}」の {4:.1f}% 以上である。最小となる周期は {6:.3g} s である。</translation>
   </message>
   <message>
    <location filename="../../core/motion/suite_scaling.cpp" />
@@ -6156,36 +6156,36 @@
   <message>
    <location filename="../../core/motion/synthesis.cpp" />
    <source>they are fitted between {:g} and {:g} s, and the spectrum covers only {:g} to {:g} s</source>
-   <translation>適合範囲は {:g}～{:g} s であるが、スペクトルは {:g}～{:g} s しかない</translation>
+   <translation>適合範囲は {:g}〜{:g} s であるが、スペクトルは {:g}〜{:g} s しかない</translation>
   </message>
   <message>
    <location filename="../../core/structure/detail/frequency.cpp" />
    <source>its stiffnesses differ so widely that rounding errors would dominate the first mode</source>
-   <translation>剛性の差が大きすぎるため、丸め誤差で 1 次モードを正しく求められません</translation>
+   <translation>剛性の差が大きすぎるため、丸め誤差で 1 次モードを正しく求められない</translation>
   </message>
   <message>
    <location filename="../../core/structure/structure.cpp" />
    <source>there is no line "{}"</source>
-   <translation>構面「{}」はありません</translation>
+   <translation>通り「{}」はない</translation>
   </message>
   <message>
    <location filename="../../ui/document/document.cpp" />
    <source>the project changed while this was being entered</source>
-   <translation>入力中にプロジェクトが変更されました</translation>
+   <translation>入力中にプロジェクトが変更された</translation>
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
    <source>Dashpot closed unexpectedly. An untitled project was autosaved at %1.</source>
-   <translation>Dashpot は前回、正常に終了しませんでした。無題のプロジェクトが %1 時点の状態で残っています。</translation>
+   <translation>Dashpot は前回、正常に終了しなかった。無題のプロジェクトが %1 時点の状態で残っている。</translation>
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
    <source>Dashpot closed unexpectedly. The unsaved changes to %1 were autosaved at %2.
 
 The file itself is not changed until you save.</source>
-   <translation>Dashpot は前回、正常に終了しませんでした。%1 の未保存の変更が %2 時点の状態で残っています。
+   <translation>Dashpot は前回、正常に終了しなかった。%1 の未保存の変更が %2 時点の状態で残っている。
 
-保存するまで、ファイル自体は変更されません。</translation>
+保存するまで、ファイル自体は変更されない。</translation>
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
@@ -6210,12 +6210,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
    <source>Another program has changed %1 since it was opened or saved here. Overwriting it loses those changes.</source>
-   <translation>%1 は、ここで開いた後または保存した後に、他のプログラムによって変更されています。上書きするとその変更は失われます。</translation>
+   <translation>%1 は、ここで開いた後または保存した後に、他のプログラムによって変更されている。上書きするとその変更は失われる。</translation>
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
    <source>The file has changed on disk</source>
-   <translation>ファイルが変更されています</translation>
+   <translation>ファイルが変更されている</translation>
   </message>
   <message>
    <location filename="../../ui/document/file_questions.cpp" />
@@ -6230,7 +6230,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/document/project_files.cpp" />
    <source>The project was not opened</source>
-   <translation>プロジェクトを開けませんでした</translation>
+   <translation>プロジェクトを開けなかった</translation>
   </message>
   <message>
    <location filename="../../ui/document/project_files.cpp" />
@@ -6240,7 +6240,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/document/project_files.cpp" />
    <source>This project has unsaved changes. Save them?</source>
-   <translation>このプロジェクトには未保存の変更があります。保存しますか？</translation>
+   <translation>このプロジェクトには未保存の変更がある。保存するか。</translation>
   </message>
   <message>
    <location filename="../../ui/document/project_files.cpp" />
@@ -6265,12 +6265,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/document/project_files.cpp" />
    <source>The project was not saved</source>
-   <translation>プロジェクトを保存できませんでした</translation>
+   <translation>プロジェクトを保存できなかった</translation>
   </message>
   <message>
    <location filename="../../ui/document/recovery_copy.cpp" />
    <source>the folder cannot be written, or the disk is full</source>
-   <translation>フォルダに書き込めないか、ディスクの容量が不足している</translation>
+   <translation>フォルダーに書き込めないか、ディスクの容量が不足している</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
@@ -6285,12 +6285,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
    <source>The type of device that the optimiser places and sizes. Every type except the viscous damper is designed by time-history analysis.</source>
-   <translation>最適化で配置と容量を決めるデバイスの種類。粘性ダンパー以外は時刻歴応答解析で設計する。</translation>
+   <translation>最適化で配置と容量を決めるダンパーの種類。粘性ダンパー以外は時刻歴応答解析で設計する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
    <source>Device type</source>
-   <translation>装置の種類</translation>
+   <translation>ダンパーの種類</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
@@ -6310,7 +6310,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
    <source>On top of story</source>
-   <translation>設置する層（その上の床）</translation>
+   <translation>設置層（上の床）</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
@@ -6325,12 +6325,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
    <source>The upper bound (%1) was removed because it does not apply to this device.</source>
-   <translation>上限値（%1）はこのデバイスには適用できないため外した。</translation>
+   <translation>上限値（%1）はこのダンパーには適用できないため外した。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/device_choice_form.cpp" />
    <source>The previous upper bound for this device was restored.</source>
-   <translation>このデバイスの以前の上限値を戻した。</translation>
+   <translation>このダンパーの以前の上限値を戻した。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
@@ -6355,7 +6355,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
    <source>Fills in the levels, statistic, property bounds and margins, which stay editable, and adds a checklist. Choose it again to include earthquakes added since.</source>
-   <translation>レベル、統計量、特性値の上下限、余裕率を設定し（後で編集できる）、チェックリストを加える。後から追加した地震動を取り込むには選び直す。</translation>
+   <translation>レベル、評価値、特性値の上下限、余裕度を設定し（後で編集できる）、チェックリストを加える。後から追加した地震動を取り込むには選び直す。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/level_form.cpp" />
@@ -6440,7 +6440,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
    <source>Multiplies the damping coefficient, relief force and yield force of every added device. All limits must be satisfied at both the lower and the upper bound. Set both to 1 for nominal properties.</source>
-   <translation>すべての付加デバイスの減衰係数、リリーフ荷重、降伏荷重に乗じる。下限と上限の両方ですべての制限値を満たす必要がある。基準値のみとするには両方を 1 にする。</translation>
+   <translation>すべての付加ダンパーの減衰係数、リリーフ荷重、降伏荷重に乗じる。下限と上限の両方ですべての制限値を満たす必要がある。基準値のみとするには両方を 1 にする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
@@ -6455,7 +6455,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
    <source>Lower- and upper-bound device properties</source>
-   <translation>デバイス特性値の下限と上限</translation>
+   <translation>ダンパー特性値の下限と上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
@@ -6470,7 +6470,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
    <source>The percentage of independent suites of synthetic motions that must also pass, from 50 to 99. The verdict reports the extra size required. It needs a design spectrum among the earthquakes.</source>
-   <translation>新たに作成した模擬地震動群のうち、クライテリアを満たすべき割合（50～99%）。そのための増分は判定欄に示す。地震動に設計用スペクトルが必要である。</translation>
+   <translation>設計に用いていない模擬地震動群のうち、クライテリアを満たすべき割合（50～99%）。必要な容量の増分は判定欄に示す。地震動に設計用スペクトルが必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/criteria/variation_form.cpp" />
@@ -6520,7 +6520,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
    <source>Drag a support sideways. Up and Down select a node, and Left and Right move it, in smaller steps with Shift.</source>
-   <translation>支点を左右にドラッグします。↑↓で節点を選び、←→で移動します。Shift 併用で細かく動きます。</translation>
+   <translation>支点を左右にドラッグする。↑↓で節点を選び、←→で移動する。Shift 併用で細かく動く。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
@@ -6530,7 +6530,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_canvas.cpp" />
    <source>Node %1 is at x = %2.</source>
-   <translation>節点 %1 の位置は x = %2 です。</translation>
+   <translation>節点 %1 の位置は x = %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6550,12 +6550,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>add two nodes first</source>
-   <translation>先に節点を2つ追加してください</translation>
+   <translation>先に節点を2つ追加すること</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The offset variable that moves this coordinate, with a minus sign for the opposite direction. Blank: none.</source>
-   <translation>この座標を動かすオフセット変数。逆向きにはマイナス記号を付けます。空欄はなし。</translation>
+   <translation>この座標を動かすオフセット変数。逆向きにはマイナス記号を付ける。空欄はなし。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6575,12 +6575,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Positive to the right. If it follows a variable, an entry sets that variable.</source>
-   <translation>右向きが正。変数に連動する場合、入力するとその変数が変わります。</translation>
+   <translation>右向きが正。変数に連動する場合、入力するとその変数が変わる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Positive upward. If it follows a variable, an entry sets that variable.</source>
-   <translation>上向きが正。変数に連動する場合、入力するとその変数が変わります。</translation>
+   <translation>上向きが正。変数に連動する場合、入力するとその変数が変わる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6590,7 +6590,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>A roller is free in x and restrained in y, against uplift too.</source>
-   <translation>ローラーは x 方向に自由で、y 方向は上下とも拘束されます。</translation>
+   <translation>ローラーは x 方向に自由で、y 方向は上下とも拘束される。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6620,7 +6620,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The nodal mass acts in x and in y. Members are massless.</source>
-   <translation>x、y 両方向に作用します。部材自体は質量を持ちません。</translation>
+   <translation>x、y 両方向に作用する。部材自体は質量を持たない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6645,7 +6645,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>A bar is pin-ended. A beam also carries bending, is rigidly connected, and requires a moment of inertia.</source>
-   <translation>棒材は両端ピンです。梁材は曲げも負担する剛接合で、先に断面二次モーメントが必要です。</translation>
+   <translation>棒材は両端ピンである。梁材は曲げも負担する剛接合で、先に断面二次モーメントが必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6665,12 +6665,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The second moment of area, I. It is not used for a bar.</source>
-   <translation>断面二次モーメント I。棒材では使いません。</translation>
+   <translation>断面二次モーメント I。棒材では使わない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Modulus</source>
-   <translation>ヤング率</translation>
+   <translation>ヤング係数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6685,7 +6685,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The damping coefficient along the line between the damper's nodes.</source>
-   <translation>節点を結ぶ方向の、減衰力と速度の比。</translation>
+   <translation>ダンパーの両端節点を結ぶ方向の減衰係数。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6695,12 +6695,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>An existing damper always acts. An added damper acts only in the case with added dampers, and is a candidate in the minimum-damping design.</source>
-   <translation>既設のダンパーは常に作用します。付加ダンパーは「付加ダンパーあり」の場合のみ作用し、最小減衰設計の対象になります。</translation>
+   <translation>既存のダンパーは常に作用する。付加ダンパーは「付加ダンパーあり」の場合のみ作用し、最小減衰設計の対象になる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Existing</source>
-   <translation>既設</translation>
+   <translation>既存</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6715,7 +6715,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>An offset variable moves the nodes assigned to it. An area variable sizes the members assigned to it.</source>
-   <translation>オフセットは連動する節点を動かします。断面積は、それを指定した部材の断面を決めます。</translation>
+   <translation>オフセットは連動する節点を動かす。断面積は、それを指定した部材の断面を決める。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6725,7 +6725,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>Nodes and members refer to it by this name.</source>
-   <translation>節点と部材は、この名前で変数を参照します。</translation>
+   <translation>節点と部材は、この名前で変数を参照する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6735,7 +6735,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The value in this design. It may lie outside the bounds.</source>
-   <translation>この設計での値。上下限の外でも構いません。</translation>
+   <translation>この設計での値。上下限の範囲外でもよい。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
@@ -6755,7 +6755,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_lists.cpp" />
    <source>The value in the reference model that this design is compared with. Blank: the same value.</source>
-   <translation>比較対象のモデルでの値。空欄は同じ値です。</translation>
+   <translation>比較対象のモデルでの値。空欄は同じ値である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
@@ -6765,7 +6765,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
    <source>Adds a row at the end.</source>
-   <translation>末尾に行を追加します。</translation>
+   <translation>末尾に行を追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
@@ -6775,7 +6775,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
    <source>Removes the selected rows. Removing a node also removes its members and dampers.</source>
-   <translation>選択した行を削除します。節点を削除すると、接続する部材とダンパーも削除されます。</translation>
+   <translation>選択した行を削除する。節点を削除すると、接続する部材とダンパーも削除される。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
@@ -6790,17 +6790,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
    <source>Select the rows to remove.</source>
-   <translation>削除する行を選択してください。</translation>
+   <translation>削除する行を選択すること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
    <source>the clipboard has more rows than a frame may have</source>
-   <translation>クリップボードの行数が骨組の上限を超えています</translation>
+   <translation>クリップボードの行数が骨組の上限を超えている</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
    <source>the clipboard has more columns than remain to the right of this cell</source>
-   <translation>クリップボードの列数が、ここから右の列数を超えています</translation>
+   <translation>クリップボードの列数が、ここから右の列数を超えている</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_sheet.cpp" />
@@ -6825,12 +6825,13 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>Bays</source>
-   <translation>設置箇所数</translation>
+   <comment>of a plane frame</comment>
+   <translation>スパン数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>The number of bays. A flexible base supports only one.</source>
-   <translation>スパンの数。柔な支持構造では1スパンです。</translation>
+   <translation>スパンの数。柔な支持構造では1スパンである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
@@ -6840,7 +6841,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>The distance between column centrelines.</source>
-   <translation>柱から柱までの距離。</translation>
+   <translation>柱心間の距離。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
@@ -6915,7 +6916,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>Half of it is lumped at each end.</source>
-   <translation>両端に半分ずつ配置します。</translation>
+   <translation>両端に半分ずつ配置する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
@@ -6935,7 +6936,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>The area of the two bars that lean inward. The bounds on the other bars are scaled to it.</source>
-   <translation>内側に傾いた2本の棒材の値。他の棒材の上下限はこれに比例します。</translation>
+   <translation>内側に傾いた2本の棒材の値。他の棒材の上下限はこれに比例する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
@@ -6945,7 +6946,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
    <source>A flexible base is a heavy beam on a truss, which can be tuned to rock against the frame's sway.</source>
-   <translation>柔な支持構造はトラス上の重い梁で、骨組の水平変形と逆向きにロッキングするよう調整できます。</translation>
+   <translation>柔な支持構造はトラス上の重い梁で、骨組の水平変形と逆向きにロッキングするよう調整できる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/frame/frame_template_dialog.cpp" />
@@ -6975,7 +6976,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>V: the change of ground velocity at each of the two impulses.</source>
-   <translation>V: 2回のインパルスがそれぞれ各質点に与える速度。</translation>
+   <translation>V: 各インパルスによる地動速度の変化量。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -6985,7 +6986,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>The first stage adds dampers until every story is within this drift.</source>
-   <translation>第1段階では、全層がこの層間変位に収まるまでダンパーを追加します。</translation>
+   <translation>第1段階では、全層がこの層間変位に収まるまでダンパーを追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7010,7 +7011,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>The number of increments. The budget is this number times the increment.</source>
-   <translation>増分の回数。総量は、これに増分を掛けた値です。</translation>
+   <translation>増分の回数。総量は、これに増分を掛けた値である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7035,7 +7036,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>More criteria</source>
-   <translation>その他のクライテリア</translation>
+   <translation>クライテリアの詳細設定</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7045,7 +7046,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>More</source>
-   <translation>追加</translation>
+   <translation>詳細</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7055,12 +7056,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>Compare device types</source>
-   <translation>デバイスの種類を比較</translation>
+   <translation>ダンパーの種類を比較</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>Design the building with each type of device for these criteria, and show the results in Compare.</source>
-   <translation>このクライテリアに対して各種類のデバイスで設計し、結果を「比較」に示す。</translation>
+   <translation>このクライテリアに対して各種類のダンパーで設計し、結果を「比較」に示す。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7070,7 +7071,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>More device options</source>
-   <translation>デバイスのその他の設定</translation>
+   <translation>ダンパーの詳細設定</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7090,7 +7091,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>The smallest devices that satisfy the criteria in nonlinear time-history analysis.</source>
-   <translation>非線形時刻歴応答解析でクライテリアを満たす最小のデバイス。</translation>
+   <translation>非線形時刻歴応答解析でクライテリアを満たす最小のダンパー。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7105,7 +7106,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
    <source>Distributes a damping budget step by step against a near-fault pulse.</source>
-   <translation>断層近傍のパルスに対し、所定の総量を逐次配置します。</translation>
+   <translation>断層近傍のパルスに対し、減衰係数の総量を逐次配分する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_panel.cpp" />
@@ -7185,7 +7186,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
    <source>What the optimiser minimises. Only force and cost can be compared between device types.</source>
-   <translation>最適化で最小にする量。デバイスの種類の間で比較できるのは荷重とコストだけである。</translation>
+   <translation>最適化で最小にする量。ダンパーの種類の間で比較できるのは荷重とコストだけである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
@@ -7210,7 +7211,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
    <source>The cost of each bay with a device is: cost per bay + coefficient × (peak force in kN)^exponent, in your own currency. The default is an unverified fit for viscous dampers in US dollars: enter your own prices.</source>
-   <translation>デバイスを設ける各構面のコストは、構面あたりのコスト + 係数 × (最大荷重 kN)^指数 である（通貨は任意）。既定値は粘性ダンパーに対する米ドル建ての未確認の近似式であるため、実際の価格を入力する。</translation>
+   <translation>ダンパーを設ける各構面のコストは、構面あたりのコスト + 係数 × (最大荷重 kN)^指数 である（通貨は任意）。既定値は粘性ダンパーに対する米ドル建ての未確認の近似式であるため、実際の価格を入力する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
@@ -7235,12 +7236,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
    <source>Existing dampers</source>
-   <translation>既設ダンパー</translation>
+   <translation>既存ダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
    <source>A layout that is already installed in the building. It is retained, and is not counted in the objective.</source>
-   <translation>建物にすでにある配置。そのまま残し、総量には含めない。</translation>
+   <translation>建物に設置済みの配置。そのまま残し、目的関数には含めない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/goal_scope_form.cpp" />
@@ -7265,12 +7266,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Change the selected earthquake, or process and scale the selected records.</source>
-   <translation>選択した地震動を変更するか、選択した地震記録の波形処理と基準化を行います。</translation>
+   <translation>選択した地震動を変更するか、選択した観測波の波形処理と基準化を行う。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Remove the selected earthquakes from the project.</source>
-   <translation>選択した地震動をプロジェクトから削除します。</translation>
+   <translation>選択した地震動をプロジェクトから削除する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7290,7 +7291,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>The criteria must be satisfied under the ticked earthquakes. Drop record or spectrum files on the window to add them.</source>
-   <translation>チェックした地震動に対して設計目標を満たします。地震記録やスペクトルのファイルは、ウィンドウにドロップして追加できます。</translation>
+   <translation>チェックした地震動に対してクライテリアを満たす必要がある。観測波やスペクトルのファイルは、ウィンドウにドロップして追加できる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7305,12 +7306,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Add recorded earthquakes, a spectrum from a file, or a design code's spectrum.</source>
-   <translation>地震記録、ファイルのスペクトル、または設計基準のスペクトルを追加します。</translation>
+   <translation>観測波、ファイルのスペクトル、または設計基準のスペクトルを追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Records or spectra from &amp;files…</source>
-   <translation>ファイルから地震記録・スペクトル(&amp;F)…</translation>
+   <translation>ファイルから観測波・スペクトル(&amp;F)…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7320,7 +7321,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>A spectrum or record from the &amp;clipboard…</source>
-   <translation>クリップボードからスペクトル・地震記録(&amp;C)…</translation>
+   <translation>クリップボードからスペクトル・観測波(&amp;C)…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7345,12 +7346,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>Scale or select a suite of records, duplicate an earthquake, or make a pair.</source>
-   <translation>観測波の組の倍率調整や選定、地震動の複製、2 方向の組の作成を行う。</translation>
+   <translation>地震動群の倍率調整や選定、地震動の複製、2 方向の組の作成を行う。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
    <source>&amp;Scale or select a suite…</source>
-   <translation>観測波の組の倍率調整・選定(&amp;S)…</translation>
+   <translation>地震動群の倍率調整・選定(&amp;S)…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazard_panel.cpp" />
@@ -7435,7 +7436,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/hazard_fields.cpp" />
    <source>The rule that converts the 5%-damped spectrum to the building's damping in response spectrum analysis. Time-history analysis does not use it.</source>
-   <translation>応答スペクトル法で、h = 5% のスペクトルを建物の減衰定数に換算する式。時刻歴応答解析では使いません。</translation>
+   <translation>応答スペクトル法で、h = 5% のスペクトルを建物の減衰定数に換算する式。時刻歴応答解析では使わない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
@@ -7477,12 +7478,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
    <source>Over this period range the mean is %1% to %2% of the target.</source>
-   <translation>この周期範囲で、平均は目標の %1%〜%2% です。</translation>
+   <translation>この周期範囲で、平均は目標の %1%〜%2% である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
    <source>Over this period range Sa is %1% to %2% of the target.</source>
-   <translation>この周期範囲で、Sa は目標の %1%〜%2% です。</translation>
+   <translation>この周期範囲で、Sa は目標の %1%〜%2% である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_figures.cpp" />
@@ -7502,12 +7503,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
    <source>There is no spectrum to show.</source>
-   <translation>表示するスペクトルがありません。</translation>
+   <translation>表示するスペクトルがない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_preview.cpp" />
    <source>Hover here to read the other warnings.</source>
-   <translation>ここにポインターを置くと他の警告を表示します。</translation>
+   <translation>ここにポインターを置くと他の警告を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/hazard_row.cpp" />
@@ -7552,12 +7553,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>Record</source>
-   <translation>地震記録</translation>
+   <translation>観測波</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>Process records</source>
-   <translation>地震記録の処理</translation>
+   <translation>観測波の処理</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7567,7 +7568,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>The record whose settings and waveform are shown. A change applies to all.</source>
-   <translation>設定と波形を表示する記録。変更はすべての記録に適用されます。</translation>
+   <translation>設定と波形を表示する記録。変更はすべての記録に適用される。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7632,7 +7633,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>A least-squares polynomial that is subtracted from the acceleration.</source>
-   <translation>最小二乗法で求めた多項式を加速度から差し引きます。</translation>
+   <translation>最小二乗法で求めた多項式を加速度から差し引く。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7642,7 +7643,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>Lower frequencies are filtered out. Keep the corner well below the building's fundamental frequency.</source>
-   <translation>これより低い振動数を除去します。建物の1次固有振動数より十分低くしてください。</translation>
+   <translation>これより低い振動数を除去する。建物の1次固有振動数より十分低くすること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7657,7 +7658,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>Higher frequencies are filtered out.</source>
-   <translation>これより高い振動数を除去します。</translation>
+   <translation>これより高い振動数を除去する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7727,12 +7728,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>Min. period</source>
-   <translation>下限周期</translation>
+   <translation>周期の下限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>The shortest period of the fit, often 0.2 times the fundamental period.</source>
-   <translation>適合させる最短の周期。建物の1次固有周期の 0.2 倍がよく使われます。</translation>
+   <translation>適合させる最短の周期。建物の1次固有周期の 0.2 倍がよく使われる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7742,7 +7743,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
    <source>The longest period of the fit, often 1.5 to 2 times the fundamental period.</source>
-   <translation>適合させる最長の周期。建物の1次固有周期の 1.5〜2 倍がよく使われます。</translation>
+   <translation>適合させる最長の周期。建物の1次固有周期の 1.5〜2 倍がよく使われる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/processing_dialog.cpp" />
@@ -7787,7 +7788,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
    <source>Two opposite impulses represent a near-fault pulse. The second acts at the critical instant for the building.</source>
-   <translation>逆向きの2つのインパルスで断層近傍のパルスを表します。第2インパルスは、建物にとって最悪のタイミングで作用します。</translation>
+   <translation>逆向きの2つのインパルスで断層近傍のパルスを表す。第2インパルスは、建物にとって極限的タイミングで作用する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
@@ -7822,12 +7823,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
    <source>Sets the random phases. The same seed always gives the same motions.</source>
-   <translation>ランダム位相を決めます。同じシードからは常に同じ地震動が得られます。</translation>
+   <translation>ランダム位相を決める。同じシードからは常に同じ地震動が得られる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
    <source>Envelope</source>
-   <translation>最大応答</translation>
+   <translation>包絡関数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/spectrum_dialog.cpp" />
@@ -7907,7 +7908,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
    <source>Scale a suite of records</source>
-   <translation>観測波の組の倍率調整</translation>
+   <translation>地震動群の倍率調整</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
@@ -7922,7 +7923,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
    <source>Scale suite</source>
-   <translation>組の倍率調整</translation>
+   <translation>地震動群の倍率調整</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
@@ -7947,7 +7948,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
    <source>The suite becomes the earthquakes of the levels that use this spectrum.</source>
-   <translation>この組が、このスペクトルをもつレベルの地震動となる。</translation>
+   <translation>この地震動群が、このスペクトルを用いるレベルの地震動となる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
@@ -8007,7 +8008,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
    <source>The number of records to select: those whose spectral shapes best match the target.</source>
-   <translation>残す観測波の数。スペクトル形状が目標に近いものから選ぶ。</translation>
+   <translation>選定する観測波の数。スペクトル形状が目標に近いものから選ぶ。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
@@ -8047,12 +8048,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/hazards/suite_dialog.cpp" />
    <source>Reading the folder…</source>
-   <translation>フォルダーを読み込んでいる…</translation>
+   <translation>フォルダーを読み込み中…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_figures.cpp" />
    <source>Records</source>
-   <translation>地震記録</translation>
+   <translation>観測波</translation>
   </message>
   <message>
    <location filename="../../ui/editors/hazards/suite_figures.cpp" />
@@ -8127,12 +8128,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/law/story_law_panel.cpp" />
    <source>Backbone of story %1</source>
-   <translation>%1 層の骨格曲線</translation>
+   <translation>第%1層の骨格曲線</translation>
   </message>
   <message>
    <location filename="../../ui/editors/law/story_law_panel.cpp" />
    <source>Backbone of story %1, line %2</source>
-   <translation>%1 層 %2 通りの骨格曲線</translation>
+   <translation>第%1層 %2 通りの骨格曲線</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -8187,7 +8188,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>Drag to the left for a stricter limit.</source>
-   <translation>左へドラッグすると制限が厳しくなります。</translation>
+   <translation>左へドラッグすると制限が厳しくなる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -8197,7 +8198,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>Limit each story to a percentage of its own response without any added or existing device.</source>
-   <translation>各層の応答を、付加デバイスも既設デバイスもないときのその層の応答に対する割合で制限する。</translation>
+   <translation>各層の応答を、付加ダンパーも既存ダンパーもないときのその層の応答に対する割合で制限する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -8207,7 +8208,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>% of the response without devices</source>
-   <translation>フレームのみの応答に対する割合</translation>
+   <translation>ダンパーなしの応答に対する割合</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -8222,7 +8223,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
    <source>Whether the limits must be satisfied under every ground motion, or by the mean of the peak responses. Use the mean only for motions of the same intensity.</source>
-   <translation>制限値をすべての地震動で満たすか、最大応答の平均値で満たすかを選ぶ。平均は同じ強さの地震動についてのみ用いる。</translation>
+   <translation>制限値をすべての地震動で満たすか、最大応答の平均値で満たすかを選ぶ。平均値は同じ強さの地震動にのみ用いること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/limit_form.cpp" />
@@ -8261,8 +8262,8 @@ The file itself is not changed until you save.</source>
   </message>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
-   <source>The current story model becomes the X direction. The frames are placed on the four edges and proportioned to give these eccentricities, unless you enter a lower torsional stiffness. The mass of each floor is uniformly distributed. Eccentricity is measured from the centre of mass to the centre of rigidity.</source>
-   <translation>現在のモデルを X 方向とします。架構は、この偏心距離となるように外周の 4 構面に配分します（より小さいねじり剛性を入力した場合を除く）。各床の質量は一様に分布するものとします。偏心距離は重心から剛心までの距離です。</translation>
+   <source>The current stick model becomes the X direction. The frames are placed on the four edges and proportioned to give these eccentricities, unless you enter a lower torsional stiffness. The mass of each floor is uniformly distributed. Eccentricity is measured from the centre of mass to the centre of rigidity.</source>
+   <translation>現在の質点系モデルを X 方向とする。架構は、この偏心距離となるように外周の 4 辺に配分する（より小さいねじり剛性を入力した場合を除く）。各床の質量は一様に分布するものとする。偏心距離は重心から剛心までの距離である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
@@ -8302,7 +8303,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
    <source>The distance between the edge frames.</source>
-   <translation>外周構面の間の距離です。</translation>
+   <translation>外周架構の間の距離。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
@@ -8312,7 +8313,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
    <source>As a percentage of each story's value in X.</source>
-   <translation>各層の X 方向の値に対する百分率です。</translation>
+   <translation>各層の X 方向の値に対する百分率である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
@@ -8322,7 +8323,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/conversion_dialog.cpp" />
    <source>edge frames</source>
-   <translation>外周構面</translation>
+   <translation>外周架構</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_canvas.cpp" />
@@ -8332,17 +8333,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_canvas.cpp" />
    <source>Drag a frame line to move it in every story, or the centre of mass (CM) to move it in the selected stories. The arrow keys move the selected line.</source>
-   <translation>構面をドラッグすると全層で移動し、重心をドラッグすると選択中の層で移動します。矢印キーで選択中の構面を動かせます。</translation>
+   <translation>通りをドラッグすると全層で移動し、重心をドラッグすると選択中の層で移動する。矢印キーで選択中の通りを動かせる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_canvas.cpp" />
    <source>Move a frame line</source>
-   <translation>構面の移動</translation>
+   <translation>通りの移動</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_canvas.cpp" />
    <source>Line %1 at %2</source>
-   <translation>構面 %1 の位置 %2</translation>
+   <translation>%1 通りの位置 %2</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_canvas.cpp" />
@@ -8357,12 +8358,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_canvas.cpp" />
    <source>Frame lines and floors…</source>
-   <translation>構面と床…</translation>
+   <translation>通りと床…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Frame lines and floors</source>
-   <translation>構面と床</translation>
+   <translation>通りと床</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
@@ -8372,22 +8373,22 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Add a line along X</source>
-   <translation>X 方向の構面を追加</translation>
+   <translation>X 方向の通りを追加</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Add a line along Y</source>
-   <translation>Y 方向の構面を追加</translation>
+   <translation>Y 方向の通りを追加</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>A new line has no frame until you enter its stiffness in the story table. Drift limits apply to every line, so keep lines on the building's edges. Removing a line removes its frames and devices.</source>
-   <translation>新しい構面は、層の表で剛性を入力するまで架構を持ちません。層間変形の制限値はすべての構面に適用されるため、建物の外周には構面を置いてください。構面を削除すると、その架構とダンパーも削除されます。</translation>
+   <translation>新しい通りは、層の表で剛性を入力するまで架構を持たない。層間変形の制限値はすべての通りに適用されるため、建物の外周には通りを置くこと。通りを削除すると、その架構とダンパーも削除される。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Frame lines</source>
-   <translation>構面</translation>
+   <translation>通り</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
@@ -8397,7 +8398,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Name of line %1</source>
-   <translation>構面 %1 の名前</translation>
+   <translation>%1 通りの名前</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
@@ -8412,7 +8413,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Remove line %1</source>
-   <translation>構面 %1 を削除</translation>
+   <translation>%1 通りを削除</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
@@ -8437,7 +8438,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_dialog.cpp" />
    <source>Frame li&amp;nes and floors…</source>
-   <translation>構面と床(&amp;N)…</translation>
+   <translation>通りと床(&amp;N)…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
@@ -8447,12 +8448,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>The line that the elevation, the story table and the backbone show.</source>
-   <translation>軸組図、層の表、骨格曲線に表示する構面です。</translation>
+   <translation>軸組図、層の表、骨格曲線に表示する通りである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>Drag to rotate the building, and click a bay. Keys: Left and Right rotate it, Up and Down choose a story, Page Up and Page Down choose a line, and Space acts on that bay.</source>
-   <translation>ドラッグで建物を回転し、クリックで設置箇所を選びます。キー操作: 左右で回転、上下で層、Page Up と Page Down で構面を選び、スペースでその箇所を操作します。</translation>
+   <translation>ドラッグで建物を回転し、クリックで構面を選ぶ。キー操作: ←→で回転、↑↓で層、Page Up と Page Down で通りを選び、Space でその構面を操作する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
@@ -8467,12 +8468,13 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>Elevation</source>
-   <translation>床の高さ</translation>
+   <comment>a drawing</comment>
+   <translation>軸組図</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>Action of a click on a bay</source>
-   <translation>設置箇所をクリックしたときの動作</translation>
+   <translation>構面をクリックしたときの動作</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
@@ -8482,7 +8484,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>Click locks</source>
-   <translation>クリックで設置禁止</translation>
+   <translation>クリックで設置不可</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
@@ -8492,17 +8494,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>Unlock a bay</source>
-   <translation>設置禁止の解除</translation>
+   <translation>設置不可の解除</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>Lock a bay</source>
-   <translation>設置禁止</translation>
+   <translation>構面を設置不可に</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
    <source>This bay is locked against devices.</source>
-   <translation>この箇所はダンパーの設置が禁止されています。</translation>
+   <translation>この構面はダンパー設置不可である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/plan/plan_views.cpp" />
@@ -8527,7 +8529,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
    <source>Adds a copy of the current row for editing.</source>
-   <translation>現在の行の複製を追加します。書き換えて使います。</translation>
+   <translation>現在の行を複製し、編集用に追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -8537,7 +8539,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
    <source>Removes the selected rows.</source>
-   <translation>選択した行を削除します。</translation>
+   <translation>選択した行を削除する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -8547,7 +8549,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
    <source>Replaces the catalogue with generic devices that belong to no manufacturer.</source>
-   <translation>カタログを、特定のメーカーによらない架空の製品に置き換えます。</translation>
+   <translation>カタログを、特定のメーカーによらない汎用の製品に置き換える。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -8557,7 +8559,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
    <source>Replaces the catalogue by a CSV or .xlsx table with the headings model, c, exponent, max_force, max_stroke and price, and optionally max_velocity, type and that type's keys. Its numbers are in N, m and s, unless a heading gives a unit, as in “max_force (kN)”.</source>
-   <translation>見出しが model、c、exponent、max_force、max_stroke、price（任意で max_velocity、type とその種類のキー）の CSV または .xlsx の表でカタログを置き換えます。「max_force (kN)」のように見出しに単位がなければ、数値の単位は N、m、s です。</translation>
+   <translation>見出しが model、c、exponent、max_force、max_stroke、price（任意で max_velocity、type とその種類のキー）の CSV または .xlsx の表でカタログを置き換える。「max_force (kN)」のように見出しに単位がなければ、数値の単位は N、m、s である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_editor.cpp" />
@@ -8572,17 +8574,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>The model designation of the device.</source>
-   <translation>発注に用いる製品の名称。</translation>
+   <translation>ダンパーの型式名。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>The damping coefficient of one device along its axis: force = C × velocity^α.</source>
-   <translation>1台の軸方向の値。減衰力 = c × 速度^α。</translation>
+   <translation>1台あたりの軸方向の減衰係数。減衰力 = C × 速度^α。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>The velocity exponent, from 0.1 to 2. It is 1 for a linear device.</source>
-   <translation>速度指数（0.1〜2）。線形の製品は 1 です。</translation>
+   <translation>速度指数（0.1〜2）。線形の製品は 1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
@@ -8607,7 +8609,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>The rated velocity. If blank, it is the velocity at the rated force, shown in grey.</source>
-   <translation>定格速度。空欄では定格減衰力での速度とし、灰色で表示します。</translation>
+   <translation>定格速度。空欄では定格減衰力での速度とし、灰色で表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
@@ -8617,17 +8619,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>The price of one device with its brace and installation, in any one currency.</source>
-   <translation>支持部材と取付けを含む1台の価格。通貨は任意ですが統一してください。</translation>
+   <translation>支持部材と取付けを含む1台の価格。通貨は任意であるが統一すること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>The search excludes the models in grey, which are not of the type chosen in Design.</source>
-   <translation>灰色の型式は、設計で選んだ種類と異なるため探索から除かれます。</translation>
+   <translation>灰色の型式は、設計で選んだ種類と異なるため探索から除かれる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>choose a type from the list</source>
-   <translation>一覧から種類を選んでください</translation>
+   <translation>一覧から種類を選ぶこと</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
@@ -8642,7 +8644,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/catalog_model.cpp" />
    <source>Row %1: “%2” was not accepted. %3.</source>
-   <translation>%1行目: 「%2」は入力できません。%3。</translation>
+   <translation>%1行目: 「%2」は入力できない。%3。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
@@ -8657,7 +8659,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
    <source>Available bays</source>
-   <translation>設置可能スパン数</translation>
+   <translation>設置可能構面数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
@@ -8667,17 +8669,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
    <source>The angle of each device's axis from the horizontal.</source>
-   <translation>各装置の軸が水平となす角度です。</translation>
+   <translation>各ダンパーの軸が水平となす角度である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
    <source>Available bays of story %1</source>
-   <translation>第%1層の設置可能スパン数</translation>
+   <translation>第%1層の設置可能構面数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
    <source>The number of bays available for devices. In a plan model, per frame line.</source>
-   <translation>装置を設置できるスパンの数です。立体モデルでは構面ごとです。</translation>
+   <translation>ダンパーを設置できる構面の数である。立体モデルでは通りごとである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/mounting_dialog.cpp" />
@@ -8687,32 +8689,32 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>The angle of each device's axis from the horizontal. The stroke is the drift times its cosine.</source>
-   <translation>製品の軸の水平からの角度。製品の変形は、層間変位にその余弦を掛けた値です。</translation>
+   <translation>ダンパー軸が水平となす角度。ストロークは層間変位にその余弦を乗じた値である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>The axial stiffness of one device's brace. Blank: the devices of a story share the brace stiffness set in Design, which may be rigid.</source>
-   <translation>1台ごとの支持部材の軸剛性。空欄では、設計目標の支持部材（剛の場合もあります）を層内の製品で分担します。</translation>
+   <translation>1台あたりの支持部材の軸剛性。空欄では、「設計」で設定した支持部材剛性（剛の場合を含む）を層内のダンパーで分担する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>as in Design</source>
-   <translation>設計目標と同じ</translation>
+   <translation>「設計」と同じ</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>The number of bays per story available for devices. In a plan model, per frame line.</source>
-   <translation>各層で装置を設置できるスパンの数です。立体モデルでは構面ごとです。</translation>
+   <translation>各層でダンパーを設置できる構面の数である。立体モデルでは通りごとである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>Devices per bay</source>
-   <translation>1スパンの台数</translation>
+   <translation>1構面の台数</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>The number of devices that one available bay can hold.</source>
-   <translation>設置可能な1スパンに設置できる台数です。</translation>
+   <translation>設置可能な1構面に設置できる台数である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -8722,7 +8724,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>The minimum number of devices in every story that is not locked. In a plan model, per frame line.</source>
-   <translation>設置不可でないすべての層に設ける最小の台数です。立体モデルでは構面ごとです。</translation>
+   <translation>設置不可でないすべての層に設ける最小の台数である。立体モデルでは通りごとである。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -8767,7 +8769,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>Angle and bays by story…</source>
-   <translation>層ごとの角度とスパン数…</translation>
+   <translation>層ごとの角度と構面数…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -8777,7 +8779,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>Allows devices of several models in one story.</source>
-   <translation>1つの層に複数の型式を設置できるようにします。</translation>
+   <translation>1つの層に複数の型式を設置できるようにする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -8787,7 +8789,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>Each model is used in even numbers per story, so that it can be placed symmetrically.</source>
-   <translation>対称に配置できるよう、各層の型式ごとの台数を偶数にします。</translation>
+   <translation>対称に配置できるよう、各層の型式ごとの台数を偶数にする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
@@ -8797,47 +8799,47 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>Allows devices of several types, or of several velocity exponents, in one story.</source>
-   <translation>1つの層に、種類または速度指数の異なる装置を設置できるようにします。</translation>
+   <translation>1つの層に、種類または速度指数の異なるダンパーを設置できるようにする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>Each device's peak demand, increased by this percentage, must be within its rating.</source>
-   <translation>各装置の最大値をこの割合だけ割り増した値が、定格以内でなければなりません。</translation>
+   <translation>各ダンパーの最大応答値をこの割合だけ割り増した値が、定格以内でなければならない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/schedule/schedule_form.cpp" />
    <source>it must be a whole number of 1 or more</source>
-   <translation>1 以上の整数を入力してください</translation>
+   <translation>1 以上の整数を入力すること</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Add a story on the roof (Insert).</source>
-   <translation>最上部に層を追加します（Insert）。</translation>
+   <translation>最上部に層を追加する（Insert）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Lock or unlock the story against dampers (L).</source>
-   <translation>この層をダンパー設置不可にする、または解除します（L）。</translation>
+   <translation>この層をダンパー設置不可にする、または解除する（L）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Drag the floor up or down to change the story height (H, Shift+H).</source>
-   <translation>床を上下にドラッグして階高を変えます（H、Shift+H）。</translation>
+   <translation>床を上下にドラッグして階高を変える（H、Shift+H）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Drag the end of the slab to change the floor mass (M, Shift+M).</source>
-   <translation>スラブの端をドラッグして質量を変えます（M、Shift+M）。</translation>
+   <translation>スラブの端をドラッグして質量を変える（M、Shift+M）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Drag the column outward to increase the stiffness (K, Shift+K).</source>
-   <translation>柱を外側へドラッグすると剛性が上がります（K、Shift+K）。</translation>
+   <translation>柱を外側へドラッグすると剛性が上がる（K、Shift+K）。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Drag sideways to size the device manually (Left, Right). Double-click to edit its type and other properties.</source>
-   <translation>左右にドラッグして装置の容量を変更する（←、→）。ダブルクリックで種類とその他の特性を編集する。</translation>
+   <translation>左右にドラッグしてダンパーの容量を変更する（←、→）。ダブルクリックで種類とその他の特性を編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -8847,7 +8849,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Click or drag to select stories; Ctrl and Shift add to them (Up, Down). A drag then changes them together.</source>
-   <translation>クリックまたはドラッグで層を選択し、Ctrl・Shift で追加します（↑、↓）。選択した層はドラッグでまとめて変更できます。</translation>
+   <translation>クリックまたはドラッグで層を選択し、Ctrl・Shift で追加する（↑、↓）。選択した層はドラッグでまとめて変更できる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -8857,7 +8859,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Up and Down select stories; Left and Right size their dampers; M, K and H raise mass, stiffness and height, and lower them with Shift; L locks; Insert and Delete add and remove stories.</source>
-   <translation>↑↓で層を選択、←→でダンパーの大きさを変更。M、K、H で質量・剛性・階高を増やし、Shift 併用で減らします。L で設置不可、Insert と Delete で層の追加と削除。</translation>
+   <translation>↑↓で層を選択、←→でダンパーの容量を変更。M、K、H で質量・剛性・階高を増やし、Shift 併用で減らす。L で設置不可、Insert と Delete で層の追加と削除。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -8887,7 +8889,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
    <source>Click to draw the first story.</source>
-   <translation>クリックして最初の層を作成します。</translation>
+   <translation>クリックして最初の層を作成する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_canvas.cpp" />
@@ -8897,7 +8899,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stack/stack_drag.cpp" />
    <source>Story %1 is locked against dampers.</source>
-   <translation>第%1層はダンパー設置不可です。</translation>
+   <translation>第%1層はダンパー設置不可である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_drag.cpp" />
@@ -8912,22 +8914,22 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
    <source>Previous optimum</source>
-   <translation>前回の最適解</translation>
+   <translation>前回の最適配置</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
    <source>Closest found</source>
-   <translation>最も近い解</translation>
+   <translation>最も近い配置</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
    <source>Optimum</source>
-   <translation>最適解</translation>
+   <translation>最適配置</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
    <source>Best so far</source>
-   <translation>暫定の最良解</translation>
+   <translation>暫定の最良配置</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stack/stack_overlay.cpp" />
@@ -8942,7 +8944,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
    <source>A tall building also bends as a whole, and only the shear component of the story drift deforms the devices. The stiffness is divided between shear and bending so that the fundamental period is unchanged.</source>
-   <translation>高層建物は全体曲げ変形も生じ、装置は層間変形のうちせん断成分にのみ作用する。1次固有周期が変わらないように剛性を分離する。</translation>
+   <translation>高層建物は全体曲げ変形も生じ、ダンパーは層間変形のうちせん断成分にのみ作用する。1次固有周期が変わらないように剛性を分離する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
@@ -8982,7 +8984,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
    <source>Young's modulus of the columns.</source>
-   <translation>柱の値である。</translation>
+   <translation>柱のヤング係数。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
@@ -8992,7 +8994,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
    <source>The total area of all columns in the story.</source>
-   <translation>その層の全柱の合計である。</translation>
+   <translation>その層の全柱の断面積の合計。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/bending_dialog.cpp" />
@@ -9052,12 +9054,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>it must be at least 0% and less than 100%</source>
-   <translation>0% 以上 100% 未満で入力してください</translation>
+   <translation>0% 以上 100% 未満で入力すること</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>Gravity reduces each story's stiffness by g × (supported mass) / height. A drift ratio above 1/10 is then treated as collapse.</source>
-   <translation>各層の剛性から g ×（支持質量）/ 階高 を差し引きます。このとき層間変形角が 1/10 を超えると倒壊とします。</translation>
+   <translation>各層の剛性から g ×（支持質量）/ 階高 を差し引く。このとき層間変形角が 1/10 を超えると倒壊とする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -9067,7 +9069,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>Gravity</source>
-   <translation>重力</translation>
+   <translation>鉛直荷重</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -9077,17 +9079,17 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>First Rayleigh mode</source>
-   <translation>レーリー減衰のモード 1</translation>
+   <translation>レイリー減衰のモード 1</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>Second Rayleigh mode</source>
-   <translation>レーリー減衰のモード 2</translation>
+   <translation>レイリー減衰のモード 2</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>A mode in which Rayleigh damping has the given ratio.</source>
-   <translation>レーリー減衰が指定の減衰定数になるモード。</translation>
+   <translation>レイリー減衰が指定の減衰定数になるモード。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -9097,7 +9099,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
    <source>The percentage of critical damping.</source>
-   <translation>臨界減衰に対する比。</translation>
+   <translation>臨界減衰に対する百分率。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/building_settings_dialog.cpp" />
@@ -9107,22 +9109,22 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>Devices of “%1”</source>
-   <translation>「%1」の装置</translation>
+   <translation>「%1」のダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>This layout consists of catalogue devices. A story that you change loses its catalogue devices and their price, unless its new size is a whole number of them.</source>
-   <translation>この配置はカタログ製品で構成されています。変更した層は、台数が整数になる場合を除き、製品と価格の情報を失います。</translation>
+   <translation>この配置はカタログ製品で構成されている。変更した層は、台数が整数になる場合を除き、製品と価格の情報を失う。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>Edit devices</source>
-   <translation>装置の編集</translation>
+   <translation>ダンパーの編集</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>Size</source>
-   <translation>サイズ</translation>
+   <translation>容量</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
@@ -9132,12 +9134,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>Add a copy of the selected device in the story above it. If none is selected, the device is added to the story that is selected in the drawing.</source>
-   <translation>選択した装置と同じものを1つ上の層に追加する。未選択の場合は、図で選択している層に追加する。</translation>
+   <translation>選択したダンパーと同じものを1つ上の層に追加する。未選択の場合は、図で選択している層に追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damper_dialog.cpp" />
    <source>Remove the selected devices.</source>
-   <translation>選択した装置を削除する。</translation>
+   <translation>選択したダンパーを削除する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
@@ -9147,12 +9149,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
    <source>Mode 1 has this ratio. It increases in higher modes in proportion to their frequency.</source>
-   <translation>1次モードがこの減衰定数になり、高次モードは振動数に比例して大きくなります。</translation>
+   <translation>1次モードがこの減衰定数になり、高次モードは振動数に比例して大きくなる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
    <source>Both modes have this ratio. Modes between them have less damping, and all others more.</source>
-   <translation>2つのモードがこの減衰定数になり、その間のモードは小さく、他は大きくなります。</translation>
+   <translation>2つのモードがこの減衰定数になり、その間のモードは小さく、他は大きくなる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
@@ -9187,7 +9189,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
    <source>Every mode has this ratio. Time histories of tall buildings take longer.</source>
-   <translation>すべてのモードがこの減衰定数になります。高層建物では時刻歴応答解析に時間がかかります。</translation>
+   <translation>すべてのモードがこの減衰定数になる。高層建物では時刻歴応答解析に時間がかかる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
@@ -9197,12 +9199,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/damping_box.cpp" />
    <source>Each story has a dashpot of 2 × ratio × √(k m). Mode 1 of a tall building then has a much lower ratio.</source>
-   <translation>各層に 2 × 減衰定数 × √(k m) のダッシュポットを置きます。高層建物の1次減衰定数はこれよりかなり小さくなります。</translation>
+   <translation>各層に 2 × 減衰定数 × √(k m) のダッシュポットを置く。高層建物の1次減衰定数はこれよりかなり小さくなる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
    <source>The upper end of the device is attached to the floor above this story.</source>
-   <translation>装置の上端はこの層の上の床である。</translation>
+   <translation>ダンパーの上端は、この層の上の床に取り付く。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
@@ -9212,12 +9214,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
    <source>The number of stories between the two ends of the device.</source>
-   <translation>2以上では、下端がその層数だけ下の床になります。</translation>
+   <translation>ダンパーの両端の間にある層の数。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
    <source>A new type keeps the properties that it shares with the old one, and the others take default values. All are horizontal totals for the bay.</source>
-   <translation>種類を変更すると、共通の特性は引き継がれ、その他は小さめの初期値となる。値はすべて構面の水平方向の合計である。</translation>
+   <translation>種類を変更すると、共通の特性は引き継がれ、その他は既定値となる。値はすべて構面の水平方向の合計である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
@@ -9227,7 +9229,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/device_form.cpp" />
    <source>Total of %1 devices</source>
-   <translation>%1 基の装置を一括編集</translation>
+   <translation>ダンパー %1 台の合計</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
@@ -9247,12 +9249,12 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
    <source>The mass below story 1. It is excited by the ground motion.</source>
-   <translation>1層の下にあり、地震力を受ける。</translation>
+   <translation>第1層の下にある質量。地動による慣性力を受ける。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
    <source>The rotary inertia of the foundation about its rocking axis.</source>
-   <translation>基礎のロッキング軸まわりの値である。</translation>
+   <translation>基礎のロッキング軸まわりの回転慣性。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/foundation_dialog.cpp" />
@@ -9342,7 +9344,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
    <source>The same for every floor.</source>
-   <translation>全階で同じ値とします。</translation>
+   <translation>全階で同じ値とする。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -9357,7 +9359,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
    <source>The stiffnesses are scaled to give this period. The default is 0.03 s per metre of height for steel, and 0.02 s per metre for concrete.</source>
-   <translation>この周期となるように剛性を調整する。入力するまでは、高さ 1 m あたり鉄骨造で 0.03 s、RC造で 0.02 s とする。</translation>
+   <translation>この周期となるように剛性を調整する。既定値は、高さ 1 m あたり鉄骨造で 0.03 s、RC造で 0.02 s である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -9382,7 +9384,7 @@ The file itself is not changed until you save.</source>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
    <source>Takes the stories from an ETABS, SS7 or YJK export or from a spreadsheet. The units and the structure's inherent damping are those chosen here.</source>
-   <translation>ETABS、SS7、YJKの出力または表計算ファイルから層データを読み込む。単位系と内部減衰はここで選んだものとなる。</translation>
+   <translation>ETABS、SS7、YJKの出力または表計算ファイルから層データを読み込む。単位系と構造減衰はここで選んだものとなる。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/new_building_dialog.cpp" />
@@ -9463,12 +9465,12 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
    <source>Devices…</source>
-   <translation>装置…</translation>
+   <translation>ダンパー…</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
    <source>Not done: %1</source>
-   <translation>実行できません: %1</translation>
+   <translation>実行できない: %1</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_actions.cpp" />
@@ -9498,7 +9500,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   <message>
    <location filename="../../ui/editors/stories/story_draft.cpp" />
    <source>Correct the cells marked in red first</source>
-   <translation>赤色のセルの修正を待っている</translation>
+   <translation>先に赤色のセルを修正すること</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_draft.cpp" />
@@ -9573,7 +9575,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
    <source>The unloading stiffness degrades as the ductility raised to minus this exponent.</source>
-   <translation>除荷剛性は、塑性率の負のこの指数乗に比例して低下する。</translation>
+   <translation>除荷剛性は、塑性率の（−この指数）乗に比例して低下する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
@@ -9593,7 +9595,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
    <source>The fraction of the frame that slips (pinches) after yielding; the rest is bilinear.</source>
-   <translation>降伏後にスリップ型となる架構の割合。残りはバイリニア型です。</translation>
+   <translation>降伏後にスリップ型となる架構の割合。残りはバイリニア型である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
@@ -9633,7 +9635,7 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
    <source>The elastic stiffness of a hysteretic damper that is part of the existing building. By default a new one yields at a drift ratio of 1/500.</source>
-   <translation>既存建物の一部である履歴ダンパーの弾性剛性。新規の場合、層間変形角 1/500 で降伏する値から始める。</translation>
+   <translation>既存建物の一部である履歴ダンパーの弾性剛性。新規の場合、既定では層間変形角 1/500 で降伏する。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
@@ -9678,17 +9680,17 @@ Ai 分布: 設計用層せん断力に比例。</translation>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
    <source>give the hysteretic damper a stiffness or a yield force first</source>
-   <translation>先に履歴ダンパーの剛性か降伏耐力を入力してください</translation>
+   <translation>先に履歴ダンパーの剛性か降伏耐力を入力すること</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
    <source>K2 is less than 0.5% of K1. To enter ratios, choose “K2, K3 as ratios”</source>
-   <translation>K2 が K1 の 0.5% 未満である。比で入力する場合は、剛性の表示を比に切り替えること</translation>
+   <translation>K2 が K1 の 0.5% 未満である。比で入力するには「K2、K3 を比で入力」を選ぶこと</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
    <source>K2 requires a cracking force Qc. The post-yield stiffness of a bilinear story is K3</source>
-   <translation>K2 にはひび割れ耐力 Qc が必要である。バイリニア型の第2勾配は K3 である</translation>
+   <translation>K2 にはひび割れ耐力 Qc が必要である。バイリニア型の降伏後剛性は K3 である</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_field.cpp" />
@@ -9724,6 +9726,12 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_panel.cpp" />
+   <source>Model</source>
+   <comment>of the building</comment>
+   <translation>解析モデル</translation>
+  </message>
+  <message>
+   <location filename="../../ui/editors/stories/story_panel.cpp" />
    <source>Backbones, hysteresis rules, P-delta, bending, the foundation and isolation.</source>
    <translation>復元力特性、P-Δ効果、曲げ、基礎、免震。</translation>
   </message>
@@ -9750,12 +9758,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>All story properties: backbones, hysteresis rules, bending, limits and bounds.</source>
-   <translation>層のすべての特性: 骨格曲線、履歴則、曲げ、制限値、上限値。</translation>
+   <translation>層の全諸元: 骨格曲線、履歴則、曲げ、制限値、上限値。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Story %1: %2.</source>
-   <translation>%1 層: %2。</translation>
+   <translation>第%1層: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
@@ -9765,37 +9773,37 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Nothing was pasted. %1</source>
-   <translation>貼り付けませんでした。%1</translation>
+   <translation>貼り付けなかった。%1</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Copy cells, and select the cell where the first should go.</source>
-   <translation>セルをコピーし、貼り付け先の先頭セルを選択してください。</translation>
+   <translation>セルをコピーし、貼り付け先の先頭セルを選択すること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Numbers such as 1,234 are ambiguous. Copy them without thousands separators.</source>
-   <translation>1,234 のような数値は2通りに読めます。桁区切りなしでコピーしてください。</translation>
+   <translation>1,234 のような数値は2通りに読める。桁区切りなしでコピーすること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>The clipboard has more columns than this table. Paste in All story properties (Ctrl+T).</source>
-   <translation>クリップボードの列数がこの表より多い。層のすべての特性（Ctrl+T）で貼り付けること。</translation>
+   <translation>クリップボードの列数がこの表より多い。「層の全諸元」（Ctrl+T）で貼り付けること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>The clipboard has more columns than remain to the right of this cell.</source>
-   <translation>クリップボードの列数が、ここから右の列数を超えています。</translation>
+   <translation>クリップボードの列数が、ここから右の列数を超えている。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>%1 rows do not fit from story %2 down. Paste at the top story to add stories.</source>
-   <translation>%1 行は第%2層から下に収まりません。層を追加するには最上層に貼り付けてください。</translation>
+   <translation>%1 行は第%2層から下に収まらない。層を追加するには最上層に貼り付けること。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
    <source>Pasted into stories %1 down to %2, in the units of the headings.</source>
-   <translation>第%1層から第%2層まで、見出しの単位で貼り付けました。</translation>
+   <translation>第%1層から第%2層まで、見出しの単位で貼り付けた。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table.cpp" />
@@ -9825,7 +9833,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
    <source>Story properties</source>
-   <translation>層の特性</translation>
+   <translation>層の諸元</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
@@ -9850,7 +9858,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
    <source>Devices and limits</source>
-   <translation>装置と制限値</translation>
+   <translation>ダンパーと制限値</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
@@ -9875,7 +9883,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_table_dialog.cpp" />
    <source>An entry applies to every selected cell of its column. Paste from a spreadsheet with the top story first; extra rows add stories. Edits apply immediately.</source>
-   <translation>入力は、同じ列の選択セルすべてに入ります。表計算ソフトからは最上層を先頭にして貼り付けます。行が多ければ層が追加されます。編集はすぐに反映されます。</translation>
+   <translation>入力は、同じ列の選択セルすべてに入る。表計算ソフトからは最上層を先頭にして貼り付ける。行が多ければ層が追加される。編集はすぐに反映される。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -9940,17 +9948,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>Device size</source>
-   <translation>装置の容量</translation>
+   <translation>ダンパーの容量</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>Damper C</source>
-   <translation>減衰係数 c</translation>
+   <translation>減衰係数 C</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>The horizontal total of the story's devices in the current layout. If the optimised layout is shown, an entry starts a new layout from it.</source>
-   <translation>現在の配置における、その層の装置の水平方向の合計。配置がない場合は最適配置を示し、入力するとそれをもとに新しい配置を作る。</translation>
+   <translation>現在の配置における、その層のダンパーの水平方向の合計。最適配置の表示中に入力すると、それをもとに新しい配置を作る。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -9965,7 +9973,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>Max. C</source>
-   <translation>c の上限</translation>
+   <translation>C の上限</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -9975,7 +9983,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>The maximum device size that the optimiser may add to the story.</source>
-   <translation>最適化でこの層に追加できる装置の最大容量である。</translation>
+   <translation>最適化でこの層に追加できるダンパーの最大容量である。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -9995,7 +10003,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>The optimiser puts no device in a locked story.</source>
-   <translation>設置不可の層には、最適化で装置を配置しない。</translation>
+   <translation>設置不可の層には、最適化でダンパーを配置しない。</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
@@ -10025,12 +10033,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>the criteria do not accept this value per story</source>
-   <translation>クライテリアはこの値を層ごとには受け付けない</translation>
+   <translation>この値は、クライテリアでは層ごとに設定できない</translation>
   </message>
   <message>
    <location filename="../../ui/editors/stories/story_values.cpp" />
    <source>this story's devices differ in type or exponent: edit them individually</source>
-   <translation>この層の装置は種類または速度指数が異なる。個別に編集すること</translation>
+   <translation>この層のダンパーは種類または速度指数が異なる。個別に編集すること</translation>
   </message>
   <message>
    <location filename="../../ui/figures/backbone_figure.cpp" />
@@ -10060,7 +10068,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The cost of the added devices, by the cost model in Design. A scheduled layout uses its catalogue prices and the cost per bay.</source>
-   <translation>「設計」のコストモデルによる付加デバイスのコスト。製品を選定した配置では、カタログ価格と構面あたりのコストによる。</translation>
+   <translation>「設計」のコストモデルによる付加ダンパーのコスト。製品を選定した配置では、カタログ価格と構面あたりのコストによる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10085,7 +10093,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Devices fail</source>
-   <translation>ダンパー不合格</translation>
+   <translation>ダンパー NG</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10130,7 +10138,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>One cost model prices every device type by its peak force. Check that its prices suit each type before ranking them by cost.</source>
-   <translation>すべての種類のデバイスを、最大荷重に基づく同一のコストモデルで評価している。コストで順位を付ける前に、価格が各種類に適しているか確認する。</translation>
+   <translation>すべての種類のダンパーを、最大荷重に基づく同一のコストモデルで評価している。コストで順位を付ける前に、価格が各種類に適しているか確認する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10160,12 +10168,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The sum over all devices, including existing ones: %1</source>
-   <translation>既設を含むすべてのデバイスの総和：%1</translation>
+   <translation>既存を含むすべてのダンパーの総和：%1</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/compare/comparison_tables.cpp" />
+   <source>Bays</source>
+   <translation>構面数</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The number of bays with an added device</source>
-   <translation>付加デバイスを設ける構面の数</translation>
+   <translation>付加ダンパーを設ける構面の数</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10215,7 +10228,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The peak shear in story 1, including the devices</source>
-   <translation>デバイスの負担分を含む 1 層の最大せん断力</translation>
+   <translation>ダンパーの負担分を含む 1 層の最大せん断力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10225,12 +10238,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>The maximum axial force that the devices add to a column, if they are stacked in one bay</source>
-   <translation>デバイスを同じスパンに連層配置した場合に柱に加わる軸力の最大値</translation>
+   <translation>ダンパーを同一構面に連層配置した場合の、柱の付加軸力の最大値</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
    <source>Sum of drift amplitudes</source>
-   <translation>伝達関数の和</translation>
+   <translation>層間変位振幅の和</translation>
   </message>
   <message>
    <location filename="../../ui/figures/compare/comparison_tables.cpp" />
@@ -10411,7 +10424,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
    <source>In the governing story, by the level's statistic</source>
-   <translation>レベルの統計量による、支配的な層の値</translation>
+   <translation>検定比が最大となる層の値（レベルの評価値による）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
@@ -10431,12 +10444,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
    <source>The device properties that govern</source>
-   <translation>支配的となるデバイスの特性値</translation>
+   <translation>検定比が最大となるダンパー特性値</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
    <source>The statistic, and the governing ground motion</source>
-   <translation>統計量と、支配的な地震動</translation>
+   <translation>評価値の種類と、検定比が最大となる地震動</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/criteria_tables.cpp" />
@@ -10491,7 +10504,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/design/motion_tables.cpp" />
    <source>As recorded</source>
-   <translation>観測波自身</translation>
+   <translation>原波のまま</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/motion_tables.cpp" />
@@ -10581,7 +10594,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
    <source>Break-even</source>
-   <translation>採算点</translation>
+   <translation>損益分岐</translation>
   </message>
   <message>
    <location filename="../../ui/figures/design/why_figures.cpp" />
@@ -10646,7 +10659,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/device_measure.cpp" />
    <source>C</source>
-   <translation>減衰係数 c</translation>
+   <translation>減衰係数 C</translation>
   </message>
   <message>
    <location filename="../../ui/figures/device_measure.cpp" />
@@ -10691,7 +10704,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
    <source>The printer or its output file could not be opened.</source>
-   <translation>プリンターまたは出力ファイルを開けませんでした。</translation>
+   <translation>プリンターまたは出力ファイルを開けなかった。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
@@ -10726,7 +10739,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
    <source>The file was not saved</source>
-   <translation>ファイルを保存できませんでした</translation>
+   <translation>ファイルを保存できなかった</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/export_menus.cpp" />
@@ -10741,12 +10754,18 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/export/figure_export.cpp" />
    <source>the image is too large</source>
-   <translation>画像が大きすぎます</translation>
+   <translation>画像が大きすぎる</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_export.cpp" />
    <source>the name must end in .svg, .pdf or .png</source>
-   <translation>拡張子は .svg、.pdf、.png のいずれかにしてください</translation>
+   <translation>拡張子は .svg、.pdf、.png のいずれかにすること</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
+   <source>Size</source>
+   <comment>of a picture</comment>
+   <translation>サイズ</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
@@ -10771,7 +10790,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source>A standard size. The text is about 8 points at every size.</source>
-   <translation>よく使うサイズ。文字はどのサイズでも約 8 ポイントです。</translation>
+   <translation>よく使うサイズ。文字はどのサイズでも約 8 ポイントである。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
@@ -10817,7 +10836,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
    <source>Dots per inch. SVG, PDF and print are sharp at any size.</source>
-   <translation>1インチあたりのドット数。SVG、PDF、印刷はどのサイズでも鮮明です。</translation>
+   <translation>1インチあたりのドット数。SVG、PDF、印刷はどのサイズでも鮮明である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/export/figure_size_dialog.cpp" />
@@ -10827,7 +10846,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/export/table_export.cpp" />
    <source>the name must end in .csv or .xlsx</source>
-   <translation>拡張子は .csv か .xlsx にしてください</translation>
+   <translation>拡張子は .csv か .xlsx にすること</translation>
   </message>
   <message>
    <location filename="../../ui/figures/figure.cpp" />
@@ -10898,7 +10917,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
    <source>All modes</source>
-   <translation>全体</translation>
+   <translation>全モード</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_figures.cpp" />
@@ -10983,7 +11002,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>The peak roof displacement in this mode.</source>
-   <translation>このモードによる頂部の最大値。</translation>
+   <translation>このモードによる頂部の最大変位。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -11078,7 +11097,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>The absolute acceleration of the top floor.</source>
-   <translation>その絶対加速度。</translation>
+   <translation>最上階の絶対加速度。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -11098,7 +11117,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>Min. C</source>
-   <translation>最小の c</translation>
+   <translation>最小の C</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
@@ -11113,22 +11132,22 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>Do not rely on these sizes. The estimate requires a total of %1, but dampers this large are less effective than it assumes. Try other locations or less strict criteria.</source>
-   <translation>この大きさは信頼できない。推定では合計 %1 が必要であるが、これほど大きなダンパーは推定ほど効かない。設置位置を変えるか、設計目標を緩めること。</translation>
+   <translation>この容量は信頼できない。推定では合計 %1 が必要であるが、これほど大きなダンパーは推定ほど効かない。設置位置を変えるか、クライテリアを緩めること。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>By an elastic estimate, the criteria are satisfied without added dampers.</source>
-   <translation>弾性の推定では、付加ダンパーなしで設計目標を満たす。</translation>
+   <translation>弾性の推定では、付加ダンパーなしでクライテリアを満たす。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>By an elastic estimate, a total of %1 satisfies the criteria, and is the proven minimum.</source>
-   <translation>弾性の推定では、合計 %1 で設計目標を満たし、これが最小であることが証明されている。</translation>
+   <translation>弾性の推定では、合計 %1 でクライテリアを満たし、これが最小であることが証明されている。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/frame/frame_tables.cpp" />
    <source>By an elastic estimate, a total of %1 satisfies the criteria.</source>
-   <translation>弾性の推定では、合計 %1 で設計目標を満たす。</translation>
+   <translation>弾性の推定では、合計 %1 でクライテリアを満たす。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/painting/legend_layout.cpp" />
@@ -11163,7 +11182,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/plan/plan_run_view.cpp" />
    <source>The building at the selected time, with its displacements exaggerated. Coloured columns have yielded. Drag to rotate it, and click a bay to see its history.</source>
-   <translation>スライダーの時刻における建物である（変形は誇張）。色の付いた柱は降伏している。ドラッグで回転し、クリックでその箇所の時刻歴を表示する。</translation>
+   <translation>選択した時刻の建物（変形は誇張）。色付きの柱は降伏している。ドラッグで回転し、構面をクリックするとその時刻歴を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
@@ -11193,7 +11212,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
    <source>The larger elastic drift of the two outermost lines, divided by their mean. Flagged above 1.2.</source>
-   <translation>両端の構面の弾性層間変位の大きい方を、両者の平均で除した値である。1.2 を超えると強調する。</translation>
+   <translation>両端の通りの弾性層間変位の大きい方を、両者の平均で除した値である。1.2 を超えると強調する。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/plan/regularity_table.cpp" />
@@ -11258,7 +11277,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
    <source>The first zero crossing of the base shear is not critical. The second impulse acts at a later one, at %1, and inputs %2.</source>
-   <translation>ベースシアの最初のゼロ点は最悪のタイミングではない。第2インパルスは後のゼロ点 %1 に作用し、入力エネルギーは %2 である。</translation>
+   <translation>ベースシアの最初のゼロ点は極限的タイミングではない。第2インパルスは後のゼロ点 %1 に作用し、入力エネルギーは %2 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/impulse_timing_figure.cpp" />
@@ -11308,7 +11327,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
    <source>At mode %1 (%2 Hz) the sum of the drift amplitudes is %3 s², compared with %4 s² for a uniform distribution. This is the best of %5 starts, and is not a proven minimum.</source>
-   <translation>%1次モード（%2 Hz）での層間変位振幅の和は %3 s² で、均等配置では %4 s² である。%5 通りの初期値からの最良解であり、最小であることの証明ではない。</translation>
+   <translation>%1次モード（%2 Hz）での層間変位振幅の和は %3 s² で、一様分布では %4 s² である。%5 通りの初期値からの最良解であり、最小であることの証明ではない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
@@ -11348,7 +11367,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/pulse/placement_figures.cpp" />
    <source>Uniform distribution</source>
-   <translation>均等配置</translation>
+   <translation>一様分布</translation>
   </message>
   <message>
    <location filename="../../ui/figures/pulse/pulse_overview.cpp" />
@@ -11408,7 +11427,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The peak demand on one device along its axis, under the governing ground motion, followed by its rating. An export contains the demand.</source>
-   <translation>全波中の1台の軸方向の最大値。スラッシュの後は定格値である。書き出しには最大値が入る。</translation>
+   <translation>1台あたりの軸方向の最大応答値（全波の最大）と定格値。書き出すのは応答値である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11428,12 +11447,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>D/C with margin</source>
-   <translation>検定比（余裕込み）</translation>
+   <translation>検定比（余裕度込み）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The maximum ratio of demand to rating, including the margin. It must not exceed 100%.</source>
-   <translation>余裕度を含む、定格に対する比の最大値。100 以下で合格である。</translation>
+   <translation>余裕度を含む応答値の、定格に対する比の最大値。100% 以下でなければならない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11443,7 +11462,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>C per device</source>
-   <translation>1台の c</translation>
+   <translation>1台の C</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11463,7 +11482,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Demand/capacity ratios</source>
-   <translation>制限値・定格に対する比</translation>
+   <translation>検定比</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11489,12 +11508,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>No devices are needed.</source>
-   <translation>製品は不要である。</translation>
+   <translation>ダンパーは不要である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The building satisfies the criteria without devices, by %1.</source>
-   <translation>%1によれば、建物はダンパーなしで設計目標を満たす。</translation>
+   <translation>%1によれば、建物はダンパーなしでクライテリアを満たす。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11504,7 +11523,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>They satisfy the criteria, by %1, and are within their ratings under every ground motion.</source>
-   <translation>%1によれば設計目標を満たし、すべての地震動で定格以内である。</translation>
+   <translation>%1によればクライテリアを満たし、すべての地震動で定格以内である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11519,7 +11538,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The search was stopped; this is the cheapest schedule found so far.</source>
-   <translation>探索を停止した。それまでに見つかった最も安価なリストである。</translation>
+   <translation>探索を停止した。それまでに見つかった最安の割り付けである。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11529,17 +11548,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Rounding the optimum up would cost %1.</source>
-   <translation>最適解を切り上げた場合の価格は %1 である。</translation>
+   <translation>最適配置を切り上げた場合の価格は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>From the lowest story up, the devices are inclined at %1 to the horizontal.</source>
-   <translation>装置が水平となす角度は、最下層から順に %1 である。</translation>
+   <translation>ダンパーが水平となす角度は、最下層から順に %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>The devices are inclined at %1 to the horizontal.</source>
-   <translation>装置が水平となす角度は %1 である。</translation>
+   <translation>ダンパーが水平となす角度は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11549,12 +11568,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Available bays per story, from the lowest up: %1. Devices per bay: %2.</source>
-   <translation>各層の設置可能スパン数（最下層から）：%1。1スパンあたりの台数：%2。</translation>
+   <translation>各層の設置可能構面数（最下層から）：%1。1構面あたりの台数：%2。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Each has a brace with an axial stiffness of %1.</source>
-   <translation>各製品の支持部材の軸剛性は %1 である。</translation>
+   <translation>各ダンパーの支持部材の軸剛性は %1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11569,7 +11588,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
    <source>Each story has one type and one exponent.</source>
-   <translation>各層の装置の種類と速度指数は1つとする。</translation>
+   <translation>各層のダンパーの種類と速度指数は1つとする。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/schedule/schedule_figures.cpp" />
@@ -11719,7 +11738,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>The peak force of the actuator at the floor above the story.</source>
-   <translation>この層の上の床のアクチュエーターの最大値。</translation>
+   <translation>この層の上の床のアクチュエーターの最大制御力。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11734,7 +11753,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>The peak power that the actuator delivers.</source>
-   <translation>アクチュエーターが供給する最大値。</translation>
+   <translation>アクチュエーターが供給する最大パワー。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11744,7 +11763,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>The total energy that the actuator delivers. Energy that it absorbs is not deducted.</source>
-   <translation>アクチュエーターが供給する総量。回収分は差し引かない。</translation>
+   <translation>アクチュエーターが供給する総エネルギー。吸収分は差し引かない。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11849,12 +11868,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>From a slip ratio of 0 to 1, the controlled ductility changes from %1 to %2, and the maximum force from %3 to %4 of the weight.</source>
-   <translation>スリップなしから完全スリップまでで、制御時の塑性率は %1 から %2 に、最大制御力は建物重量の %3 から %4 になる。</translation>
+   <translation>スリップ率 0 から 1 までで、制御時の塑性率は %1 から %2 に、最大制御力は建物重量の %3 から %4 になる。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>There are no dampers to compare with. Set the criteria or create a layout in Design.</source>
-   <translation>比較するダンパーがない。「設計」で設計目標を設定するか、配置を作成すること。</translation>
+   <translation>比較するダンパーがない。「設計」でクライテリアを設定するか、配置を作成すること。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11864,12 +11883,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>Control gives %1 less drift than the best damper layout (%2): %3 compared with %4. It requires a total actuator force of %5.</source>
-   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 小さくなる（%4 に対して %3）。アクチュエーターは合計 %5 必要である。</translation>
+   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 小さい（%4 に対して %3）。アクチュエーターの制御力は合計 %5 必要である。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
    <source>Control gives %1 more drift than the best damper layout (%2): %3 compared with %4, despite a total actuator force of %5.</source>
-   <translation>制御時の層間変形角は、最良のダンパー配置（%2）より %1 大きくなる（%4 に対して %3）。合計 %5 のアクチュエーターによる低減効果はない。</translation>
+   <translation>アクチュエーターの制御力は合計 %5 に達するが、制御時の層間変形角は最良のダンパー配置（%2）より %1 大きい（%4 に対して %3）。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/control_sheets.cpp" />
@@ -11929,7 +11948,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Basis, or reason for failure</source>
-   <translation>評価の対象、または評価できない理由</translation>
+   <translation>同定の根拠、または同定できない理由</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -11989,7 +12008,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Basis of the %1 estimate: %2.</source>
-   <translation>「%1」の評価対象: %2。</translation>
+   <translation>「%1」による推定の根拠: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -12009,7 +12028,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Unstable pole</source>
-   <translation>変動する極</translation>
+   <translation>不安定な極</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -12039,17 +12058,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Identified from %1: %2 s at %3 Hz, with measured input.</source>
-   <translation>%1 を評価: %2 s、%3 Hz、入力の計測あり。</translation>
+   <translation>%1 から同定: %2 s、%3 Hz、入力の計測あり。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Identified from %1: %2 s at %3 Hz, treated as a free decay.</source>
-   <translation>%1 を評価: %2 s、%3 Hz、自由振動として扱う。</translation>
+   <translation>%1 から同定: %2 s、%3 Hz、自由振動として扱う。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
    <source>Identified from %1: %2 s at %3 Hz, treated as the response to stationary random forces.</source>
-   <translation>%1 を評価: %2 s、%3 Hz、定常ランダム外力に対する応答として扱う。</translation>
+   <translation>%1 から同定: %2 s、%3 Hz、定常ランダム外力に対する応答として扱う。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/identification_sheets.cpp" />
@@ -12219,7 +12238,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>Acceleration / nonlinear</source>
-   <translation>非線形との比</translation>
+   <translation>加速度 / 非線形</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
@@ -12229,7 +12248,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
    <source>Drift / nonlinear</source>
-   <translation>層間変位の比</translation>
+   <translation>層間変位 / 非線形</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/wind_sheet.cpp" />
@@ -12279,7 +12298,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
    <source>Dampers of story %1 (most heavily loaded)</source>
-   <translation>最も仕事の大きい第%1層のダンパー</translation>
+   <translation>第%1層のダンパー（負担が最大）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/studies/window_sheet.cpp" />
@@ -12334,7 +12353,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
    <source>The horizontal value for the device itself, excluding its brace.</source>
-   <translation>水平方向の値で、取付け部材を含まないダンパー本体のもの。</translation>
+   <translation>水平方向の値で、支持部材を含まないダンパー本体のもの。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
@@ -12359,12 +12378,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
    <source>%1, story %2</source>
-   <translation>%1（%2層）</translation>
+   <translation>%1（第%2層）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
    <source>%1, story %2, line %3</source>
-   <translation>%1（%2層、%3通り）</translation>
+   <translation>%1（第%2層、%3通り）</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/device_results.cpp" />
@@ -12394,7 +12413,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>Device force of story %1</source>
-   <translation>%1層のダンパー力</translation>
+   <translation>第%1層のダンパー力</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -12449,7 +12468,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
    <source>Devices of story %1</source>
-   <translation>%1層のダンパー</translation>
+   <translation>第%1層のダンパー</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/history_figures.cpp" />
@@ -12555,7 +12574,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
    <source>The story with the maximum drift ratio.</source>
-   <translation>その層間変形角が生じる層。</translation>
+   <translation>層間変形角が最大となる層。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/peak_tables.cpp" />
@@ -12640,7 +12659,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
    <source>Relative to the building without the added devices.</source>
-   <translation>追加ダンパーのない建物に対する増減。</translation>
+   <translation>付加ダンパーのない建物に対する増減。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
@@ -12670,7 +12689,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
    <source>The added column force assumes that the devices of a line are stacked in one bay %1 wide.</source>
-   <translation>柱の付加軸力は、各構面のダンパーをスパン %1 の同一スパンに連層配置するものとして求めた。</translation>
+   <translation>柱の付加軸力は、各通りのダンパーをスパン %1 の同一構面に連層配置するものとして求めた。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
@@ -12680,7 +12699,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
    <source>Top of story %1</source>
-   <translation>%1層の上の床</translation>
+   <translation>第%1層の上の床</translation>
   </message>
   <message>
    <location filename="../../ui/figures/verify/review_figures.cpp" />
@@ -12750,7 +12769,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>A stick model in one direction, or a plan model with torsion.</source>
-   <translation>1方向の質点系モデル、またはねじれを考慮する平面モデル。</translation>
+   <translation>1方向の質点系モデル、またはねじれを考慮する立体モデル。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -12761,6 +12780,11 @@ Blank: %2.</source>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>Stick model, Y</source>
    <translation>質点系（Y 方向）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
+   <source>Plan model</source>
+   <translation>立体モデル</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -12800,7 +12824,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>The height of every story, since no column gives it.</source>
-   <translation>階高の列がないため、全層の階高を指定します。</translation>
+   <translation>階高の列がないため、全層の階高を指定する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -12810,7 +12834,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>The hysteresis rule of every story that yields.</source>
-   <translation>降伏するすべての層の復元力特性。</translation>
+   <translation>降伏するすべての層の履歴則。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -12910,7 +12934,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>Detect from the table</source>
-   <translation>表の記載どおり</translation>
+   <translation>自動判別</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -12935,7 +12959,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>%1. Enter it on the left.</source>
-   <translation>%1。左側で指定してください。</translation>
+   <translation>%1。左側で指定すること。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -12970,7 +12994,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
    <source>Stories: %1, replacing the current %2. The fundamental period is about %3 s.</source>
-   <translation>現在の %2 層を %1 層に置き換えます。1次固有周期は約 %3 s です。</translation>
+   <translation>現在の %2 層を %1 層に置き換える。1次固有周期は約 %3 s である。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/detail/story_import_dialog.cpp" />
@@ -13035,12 +13059,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>The time between samples. Unevenly spaced samples are resampled to it.</source>
-   <translation>データの時間間隔。不等間隔の場合はこの値で再サンプリングします。</translation>
+   <translation>データの時間間隔。不等間隔の場合はこの値で再サンプリングする。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>The damping ratio of the spectrum in the file. It is converted to 5%.</source>
-   <translation>スペクトルの減衰定数。5% に換算します。</translation>
+   <translation>スペクトルの減衰定数。5% に換算する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -13100,7 +13124,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>Show the less common options.</source>
-   <translation>通常は不要な設定を表示します。</translation>
+   <translation>通常は不要な設定を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -13120,7 +13144,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
    <source>The unit of the numbers in the file. 1 gal is 1 cm/s².</source>
-   <translation>ファイル内の数値の単位。1 gal は 1 cm/s² です。</translation>
+   <translation>ファイル内の数値の単位。1 gal は 1 cm/s² である。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/file_answers.cpp" />
@@ -13170,7 +13194,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>no earthquake is ticked</source>
-   <translation>チェックされた地震動がありません</translation>
+   <translation>チェックされた地震動がない</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -13180,17 +13204,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>The ticked earthquakes are added. Select one to preview it.</source>
-   <translation>チェックした地震動を追加します。選択すると内容を表示します。</translation>
+   <translation>チェックした地震動を追加する。選択すると内容を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>Apply this file's settings to the other files that require them.</source>
-   <translation>このファイルの指定を、未指定の他のファイルにも適用します。</translation>
+   <translation>このファイルの指定を、未指定の他のファイルにも適用する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>Design for</source>
-   <translation>設計目標の対象</translation>
+   <translation>設計に用いる地震動</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -13250,7 +13274,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>The folder contains no files.</source>
-   <translation>ファイルがありません。</translation>
+   <translation>フォルダーにファイルがない。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -13260,7 +13284,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>%1: %2. Enter it on the left.</source>
-   <translation>%1: %2。左側で指定してください。</translation>
+   <translation>%1: %2。左側で指定すること。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -13270,7 +13294,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
    <source>Import records or spectra</source>
-   <translation>地震記録・スペクトルの読み込み</translation>
+   <translation>観測波・スペクトルの読み込み</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_earthquakes.cpp" />
@@ -13281,6 +13305,11 @@ Blank: %2.</source>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
    <source>Not used</source>
    <translation>使わない</translation>
+  </message>
+  <message>
+   <location filename="../../ui/imports/import_story_table_cells.cpp" />
+   <source>Elevation</source>
+   <translation>床の高さ</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
@@ -13350,7 +13379,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
    <source>Hysteresis rule</source>
-   <translation>復元力特性</translation>
+   <translation>履歴則</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
@@ -13395,7 +13424,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
    <source>Each row is one story, with the mass or weight of the floor above it and that floor's elevation above the ground.</source>
-   <translation>1行が1層で、その上の床の質量または重量と、地面からの床の高さを表します。</translation>
+   <translation>1行が1層で、その上の床の質量または重量と、地面からの床の高さを表す。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_cells.cpp" />
@@ -13444,8 +13473,8 @@ Blank: %2.</source>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
-   <source>The periods from the frame analysis program, or measured periods. For a story model, enter the modes in its direction only.</source>
-   <translation>骨組解析プログラムの固有周期、または実測周期。質点系ではその方向のモードのみを指定する。</translation>
+   <source>The periods from the frame analysis program, or measured periods. For a stick model, enter the modes in its direction only.</source>
+   <translation>骨組解析プログラムの固有周期、または実測周期。質点系モデルではその方向のモードのみを指定する。</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
@@ -13460,12 +13489,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
    <source>Reference periods (s)</source>
-   <translation>骨組解析の固有周期 (s)</translation>
+   <translation>照合する固有周期 (s)</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
    <source>Reference</source>
-   <translation>指定値</translation>
+   <translation>照合値</translation>
   </message>
   <message>
    <location filename="../../ui/imports/import_story_table_periods.cpp" />
@@ -13530,7 +13559,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/language/language_menu.cpp" />
    <source>Dashpot will use this language the next time it starts.</source>
-   <translation>次回の起動から日本語で表示します。</translation>
+   <translation>次回の起動から日本語で表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/language/language_menu.cpp" />
@@ -13610,7 +13639,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/layout/pages.cpp" />
    <source>it is not a PNG or JPEG picture that can be read</source>
-   <translation>読み込める PNG または JPEG 画像ではありません</translation>
+   <translation>読み込める PNG または JPEG 画像ではない</translation>
   </message>
   <message>
    <location filename="../../ui/report/layout/summary_page.cpp" />
@@ -13635,12 +13664,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/printing.cpp" />
    <source>it, or its output file, could not be opened</source>
-   <translation>本体または出力ファイルを開けませんでした</translation>
+   <translation>本体または出力ファイルを開けなかった</translation>
   </message>
   <message>
    <location filename="../../ui/report/printing.cpp" />
    <source>it refused page {}</source>
-   <translation>{} ページを出力できませんでした</translation>
+   <translation>{} ページを出力できなかった</translation>
   </message>
   <message>
    <location filename="../../ui/report/report.cpp" />
@@ -13680,12 +13709,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/report_analysis.cpp" />
    <source>Current optimum</source>
-   <translation>現在の最適解</translation>
+   <translation>現在の最適配置</translation>
   </message>
   <message>
    <location filename="../../ui/report/report_analysis.cpp" />
    <source>Current optimum {}</source>
-   <translation>現在の最適解 {}</translation>
+   <translation>現在の最適配置 {}</translation>
   </message>
   <message>
    <location filename="../../ui/report/report_docx.cpp" />
@@ -13720,7 +13749,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/comparison_pushover_section.cpp" />
    <source>Double-impulse pushover of the layouts</source>
-   <translation>各配置のダブルインパルスプッシュオーバー</translation>
+   <translation>各配置のダブルインパルス・プッシュオーバー</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/comparison_section.cpp" />
@@ -13755,7 +13784,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
    <source>The required confidence is not reached</source>
-   <translation>要求する信頼度に達していない</translation>
+   <translation>所要の信頼度に達していない</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/conclusion_section.cpp" />
@@ -13905,7 +13934,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
    <source>The objective is to minimise the %1 of the added devices (%2), subject to the design criteria.</source>
-   <translation>設計クライテリアを満たす範囲で、追加ダンパー（%2）の%1を最小とする。</translation>
+   <translation>設計クライテリアを満たす範囲で、付加ダンパー（%2）の%1を最小とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/goal_wording.cpp" />
@@ -14070,7 +14099,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
    <source>Governing ground motion</source>
-   <translation>応答が最大となる地震動の時刻歴</translation>
+   <translation>支配的な地震動</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
@@ -14085,17 +14114,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
    <source>Energy balance of the building, and hysteresis loop of the governing story.</source>
-   <translation>建物全体のエネルギーの時刻歴と、当該層の履歴曲線。</translation>
+   <translation>建物全体のエネルギー収支と、支配的な層の履歴ループ。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
    <source>Device hysteresis loops under “%1”.</source>
-   <translation>「%1」によるダンパーの履歴曲線。</translation>
+   <translation>「%1」によるダンパーの履歴ループ。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
    <source>Hysteresis loops of the %1 devices with the largest forces under “%2”.</source>
-   <translation>「%2」で減衰力が大きい %1 箇所のダンパーの履歴曲線。</translation>
+   <translation>「%2」で減衰力が大きい %1 箇所のダンパーの履歴ループ。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/histories_section.cpp" />
@@ -14185,7 +14214,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
    <source>Max. added C</source>
-   <translation>追加 C の上限</translation>
+   <translation>付加 C の上限</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/layout_section.cpp" />
@@ -14245,7 +14274,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
    <source>By that estimate, no layout satisfies the criteria with less than %1.</source>
-   <translation>この略算によれば、%1 未満で設計クライテリアを満たす配置はない。</translation>
+   <translation>この推定によれば、%1 未満で設計クライテリアを満たす配置はない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -14255,17 +14284,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
    <source>story %1 of line %2</source>
-   <translation>%2通りの%1層</translation>
+   <translation>%2通りの第%1層</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
    <source>The size of the added devices has an upper bound.</source>
-   <translation>追加ダンパーの容量には上限を設けている。</translation>
+   <translation>付加ダンパーの容量には上限を設けている。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
    <source>The criteria must also be satisfied under %1% of independent ground motion suites.</source>
-   <translation>新たに作成した地震動群の %1% に対しても設計クライテリアを満たすものとする。</translation>
+   <translation>設計に用いていない地震動群の %1% に対しても、設計クライテリアを満たすものとする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -14295,12 +14324,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
    <source>The damping ratio of each mode comes from the diagonal terms of the modal damping matrix. The damping correction of the spectrum is %1.</source>
-   <translation>各モードの減衰定数は対角項から求める。減衰によるスペクトルの補正は %1 とする。</translation>
+   <translation>各モードの減衰定数は、モード減衰行列の対角項から求める。減衰によるスペクトルの補正は %1 とする。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
    <source>The property modification factors multiply the damping coefficient, relief force and yield force of the added devices, but not their stiffness or mass. The statistic is taken at each bound, and the larger result is reported.</source>
-   <translation>特性変動係数は追加ダンパーの減衰係数、リリーフ荷重および降伏荷重に乗じ、剛性と質量には乗じない。評価値は上限と下限のそれぞれについて求め、大きい方を示す。</translation>
+   <translation>特性変動係数は付加ダンパーの減衰係数、リリーフ荷重および降伏荷重に乗じ、剛性と質量には乗じない。評価値は上限と下限のそれぞれについて求め、大きい方を示す。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/method_section.cpp" />
@@ -14443,20 +14472,14 @@ Blank: %2.</source>
    <translation>%6層の建物の解析モデルは%1とする。高さは %2、質量は %3、重量は %4 である。構造減衰は%5とする。</translation>
   </message>
   <message>
-   <location filename="../../ui/report/sections/model_section.cpp" />
-   <source>Model</source>
-   <comment>of the building</comment>
-   <translation>解析モデル</translation>
-  </message>
-  <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
    <source>The floors are rigid diaphragms, and each frame line resists force in its own plane only. Drift limits apply to every line. Overall bending is not modelled.</source>
-   <translation>床は剛床とし、各構面は面内方向の力のみを負担する。層間変形の制限値はすべての構面に適用する。全体曲げ変形は考慮しない。</translation>
+   <translation>床は剛床とし、各通りは面内方向の力のみを負担する。層間変形の制限値はすべての通りに適用する。全体曲げ変形は考慮しない。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
    <source>The building is analysed in one horizontal direction, and torsion is not modelled. Overall bending is elastic. The story backbones and the devices act on the shear drift, and the drift limits apply to the total drift.</source>
-   <translation>解析は水平1方向について行い、ねじれは考慮しない。全体曲げは弾性とする。層の復元力特性とダンパーはせん断変形成分に作用し、層間変形の制限値は全層間変形に適用する。</translation>
+   <translation>解析は水平1方向について行い、ねじれは考慮しない。全体曲げは弾性とする。層の復元力特性とダンパーはせん断変形成分に作用し、層間変形の制限値は曲げ成分を含む層間変形に適用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
@@ -14596,7 +14619,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/model_wording.cpp" />
    <source>Device properties and responses are horizontal totals per bay. Any brace stiffness acts in series with its device.</source>
-   <translation>ダンパーの諸元と応答値は、1構面あたりの水平方向の合計である。取付け部材の剛性はダンパーと直列に作用する。</translation>
+   <translation>ダンパーの諸元と応答値は、1構面あたりの水平方向の合計である。支持部材の剛性はダンパーと直列に作用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/modes_section.cpp" />
@@ -14646,7 +14669,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/plan_section.cpp" />
    <source>The building with the reported layout, and the plan of story 1. No device is permitted in a crossed bay.</source>
-   <translation>検討対象の配置を含む建物と第1層の平面。×印はダンパーの設置を禁止した箇所である。</translation>
+   <translation>検討対象の配置を含む建物と第1層の平面。×印はダンパー設置不可の構面である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/plan_section.cpp" />
@@ -14666,7 +14689,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
    <source>Timing of the second impulse, and peak drifts as V increases.</source>
-   <translation>第2インパルスのタイミングと、V の増大に伴う最大層間変位</translation>
+   <translation>第2インパルスのタイミングと、V の増大に伴う最大層間変位。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
@@ -14686,7 +14709,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
    <source>Drift-velocity transfer amplitudes of the elastic building, summed over the stories.</source>
-   <translation>弾性建物の層間速度の伝達関数振幅（全層の和）</translation>
+   <translation>弾性建物の層間速度の伝達関数振幅（全層の和）。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
@@ -14696,7 +14719,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
    <source>Basis of the damper placement.</source>
-   <translation>ダンパー配置の根拠</translation>
+   <translation>ダンパー配置の根拠。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/pulse_section.cpp" />
@@ -14721,12 +14744,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/review_section.cpp" />
    <source>Each is the maximum over the frame lines.</source>
-   <translation>それぞれ全構面の最大値である。</translation>
+   <translation>それぞれ、すべての通りの最大値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/review_section.cpp" />
    <source>Base shear, floor acceleration and added damping ratio h. Changes are relative to the building without the added devices.</source>
-   <translation>ベースシア、床応答加速度および付加減衰定数 h。増減は追加ダンパーのない建物に対する値である。</translation>
+   <translation>ベースシア、床応答加速度および付加減衰定数 h。増減は付加ダンパーのない建物に対する値である。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/review_section.cpp" />
@@ -14751,12 +14774,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>The devices of “%1” could not be checked: %2.</source>
-   <translation>「%1」の製品を検定できないであった: %2。</translation>
+   <translation>「%1」のダンパーは検定できなかった: %2。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/schedule_section.cpp" />
    <source>Each story rule applies to every frame line of that story.</source>
-   <translation>層に関する各条件は、その層の構面ごとに適用する。</translation>
+   <translation>層に関する各条件は、その層の通りごとに適用する。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/shape_control_section.cpp" />
@@ -14841,12 +14864,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
    <source>Leave-one-out check: each record is applied to the layout that is optimised for the others.</source>
-   <translation>他の記録に対して最適化した配置での、各記録の結果。</translation>
+   <translation>1波除外による検証：各観測波を、残りの観測波で最適化した配置に入力した結果。</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
    <source>Record left out</source>
-   <translation>除外した記録</translation>
+   <translation>除外した観測波</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/unseen_section.cpp" />
@@ -14901,7 +14924,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
    <source>Isolation story %1</source>
-   <translation>免震層（%1層）</translation>
+   <translation>免震層（第%1層）</translation>
   </message>
   <message>
    <location filename="../../ui/report/sections/verification_section.cpp" />
@@ -14951,12 +14974,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/live_design.cpp" />
    <source>The analysis was cancelled.</source>
-   <translation>解析を中止しました。</translation>
+   <translation>解析を中止した。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/live_modes.cpp" />
    <source>The project has no stories.</source>
-   <translation>プロジェクトに層がありません。</translation>
+   <translation>プロジェクトに層がない。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/ranked_warnings.cpp" />
@@ -14976,7 +14999,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/runner.cpp" />
    <source>there is not enough memory for this analysis</source>
-   <translation>この解析にはメモリが足りません</translation>
+   <translation>この解析にはメモリが足りない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -14986,7 +15009,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>no added devices</source>
-   <translation>付加デバイスなし</translation>
+   <translation>付加ダンパーなし</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -15106,17 +15129,17 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>The estimate fails in time history</source>
-   <translation>時刻歴応答解析では推定どおりにならない</translation>
+   <translation>時刻歴応答解析ではクライテリアを満たさない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>However, by %1 this layout %2. Use the time-history method instead.</source>
-   <translation>しかし %1 によると、この配置は%2。時刻歴応答解析による設計法を用いる。</translation>
+   <translation>しかし%1によれば、この配置は%2。設計法を「時刻歴応答解析」とすること。</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>%1 stories</source>
-   <translation>%1 つの層</translation>
+   <translation>計 %1 層</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -15156,7 +15179,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>%1 of the response without devices</source>
-   <translation>フレームのみの応答の %1</translation>
+   <translation>ダンパーなしの応答の %1</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -15166,12 +15189,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>Damping budget distributed</source>
-   <translation>総量を配置した</translation>
+   <translation>減衰係数の総量を配分した</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>Add %1. This method sets no limit, so verify the drifts. %2</source>
-   <translation>%1 を付加する。この設計法には制限値がないため、層間変形を検証する。%2</translation>
+   <translation>%1 を付加する。この設計法には制限値がないため、層間変形を検証すること。%2</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -15201,7 +15224,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
    <source>Device check not satisfied</source>
-   <translation>デバイスが検定を満たさない</translation>
+   <translation>ダンパーが検定を満たさない</translation>
   </message>
   <message>
    <location filename="../../ui/solver/verdict.cpp" />
@@ -15211,27 +15234,27 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>"{}" is ambiguous: enter it without the comma, or with a decimal point</source>
-   <translation>「{}」は2通りに読めます。カンマを省くか、小数点にピリオドを使ってください</translation>
+   <translation>「{}」は2通りに読める。カンマを省くか、小数点にピリオドを使うこと</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>a number is required</source>
-   <translation>数値を入力してください</translation>
+   <translation>数値を入力すること</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>the denominator of a fraction cannot be 0</source>
-   <translation>分母を 0 にはできません</translation>
+   <translation>分母を 0 にはできない</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>a drift ratio of {0:g} is beyond collapse: enter {0:g}% or 1/N</source>
-   <translation>層間変形角 {0:g} は倒壊を超える値です。{0:g}% または 1/N の形で入力してください</translation>
+   <translation>層間変形角 {0:g} は倒壊を超える値である。{0:g}% または 1/N の形で入力すること</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
    <source>a whole number from {:.0f} to {:.0f} is required</source>
-   <translation>{:.0f}〜{:.0f} の整数を入力してください</translation>
+   <translation>{:.0f}〜{:.0f} の整数を入力すること</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/number_field.cpp" />
@@ -15291,27 +15314,27 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
    <source>Open the version that is on disk.</source>
-   <translation>ディスク上のファイルを開きます。</translation>
+   <translation>ディスク上のファイルを開く。</translation>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
    <source>Continue with the version in this window, as unsaved work.</source>
-   <translation>このウィンドウの内容を、未保存の作業として続けます。</translation>
+   <translation>このウィンドウの内容を、未保存の作業として続ける。</translation>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
    <source>Autosave is failing, so save your work often. %1</source>
-   <translation>自動保存に失敗しています。こまめに保存してください。%1</translation>
+   <translation>自動保存に失敗している。こまめに保存すること。%1</translation>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
    <source>Another program has changed this project's file on disk.</source>
-   <translation>このプロジェクトのファイルが、他のプログラムによって変更されました。</translation>
+   <translation>このプロジェクトのファイルが、他のプログラムによって変更された。</translation>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
    <source>This project's file has been moved or deleted. Save to write it again.</source>
-   <translation>このプロジェクトのファイルは移動または削除されました。保存すると再び作成されます。</translation>
+   <translation>このプロジェクトのファイルは移動または削除された。保存すると再び作成される。</translation>
   </message>
   <message>
    <location filename="../../ui/window/file_banner.cpp" />
@@ -15326,12 +15349,12 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/window/main_window.cpp" />
    <source>Saved %1</source>
-   <translation>%1 を保存しました</translation>
+   <translation>%1 を保存した</translation>
   </message>
   <message>
    <location filename="../../ui/window/main_window.cpp" />
    <source>The project opened with warnings</source>
-   <translation>プロジェクトを開きましたが、警告があります</translation>
+   <translation>プロジェクトを開いたが、警告がある</translation>
   </message>
   <message>
    <location filename="../../ui/window/main_window.cpp" />
@@ -15376,7 +15399,7 @@ Blank: %2.</source>
   <message>
    <location filename="../../ui/window/menus.cpp" />
    <source>No recent files</source>
-   <translation>最近使ったファイルはありません</translation>
+   <translation>最近使ったファイルはない</translation>
   </message>
   <message>
    <location filename="../../ui/window/menus.cpp" />
@@ -15612,7 +15635,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
    <source>Max. intensity</source>
-   <translation>最終ステップ</translation>
+   <translation>最大入力</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -15622,7 +15645,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
    <source>The number of equal steps up to the maximum.</source>
-   <translation>最終ステップまでの等間隔のステップ数。</translation>
+   <translation>最大入力までの等間隔のステップ数。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -15687,7 +15710,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
    <source>Without an earthquake there are no responses.</source>
-   <translation>地震動がないため、応答はありません。</translation>
+   <translation>地震動がないため、応答はない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_views.cpp" />
@@ -15697,7 +15720,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>Design the building with each type of device for the same criteria.</source>
-   <translation>同じクライテリアに対して各種類のデバイスで設計する。</translation>
+   <translation>同じクライテリアに対して各種類のダンパーで設計する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
@@ -15727,17 +15750,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>Tick the layouts to compare.</source>
-   <translation>比較する配置をチェックしてください。</translation>
+   <translation>比較する配置をチェックすること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
-   <source>Layouts can be compared only for a story model.</source>
-   <translation>配置を比較できるのは層モデルだけである。</translation>
+   <source>Layouts can be compared only for a stick model.</source>
+   <translation>配置を比較できるのは質点系モデルだけである。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>No layout is saved yet. These follow the optimum as you change the design.</source>
-   <translation>保存された配置はまだない。これらは設計の変更に応じて最適解に追従する。</translation>
+   <translation>保存された配置はまだない。これらは設計の変更に応じて最適配置に追従する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
@@ -15747,17 +15770,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/compare_workspace.cpp" />
    <source>The table gives the differences from this layout in per cent.</source>
-   <translation>この配置との差を表に % で示します。</translation>
+   <translation>この配置との差を表に % で示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
    <source>“{}” was not added: {}</source>
-   <translation>「{}」を追加できませんでした: {}</translation>
+   <translation>「{}」を追加できなかった: {}</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
    <source>“%1” is already in the list.</source>
-   <translation>「%1」はすでにあります。</translation>
+   <translation>「%1」はすでにある。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_adder.cpp" />
@@ -15772,7 +15795,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Tick up to eight layouts to compare. Double-click or press F2 to rename one, and drag it or press Alt+Up and Alt+Down to move it.</source>
-   <translation>比較する配置を8件までチェックします。ダブルクリックか F2 で名前を変更し、ドラッグか Alt+↑・Alt+↓ で並べ替えます。</translation>
+   <translation>比較する配置を8件までチェックする。ダブルクリックか F2 で名前を変更し、ドラッグか Alt+↑・Alt+↓ で並べ替える。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15782,22 +15805,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Add a layout that follows a rule, or the optimum of a method.</source>
-   <translation>規則に従う配置、または各手法の最適解を追加します。</translation>
+   <translation>規則に従う配置、または各手法の最適配置を追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Size of an added layout</source>
-   <translation>追加する配置の大きさ</translation>
+   <translation>追加する配置の容量</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>An added layout has the same total size as the optimum, or is the smallest multiple of its distribution that satisfies the criteria.</source>
-   <translation>追加する配置は、最適解と同じ総容量とするか、その分布でクライテリアを満たす最小の倍率とする。</translation>
+   <translation>追加する配置は、最適配置と同じ総容量とするか、その分布でクライテリアを満たす最小の倍率とする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Same total as the optimum</source>
-   <translation>最適解と同じ総量</translation>
+   <translation>最適配置と同じ総容量</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15807,7 +15830,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Edit the type and properties of this layout's devices.</source>
-   <translation>この配置のデバイスの種類と特性を編集する。</translation>
+   <translation>この配置のダンパーの種類と特性を編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15817,7 +15840,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Give this layout another name (F2).</source>
-   <translation>この配置の名前を変更します（F2）。</translation>
+   <translation>この配置の名前を変更する（F2）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15827,7 +15850,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Add a copy of this layout.</source>
-   <translation>この配置の複製を追加します。</translation>
+   <translation>この配置の複製を追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15837,7 +15860,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Move this layout up (Alt+Up).</source>
-   <translation>この配置を上へ移動します（Alt+↑）。</translation>
+   <translation>この配置を上へ移動する（Alt+↑）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15847,12 +15870,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Move this layout down (Alt+Down).</source>
-   <translation>この配置を下へ移動します（Alt+↓）。</translation>
+   <translation>この配置を下へ移動する（Alt+↓）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>Remove this layout from the project (Delete).</source>
-   <translation>この配置をプロジェクトから削除します（Delete）。</translation>
+   <translation>この配置をプロジェクトから削除する（Delete）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15877,7 +15900,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
    <source>The optimum and the reference distributions</source>
-   <translation>最適解と基準分布</translation>
+   <translation>最適配置と基準分布</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/compare/layout_panel.cpp" />
@@ -15907,7 +15930,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/compare/stack_row_view.cpp" />
    <source>The length of a device shows its size, to one scale for all layouts. Double-click a layout to edit its devices.</source>
-   <translation>デバイスの長さは容量を表し、すべての配置で同じ縮尺である。ダブルクリックでデバイスを編集する。</translation>
+   <translation>ダンパーの長さは容量を表し、すべての配置で同じ縮尺である。ダブルクリックでダンパーを編集する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
@@ -15927,7 +15950,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
    <source>Damper efficiency by story, from the spectrum estimate</source>
-   <translation>スペクトル推定による層ごとのダンパー効率</translation>
+   <translation>応答スペクトル法による層ごとのダンパー効率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
@@ -15937,11 +15960,11 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
    <source>Add a code spectrum, or drop an earthquake file on the window.</source>
-   <translation>基準のスペクトルを追加するか、地震動ファイルをウィンドウにドロップしてください。</translation>
+   <translation>基準のスペクトルを追加するか、地震動ファイルをウィンドウにドロップすること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/insight_tabs.cpp" />
-   <source>The efficiency is shown for viscous dampers of minimum total size in a story model.</source>
+   <source>The efficiency is shown for viscous dampers of minimum total size in a stick model.</source>
    <translation>効率は、質点系モデルで粘性ダンパーの総容量を最小化する場合に表示する。</translation>
   </message>
   <message>
@@ -15952,22 +15975,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>The layout on screen, to which the verdict applies. Dragging a device in the drawing starts a manual layout.</source>
-   <translation>表示中の配置。判定はこの配置に対するものである。図のデバイスをドラッグすると独自の配置が作られる。</translation>
+   <translation>表示中の配置。判定はこの配置に対するものである。図のダンパーをドラッグすると手動配置が作られる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>Save these devices under a name, to edit, verify and compare.</source>
-   <translation>これらのデバイスに名前を付けて保存し、編集、検証、比較に用いる。</translation>
+   <translation>これらのダンパーに名前を付けて保存し、編集、検証、比較に用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>Remove this layout from the project.</source>
-   <translation>この配置をプロジェクトから削除します。</translation>
+   <translation>この配置をプロジェクトから削除する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
    <source>Optimised layout</source>
-   <translation>設計目標の解</translation>
+   <translation>最適配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/layout_bar.cpp" />
@@ -16017,12 +16040,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Closest</source>
-   <translation>最も近い解</translation>
+   <translation>最も近い配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Optimised</source>
-   <translation>最適解</translation>
+   <translation>最適配置</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -16092,7 +16115,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Mode shapes with devices</source>
-   <translation>モード形（デバイスを含む）</translation>
+   <translation>モード形（ダンパーを含む）</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
@@ -16112,17 +16135,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>This quantity requires a time-history analysis.</source>
-   <translation>この応答量は時刻歴応答解析で求まります。</translation>
+   <translation>この応答量は時刻歴応答解析で求まる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/story_charts.cpp" />
    <source>Devices by line: %1</source>
-   <translation>通り別のデバイス：%1</translation>
+   <translation>通り別のダンパー：%1</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
    <source>Click a point to adopt its limit.</source>
-   <translation>点をクリックすると、その制限値を採用します。</translation>
+   <translation>点をクリックすると、その制限値を採用する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
@@ -16152,7 +16175,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
    <source>Limit / response without devices</source>
-   <translation>制限値 / フレームのみの応答</translation>
+   <translation>制限値 / ダンパーなしの応答</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
@@ -16162,12 +16185,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
    <source>Set the criteria to see what a stricter limit would cost.</source>
-   <translation>クライテリアを設定すると、制限値を厳しくしたときの増分を表示する。</translation>
+   <translation>クライテリアを設定すると、制限値を厳しくしたときに必要な増分を表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/trade_off_view.cpp" />
    <source>No limit near this one can be satisfied.</source>
-   <translation>この付近の制限値はいずれも満たせません。</translation>
+   <translation>この付近の制限値はいずれも満たせない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -16216,18 +16239,18 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
-   <source>No story model</source>
-   <translation>層モデルなし</translation>
+   <source>No stick model</source>
+   <translation>質点系モデルなし</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>This project contains a plane frame: see Studies.</source>
-   <translation>このプロジェクトは平面骨組です。「個別検討」を開いてください。</translation>
+   <translation>このプロジェクトは平面骨組である。「個別検討」を開くこと。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>Choose a design method above to place the devices.</source>
-   <translation>上で設計法を選ぶと、デバイスが配置される。</translation>
+   <translation>上で設計法を選ぶと、ダンパーが配置される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -16237,7 +16260,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>Dimmed figures are from before the last edit.</source>
-   <translation>薄く表示された図は、編集前の結果です。</translation>
+   <translation>薄く表示された図は、編集前の結果である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -16252,7 +16275,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
    <source>Confidence not reached</source>
-   <translation>信頼度を満たさない</translation>
+   <translation>信頼度不足</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/verdict_panel.cpp" />
@@ -16307,7 +16330,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/design/warning_list.cpp" />
    <source>Tick a warning to acknowledge it. It then leaves the verdict until its text changes or the project is opened again. The report still lists it.</source>
-   <translation>確認済みの警告にチェックを付ける。文面が変わるかプロジェクトを開き直すまで、判定欄には表示されない。報告書には記載される。</translation>
+   <translation>確認済みの警告にチェックを付ける。文面が変わるかプロジェクトを開き直すまで、判定欄には表示されない。計算書には記載される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/design/warning_list.cpp" />
@@ -16321,8 +16344,8 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>Replaces the project's building with a story model that has this frame's first sway mode, for Design and Verify. Undo restores the building.</source>
-   <translation>プロジェクトの建物を、この骨組と同じ1次水平モードを持つ質点系に置き換え、「設計」と「検証」で使えるようにします。「元に戻す」で建物は戻ります。</translation>
+   <source>Replaces the project's building with a stick model that has this frame's first sway mode, for Design and Verify. Undo restores the building.</source>
+   <translation>プロジェクトの建物を、この骨組と同じ1次水平モードを持つ質点系モデルに置き換え、「設計」と「検証」で使えるようにする。「元に戻す」で建物は戻る。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -16332,7 +16355,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
    <source>Removes the frame from a project that also has stories.</source>
-   <translation>質点系も持つプロジェクトから骨組を削除します。</translation>
+   <translation>質点系も持つプロジェクトから骨組を削除する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -16342,7 +16365,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
    <source>The spectrum or record applied to the frame. Earthquakes are added in Design.</source>
-   <translation>骨組に入力するスペクトルまたは地震記録。地震動は「設計」で追加します。</translation>
+   <translation>骨組に入力するスペクトルまたは観測波。地震動は「設計」で追加する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -16351,8 +16374,8 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>This frame cannot be reduced to a story model (%1).</source>
-   <translation>この骨組は質点系に置換できません（%1）。</translation>
+   <source>This frame cannot be reduced to a stick model (%1).</source>
+   <translation>この骨組は質点系に置換できない（%1）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -16362,7 +16385,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
    <source>Creates a frame on a flexible or a fixed base from a few parameters, replacing the current one.</source>
-   <translation>少数の数値から、柔な支持構造または柱脚固定の骨組を作成し、現在の骨組と置き換えます。</translation>
+   <translation>少数の数値から、柔な支持構造または柱脚固定の骨組を作成し、現在の骨組と置き換える。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
@@ -16376,23 +16399,23 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_bar.cpp" />
-   <source>The building is now the story model of this frame.</source>
-   <translation>建物をこの骨組の質点系に置き換えました。</translation>
+   <source>The building is now the stick model of this frame.</source>
+   <translation>建物をこの骨組の質点系モデルに置き換えた。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_check_panes.cpp" />
    <source>By an elastic estimate. The forces are for this design without added dampers. Buckling and the strength of beams and columns are not checked.</source>
-   <translation>弾性の推定によります。力は付加ダンパーのないこの設計の値です。座屈と柱・梁の耐力は検討していません。</translation>
+   <translation>弾性の推定による。力は付加ダンパーのないこの設計の値である。座屈と柱・梁の耐力は検討していない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
    <source>Assigns the computed sizes to the added dampers.</source>
-   <translation>求めた大きさを付加ダンパーに設定します。</translation>
+   <translation>求めた容量を付加ダンパーに設定する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
    <source>Size the dampers</source>
-   <translation>ダンパー量の設定</translation>
+   <translation>ダンパー容量の算定</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
@@ -16412,17 +16435,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
    <source>Each response must be reduced to this percentage of its value without the added dampers.</source>
-   <translation>各応答を、付加ダンパーなしの値のこの比率まで低減します。</translation>
+   <translation>各応答を、付加ダンパーなしの値のこの比率まで低減する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
    <source>Absolute limit</source>
-   <translation>または制限値</translation>
+   <translation>制限値（絶対値）</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
    <source>One limit for all floors or stories. Blank: the percentage applies.</source>
-   <translation>すべての床または層に共通の制限値。空欄では比率を用います。</translation>
+   <translation>すべての床または層に共通の制限値。空欄では比率を用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
@@ -16432,7 +16455,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_damper_pane.cpp" />
    <source>Use these sizes</source>
-   <translation>この大きさを採用</translation>
+   <translation>この容量を採用</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
@@ -16442,12 +16465,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
    <source>Minimises the roof displacement from many random starts, and adopts the best result as the design.</source>
-   <translation>多数のランダムな初期値から頂部変位の最小値を探索し、最良の解を設計とします。</translation>
+   <translation>多数のランダムな初期値から頂部変位の最小値を探索し、最良の解を設計とする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
    <source>The maximum fundamental period. It excludes conventional base isolation.</source>
-   <translation>許容する1次固有周期の上限。単なる免震化を除外します。</translation>
+   <translation>許容する1次固有周期の上限。単なる免震化を除外する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
@@ -16457,7 +16480,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
    <source>The allowable stress in any bar, under gravity and earthquake loads combined.</source>
-   <translation>自重と地震をあわせた棒材の応力の上限。</translation>
+   <translation>自重と地震荷重の組合せに対する棒材の許容応力度。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
@@ -16467,17 +16490,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
    <source>The same seed gives the same starts.</source>
-   <translation>同じシードからは同じ初期値が得られます。</translation>
+   <translation>同じシードからは同じ初期値が得られる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
    <source>Press Optimise to find the variables that minimise the roof displacement.</source>
-   <translation>「最適化」を押すと、頂部変位が最小となる設計変数を探索します。</translation>
+   <translation>「最適化」を押すと、頂部変位が最小となる設計変数を探索する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
    <source>%1 of %2 starts reach the best design found, with a roof displacement of %3. It is not a proven global optimum. Select a row to adopt that design.</source>
-   <translation>%2 通りの初期値のうち %1 通りが最良の設計に達し、その頂部変位は %3 です。より良い解がないことの証明ではありません。行を選ぶとその設計を採用します。</translation>
+   <translation>%2 通りの初期値のうち %1 通りが最良の設計に達し、その頂部変位は %3 である。大域的最適解である保証はない。行を選ぶとその設計を採用する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_optimize_pane.cpp" />
@@ -16492,7 +16515,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
    <source>the project has no earthquake: add a spectrum or a record in Design.</source>
-   <translation>プロジェクトに地震動がありません。「設計」でスペクトルか地震記録を追加してください。</translation>
+   <translation>プロジェクトに地震動がない。「設計」でスペクトルか観測波を追加すること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
@@ -16507,17 +16530,17 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
    <source>Cannot be computed</source>
-   <translation>計算できません</translation>
+   <translation>計算できない</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
    <source>Cancelled</source>
-   <translation>中止しました</translation>
+   <translation>中止した</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_pane.cpp" />
    <source>Cancelled.</source>
-   <translation>中止しました。</translation>
+   <translation>中止した。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -16532,22 +16555,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>Animates the frame in that mode.</source>
-   <translation>そのモードで骨組を揺らします。</translation>
+   <translation>そのモードで骨組を揺らす。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>Drag a support sideways to update the results.</source>
-   <translation>支点を左右にドラッグすると、結果が追従します。</translation>
+   <translation>支点を左右にドラッグすると、結果が追従する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>Response spectrum analysis applies this ratio to every mode. Time histories and sweeps use Rayleigh damping with this ratio at two modes.</source>
-   <translation>応答スペクトル法では全モードをこの減衰定数とします。時刻歴応答解析と掃引では、2つのモードでこの値となるレーリー減衰を用います。</translation>
+   <translation>応答スペクトル法では全モードをこの減衰定数とする。時刻歴応答解析と掃引では、2つのモードでこの値となるレイリー減衰を用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>A mode at which Rayleigh damping has that ratio.</source>
-   <translation>レーリー減衰がその減衰定数になるモード。</translation>
+   <translation>レイリー減衰がその減衰定数になるモード。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -16557,7 +16580,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>The node at which the roof displacement is reported. Blank: the leftmost mass of the top floor.</source>
-   <translation>頂部変位とする節点。空欄では最上階の左端の質点です。</translation>
+   <translation>頂部変位とする節点。空欄では最上階の左端の質点である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -16572,7 +16595,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>The number of lowest modes in the estimate of the roof displacement. All other results use every mode.</source>
-   <translation>頂部変位の推定に用いる低次モードの数。他の応答には全モードを用います。</translation>
+   <translation>頂部変位の推定に用いる低次モードの数。他の応答には全モードを用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -16587,12 +16610,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>A node at one end of the beam that defines the base tilt. Stories are counted from there.</source>
-   <translation>傾斜を測る基礎梁の一端の節点。層はそこから数えます。</translation>
+   <translation>傾斜を測る基礎梁の一端の節点。層はそこから数える。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>Undeformed</source>
-   <translation>静止状態</translation>
+   <translation>変形前</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
@@ -16602,22 +16625,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>The project has no earthquake.</source>
-   <translation>プロジェクトに地震動がありません。</translation>
+   <translation>プロジェクトに地震動がない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/frame/frame_study.cpp" />
    <source>This project has no plane frame. Press New frame to create one on a flexible or a fixed base, and then edit its nodes and members.</source>
-   <translation>このプロジェクトに平面骨組はありません。「新しい骨組」で柔な支持構造または柱脚固定の骨組を作成し、節点と部材を編集してください。</translation>
+   <translation>このプロジェクトに平面骨組はない。「新しい骨組」で柔な支持構造または柱脚固定の骨組を作成し、節点と部材を編集すること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>V: the change of ground velocity at each of the two impulses. It is shared with the project's double-impulse design method and earthquake.</source>
-   <translation>V: 2回のインパルスがそれぞれ各質点に与える速度。プロジェクトのダブルインパルスの設計目標と入力地震動に共通です。</translation>
+   <translation>V: 各インパルスによる地動速度の変化量。プロジェクトのダブルインパルスの設計法と地震動に共通である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>The target ductility (peak drift / yield drift) of the governing story of the frame without viscous dampers.</source>
-   <translation>粘性ダンパーのない架構で、最も厳しい層が達する塑性率（最大層間変位 / 降伏変位）。</translation>
+   <translation>粘性ダンパーのない架構で、最も厳しい層の目標塑性率（最大層間変位 / 降伏変位）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
@@ -16632,12 +16655,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>Sets V to the minimum velocity at which the unretrofitted frame reaches this ductility.</source>
-   <translation>ダンパーのない架構がこの塑性率に達する最小の V を設定します。</translation>
+   <translation>補強前の架構がこの塑性率に達する最小の V を設定する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>Sets the design method to the two-stage placement under this double impulse.</source>
-   <translation>このダブルインパルスに対する2段階配置を設計目標にします。</translation>
+   <translation>設計法を、このダブルインパルスに対する2段階配置とする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
@@ -16647,22 +16670,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>Unretrofitted ductility</source>
-   <translation>ダンパーなしの塑性率</translation>
+   <translation>補強前の塑性率</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>The unretrofitted frame collapses first, just above %1, where story %2 has a ductility of %3. V is unchanged.</source>
-   <translation>ダンパーのない架構は、%1 をわずかに超えたところで先に倒壊します（第%2層の塑性率 %3）。V は変更しません。</translation>
+   <translation>補強前の架構は、%1 をわずかに超えたところで先に倒壊する（第%2層の塑性率 %3）。V は変更しない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse/pulse_controls.cpp" />
    <source>Story %1 of the unretrofitted frame reaches a ductility of %2 at V = %3.</source>
-   <translation>ダンパーのない架構の第%1層は、V = %3 で塑性率 %2 に達します。</translation>
+   <translation>補強前の架構の第%1層は、V = %3 で塑性率 %2 に達する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>The layout used for the impulse timing and the double-impulse pushover.</source>
-   <translation>タイミングの解析とプッシュオーバーに用いるダンパー。</translation>
+   <translation>タイミングの解析とダブルインパルス・プッシュオーバーに用いる配置。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
@@ -16672,7 +16695,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/pulse_study.cpp" />
    <source>The placement history appears here when the design method is Double impulse.</source>
-   <translation>設計目標をダブルインパルスにすると、その過程をここに表示します。</translation>
+   <translation>設計法を「ダブルインパルス」にすると、配置の過程をここに表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16682,7 +16705,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>Link properties are per device and along its axis. Choose the units of your frame model, since a damping coefficient depends on the length unit.</source>
-   <translation>リンク特性は 1 基あたりの軸方向の値である。減衰係数は長さの単位に依存するため、骨組モデルの単位を選ぶこと。</translation>
+   <translation>リンク特性は 1 台あたりの軸方向の値である。減衰係数は長さの単位に依存するため、骨組モデルの単位を選ぶこと。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16692,7 +16715,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>The devices that will be exported, with their nominal properties.</source>
-   <translation>出力する装置とその基準値。</translation>
+   <translation>出力するダンパーとその基準値。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16732,12 +16755,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>Devices per story</source>
-   <translation>各層の基数</translation>
+   <translation>各層の台数</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>The number of identical devices that share a story's or a line's total. A schedule gives its own.</source>
-   <translation>層または構面の総量を分担する同一ダンパーの基数。製品を割り付けた配置ではその基数による。</translation>
+   <translation>層または通りの総量を分担する同一ダンパーの台数。製品を割り付けた配置ではその台数による。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16747,7 +16770,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>Multiplies the damping coefficient and the relief or yield force of the added devices.</source>
-   <translation>付加する装置の減衰係数およびリリーフ荷重・降伏荷重に乗じる係数。</translation>
+   <translation>付加するダンパーの減衰係数およびリリーフ荷重・降伏荷重に乗じる係数。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16792,12 +16815,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>Folder for the motions</source>
-   <translation>地震動の保存先フォルダ</translation>
+   <translation>地震動の保存先フォルダー</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
    <source>The folder already holds motions with these names. Replace them?</source>
-   <translation>このフォルダには同じ名前の地震動がある。置き換えるか。</translation>
+   <translation>このフォルダーには同じ名前の地震動がある。置き換えるか。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/links_dialog.cpp" />
@@ -16817,7 +16840,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/live_report.cpp" />
    <source>The report was cancelled.</source>
-   <translation>計算書の作成を中止しました。</translation>
+   <translation>計算書の作成を中止した。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
@@ -16827,7 +16850,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
    <source>The script holds the building, the dampers and the ground motions. It runs with Python and OpenSeesPy alone, and prints each story's peak drift, so that a checker can confirm the results without Dashpot.</source>
-   <translation>スクリプトには建物、ダンパー、地震動が含まれます。Python と OpenSeesPy だけで動作して各層の最大層間変位を出力するため、審査者は Dashpot なしで結果を確認できます。</translation>
+   <translation>スクリプトには建物、ダンパー、地震動が含まれる。Python と OpenSeesPy だけで動作して各層の最大層間変位を出力するため、審査者は Dashpot なしで結果を確認できる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
@@ -16857,7 +16880,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/opensees_dialog.cpp" />
    <source>A record, the synthetic motions of a spectrum, or a double impulse.</source>
-   <translation>地震記録、スペクトルの模擬地震動、またはダブルインパルス。</translation>
+   <translation>観測波、スペクトルの模擬地震動、またはダブルインパルス。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/page_preview.cpp" />
@@ -16882,7 +16905,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>The sections to print. The warnings are always printed.</source>
-   <translation>出力する章。警告は常に出力されます。</translation>
+   <translation>出力する章。警告は常に出力される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -16902,7 +16925,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>The title of the report, which is repeated in the footer of every page.</source>
-   <translation>計算書の表題。各ページの下端にも表示されます。</translation>
+   <translation>計算書の表題。各ページの下端にも表示される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -16917,7 +16940,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>Printed as typed. Leave it empty to use the date of printing.</source>
-   <translation>入力どおりに出力します。空欄では出力した日になります。</translation>
+   <translation>入力どおりに出力する。空欄では出力した日になる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -16927,12 +16950,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>Printed under the title, as typed.</source>
-   <translation>表題の下に、入力どおりに出力します。</translation>
+   <translation>表題の下に、入力どおりに出力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>A PNG or JPEG picture for the title block. It is saved in the project.</source>
-   <translation>表題欄に載せる PNG または JPEG 画像。プロジェクトに保存されます。</translation>
+   <translation>表題欄に載せる PNG または JPEG 画像。プロジェクトに保存される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -16942,7 +16965,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
    <source>Print no logo.</source>
-   <translation>ロゴを出力しません。</translation>
+   <translation>ロゴを出力しない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_form.cpp" />
@@ -17047,7 +17070,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_output.cpp" />
    <source>The report was not printed</source>
-   <translation>計算書を印刷できませんでした</translation>
+   <translation>計算書を印刷できなかった</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17062,7 +17085,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>Save the report as a PDF, with vector figures and real text.</source>
-   <translation>計算書を、ベクター形式の図と検索できる文字を含む PDF で保存します。</translation>
+   <translation>計算書を、ベクター形式の図と検索できる文字を含む PDF で保存する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17082,7 +17105,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>Print the report (Ctrl+P).</source>
-   <translation>計算書を印刷します（Ctrl+P）。</translation>
+   <translation>計算書を印刷する（Ctrl+P）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17092,7 +17115,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>Write a script with which a checker can confirm the drifts in another program.</source>
-   <translation>審査者が別のプログラムで層間変位を確認できるスクリプトを書き出します。</translation>
+   <translation>審査者が別のプログラムで層間変位を確認できるスクリプトを書き出す。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17102,7 +17125,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>Write the devices as link properties, and the scaled motions, for your frame model.</source>
-   <translation>骨組モデル用に、装置のリンク特性と基準化済みの地震動を出力する。</translation>
+   <translation>骨組モデル用に、ダンパーのリンク特性と基準化済みの地震動を出力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17112,7 +17135,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>Generate the report again.</source>
-   <translation>計算書を作成し直します。</translation>
+   <translation>計算書を作成し直す。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17137,7 +17160,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>No report is available.</source>
-   <translation>計算書がありません。</translation>
+   <translation>計算書がない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17147,12 +17170,12 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>The report will be written once it is up to date…</source>
-   <translation>更新が終わり次第、計算書を出力します…</translation>
+   <translation>更新が終わり次第、計算書を出力する…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
    <source>The report was sent to the printer.</source>
-   <translation>計算書をプリンターに送りました。</translation>
+   <translation>計算書をプリンターに送った。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/report/report_workspace.cpp" />
@@ -17162,7 +17185,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>The search was cancelled.</source>
-   <translation>探索を中止しました。</translation>
+   <translation>探索を中止した。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
@@ -17177,22 +17200,22 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>The name under which the schedule is saved.</source>
-   <translation>割り付けを残すときの名前。</translation>
+   <translation>割り付けを保存する名前。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Adds the schedule to the project's layouts, for Verify, Compare and the report.</source>
-   <translation>割り付けをプロジェクトの配置に追加し、検証・比較・計算書で使えるようにします。</translation>
+   <translation>割り付けをプロジェクトの配置に追加し、検証・比較・計算書で使えるようにする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>There is no schedule.</source>
-   <translation>割り付けはありません。</translation>
+   <translation>割り付けはない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>A schedule requires a building and design criteria. Set them in Design.</source>
-   <translation>割り付けには建物と設計目標が必要です。「設計」で設定してください。</translation>
+   <translation>割り付けには建物とクライテリアが必要である。「設計」で設定すること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
@@ -17204,7 +17227,7 @@ GNU General Public License バージョン 3 に基づく無保証のフリー�
    <source>Best so far. %1
 The search continues. Cancel stops it and keeps this schedule.</source>
    <translation>暫定の最良解。%1
-探索は継続中です。キャンセルすると停止し、このリストを残します。</translation>
+探索は継続中である。キャンセルすると停止し、この割り付けを残す。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
@@ -17214,12 +17237,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Saved as the layout “%1”. Design, Verify, the report and the exports now use it.</source>
-   <translation>配置「%1」として保存した。設計、検証、計算書、エクスポートはこの配置を用いる。</translation>
+   <translation>配置「%1」として保存した。設計、検証、計算書、書き出しはこの配置を用いる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
    <source>Save as layout</source>
-   <translation>配置として残す</translation>
+   <translation>配置として保存</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/schedule_workspace.cpp" />
@@ -17234,12 +17257,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
    <source>Fit the frame stiffness to the measured periods, and set the inherent damping to the part that the installed dampers do not account for. Undo reverses it.</source>
-   <translation>架構の剛性を実測の固有周期に適合させ、既設ダンパーで説明できない分を構造減衰とする。元に戻すこともできる。</translation>
+   <translation>架構の剛性を実測の固有周期に適合させ、既存ダンパーで説明できない分を構造減衰とする。元に戻すこともできる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
    <source>The model cannot be calibrated: %1.</source>
-   <translation>反映できません: %1。</translation>
+   <translation>反映できない: %1。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
@@ -17259,12 +17282,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
    <source>That is a large change: check that this is the building's fundamental mode.</source>
-   <translation>大きな変更です。このモードが建物の1次モードであることを確認してください。</translation>
+   <translation>大きな変更である。このモードが建物の1次モードであることを確認すること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/calibration_bar.cpp" />
    <source>A building is stiffer under small vibrations than in a strong earthquake.</source>
-   <translation>微小振動では、大地震時より剛性が高く評価されます。</translation>
+   <translation>微小振動では、大地震時より剛性が高く評価される。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
@@ -17279,7 +17302,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
    <source>The story whose histories are shown, with the actuator at the floor above it.</source>
-   <translation>時刻歴を表示する層。アクチュエーターはその上の床のものです。</translation>
+   <translation>時刻歴を表示する層。アクチュエーターはその上の床のものである。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
@@ -17289,7 +17312,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
    <source>Time histories</source>
-   <translation>時間変化</translation>
+   <translation>時刻歴</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
@@ -17299,12 +17322,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/control_study.cpp" />
    <source>The optimised layout is not included, because Design has not found it.</source>
-   <translation>最適解は比較に含まれていません。「設計」で求まっていないためです。</translation>
+   <translation>最適配置は「設計」で求まっていないため、比較に含まれない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>it has several channels; choose one</source>
-   <translation>複数の成分があります。1つ選んでください</translation>
+   <translation>複数の成分がある。1つ選ぶこと</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17359,7 +17382,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>A record of the building's motion, such as the roof acceleration. Without one, a time history of the model is used.</source>
-   <translation>頂部加速度など、建物の応答の記録。指定しない場合はモデルの時刻歴応答を使います。</translation>
+   <translation>頂部加速度など、建物の応答の記録。指定しない場合はモデルの時刻歴応答を使う。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17369,32 +17392,32 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The excitation, such as the ground acceleration, with the same time step and duration. Optional.</source>
-   <translation>地動加速度など、建物への入力。時間刻みと長さは出力と同じにします。省略できます。</translation>
+   <translation>地動加速度など、建物への入力。時間刻みと長さは出力と同じにする。省略できる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The record, or the spectrum whose first synthetic motion is applied to the model.</source>
-   <translation>モデルに入力する地震記録、またはスペクトル（最初の模擬地震動を使います）。</translation>
+   <translation>モデルに入力する観測波、またはスペクトル（最初の模擬地震動を使う）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The floor whose absolute acceleration is the output. The ground acceleration is the input.</source>
-   <translation>絶対加速度を出力とする質点。入力は地動加速度です。</translation>
+   <translation>絶対加速度を出力とする質点。入力は地動加速度である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Linear elastic analysis</source>
-   <translation>すべて弾性とする</translation>
+   <translation>線形弾性解析</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Neither the frame nor the hysteretic dampers yield.</source>
-   <translation>架構も履歴ダンパーも降伏させません。</translation>
+   <translation>架構も履歴ダンパーも降伏させない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Identification</source>
-   <translation>評価の対象</translation>
+   <translation>同定</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17405,7 +17428,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The number of modes to identify, from the lowest in the frequency band.</source>
-   <translation>帯域内の低次から評価するモードの数。</translation>
+   <translation>同定するモードの数（帯域内の低次から）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17415,7 +17438,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Modes below this frequency are ignored.</source>
-   <translation>この振動数より低いモードは対象外とします。</translation>
+   <translation>この振動数より低いモードは対象外とする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17430,7 +17453,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Modes above this frequency are ignored.</source>
-   <translation>この振動数より高いモードは対象外とします。</translation>
+   <translation>この振動数より高いモードは対象外とする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17440,7 +17463,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The record before this time is ignored.</source>
-   <translation>この時刻より前の記録は除きます。</translation>
+   <translation>この時刻より前の記録は除く。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17450,7 +17473,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The record after this time is ignored.</source>
-   <translation>この時刻より後の記録は除きます。</translation>
+   <translation>この時刻より後の記録は除く。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17465,7 +17488,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The polynomial models and maximum-entropy spectra keep every n-th sample, after a low-pass filter.</source>
-   <translation>多項式モデルと MEM スペクトルでは、ローパスフィルターの後、n 点ごとにデータを使います。</translation>
+   <translation>多項式モデルと MEM スペクトルでは、ローパスフィルターの後、n 点ごとにデータを使う。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17485,7 +17508,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>H1 is unbiased by noise on the output, and H2 by noise on the input. HR lies between.</source>
-   <translation>H1 は出力のノイズで、H2 は入力のノイズで偏りません。HR はその中間です。</translation>
+   <translation>H1 は出力のノイズで、H2 は入力のノイズで偏らない。HR はその中間である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17495,7 +17518,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>A shorter window tracks changes faster, with more scatter.</source>
-   <translation>窓が短いほど変化に速く追従しますが、ばらつきは大きくなります。</translation>
+   <translation>窓が短いほど変化に速く追従するが、ばらつきは大きくなる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17531,7 +17554,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The vortex-shedding frequency is this number times the wind speed divided by the width. It is about 0.1 for a square plan.</source>
-   <translation>渦放出振動数は、この値 × 風速 / 見付幅 です。正方形平面では約 0.1 です。</translation>
+   <translation>渦放出振動数は、この値 × 風速 / 見付幅 である。正方形平面では約 0.1 である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17561,7 +17584,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The power-law exponent of the mean wind speed over the height.</source>
-   <translation>平均風速は、高さのこのべき乗に比例します。</translation>
+   <translation>平均風速は、高さのこのべき乗に比例する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17571,7 +17594,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>The distance, in building widths, at which the correlation of the floor forces falls to 1/e.</source>
-   <translation>見付幅を単位とし、この距離だけ離れた層の風力の相関が 1/e になります。</translation>
+   <translation>見付幅を単位とし、この距離だけ離れた層の風力の相関が 1/e になる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17581,7 +17604,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>Each seed gives another sample of the same wind.</source>
-   <translation>シードごとに、同じ風の別のサンプルが得られます。</translation>
+   <translation>シードごとに、同じ風の別のサンプルが得られる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17596,7 +17619,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>A table of times in seconds, then one column of across-wind forces for each floor, lowest first. Without one, the forces are generated.</source>
-   <translation>時刻（秒）の列に、各層の風直角方向の風力を最下層から1列ずつ並べた表。指定しない場合は風力を生成します。</translation>
+   <translation>時刻（秒）の列に、各層の風直角方向の風力を最下層から1列ずつ並べた表。指定しない場合は風力を生成する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
@@ -17606,7 +17629,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_forms.cpp" />
    <source>A limit on the peak roof acceleration. Comfort is usually assessed for the one-year wind.</source>
-   <translation>頂部の最大加速度の制限値。居住性能は通常、再現期間1年の風で評価します。</translation>
+   <translation>頂部の最大加速度の制限値。居住性能は通常、再現期間1年の風で評価する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
@@ -17621,7 +17644,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
    <source>The mode that the table and the figures show. Modes, on the left, sets how many are identified.</source>
-   <translation>表と図に示すモード。評価するモードの数は左側で指定します。</translation>
+   <translation>表と図に示すモード。同定するモードの数は左側の「モード数」で指定する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
@@ -17636,12 +17659,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
    <source>These signals are simulated from the model. Choose a measured output to calibrate the model.</source>
-   <translation>この信号はモデル自身の応答です。モデルを合わせるには実測の出力を選んでください。</translation>
+   <translation>この信号はモデルの解析結果である。モデルに反映するには実測の出力を選ぶこと。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/damping_study.cpp" />
    <source>Select a method that identifies mode 1.</source>
-   <translation>1次モードを同定できた手法を選んでください。</translation>
+   <translation>1次モードを同定できた手法を選ぶこと。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
@@ -17650,8 +17673,8 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
-   <source>This study requires a planar story model, so it runs on one direction of the plan.</source>
-   <translation>この検討には平面の質点系モデルが必要なため、立体モデルの1方向について行います。</translation>
+   <source>This study requires a planar stick model, so it runs on one direction of the plan.</source>
+   <translation>この検討には平面の質点系モデルが必要なため、立体モデルの1方向について行う。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/direction_choice.cpp" />
@@ -17671,12 +17694,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/file_slot.cpp" />
    <source>Remove this file from the project.</source>
-   <translation>このファイルをプロジェクトから削除します。</translation>
+   <translation>このファイルをプロジェクトから削除する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>the profile has {} values, but the building has {} stories</source>
-   <translation>分布の値は {} 個ですが、建物は {} 層です</translation>
+   <translation>分布の値は {} 個であるが、建物は {} 層である</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17686,7 +17709,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>The record, or the spectrum whose synthetic motions are applied to the building.</source>
-   <translation>建物に入力する地震記録、またはスペクトル（模擬地震動を使います）。</translation>
+   <translation>建物に入力する観測波、またはスペクトル（模擬地震動を使う）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17696,7 +17719,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>Target deformation</source>
-   <translation>変形の指定</translation>
+   <translation>目標の変形</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17717,7 +17740,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>The controlled stories, such as 1-3, 5. The others are unconstrained.</source>
-   <translation>形状を保つ層（1-3, 5 など）。他の層は自由に動きます。</translation>
+   <translation>形状を保つ層（1-3, 5 など）。他の層は自由に動く。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17727,7 +17750,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>One number per story, lowest first. Only their proportions matter; 0 prevents drift in a story.</source>
-   <translation>最下層から各層に1つの数値。比率だけが意味を持ち、0 はその層を変形させません。</translation>
+   <translation>最下層から各層に1つの数値。比率だけが意味を持ち、0 はその層を変形させない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17737,7 +17760,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>A row of A on each line: one coefficient for each floor's displacement, lowest first. To prescribe a motion, add = and the values of g in metres, starting with 0. Without them g is 0.</source>
-   <translation>1行に A の1行分として、各質点の変位の係数を下から並べます。運動を指定するには、= に続けて 0 から始まる g の値（m）を書きます。省略すると g は 0 です。</translation>
+   <translation>1行に A の1行分として、各質点の変位の係数を下から並べる。運動を指定するには、= に続けて 0 から始まる g の値（m）を書く。省略すると g は 0 である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17747,12 +17770,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>The time between the values of g. They are interpolated smoothly, and the last is held.</source>
-   <translation>g の値の時間間隔。滑らかな曲線で結び、最後の値を保持します。</translation>
+   <translation>g の値の時間間隔。滑らかな曲線で結び、最後の値を保持する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
    <source>Drag a story's point sideways to shape the profile, or type the profile above.</source>
-   <translation>層の点を左右にドラッグするか、上の欄に分布を入力します。</translation>
+   <translation>層の点を左右にドラッグするか、上の欄に分布を入力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_form.cpp" />
@@ -17772,12 +17795,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/shape_text.cpp" />
    <source>"{}" is not a story or an ascending range of stories from 1 to {}</source>
-   <translation>「{}」は 1〜{} の層番号またはその昇順の範囲ではありません</translation>
+   <translation>「{}」は 1〜{} の層番号またはその昇順の範囲ではない</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_text.cpp" />
    <source>"{}" may be one number or several; separate numbers with spaces, and write decimals with a point</source>
-   <translation>「{}」は1つの数値とも複数とも読めます。数値は空白で区切り、小数点にはピリオドを使ってください</translation>
+   <translation>「{}」は1つの数値とも複数とも読める。数値は空白で区切り、小数点にはピリオドを使うこと</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/shape_text.cpp" />
@@ -17792,7 +17815,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/study_form.cpp" />
    <source>Apply the text above (Ctrl+Return).</source>
-   <translation>上の入力を反映します（Ctrl+Return）。</translation>
+   <translation>上の入力を反映する（Ctrl+Return）。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies/study_page.cpp" />
@@ -17807,7 +17830,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/studies/study_page.cpp" />
    <source>Save these settings in the project, which adds a section on this study to the report.</source>
-   <translation>この設定をプロジェクトに保存し、計算書にこの検討の章を加えます。</translation>
+   <translation>この設定をプロジェクトに保存し、計算書にこの検討の章を加える。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/studies_workspace.cpp" />
@@ -17817,7 +17840,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/backbone_tab.cpp" />
    <source>Governing</source>
-   <translation>最大応答の構面</translation>
+   <translation>最大応答の通り</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/backbone_tab.cpp" />
@@ -17872,7 +17895,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
    <source>Each motion is scaled in equal steps up to this factor.</source>
-   <translation>各地震動を、この倍率まで等間隔に増やします。</translation>
+   <translation>各地震動を、この倍率まで等間隔に増やす。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
@@ -17887,27 +17910,27 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
    <source>Tick a record or a spectrum: a double impulse is not scaled here.</source>
-   <translation>地震記録かスペクトルをチェックしてください。ダブルインパルスはここでは扱いません。</translation>
+   <translation>観測波かスペクトルをチェックすること。ダブルインパルスはここでは扱わない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/ida_tab.cpp" />
    <source>P-delta is off, so the building cannot collapse at any scale factor.</source>
-   <translation>P-Δ 効果を考慮していないため、どの倍率でも建物は倒壊しません。</translation>
+   <translation>P-Δ 効果を考慮していないため、どの倍率でも建物は倒壊しない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
    <source>This project has no stories to verify.</source>
-   <translation>このプロジェクトには検証する層がありません。</translation>
+   <translation>このプロジェクトには検証する層がない。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
    <source>Add an earthquake in Design to verify against.</source>
-   <translation>検証に使う地震動を「設計」で追加してください。</translation>
+   <translation>検証に使う地震動を「設計」で追加すること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
    <source>Tick at least one earthquake.</source>
-   <translation>地震動を1つ以上チェックしてください。</translation>
+   <translation>地震動を1つ以上チェックすること。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/live_verification.cpp" />
@@ -17927,7 +17950,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
    <source>Maximum of all lines</source>
-   <translation>全構面の最大</translation>
+   <translation>すべての通りの最大</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
@@ -17937,7 +17960,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
    <source>Under “%1”. Frequency domain and time history are the means of %2 motions.</source>
-   <translation>「%1」に対する応答。周波数領域と時刻歴は %2波の平均値です。</translation>
+   <translation>「%1」に対する応答。周波数領域と時刻歴は %2波の平均値である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
@@ -17947,7 +17970,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
    <source>Statistic of the level</source>
-   <translation>レベルの評価方法</translation>
+   <translation>レベルの評価値</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/peak_tabs.cpp" />
@@ -17975,11 +17998,6 @@ The search continues. Cancel stops it and keeps this schedule.</source>
    <translation>建物が倒壊するため、最大応力は示せない。</translation>
   </message>
   <message>
-   <location filename="../../ui/workspaces/verify/review_tabs.cpp" />
-   <source>Maximum of all motions</source>
-   <translation>全構面の最大</translation>
-  </message>
-  <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
    <source>Animated building</source>
    <translation>建物のアニメーション</translation>
@@ -17987,7 +18005,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
    <source>The building at the selected time, with its displacements exaggerated. Click a story, or use the arrow keys, to see its history and its hysteresis loops.</source>
-   <translation>スライダーの時刻の建物を、変形を誇張して表示します。層をクリックするか矢印キーで選ぶと、時刻歴と履歴ループを表示します。</translation>
+   <translation>選択した時刻の建物（変形は誇張）。層をクリックするか矢印キーで選ぶと、時刻歴と履歴ループを表示する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/sway_view.cpp" />
@@ -18002,12 +18020,12 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/time_bar.cpp" />
    <source>Play or pause the motion of the building.</source>
-   <translation>建物の動きを再生・一時停止します。</translation>
+   <translation>建物の動きを再生・一時停止する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/time_bar.cpp" />
    <source>The time that the building and the hysteresis loops show. A click in a history also sets it.</source>
-   <translation>建物と履歴ループが示す時刻。時刻歴の図をクリックしても移動できます。</translation>
+   <translation>建物と履歴ループが示す時刻。時刻歴の図をクリックしても移動できる。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/time_bar.cpp" />
@@ -18027,17 +18045,17 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>The maximum drift ratio of any single motion is %1, in story %2 under “%3”.</source>
-   <translation>個々の地震動での最大層間変形角は %1（%2層、「%3」）である。</translation>
+   <translation>個々の地震動での最大層間変形角は %1（第%2層、「%3」）である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>The building collapses: story %1 fails at %2 under “%3”.</source>
-   <translation>建物が倒壊します。「%3」の %2 で第%1層が崩壊します。</translation>
+   <translation>建物が倒壊する。「%3」の %2 で第%1層が崩壊する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>The building collapses under %1 of %2 motions. Story %3 fails at %4 under “%5”.</source>
-   <translation>%2波のうち %1波で建物が倒壊します。「%5」の %4 で第%3層が崩壊します。</translation>
+   <translation>%2波のうち %1波で建物が倒壊する。「%5」の %4 で第%3層が崩壊する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -18062,7 +18080,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Tick the earthquakes to run. A spectrum is run as its synthetic motions.</source>
-   <translation>解析する地震動をチェックします。スペクトルは模擬地震動として入力します。</translation>
+   <translation>解析する地震動をチェックする。スペクトルは模擬地震動として入力する。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -18077,7 +18095,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Tick the earthquakes that the design criteria use.</source>
-   <translation>設計クライテリアに用いる地震動を選択する。</translation>
+   <translation>設計クライテリアに用いる地震動をチェックする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -18087,7 +18105,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Tick every earthquake.</source>
-   <translation>すべての地震動をチェックします。</translation>
+   <translation>すべての地震動をチェックする。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -18102,7 +18120,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>Waiting for the optimised layout…</source>
-   <translation>最適配置の計算を待っている…</translation>
+   <translation>最適配置の計算待ち…</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
@@ -18147,7 +18165,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
    <source>The frame line that is shown.</source>
-   <translation>表示する構面。</translation>
+   <translation>表示する通り。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
@@ -18162,7 +18180,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
    <source>The story that is shown. Displacement, velocity and acceleration are those of the floor above it.</source>
-   <translation>表示する層。変位・速度・加速度は、その上の床の値です。</translation>
+   <translation>表示する層。変位・速度・加速度は、その上の床の値である。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
@@ -18183,7 +18201,7 @@ The search continues. Cancel stops it and keeps this schedule.</source>
   <message>
    <location filename="../../ui/workspaces/verify/verify_tab.cpp" />
    <source>%1 more warnings are not shown.</source>
-   <translation>他に %1 件の警告があります。</translation>
+   <translation>他に %1 件の警告がある。</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_workspace.cpp" />

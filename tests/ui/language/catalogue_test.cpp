@@ -100,8 +100,8 @@ TEST_F(LanguageTest, ARefusalNamesItsPlaceAndAnEntryIsNotQuotedInSi) {
         requirePositive(-5000, "goal", "limit");
         FAIL();
     } catch (const InputError& error) {
-        EXPECT_EQ(QString(error.what()), "設計目標: limit には 0 より大きい値が必要です（入力値: -5000）");
-        EXPECT_EQ(entryReason(error), "Limit には 0 より大きい値が必要です");
+        EXPECT_EQ(QString(error.what()), "設計クライテリア: limit には 0 より大きい値が必要である（入力値: -5000）");
+        EXPECT_EQ(entryReason(error), "Limit には 0 より大きい値が必要である");
     }
 }
 

@@ -38,7 +38,8 @@ public:
         : CheckedDialog(tr("New frame"), parent), m_units(units), m_recipe(recipe) {
         addBaseChoice();
         addCount(tr("Stories"), tr("The number of stories above the base."), &FrameRecipe::stories);
-        m_bays = addCount(tr("Bays"), tr("The number of bays. A flexible base supports only one."), &FrameRecipe::bays);
+        m_bays = addCount(tr("Bays", "of a plane frame"), tr("The number of bays. A flexible base supports only one."),
+                          &FrameRecipe::bays);
         addNumber(Dimension::Length, tr("Span"), tr("The distance between column centrelines."), &FrameRecipe::span);
         addNumber(Dimension::Length, tr("Story height"), tr("The floor-to-floor height."), &FrameRecipe::storyHeight);
         addNumber(Dimension::Mass, tr("Mass per floor"), tr("The mass tributary to this frame at one floor."),

@@ -76,7 +76,7 @@ BuildingViews::BuildingViews(Session& session, double topMargin, double bottomMa
         plainToolTip(tr("Drag to rotate the building, and click a bay. Keys: Left and Right rotate it, Up and Down "
                         "choose a story, Page Up and Page Down choose a line, and Space acts on that bay.")));
     m_view->setAccessibleName(tr("View"));
-    m_view->addItems({tr("3D"), tr("Elevation")});
+    m_view->addItems({tr("3D"), tr("Elevation", "a drawing")});
     m_click->setAccessibleName(tr("Action of a click on a bay"));
     m_click->addItems({tr("Click selects"), tr("Click locks"), tr("Click adds a device")});
     m_click->setCurrentIndex(1);

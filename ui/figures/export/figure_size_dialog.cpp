@@ -18,7 +18,7 @@ public:
     FigureSizeDialog(QWidget& parent, const Picture& figure) : QDialog(&parent), m_figure(figure) {
         auto* form = new QFormLayout;
         auto* presets = new QComboBox;
-        presets->setAccessibleName(tr("Size"));
+        presets->setAccessibleName(tr("Size", "of a picture"));
         presets->addItem(tr("One column"), QSize(85, 70));
         presets->addItem(tr("One column, tall"), QSize(85, 110));
         presets->addItem(tr("Page width"), QSize(170, 100));

@@ -132,7 +132,7 @@ private:
         m_direction = addChoiceRow(
             *m_model,
             {tr("Model", "of the building"), tr("A stick model in one direction, or a plan model with torsion.")},
-            {tr("Stick model, X"), tr("Stick model, Y"), tr("Plan")}, [this](int index) {
+            {tr("Stick model, X"), tr("Stick model, Y"), tr("Plan model")}, [this](int index) {
                 m_choices.plan = index == 2;
                 m_choices.direction = index == 1 ? Direction::Y : Direction::X;
                 updatePreview();

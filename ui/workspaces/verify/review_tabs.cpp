@@ -63,7 +63,7 @@ class FloorSpectraTab : public VerifyTab {
     Q_DECLARE_TR_FUNCTIONS(FloorSpectraTab)
 public:
     FloorSpectraTab(Session& session, LiveVerification& live) : VerifyTab(session, live) {
-        addLineControl(tr("Maximum of all motions"));
+        addLineControl(tr("Maximum of all lines"));
         addStoryControl();
         auto* row = new QHBoxLayout;
         row->addWidget(m_figure);
