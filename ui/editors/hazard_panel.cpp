@@ -197,7 +197,7 @@ void HazardPanel::showHazards() {
     m_shown = project.hazards;
     m_rows = std::move(rows);
     m_list->setMinimumHeight(2 * m_list->frameWidth() +
- std::clamp(count, 3, fewestRowsShown) * (fontMetrics().height() + 2));
+                             std::clamp(count, 3, fewestRowsShown) * (fontMetrics().height() + 2));
     m_list->doItemsLayout();
     updateGeometry();
     showSelection();

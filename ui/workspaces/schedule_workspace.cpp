@@ -194,9 +194,10 @@ private:
         });
         if (!refusal)
             session().setCurrentLayout(layout.name);
-        emit session().remarked(refusal ? QString::fromUtf8(refusal->what())
-                                        : tr("Saved as the layout “%1”. Design, Verify, the report and the exports now use it.")
-                                              .arg(QString::fromStdString(layout.name)));
+        emit session().remarked(
+            refusal ? QString::fromUtf8(refusal->what())
+                    : tr("Saved as the layout “%1”. Design, Verify, the report and the exports now use it.")
+                          .arg(QString::fromStdString(layout.name)));
     }
 
     Notice* m_verdict = new Notice;

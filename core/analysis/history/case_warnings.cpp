@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <span>
 
 namespace dashpot {
@@ -98,9 +99,20 @@ std::vector<std::string> historyWarnings(const Building& building, const History
 std::vector<std::string> caseWarnings(const Building& building, const std::vector<HistoryResult>& results,
                                       const std::function<std::string(std::size_t)>& nameOf) {
     std::vector<std::string> warnings;
+    const auto add = [&](std::size_t example, const std::string& text, std::size_t count) {
+        const std::string warning = sentence("Under \"{}\": {}", nameOf(example), text);
+        warnings.push_back(
+            count == 1 ? warning : sentence("{} This affects {} of the {} analyses.", warning, count, results.size()));
+    };
+    std::vector<std::vector<std::string>> byCase;
+    std::map<std::string, std::size_t> counts;
+    for (const HistoryResult& result : results)
+        for (const std::string& text : byCase.emplace_back(warningsWith({}, building, result)))
+            ++counts[text];
     for (std::size_t i = 0; i < results.size(); ++i)
-        for (const std::string& warning : warningsWith({}, building, results[i]))
-            warnings.push_back(sentence("Under \"{}\": {}", nameOf(i), warning));
+        for (const std::string& text : byCase[i])
+            if (const auto first = counts.extract(text))
+                add(i, text, first.mapped());
     for (const StepDoubt& doubt : stepDoubts) {
         std::vector<std::size_t> affected;
         for (std::size_t i = 0; i < results.size(); ++i)
@@ -110,10 +122,7 @@ std::vector<std::string> caseWarnings(const Building& building, const std::vecto
             continue;
         const std::size_t most =
             std::ranges::max(affected, {}, [&](std::size_t i) { return results[i].*doubt.change; });
-        const std::string warning = sentence("Under \"{}\": {}", nameOf(most), doubt.warning(results[most]));
-        warnings.push_back(affected.size() == 1 ? warning
-                                                : sentence("{} This affects {} of the {} analyses.", warning,
-                                                           affected.size(), results.size()));
+        add(most, doubt.warning(results[most]), affected.size());
     }
     return warnings;
 }

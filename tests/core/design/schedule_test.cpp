@@ -225,7 +225,8 @@ TEST(Schedule, OutOfReachItSaysWhatStopsIt) {
     capped.settings.maxPerStory = 2;
     const ScheduleResult full = capped.solved();
     EXPECT_EQ(full.status, ScheduleStatus::Infeasible);
-    EXPECT_THAT(full.obstacle, testing::AllOf(HasSubstr("drift of story 1"), HasSubstr("allows no more devices"), HasSubstr("Every")));
+    EXPECT_THAT(full.obstacle,
+                testing::AllOf(HasSubstr("drift of story 1"), HasSubstr("allows no more devices"), HasSubstr("Every")));
 
     ScheduleProblem weak = scheduleProblem(2, 2);
     weak.settings.catalog = {{"Short", 1e6, 1, 1e7, 0.8 * weak.goal.limit.at(0), 1}};

@@ -155,7 +155,8 @@ TEST_F(VerifyWorkspace, ShowsForcesFloorSpectraAndTheNoticeOfAHigherBaseShear) {
     EXPECT_NEAR(valuesOf(figure("Added column force"), "Trial").at(0) / (peaks.damperForce[0] * 4 / 7.5), 1, 0.02);
     EXPECT_THAT(find<QLabel>(*page, "columnForceNote").text().toStdString(), HasSubstr("7.5 m"));
     showTab("Floor spectra");
-    EXPECT_GT(std::ranges::max(valuesOf(figure("floorSpectraFigure"), "Roof level", &QPointF::y)), 2 * peaks.acceleration[2]);
+    EXPECT_GT(std::ranges::max(valuesOf(figure("floorSpectraFigure"), "Roof level", &QPointF::y)),
+              2 * peaks.acceleration[2]);
     EXPECT_FALSE(valuesOf(figure("floorSpectraFigure"), "Roof level (Unretrofitted)").empty());
 }
 

@@ -49,8 +49,10 @@ public:
             addUnitChoice();
         addFrameChoice();
         addStoryCount();
-        m_mass = addNumber(Dimension::Mass, tr("Mass per floor"), tr("The same for every floor."), &BuildingRecipe::floorMass);
-        m_weight = addNumber(Dimension::Force, tr("Weight per floor"), tr("The same for every floor."), &BuildingRecipe::floorMass, standardGravity);
+        m_mass = addNumber(Dimension::Mass, tr("Mass per floor"), tr("The same for every floor."),
+                           &BuildingRecipe::floorMass);
+        m_weight = addNumber(Dimension::Force, tr("Weight per floor"), tr("The same for every floor."),
+                             &BuildingRecipe::floorMass, standardGravity);
         addNumber(Dimension::Length, tr("Story height"), tr("The floor-to-floor height."),
                   &BuildingRecipe::storyHeight);
         m_period = addNumber(Dimension::Time, tr("Fundamental period"),

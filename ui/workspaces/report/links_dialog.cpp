@@ -100,8 +100,10 @@ private:
     QLayout* optionForms() {
         auto* left = new QFormLayout;
         left->addRow(tr("&Layout"), m_layout);
-        addUnitChoice(*left, {tr("Force unit"), tr("The force unit of the frame model.")}, modelForceNames(), m_units.force);
-        addUnitChoice(*left, {tr("Length unit"), tr("The length unit of the frame model. Motions are in this unit per s².")},
+        addUnitChoice(*left, {tr("Force unit"), tr("The force unit of the frame model.")}, modelForceNames(),
+                      m_units.force);
+        addUnitChoice(*left,
+                      {tr("Length unit"), tr("The length unit of the frame model. Motions are in this unit per s².")},
                       modelLengthNames(), m_units.length);
         auto* middle = new QFormLayout;
         m_count = addOption(
@@ -110,7 +112,8 @@ private:
              tr("The number of identical devices that share a story's or a line's total. A schedule gives its own.")},
             Dimension::None, 1, [this](double count) { m_options.split.count = wholeEntry(count); });
         m_angle = addOption(
-            *middle, {tr("Brace angle"), tr("The angle of the devices' axes from the horizontal. A schedule gives its own.")},
+            *middle,
+            {tr("Brace angle"), tr("The angle of the devices' axes from the horizontal. A schedule gives its own.")},
             Dimension::Angle, scheduleSettings(m_session.project()).braceAngle,
             [this](double angle) { m_options.split.angle = angle; });
         auto* right = new QFormLayout;
@@ -199,10 +202,9 @@ private:
                 if (const std::string& own = stories.at(devices.device.story).name; !own.empty())
                     story += QStringLiteral(": ") + QString::fromStdString(own);
                 m_preview->addTopLevelItem(new QTreeWidgetItem(
-                    {story, QString::fromStdString(devices.device.line),
-                     QString::number(devices.count), Units().text(devices.angle, Dimension::Angle, 3),
-                     QString::fromStdString(name), QString::fromStdString(link.typeName()),
-                     link.rigid ? tr("%1 (rigid)").arg(stiffness) : stiffness,
+                    {story, QString::fromStdString(devices.device.line), QString::number(devices.count),
+                     Units().text(devices.angle, Dimension::Angle, 3), QString::fromStdString(name),
+                     QString::fromStdString(link.typeName()), link.rigid ? tr("%1 (rigid)").arg(stiffness) : stiffness,
                      text(link.damping, PhysicalDimension::Damping, link.exponent),
                      text(link.force, PhysicalDimension::Force)}));
             }

@@ -38,25 +38,6 @@ QString worstMotionSentence(const Verification& results, const Units& units) {
         .arg(QString::number(results.collapses()), QString::number(results.motions.size()), story, time, name);
 }
 
-/// Says once what several runs warn of.
-void mergeRunWarnings(std::vector<std::string>& warnings, const Verification& results) {
-    std::map<std::string, std::vector<std::size_t>> runsByWarning;
-    for (std::size_t run = 0; run < results.results.size(); ++run)
-        for (const std::string& warning : historyWarnings(results.project.building, results.results[run]))
-            runsByWarning[warning].push_back(run);
-    for (const auto& entry : runsByWarning) {
-        const std::vector<std::size_t>& runs = entry.second;
-        if (runs.size() < 2)
-            continue;
-        std::erase_if(warnings, [&](const std::string& warning) { return warning.ends_with(entry.first); });
-        warnings.push_back(VerifyPanel::tr("In %1 analyses, such as “%2”: %3")
-                               .arg(QString::number(runs.size()),
-                                    QString::fromStdString(results.motions[runs.front()].name),
-                                    QString::fromStdString(entry.first))
-                               .toStdString());
-    }
-}
-
 } // namespace
 
 VerifyPanel::VerifyPanel(Session& session, LiveVerification& live)
@@ -277,7 +258,6 @@ void VerifyPanel::showConclusion() {
     } else {
         sentences << tr("Not checked against the criteria: %1").arg(m_live.obstacle());
     }
-    mergeRunWarnings(warnings, *results);
     if (m_live.review())
         std::ranges::copy(m_live.review()->notices(), std::inserter(warnings, warnings.begin()));
     m_conclusion->say(tone, sentences.join('\n'));

@@ -49,7 +49,8 @@ double forceChange(const Envelope& a, const Envelope& b) {
         change = std::max(change, largestChange(a.*list, b.*list, b.*list));
     // A line across the motion may move by nothing but rounding, so each is judged against the whole floors.
     for (std::size_t line = 0; line < b.lines.size(); ++line)
-        change = std::max(change, largestChange(a.lines[line].acceleration, b.lines[line].acceleration, b.acceleration));
+        change =
+            std::max(change, largestChange(a.lines[line].acceleration, b.lines[line].acceleration, b.acceleration));
     return change;
 }
 
@@ -69,9 +70,10 @@ double deviceChange(const HistoryResult& coarse, const HistoryResult& fine) {
 
 /// Of all but the drifts, each in units of what it may change by.
 double otherChange(const HistoryResult& coarse, const HistoryResult& fine) {
-    double change = std::max({largestChange(coarse.peaks.displacement, fine.peaks.displacement, fine.peaks.displacement),
-                              fine.forceChange / 3, deviceChange(coarse, fine) / 3,
-                              relativeChange(coarse.energy.input, fine.energy.input, 0)});
+    double change =
+        std::max({largestChange(coarse.peaks.displacement, fine.peaks.displacement, fine.peaks.displacement),
+                  fine.forceChange / 3, deviceChange(coarse, fine) / 3,
+                  relativeChange(coarse.energy.input, fine.energy.input, 0)});
     if (fine.energy.input > 0)
         change = std::max(change, 2.5 * std::abs(fine.energy.residual()) / fine.energy.input);
     if (coarse.secondImpulse && fine.secondImpulse && fine.secondImpulse->firstCrossing)
