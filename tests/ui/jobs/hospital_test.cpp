@@ -111,7 +111,7 @@ TEST_F(HospitalJob, AnEtabsModelGetsScheduledDampersUnderAsce41AndTakesThemBackA
     ASSERT_EQ(goal.levels.size(), 2U);
     for (const Goal::Level& level : goal.levels)
         EXPECT_EQ(level.hazards.size(), 11U);
-    EXPECT_EQ(goal.propertyFactors, PropertyFactors(0.85, 1.2));
+    EXPECT_EQ(goal.propertyFactors, (PropertyFactors{0.85, 1.2}));
     EXPECT_NEAR(scheduleSettings(project()).forceMargin.value_or(0), std::pow(2, 0.4) - 1, 1e-3);
     waitForAnswer();
     expectEveryRuleMet();
