@@ -10602,6 +10602,16 @@ Blank: %2.</source>
    <translation>正規化した感度</translation>
   </message>
   <message>
+   <location filename="../../ui/figures/detail/figure_view_state.cpp" />
+   <source>Reset zoom</source>
+   <translation>全体を表示</translation>
+  </message>
+  <message>
+   <location filename="../../ui/figures/detail/figure_view_state.cpp" />
+   <source>Only part of the figure is shown. Copied, saved and printed figures show this part; exported data are complete.</source>
+   <translation>図の一部のみを表示している。図のコピー・保存・印刷はこの範囲を対象とし、データの書き出しは全範囲を対象とする。</translation>
+  </message>
+  <message>
    <location filename="../../ui/figures/detail/zoom_gestures.cpp" />
    <source>Zoom &amp;in</source>
    <translation>拡大(&amp;I)</translation>
@@ -10852,16 +10862,6 @@ Blank: %2.</source>
    <location filename="../../ui/figures/figure.cpp" />
    <source>Floor</source>
    <translation>質点</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/figure_view.cpp" />
-   <source>Reset zoom</source>
-   <translation>全体を表示</translation>
-  </message>
-  <message>
-   <location filename="../../ui/figures/figure_view.cpp" />
-   <source>Only part of the figure is shown. Copied, saved and printed figures show this part; exported data are complete.</source>
-   <translation>図の一部のみを表示している。図のコピー・保存・印刷はこの範囲を対象とし、データの書き出しは全範囲を対象とする。</translation>
   </message>
   <message>
    <location filename="../../ui/figures/figure_view.cpp" />
@@ -18056,11 +18056,6 @@ The search continues. Cancel stops it and keeps this schedule.</source>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
    <source>The building collapses under %1 of %2 motions. Story %3 fails at %4 under “%5”.</source>
    <translation>%2波のうち %1波で建物が倒壊する。「%5」の %4 で第%3層が崩壊する。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
-   <source>In %1 analyses, such as “%2”: %3</source>
-   <translation>「%2」など %1 ケースの解析で: %3</translation>
   </message>
   <message>
    <location filename="../../ui/workspaces/verify/verify_panel.cpp" />
