@@ -43,8 +43,8 @@ struct EqualDampers {
 struct SearchEnd {
     Eigen::VectorXd c;
     bool reached = false; ///< Whether every row is within its level there. If not, `c` is as near as the search came.
-    int overrun =
-        0; ///< By how many steps a screened descent passed its allowance. It may then be far from the optimum.
+    /// By how many steps a screened descent passed its allowance. It may then be far from the optimum.
+    int overrun = 0;
 };
 
 /// The least objective near `start` at which each check's utilisation is at most its entry of `levels`.

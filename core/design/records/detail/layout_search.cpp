@@ -1,8 +1,8 @@
 #include "core/design/records/detail/layout_search.h"
 
-#include "core/analysis/quantities/quantity.h"
 #include "core/design/layout_cost.h"
 #include "core/design/records/detail/least_cost.h"
+#include "core/design/records/detail/mirror_lines.h"
 #include "core/design/records/detail/resizing.h"
 #include "core/numerics/vectors.h"
 
@@ -131,10 +131,7 @@ private:
     /// descent from a heavy one reaches. The same may hold where no equal dampers meet the goal. Devices that stiffen
     /// their story push the drift elsewhere, and so have local optima even under limits on drift.
     [[nodiscard]] std::vector<Eigen::VectorXd> furtherStarts(const EqualDampers& equal) const {
-        const std::vector<Check>& checks = m_goal.checks();
-        const bool driftOnly = std::all_of(checks.begin(), checks.end(), [](const Check& one) {
-            return one.kind == Assessment::Limit::Goal || one.quantity->driftDetail;
-        });
+        const bool driftOnly = std::ranges::all_of(m_goal.checks(), followsDrift);
         std::vector<Eigen::VectorXd> starts;
         if (!driftOnly || (m_space.thorough && equal.stands && !equal.enough))
             starts.push_back(m_space.equal(m_space.typical));

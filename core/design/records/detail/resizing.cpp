@@ -1,7 +1,6 @@
 #include "core/design/records/detail/resizing.h"
 
 #include "core/analysis/quantities/quantity.h"
-#include "core/model/plan.h"
 
 namespace dashpot::records::detail {
 namespace {
@@ -11,8 +10,7 @@ Eigen::ArrayXd driftUtilisation(const RecordsGoal& goal, const Eigen::VectorXd& 
     const auto lines = static_cast<Eigen::Index>(goal.variables().lines());
     Eigen::ArrayXd byBay = Eigen::ArrayXd::Zero(goal.variables().bays());
     for (Eigen::Index i = 0; i < utilisation.size(); ++i)
-        if (const Check& check = goal.checks()[i];
-            check.kind == Assessment::Limit::Goal || check.quantity->driftDetail) {
+        if (const Check& check = goal.checks()[i]; followsDrift(check)) {
             auto story = byBay.segment(static_cast<Eigen::Index>(check.story) * lines, lines);
             if (check.quantity->byLine)
                 story[check.line] = std::max(story[check.line], utilisation[i]);
@@ -30,17 +28,11 @@ Eigen::VectorXd resized(const SearchSpace& space, Eigen::VectorXd c, const Eigen
     return c.cwiseMax(0).cwiseMin(space.upper);
 }
 
-bool areMirrorLines(const Building& plan, std::size_t one, std::size_t other) {
-    bool alike = plan.lines[one].direction == plan.lines[other].direction;
-    for (std::size_t story = 0; alike && story < plan.stories.size(); ++story) {
-        const PlanPoint center = plan.stories[story].center;
-        alike = std::abs(leverArm(plan.lines[one], center) + leverArm(plan.lines[other], center)) < 1e-6 &&
-                lawAt(plan, story, one) == lawAt(plan, story, other);
-    }
-    return alike;
-}
-
 } // namespace
+
+bool followsDrift(const Check& check) {
+    return check.kind == Assessment::Limit::Goal || check.quantity->driftDetail;
+}
 
 double slackShare(const RecordsGoal& goal, const Eigen::VectorXd& c, const Eigen::VectorXd& utilisation) {
     const Eigen::ArrayXd byBay = driftUtilisation(goal, utilisation);
@@ -92,24 +84,6 @@ SearchEnd enlargedWhereExceeded(Constraints& constraints, const SearchSpace& spa
         power = (excess > 0).select(1.4 * power, power).min(12);
     }
     return {start};
-}
-
-Eigen::VectorXd mirrored(const RecordsGoal& goal, Eigen::VectorXd c) {
-    const Building& building = goal.project().building;
-    const Eigen::VectorXd& bounds = goal.variables().bounds();
-    const std::size_t lines = building.lines.size();
-    for (std::size_t one = 0; one < lines; ++one)
-        for (std::size_t other = 0; other < one; ++other) {
-            if (!areMirrorLines(building, one, other))
-                continue;
-            for (std::size_t story = 0; story < building.stories.size(); ++story) {
-                const auto a = static_cast<Eigen::Index>(story * lines + one);
-                const auto b = static_cast<Eigen::Index>(story * lines + other);
-                if (bounds[a] == bounds[b])
-                    c[a] = c[b] = (c[a] + c[b]) / 2;
-            }
-        }
-    return c;
 }
 
 } // namespace dashpot::records::detail

@@ -5,6 +5,9 @@
 // Fully stressed design: at an optimum under limits on drift, nearly every device stands in a bay that is at its limit.
 namespace dashpot::records::detail {
 
+/// Whether the check is on a drift, or on what follows from one, such as a ductility.
+[[nodiscard]] bool followsDrift(const Check& check);
+
 /// The share of the total size that stands in bays well within their limits on drift. `utilisation` is by check.
 [[nodiscard]] double slackShare(const RecordsGoal& goal, const Eigen::VectorXd& c, const Eigen::VectorXd& utilisation);
 
@@ -18,8 +21,5 @@ namespace dashpot::records::detail {
 /// own. It gives up once that adds a tenth to the total.
 [[nodiscard]] SearchEnd enlargedWhereExceeded(Constraints& constraints, const SearchSpace& space,
                                               const Eigen::VectorXd& start, const Eigen::VectorXd& levels);
-
-/// Gives each two lines of a plan that mirror each other, and have the same bounds, the mean of their sizes.
-[[nodiscard]] Eigen::VectorXd mirrored(const RecordsGoal& goal, Eigen::VectorXd c);
 
 } // namespace dashpot::records::detail
