@@ -20,4 +20,8 @@ std::vector<std::pair<QString, Display::Units>> unitChoices() {
             {UnitChoiceText::tr("Kip and inch, with heights in &feet"), Display::Units::KipFoot}};
 }
 
+bool usesKips(const Display& display) {
+    return display.units == Display::Units::KipInch || display.units == Display::Units::KipFoot;
+}
+
 } // namespace dashpot::ui

@@ -34,7 +34,7 @@ class Menus {
 
 /// The design spectrum of the building code that goes with the units.
 Hazard startingHazard(const Display& display) {
-    if (display.units == Display::Units::KipInch || display.units == Display::Units::KipFoot)
+    if (usesKips(display))
         return {"ASCE 7", CodeHazard{"asce7", {{"sds", 1.0}, {"sd1", 0.6}, {"tl", 8.0}}}};
     return {"BSL very rare", CodeHazard{"bsl", {{"level", "very_rare"}, {"ground", 2.0}}}};
 }

@@ -122,13 +122,10 @@ private:
                 choice->setCurrentIndex(choice->count() - 1);
         }
         connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
-            const auto inKips = [this] {
-                return m_display.units == Display::Units::KipInch || m_display.units == Display::Units::KipFoot;
-            };
-            const bool wasInKips = inKips();
+            const bool wasInKips = usesKips(m_display);
             m_display.units = unitChoices().at(static_cast<std::size_t>(index)).second;
-            if (inKips() != wasInKips)
-                m_display.weight = m_display.driftAsPercent = inKips();
+            if (usesKips(m_display) != wasInKips)
+                m_display.weight = m_display.driftAsPercent = usesKips(m_display);
             showUnits();
         });
         m_form->addRow(choice->accessibleName(), choice);

@@ -3,10 +3,6 @@
 namespace dashpot::ui::word {
 namespace {
 
-QString twipsText(double units) {
-    return QString::number(qRound(units * twipsPerUnit));
-}
-
 QString fieldMark(const QString& kind) {
     return R"(<w:r><w:fldChar w:fldCharType=")" + kind + R"("/></w:r>)";
 }
@@ -36,6 +32,10 @@ QString cellRun(const Cell& cell) {
 }
 
 } // namespace
+
+QString twipsText(double units) {
+    return QString::number(qRound(units * twipsPerUnit));
+}
 
 QString escaped(QString text) {
     for (QChar& letter : text)

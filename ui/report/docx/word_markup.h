@@ -7,6 +7,9 @@ namespace dashpot::ui::word {
 
 inline constexpr double twipsPerUnit = 1440 / pageUnitsPerInch;
 
+/// A length in page units, as a whole number of twips.
+[[nodiscard]] QString twipsText(double units);
+
 /// Escaped, and without the characters that XML cannot hold.
 [[nodiscard]] QString escaped(QString text);
 

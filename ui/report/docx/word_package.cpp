@@ -38,14 +38,13 @@ QString contentTypeOf(const QString& part, const QString& type) {
 }
 
 QString sectionProperties(const DocumentSetup& setup) {
-    const auto twips = [](double units) { return QString::number(qRound(units * twipsPerUnit)); };
     return QStringLiteral(R"(<w:sectPr><w:headerReference w:type="default" r:id="header"/>)"
                           R"(<w:footerReference w:type="default" r:id="footer"/>)"
                           R"(<w:footerReference w:type="first" r:id="firstFooter"/><w:pgSz w:w="%1" w:h="%2"/>)"
                           R"(<w:pgMar w:top="%3" w:right="%4" w:bottom="%5" w:left="%4" w:header="620" w:footer="690" )"
                           R"(w:gutter="0"/><w:titlePg/></w:sectPr>)")
-        .arg(twips(setup.paper.width()), twips(setup.paper.height()), twips(setup.body.top()), twips(setup.body.left()),
-             twips(setup.paper.height() - setup.body.bottom()));
+        .arg(twipsText(setup.paper.width()), twipsText(setup.paper.height()), twipsText(setup.body.top()),
+             twipsText(setup.body.left()), twipsText(setup.paper.height() - setup.body.bottom()));
 }
 
 /// Word numbers the pages of the contents anew when it opens the file, and stays out of its compatibility mode.
